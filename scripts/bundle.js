@@ -1,0 +1,47 @@
+// Builds dist/ from nothing, since ncc leaves stale chunks. Usage: bundle.js [cli|lib|action]...
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import ncc from '@vercel/ncc';
+import { copyNativeModules } from './native-modules.js';
+
+const entries = { cli: 'cli/main.js', lib: 'index.js', action: 'action/main.js' };
+const chosen = process.argv.slice(2);
+
+fs.rmSync('build', { recursive: true, force: true });
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+if (chosen.length === 0) fs.rmSync('dist', { recursive: true, force: true });
+
+for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) await bundle(name);
+fs.rmSync('dist/types', { recursive: true, force: true });
+copyDeclarations('index.d.ts');
+copyNativeModules('dist/native');
+
+async function bundle(name) {
+  const { code, assets } = await ncc(path.resolve('build', entries[name]), {
+    cache: false,
+    quiet: true,
+    assetBuilds: false,
+    license: 'licenses.txt',
+  });
+  const folder = path.join('dist', name);
+  fs.rmSync(folder, { recursive: true, force: true });
+  write(path.join(folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
+  for (const [file, { source }] of Object.entries(assets)) write(path.join(folder, file), source);
+}
+
+/** Only the declarations that the library's entry reaches. */
+function copyDeclarations(file) {
+  const target = path.join('dist/types', file);
+  if (fs.existsSync(target)) return;
+  const text = fs.readFileSync(path.join('build', file), 'utf8');
+  write(target, text);
+  for (const [, module] of text.matchAll(/(?:from |import\()['"](\.[^'"]*)\.js['"]/g)) {
+    copyDeclarations(path.join(path.dirname(file), `${module}.d.ts`));
+  }
+}
+
+function write(file, content, mode = 0o644) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, content, { mode });
+}

@@ -1,0 +1,80 @@
+// The differences between two sides, with each `...` taking the lines that it can.
+import { gapsWithin, type Span } from './align.js';
+import type { Mismatch } from './compare.js';
+import { type Group, groupsOf } from './in-order.js';
+
+// A bound on the search for the likeliest place of a group that fits nowhere.
+const MAX_TRIALS = 2_000_000;
+
+/** Never empty: a mismatch always shows something. */
+export function* gapsOf(mismatch: Mismatch): Generator<Span> {
+  let isEmpty = true;
+  for (const span of placeGroups(mismatch)) {
+    for (const gap of gapsWithin(mismatch, span)) {
+      isEmpty = false;
+      yield gap;
+    }
+  }
+  // Every line fits, but not with the same captured values.
+  if (isEmpty) yield spanOf({ start: 0, end: mismatch.expected.lines.length }, 0, mismatch.obtained.length);
+}
+
+function* placeGroups(mismatch: Mismatch): Generator<Span> {
+  const total = mismatch.obtained.length;
+  const groups = groupsOf(mismatch.expected.lines);
+  let from = 0;
+  for (const [number, group] of groups.entries()) {
+    const length = group.end - group.start;
+    const [isFirst, isLast] = [number === 0, number === groups.length - 1];
+    let start = isFirst ? 0 : Math.max(from, total - length);
+    let limit = total;
+    if (!isLast) {
+      // Leave the next group its place, if it has one.
+      const own = fitOf(mismatch, group, from, isFirst ? 0 : total);
+      const next = own === undefined ? fitOf(mismatch, groups[number + 1], from, total) : undefined;
+      limit = next ?? total;
+      if (!isFirst) start = own ?? likeliestStart(mismatch, group, from, limit);
+    }
+    from = isLast ? total : Math.min(limit, start + length);
+    yield spanOf(group, start, from);
+  }
+}
+
+function spanOf({ start, end }: Group, obtainedStart: number, obtainedEnd: number): Span {
+  return { expectedStart: start, expectedEnd: end, obtainedStart, obtainedEnd };
+}
+
+/** The first start, from `first` to `last`, at which every line of the group matches. */
+function fitOf(
+  { expected, obtained, matches }: Mismatch,
+  group: Group | undefined,
+  first: number,
+  last: number,
+): number | undefined {
+  const lines = group ? expected.lines.slice(group.start, group.end) : [];
+  for (let at = first; lines.length > 0 && at <= last; at++) {
+    if (lines.every((line, offset) => matches(line, obtained[at + offset]))) return at;
+  }
+  return undefined;
+}
+
+/** Where the most lines match; among equals, where the first line begins most alike. */
+function likeliestStart({ expected, obtained, matches }: Mismatch, group: Group, from: number, limit: number): number {
+  const lines = expected.lines.slice(group.start, group.end);
+  const [first = ''] = lines;
+  const opening = typeof first === 'object' ? first.pattern.source : String(first);
+  const last = Math.min(limit - 1, from + MAX_TRIALS / Math.max(1, lines.length));
+  let best = { at: from, score: 0 };
+  for (let at = from; at <= last; at++) {
+    const matched = lines.filter((line, offset) => matches(line, obtained[at + offset])).length;
+    const score = matched + commonPrefixLength(opening, obtained[at] ?? '') / (opening.length + 1);
+    if (score > best.score) best = { at, score };
+  }
+  return best.at;
+}
+
+export function commonPrefixLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
+  return length;
+}

@@ -1,0 +1,50 @@
+// The few system calls that differ between the native launcher and the portable one.
+import type { Socket } from 'node:net';
+import type { Exited, Signaled } from './status.js';
+
+export type Environment = Readonly<Record<string, string>>;
+
+/** What a child gets as one of its three streams. */
+export type Descriptor = number | Socket;
+
+export interface Launcher {
+  readonly name: 'native' | 'portable';
+  /** The caller closes `childEnd`, and every descriptor below, once the children have started. */
+  openOutput(listener: OutputListener): Promise<OutputPipe>;
+  openInput(bytes: Uint8Array): InputPipe;
+  /** A pipe from one stage to the next. */
+  openLink(): Promise<readonly [read: Descriptor, write: Descriptor]>;
+  /** Starts a program in a session of its own, with every signal at its default. */
+  spawn(program: Program): Promise<Spawned>;
+}
+
+export interface OutputListener {
+  /** The chunk's memory is reused after the call. */
+  onData(chunk: Buffer): void;
+  onEnd(): void;
+}
+
+export interface OutputPipe {
+  readonly childEnd: Descriptor;
+  /** The pipe as /proc names it, which finds whoever still holds it. */
+  readonly procName?: () => string;
+  close(): void;
+}
+
+export interface InputPipe {
+  readonly childEnd: Descriptor;
+  /** Drops what the child did not read. */
+  close(): void;
+}
+
+export interface Program {
+  readonly path: string;
+  readonly argv: readonly string[];
+  readonly env: Environment;
+  readonly cwd: string;
+  readonly stdio: readonly [Descriptor, Descriptor, Descriptor];
+}
+
+export type Spawned =
+  | { readonly kind: 'started'; readonly pid: number; readonly ended: Promise<Exited | Signaled> }
+  | { readonly kind: 'failed'; readonly errorCode: string };

@@ -1,0 +1,110 @@
+// Starts programs with posix_spawn. Unlike child_process it gives real pipes, real-time signals
+// and the core flag, at a cost that does not grow with our heap.
+import fs from 'node:fs';
+import { Socket } from 'node:net';
+import { getSystemErrorName } from 'node:util';
+import { encodeText } from '../text/bytes.js';
+import { readPipe } from './descriptors.js';
+import type { Environment, InputPipe, Launcher, Program, Spawned } from './launcher.js';
+import type { Libc } from './libc.js';
+import { Reaper } from './reaper.js';
+
+const O_CLOEXEC = 0o2000000;
+const POSIX_SPAWN_SETSIGDEF = 0x04;
+const POSIX_SPAWN_SETSIGMASK = 0x08;
+const POSIX_SPAWN_SETSID = 0x80;
+// Room for glibc's opaque structures, the largest of which takes 336 bytes.
+const STRUCTURE_BYTES = 512;
+const SIGSET_BYTES = 128;
+const POINTER_BYTES = 8;
+// A pipe always holds one page, so that much can be written without waiting.
+const PIPE_PAGE_BYTES = 4096;
+
+export function createNativeLauncher(libc: Libc): Launcher {
+  const spawn = createSpawner(libc);
+  const ends = new Int32Array(2);
+  const pipe = (): [number, number] => {
+    if (libc.pipe2(ends, O_CLOEXEC) !== 0) {
+      const errno = -libc.errno();
+      throw Object.assign(new Error(`pipe2: ${getSystemErrorName(errno)}`), { errno });
+    }
+    return [ends[0] ?? -1, ends[1] ?? -1];
+  };
+  return {
+    name: 'native',
+    openOutput: async (listener) => readPipe(...pipe(), listener),
+    openInput: (bytes) => writePipe(...pipe(), bytes),
+    openLink: async () => pipe(),
+    spawn: async (program) => spawn(program),
+  };
+}
+
+function writePipe(readEnd: number, writeEnd: number, bytes: Uint8Array): InputPipe {
+  if (bytes.length <= PIPE_PAGE_BYTES) {
+    fs.writeSync(writeEnd, bytes);
+    fs.closeSync(writeEnd);
+    return { childEnd: readEnd, close: () => {} };
+  }
+  const writer = new Socket({ fd: writeEnd, readable: false, writable: true });
+  const close = (): void => void writer.destroy();
+  // EPIPE only means that the program did not want all its input.
+  writer.on('error', close).write(bytes, close);
+  return { childEnd: readEnd, close };
+}
+
+function createSpawner(libc: Libc): (program: Program) => Spawned {
+  const reaper = new Reaper(libc);
+  const attributes = cleanSessionAttributes(libc);
+  const actions = Buffer.alloc(STRUCTURE_BYTES);
+  const pidOut = new Int32Array(1);
+  const environments = new WeakMap<Environment, Buffer>();
+
+  return ({ path, argv, env, cwd, stdio }) => {
+    let envp = environments.get(env);
+    if (envp === undefined) {
+      const assignments = Object.entries(env).map(([name, value]) => `${name}=${value}`);
+      envp = stringTable(libc, assignments);
+      environments.set(env, envp);
+    }
+    libc.initActions(actions);
+    let error = libc.addChdir(actions, cString(cwd));
+    stdio.forEach((descriptor, target) => {
+      if (typeof descriptor !== 'number') throw new TypeError('expected a file descriptor');
+      error ||= libc.addDup2(actions, descriptor, target);
+    });
+    reaper.listen();
+    error ||= libc.spawn(pidOut, cString(path), actions, attributes, stringTable(libc, argv), envp);
+    libc.destroyActions(actions);
+    if (error !== 0) return { kind: 'failed', errorCode: getSystemErrorName(-error) };
+    const pid = pidOut[0] ?? 0;
+    return { kind: 'started', pid, ended: reaper.waitFor(pid) };
+  };
+}
+
+/** Node and the Actions runner both ignore SIGPIPE, which a child would inherit. */
+function cleanSessionAttributes(libc: Libc): Buffer {
+  const attributes = Buffer.alloc(STRUCTURE_BYTES);
+  libc.initAttributes(attributes);
+  libc.setDefaultSignals(attributes, Buffer.alloc(SIGSET_BYTES, 0xff));
+  libc.setSignalMask(attributes, Buffer.alloc(SIGSET_BYTES));
+  libc.setFlags(attributes, POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSID);
+  return attributes;
+}
+
+function cString(text: string): Buffer {
+  return encodeText(`${text}\0`);
+}
+
+/** A `char *[]` followed by its strings. Built by hand so that invalid UTF-8 gets through. */
+function stringTable(libc: Libc, texts: readonly string[]): Buffer {
+  const strings = texts.map(cString);
+  let offset = (strings.length + 1) * POINTER_BYTES;
+  const table = Buffer.allocUnsafe(strings.reduce((sum, { length }) => sum + length, offset));
+  const base = libc.address(table);
+  strings.forEach((string, index) => {
+    table.writeBigUInt64LE(base + BigInt(offset), index * POINTER_BYTES);
+    offset += string.copy(table, offset);
+  });
+  table.writeBigUInt64LE(0n, strings.length * POINTER_BYTES);
+  return table;
+}

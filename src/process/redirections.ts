@@ -1,0 +1,60 @@
+// Opens the files that a stage's streams are sent to.
+import fs from 'node:fs';
+import os from 'node:os';
+import { encodeText } from '../text/bytes.js';
+import { reasonOf } from '../text/errors.js';
+import { locate, statOf } from './find-program.js';
+import type { Descriptor } from './launcher.js';
+
+export type Stream = 0 | 1 | 2;
+export type Streams = [Descriptor, Descriptor, Descriptor];
+
+export type Redirection =
+  | { readonly stream: Stream; readonly mode: 'read' | 'write' | 'append'; readonly path: string }
+  | { readonly stream: Stream; readonly mode: 'copy'; readonly from: Stream };
+
+const FLAGS = { read: 'r', write: 'w', append: 'a' } as const;
+// Opened here, these would be our own streams and not the stage's.
+const OWN_STREAMS = new Map<string, Stream>([
+  ['/dev/stdin', 0],
+  ['/dev/stdout', 1],
+  ['/dev/stderr', 2],
+  ['/dev/fd/0', 0],
+  ['/dev/fd/1', 1],
+  ['/dev/fd/2', 2],
+]);
+
+/** Applies them from left to right. Adds each file to `opened`; throws when one does not open. */
+export function redirect(
+  streams: Streams,
+  redirections: readonly Redirection[],
+  cwd: string,
+  opened: Descriptor[],
+): Streams {
+  for (const redirection of redirections) {
+    if (redirection.mode === 'copy') {
+      streams[redirection.stream] = streams[redirection.from];
+      continue;
+    }
+    const own = OWN_STREAMS.get(redirection.path);
+    const descriptor = own === undefined ? open(redirection, cwd) : streams[own];
+    if (own === undefined) opened.push(descriptor);
+    streams[redirection.stream] = descriptor;
+  }
+  return streams;
+}
+
+function open({ mode, path }: Exclude<Redirection, { mode: 'copy' }>, cwd: string): number {
+  const file = path === '/dev/null' ? os.devNull : locate(cwd, path);
+  try {
+    if (path === '') throw new Error('the file name is empty; is a variable unset?');
+    const stats = statOf(file);
+    if (stats?.isDirectory()) throw new Error('it is a folder');
+    // Opening one would block us, beyond the reach of any timeout.
+    if (stats?.isFIFO()) throw new Error('it is a FIFO, which needs "! shell"');
+    return fs.openSync(encodeText(file), FLAGS[mode]);
+  } catch (error) {
+    const verb = mode === 'read' ? 'read' : 'write';
+    throw new Error(`cannot ${verb} ${path}: ${reasonOf(error)}`, { cause: error });
+  }
+}

@@ -1,0 +1,75 @@
+// Says why a program did not start. The system's own answers mislead: a missing interpreter is
+// "no such file", and a folder is "permission denied".
+import { getSystemErrorMap } from 'node:util';
+import { candidatesFor, hasFolder, locate, statOf } from './find-program.js';
+import type { Environment } from './launcher.js';
+import { interpreterLine, lacksInterpreterLine } from './program-header.js';
+import { startsWithByteOrderMark } from './program-header.js';
+import type { NotStarted } from './status.js';
+
+/** For a name that `findProgram` did not find. */
+export function explainMissing(name: string, cwd: string, env: Environment): NotStarted {
+  if (name === '') return notFound('the command is empty; is a variable unset?');
+  if (!statOf(cwd)?.isDirectory()) return missingDirectory(cwd);
+  for (const candidate of candidatesFor(name, cwd, env)) {
+    const stats = statOf(candidate);
+    if (stats?.isFile()) {
+      return cannotRun(`${name} is not executable; give it the run bit with chmod +x`);
+    }
+    if (stats && hasFolder(name)) {
+      return cannotRun(`${name} is a ${stats.isDirectory() ? 'folder' : 'device'}, not a program`);
+    }
+  }
+  if (hasFolder(name)) return notFound(`${name} does not exist; the command runs in ${cwd}`);
+  const isHere = statOf(locate(cwd, name))?.isFile();
+  return notFound(`${name} is not on the PATH${isHere ? `; did you mean ./${name}?` : ''}`);
+}
+
+/** For a file that was found, and that the system refused. */
+export function explainRefusal(
+  name: string,
+  file: string,
+  cwd: string,
+  errorCode: string,
+): NotStarted {
+  if (!statOf(cwd)?.isDirectory()) return missingDirectory(cwd);
+  const carriageReturn = explainCarriageReturn(name, file);
+  if (carriageReturn !== undefined) return notFound(carriageReturn);
+  const interpreter = interpreterLine(file)?.split(/\s/)[0];
+  if (errorCode === 'ENOENT') {
+    return notFound(
+      interpreter === undefined
+        ? `the dynamic loader that ${name} needs is missing; was it built for another system?`
+        : `the interpreter of ${name}, ${interpreter}, does not exist`,
+    );
+  }
+  if (errorCode === 'ENOEXEC') return cannotRun(explainFormat(name, file));
+  if (errorCode === 'EACCES' && interpreter) {
+    return cannotRun(`the interpreter of ${name}, ${interpreter}, is not executable`);
+  }
+  const entry = [...getSystemErrorMap().values()].find(([code]) => code === errorCode);
+  return cannotRun(`${name}: ${entry?.[1] ?? errorCode}`);
+}
+
+export function explainCarriageReturn(name: string, file: string): string | undefined {
+  if (!interpreterLine(file)?.endsWith('\r')) return undefined;
+  return `the #! line of ${name} ends in a carriage return; save it with LF line ends`;
+}
+
+function explainFormat(name: string, file: string): string {
+  if (startsWithByteOrderMark(file)) return `${name} has a byte-order mark before its #! line`;
+  if (lacksInterpreterLine(file)) return `${name} has no #! line to name its interpreter`;
+  return `${name} is not a program for this system; was it built for another?`;
+}
+
+function missingDirectory(cwd: string): NotStarted {
+  return notFound(`the working directory ${cwd} does not exist`);
+}
+
+function notFound(reason: string): NotStarted {
+  return { kind: 'notStarted', code: 127, reason };
+}
+
+export function cannotRun(reason: string): NotStarted {
+  return { kind: 'notStarted', code: 126, reason };
+}

@@ -1,0 +1,92 @@
+// One suite, from its source to its result: loading, passes, and the files that an update leaves.
+import fs from 'node:fs';
+import { nowMs } from '../process/execution.js';
+import { statOf } from '../process/find-program.js';
+import type { Suite } from '../suite/suite.js';
+import { reasonOf } from '../text/errors.js';
+import { combineRepeats, combineRetries } from './combine-passes.js';
+import type { RunEvent } from './events.js';
+import { loadSuite } from './load-suite.js';
+import { failedOutright } from './outright-failures.js';
+import { reproduceCommand } from './reproduce.js';
+import type { SuiteResult, TestResult, Warning } from './result.js';
+import type { RevisedFile } from './revisions.js';
+import type { SuiteContext } from './scope.js';
+import { SuitePass } from './suite-pass.js';
+import { writeAtomically } from './write-file.js';
+
+export type SuiteTask = Pick<SuiteContext, 'run' | 'source' | 'emit' | 'progress'>;
+
+export async function runSuite(task: SuiteTask): Promise<SuiteResult> {
+  const { run, source } = task;
+  const { file } = source;
+  const startedAt = new Date().toISOString();
+  const startMs = nowMs();
+  const messages = new Set<string>();
+  const tests: TestResult[] = [];
+  const warnings: Warning[] = [];
+  const emit = (event: RunEvent): void => {
+    if (event.type === 'messagePrinted' && event.always) messages.add(event.text);
+    if (event.type === 'testFinished') tests.push(event.test);
+    task.emit(event);
+  };
+  const finish = (test: TestResult): void => emit({ type: 'testFinished', file, test });
+
+  emit({ type: 'suiteStarted', file, path: source.path });
+  const loaded = run.options.signal?.aborted ? undefined : loadSuite(source, run);
+  if (loaded?.kind === 'ready') {
+    for (const { line, message } of loaded.suite.warnings) {
+      warnings.push({ kind: 'suite', line, message: run.secrets.present(message) });
+    }
+    warnings.push(...(await runPasses(loaded.suite, loaded.bytes, { ...task, emit }, finish)));
+  } else if (loaded) {
+    loaded.tests.forEach(finish);
+  } else {
+    const place = { file, firstLine: 1, lastLine: 1 };
+    finish({ name: '(not started)', line: 1, place, durationMs: 0, verdict: { kind: 'unfinished' }, warnings: [] });
+  }
+
+  const durationMs = Math.round(nowMs() - startMs);
+  const reproduce = reproduceCommand(source, run);
+  const suite = { file, reproduce, startedAt, durationMs, messages: [...messages], warnings, tests };
+  emit({ type: 'suiteFinished', suite });
+  return suite;
+}
+
+async function runPasses(parsed: Suite, bytes: Buffer | undefined, task: SuiteTask, finish: (test: TestResult) => void): Promise<Warning[]> {
+  const { repeat = 1, retries = 0, update, signal } = task.run.options;
+  const passCount = repeat + retries;
+  const passes: (readonly TestResult[])[] = [];
+  const warnings: Warning[] = [];
+  let revised: RevisedFile[] = [];
+  do {
+    const secrets = task.run.secrets.copy();
+    const revisions = update && new (await import('./revisions.js')).Revisions({ ...task, secrets }, bytes);
+    // With more passes to come, no verdict is final yet.
+    const pass = await new SuitePass(parsed, { ...task, secrets, revisions }, passCount > 1 ? () => {} : finish).run();
+    passes.push(pass.tests);
+    warnings.push(...pass.warnings);
+    revised = revisions?.revisedFiles() ?? [];
+    if (repeat === 1 && !pass.tests.some(({ verdict }) => verdict.kind === 'failed')) break;
+  } while (passes.length < passCount && !signal?.aborted);
+
+  if (passCount > 1) (repeat > 1 ? combineRepeats : combineRetries)(passes).forEach(finish);
+  for (const revision of revised) {
+    const { file, path, content } = revision;
+    try {
+      if (update === 'write') writeRevision(revision);
+      task.emit({ type: 'fileRevised', file, path, content, written: update === 'write' });
+    } catch (error) {
+      const headline = task.run.secrets.present(`cannot update ${file}: ${reasonOf(error)}`);
+      const name = task.run.secrets.present(`(update of ${file})`);
+      finish(failedOutright(name, { file, firstLine: 1, lastLine: 1 }, { kind: 'system', headline }));
+    }
+  }
+  return warnings;
+}
+
+function writeRevision({ path, bytes, content }: RevisedFile): void {
+  const isUnchanged = bytes ? fs.readFileSync(path).equals(bytes) : !statOf(path);
+  if (!isUnchanged) throw new Error('it was changed while the suite ran');
+  writeAtomically(path, content);
+}

@@ -1,0 +1,71 @@
+// A finished draft to a block, once its parts are known to fit together.
+import { type CommandStage, parseCommand } from './command.js';
+import type { Draft } from './draft.js';
+import { splitWords } from './expand.js';
+import { type Line, problemAt } from './lines.js';
+import { type Block, type Dialect, type Fault, isFault, type Problem } from './suite.js';
+
+export function toBlock(draft: Draft, command: Line, dialect: Dialect): Block | Problem {
+  const { settings } = draft;
+  const text = command.text.replace(/^[ \t]+/, '').replace(/(?<![ \t\\])[ \t]+$/, '');
+  if (text === '') return problemAt(command, 0, `"${command.marker}" needs a command after it`);
+  const stages = settings.shell ? undefined : parseStages(command.text, dialect);
+  if (stages && isFault(stages)) return problemAt(command, stages.offset, stages.problem);
+
+  const builtin = settings.shell ? undefined : /^(cd|mkfile)(?=[ \t]|$)/.exec(text)?.[1];
+  const block: Block = {
+    kind: 'block',
+    line: command.number,
+    firstLine: draft.firstLine,
+    lastLine: draft.lastLine,
+    text,
+    background: command.marker === '&',
+    builtin: builtin as Block['builtin'],
+    stages,
+    input: draft.input.length > 0 ? draft.input.join('\n') : undefined,
+    stdout: draft.stdout.finish(),
+    stderr: draft.stderr.finish(),
+    settings,
+    unclearLine: draft.unclearLine,
+  };
+  const conflict = block.builtin ? builtinConflict(block) : commandConflict(block);
+  return conflict === undefined ? block : problemAt(command, 0, conflict);
+}
+
+function parseStages(text: string, dialect: Dialect): CommandStage[] | Fault | undefined {
+  if (dialect.commands === 'posix') return parseCommand(text);
+  // The real split has to wait for the variables, but an open quote shows now.
+  const words = splitWords(text);
+  return isFault(words) ? words : undefined;
+}
+
+function builtinConflict({ builtin, text, stages, stdout, stderr, settings }: Block): string | undefined {
+  if (text === builtin) return `"${builtin}" needs a path after it`;
+  if (stages?.some((stage, index) => index > 0 || stage.redirections.length > 0)) {
+    return `"${builtin}" is built in, and cannot be piped or redirected`;
+  }
+  const { ending, outputFile, cases, ready } = settings;
+  if (stdout.length + stderr.length > 0 || outputFile || cases || ready) {
+    return `"${builtin}" is built in, and takes no expected output`;
+  }
+  const isSuccess = ending?.kind === 'return' && String(ending.codes) === '0';
+  return ending && !isSuccess ? `"${builtin}" is built in, and takes no "! expect"` : undefined;
+}
+
+function commandConflict({ background, input, stdout, stderr, settings }: Block): string | undefined {
+  const { cases, outputFile, ready, retries, exact } = settings;
+  if (ready && !background) return '"! ready" is for a command that starts with "&"';
+  if (background && (cases || retries)) {
+    return `"! ${cases ? 'cases' : 'retry'}" is for a command that starts with "$"`;
+  }
+  if (cases && (input !== undefined || stdout.length > 0 || outputFile)) {
+    return 'under "! cases" the input and the expected output come from the files alone';
+  }
+  if (outputFile && stdout.length > 0) {
+    return 'this command has both "! output file" and expected lines; keep one';
+  }
+  if (!exact && [stdout, stderr].some((lines) => lines.some(({ kind }) => kind === 'noNewline'))) {
+    return 'a final newline counts only under "! output exact"';
+  }
+  return undefined;
+}

@@ -1,0 +1,75 @@
+// The lines of a block, gathered until it ends.
+import type { Expectation } from '../text/expectation.js';
+import type { Line } from './lines.js';
+import type { BlockSettings, Directive, Message } from './suite.js';
+
+const LINES_PER_TEXT = 4096;
+
+export class Draft {
+  command: Line | undefined;
+  /** The first line that is pointless without a command. */
+  firstContent: Line | undefined;
+  firstSetting: Line | undefined;
+  firstLine = Infinity;
+  lastLine = 0;
+  unclearLine: number | undefined;
+  settings: BlockSettings = {};
+  input: string[] = [];
+  steps: (Directive | Message)[] = [];
+  readonly stdout = new ExpectedLines();
+  readonly stderr = new ExpectedLines();
+
+  cover(line: Line): void {
+    this.firstLine = Math.min(this.firstLine, line.number);
+    this.lastLine = line.lastNumber;
+  }
+
+  /** Takes in lines that turned out to have no command of their own. */
+  absorb(later: Draft): void {
+    this.firstContent ??= later.firstContent;
+    this.lastLine = Math.max(this.lastLine, later.lastLine);
+    this.unclearLine ??= later.unclearLine;
+    this.settings = { ...this.settings, ...later.settings };
+    this.input = this.input.concat(later.input);
+    this.steps = this.steps.concat(later.steps);
+    for (const expectation of later.stdout.finish()) this.stdout.add(expectation);
+    for (const expectation of later.stderr.finish()) this.stderr.add(expectation);
+  }
+}
+
+/** Joins runs of literal lines into few strings. */
+class ExpectedLines {
+  readonly #expectations: Expectation[] = [];
+  #run: string[] = [];
+  #runStart = 0;
+
+  addText({ text, number, lastNumber }: Line): void {
+    if (lastNumber > number) {
+      return this.add({ kind: 'text', text, line: number, lastLine: lastNumber });
+    }
+    const { length } = this.#run;
+    if (number !== this.#runStart + length || length === LINES_PER_TEXT) {
+      this.#endRun();
+      this.#runStart = number;
+    }
+    this.#run.push(text);
+  }
+
+  add(expectation: Expectation): void {
+    this.#endRun();
+    this.#expectations.push(expectation);
+  }
+
+  finish(): Expectation[] {
+    this.#endRun();
+    return this.#expectations;
+  }
+
+  #endRun(): void {
+    if (this.#run.length === 0) return;
+    const line = this.#runStart;
+    const lastLine = line + this.#run.length - 1;
+    this.#expectations.push({ kind: 'text', text: this.#run.join('\n'), line, lastLine });
+    this.#run = [];
+  }
+}

@@ -1,0 +1,139 @@
+// A pattern: literal text with {{regex}} islands and ${variable} references.
+import { compileRegex, escapeRegex, regexProblem } from './regex.js';
+
+export interface Pattern {
+  readonly source: string;
+  readonly parts: readonly PatternPart[];
+  /** The variables that its named groups set, and those that it reads. */
+  readonly sets: readonly string[];
+  readonly reads: readonly string[];
+}
+
+export interface PatternPart {
+  readonly kind: 'literal' | 'regex' | 'variable';
+  readonly text: string;
+}
+
+export interface PatternError {
+  readonly problem: string;
+  /** Into the pattern's source, from 0. */
+  readonly offset: number;
+}
+
+export type LookUp = (name: string) => string | undefined;
+export type Captures = Readonly<Record<string, string>>;
+/** Gives the named groups when the whole line matches. */
+export type LineMatcher = (line: string) => Captures | undefined;
+
+const VARIABLE = /\$\{([A-Za-z_]\w*)\}/g;
+const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4}))/gi;
+const NO_CAPTURES: Captures = {};
+
+export function parsePattern(source: string): Pattern | PatternError {
+  const parts: PatternPart[] = [];
+  let at = 0;
+  for (let open = source.indexOf('{{'); open >= 0; open = source.indexOf('{{', at)) {
+    // In `{{{x}}}` the outer braces are text.
+    while (source[open + 2] === '{') open++;
+    const close = findIslandEnd(source, open + 2);
+    if (close < 0) {
+      return { problem: 'this "{{" has no "}}"; write {{\\{\\{}} for two braces', offset: open };
+    }
+    const island = source.slice(open + 2, close);
+    const problem = problemOf(island.replace(VARIABLE, ''));
+    if (problem !== undefined) return { problem, offset: open + 2 };
+    for (const part of textParts(source.slice(at, open))) parts.push(part);
+    parts.push(islandPart(island));
+    at = close + 2;
+  }
+  for (const part of textParts(source.slice(at))) parts.push(part);
+
+  const regexes = parts.filter(({ kind }) => kind === 'regex').map(({ text }) => text);
+  const joined = regexes.map((text) => `(?:${text.replace(VARIABLE, '')})`).join('');
+  const problem = problemOf(joined);
+  if (problem !== undefined) return { problem, offset: 0 };
+  const namesIn = (text: string, regex: RegExp): string[] =>
+    Array.from(text.matchAll(regex), (match) => match[1] ?? '');
+  return {
+    source,
+    parts,
+    sets: namesIn(joined, /\(\?<([^=!>()]+)>/g),
+    reads: namesIn(source, VARIABLE),
+  };
+}
+
+/** An unset variable stays as it is written: as nothing, it could make a wrong line match. */
+export function compilePattern({ parts }: Pattern, lookUp: LookUp): LineMatcher {
+  const valueOf = (name: string): string => lookUp(name) ?? `\${${name}}`;
+  const textOf = ({ kind, text }: PatternPart): string =>
+    kind === 'variable' ? valueOf(text) : text;
+
+  if (parts.every(({ kind }) => kind !== 'regex')) {
+    const whole = parts.map(textOf).join('');
+    return (line) => (line === whole ? NO_CAPTURES : undefined);
+  }
+  const sources = parts.map((part) =>
+    part.kind === 'regex'
+      ? `(?:${part.text.replace(VARIABLE, (_, name: string) => `(?:${escapeRegex(valueOf(name))})`)})`
+      : escapeRegex(textOf(part)),
+  );
+  const regex = compileRegex(`^${sources.join('')}$`, 's');
+  return (line) => {
+    const match = regex.exec(line);
+    if (!match?.groups) return match ? NO_CAPTURES : undefined;
+    return Object.fromEntries(Object.entries(match.groups).map(([name, text]) => [name, text ?? '']));
+  };
+}
+
+/** The pattern that matches this line alone, written with no character that a suite would alter. */
+export function literalPattern(line: string): string {
+  return line.replace(/[\0-\x08\x0a-\x1f\x7f\\{\ud800-\udfff]+/gu, (run) => {
+    const escapes = Array.from(run, (character) => {
+      const hex = character.charCodeAt(0).toString(16);
+      return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`;
+    });
+    return `{{${escapes.join('')}}}`;
+  });
+}
+
+/** The `}}` that is not an escape, in a class, or the end of a `{2,3}`. */
+function findIslandEnd(source: string, from: number): number {
+  let depth = 0;
+  let inClass = false;
+  for (let at = from; at < source.length; at++) {
+    const character = source[at];
+    if (character === '\\') at++;
+    else if (inClass) inClass = character !== ']';
+    else if (character === '[') inClass = true;
+    else if (character === '{') depth++;
+    else if (character === '}' && depth > 0) depth--;
+    else if (character === '}' && source[at + 1] === '}') return at;
+  }
+  return -1;
+}
+
+function textParts(text: string): PatternPart[] {
+  return text
+    .split(VARIABLE)
+    .map((piece, index): PatternPart => ({ kind: index % 2 ? 'variable' : 'literal', text: piece }))
+    .filter((part) => part.text !== '');
+}
+
+function islandPart(island: string): PatternPart {
+  if (island === '') return { kind: 'regex', text: '.*' };
+  if (island.replace(ESCAPE, '') !== '') return { kind: 'regex', text: island };
+  // Nothing but escapes: as text, a long line of binary output needs no regex at all.
+  const text = island.replace(ESCAPE, (_, byte?: string, unit?: string) =>
+    String.fromCharCode(parseInt(byte ?? unit ?? '', 16)),
+  );
+  return { kind: 'literal', text };
+}
+
+function problemOf(regex: string): string | undefined {
+  try {
+    compileRegex(regex, 's');
+    return undefined;
+  } catch (error) {
+    return `invalid regex: ${regexProblem(error)}`;
+  }
+}
