@@ -17,14 +17,19 @@ export interface CorePattern {
 
 export function systemCorePattern(): CorePattern | undefined {
   try {
-    const read = (name: string): string => fs.readFileSync(`/proc/sys/kernel/${name}`, 'utf8').trim();
+    const read = (name: string): string =>
+      fs.readFileSync(`/proc/sys/kernel/${name}`, 'utf8').trim();
     return { pattern: read('core_pattern'), usesPid: read('core_uses_pid') !== '0' };
   } catch {
     return undefined;
   }
 }
 
-export function locateCore({ pattern, usesPid }: CorePattern, pid: number, cwd: string): CoreLocation {
+export function locateCore(
+  { pattern, usesPid }: CorePattern,
+  pid: number,
+  cwd: string,
+): CoreLocation {
   if (pattern.startsWith('|')) {
     const handler = pattern.slice(1).trim().split(' ')[0] ?? '';
     const advice = handler.includes('systemd-coredump') ? `; try "coredumpctl gdb ${pid}"` : '';
@@ -44,7 +49,9 @@ function newestMatch(template: string): string | undefined {
   const modifiedAt = (file: string): number => statOf(file)?.mtimeMs ?? 0;
   try {
     const files = fs.readdirSync(folder).filter((each) => name.test(each));
-    return files.map((each) => path.join(folder, each)).sort((a, b) => modifiedAt(b) - modifiedAt(a))[0];
+    return files
+      .map((each) => path.join(folder, each))
+      .sort((a, b) => modifiedAt(b) - modifiedAt(a))[0];
   } catch {
     // A folder of cores is often readable by root alone.
     return undefined;

@@ -5,7 +5,8 @@ const MAX_REPORT_LINES = 200;
 // The readers' regexes backtrack, which stays cheap on lines this short.
 const MAX_LINE_LENGTH = 1000;
 const MAX_REPORTS = 10;
-const CANDIDATE = /Sanitizer|runtime error|^==\d|Assertion|\(\): |corrupt|detected|terminat|panicked/;
+const CANDIDATE =
+  /Sanitizer|runtime error|^==\d|Assertion|\(\): |corrupt|detected|terminat|panicked/;
 
 /** In the order printed: the first is usually the root of the others. */
 export function readCrashReports(output: string): CrashReport[] {

@@ -49,12 +49,20 @@ export const READERS: readonly Reader[] = [
     }),
   },
   {
-    header: new RegExp(`^==\\d+== ((?:${VALGRIND_ERRORS}).*?)(?: in loss record.*|: dumping core)?$`),
-    read: ([, what], following) => ({ cause: `valgrind: ${what}`, frames: valgrindFrames(following) }),
+    header: new RegExp(
+      `^==\\d+== ((?:${VALGRIND_ERRORS}).*?)(?: in loss record.*|: dumping core)?$`,
+    ),
+    read: ([, what], following) => ({
+      cause: `valgrind: ${what}`,
+      frames: valgrindFrames(following),
+    }),
   },
   {
     header: /^==\d+== (Possible data race during \w+|Thread #\d+(?::| unlocked) .*)/,
-    read: ([, what], following) => ({ cause: `helgrind: ${what}`, frames: valgrindFrames(following) }),
+    read: ([, what], following) => ({
+      cause: `helgrind: ${what}`,
+      frames: valgrindFrames(following),
+    }),
   },
   {
     header: /^(?:[^:]*: )?([^:]+):(\d+): (.+?): Assertion [`'‘](.*)['’] failed\.$/,
@@ -98,7 +106,9 @@ function sanitizerFrames(lines: readonly string[]): Frame[] {
     const located = rest.replace(/ \(BuildId: \w+\)$/, '').replace(/ ?\([^()]*\+0x[\da-f]+\)$/, '');
     // Both a C++ name and a path may hold spaces; an absolute path shows where the name ends.
     const [, name, file, number] =
-      /^(.*?) (\/.*?):(\d+)(?::\d+)?$/.exec(located) ?? /^(.*) (\S+?):(\d+)(?::\d+)?$/.exec(located) ?? [];
+      /^(.*?) (\/.*?):(\d+)(?::\d+)?$/.exec(located) ??
+      /^(.*) (\S+?):(\d+)(?::\d+)?$/.exec(located) ??
+      [];
     return file ? { function: name, file, line: Number(number) } : { function: located };
   });
 }
@@ -107,7 +117,8 @@ function sanitizerFrames(lines: readonly string[]): Frame[] {
 function valgrindFrames(lines: readonly string[]): Frame[] {
   const end = lines.findIndex((line) => /^==\d+== *$/.test(line));
   return lines.slice(0, end < 0 ? undefined : end).flatMap((line) => {
-    const [, name, file, number] = /^==\d+== +(?:at|by) 0x\w+: (.*) \(([^()]+):(\d+)\)$/.exec(line) ?? [];
+    const [, name, file, number] =
+      /^==\d+== +(?:at|by) 0x\w+: (.*) \(([^()]+):(\d+)\)$/.exec(line) ?? [];
     return file ? { function: name, file, line: Number(number) } : [];
   });
 }

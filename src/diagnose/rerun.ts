@@ -15,11 +15,16 @@ export interface Rerun {
 }
 
 /** The same input, directory and environment; what it wrote to files by redirection is spared. */
-export async function rerunWith({ launch, stage, signal }: Rerun, wrap: (stage: Stage) => Stage): Promise<void> {
+export async function rerunWith(
+  { launch, stage, signal }: Rerun,
+  wrap: (stage: Stage) => Stage,
+): Promise<void> {
   if (signal?.aborted) return;
   const stages = launch.stages.map((each, index): Stage => {
     const redirections = each.redirections?.map((redirection) =>
-      redirection.mode === 'write' || redirection.mode === 'append' ? { ...redirection, path: os.devNull } : redirection,
+      redirection.mode === 'write' || redirection.mode === 'append'
+        ? { ...redirection, path: os.devNull }
+        : redirection,
     );
     return index === stage ? wrap({ ...each, redirections }) : { ...each, redirections };
   });

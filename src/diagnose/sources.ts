@@ -23,16 +23,24 @@ export class Sources {
   }
 
   /** `folders` are where a relative name may start from; the first is the suite's. */
-  async firstOwnFrame(frames: readonly Frame[], folders: readonly string[]): Promise<SourceFrame | undefined> {
+  async firstOwnFrame(
+    frames: readonly Frame[],
+    folders: readonly string[],
+  ): Promise<SourceFrame | undefined> {
     if (!frames.some(({ file }) => file)) return undefined;
-    const tracked = (await this.#tracked(this.#root)) ?? (await this.#tracked(folders[0] ?? this.#root));
+    const tracked =
+      (await this.#tracked(this.#root)) ?? (await this.#tracked(folders[0] ?? this.#root));
     for (const { function: name, file, line } of frames) {
       if (!file || !line) continue;
-      const candidates = [...folders, this.#root].map((folder) => realPath(path.resolve(folder, file)));
+      const candidates = [...folders, this.#root].map((folder) =>
+        realPath(path.resolve(folder, file)),
+      );
       const found = tracked
         ? (candidates.find((candidate) => tracked.files.has(candidate)) ?? bySuffix(file, tracked))
         : // Outside a repository, any file under the root will do.
-          candidates.find((each) => each.startsWith(realPath(this.#root) + path.sep) && statOf(each)?.isFile());
+          candidates.find(
+            (each) => each.startsWith(realPath(this.#root) + path.sep) && statOf(each)?.isFile(),
+          );
       if (found) return { function: name, path: found, line };
     }
     return undefined;

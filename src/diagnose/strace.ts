@@ -25,13 +25,19 @@ export interface Trace {
 export async function findStrace(): Promise<string> {
   const strace = findProgram('strace', process.cwd(), definedVariables(process.env));
   if (strace === undefined) {
-    throw new UsageError('--trace-children needs strace, which is not on the PATH; install it (Linux only): apt-get install strace');
+    throw new UsageError(
+      '--trace-children needs strace, which is not on the PATH; install it (Linux only): apt-get install strace',
+    );
   }
   return withScratchFolder(async (folder) => {
     const file = path.join(folder, 'trace');
-    const { stderr } = await capture(underStrace(strace, file, ['/bin/sh', '-c', ':']), { timeoutMs: 10_000 });
+    const { stderr } = await capture(underStrace(strace, file, ['/bin/sh', '-c', ':']), {
+      timeoutMs: 10_000,
+    });
     if (fs.existsSync(file) && fs.readFileSync(file, 'latin1').includes('execve(')) return strace;
-    throw new UsageError(`--trace-children: strace cannot trace here; a container needs --cap-add=SYS_PTRACE: ${stderr.trim()}`);
+    throw new UsageError(
+      `--trace-children: strace cannot trace here; a container needs --cap-add=SYS_PTRACE: ${stderr.trim()}`,
+    );
   });
 }
 
@@ -50,11 +56,19 @@ export function readTrace(file: string, rootPid: number): Trace {
   )) {
     const pid = Number(id);
     const signal = CRASH_SIGNALS.has(name) ? findSignal(name) : undefined;
-    if (hex !== undefined) programs.set(pid, decodeBytes(Buffer.from(hex.replaceAll('\\x', ''), 'hex')));
-    if (signal) deaths.push({ pid, program: programs.get(pid), status: signaled(signal, core !== undefined) });
+    if (hex !== undefined)
+      programs.set(pid, decodeBytes(Buffer.from(hex.replaceAll('\\x', ''), 'hex')));
+    if (signal)
+      deaths.push({
+        pid,
+        program: programs.get(pid),
+        status: signaled(signal, core !== undefined),
+      });
   }
   // Every thread of a dying process is listed, and only its first has a program.
   const named = new Set(deaths.filter(({ program }) => program).map(({ status }) => status.signal));
-  const crashes = deaths.filter(({ pid, program, status }) => pid !== rootPid && (program ?? !named.has(status.signal)));
+  const crashes = deaths.filter(
+    ({ pid, program, status }) => pid !== rootPid && (program ?? !named.has(status.signal)),
+  );
   return { started: programs.has(rootPid), crashes };
 }

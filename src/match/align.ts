@@ -74,7 +74,12 @@ function closedGaps({ expected, obtained, matches }: Mismatch, window: Span): Sp
     else {
       gaps.push(gap);
       const [expectedStart, obtainedStart] = [gap.expectedEnd + count, gap.obtainedEnd + count];
-      gap = { expectedStart, expectedEnd: expectedStart, obtainedStart, obtainedEnd: obtainedStart };
+      gap = {
+        expectedStart,
+        expectedEnd: expectedStart,
+        obtainedStart,
+        obtainedEnd: obtainedStart,
+      };
     }
   }
   return gaps;

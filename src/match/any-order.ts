@@ -41,7 +41,10 @@ export function sortSides(
   return {
     expected: {
       lines: [...order.map((index) => literals[index] ?? ''), ...unmatched],
-      origins: [...order.map((index) => literalOrigins[index] ?? 0), ...unmatched.map(({ line }) => line)],
+      origins: [
+        ...order.map((index) => literalOrigins[index] ?? 0),
+        ...unmatched.map(({ line }) => line),
+      ],
     },
     obtained: sortedOrder(remaining, rules).map((index) => remaining[index] ?? ''),
     captures,
@@ -49,7 +52,10 @@ export function sortSides(
 }
 
 /** Stable, and by code point, so the same in every locale. */
-function sortedOrder(lines: readonly string[], { sortLength = Infinity, sortIgnoresCase }: Rules): number[] {
+function sortedOrder(
+  lines: readonly string[],
+  { sortLength = Infinity, sortIgnoresCase }: Rules,
+): number[] {
   const keys = lines.map((line) => {
     const text = sortIgnoresCase ? line.toLowerCase() : line;
     if (!/[\ud800-\uffff]/.test(text)) return text.slice(0, sortLength);
@@ -102,7 +108,11 @@ function assign(
         continue;
       }
       free.delete(index);
-      for (let mover: PatternLine | undefined = pattern; mover && index !== undefined; mover = wantedBy.get(mover)) {
+      for (
+        let mover: PatternLine | undefined = pattern;
+        mover && index !== undefined;
+        mover = wantedBy.get(mover)
+      ) {
         const released = taken.get(mover);
         taken.set(mover, index);
         index = released;

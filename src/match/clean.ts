@@ -48,7 +48,9 @@ export function cleanExpected(
     let origin = expectation.line;
     const isPlain = rules.exact || !/[\r\x1b]/.test(expectation.text);
     for (const written of expectation.text.split('\n')) {
-      for (const line of isPlain ? [written] : cleanText(`${written}\n`, rules).split('\n').slice(0, -1)) {
+      for (const line of isPlain
+        ? [written]
+        : cleanText(`${written}\n`, rules).split('\n').slice(0, -1)) {
         if (!rules.exact && isDropped(line, rules, cursor)) continue;
         lines.push(line);
         origins.push(origin);
@@ -65,7 +67,8 @@ export function cleanExpected(
 export function cleanText(text: string, rules: Omit<Rules, 'ignores'>): string {
   if (rules.exact) return text;
   // Colour first: a reset often stands between the CR and the LF.
-  const plain = rules.colour === 'removed' && text.includes('\x1b') ? text.replace(COLOUR, '') : text;
+  const plain =
+    rules.colour === 'removed' && text.includes('\x1b') ? text.replace(COLOUR, '') : text;
   if (!plain.includes('\r')) return plain;
   const unix = plain.replaceAll('\r\n', '\n');
   if (rules.loneCarriageReturn === 'kept') return unix;

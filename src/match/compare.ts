@@ -44,7 +44,9 @@ export function compare<Explanation>(
   return guarded(riskyCount * (1 + obtained.length / TYPICAL_LINE_LENGTH), (cursor) => {
     cursor.line = expectations[0]?.line ?? 0;
     const outcome = compareLines(subject, cursor);
-    return 'kind' in outcome ? outcome : { kind: 'different' as const, explanation: explain(outcome) };
+    return 'kind' in outcome
+      ? outcome
+      : { kind: 'different' as const, explanation: explain(outcome) };
   });
 }
 
@@ -65,7 +67,8 @@ function compareLines(subject: Subject, cursor: Cursor): Equal | Mismatch {
   const tester = new LineTester(subject.lookUp, cursor);
   const printed = cleanObtained(subject.obtained, rules, cursor);
   const written = cleanExpected(subject.expectations, rules, cursor);
-  const sorted = rules.sortLength === undefined ? undefined : sortSides(written, printed, rules, tester);
+  const sorted =
+    rules.sortLength === undefined ? undefined : sortSides(written, printed, rules, tester);
   const { expected, obtained } = sorted ?? { expected: written, obtained: printed };
 
   const isLiteral = expected.lines.every((line) => typeof line === 'string');
@@ -79,7 +82,8 @@ function compareLines(subject: Subject, cursor: Cursor): Equal | Mismatch {
     obtained,
     printed,
     // After sorting, a pattern is still here only because no line was left for it.
-    matches: sorted || isLiteral ? (a, b) => a === b : (a, b) => Boolean(tester.match(a, b, captures)),
+    matches:
+      sorted || isLiteral ? (a, b) => a === b : (a, b) => Boolean(tester.match(a, b, captures)),
   };
 }
 

@@ -35,7 +35,12 @@ export function diffOf(mismatch: Mismatch): Diff {
   let previous: Span | undefined;
   let isCut = false;
   let shownCount = 0;
-  const show = (sign: DiffLine['sign'], side: readonly ExpectedLine[], start: number, end: number): void => {
+  const show = (
+    sign: DiffLine['sign'],
+    side: readonly ExpectedLine[],
+    start: number,
+    end: number,
+  ): void => {
     const lines = side.slice(start, Math.min(end, start + MAX_SIDE_LINES));
     hunks.at(-1)?.lines.push(...lines.map((line) => ({ sign, text: textOf(line) })));
     shownCount += lines.length;
@@ -47,7 +52,8 @@ export function diffOf(mismatch: Mismatch): Diff {
   let wasTooLong = false;
   for (const gap of gapsOf(mismatch)) {
     const { expectedStart, expectedEnd, obtainedStart, obtainedEnd } = gap;
-    const isNear = previous !== undefined && obtainedStart - previous.obtainedEnd <= 2 * CONTEXT_LINES;
+    const isNear =
+      previous !== undefined && obtainedStart - previous.obtainedEnd <= 2 * CONTEXT_LINES;
     isCut = shownCount >= MAX_LINES;
     if (isCut) break;
     if (!isNear) {
@@ -66,7 +72,8 @@ export function diffOf(mismatch: Mismatch): Diff {
     show('-', expected.lines, expectedStart, expectedEnd);
     show('+', obtained, obtainedStart, obtainedEnd);
     previous = gap;
-    wasTooLong = Math.max(expectedEnd - expectedStart, obtainedEnd - obtainedStart) > MAX_SIDE_LINES;
+    wasTooLong =
+      Math.max(expectedEnd - expectedStart, obtainedEnd - obtainedStart) > MAX_SIDE_LINES;
     if (wasTooLong) break;
   }
   isCut ||= wasTooLong;

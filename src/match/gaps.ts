@@ -16,7 +16,8 @@ export function* gapsOf(mismatch: Mismatch): Generator<Span> {
     }
   }
   // Every line fits, but not with the same captured values.
-  if (isEmpty) yield spanOf({ start: 0, end: mismatch.expected.lines.length }, 0, mismatch.obtained.length);
+  if (isEmpty)
+    yield spanOf({ start: 0, end: mismatch.expected.lines.length }, 0, mismatch.obtained.length);
 }
 
 function* placeGroups(mismatch: Mismatch): Generator<Span> {
@@ -59,7 +60,12 @@ function fitOf(
 }
 
 /** Where the most lines match; among equals, where the first line begins most alike. */
-function likeliestStart({ expected, obtained, matches }: Mismatch, group: Group, from: number, limit: number): number {
+function likeliestStart(
+  { expected, obtained, matches }: Mismatch,
+  group: Group,
+  from: number,
+  limit: number,
+): number {
   const lines = expected.lines.slice(group.start, group.end);
   const [first = ''] = lines;
   const opening = typeof first === 'object' ? first.pattern.source : String(first);

@@ -28,7 +28,10 @@ export function guarded<Result>(
   const cursor: Cursor = { line: 0 };
   if (matchCount === 0) return work(cursor);
   const limitMs = Math.round(Math.min(MOST_MS, BASE_MS + matchCount * MS_PER_MATCH));
-  const { script, context } = (sandbox ??= { script: new Script('work()'), context: createContext() });
+  const { script, context } = (sandbox ??= {
+    script: new Script('work()'),
+    context: createContext(),
+  });
   context.work = () => work(cursor);
   try {
     return script.runInContext(context, { timeout: limitMs }) as Result;
@@ -41,4 +44,3 @@ export function guarded<Result>(
     context.work = undefined;
   }
 }
-

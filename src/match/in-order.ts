@@ -35,12 +35,16 @@ export function matchInOrder(
   tester: LineTester,
 ): OrderedMatch {
   const groups = groupsOf(expected);
-  const read = [...new Set(expected.flatMap((line) => (typeof line === 'object' ? line.pattern.reads : [])))];
+  const read = [
+    ...new Set(expected.flatMap((line) => (typeof line === 'object' ? line.pattern.reads : []))),
+  ];
   const setsWhatIsRead = ({ start, end }: Group): boolean =>
     read.length > 0 &&
     expected
       .slice(start, end)
-      .some((line) => typeof line === 'object' && line.pattern.sets.some((name) => read.includes(name)));
+      .some(
+        (line) => typeof line === 'object' && line.pattern.sets.some((name) => read.includes(name)),
+      );
   const failedFrom = new Map<string, number>();
   let furthest = { index: -1, captures: {} as Captures };
 

@@ -15,7 +15,11 @@ export class LineTester {
   }
 
   /** Gives `captures` with those of this line added, or undefined when it does not match. */
-  match(expected: ExpectedLine | undefined, obtained: string | undefined, captures: Captures): Captures | undefined {
+  match(
+    expected: ExpectedLine | undefined,
+    obtained: string | undefined,
+    captures: Captures,
+  ): Captures | undefined {
     if (obtained === undefined) return undefined;
     if (typeof expected !== 'object') return expected === obtained ? captures : undefined;
     if (obtained === NO_NEWLINE) return undefined;

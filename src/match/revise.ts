@@ -36,7 +36,9 @@ export function revise(subject: Subject, anchor: number): Revision | undefined {
 
 function smallestEdits(mismatch: Mismatch, entries: readonly Expectation[], anchor: number): Edits {
   const { origins } = mismatch.expected;
-  const lastLines = new Map(entries.filter((e) => e.lastLine > e.line).map((e) => [e.line, e.lastLine]));
+  const lastLines = new Map(
+    entries.filter((e) => e.lastLine > e.line).map((e) => [e.line, e.lastLine]),
+  );
   const endOf = (origin: number): number => lastLines.get(origin) ?? origin;
   const removed = new Set<number>();
   const added = new Map<number, string[]>();
@@ -58,22 +60,36 @@ function smallestEdits(mismatch: Mismatch, entries: readonly Expectation[], anch
   return { removed, added };
 }
 
-function replacement({ printed }: Mismatch, entries: readonly Expectation[], anchor: number): Edits {
+function replacement(
+  { printed }: Mismatch,
+  entries: readonly Expectation[],
+  anchor: number,
+): Edits {
   const removed = new Set<number>();
-  for (const { line, lastLine } of entries) for (let at = line; at <= lastLine; at++) removed.add(at);
+  for (const { line, lastLine } of entries)
+    for (let at = line; at <= lastLine; at++) removed.add(at);
   return { removed, added: new Map([[entries[0]?.lastLine ?? anchor, printed]]) };
 }
 
 function applied({ removed, added }: Edits, entries: readonly Expectation[]): Expectation[] {
-  const insertions = [...added].flatMap(([after, lines]) => lines.map((text) => asExpected(text, after + 0.5)));
-  return [...entries.filter(({ line }) => !removed.has(line)), ...insertions].sort((a, b) => a.line - b.line);
+  const insertions = [...added].flatMap(([after, lines]) =>
+    lines.map((text) => asExpected(text, after + 0.5)),
+  );
+  return [...entries.filter(({ line }) => !removed.has(line)), ...insertions].sort(
+    (a, b) => a.line - b.line,
+  );
 }
 
 /** As a suite will hold it: a line that cleaning would alter is written as a pattern. */
 function asExpected(text: string, line: number): Expectation {
   if (text === NO_NEWLINE) return { kind: 'noNewline', line, lastLine: line };
   if (!/[\r\x1b]/.test(text)) return { kind: 'text', text, line, lastLine: line };
-  const pattern = { source: text, parts: [{ kind: 'literal' as const, text }], sets: [], reads: [] };
+  const pattern = {
+    source: text,
+    parts: [{ kind: 'literal' as const, text }],
+    sets: [],
+    reads: [],
+  };
   return { kind: 'pattern', pattern, line, lastLine: line };
 }
 

@@ -63,5 +63,7 @@ export async function capture(
 
 export function definedVariables(env: Readonly<Record<string, string | undefined>>): Environment {
   const entries = Object.entries(env);
-  return Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== undefined));
+  return Object.fromEntries(
+    entries.filter((entry): entry is [string, string] => entry[1] !== undefined),
+  );
 }

@@ -83,7 +83,8 @@ export function decidingStage(statuses: readonly Status[]): number {
   const last = statuses.length - 1;
   // A stage whose reader has had enough dies of SIGPIPE by design.
   const crashed = statuses.findIndex(
-    (status, stage) => status.kind === 'signaled' && (status.signal !== 'SIGPIPE' || stage === last),
+    (status, stage) =>
+      status.kind === 'signaled' && (status.signal !== 'SIGPIPE' || stage === last),
   );
   if (crashed >= 0) return crashed;
   const failed = statuses.findLastIndex((status) => status.kind === 'exited' && status.code !== 0);

@@ -26,11 +26,16 @@ export function createPortableLauncher(pipes: Pipes = systemPipes): Launcher {
 function openInput(bytes: Uint8Array): InputPipe {
   const { O_CREAT, O_EXCL, O_RDWR } = fs.constants;
   const file = path.join(os.tmpdir(), `tesh-${randomUUID()}`);
-  const childEnd = fs.openSync(file, O_CREAT | O_EXCL | O_RDWR | (onWindows ? O_TEMPORARY : 0), 0o600);
+  const childEnd = fs.openSync(
+    file,
+    O_CREAT | O_EXCL | O_RDWR | (onWindows ? O_TEMPORARY : 0),
+    0o600,
+  );
   try {
     if (!onWindows) fs.unlinkSync(file);
     // Writing at a position leaves the descriptor at the start, for the child.
-    for (let at = 0; at < bytes.length; ) at += fs.writeSync(childEnd, bytes, at, bytes.length - at, at);
+    for (let at = 0; at < bytes.length;)
+      at += fs.writeSync(childEnd, bytes, at, bytes.length - at, at);
   } catch (error) {
     fs.closeSync(childEnd);
     throw error;

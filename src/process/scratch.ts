@@ -18,7 +18,9 @@ export function removeScratchFolder(folder: string): void {
   }
 }
 
-export async function withScratchFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
+export async function withScratchFolder<Result>(
+  use: (folder: string) => Promise<Result>,
+): Promise<Result> {
   const folder = makeScratchFolder();
   try {
     return await use(folder);

@@ -15,7 +15,8 @@ export async function stopFamily(family: Family): Promise<void> {
   let known: number[] = [];
   const survivors = (): number[] => {
     // Without /proc only whole groups can be reached, by their negated ids.
-    known = findMembers({ ...family, known }) ?? family.leaders.filter(groupExists).map((id) => -id);
+    known =
+      findMembers({ ...family, known }) ?? family.leaders.filter(groupExists).map((id) => -id);
     return known;
   };
 

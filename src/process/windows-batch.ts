@@ -15,7 +15,5 @@ function quoteForBatch(argument: string): string {
   if (/^[\w#$*+./:?@\\-]+$/.test(argument)) return argument;
   // Inside quotes only % stays special. It takes a caret, which works only outside them.
   const pieces = argument.replace(/[\r\n]/g, ' ').split('%');
-  return pieces
-    .map((piece) => `"${piece.replace(/(\\*)("|$)/g, '$1$1$2$2')}"`)
-    .join('^%');
+  return pieces.map((piece) => `"${piece.replace(/(\\*)("|$)/g, '$1$1$2$2')}"`).join('^%');
 }

@@ -44,12 +44,14 @@ export async function createContext(options: RunOptions): Promise<RunContext> {
   const secrets = Secrets.of(options.redact ?? [], env);
   const assignments = (options.setenv ?? []).map((text) => {
     const assignment = parseAssignment(text);
-    if (!assignment) throw new UsageError(`"${secrets.present(text)}" is not of the form NAME=value`);
+    if (!assignment)
+      throw new UsageError(`"${secrets.present(text)}" is not of the form NAME=value`);
     secrets.learn(assignment.name, assignment.value);
     return assignment;
   });
   const { launcher, warning } = await chooseLauncher();
-  const slowdown = (wrapper.length > 0 ? WRAPPER_SLOWDOWN : 1) * (options.ignoreJenkins ? JENKINS_SLOWDOWN : 1);
+  const slowdown =
+    (wrapper.length > 0 ? WRAPPER_SLOWDOWN : 1) * (options.ignoreJenkins ? JENKINS_SLOWDOWN : 1);
   return {
     options,
     mode: modeOf(options.compat),
@@ -63,7 +65,9 @@ export async function createContext(options: RunOptions): Promise<RunContext> {
     maxOutputBytes: options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES,
     launcher,
     launcherWarning: warning,
-    strace: options.traceChildren ? await (await import('../diagnose/strace.js')).findStrace() : undefined,
+    strace: options.traceChildren
+      ? await (await import('../diagnose/strace.js')).findStrace()
+      : undefined,
   };
 }
 
@@ -79,17 +83,33 @@ function realFolder(folder = '.'): string {
 function checkOptions(options: RunOptions): void {
   const { compat, shard, update, repeat = 1, retries = 0, jobs = 1, source } = options;
   const { timeoutMs = 1, timeoutScale = 1, maxOutputBytes = 1 } = options;
-  const isCount = (value: number, least: number): boolean => Number.isInteger(value) && value >= least;
+  const isCount = (value: number, least: number): boolean =>
+    Number.isInteger(value) && value >= least;
   const rules: [holds: boolean, problem: string][] = [
-    [compat === undefined || COMPAT_NAMES.includes(compat), `compat is one of ${COMPAT_NAMES.join(', ')}`],
+    [
+      compat === undefined || COMPAT_NAMES.includes(compat),
+      `compat is one of ${COMPAT_NAMES.join(', ')}`,
+    ],
     [isCount(jobs, 1) && isCount(repeat, 1), 'jobs and repeat are whole numbers from 1'],
     [isCount(retries, 0), 'retries is a whole number from 0'],
     [timeoutMs > 0 && timeoutScale > 0, 'a timeout and its scale are above 0'],
-    [isCount(maxOutputBytes, 1) && maxOutputBytes <= MOST_OUTPUT_BYTES, 'the output limit is from 1 byte to 500 MiB'],
-    [!shard || (isCount(shard.index, 1) && isCount(shard.count, shard.index)), 'a shard is K/N, with K from 1 to N'],
-    [repeat === 1 || retries === 0, '--repeat counts failures, which --retries would hide; use one'],
+    [
+      isCount(maxOutputBytes, 1) && maxOutputBytes <= MOST_OUTPUT_BYTES,
+      'the output limit is from 1 byte to 500 MiB',
+    ],
+    [
+      !shard || (isCount(shard.index, 1) && isCount(shard.count, shard.index)),
+      'a shard is K/N, with K from 1 to N',
+    ],
+    [
+      repeat === 1 || retries === 0,
+      '--repeat counts failures, which --retries would hide; use one',
+    ],
     [repeat === 1 || update !== 'write', '--update cannot be used with --repeat'],
-    [source === undefined || update !== 'write', '--update needs a suite file; this suite comes from standard input'],
+    [
+      source === undefined || update !== 'write',
+      '--update needs a suite file; this suite comes from standard input',
+    ],
   ];
   const broken = rules.find(([holds]) => !holds);
   if (broken) throw new UsageError(broken[1]);

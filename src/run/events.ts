@@ -29,7 +29,8 @@ export interface Progressed {
 
 export interface MessagePrinted {
   readonly type: 'messagePrinted';
-  readonly line: number;
+  /** Absent when the message comes from a stored result. */
+  readonly line?: number;
   readonly text: string;
   /** A `P` line, which shows in quiet output too. */
   readonly always: boolean;

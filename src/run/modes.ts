@@ -56,7 +56,12 @@ const COMPAT_MODES = {
     waitForPipe: true,
   },
   simgrid: {
-    dialect: { ...DEFAULT.dialect, commands: 'textual', metacommandAfterCommand: 'same', acceptNoCommand: true },
+    dialect: {
+      ...DEFAULT.dialect,
+      commands: 'textual',
+      metacommandAfterCommand: 'same',
+      acceptNoCommand: true,
+    },
     cleaning: { colour: 'removed', loneCarriageReturn: 'lineBreak', sortIgnoresCase: true },
     exitCodes: HIGHEST_CODES,
     reporter: 'tesh',

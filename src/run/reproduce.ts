@@ -2,9 +2,12 @@
 import { quoteWords } from '../text/shell-quote.js';
 import { visible } from '../text/visible.js';
 import { displayPath, type RunContext } from './context.js';
-import type { SuiteSource } from './load-suite.js';
+import type { SuiteSource } from './files/load-suite.js';
 
-export function reproduceCommand(source: SuiteSource, { options, root, cwd, secrets }: RunContext): string {
+export function reproduceCommand(
+  source: SuiteSource,
+  { options, root, cwd, secrets }: RunContext,
+): string {
   const { timeoutMs, cases } = options;
   const values: [flag: string, value: string | number | boolean | undefined][] = [
     ['--cd', displayPath(root, cwd)],
@@ -22,12 +25,17 @@ export function reproduceCommand(source: SuiteSource, { options, root, cwd, secr
     ['--enable-coverage', options.ignoreCoverage],
     ['--ignore-jenkins', options.ignoreJenkins],
   ];
-  const flags = values.flatMap(([flag, value]) => (value === true ? [flag] : value ? [flag, String(value)] : []));
+  const flags = values.flatMap(([flag, value]) =>
+    value === true ? [flag] : value ? [flag, String(value)] : [],
+  );
   // These are --cfg=X and --log=X, which tesh takes in the very form that it appends.
   flags.push(...(options.extraArguments ?? []));
 
   // A name that starts with - or ! would be read as an option or an exclusion.
-  const suite = source.path === undefined ? [] : [displayPath(cwd, source.path).replace(/^(?=[-!])/, './')];
-  const words = cases ? ['cases', ...flags, ...cases.globs, '--', cases.command] : [...flags, ...suite];
+  const suite =
+    source.path === undefined ? [] : [displayPath(cwd, source.path).replace(/^(?=[-!])/, './')];
+  const words = cases
+    ? ['cases', ...flags, ...cases.globs, '--', cases.command]
+    : [...flags, ...suite];
   return visible(quoteWords(['tesh', ...words.map((word) => secrets.redact(word))]));
 }

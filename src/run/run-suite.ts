@@ -4,16 +4,16 @@ import { nowMs } from '../process/execution.js';
 import { statOf } from '../process/find-program.js';
 import type { Suite } from '../suite/suite.js';
 import { reasonOf } from '../text/errors.js';
-import { combineRepeats, combineRetries } from './combine-passes.js';
+import { combineRepeats, combineRetries } from './steps/combine-passes.js';
 import type { RunEvent } from './events.js';
-import { loadSuite } from './load-suite.js';
-import { failedOutright } from './outright-failures.js';
+import { loadSuite } from './files/load-suite.js';
+import { failedOutright } from './failure/outright-failures.js';
 import { reproduceCommand } from './reproduce.js';
 import type { SuiteResult, TestResult, Warning } from './result.js';
-import type { RevisedFile } from './revisions.js';
-import type { SuiteContext } from './scope.js';
-import { SuitePass } from './suite-pass.js';
-import { writeAtomically } from './write-file.js';
+import type { RevisedFile } from './steps/revisions.js';
+import type { SuiteContext } from './steps/scope.js';
+import { SuitePass } from './steps/suite-pass.js';
+import { writeAtomically } from './files/write-file.js';
 
 export type SuiteTask = Pick<SuiteContext, 'run' | 'source' | 'emit' | 'progress'>;
 
@@ -43,17 +43,37 @@ export async function runSuite(task: SuiteTask): Promise<SuiteResult> {
     loaded.tests.forEach(finish);
   } else {
     const place = { file, firstLine: 1, lastLine: 1 };
-    finish({ name: '(not started)', line: 1, place, durationMs: 0, verdict: { kind: 'unfinished' }, warnings: [] });
+    finish({
+      name: '(not started)',
+      line: 1,
+      place,
+      durationMs: 0,
+      verdict: { kind: 'unfinished' },
+      warnings: [],
+    });
   }
 
   const durationMs = Math.round(nowMs() - startMs);
   const reproduce = reproduceCommand(source, run);
-  const suite = { file, reproduce, startedAt, durationMs, messages: [...messages], warnings, tests };
+  const suite = {
+    file,
+    reproduce,
+    startedAt,
+    durationMs,
+    messages: [...messages],
+    warnings,
+    tests,
+  };
   emit({ type: 'suiteFinished', suite });
   return suite;
 }
 
-async function runPasses(parsed: Suite, bytes: Buffer | undefined, task: SuiteTask, finish: (test: TestResult) => void): Promise<Warning[]> {
+async function runPasses(
+  parsed: Suite,
+  bytes: Buffer | undefined,
+  task: SuiteTask,
+  finish: (test: TestResult) => void,
+): Promise<Warning[]> {
   const { repeat = 1, retries = 0, update, signal } = task.run.options;
   const passCount = repeat + retries;
   const passes: (readonly TestResult[])[] = [];
@@ -61,9 +81,14 @@ async function runPasses(parsed: Suite, bytes: Buffer | undefined, task: SuiteTa
   let revised: RevisedFile[] = [];
   do {
     const secrets = task.run.secrets.copy();
-    const revisions = update && new (await import('./revisions.js')).Revisions({ ...task, secrets }, bytes);
+    const revisions =
+      update && new (await import('./steps/revisions.js')).Revisions({ ...task, secrets }, bytes);
     // With more passes to come, no verdict is final yet.
-    const pass = await new SuitePass(parsed, { ...task, secrets, revisions }, passCount > 1 ? () => {} : finish).run();
+    const pass = await new SuitePass(
+      parsed,
+      { ...task, secrets, revisions },
+      passCount > 1 ? () => {} : finish,
+    ).run();
     passes.push(pass.tests);
     warnings.push(...pass.warnings);
     revised = revisions?.revisedFiles() ?? [];
@@ -79,7 +104,9 @@ async function runPasses(parsed: Suite, bytes: Buffer | undefined, task: SuiteTa
     } catch (error) {
       const headline = task.run.secrets.present(`cannot update ${file}: ${reasonOf(error)}`);
       const name = task.run.secrets.present(`(update of ${file})`);
-      finish(failedOutright(name, { file, firstLine: 1, lastLine: 1 }, { kind: 'system', headline }));
+      finish(
+        failedOutright(name, { file, firstLine: 1, lastLine: 1 }, { kind: 'system', headline }),
+      );
     }
   }
   return warnings;

@@ -5,7 +5,7 @@ import { statOf } from '../process/find-program.js';
 import { createContext, displayPath, type RunContext } from './context.js';
 import type { RunEvent } from './events.js';
 import type { RunOptions } from './options.js';
-import { failedOutright } from './outright-failures.js';
+import { failedOutright } from './failure/outright-failures.js';
 import { RESULT_VERSION, type RunResult, type SuiteResult } from './result.js';
 import { runAll } from './schedule.js';
 import { selectSuites } from './select.js';
@@ -33,7 +33,9 @@ export async function runSuites(options: RunOptions = {}): Promise<RunResult> {
   if (options.signal?.aborted) stop();
   options.signal?.addEventListener('abort', stop);
   try {
-    const result = await runInContext(await createContext({ ...options, onEvent, signal: stopper.signal }));
+    const result = await runInContext(
+      await createContext({ ...options, onEvent, signal: stopper.signal }),
+    );
     onEvent({ type: 'runFinished', result });
     if (thrown.length > 0) throw thrown[0];
     return result;
@@ -56,24 +58,47 @@ async function runInContext(run: RunContext): Promise<RunResult> {
   const suites = hasFolder ? await runAll(sources, run) : [missingFolder(run, startedAt)];
   const misses = selection.misses.map((miss) => secrets.present(miss));
   const interrupted = options.signal?.aborted ?? false;
-  const outcome = { exitRule: mode.exitCodes.rule, interrupted, errors: options.allowEmpty ? [] : misses, suites };
+  const outcome = {
+    exitRule: mode.exitCodes.rule,
+    interrupted,
+    errors: options.allowEmpty ? [] : misses,
+    suites,
+  };
   return {
     version: RESULT_VERSION,
     startedAt,
     durationMs: Math.round(nowMs() - startMs),
     exitCode: (interrupted && mode.exitCodes.interrupted) || exitCodeOf(outcome),
     shard,
-    warnings: [...(run.launcherWarning ? [run.launcherWarning] : []), ...(options.allowEmpty ? misses : [])],
+    warnings: [
+      ...(run.launcherWarning ? [run.launcherWarning] : []),
+      ...(options.allowEmpty ? misses : []),
+    ],
     ...outcome,
   };
 }
 
-function missingFolder({ options, root, cwd, secrets }: RunContext, startedAt: string): SuiteResult {
+function missingFolder(
+  { options, root, cwd, secrets }: RunContext,
+  startedAt: string,
+): SuiteResult {
   const file = '(run)';
   const reason = statOf(cwd) ? 'Not a directory' : 'No such file or directory';
   const headline = secrets.present(`Chdir to ${displayPath(root, cwd)} failed: ${reason}`);
-  const test = failedOutright('(working directory)', { file, firstLine: 1, lastLine: 1 }, { kind: 'system', headline });
-  const suite = { file, reproduce: '', startedAt, durationMs: 0, messages: [], warnings: [], tests: [test] };
+  const test = failedOutright(
+    '(working directory)',
+    { file, firstLine: 1, lastLine: 1 },
+    { kind: 'system', headline },
+  );
+  const suite = {
+    file,
+    reproduce: '',
+    startedAt,
+    durationMs: 0,
+    messages: [],
+    warnings: [],
+    tests: [test],
+  };
   options.onEvent?.({ type: 'suiteStarted', file });
   options.onEvent?.({ type: 'testFinished', file, test });
   options.onEvent?.({ type: 'suiteFinished', suite });

@@ -1,7 +1,7 @@
 // Runs suites side by side, yet tells of them one after the other, in path order.
 import type { RunContext } from './context.js';
 import type { RunEvent } from './events.js';
-import type { SuiteSource } from './load-suite.js';
+import type { SuiteSource } from './files/load-suite.js';
 import type { SuiteResult } from './result.js';
 import { runSuite } from './run-suite.js';
 
@@ -12,11 +12,21 @@ interface Slot {
   result?: SuiteResult;
 }
 
-export async function runAll(sources: readonly SuiteSource[], run: RunContext): Promise<SuiteResult[]> {
+export async function runAll(
+  sources: readonly SuiteSource[],
+  run: RunContext,
+): Promise<SuiteResult[]> {
   const { jobs = 1, timings, onEvent = () => {} } = run.options;
-  const slots = new Map(sources.map((source): [SuiteSource, Slot] => [source, { source, held: [] }]));
+  const slots = new Map(
+    sources.map((source): [SuiteSource, Slot] => [source, { source, held: [] }]),
+  );
   const inPathOrder = [...slots.values()];
-  const queue = jobs > 1 ? longestFirst(sources, timings).flatMap(({ source }) => slots.get(source) ?? []).values() : inPathOrder.values();
+  const queue =
+    jobs > 1
+      ? longestFirst(sources, timings)
+          .flatMap(({ source }) => slots.get(source) ?? [])
+          .values()
+      : inPathOrder.values();
   let told = 0;
   let suitesDone = 0;
 
@@ -35,7 +45,8 @@ export async function runAll(sources: readonly SuiteSource[], run: RunContext): 
         run,
         source,
         emit: (event) => (slot.held ? void slot.held.push(event) : onEvent(event)),
-        progress: (line, name) => onEvent({ type: 'progressed', suitesDone, file: source.file, line, name }),
+        progress: (line, name) =>
+          onEvent({ type: 'progressed', suitesDone, file: source.file, line, name }),
       });
       suitesDone++;
       release();
@@ -44,15 +55,23 @@ export async function runAll(sources: readonly SuiteSource[], run: RunContext): 
 
   release();
   // Settled, not all: if one worker throws, the others must still stop their processes.
-  const outcomes = await Promise.allSettled(Array.from({ length: Math.min(jobs, sources.length) }, work));
+  const outcomes = await Promise.allSettled(
+    Array.from({ length: Math.min(jobs, sources.length) }, work),
+  );
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   return inPathOrder.flatMap(({ result }) => result ?? []);
 }
 
 /** A suite with no timing yet is taken to be of the average length. */
-export function longestFirst(sources: readonly SuiteSource[], timings: ReadonlyMap<string, number> | undefined): { source: SuiteSource; weight: number }[] {
+export function longestFirst(
+  sources: readonly SuiteSource[],
+  timings: ReadonlyMap<string, number> | undefined,
+): { source: SuiteSource; weight: number }[] {
   const known = sources.flatMap(({ file }) => timings?.get(file) ?? []);
   const average = known.reduce((sum, ms) => sum + ms, 0) / Math.max(1, known.length);
-  const weighted = sources.map((source) => ({ source, weight: 1 + (timings?.get(source.file) ?? average) }));
+  const weighted = sources.map((source) => ({
+    source,
+    weight: 1 + (timings?.get(source.file) ?? average),
+  }));
   return weighted.sort((a, b) => b.weight - a.weight);
 }

@@ -61,7 +61,11 @@ export class Secrets {
 
   /** Output is shown line by line, so each line of a secret is one too. */
   #add(value: string): void {
-    const lines = value.split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
-    for (const line of lines) if (lines.length === 1 || line.length >= MIN_LINE_LENGTH) this.#values.add(line);
+    const lines = value
+      .split(/[\r\n]+/)
+      .map((line) => line.trim())
+      .filter(Boolean);
+    for (const line of lines)
+      if (lines.length === 1 || line.length >= MIN_LINE_LENGTH) this.#values.add(line);
   }
 }

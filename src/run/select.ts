@@ -2,9 +2,15 @@
 import path from 'node:path';
 import { statOf } from '../process/find-program.js';
 import { displayPath, type RunContext } from './context.js';
-import { comparePaths, DEFAULT_SUITES, findCaseInputs, findSuites, looksLikeGlob } from './find-files.js';
-import { fileSource, loadSuite, type SuiteSource } from './load-suite.js';
-import { caseName, writtenName } from './test-names.js';
+import {
+  comparePaths,
+  DEFAULT_SUITES,
+  findCaseInputs,
+  findSuites,
+  looksLikeGlob,
+} from './files/find-files.js';
+import { fileSource, loadSuite, type SuiteSource } from './files/load-suite.js';
+import { caseName, writtenName } from './steps/test-names.js';
 
 export interface Selection {
   readonly sources: readonly SuiteSource[];
@@ -17,31 +23,44 @@ export async function selectSuites(run: RunContext): Promise<Selection> {
   const found = await findSources(run);
   if (!filter || found.sources.length === 0) return found;
   const sources = [];
-  for (const source of found.sources) if (await matchesFilter(source, filter, run)) sources.push(source);
-  const misses = sources.length > 0 ? [] : [`no suite found whose path or test names contain "${filter}"`];
+  for (const source of found.sources)
+    if (await matchesFilter(source, filter, run)) sources.push(source);
+  const misses =
+    sources.length > 0 ? [] : [`no suite found whose path or test names contain "${filter}"`];
   return { sources, misses: [...found.misses, ...misses] };
 }
 
 async function findSources({ options, cwd, root }: RunContext): Promise<Selection> {
   const { suites = [], source, cases, allowEmpty } = options;
   if (cases) return { sources: [{ kind: 'cases', file: '(cases)', folder: cwd }], misses: [] };
-  if (source !== undefined) return { sources: [{ kind: 'text', file: '(stdin)', folder: cwd }], misses: [] };
+  if (source !== undefined)
+    return { sources: [{ kind: 'text', file: '(stdin)', folder: cwd }], misses: [] };
 
   const { files, unmatched } = await findSuites(suites, cwd);
   const isFolder = (pattern: string): boolean => statOf(path.resolve(cwd, pattern)) !== undefined;
   // A file that was named and is not there fails as that suite.
-  const isLostFile = (pattern: string): boolean => !allowEmpty && !looksLikeGlob(pattern) && !isFolder(pattern);
+  const isLostFile = (pattern: string): boolean =>
+    !allowEmpty && !looksLikeGlob(pattern) && !isFolder(pattern);
   const lost = unmatched.filter(isLostFile).map((pattern) => path.resolve(cwd, pattern));
   const misses = unmatched
     .filter((pattern) => !isLostFile(pattern))
-    .map((pattern) => (isFolder(pattern) ? `${DEFAULT_SUITES} in ${path.resolve(cwd, pattern)}` : `${pattern} in ${cwd}`))
+    .map((pattern) =>
+      isFolder(pattern)
+        ? `${DEFAULT_SUITES} in ${path.resolve(cwd, pattern)}`
+        : `${pattern} in ${cwd}`,
+    )
     .map((where) => `no suite found: looked for ${where}`);
-  if (files.length + unmatched.length === 0) misses.push(`no suite found: every suite in ${cwd} is excluded by ${suites.join(' ')}`);
+  if (files.length + unmatched.length === 0)
+    misses.push(`no suite found: every suite in ${cwd} is excluded by ${suites.join(' ')}`);
   const sources = [...new Set([...files, ...lost])].map((file) => fileSource(root, file));
   return { sources: sources.sort((a, b) => comparePaths(a.file, b.file)), misses };
 }
 
-async function matchesFilter(source: SuiteSource, filter: string, run: RunContext): Promise<boolean> {
+async function matchesFilter(
+  source: SuiteSource,
+  filter: string,
+  run: RunContext,
+): Promise<boolean> {
   if (source.file.includes(filter)) return true;
   const loaded = loadSuite(source, run);
   // A suite that does not parse may hold the wanted test; its error is better shown than lost.
@@ -51,7 +70,10 @@ async function matchesFilter(source: SuiteSource, filter: string, run: RunContex
     if (writtenName(block).includes(filter)) return true;
     for (const glob of block.settings.cases ?? []) {
       const inputs = await findCaseInputs(glob, source.folder);
-      if (inputs.some((input) => caseName(block, displayPath(source.folder, input)).includes(filter))) return true;
+      if (
+        inputs.some((input) => caseName(block, displayPath(source.folder, input)).includes(filter))
+      )
+        return true;
     }
   }
   return false;

@@ -1,6 +1,6 @@
 // Shares suites out among machines. Every shard works out the same plan, and takes its part.
 import { createHash } from 'node:crypto';
-import type { SuiteSource } from './load-suite.js';
+import type { SuiteSource } from './files/load-suite.js';
 import { longestFirst } from './schedule.js';
 import type { ShardResult } from './result.js';
 
@@ -18,5 +18,8 @@ export function takeShard(
   }
   const shares = JSON.stringify(sources.map((source) => [source.file, owners.get(source)]));
   const plan = createHash('sha256').update(shares).digest('hex').slice(0, 16);
-  return { sources: sources.filter((source) => owners.get(source) === index), shard: { index, count, plan } };
+  return {
+    sources: sources.filter((source) => owners.get(source) === index),
+    shard: { index, count, plan },
+  };
 }

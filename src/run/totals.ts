@@ -1,11 +1,11 @@
 // Questions that every report asks of a result.
 import { EXIT_INTERRUPTED, EXIT_INVALID } from './exit-codes.js';
-import type { Failure, RunResult, SuiteResult, Verdict } from './result.js';
+import type { Failure, RunResult, SuiteResult, TestResult, Verdict } from './result.js';
 
 export type Totals = Record<Verdict['kind'] | 'total', number>;
 
 /** Each test counts once, under its verdict: a flaky one is not also a passed one. */
-export function countTests(suites: readonly SuiteResult[]): Totals {
+export function countTests(suites: readonly Pick<SuiteResult, 'tests'>[]): Totals {
   const totals: Totals = { total: 0, passed: 0, failed: 0, flaky: 0, skipped: 0, unfinished: 0 };
   for (const suite of suites) {
     for (const test of suite.tests) totals[test.verdict.kind]++;
@@ -14,24 +14,37 @@ export function countTests(suites: readonly SuiteResult[]): Totals {
   return totals;
 }
 
+export interface FailedTest {
+  readonly suite: SuiteResult;
+  readonly test: TestResult;
+  readonly failure: Failure;
+  readonly earlier: readonly Failure[];
+}
+
+export function failedTests(suites: readonly SuiteResult[]): FailedTest[] {
+  return suites.flatMap((suite) =>
+    suite.tests.flatMap((test) => {
+      const { verdict } = test;
+      return verdict.kind === 'failed'
+        ? { suite, test, failure: verdict.failure, earlier: verdict.earlier }
+        : [];
+    }),
+  );
+}
+
 /** The failure that gives the exit code. */
 export function decidingFailure({
   suites,
   exitRule,
 }: Pick<RunResult, 'suites' | 'exitRule'>): Failure | undefined {
-  let deciding: Failure | undefined;
-  for (const suite of suites) {
-    for (const { verdict } of suite.tests) {
-      if (verdict.kind !== 'failed') continue;
-      if (exitRule === 'first') return verdict.failure;
-      if (verdict.failure.exitCode > (deciding?.exitCode ?? 0)) deciding = verdict.failure;
-    }
-  }
-  return deciding;
+  const failures = failedTests(suites).map(({ failure }) => failure);
+  return (exitRule === 'first' ? failures : failures.sort((a, b) => b.exitCode - a.exitCode))[0];
 }
 
 /** Never 0 unless everything that was to run has run and passed. */
-export function exitCodeOf(result: Pick<RunResult, 'suites' | 'exitRule' | 'errors' | 'interrupted'>): number {
+export function exitCodeOf(
+  result: Pick<RunResult, 'suites' | 'exitRule' | 'errors' | 'interrupted'>,
+): number {
   if (result.errors.length > 0) return EXIT_INVALID;
   const isIncomplete = result.interrupted || countTests(result.suites).unfinished > 0;
   return decidingFailure(result)?.exitCode ?? (isIncomplete ? EXIT_INTERRUPTED : 0);

@@ -12,7 +12,6 @@ export function toBlock(draft: Draft, command: Line, dialect: Dialect): Block | 
   const stages = settings.shell ? undefined : parseStages(command.text, dialect);
   if (stages && isFault(stages)) return problemAt(command, stages.offset, stages.problem);
 
-  const builtin = settings.shell ? undefined : /^(cd|mkfile)(?=[ \t]|$)/.exec(text)?.[1];
   const block: Block = {
     kind: 'block',
     line: command.number,
@@ -20,7 +19,7 @@ export function toBlock(draft: Draft, command: Line, dialect: Dialect): Block | 
     lastLine: draft.lastLine,
     text,
     background: command.marker === '&',
-    builtin: builtin as Block['builtin'],
+    builtin: settings.shell ? undefined : builtinOf(text),
     stages,
     input: draft.input.length > 0 ? draft.input.join('\n') : undefined,
     stdout: draft.stdout.finish(),
@@ -32,6 +31,10 @@ export function toBlock(draft: Draft, command: Line, dialect: Dialect): Block | 
   return conflict === undefined ? block : problemAt(command, 0, conflict);
 }
 
+export function builtinOf(command: string): Block['builtin'] {
+  return /^[ \t]*(cd|mkfile)(?=[ \t]|$)/.exec(command)?.[1] as Block['builtin'];
+}
+
 function parseStages(text: string, dialect: Dialect): CommandStage[] | Fault | undefined {
   if (dialect.commands === 'posix') return parseCommand(text);
   // The real split has to wait for the variables, but an open quote shows now.
@@ -39,7 +42,14 @@ function parseStages(text: string, dialect: Dialect): CommandStage[] | Fault | u
   return isFault(words) ? words : undefined;
 }
 
-function builtinConflict({ builtin, text, stages, stdout, stderr, settings }: Block): string | undefined {
+function builtinConflict({
+  builtin,
+  text,
+  stages,
+  stdout,
+  stderr,
+  settings,
+}: Block): string | undefined {
   if (text === builtin) return `"${builtin}" needs a path after it`;
   if (stages?.some((stage, index) => index > 0 || stage.redirections.length > 0)) {
     return `"${builtin}" is built in, and cannot be piped or redirected`;
@@ -52,7 +62,13 @@ function builtinConflict({ builtin, text, stages, stdout, stderr, settings }: Bl
   return ending && !isSuccess ? `"${builtin}" is built in, and takes no "! expect"` : undefined;
 }
 
-function commandConflict({ background, input, stdout, stderr, settings }: Block): string | undefined {
+function commandConflict({
+  background,
+  input,
+  stdout,
+  stderr,
+  settings,
+}: Block): string | undefined {
   const { cases, outputFile, ready, retries, exact } = settings;
   if (ready && !background) return '"! ready" is for a command that starts with "&"';
   if (background && (cases || retries)) {

@@ -15,6 +15,7 @@ export class Draft {
   unclearLine: number | undefined;
   settings: BlockSettings = {};
   input: string[] = [];
+  takesInput = true;
   steps: (Directive | Message)[] = [];
   readonly stdout = new ExpectedLines();
   readonly stderr = new ExpectedLines();

@@ -39,7 +39,8 @@ export function withUnixLineEnds(text: string): string {
 /** A text file as plain bytes with LF line ends; anything that looks binary, untouched. */
 export function asPlainInput(bytes: Buffer): Buffer {
   const { text, form } = decodeFile(bytes);
-  const isText = !/[\0-\x06\x0e-\x19]/.test(text) && (form.encoding === 'utf8' || text.isWellFormed());
+  const isText =
+    !/[\0-\x06\x0e-\x19]/.test(text) && (form.encoding === 'utf8' || text.isWellFormed());
   // Without a mark, UTF-16 cannot be told from an array of small 16-bit numbers.
   if (!isText || (form.encoding !== 'utf8' && !form.hasByteOrderMark)) return bytes;
   return encodeText(text.replaceAll('\r\n', '\n'));

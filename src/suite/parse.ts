@@ -1,6 +1,6 @@
 // Text to a suite: sorts the lines into blocks, and gathers every error.
 import { parsePattern } from '../text/pattern.js';
-import { toBlock } from './block.js';
+import { builtinOf, toBlock } from './block.js';
 import { Draft } from './draft.js';
 import { decodeFile, withUnixLineEnds } from './encoding.js';
 import { type Line, problemAt, readLines } from './lines.js';
@@ -73,7 +73,10 @@ class Parser {
     else if (firstSetting) this.#warn(firstSetting, 'no command follows this metacommand');
 
     if (this.#errorCount === 0) {
-      return { kind: 'parsed', suite: { steps: this.#steps.concat(steps), warnings: this.#warnings } };
+      return {
+        kind: 'parsed',
+        suite: { steps: this.#steps.concat(steps), warnings: this.#warnings },
+      };
     }
     const errors = this.#errors.toSorted((a, b) => a.line - b.line);
     const [cut] = errors.splice(MAX_ERRORS);
@@ -92,7 +95,10 @@ class Parser {
 
   #addMessage(line: Line): void {
     if (/^\s*p\S/i.test(line.source)) {
-      this.#warn(line, `this is a message, as it starts with "${line.marker}"; is a "$ " or "> " missing?`);
+      this.#warn(
+        line,
+        `this is a message, as it starts with "${line.marker}"; is a "$ " or "> " missing?`,
+      );
     }
     const { number, text, marker } = line;
     this.#draft.steps.push({ kind: 'message', line: number, text, always: marker === 'P' });
@@ -105,6 +111,10 @@ class Parser {
     this.#current.command = line;
     this.#current.cover(line);
     this.#hasCommand = true;
+    // The originals run a built-in at once, so input after one was meant for the next command.
+    const builtin = this.#current.settings.shell ? undefined : builtinOf(line.text);
+    this.#current.takesInput =
+      builtin === undefined || (builtin === 'mkfile' && this.#current.input.length === 0);
   }
 
   #addMetacommand(line: Line): void {
@@ -128,6 +138,7 @@ class Parser {
   }
 
   #addContent(line: Line): void {
+    if (line.marker === '<' && !this.#draft.takesInput) this.#endBlock();
     const draft = this.#draft;
     draft.cover(line);
     draft.firstContent ??= line;

@@ -28,7 +28,8 @@ export class ScanFault extends Error {
 
 const MAX_NESTING = 32;
 const BLANKS = /[ \t]+/y;
-const WORD_END = /[ \t|<>;]|&&/y;
+// Between digits a `;` is text, as in SimGrid's `--cfg=smpi/or:1:3:2;10:5:1`.
+const WORD_END = /[ \t|<>]|&&|(?<!\d);|;(?!\d)/y;
 const PLAIN = /[^ \t|<>;&'"\\$`}]+|[^]/y;
 const PLAIN_IN_QUOTES = /[^"\\$}]+|[^]/y;
 
@@ -112,7 +113,9 @@ export class Scanner {
     if (match[3] === undefined || match[3] === '}') return { kind: 'variable', name, quoted };
 
     if (++this.#nesting > MAX_NESTING) throw new ScanFault('variables nest too deeply', start);
-    const fallback = quoted ? this.#readQuoted('}') : this.#readUnquoted(() => this.current === '}');
+    const fallback = quoted
+      ? this.#readQuoted('}')
+      : this.#readUnquoted(() => this.current === '}');
     this.#nesting--;
     if (!this.take(/\}/y)) throw new ScanFault('this "${" is never closed', start);
     return { kind: 'variable', name, fallback, quoted };

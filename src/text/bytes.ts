@@ -34,7 +34,7 @@ export function invalidByteOf(character: string): number | undefined {
 function decodeWithInvalidBytes(bytes: Buffer): string {
   const units = new Uint16Array(bytes.length);
   let count = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const lead = bytes[at] ?? 0;
     const point = lead < 0x80 ? lead : codePointAt(bytes, at);
     if (point === undefined) {

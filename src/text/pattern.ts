@@ -81,7 +81,9 @@ export function compilePattern({ parts }: Pattern, lookUp: LookUp): LineMatcher 
   return (line) => {
     const match = regex.exec(line);
     if (!match?.groups) return match ? NO_CAPTURES : undefined;
-    return Object.fromEntries(Object.entries(match.groups).map(([name, text]) => [name, text ?? '']));
+    return Object.fromEntries(
+      Object.entries(match.groups).map(([name, text]) => [name, text ?? '']),
+    );
   };
 }
 

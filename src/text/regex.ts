@@ -14,5 +14,8 @@ export function compileRegex(source: string, flags: string): RegExp {
 /** V8's reason, without its echo of the source. */
 export function regexProblem(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  return message.slice(message.lastIndexOf(': ') + 1).trim().toLowerCase();
+  return message
+    .slice(message.lastIndexOf(': ') + 1)
+    .trim()
+    .toLowerCase();
 }

@@ -1,0 +1,146 @@
+// The action's inputs, read once. Those that the CLI has too go through the CLI's own parser.
+import { getInput, getMultilineInput } from '@actions/core';
+import { newCommand, type RunFlags, withRunFlags } from '../job/flags.js';
+import type { CasesOptions } from '../run/options.js';
+import { splitWords } from '../suite/expand.js';
+import { isFault } from '../suite/suite.js';
+import { reasonOf, UsageError } from '../text/errors.js';
+
+export interface Inputs {
+  readonly flags: RunFlags;
+  readonly suites: readonly string[];
+  readonly cases?: CasesOptions;
+  readonly reportFrom: readonly string[];
+  readonly failOnEmpty: boolean;
+  readonly failOnFailure: boolean;
+  readonly publishing: Publishing;
+}
+
+export interface Publishing {
+  readonly token: string;
+  readonly checkName: string;
+  readonly annotations: (typeof ANNOTATION_CHANNELS)[number];
+  readonly summary: boolean;
+  readonly comment: boolean;
+  readonly artifact?: { readonly name: string; readonly retentionDays?: number };
+}
+
+const ANNOTATION_CHANNELS = ['auto', 'check', 'log', 'none'] as const;
+const DEFAULT_CHECK_NAME = 'tesh';
+const VALUE_FLAGS = {
+  'working-directory': '--cd',
+  timeout: '--timeout',
+  jobs: '--jobs',
+  compat: '--compat',
+  retries: '--retries',
+  shard: '--shard',
+  timings: '--timings',
+  'junit-file': '--junit',
+};
+const SWITCHES = ['keep-going', 'backtrace'];
+
+/** Throws a UsageError that names the input. An empty input stands for its default. */
+export function readInputs(): Inputs {
+  const flags = readFlags();
+  const [globs, command] = [listInput('cases'), getInput('command')];
+  if ((globs.length === 0) !== (command === ''))
+    throw new UsageError('the inputs "cases" and "command" go together; set both');
+  return {
+    flags,
+    suites: listInput('suites'),
+    cases: command === '' ? undefined : { globs, command },
+    reportFrom: listInput('report-from'),
+    failOnEmpty: booleanInput('fail-on-empty', true),
+    failOnFailure: booleanInput('fail-on-failure', true),
+    publishing: readPublishing(flags),
+  };
+}
+
+/** Apart from the rest, since the error of another input must be redacted too. */
+export function secretInputs(): string[] {
+  return [getInput('token'), ...listInput('redact')].filter(Boolean);
+}
+
+function readFlags(): RunFlags {
+  const args = splitWords(getInput('args'));
+  if (isFault(args)) throw new UsageError(`input "args": ${args.problem}`);
+  const byInput: [name: string, words: string[]][] = [
+    ...Object.entries(VALUE_FLAGS).map(([name, flag]): [string, string[]] => [
+      name,
+      getInput(name) ? [`${flag}=${getInput(name)}`] : [],
+    ]),
+    ...SWITCHES.map((name): [string, string[]] => [
+      name,
+      booleanInput(name, false) ? [`--${name}`] : [],
+    ]),
+    ['env', listInput('env').map((assignment) => `--setenv=${assignment}`)],
+    ['args', args],
+  ];
+  const parse = (words: readonly string[]): RunFlags =>
+    withRunFlags(newCommand('tesh').helpOption(false))
+      .parse(words, { from: 'user' })
+      .opts<RunFlags>();
+
+  let flags: RunFlags;
+  try {
+    flags = parse(byInput.flatMap(([, words]) => words));
+  } catch (error) {
+    const culprit = byInput.find(
+      ([, words]) => words.length > 0 && throws(() => parse(words)),
+    )?.[0];
+    throw new UsageError(`input "${culprit ?? 'args'}": ${reasonOf(error)}`);
+  }
+  if (flags.watch || flags.difftool)
+    throw new UsageError('input "args": --watch and --difftool need a person at a terminal');
+  return flags;
+}
+
+function readPublishing({ shard }: RunFlags): Publishing {
+  const annotations = ANNOTATION_CHANNELS.find(
+    (channel) => channel === (getInput('annotations') || 'auto'),
+  );
+  if (annotations === undefined)
+    throw invalid('annotations', `one of ${ANNOTATION_CHANNELS.join(', ')}`);
+  const days = getInput('retention-days');
+  if (!/^\d{0,4}$/.test(days)) throw invalid('retention-days', 'a whole number of days');
+  const artifact = {
+    name: getInput('artifact-name') || 'tesh-results',
+    retentionDays: Number(days) || undefined,
+  };
+  const checkName = getInput('check-name') || DEFAULT_CHECK_NAME;
+  return {
+    token: getInput('token'),
+    // Of several check runs with one name GitHub shows the last, which could hide a failed shard.
+    checkName:
+      shard && checkName === DEFAULT_CHECK_NAME
+        ? `${checkName} (shard ${shard.index}/${shard.count})`
+        : checkName,
+    annotations,
+    summary: booleanInput('summary', true),
+    comment: booleanInput('comment', false),
+    artifact: booleanInput('upload-artifact', true) ? artifact : undefined,
+  };
+}
+
+function listInput(name: string): string[] {
+  return getMultilineInput(name).filter(Boolean);
+}
+
+function booleanInput(name: string, fallback: boolean): boolean {
+  const value = getInput(name).toLowerCase();
+  if (value !== '' && value !== 'true' && value !== 'false') throw invalid(name, 'true or false');
+  return value === '' ? fallback : value === 'true';
+}
+
+function invalid(name: string, expected: string): UsageError {
+  return new UsageError(`input "${name}": "${getInput(name)}" is not ${expected}`);
+}
+
+function throws(action: () => unknown): boolean {
+  try {
+    action();
+    return false;
+  } catch {
+    return true;
+  }
+}

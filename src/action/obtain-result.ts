@@ -1,0 +1,80 @@
+// Runs the suites, or reads the results of other jobs, and logs them.
+import path from 'node:path';
+import { findCheckout } from '../github/checkout.js';
+import { chooseReporter } from '../job/choose-reporter.js';
+import { runOptionsOf } from '../job/run-options.js';
+import { eventsOf } from '../report/reporter.js';
+import type { FileRevised, RunEvent } from '../run/events.js';
+import type { RunOptions } from '../run/options.js';
+import type { RunResult } from '../run/result.js';
+import { runSuites } from '../run/run-suites.js';
+import type { Secrets } from '../run/secrets.js';
+import type { Outcome, Step } from './step.js';
+
+// RUNNER_TRACKING_ID stays: the runner finds orphans by it.
+const OUR_OWN = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/i;
+const FIXED_FIELDS = new Set(['kind', 'exitRule', 'startedAt', 'signal']);
+
+export async function obtainResult(step: Step): Promise<Outcome> {
+  const { inputs, log } = step;
+  const workspace = path.resolve(process.env.GITHUB_WORKSPACE || '.');
+  // Paths in inputs start from there; the runner starts us there too.
+  process.chdir(workspace);
+  if (inputs.reportFrom.length > 0)
+    return { result: await storedResult(step, workspace), proposals: [] };
+
+  const { flags, suites, cases, failOnEmpty, publishing } = inputs;
+  const ownValues = Object.entries(process.env).flatMap(
+    ([name, value]) => (OUR_OWN.test(name) && name.endsWith('_TOKEN') && value) || [],
+  );
+  const options: RunOptions = {
+    ...(await runOptionsOf(flags, (message) => log.lines([message]))),
+    suites,
+    cases,
+    root: findCheckout(workspace, path.resolve(flags.cd ?? '.'), step.workflow),
+    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUR_OWN.test(name))),
+    redact: [...step.redact, ...ownValues],
+    allowEmpty: !failOnEmpty,
+    // The workspace is never rewritten; going on lets one patch hold every mismatch.
+    update: publishing.artifact && 'propose',
+    keepGoing: flags.keepGoing ?? flags.update,
+    signal: step.signal,
+  };
+  const proposals: FileRevised[] = [];
+  const logEvent = eventLogger(step, options);
+  const onEvent = (event: RunEvent): void =>
+    event.type === 'fileRevised' ? void proposals.push(event) : logEvent(event);
+  return { result: await runSuites({ ...options, onEvent }), proposals };
+}
+
+async function storedResult(step: Step, workspace: string): Promise<RunResult> {
+  const { mergeStoredResults } = await import('../job/stored-results.js');
+  const result = redacted(
+    await mergeStoredResults(step.inputs.reportFrom, workspace),
+    step.secrets,
+  );
+  const logEvent = eventLogger(step, {});
+  for (const event of eventsOf(result)) logEvent(event);
+  return result;
+}
+
+/** The job that made it may not have been told of the same secrets. */
+function redacted(result: RunResult, secrets: Secrets): RunResult {
+  const hide = (key: string, value: unknown): unknown =>
+    typeof value === 'string' && !FIXED_FIELDS.has(key) ? secrets.redact(value) : value;
+  return JSON.parse(JSON.stringify(result, hide)) as RunResult;
+}
+
+/** A group for each suite. It ends at the first failure, so that no failure is folded away. */
+function eventLogger(
+  { inputs: { flags }, log }: Step,
+  options: RunOptions,
+): (event: RunEvent) => void {
+  const reporter = chooseReporter({ ...flags, verbose: true }, options, true);
+  return (event) => {
+    if (event.type === 'suiteStarted') log.startGroup(event.file);
+    if (event.type === 'testFinished' && event.test.verdict.kind === 'failed') log.endGroup();
+    log.lines(reporter(event));
+    if (event.type === 'suiteFinished') log.endGroup();
+  };
+}

@@ -1,0 +1,38 @@
+// The action's outputs.
+import { setOutput } from '@actions/core';
+import type { Log } from '../github/log.js';
+import type { RunResult } from '../run/result.js';
+import { countTests, decidingFailure } from '../run/totals.js';
+import { reasonOf } from '../text/errors.js';
+
+type Outputs = Readonly<Record<string, string | number | undefined>>;
+
+export function conclusionOf({
+  exitCode,
+  interrupted,
+}: RunResult): 'success' | 'failure' | 'cancelled' {
+  return interrupted ? 'cancelled' : exitCode === 0 ? 'success' : 'failure';
+}
+
+export function resultOutputs(result: RunResult): Outputs {
+  const { total, passed, failed, skipped, flaky } = countTests(result.suites);
+  const signal = result.errors.length > 0 ? undefined : decidingFailure(result)?.signal;
+  return {
+    'exit-code': result.exitCode,
+    conclusion: conclusionOf(result),
+    signal,
+    total,
+    passed,
+    failed,
+    skipped,
+    flaky,
+  };
+}
+
+export function setOutputs(outputs: Outputs, log: Log): void {
+  try {
+    for (const [name, value = ''] of Object.entries(outputs)) setOutput(name, value);
+  } catch (error) {
+    log.warning(`The outputs could not be set: ${reasonOf(error)}`);
+  }
+}

@@ -1,0 +1,24 @@
+// What the parts of the action share.
+import type { Log } from '../github/log.js';
+import type { Workflow } from '../github/workflow.js';
+import type { FileRevised } from '../run/events.js';
+import type { RunResult } from '../run/result.js';
+import type { Secrets } from '../run/secrets.js';
+import type { Inputs } from './inputs.js';
+
+export interface Step {
+  readonly inputs: Inputs;
+  readonly workflow: Workflow;
+  readonly log: Log;
+  /** Aborts when the job is cancelled. */
+  readonly signal: AbortSignal;
+  /** The values given as secrets; `secrets` adds those of our environment. */
+  readonly redact: readonly string[];
+  readonly secrets: Secrets;
+}
+
+export interface Outcome {
+  readonly result: RunResult;
+  /** The files as an update would leave them. */
+  readonly proposals: readonly FileRevised[];
+}

@@ -1,0 +1,25 @@
+// `tesh cases GLOB -- CMD...`
+import { newCommand, type RunFlags, withRunFlags } from '../job/flags.js';
+import { UsageError } from '../text/errors.js';
+import { quoteWords } from '../text/shell-quote.js';
+import { runAndReport } from './session.js';
+import type { Exit } from './subcommand.js';
+
+export function cases(args: readonly string[]): Promise<Exit> {
+  const divider = args.includes('--') ? args.indexOf('--') : args.length;
+  const command = newCommand('tesh cases')
+    .usage('[options] GLOB... -- CMD...')
+    .description(
+      'Runs CMD on each input file, and compares what it prints with the .out file beside it.',
+    )
+    .argument('<glob...>', 'input files, such as "tests/*.in", or their folder');
+  const flags = withRunFlags(command)
+    .parse(args.slice(0, divider), { from: 'user' })
+    .opts<RunFlags>();
+  const words = args.slice(divider + 1);
+  if (words.length === 0)
+    throw new UsageError("a command is missing, as in: tesh cases 'tests/*.in' -- ./program");
+  // One word is a whole `$` line, which may hold a pipeline.
+  const text = words.length === 1 ? (words[0] ?? '') : quoteWords(words);
+  return runAndReport(flags, { cases: { globs: command.args, command: text } });
+}

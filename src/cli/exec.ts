@@ -1,0 +1,55 @@
+// `tesh exec [--timeout N] -- CMD...`
+import { hintsFor } from '../diagnose/hints.js';
+import { duration, newCommand } from '../job/flags.js';
+import { catchInterruption } from '../job/interruption.js';
+import { definedVariables } from '../process/capture.js';
+import { chooseLauncher } from '../process/choose-launcher.js';
+import { setDeadline } from '../process/deadline.js';
+import { startPipeline } from '../process/pipeline.js';
+import { describeStatus, type Status } from '../process/status.js';
+import { send, stopFamily } from '../process/stop.js';
+import { type Exit, exitBySignal } from './subcommand.js';
+import { complain } from './terminal.js';
+
+/** As timeout(1) has it. */
+const EXIT_TIMED_OUT = 124;
+
+export async function exec(args: readonly string[]): Promise<Exit> {
+  const command = newCommand('tesh exec')
+    .usage('[options] -- CMD...')
+    .description(
+      'Runs CMD with our streams, says how it ended if it failed, and ends the same way.',
+    )
+    .argument('<command...>')
+    .option('--timeout <time>', 'stop it after this long, and exit 124 (default: no)', duration)
+    .passThroughOptions();
+  const { timeout = Infinity } = command.parse(args, { from: 'user' }).opts<{ timeout?: number }>();
+  const status = await runWithOurStreams(command.args, timeout);
+  if (status.kind === 'exited' && status.code === 0) return 0;
+
+  complain(`${command.args[0]}: ${describeStatus(status)}`);
+  for (const hint of hintsFor(status)) complain(`hint: ${hint}`);
+  if (status.kind === 'signaled') return status.windowsCode ?? exitBySignal(status.signal);
+  return status.kind === 'timedOut' ? EXIT_TIMED_OUT : status.code;
+}
+
+async function runWithOurStreams(argv: readonly string[], timeoutMs: number): Promise<Status> {
+  const { launcher, warning } = await chooseLauncher();
+  if (warning) complain(warning);
+  let leaders: number[] = [];
+  // It has a session of its own, so Ctrl+C reaches it only through us.
+  catchInterruption((name) =>
+    leaders.forEach((pid) => send(process.platform === 'win32' ? pid : -pid, name)),
+  );
+  const stage = { argv, env: definedVariables(process.env) };
+  const { children, refused } = await startPipeline(launcher, [stage], process.cwd(), [0, 1, 2]);
+  if (refused) return refused.status;
+
+  leaders = children.map(({ pid }) => pid);
+  let stopping: Promise<void> | undefined;
+  const cancel = setDeadline(timeoutMs, () => void (stopping = stopFamily({ leaders })));
+  const [status] = await Promise.all(children.map(({ ended }) => ended));
+  cancel();
+  await stopping;
+  return stopping || !status ? { kind: 'timedOut', timeoutMs } : status;
+}

@@ -1,0 +1,52 @@
+// `tesh record -- CMD...`
+import { duration, newCommand } from '../job/flags.js';
+import { catchInterruption } from '../job/interruption.js';
+import { capture, DEFAULT_MAX_OUTPUT_BYTES } from '../process/capture.js';
+import { describeStatus } from '../process/status.js';
+import { EXIT_MISMATCH, EXIT_TIMEOUT, OFFSET_CODES } from '../run/exit-codes.js';
+import { recordedBlock } from '../run/recording.js';
+import { decodeBytes, encodeText } from '../text/bytes.js';
+import { formatSize } from '../text/quantities.js';
+import { type Exit, exitBySignal } from './subcommand.js';
+import { complain, isTerminal, print, readStandardInput } from './terminal.js';
+
+export async function record(args: readonly string[]): Promise<Exit> {
+  const command = newCommand('tesh record')
+    .usage('[options] -- CMD...')
+    .description(
+      'Runs CMD and prints the block that expects what it did. Piped input is recorded too.',
+    )
+    .argument('<command...>')
+    .option('--timeout <time>', 'give up after this long (default: no)', duration)
+    .passThroughOptions();
+  const { timeout } = command.parse(args, { from: 'user' }).opts<{ timeout?: number }>();
+  const input = isTerminal(0) ? Buffer.alloc(0) : await readStandardInput();
+  const { signal, received } = catchInterruption();
+  const ran = await capture(command.args, { input, merge: true, timeoutMs: timeout, signal });
+  const { status } = ran;
+
+  const interruption = received();
+  if (interruption) return exitBySignal(interruption);
+  if (status.kind === 'timedOut' || status.kind === 'notStarted') {
+    complain(`nothing recorded: ${describeStatus(status)}`);
+    return status.kind === 'timedOut' ? EXIT_TIMEOUT : OFFSET_CODES.notStarted(status.code);
+  }
+  if (ran.truncated) {
+    complain(`nothing recorded: the output exceeds ${formatSize(DEFAULT_MAX_OUTPUT_BYTES)}`);
+    return EXIT_MISMATCH;
+  }
+  if (status.kind === 'signaled')
+    complain(`it was ${describeStatus(status)}; the block expects that`);
+  print(
+    encodeText(
+      recordedBlock({
+        argv: command.args,
+        input: decodeBytes(input),
+        output: ran.stdout,
+        status,
+        durationMs: ran.durationMs,
+      }),
+    ),
+  );
+  return 0;
+}

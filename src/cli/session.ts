@@ -1,0 +1,50 @@
+// A run at the command line: its log, its files, and how it ends.
+import { chooseReporter, reporterName } from '../job/choose-reporter.js';
+import type { ReportFlags, RunFlags } from '../job/flags.js';
+import { catchInterruption } from '../job/interruption.js';
+import { writeReportFiles } from '../job/report-files.js';
+import { runOptionsOf } from '../job/run-options.js';
+import type { FileRevised, RunEvent } from '../run/events.js';
+import { EXIT_SYSTEM } from '../run/exit-codes.js';
+import { modeOf } from '../run/modes.js';
+import type { RunOptions } from '../run/options.js';
+import type { RunResult } from '../run/result.js';
+import { runSuites } from '../run/run-suites.js';
+import { Progress } from './progress.js';
+import { type Exit, exitBySignal } from './subcommand.js';
+import { complain, isTerminal, printLines } from './terminal.js';
+
+export async function runAndReport(flags: RunFlags, what: RunOptions): Promise<Exit> {
+  const { signal, received } = catchInterruption();
+  const options: RunOptions = { ...(await runOptionsOf(flags, complain)), ...what, signal };
+  const exitCode = flags.watch
+    ? await (await import('./watch.js')).watch(options, (changed) => runOnce(flags, changed))
+    : await runOnce(flags, options);
+  const name = received();
+  return name ? (modeOf(options.compat).exitCodes.interrupted ?? exitBySignal(name)) : exitCode;
+}
+
+/** A report that was asked for and is lost must not look like a success. */
+export async function finishReports(result: RunResult, flags: ReportFlags): Promise<number> {
+  const problems = await writeReportFiles(result, flags);
+  problems.forEach(complain);
+  return result.exitCode || (problems.length > 0 ? EXIT_SYSTEM : 0);
+}
+
+async function runOnce(flags: RunFlags, options: RunOptions): Promise<number> {
+  const reporter = chooseReporter(flags, options, isTerminal(1));
+  const progress =
+    isTerminal(1) && reporterName(flags, options) === 'pretty' ? new Progress() : undefined;
+  const proposals: FileRevised[] = [];
+  const onEvent = (event: RunEvent): void => {
+    if (event.type === 'fileRevised' && !event.written) proposals.push(event);
+    if (progress) progress.show(event, reporter(event));
+    else printLines(reporter(event));
+  };
+  const update = options.update ?? (flags.difftool ? 'propose' : undefined);
+  const result = await runSuites({ ...options, update, onEvent }).finally(() => progress?.stop());
+  const exitCode = await finishReports(result, flags);
+  if (flags.difftool && !result.interrupted)
+    await (await import('./difftool.js')).showInDifftool(flags.difftool, proposals);
+  return exitCode;
+}

@@ -1,0 +1,79 @@
+// The step's log, in which only our own workflow commands may act.
+import { randomUUID } from 'node:crypto';
+import * as core from '@actions/core';
+import { type Annotation, messageOf } from '../report/annotations.js';
+import { formatCount } from '../text/quantities.js';
+import { visible } from '../text/visible.js';
+
+// What the runner shows of each level in one step, and of each message.
+const MOST_SHOWN = 10;
+const MAX_MESSAGE_BYTES = 4096;
+
+export class Log {
+  readonly #token = randomUUID();
+  readonly #used = { failure: 0, warning: 0 };
+  #isGrouping = false;
+
+  /** Indenting is not enough: `::` counts after blanks, and `##[` anywhere in a line. */
+  lines(lines: readonly string[]): void {
+    if (lines.length === 0) return;
+    const text = lines.join('\n');
+    core.info(
+      /::|##\[/.test(text) ? `::stop-commands::${this.#token}\n${text}\n::${this.#token}::` : text,
+    );
+  }
+
+  startGroup(title: string): void {
+    this.endGroup();
+    core.startGroup(visible(title));
+    this.#isGrouping = true;
+  }
+
+  endGroup(): void {
+    if (this.#isGrouping) core.endGroup();
+    this.#isGrouping = false;
+  }
+
+  notice(message: string): void {
+    core.notice(visible(message), { title: 'tesh' });
+  }
+
+  warning(message: string): void {
+    this.#annotate({ level: 'warning', title: 'tesh', body: [message], footer: [], rank: 0 });
+  }
+
+  /** Dropped when the ten are used up, so it is for what the log says in any case. */
+  error(message: string): void {
+    this.#annotate({ level: 'failure', title: 'tesh', body: [message], footer: [], rank: 0 });
+  }
+
+  /** As many as the runner will show, the most telling first, and a count of the rest. */
+  annotate(annotations: readonly Annotation[]): void {
+    for (const level of ['failure', 'warning'] as const) {
+      const wanted = annotations
+        .filter((each) => each.level === level)
+        .sort((a, b) => a.rank - b.rank);
+      const room = MOST_SHOWN - this.#used[level];
+      const shown = wanted.slice(0, wanted.length <= room ? room : Math.max(0, room - 1));
+      for (const annotation of shown) this.#annotate(annotation);
+      if (shown.length === wanted.length) continue;
+      const rest = `${formatCount(wanted.length - shown.length)} more ${level}s are not annotated, since a step shows ${MOST_SHOWN}; see the job summary`;
+      this.#annotate({ level, title: 'tesh', body: [rest], footer: [], rank: 0 });
+    }
+  }
+
+  #annotate(annotation: Annotation): void {
+    const { level, title, place } = annotation;
+    if (this.#used[level]++ >= MOST_SHOWN) return;
+    const properties = {
+      title,
+      file: place?.file,
+      startLine: place?.firstLine,
+      endLine: place?.lastLine,
+    };
+    (level === 'failure' ? core.error : core.warning)(
+      messageOf(annotation, MAX_MESSAGE_BYTES),
+      properties,
+    );
+  }
+}

@@ -1,0 +1,114 @@
+// What to pin to which line, for the check run and the log alike.
+import type { CrashSite, Place, RunResult, SuiteResult, TestResult } from '../run/result.js';
+import { isRealFile } from '../run/totals.js';
+import { visible } from '../text/visible.js';
+import { clipBytes } from './clip.js';
+import { failureLines, flakyLines, reproduceLines, testPlace } from './failure-text.js';
+
+export interface Annotation {
+  readonly level: 'failure' | 'warning';
+  /** Absent for what has no file in the repository. */
+  readonly place?: Place;
+  readonly title: string;
+  readonly body: readonly string[];
+  /** Kept when the body has to be cut. */
+  readonly footer: readonly string[];
+  /** Where few can be shown, lower ranks go first: each suite gets one before any gets two. */
+  readonly rank: number;
+}
+
+const MAX_TITLE_BYTES = 255;
+const CUT_MARK = '…\n(cut here; the JUnit file has the rest)';
+
+export function annotationsOf({ errors, warnings, suites }: RunResult): Annotation[] {
+  const ofRun = (level: Annotation['level'], text: string): Annotation => ({
+    level,
+    title: 'tesh',
+    body: [text],
+    footer: [],
+    rank: -1,
+  });
+  const all = [
+    ...errors.map((error) => ofRun('failure', error)),
+    ...warnings.map((warning) => ofRun('warning', warning)),
+    ...suites.flatMap(suiteAnnotations),
+  ];
+  return all.map(({ place, title, ...rest }) => ({
+    ...rest,
+    place: place && isInRepository(place.file) ? place : undefined,
+    title: clipBytes(visible(title), MAX_TITLE_BYTES),
+  }));
+}
+
+export function messageOf({ body, footer }: Annotation, maxBytes: number): string {
+  const end = clipBytes(footer.map((line) => `\n\n${visible(line)}`).join(''), maxBytes / 2);
+  return (
+    clipBytes(body.map(visible).join('\n'), maxBytes - Buffer.byteLength(end), CUT_MARK) + end ||
+    '(no message)'
+  );
+}
+
+export function isInRepository(file: string): boolean {
+  return isRealFile(file) && !/^([a-z]:)?\/|(^|\/)\.\.(\/|$)/i.test(file);
+}
+
+function suiteAnnotations(suite: SuiteResult): Annotation[] {
+  const own = suite.warnings.map(({ line = 1, message }, rank): Annotation => {
+    const place = { file: suite.file, firstLine: line, lastLine: line };
+    return {
+      level: 'warning',
+      place,
+      title: 'Suspicious suite',
+      body: [message],
+      footer: [],
+      rank,
+    };
+  });
+  const notable = suite.tests.filter(
+    ({ verdict, warnings }) => 'earlier' in verdict || warnings.length > 0,
+  );
+  return [
+    ...notable.flatMap((test, rank) => testAnnotations(test, reproduceLines(suite), rank)),
+    ...own,
+  ];
+}
+
+function testAnnotations(test: TestResult, footer: readonly string[], rank: number): Annotation[] {
+  const { verdict, name, place } = test;
+  const annotations: Annotation[] = [];
+  const add = (
+    level: Annotation['level'],
+    at: Place,
+    label: string,
+    body: readonly string[],
+    crash?: CrashSite,
+  ): void => {
+    annotations.push({ level, place: at, title: `${label}: ${name}`, body, footer, rank });
+    if (crash === undefined) return;
+    annotations.push({
+      level,
+      place: { file: crash.file, firstLine: crash.line, lastLine: crash.line },
+      title: crash.function ? `${label} in ${crash.function}` : label,
+      body: [crash.cause, `in the test at ${testPlace(test)}: ${name}`],
+      footer,
+      rank: rank + 0.5,
+    });
+  };
+
+  if (verdict.kind === 'failed') {
+    const { failure, earlier } = verdict;
+    add('failure', failure.place, failure.label, failureLines(failure, earlier), failure.crash);
+  } else if (verdict.kind === 'flaky') {
+    add(
+      'warning',
+      place,
+      'flaky',
+      flakyLines(verdict.earlier),
+      verdict.earlier.find(({ crash }) => crash)?.crash,
+    );
+  }
+  for (const { kind, message, crash } of test.warnings) {
+    add('warning', place, kind === 'leak' ? 'leak' : 'crash report', [message], crash);
+  }
+  return annotations;
+}

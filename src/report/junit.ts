@@ -1,0 +1,148 @@
+// JUnit XML, in the form that the common readers agree on (docs/reports.md).
+import reportBuilder, { type Builder, type TestSuite } from 'junit-report-builder';
+import type { Failure, RunResult, SuiteResult, TestResult } from '../run/result.js';
+import { isRealFile } from '../run/totals.js';
+import { visible } from '../text/visible.js';
+import { failureLines, reproduceLines, UNFINISHED } from './failure-text.js';
+
+export interface JUnitOptions {
+  /** Leave out what the schema of Jenkins's xunit plugin forbids. */
+  readonly strict?: boolean;
+}
+
+/** The part of the builder's own XML library that we use. */
+interface Element {
+  ele(name: string, attributes?: Record<string, string>): Element;
+  att(name: string, value: string | number): Element;
+  txt(text: string): Element;
+  removeAttribute(name: string): Element;
+  readonly parent: Element;
+  readonly children: Element[];
+}
+
+export function toJUnit(result: RunResult, { strict = false }: JUnitOptions = {}): string {
+  const builder = (reportBuilder as unknown as Builder).newBuilder().name('tesh');
+  // Without a case of their own, a reader would see such a run as a pass.
+  const errors = result.errors.map((message, index) => ({ name: `(error ${index + 1})`, message }));
+  if (result.interrupted)
+    errors.push({ name: '(interrupted)', message: 'the run was interrupted' });
+
+  const suites = result.suites.map((suite) => addSuite(builder.testSuite(), suite, strict));
+  if (errors.length > 0 || suites.length === 0) {
+    const node = builder.testSuite().name('(run)').time(0);
+    for (const { name, message } of errors) {
+      const testCase = node
+        .testCase()
+        .className('(run)')
+        .name(name)
+        .time(0)
+        .error(visible(message), 'run');
+      afterBuild(testCase, ({ children }) => children[0]?.txt(visible(message)));
+    }
+    suites.push(node);
+  }
+  // The builder gives no access to its root but through a child.
+  afterBuild(suites[0] as TestSuite, ({ parent: root }) => {
+    root.att('time', seconds(result.durationMs));
+    if (strict) root.removeAttribute('skipped');
+  });
+  return `${builder.build()}\n`;
+}
+
+function addSuite(node: TestSuite, suite: SuiteResult, strict: boolean): TestSuite {
+  const file = visible(suite.file);
+  node.name(file).time(seconds(suite.durationMs)).timestamp(suite.startedAt.slice(0, 19));
+  afterBuild(node, (element) => {
+    if (isRealFile(file)) element.att('file', file);
+    addStream(element, 'system-out', suite.messages);
+    addStream(
+      element,
+      'system-err',
+      suite.warnings.map(({ message }) => message),
+    );
+  });
+
+  for (const test of suite.tests) {
+    const { verdict } = test;
+    const testCase = node
+      .testCase()
+      .className(file)
+      .name(visible(test.name))
+      .time(seconds(test.durationMs));
+    if (verdict.kind === 'failed')
+      testCase.failure(visible(verdict.failure.headline), typeOf(verdict.failure));
+    if (verdict.kind === 'unfinished') testCase.error(UNFINISHED, 'interrupted');
+    if (verdict.kind === 'skipped') testCase.skipped();
+    afterBuild(testCase, (element) => completeCase(element, test, suite, strict));
+  }
+  return node;
+}
+
+function completeCase(
+  element: Element,
+  test: TestResult,
+  suite: SuiteResult,
+  strict: boolean,
+): void {
+  const { verdict } = test;
+  const { file, firstLine } = verdict.kind === 'failed' ? verdict.failure.place : test.place;
+  const line = file === test.place.file ? test.line : firstLine;
+  if (!strict && isRealFile(file)) element.att('file', visible(file)).att('line', line);
+
+  const [outcome] = element.children;
+  if (verdict.kind === 'skipped') outcome?.att('message', visible(verdict.reason));
+  if (verdict.kind === 'unfinished') outcome?.txt(UNFINISHED);
+  if (verdict.kind === 'failed') {
+    // dorny/test-reporter finds the place in a last line of this form.
+    const place = isRealFile(file) ? [`(${file}:${line}:1)`] : [];
+    outcome?.txt(
+      textOf([
+        ...failureLines(verdict.failure, verdict.earlier),
+        '',
+        ...reproduceLines(suite),
+        ...place,
+      ]),
+    );
+  }
+  for (const failure of 'earlier' in verdict ? verdict.earlier : []) {
+    const name = verdict.kind === 'flaky' ? 'flakyFailure' : 'rerunFailure';
+    const attempt = element.ele(name, {
+      message: visible(failure.headline),
+      type: typeOf(failure),
+    });
+    attempt.ele('stackTrace').txt(textOf(failureLines(failure)));
+  }
+  addStream(element, 'system-out', test.output ?? []);
+  addStream(
+    element,
+    'system-err',
+    test.warnings.map(({ message }) => message),
+  );
+}
+
+/** The builder writes bodies as CDATA, which two `]]>` break, and knows no `line` or attempts. */
+function afterBuild(node: object, complete: (element: Element) => unknown): void {
+  const buildable = node as { build(parent?: Element): Element };
+  const build = buildable.build.bind(node);
+  buildable.build = (parent) => {
+    const element = build(parent);
+    complete(element);
+    return element;
+  };
+}
+
+function addStream(element: Element, name: string, lines: readonly string[]): void {
+  if (lines.length > 0) element.ele(name).txt(textOf(lines));
+}
+
+function typeOf({ signal, kind }: Failure): string {
+  return signal ?? kind;
+}
+
+function textOf(lines: readonly string[]): string {
+  return lines.map(visible).join('\n');
+}
+
+function seconds(ms: number): number {
+  return Math.round(ms) / 1000;
+}

@@ -1,0 +1,20 @@
+// A reporter turns events into the lines of a log.
+import type { RunEvent } from '../run/events.js';
+import type { RunResult } from '../run/result.js';
+
+export type Reporter = (event: RunEvent) => readonly string[];
+
+export type Verbosity = 'quiet' | 'normal' | 'verbose';
+
+/** The events that a stored result can still give. */
+export function* eventsOf(result: RunResult): Generator<RunEvent> {
+  yield { type: 'runStarted', suiteCount: result.suites.length };
+  for (const suite of result.suites) {
+    const { file } = suite;
+    yield { type: 'suiteStarted', file };
+    for (const text of suite.messages) yield { type: 'messagePrinted', text, always: true };
+    for (const test of suite.tests) yield { type: 'testFinished', file, test };
+    yield { type: 'suiteFinished', suite };
+  }
+  yield { type: 'runFinished', result };
+}

@@ -1,0 +1,83 @@
+// The Test Anything Protocol, version 13, which every TAP reader takes.
+import type { TestResult } from '../run/result.js';
+import { visible } from '../text/visible.js';
+import { closingText, failureLines, flakyLines, UNFINISHED } from './failure-text.js';
+import type { Reporter } from './reporter.js';
+
+export function tapReporter(): Reporter {
+  let count = 0;
+  // An unescaped "# TODO" or "# SKIP" in a name would excuse a failure.
+  const point = (isOk: boolean, name: string): string =>
+    `${isOk ? 'ok' : 'not ok'} ${++count} - ${visible(name).replace(/[\\#]/g, '\\$&')}`;
+
+  const testLines = (file: string, { name, verdict }: TestResult): string[] => {
+    const line = point(
+      verdict.kind !== 'failed' && verdict.kind !== 'unfinished',
+      `${file}: ${name}`,
+    );
+    switch (verdict.kind) {
+      case 'passed':
+        return [line];
+      case 'skipped':
+        return [`${line} # SKIP ${verdict.reason}`];
+      case 'flaky':
+        return [line, ...flakyLines(verdict.earlier).map(comment)];
+      case 'unfinished':
+        return [line, comment(UNFINISHED)];
+      case 'failed': {
+        const { headline, place, exitCode } = verdict.failure;
+        const fields = {
+          message: headline,
+          file: visible(place.file),
+          line: place.firstLine,
+          exitCode,
+        };
+        const yaml = Object.entries(fields).map(
+          ([key, value]) => `  ${key}: ${JSON.stringify(value)}`,
+        );
+        return [
+          line,
+          '  ---',
+          ...yaml,
+          '  ...',
+          ...failureLines(verdict.failure, verdict.earlier).slice(1).map(comment),
+        ];
+      }
+    }
+  };
+
+  return (event) => {
+    switch (event.type) {
+      case 'runStarted':
+        return ['TAP version 13'];
+      case 'messagePrinted':
+      case 'traced':
+        return [comment(event.text)];
+      case 'testFinished':
+        return [
+          ...testLines(event.file, event.test),
+          ...event.test.warnings.map(({ message }) => comment(message)),
+        ];
+      case 'suiteFinished':
+        return event.suite.warnings.map(({ message }) => comment(message));
+      case 'runFinished': {
+        const { result } = event;
+        const errors = [...result.errors, ...(result.interrupted ? ['interrupted'] : [])].map(
+          (error) => point(false, error),
+        );
+        return [
+          ...result.warnings.map(comment),
+          ...errors,
+          `1..${count}`,
+          comment(closingText(result)),
+        ];
+      }
+      default:
+        return [];
+    }
+  };
+}
+
+function comment(text: string): string {
+  return `# ${text}`.trimEnd();
+}

@@ -1,0 +1,182 @@
+// The log of the original tesh programs, whose lines suites and scripts compare.
+import type { Status } from '../process/status.js';
+import type { AttemptJudged, DiffHunk, RunEvent } from '../run/events.js';
+import { modeOf } from '../run/modes.js';
+import type { RunOptions } from '../run/options.js';
+import type { SuiteResult, TestResult } from '../run/result.js';
+import { countTests } from '../run/totals.js';
+import { visible } from '../text/visible.js';
+import { failureLines, flakyLines } from './failure-text.js';
+import type { Reporter, Verbosity } from './reporter.js';
+
+const STDIN = '(stdin)';
+
+export function teshReporter(verbosity: Verbosity, options: RunOptions): Reporter {
+  const log = new TeshLog(options);
+  const matters = (event: RunEvent): boolean =>
+    (event.type === 'messagePrinted' && event.always) ||
+    (event.type === 'attemptJudged' && !event.passed) ||
+    ['testFinished', 'suiteFinished', 'runFinished'].includes(event.type);
+  return (event) => {
+    const lines = log.linesOf(event);
+    return verbosity === 'quiet' && !matters(event) ? [] : lines;
+  };
+}
+
+class TeshLog {
+  readonly #options: RunOptions;
+  readonly #isPython: boolean;
+  /** The lines of the commands whose failure has been told. */
+  readonly #told = new Set<number>();
+  #name = '';
+
+  constructor(options: RunOptions) {
+    this.#options = options;
+    this.#isPython = modeOf(options.compat).logLines === 'python';
+  }
+
+  linesOf(event: RunEvent): readonly string[] {
+    switch (event.type) {
+      case 'runStarted':
+        return [
+          ...(this.#options.ignoreCoverage ? ['Enable coverage'] : []),
+          ...(this.#options.ignoreJenkins
+            ? ["Ignore all cruft seen on SimGrid's continuous integration servers"]
+            : []),
+        ];
+      case 'suiteStarted':
+        this.#name = visible(event.file.slice(event.file.lastIndexOf('/') + 1));
+        this.#told.clear();
+        if (event.file === STDIN) return ['Test suite from stdin'];
+        return [
+          this.#isPython
+            ? `Test suite '${visible(event.path ?? event.file)}'`
+            : `Test suite \`${this.#name}'`,
+        ];
+      case 'messagePrinted':
+        return [`[${this.#at(event.line)}] ${event.text}`];
+      case 'directoryChanged':
+        return [`[Tesh/INFO] change directory to ${event.directory}`];
+      case 'variableSet':
+        return [`[Tesh/INFO] setenv ${event.assignment}`];
+      case 'traced':
+        return [`[Tesh/debug] ${event.text}`];
+      case 'commandStarted':
+        return event.background ? [] : [`[${this.#at(event.line)}] ${event.command}`];
+      case 'attemptJudged':
+        if (!event.passed) this.#told.add(event.line);
+        return this.#attempt(event);
+      case 'testFinished':
+        return this.#test(event.test);
+      case 'fileRevised':
+        return event.written ? [`[Tesh/INFO] updated ${visible(event.file)}`] : [];
+      case 'suiteFinished':
+        return this.#suite(event.suite);
+      case 'runFinished':
+        return [
+          ...event.result.warnings.map(warning),
+          ...event.result.errors.map((error) => `[Tesh/CRITICAL] ${error}`),
+        ];
+      case 'progressed':
+        return [];
+    }
+  }
+
+  #attempt(attempt: AttemptJudged): string[] {
+    const { line, status, finalStatus, hunks, uncompared, output, passed } = attempt;
+    const at = `<${this.#at(line)}>`;
+    const lines = attempt.background ? [`[${this.#at(line)}] ${attempt.command}`] : [];
+    if (passed) {
+      if (uncompared) return [...lines, ...output, `(ignoring the output of ${at} as requested)`];
+      return this.#isPython ? [...lines, ''] : lines;
+    }
+
+    if (status.kind === 'notStarted')
+      lines.push(`[${this.#at(line)}] Cannot start: ${status.reason}`);
+    if (!attempt.statusExpected) lines.push(this.#notOk(`${at} ${statusText(status)}`));
+    if (hunks.length > 0) {
+      lines.push(
+        `Output of ${at} mismatch:`,
+        ...this.#diff(hunks),
+        this.#notOk(`${at} output mismatch`),
+      );
+      const wasStopped = status.kind === 'timedOut' && finalStatus.kind === 'signaled';
+      if (wasStopped && this.#isPython)
+        lines.push(`In addition, ${at} ${statusText(finalStatus)}.`);
+    } else if (attempt.statusExpected) {
+      lines.push(this.#notOk(`${at} failed`));
+    } else if (output.length > 0) {
+      lines.push(`Output of ${at} so far:`, ...output.map((text) => `|| ${text}`));
+    } else if (!this.#isPython) {
+      lines.push(`${at} No output so far.`);
+    }
+    return [...lines, ...attempt.findings];
+  }
+
+  #diff(hunks: readonly DiffHunk[]): string[] {
+    if (!this.#isPython)
+      return hunks.flatMap(({ lines }) =>
+        lines.map((line) => `${line.charAt(0)} ${line.slice(1)}`),
+      );
+    const range = (offset: number, count: number): string =>
+      count === 1 ? `${offset + 1}` : `${count === 0 ? offset : offset + 1},${count}`;
+    const body = hunks.flatMap(({ expectedOffset, obtainedOffset, lines }) => {
+      const without = (sign: string): number =>
+        lines.filter((line) => !line.startsWith(sign)).length;
+      return [
+        `@@ -${range(expectedOffset, without('+'))} +${range(obtainedOffset, without('-'))} @@`,
+        ...lines,
+      ];
+    });
+    return ['--- expected', '+++ obtained', ...body];
+  }
+
+  /** What no attempt has told: a failure that started no process, or one in a stored result. */
+  #test({ verdict, line, warnings }: TestResult): string[] {
+    const notes = [
+      ...warnings.map(({ message }) => message),
+      ...(verdict.kind === 'flaky' ? flakyLines(verdict.earlier).slice(0, 1) : []),
+    ];
+    const lines = notes.map((note) => warning(`<${this.#at(line)}> ${note}`));
+    if (verdict.kind !== 'failed' || (verdict.failure.status && this.#told.has(line))) return lines;
+    return [...lines, ...failureLines(verdict.failure), this.#notOk(verdict.failure.label)];
+  }
+
+  #suite(suite: SuiteResult): string[] {
+    const { failed, unfinished } = countTests([suite]);
+    const lines = suite.warnings.map(({ line, message }) =>
+      warning(`<${this.#at(line)}> ${message}`),
+    );
+    if (unfinished > 0) return [...lines, this.#notOk('interrupted')];
+    if (failed > 0) return lines;
+    return [
+      ...lines,
+      suite.file === STDIN ? 'Test suite from stdin OK' : `Test suite \`${this.#name}' OK`,
+    ];
+  }
+
+  #at(line: number | undefined): string {
+    return line === undefined ? this.#name : `${this.#name}:${line}`;
+  }
+
+  #notOk(reason: string): string {
+    return `Test suite \`${this.#name}': NOK (${reason})`;
+  }
+}
+
+function statusText(status: Status): string {
+  switch (status.kind) {
+    case 'exited':
+      return `returned code ${status.code}`;
+    case 'signaled':
+      return `got signal ${status.signal}`;
+    case 'timedOut':
+      return `timeout after ${status.timeoutMs / 1000} sec`;
+    case 'notStarted':
+      return 'could not start';
+  }
+}
+
+function warning(text: string): string {
+  return `[Tesh/WARNING] ${text}`;
+}

@@ -1,0 +1,51 @@
+// `--trace-children` for one attempt: each stage runs under strace, with a trace file of its own.
+import path from 'node:path';
+import { readTrace, underStrace } from '../../diagnose/strace.js';
+import type { Ending } from '../../process/execution.js';
+import { findProgram } from '../../process/find-program.js';
+import type { Stage } from '../../process/pipeline.js';
+import { makeScratchFolder, removeScratchFolder } from '../../process/scratch.js';
+import { explainRefusal } from '../../process/start-failure.js';
+import type { Cause } from './judge.js';
+import type { SuiteContext } from '../steps/scope.js';
+
+export interface Tracing {
+  readonly stages: readonly Stage[];
+  causesOf(ending: Ending): Cause[];
+}
+
+const MAX_CRASHES = 5;
+
+export function traceChildren(
+  strace: string,
+  stages: readonly Stage[],
+  cwd: string,
+  suite: SuiteContext,
+): Tracing {
+  const folder = makeScratchFolder();
+  suite.defer(() => removeScratchFolder(folder));
+  const fileOf = (stage: number): string => path.join(folder, String(stage));
+  const programs = stages.map(({ argv, env }) => findProgram(argv[0] ?? '', cwd, env));
+  return {
+    // A program that is not there is left bare, so that we are the ones to say why.
+    stages: stages.map((stage, index) =>
+      programs[index] ? { ...stage, argv: underStrace(strace, fileOf(index), stage.argv) } : stage,
+    ),
+    causesOf: (ending) =>
+      ending.stages.flatMap(({ pid, byItself }, stage): Cause[] => {
+        const { started, crashes } = readTrace(fileOf(stage), pid);
+        if (started || !byItself) {
+          return crashes
+            .slice(0, MAX_CRASHES)
+            .map(({ program, status }) => ({ kind: 'childCrash', program, status }));
+        }
+        const status = explainRefusal(
+          stages[stage]?.argv[0] ?? '',
+          programs[stage] ?? '',
+          cwd,
+          'ENOEXEC',
+        );
+        return [{ kind: 'status', status, stage }];
+      }),
+  };
+}

@@ -1,0 +1,83 @@
+// A block's command, with its variables expanded: the programs to start.
+import { findProgram, locate, statOf, withVariable } from '../../process/find-program.js';
+import type { Stage } from '../../process/pipeline.js';
+import type { CommandStage } from '../../suite/command.js';
+import { expandText, expandWhole, expandWord, splitWords } from '../../suite/expand.js';
+import { type Block, isFault } from '../../suite/suite.js';
+import { quoteWords } from '../../text/shell-quote.js';
+import type { RunContext } from '../context.js';
+import { type Scope, variablesOf } from '../steps/scope.js';
+
+export interface Invocation {
+  readonly stages: readonly Stage[];
+  /** For the log. */
+  readonly text: string;
+}
+
+/** Throws when a variable has brought an open quote into the text. */
+export function invocationOf(
+  block: Block,
+  scope: Scope,
+  { mode, wrapper, options }: RunContext,
+): Invocation {
+  const { extraArguments = [] } = options;
+  const { shell } = block.settings;
+  const prefix = !shell && mode.scriptName && block.text.includes(mode.scriptName) ? ['sh'] : [];
+  const expanded = shell
+    ? block.text
+    : expandText(block.text, variablesOf(scope), mode.keepUnsetVariables);
+  const text = [...wrapper, ...prefix, expanded, ...extraArguments].join(' ');
+  if (shell) {
+    const line = [block.text, quoteWords(extraArguments)].join(' ').trimEnd();
+    return { stages: [{ argv: [...wrapper, ...shellOf(scope), line], env: scope.env }], text };
+  }
+  const stages = plainStages(block, scope, mode.keepUnsetVariables).map((stage, index) => {
+    // With no program, the first extra word would be taken for one.
+    if (stage.argv.length === 0) return stage;
+    const extra = index === 0 ? extraArguments : [];
+    return { ...stage, argv: [...wrapper, ...prefix, ...splitAgain(stage, scope.cwd), ...extra] };
+  });
+  return { stages, text };
+}
+
+/** The path that a built-in is given; it may hold spaces without quotes. */
+export function builtinArgument(block: Block, scope: Scope, { mode }: RunContext): string {
+  return plainStages(block, scope, mode.keepUnsetVariables)[0]?.argv.slice(1).join(' ') ?? '';
+}
+
+function plainStages(block: Block, scope: Scope, keepUnset: boolean): Stage[] {
+  if (block.stages) return block.stages.map((stage) => expandStage(stage, scope));
+  const argv = splitWords(expandText(block.text, variablesOf(scope), keepUnset));
+  if (isFault(argv)) throw new Error(`once its variables are replaced, ${argv.problem}`);
+  return [{ argv, env: scope.env }];
+}
+
+function expandStage({ assignments, words, redirections }: CommandStage, scope: Scope): Stage {
+  const lookUp = variablesOf(scope);
+  let { env } = scope;
+  for (const { name, value } of assignments) {
+    env = withVariable(env, name, expandWhole(value, variablesOf({ env })));
+  }
+  return {
+    argv: words.flatMap((word) => expandWord(word, lookUp)),
+    env,
+    redirections: redirections.map((redirection) =>
+      redirection.mode === 'copy'
+        ? redirection
+        : { ...redirection, path: expandWhole(redirection.path, lookUp) },
+    ),
+  };
+}
+
+/** Old suites quote a whole command, which their tesh then handed to a shell. */
+function splitAgain({ argv, env }: Stage, cwd: string): readonly string[] {
+  const [word = ''] = argv;
+  if (argv.length > 1 || !/\s/.test(word)) return argv;
+  if (statOf(locate(cwd, word)) ?? findProgram(word, cwd, env)) return argv;
+  const words = splitWords(word);
+  return isFault(words) ? argv : words;
+}
+
+function shellOf({ cwd, env }: Scope): string[] {
+  return findProgram('bash', cwd, env) ? ['bash', '-o', 'pipefail', '-c'] : ['sh', '-c'];
+}

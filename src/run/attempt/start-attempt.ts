@@ -1,0 +1,79 @@
+// Starts one attempt at a test.
+import type { Frame } from '../../diagnose/readers.js';
+import { type Ending, Execution, type Launch } from '../../process/execution.js';
+import { quoteWords } from '../../text/shell-quote.js';
+import type { Tracing } from './child-tracing.js';
+import { END_BYTES } from '../failure/excerpts.js';
+import { invocationOf } from './invocation.js';
+import type { Scope, SuiteContext } from '../steps/scope.js';
+import type { Trial } from './trial.js';
+
+export interface StartedAttempt {
+  readonly trial: Trial;
+  readonly scope: Scope;
+  /** Without strace. */
+  readonly launch: Launch;
+  /** For the log. */
+  readonly command: string;
+  readonly execution: Execution;
+  readonly ended: Promise<Ending>;
+  readonly tracing?: Tracing;
+  readonly hangStacks: readonly (readonly Frame[])[];
+}
+
+const MAX_COMMAND_LENGTH = 10_000;
+
+/** Rejects, with nothing started, when the command's files or pipes cannot be opened. */
+export async function startAttempt(
+  trial: Trial,
+  scope: Scope,
+  suite: SuiteContext,
+  onOutput?: Launch['onOutput'],
+): Promise<StartedAttempt> {
+  const { run, secrets } = suite;
+  const { options, mode } = run;
+  const { block, isCompared } = trial;
+  const { stages, text } = invocationOf(block, scope, run);
+  const hangStacks: Frame[][] = [];
+  const launch: Launch = {
+    stages,
+    cwd: scope.cwd,
+    input: trial.input,
+    merge: !block.settings.split && block.stderr.length === 0,
+    timeoutMs: (block.settings.timeoutMs ?? options.timeoutMs ?? mode.timeoutMs) * run.timeoutScale,
+    retention: isCompared
+      ? { headBytes: run.maxOutputBytes, tailBytes: 0 }
+      : { headBytes: END_BYTES, tailBytes: END_BYTES },
+    stopOnOverflow: isCompared,
+    waitForPipe: mode.waitForPipe,
+    signal: options.signal,
+    onOutput,
+    beforeTimeout: options.backtrace
+      ? async (leaders) => {
+          const { stacksOfRunning } = await import('../failure/investigate.js');
+          // Whatever goes wrong with gdb, the command must still be stopped and judged.
+          hangStacks.push(...(await stacksOfRunning(leaders, options.signal).catch(() => [])));
+        }
+      : undefined,
+  };
+
+  const command = secrets.present(text, MAX_COMMAND_LENGTH);
+  suite.emit({ type: 'commandStarted', line: block.line, command, background: block.background });
+  if (options.debug) {
+    const words = stages.map(({ argv }) => quoteWords(argv.map((word) => secrets.redact(word))));
+    suite.emit({
+      type: 'traced',
+      text: secrets.present(`run ${words.join(' | ')} in ${scope.cwd}`),
+    });
+    for (const line of block.input?.split('\n') ?? [])
+      suite.emit({ type: 'traced', text: secrets.present(`input: ${line}`) });
+  }
+  const tracing = run.strace
+    ? (await import('./child-tracing.js')).traceChildren(run.strace, stages, scope.cwd, suite)
+    : undefined;
+  const { execution, ended } = await Execution.start(
+    run.launcher,
+    tracing ? { ...launch, stages: tracing.stages } : launch,
+  );
+  return { trial, scope, launch, command, execution, ended, tracing, hangStacks };
+}

@@ -1,0 +1,98 @@
+// The `&` commands of one suite: started in their turn, judged when the suite ends.
+import { isCrash } from '../../process/status.js';
+import type { Block } from '../../suite/suite.js';
+import type { Captures } from '../../text/pattern.js';
+import { finishAttempt } from '../attempt/finish-attempt.js';
+import { type Identity, systemError, toTest } from './foreground.js';
+import type { Cause } from '../attempt/judge.js';
+import { watchForReady } from './readiness.js';
+import type { TestResult } from '../result.js';
+import type { Scope, SuiteContext } from './scope.js';
+import { startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
+import { trialOf } from '../attempt/trial.js';
+
+export type BackgroundStart =
+  | { readonly kind: 'running'; readonly captures: Captures }
+  | { readonly kind: 'finished'; readonly test: TestResult };
+
+interface Entry {
+  readonly identity: Identity;
+  readonly started: StartedAttempt;
+}
+
+export class Background {
+  readonly #suite: SuiteContext;
+  readonly #entries: Entry[] = [];
+
+  constructor(suite: SuiteContext) {
+    this.#suite = suite;
+  }
+
+  /** A service that never gets ready is finished at once: nothing after it could work. */
+  async start(identity: Identity, block: Block, scope: Scope): Promise<BackgroundStart> {
+    const suite = this.#suite;
+    const { ready } = block.settings;
+    const readiness = ready && watchForReady(ready, scope, suite.run.mode);
+    suite.progress(identity.line, identity.name);
+    let started: StartedAttempt;
+    try {
+      started = await startAttempt(trialOf(block, scope, suite), scope, suite, readiness?.onOutput);
+    } catch (error) {
+      return { kind: 'finished', test: toTest(identity, systemError(error, block, suite)) };
+    }
+    // Even if a fault of ours ends the suite early.
+    suite.defer(() => started.execution.dispose());
+
+    const outcome = readiness && (await Promise.race([readiness.seen, started.ended]));
+    if (outcome === undefined || ('kind' in outcome && outcome.kind === 'ready')) {
+      if (outcome) started.execution.cancelTimeout();
+      this.#entries.push({ identity, started });
+      return { kind: 'running', captures: outcome?.captures ?? {} };
+    }
+    started.execution.stop();
+    const isExplained =
+      'status' in outcome && (outcome.stoppedFor ?? outcome.status.kind === 'notStarted');
+    const causes: Cause[] =
+      'kind' in outcome ? [outcome] : isExplained ? [] : [{ kind: 'notReady' }];
+    return {
+      kind: 'finished',
+      test: toTest(identity, await finishAttempt(started, suite, { isLast: true, causes })),
+    };
+  }
+
+  /**
+   * Waits for the commands, judging them as they end, then stops the services. With `skipReason`
+   * the suite was cut short: what still runs may be waiting for a command that never came.
+   */
+  async finish(skipReason: string | undefined): Promise<TestResult[]> {
+    const isService = ({ started }: Entry): boolean =>
+      started.trial.block.settings.ready !== undefined;
+    const byEnd: Entry[] = [];
+    const commands = this.#entries.filter((entry) => !isService(entry));
+    if (skipReason !== undefined) for (const { started } of commands) started.execution.stop();
+    await Promise.all(commands.map((entry) => entry.started.ended.then(() => byEnd.push(entry))));
+    // In reverse, since a later service may depend on an earlier one.
+    for (const entry of this.#entries.filter(isService).reverse()) {
+      entry.started.execution.stop();
+      await entry.started.ended;
+      byEnd.push(entry);
+    }
+
+    const tests = [];
+    for (const entry of byEnd) tests.push(await this.#judge(entry, skipReason));
+    return tests.sort((a, b) => a.line - b.line);
+  }
+
+  async #judge({ identity, started }: Entry, skipReason: string | undefined): Promise<TestResult> {
+    const ending = await started.ended;
+    const isCutShort =
+      skipReason !== undefined &&
+      ending.stoppedFor === 'request' &&
+      !ending.stages.some(({ status }) => isCrash(status));
+    if (isCutShort && !this.#suite.run.options.signal?.aborted) {
+      const verdict = { kind: 'skipped', reason: skipReason } as const;
+      return { ...identity, durationMs: Math.round(ending.durationMs), verdict, warnings: [] };
+    }
+    return toTest(identity, await finishAttempt(started, this.#suite, { isLast: true }));
+  }
+}

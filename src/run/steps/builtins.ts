@@ -1,0 +1,59 @@
+// `cd` and `mkfile`, which act on the suite's scope and start no process.
+import fs from 'node:fs';
+import { locate } from '../../process/find-program.js';
+import type { Block } from '../../suite/suite.js';
+import { encodeText } from '../../text/bytes.js';
+import { reasonOf } from '../../text/errors.js';
+import { builtinArgument } from '../attempt/invocation.js';
+import { inDirectory, type Scope, type SuiteContext } from './scope.js';
+
+type Builtin = (target: string, block: Block, scope: Scope, suite: SuiteContext) => Scope;
+
+const BUILTINS: Record<NonNullable<Block['builtin']>, { title: string; run: Builtin }> = {
+  cd: {
+    title: 'Chdir to',
+    run(target, _, scope, suite) {
+      // The dot makes the system check that it is a folder which we may enter.
+      fs.accessSync(`${locate(scope.cwd, target)}/.`);
+      const folder = fs.realpathSync.native(locate(scope.cwd, target));
+      if (!fs.statSync(folder).isDirectory()) throw new Error('not a directory');
+      suite.emit({ type: 'directoryChanged', directory: suite.secrets.present(target) });
+      return inDirectory(scope, folder);
+    },
+  },
+  mkfile: {
+    title: 'Writing',
+    run(target, { input }, scope) {
+      // Without O_NONBLOCK a FIFO of that name would block us for ever.
+      const { O_WRONLY, O_CREAT, O_TRUNC, O_NONBLOCK } = fs.constants;
+      const descriptor = fs.openSync(
+        encodeText(locate(scope.cwd, target)),
+        O_WRONLY | O_CREAT | O_TRUNC | O_NONBLOCK,
+      );
+      try {
+        fs.writeFileSync(descriptor, encodeText(input === undefined ? '' : `${input}\n`));
+      } finally {
+        fs.closeSync(descriptor);
+      }
+      return scope;
+    },
+  },
+};
+
+/** Throws with the message for the user. That of `cd` is the originals', which suites compare. */
+export function runBuiltin(
+  name: NonNullable<Block['builtin']>,
+  block: Block,
+  scope: Scope,
+  suite: SuiteContext,
+): Scope {
+  const { title, run } = BUILTINS[name];
+  const target = builtinArgument(block, scope, suite.run);
+  if (target === '') throw new Error(`the path of "${name}" is empty; is a variable unset?`);
+  try {
+    return run(target, block, scope, suite);
+  } catch (error) {
+    const reason = reasonOf(error).replace(/^./, (letter) => letter.toUpperCase());
+    throw new Error(`${title} ${target} failed: ${reason}`, { cause: error });
+  }
+}

@@ -1,0 +1,86 @@
+// The metacommands that hold to the end of a suite, and the scope that a suite starts with.
+import { findProgram } from '../../process/find-program.js';
+import { makeScratchFolder, removeScratchFolder } from '../../process/scratch.js';
+import { expandValue } from '../../suite/expand.js';
+import type { Directive } from '../../suite/suite.js';
+import { reasonOf } from '../../text/errors.js';
+import { noiseOf } from './noise.js';
+import { inDirectory, type Scope, type SuiteContext, variablesOf, withVariables } from './scope.js';
+
+const PLATFORM_NAMES: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'macos',
+  win32: 'windows',
+};
+
+export function initialScope(suite: SuiteContext): Scope {
+  const { run, source, secrets } = suite;
+  const own = {
+    PWD: run.cwd,
+    TESH_SUITE_DIR: source.folder,
+    ...(process.platform === 'win32' && { EXEEXT: '.exe' }),
+  };
+  let scope = withVariables(
+    { cwd: run.cwd, env: run.env, ignores: noiseOf(run.options) },
+    own,
+    secrets,
+  );
+  for (const { name, value } of run.assignments) scope = setVariable(name, value, scope, suite);
+  return scope;
+}
+
+/** Gives the new scope, or the reason to skip the rest of the suite. Throws if a folder cannot be made. */
+export function applyDirective(
+  directive: Directive,
+  scope: Scope,
+  suite: SuiteContext,
+): Scope | { readonly skip: string } {
+  switch (directive.kind) {
+    case 'setenv':
+      return setVariable(directive.name, directive.value, scope, suite);
+    case 'ignore':
+      return { ...scope, ignores: [...scope.ignores, directive] };
+    case 'tmpdir':
+      return inDirectory(scope, temporaryFolder(directive.line, suite));
+    case 'requires': {
+      const programs = directive.programs.map(
+        (program) => expandValue(program, variablesOf(scope)) || program,
+      );
+      const missing = programs.filter((program) => !findProgram(program, scope.cwd, scope.env));
+      return missing.length === 0
+        ? scope
+        : { skip: `requires ${missing.join(', ')}, not found here` };
+    }
+    case 'platform': {
+      const here = PLATFORM_NAMES[process.platform] ?? process.platform;
+      const isHere = directive.platforms.some((platform) => platform === here);
+      return isHere
+        ? scope
+        : { skip: `only for ${directive.platforms.join(', ')}; this is ${here}` };
+    }
+  }
+}
+
+function setVariable(name: string, written: string, scope: Scope, suite: SuiteContext): Scope {
+  const value = expandValue(written, variablesOf(scope));
+  const next = withVariables(scope, { [name]: value }, suite.secrets);
+  suite.emit({ type: 'variableSet', assignment: suite.secrets.present(`${name}=${value}`) });
+  return next;
+}
+
+function temporaryFolder(line: number, suite: SuiteContext): string {
+  let folder: string;
+  try {
+    folder = makeScratchFolder();
+  } catch (error) {
+    throw new Error(`cannot make a temporary folder: ${reasonOf(error)}`, { cause: error });
+  }
+  if (suite.run.options.keepTmp)
+    suite.emit({
+      type: 'messagePrinted',
+      line,
+      text: suite.secrets.present(`keeping ${folder}`),
+      always: true,
+    });
+  else suite.defer(() => removeScratchFolder(folder));
+  return folder;
+}

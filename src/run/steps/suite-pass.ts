@@ -1,0 +1,166 @@
+// One pass through a suite, from its first step to its last clean-up.
+import type { Block, Directive, Step, Suite } from '../../suite/suite.js';
+import { reasonOf } from '../../text/errors.js';
+import { Background } from './background.js';
+import { runBuiltin } from './builtins.js';
+import { applyDirective, initialScope } from './directives.js';
+import {
+  type FinishedTest,
+  identityOf,
+  runCases,
+  runTest,
+  systemError,
+  toTest,
+} from './foreground.js';
+import { failedOutright } from '../failure/outright-failures.js';
+import type { TestResult, Verdict, Warning } from '../result.js';
+import { type Scope, type SuiteContext, withVariables } from './scope.js';
+import { TestNames } from './test-names.js';
+
+export interface PassResult {
+  readonly tests: readonly TestResult[];
+  /** Faults of the clean-up, which change no verdict. */
+  readonly warnings: readonly Warning[];
+}
+
+export class SuitePass {
+  readonly #steps: readonly Step[];
+  readonly #suite: SuiteContext;
+  readonly #onTest: (test: TestResult) => void;
+  readonly #names: TestNames;
+  readonly #background: Background;
+  readonly #tests: TestResult[] = [];
+  readonly #cleanUps: (() => void | Promise<void>)[] = [];
+  #scope: Scope;
+  /** Set once the remaining commands are not to run. */
+  #skipReason: string | undefined;
+
+  constructor(
+    parsed: Suite,
+    suite: Omit<SuiteContext, 'defer'>,
+    onTest: (test: TestResult) => void,
+  ) {
+    this.#suite = { ...suite, defer: (cleanUp) => this.#cleanUps.push(cleanUp) };
+    this.#steps = suite.run.options.isolate
+      ? [{ kind: 'tmpdir', line: 1 }, ...parsed.steps]
+      : parsed.steps;
+    this.#onTest = onTest;
+    for (const step of parsed.steps)
+      if (step.kind === 'setenv') suite.secrets.learn(step.name, step.value);
+    this.#scope = initialScope(this.#suite);
+    this.#names = new TestNames(parsed, suite.secrets);
+    this.#background = new Background(this.#suite);
+  }
+
+  async run(): Promise<PassResult> {
+    const warnings: Warning[] = [];
+    try {
+      for (const step of this.#steps) await this.#take(step);
+      for (const test of await this.#background.finish(this.#skipReason)) this.#record(test);
+    } finally {
+      // In reverse, so that processes are gone before their folder is.
+      for (const cleanUp of this.#cleanUps.reverse()) {
+        try {
+          await cleanUp();
+        } catch (error) {
+          warnings.push({
+            kind: 'suite',
+            message: this.#suite.secrets.present(`could not clean up: ${reasonOf(error)}`),
+          });
+        }
+      }
+    }
+    return { tests: this.#tests, warnings };
+  }
+
+  async #take(step: Step): Promise<void> {
+    const suite = this.#suite;
+    const verdict = this.#verdictWithoutRunning();
+    if (suite.run.options.debug) suite.emit({ type: 'traced', text: traceOf(step) });
+    if (verdict) {
+      if (step.kind !== 'block' || step.builtin) return;
+      return this.#record({
+        ...identityOf(step, this.#names, suite),
+        durationMs: 0,
+        verdict,
+        warnings: [],
+      });
+    }
+    if (step.kind === 'block') return this.#runBlock(step);
+    if (step.kind !== 'message') return this.#apply(step);
+    suite.emit({
+      type: 'messagePrinted',
+      line: step.line,
+      text: suite.secrets.present(step.text),
+      always: step.always,
+    });
+  }
+
+  #verdictWithoutRunning(): Verdict | undefined {
+    if (this.#skipReason !== undefined) return { kind: 'skipped', reason: this.#skipReason };
+    return this.#suite.run.options.signal?.aborted ? { kind: 'unfinished' } : undefined;
+  }
+
+  #apply(directive: Directive): void {
+    const { source, secrets } = this.#suite;
+    try {
+      const applied = applyDirective(directive, this.#scope, this.#suite);
+      if ('skip' in applied) this.#skipReason = secrets.present(applied.skip);
+      else this.#scope = applied;
+    } catch (error) {
+      const place = { file: source.file, firstLine: directive.line, lastLine: directive.line };
+      const headline = secrets.present(reasonOf(error));
+      this.#settle(
+        {
+          test: failedOutright(`! ${directive.kind}`, place, { kind: 'system', headline }),
+          captures: {},
+        },
+        true,
+      );
+    }
+  }
+
+  async #runBlock(block: Block): Promise<void> {
+    const suite = this.#suite;
+    const identity = identityOf(block, this.#names, suite);
+    if (block.builtin) {
+      try {
+        this.#scope = runBuiltin(block.builtin, block, this.#scope, suite);
+      } catch (error) {
+        // Even when going on: in the wrong folder, a later `rm` would take the wrong files.
+        this.#settle(
+          { test: toTest(identity, systemError(error, block, suite)), captures: {} },
+          block.builtin === 'cd',
+        );
+      }
+    } else if (block.background) {
+      const start = await this.#background.start(identity, block, this.#scope);
+      if (start.kind === 'finished') this.#settle({ test: start.test, captures: {} });
+      else this.#scope = withVariables(this.#scope, start.captures, suite.secrets);
+    } else if (block.settings.cases) {
+      for await (const finished of runCases(block, this.#scope, this.#names, suite))
+        this.#settle(finished);
+    } else {
+      this.#settle(await runTest(identity, block, this.#scope, suite));
+    }
+  }
+
+  #settle({ test, captures }: FinishedTest, mustStop = false): void {
+    const { run, secrets } = this.#suite;
+    this.#scope = withVariables(this.#scope, captures, secrets);
+    this.#record(test);
+    const goesOn = !mustStop && (run.options.keepGoing ?? run.mode.keepGoing);
+    if (test.verdict.kind === 'failed' && !goesOn)
+      this.#skipReason ??= `the command at line ${test.line} failed`;
+  }
+
+  #record(test: TestResult): void {
+    this.#tests.push(test);
+    this.#onTest(test);
+  }
+}
+
+function traceOf(step: Step): string {
+  const span = step.kind === 'block' ? ` from line ${step.firstLine} to ${step.lastLine}` : '';
+  return `parsed line ${step.line}: ${step.kind}${span}`;
+}
