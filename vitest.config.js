@@ -7,6 +7,7 @@ export default defineConfig({
     setupFiles: ['test/support/setup.ts'],
     // Most tests wait for child processes, so more workers than cores pays.
     maxWorkers: 3,
+    maxConcurrency: 2,
     projects: [
       {
         extends: true,

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
+import { licencesOf } from './licences.js';
 import { copyNativeModules } from './native-modules.js';
 
 const entries = { cli: 'cli/main.js', lib: 'index.js', action: 'action/main.js' };
@@ -18,16 +19,22 @@ copyDeclarations('index.d.ts');
 copyNativeModules('dist/native');
 
 async function bundle(name) {
-  const { code, assets } = await ncc(path.resolve('build', entries[name]), {
+  const { code, assets, stats } = await ncc(path.resolve('build', entries[name]), {
+    // Node starts a CommonJS file sooner than a module, and these two start at every run.
+    esm: name === 'lib',
     cache: false,
     quiet: true,
     assetBuilds: false,
-    license: 'licenses.txt',
   });
   const folder = path.join('dist', name);
   fs.rmSync(folder, { recursive: true, force: true });
   write(path.join(folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
   for (const [file, { source }] of Object.entries(assets)) write(path.join(folder, file), source);
+  write(
+    path.join(folder, 'package.json'),
+    `{ "type": "${name === 'lib' ? 'module' : 'commonjs'}" }\n`,
+  );
+  write(path.join(folder, 'licenses.txt'), licencesOf(stats));
 }
 
 /** Only the declarations that the library's entry reaches. */

@@ -4,7 +4,7 @@ export { describeStatus } from './process/status.js';
 export type { Exited, NotStarted, Signaled, Status, TimedOut } from './process/status.js';
 export { type JUnitOptions, toJUnit } from './report/junit.js';
 export type { RunEvent } from './run/events.js';
-export { parseSuite } from './run/files/load-suite.js';
+export { parseSuite } from './run/parse-suite.js';
 export type { CompatName } from './run/modes.js';
 export type { CasesOptions, RunOptions } from './run/options.js';
 export type {

@@ -1,5 +1,7 @@
 import { runAction } from './run-action.js';
 
-process.exitCode = await runAction();
-// An upload that we gave up on would keep us alive. The empty write waits for the log to drain.
-process.stdout.write('', () => process.exit());
+void runAction().then((exitCode) => {
+  process.exitCode = exitCode;
+  // An upload that we gave up on would keep us alive. The empty write waits for the log to drain.
+  process.stdout.write('', () => process.exit());
+});

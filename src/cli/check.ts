@@ -5,7 +5,7 @@ import { EXIT_INVALID } from '../run/exit-codes.js';
 import { lookalikeAdvice } from '../run/failure/advice.js';
 import { pointAt } from '../run/failure/excerpts.js';
 import { findSuites } from '../run/files/find-files.js';
-import { parseSuite } from '../run/files/load-suite.js';
+import { parseSuite } from '../run/parse-suite.js';
 import { cannotRead, MAX_SUITE_BYTES, readBounded } from '../run/files/read-file.js';
 import type { CompatName } from '../run/modes.js';
 import { Secrets } from '../run/secrets.js';

@@ -2,7 +2,7 @@
 import { hintsFor } from '../diagnose/hints.js';
 import { duration, newCommand } from '../job/flags.js';
 import { catchInterruption } from '../job/interruption.js';
-import { definedVariables } from '../process/capture.js';
+import { definedVariables } from '../process/environment.js';
 import { chooseLauncher } from '../process/choose-launcher.js';
 import { setDeadline } from '../process/deadline.js';
 import { startPipeline } from '../process/pipeline.js';

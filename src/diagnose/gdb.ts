@@ -1,7 +1,8 @@
 // Gets a stack from gdb: out of a core file, a living process, or a second run.
 import fs from 'node:fs';
 import path from 'node:path';
-import { capture, definedVariables } from '../process/capture.js';
+import { definedVariables } from '../process/environment.js';
+import { capture } from '../process/capture.js';
 import { findProgram } from '../process/find-program.js';
 import { findMembers } from '../process/process-table.js';
 import { withScratchFolder } from '../process/scratch.js';

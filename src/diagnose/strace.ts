@@ -1,7 +1,8 @@
 // Sees the crashes of descendants, which their parents may hide.
 import fs from 'node:fs';
 import path from 'node:path';
-import { capture, definedVariables } from '../process/capture.js';
+import { definedVariables } from '../process/environment.js';
+import { capture } from '../process/capture.js';
 import { findProgram } from '../process/find-program.js';
 import { withScratchFolder } from '../process/scratch.js';
 import { CRASH_SIGNALS, findSignal } from '../process/signals.js';

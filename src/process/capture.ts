@@ -2,8 +2,8 @@
 import path from 'node:path';
 import { decodeBytes, encodeText } from '../text/bytes.js';
 import { chooseLauncher } from './choose-launcher.js';
+import { definedVariables } from './environment.js';
 import { Execution } from './execution.js';
-import type { Environment } from './launcher.js';
 import type { Status } from './status.js';
 
 export const DEFAULT_MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
@@ -59,11 +59,4 @@ export async function capture(
   } finally {
     await execution.dispose();
   }
-}
-
-export function definedVariables(env: Readonly<Record<string, string | undefined>>): Environment {
-  const entries = Object.entries(env);
-  return Object.fromEntries(
-    entries.filter((entry): entry is [string, string] => entry[1] !== undefined),
-  );
 }

@@ -1,7 +1,7 @@
 // Finds a program on the suite's PATH, which is not ours.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Environment } from './launcher.js';
+import { type Environment, lookUp } from './environment.js';
 
 const onWindows = process.platform === 'win32';
 const DEFAULT_PATH = '/usr/local/bin:/usr/bin:/bin';
@@ -41,16 +41,6 @@ export function hasFolder(name: string): boolean {
   return name.includes('/') || (onWindows && name.includes('\\'));
 }
 
-/** Windows ignores the case of variable names. */
-export function lookUp(env: Environment, name: string): string | undefined {
-  const key = keyFor(env, name);
-  return Object.hasOwn(env, key) ? env[key] : undefined;
-}
-
-export function withVariable(env: Environment, name: string, value: string): Environment {
-  return { ...env, [keyFor(env, name)]: value };
-}
-
 export function statOf(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file, { throwIfNoEntry: false });
@@ -58,11 +48,6 @@ export function statOf(file: string): fs.Stats | undefined {
     // ENOTDIR, ELOOP and the like: for a search, the same as absent.
     return undefined;
   }
-}
-
-function keyFor(env: Environment, name: string): string {
-  if (!onWindows) return name;
-  return Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) ?? name;
 }
 
 function isRunnable(file: string): boolean {

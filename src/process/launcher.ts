@@ -1,8 +1,7 @@
 // The few system calls that differ between the native launcher and the portable one.
 import type { Socket } from 'node:net';
+import type { Environment } from './environment.js';
 import type { Exited, Signaled } from './status.js';
-
-export type Environment = Readonly<Record<string, string>>;
 
 /** What a child gets as one of its three streams. */
 export type Descriptor = number | Socket;

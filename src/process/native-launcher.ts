@@ -2,10 +2,11 @@
 // and the core flag, at a cost that does not grow with our heap.
 import fs from 'node:fs';
 import { Socket } from 'node:net';
-import { getSystemErrorName } from 'node:util';
+import { constants } from 'node:os';
 import { encodeText } from '../text/bytes.js';
 import { readPipe } from './descriptors.js';
-import type { Environment, InputPipe, Launcher, Program, Spawned } from './launcher.js';
+import type { Environment } from './environment.js';
+import type { InputPipe, Launcher, Program, Spawned } from './launcher.js';
 import type { Libc } from './libc.js';
 import { Reaper } from './reaper.js';
 
@@ -26,7 +27,7 @@ export function createNativeLauncher(libc: Libc): Launcher {
   const pipe = (): [number, number] => {
     if (libc.pipe2(ends, O_CLOEXEC) !== 0) {
       const errno = -libc.errno();
-      throw Object.assign(new Error(`pipe2: ${getSystemErrorName(errno)}`), { errno });
+      throw Object.assign(new Error(`pipe2: ${errorName(-errno)}`), { errno });
     }
     return [ends[0] ?? -1, ends[1] ?? -1];
   };
@@ -75,7 +76,7 @@ function createSpawner(libc: Libc): (program: Program) => Spawned {
     reaper.listen();
     error ||= libc.spawn(pidOut, cString(path), actions, attributes, stringTable(libc, argv), envp);
     libc.destroyActions(actions);
-    if (error !== 0) return { kind: 'failed', errorCode: getSystemErrorName(-error) };
+    if (error !== 0) return { kind: 'failed', errorCode: errorName(error) };
     const pid = pidOut[0] ?? 0;
     return { kind: 'started', pid, ended: reaper.waitFor(pid) };
   };
@@ -89,6 +90,13 @@ function cleanSessionAttributes(libc: Libc): Buffer {
   libc.setSignalMask(attributes, Buffer.alloc(SIGSET_BYTES));
   libc.setFlags(attributes, POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSID);
   return attributes;
+}
+
+/** util.getSystemErrorName knows only libuv's errors, which ENOEXEC is not among. */
+function errorName(errno: number): string {
+  return (
+    Object.entries(constants.errno).find(([, number]) => number === errno)?.[0] ?? `error ${errno}`
+  );
 }
 
 function cString(text: string): Buffer {

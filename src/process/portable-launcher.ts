@@ -49,9 +49,9 @@ function spawnProgram({ path: file, argv, env, cwd, stdio }: Program): Promise<S
     return Promise.resolve({ kind: 'failed', errorCode: 'ENOEXEC' });
   }
   const isBatch = onWindows && isBatchFile(file);
-  const [program = file, ...args] = isBatch
-    ? batchInvocation(file, argv.slice(1))
-    : [file, ...argv.slice(1)];
+  const words = isBatch ? batchInvocation(file, argv.slice(1)) : [file, ...argv.slice(1)];
+  if (words === undefined) return Promise.resolve({ kind: 'failed', errorCode: 'EBATCH' });
+  const [program = file, ...args] = words;
 
   return new Promise((resolve) => {
     const fail = (error: unknown): void =>

@@ -9,8 +9,9 @@ const POLL_MS = 10;
 export async function stopFamily(family: Family): Promise<void> {
   if (family.leaders.length === 0) return;
   if (process.platform === 'win32') {
-    const { stopWindowsTrees } = await import('./windows-tree.js');
-    return stopWindowsTrees(family.leaders);
+    const { stopWindowsTree } = await import('./windows-tree.js');
+    const left = await Promise.all(family.leaders.map(stopWindowsTree));
+    return left.flat().forEach((pid) => send(pid, 'SIGKILL'));
   }
   let known: number[] = [];
   const survivors = (): number[] => {

@@ -5,15 +5,14 @@ export function isBatchFile(file: string): boolean {
   return /\.(bat|cmd)$/i.test(file);
 }
 
-/** To be passed verbatim. */
-export function batchInvocation(file: string, args: readonly string[]): string[] {
+/** To be passed verbatim. Undefined when cmd.exe would alter the arguments, whatever the quotes. */
+export function batchInvocation(file: string, args: readonly string[]): string[] | undefined {
   const line = [`"${file}"`, ...args.map(quoteForBatch)].join(' ');
+  if (/%.*%|[\r\n]/.test(line)) return undefined;
   return [process.env.ComSpec ?? 'cmd.exe', '/d', '/v:off', '/s', '/c', `"${line}"`];
 }
 
 function quoteForBatch(argument: string): string {
   if (/^[\w#$*+./:?@\\-]+$/.test(argument)) return argument;
-  // Inside quotes only % stays special. It takes a caret, which works only outside them.
-  const pieces = argument.replace(/[\r\n]/g, ' ').split('%');
-  return pieces.map((piece) => `"${piece.replace(/(\\*)("|$)/g, '$1$1$2$2')}"`).join('^%');
+  return `"${argument.replace(/(\\*)("|$)/g, '$1$1$2$2')}"`;
 }

@@ -1,10 +1,11 @@
 // What every suite of a run shares: the options, checked and with their defaults.
 import fs from 'node:fs';
 import path from 'node:path';
-import { DEFAULT_MAX_OUTPUT_BYTES, definedVariables } from '../process/capture.js';
+import { definedVariables, type Environment } from '../process/environment.js';
+import { DEFAULT_MAX_OUTPUT_BYTES } from '../process/capture.js';
 import { chooseLauncher } from '../process/choose-launcher.js';
 import { statOf } from '../process/find-program.js';
-import type { Environment, Launcher } from '../process/launcher.js';
+import type { Launcher } from '../process/launcher.js';
 import { splitWords } from '../suite/expand.js';
 import { parseAssignment } from '../suite/metacommands.js';
 import { isFault } from '../suite/suite.js';

@@ -28,7 +28,7 @@ export function recordedBlock({ argv, input, output, status, durationMs }: Recor
     ...(command.includes('\n') ? ['! shell'] : []),
     ...(input === '' ? [] : input.split('\n').map(inputLine)),
     // Only a shell can write a newline in an argument.
-    `$ ${command.replaceAll('\n', "'$'\\n''")}`,
+    `$ ${command.split('\n').join("'$'\\n''")}`,
     ...printed.map((line) => expectationFor(line, false, { ...dialect, rawBytes: false })),
   ];
   // The empty line lets `>> suite.tesh` add one block after another.

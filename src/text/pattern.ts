@@ -40,7 +40,7 @@ export function parsePattern(source: string): Pattern | PatternError {
       return { problem: 'this "{{" has no "}}"; write {{\\{\\{}} for two braces', offset: open };
     }
     const island = source.slice(open + 2, close);
-    const problem = problemOf(island.replace(VARIABLE, ''));
+    const problem = problemOf(island.replace(VARIABLE, '(?:)'));
     if (problem !== undefined) return { problem, offset: open + 2 };
     for (const part of textParts(source.slice(at, open))) parts.push(part);
     parts.push(islandPart(island));
@@ -49,7 +49,7 @@ export function parsePattern(source: string): Pattern | PatternError {
   for (const part of textParts(source.slice(at))) parts.push(part);
 
   const regexes = parts.filter(({ kind }) => kind === 'regex').map(({ text }) => text);
-  const joined = regexes.map((text) => `(?:${text.replace(VARIABLE, '')})`).join('');
+  const joined = regexes.map((text) => `(?:${text.replace(VARIABLE, '(?:)')})`).join('');
   const problem = problemOf(joined);
   if (problem !== undefined) return { problem, offset: 0 };
   const namesIn = (text: string, regex: RegExp): string[] =>

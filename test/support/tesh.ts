@@ -1,9 +1,10 @@
-// Runs the bundled CLI as a user would, in a folder that is removed when the test ends.
-import { spawn } from 'node:child_process';
+// Runs the bundled CLI as a user would, in a folder that is removed when the file's tests end.
+import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { cleanUps } from './clean-ups.js';
 
 export const projectRoot = path.resolve(import.meta.dirname, '../..');
 export const cli = path.join(projectRoot, 'dist/cli/index.js');
@@ -11,7 +12,7 @@ export const cli = path.join(projectRoot, 'dist/cli/index.js');
 /** A fresh folder holding these files; one that starts with `#!` is executable. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tesh-test-')));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
+  cleanUps.push(() => fs.rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
     const file = path.join(folder, name);
     fs.mkdirSync(path.dirname(file), { recursive: true });
@@ -37,7 +38,13 @@ interface Start {
 export function start(argv: string[], { input = '', env = {}, ...options }: Start = {}) {
   const child = spawn(argv[0], argv.slice(1), {
     ...options,
-    env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
+    env: {
+      ...process.env,
+      FORCE_COLOR: undefined,
+      NO_COLOR: undefined,
+      TESH_COMPAT: undefined,
+      ...env,
+    },
   });
   const seen = { stdout: '', stderr: '', output: '' };
   for (const stream of ['stdout', 'stderr']) {
@@ -74,6 +81,55 @@ export async function runSuite(suite, { args = [] as string[], files = {}, env =
   const failure = tests.find((test) => test.verdict.kind === 'failed')?.verdict.failure;
   const verdicts = tests.map((test) => test.verdict.kind);
   return { ...ran, folder, read, result, tests, verdicts, failure };
+}
+
+/** Variables that put the bundle on the PATH as `tesh`, for suites that call it. */
+export function withTeshOnPath() {
+  const bindir = folderWith();
+  fs.symlinkSync(cli, path.join(bindir, 'tesh'));
+  return { bindir, PATH: [bindir, path.dirname(process.execPath), process.env.PATH].join(':') };
+}
+
+/** A copy of a folder that its suites may write to. */
+export function copyOf(source: string) {
+  const folder = folderWith();
+  fs.cpSync(source, folder, { recursive: true });
+  execFileSync('chmod', ['-R', 'u+w', folder]);
+  return folder;
+}
+
+export function git(cwd: string, ...args: string[]) {
+  return execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+}
+
+export function trackAll(folder: string) {
+  git(folder, 'init', '-q');
+  git(folder, 'add', '.');
+  return folder;
+}
+
+/** The line of a file that holds this text. */
+export function lineOf(file: string, text: string) {
+  return (
+    fs
+      .readFileSync(file, 'utf8')
+      .split('\n')
+      .findIndex((line) => line.includes(text)) + 1
+  );
+}
+
+/** Gives the first value that is truthy. */
+export async function waitUntil(look: () => unknown) {
+  for (const deadline = Date.now() + 30_000; Date.now() < deadline; await sleep(20)) {
+    const value = look();
+    if (value) return value;
+  }
+  throw new Error(`waited in vain for ${look.toString()}`);
+}
+
+/** Gives the file's first line, once a process has written it whole. */
+export function waitForFile(file: string) {
+  return waitUntil(() => fs.existsSync(file) && /^(.+)\n/.exec(fs.readFileSync(file, 'utf8'))?.[1]);
 }
 
 /** A zombie that no init has collected yet does not count. */

@@ -1,5 +1,6 @@
 // A block's command, with its variables expanded: the programs to start.
-import { findProgram, locate, statOf, withVariable } from '../../process/find-program.js';
+import { withVariable } from '../../process/environment.js';
+import { findProgram, locate, statOf } from '../../process/find-program.js';
 import type { Stage } from '../../process/pipeline.js';
 import type { CommandStage } from '../../suite/command.js';
 import { expandText, expandWhole, expandWord, splitWords } from '../../suite/expand.js';

@@ -1,12 +1,10 @@
 // A suite from its file, its text, or the options of `tesh cases`.
 import path from 'node:path';
-import { findSignal, SIGNAL_NAMES } from '../../process/signals.js';
-import { parse } from '../../suite/parse.js';
-import type { ParseResult, Suite } from '../../suite/suite.js';
+import type { Suite } from '../../suite/suite.js';
 import { codeOf } from '../../text/errors.js';
 import { displayPath, type RunContext } from '../context.js';
 import { EXIT_INVALID, EXIT_SYSTEM } from '../exit-codes.js';
-import { type CompatName, modeOf } from '../modes.js';
+import { parseSuite } from '../parse-suite.js';
 import { failedOutright, invalidSuiteTests } from '../failure/outright-failures.js';
 import { cannotRead, MAX_SUITE_BYTES, readBounded, TooLargeError } from './read-file.js';
 import type { TestResult } from '../result.js';
@@ -24,15 +22,6 @@ export type LoadedSuite =
   /** `bytes` is kept only when the suite may be rewritten. */
   | { readonly kind: 'ready'; readonly suite: Suite; readonly bytes?: Buffer }
   | { readonly kind: 'broken'; readonly tests: readonly TestResult[] };
-
-/** Reports every error, and runs nothing. */
-export function parseSuite(
-  source: string | Uint8Array,
-  options: { readonly compat?: CompatName } = {},
-): ParseResult {
-  const signals = { names: SIGNAL_NAMES, find: findSignal };
-  return parse(source, { ...modeOf(options.compat).dialect, signals });
-}
 
 export function fileSource(root: string, file: string): SuiteSource {
   return { kind: 'file', file: displayPath(root, file), path: file, folder: path.dirname(file) };

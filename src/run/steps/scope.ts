@@ -1,7 +1,6 @@
 // A suite's own directory and environment. They are values: ours are never changed.
 import type { Ignore } from '../../match/rules.js';
-import { lookUp, withVariable } from '../../process/find-program.js';
-import type { Environment } from '../../process/launcher.js';
+import { lookUp, withVariable, type Environment } from '../../process/environment.js';
 import type { LookUp } from '../../text/pattern.js';
 import type { RunContext } from '../context.js';
 import type { RunEvent } from '../events.js';

@@ -1,0 +1,93 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { manifest, runAction } from '../support/runner.js';
+import { lines } from '../support/tesh.js';
+
+const MISMATCH = lines('$ echo hi', '> ho', '', '$ false');
+
+describe.concurrent('inputs', () => {
+  test('no suite found is a failure that says where it looked', async () => {
+    const ran = await runAction({ inputs: { 'fail-on-failure': false } });
+    expect(ran.code).toBe(1);
+    expect(ran.check.conclusion).toBe('failure');
+    expect(ran.check.annotations[0].message).toBe(
+      `no suite found: looked for **/*.tesh in ${ran.workspace}`,
+    );
+    expect(ran.summary).toContain('❌ tesh: 1 error, no tests');
+  });
+
+  test('fail-on-empty: false makes that a warning', async () => {
+    const ran = await runAction({ inputs: { 'fail-on-empty': false } });
+    expect(ran.code).toBe(0);
+    expect(ran.check.annotations).toMatchObject([{ annotation_level: 'warning' }]);
+  });
+
+  test('fail-on-failure: false passes the step, and still tells the truth', async () => {
+    const ran = await runAction({
+      files: { 'a.tesh': MISMATCH },
+      inputs: { 'fail-on-failure': false },
+    });
+    expect([ran.code, ran.outputs['exit-code'], ran.check.conclusion]).toEqual([0, '2', 'failure']);
+  });
+
+  test('an empty input is its default', async () => {
+    const inputs = Object.fromEntries(Object.keys(manifest.inputs).map((name) => [name, '']));
+    const ran = await runAction({ files: { 'a.tesh': MISMATCH }, inputs });
+    expect(ran.code).toBe(2);
+    expect(ran.log.errors).toMatchObject([{ file: 'a.tesh', line: '1', endLine: '2' }]);
+    expect(ran.log.warnings).toEqual([]);
+    expect(ran.artifact.name).toBe('tesh-results');
+  });
+
+  test('suites, keep-going, args and junit-file reach the run', async () => {
+    const files = { 't/a.tesh': MISMATCH, 't/old/b.tesh': MISMATCH, 'c.tesh': MISMATCH };
+    const inputs = {
+      suites: 't\n!t/old',
+      'keep-going': true,
+      args: '--junit-strict',
+      'junit-file': 'out/j.xml',
+    };
+    const ran = await runAction({ files, inputs });
+    expect(ran.outputs).toMatchObject({
+      failed: '2',
+      total: '2',
+      'junit-file': path.join(ran.workspace, 'out/j.xml'),
+    });
+    expect(fs.readFileSync(ran.outputs['junit-file'], 'utf8')).not.toContain(' line=');
+  });
+
+  test('compat changes the exit code and the log', async () => {
+    const ran = await runAction({
+      files: { 'a.tesh': lines('$ false') },
+      inputs: { compat: 'simgrid' },
+    });
+    expect(ran.code).toBe(2);
+    expect(ran.log.text).toContain("Test suite `a.tesh': NOK (<a.tesh:1> returned code 1)");
+  });
+
+  test('annotations: none and summary: false report nowhere else than the log', async () => {
+    const ran = await runAction({
+      files: { 'a.tesh': MISMATCH },
+      inputs: { annotations: 'none', summary: false },
+    });
+    expect([ran.code, ran.check, ran.summary, ran.log.errors]).toEqual([2, undefined, '', []]);
+    expect(ran.log.text).toContain('FAIL a.tesh:1  echo hi');
+  });
+
+  test.for([
+    [{ timeout: 'soon' }, /^input "timeout": .*'soon'.*Expected a time/],
+    [{ 'keep-going': 'yes' }, /^input "keep-going": "yes" is not true or false/],
+    [{ annotations: 'all' }, /^input "annotations": "all" is not one of auto, check, log, none/],
+    [{ shard: '3/2' }, /^input "shard": /],
+    [{ args: '--jbos 2' }, /^input "args": unknown option '--jbos' \(Did you mean --jobs\?\)/],
+    [{ args: '--watch' }, /^input "args": --watch/],
+    [{ cases: '*.in' }, /"cases" and "command" go together/],
+    [{ env: 'novalue' }, /"novalue" is not of the form NAME=value/],
+  ])('%j is refused by name', async ([inputs, message]) => {
+    const ran = await runAction({ files: { 'a.tesh': MISMATCH }, inputs });
+    expect([ran.code, ran.outputs['exit-code']]).toEqual([1, '1']);
+    expect(ran.log.errors).toMatchObject([{ message: expect.stringMatching(message) }]);
+    expect(ran.output).not.toMatch(/^\s+at /m);
+  });
+});

@@ -1,0 +1,76 @@
+// The bundled library, as a program imports it.
+import { describe, expect, test } from 'vitest';
+import { capture, describeStatus, runSuites, UsageError } from '../dist/lib/index.js';
+import { folderWith, lines, projectRoot, run } from './support/tesh.js';
+
+describe.concurrent('capture', () => {
+  test('gives both streams and the status', async () => {
+    const cwd = folderWith();
+    const ran = await capture(['sh', '-c', 'cat; echo $V $(pwd -P) >&2; exit 3'], {
+      input: 'in',
+      cwd,
+      env: { V: 'v' },
+    });
+    expect(ran).toEqual({
+      status: { kind: 'exited', code: 3 },
+      stdout: 'in',
+      stderr: `v ${cwd}\n`,
+      truncated: false,
+      durationMs: expect.any(Number),
+    });
+  });
+
+  test('merges and truncates', async () => {
+    expect(
+      await capture(['sh', '-c', 'echo a >&2; echo b'], { merge: true, maxBytes: 3 }),
+    ).toMatchObject({ stdout: 'a\nb', truncated: true });
+  });
+
+  test.for([
+    [['sh', '-c', 'kill $$'], 30_000, 'killed by SIGTERM (15): terminated'],
+    [['sleep', '30'], 100, 'timed out after 100 ms'],
+    [['no-such-program'], 30_000, 'could not start: no-such-program is not on the PATH'],
+  ])('of %j does not throw', async ([argv, timeoutMs, description]) => {
+    expect(describeStatus((await capture(argv, { timeoutMs })).status)).toBe(description);
+  });
+});
+
+describe.concurrent('runSuites', () => {
+  test('stops at an AbortSignal', async () => {
+    const controller = new AbortController();
+    const onEvent = ({ type }) =>
+      type === 'commandStarted' && setTimeout(() => controller.abort(), 100);
+    const result = await runSuites({
+      source: lines('$ sleep 600', '$ true'),
+      timeoutMs: Infinity,
+      signal: controller.signal,
+      onEvent,
+    });
+    expect([
+      result.interrupted,
+      result.exitCode,
+      ...result.suites[0].tests.map(({ verdict }) => verdict.kind),
+    ]).toEqual([true, 130, 'unfinished', 'unfinished']);
+  });
+
+  test('rejects options that make no sense', async () => {
+    await expect(runSuites({ jobs: 0 })).rejects.toThrow(UsageError);
+  });
+});
+
+test('neither importing nor running changes the host, or takes its children', async () => {
+  const program = `
+    import { once } from 'node:events';
+    import { spawn } from 'node:child_process';
+    const state = () => JSON.stringify([process.cwd(), process.env, process.listenerCount('SIGINT')]);
+    const before = state();
+    const { runSuites } = await import('./dist/lib/index.js');
+    const idle = process.listenerCount('SIGCHLD');
+    const own = once(spawn('sh', ['-c', 'sleep 0.1; exit 7']), 'exit');
+    const { exitCode } = await runSuites({ source: '! tmpdir\\n! setenv A=1\\n$ cd /\\n$ sleep 0.3' });
+    console.log(idle, exitCode, (await own)[0], state() === before);`;
+  expect(
+    (await run([process.execPath, '--input-type=module', '-e', program], { cwd: projectRoot }))
+      .output,
+  ).toBe('0 0 7 true\n');
+});

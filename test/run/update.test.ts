@@ -1,0 +1,116 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { capture } from '../../src/process/capture.js';
+import { recordedBlock } from '../../src/run/recording.js';
+import { runSuites } from '../../src/run/run-suites.js';
+import { decodeBytes, encodeText } from '../../src/text/bytes.js';
+import { anyOutput } from '../support/arbitraries.js';
+import { folderWith, lines, runSuite, tesh } from '../support/tesh.js';
+
+const args = ['--update'];
+
+describe.concurrent('--update', () => {
+  test('changes the one wrong line among patterns, and then nothing', async () => {
+    const suite = (word) =>
+      lines(
+        '# top',
+        "$ printf 'id 7\\nnew\\nx\\ny\\nend\\n'",
+        '~ id {{\\d}}',
+        '# why',
+        `> ${word}`,
+        '...',
+        '>end',
+      );
+    const ran = await runSuite(suite('old'), { args });
+    expect([ran.code, ran.read('t.tesh')]).toEqual([0, suite('new')]);
+    expect((await tesh(['--update', '.'], { cwd: ran.folder })).stdout).not.toContain('updated');
+    expect(fs.readdirSync(ran.folder)).toEqual(['result.json', 't.tesh']);
+  });
+
+  test.for([
+    ['a crash', 'kill -SEGV $$', 15],
+    ['a wrong code', 'exit 1', 41],
+    ['a timeout', 'sleep 30', 3],
+  ])('never makes %s an expectation', async ([, ending, code]) => {
+    const suite = lines('! timeout 2', `$ sh -c 'echo new; ${ending}'`, '> old');
+    const ran = await runSuite(suite, { args });
+    expect([ran.code, ran.read('t.tesh')]).toEqual([code, suite]);
+  });
+
+  test('rewrites both streams and output files, through a link and keeping the mode', async () => {
+    const cwd = folderWith({
+      real: lines(
+        '#!/usr/bin/env tesh',
+        '! output file want',
+        "$ sh -c 'echo a; echo b >&2'",
+        '2> c',
+      ),
+      want: 'z\n',
+    });
+    fs.symlinkSync('real', path.join(cwd, 't.tesh'));
+    await tesh(['--update', 't.tesh'], { cwd });
+    expect(fs.readFileSync(path.join(cwd, 'real'), 'utf8')).toMatch(/\n2> b\n$/);
+    expect([
+      fs.readFileSync(path.join(cwd, 'want'), 'utf8'),
+      fs.statSync(path.join(cwd, 'real')).mode & 0o111,
+    ]).toEqual(['a\n', 0o111]);
+  });
+
+  test('leaves a suite that was edited while it ran', async () => {
+    const ran = await runSuite([`$ sh -c 'echo "# edited" >>t.tesh; echo new'`], { args });
+    expect([ran.code, ran.failure.headline]).toEqual([
+      4,
+      'cannot update t.tesh: it was changed while the suite ran',
+    ]);
+  });
+});
+
+describe('whatever a program prints', () => {
+  const setting = fc.constantFrom(
+    '',
+    '! output exact\n',
+    '! output sort\n',
+    '! output sort 1\n',
+    '! output file want\n',
+    '! ignore a\n',
+  );
+  const expectedLines = fc.array(
+    fc.constantFrom('> a\n', '> b\n', '>\n', '...\n', '~ {{.}}\n', '# note\n'),
+    { maxLength: 4 },
+  );
+
+  test('the updated suite passes, and a second update changes nothing', async () => {
+    const cwd = folderWith();
+    const read = (name) => fs.readFileSync(path.join(cwd, name));
+    await fc.assert(
+      fc.asyncProperty(anyOutput, setting, expectedLines, async (output, metacommand, expected) => {
+        const suite = `${metacommand}$ cat output\n${metacommand.includes('file') ? '' : expected.join('')}`;
+        for (const [name, content] of Object.entries({ output, want: 'old\r\n', 't.tesh': suite }))
+          fs.writeFileSync(path.join(cwd, name), content);
+        expect((await runSuites({ cwd, update: 'write' })).exitCode).toBe(0);
+        const updated = [read('t.tesh'), read('want')];
+        expect((await runSuites({ cwd })).exitCode).toBe(0);
+        await runSuites({ cwd, update: 'write' });
+        expect([read('t.tesh'), read('want')]).toEqual(updated);
+      }),
+    );
+  });
+
+  test('the recorded block passes, and feeds it the same input', async () => {
+    const cwd = folderWith();
+    await fc.assert(
+      fc.asyncProperty(anyOutput, fc.nat(3), async (input, code) => {
+        const argv = ['sh', '-c', `tee seen; exit ${code}`];
+        const { stdout, status } = await capture(argv, { input, cwd });
+        const source = encodeText(
+          recordedBlock({ argv, input: decodeBytes(input), output: stdout, status, durationMs: 0 }),
+        );
+        fs.rmSync(path.join(cwd, 'seen'));
+        expect((await runSuites({ cwd, source })).exitCode).toBe(0);
+        expect(fs.readFileSync(path.join(cwd, 'seen'))).toEqual(input);
+      }),
+    );
+  });
+});

@@ -1,0 +1,180 @@
+// A loopback GitHub for the real clients. It enforces the documented limits, and plays faults.
+import { once } from 'node:events';
+import http from 'node:http';
+import { unzipSync } from 'fflate';
+import { cleanUps } from './clean-ups.js';
+
+export const TOKEN = 'ghs_loopbackToken0123456789';
+const API = '/api/v3';
+const REPO = `${API}/repos/octo/project`;
+const TWIRP = '/twirp/github.actions.results.api.v1.ArtifactService';
+
+export interface Fault {
+  /** Matched against "METHOD /path". */
+  on: RegExp;
+  /** Matching requests to serve first, and then how many to spoil. */
+  skip?: number;
+  times?: number;
+  play: 'drop' | 'silence' | { status: number; message?: string; headers?: object };
+  /** The request is carried out, and only its answer is spoilt. */
+  lands?: boolean;
+}
+
+export const FORBIDDEN = { status: 403, message: 'Resource not accessible by integration' };
+
+export async function startGitHub(faults: Fault[] = []) {
+  const github = new GitHub(faults.map((fault) => ({ skip: 0, times: Infinity, ...fault })));
+  const server = http.createServer((request, response) => void github.serve(request, response));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  github.url = `http://127.0.0.1:${server.address().port}`;
+  cleanUps.push(() => server.close().closeAllConnections());
+  return github;
+}
+
+class GitHub {
+  url = '';
+  requests = [];
+  /** Requests that broke a limit. */
+  violations: string[] = [];
+  checkRuns = [];
+  comments = [];
+  pulls = [];
+  artifacts = [];
+  #faults;
+  #blocks = new Map();
+
+  constructor(faults) {
+    this.#faults = faults;
+  }
+
+  get apiUrl() {
+    return this.url + API;
+  }
+
+  async serve(request, response) {
+    const body = Buffer.concat(await request.toArray());
+    const url = new URL(request.url, this.url);
+    const route = `${request.method} ${url.pathname}`;
+    this.requests.push({ route, atMs: Date.now() });
+    const fault = this.#faults.find(
+      (each) => each.on.test(route) && each.skip-- <= 0 && each.times-- > 0,
+    );
+    const [status, data] =
+      fault && !fault.lands ? [] : this.#answer(route, url.searchParams, body, request.headers);
+    const play = fault?.play;
+    if (play === 'drop') return request.socket.destroy();
+    if (play === 'silence') return;
+    if (!play && status === 422) this.violations.push(data.message);
+    response.writeHead(play?.status ?? status, {
+      'content-type': 'application/json',
+      ...play?.headers,
+    });
+    response.end(JSON.stringify(play ? { message: play.message ?? 'Fault' } : data));
+  }
+
+  #answer(route, query, body, headers) {
+    if (route.startsWith('PUT /account/container/')) return this.#blob(route, query, body);
+    const data = body.length > 0 ? JSON.parse(body.toString()) : {};
+    if (route.startsWith(`POST ${TWIRP}`)) return this.#artifact(route, data);
+    if (headers.authorization !== `token ${TOKEN}`) return [401, { message: 'Bad credentials' }];
+    const id = Number(/\d+$/.exec(route)?.[0]);
+    switch (route.replace(REPO, '').replace(/\/(\d+|[\da-f]{40})\b/g, '/N')) {
+      case 'POST /check-runs':
+        return this.#writeCheckRun({ id: this.checkRuns.length + 1, annotations: [] }, data);
+      case 'PATCH /check-runs/N':
+        return this.#writeCheckRun(this.checkRuns[id - 1], data);
+      case 'GET /check-runs/N':
+        return [200, this.checkRuns[id - 1]];
+      case 'GET /commits/N/check-runs':
+        return [
+          200,
+          { check_runs: this.checkRuns.filter(({ name }) => name === query.get('check_name')) },
+        ];
+      case 'GET /pulls':
+        return [200, this.pulls.filter(({ head }) => head.label === query.get('head'))];
+      case 'GET /issues/N/comments': {
+        const [size, page] = [Number(query.get('per_page') ?? 30), Number(query.get('page') ?? 1)];
+        return [200, this.comments.slice((page - 1) * size, page * size)];
+      }
+      case 'POST /issues/N/comments':
+      case 'PATCH /issues/comments/N':
+        return this.#writeComment(route, data, id);
+      default:
+        return [403, FORBIDDEN];
+    }
+  }
+
+  #writeCheckRun(run, { output, ...fields }) {
+    const { title, summary, annotations = [] } = output;
+    const bytes = Buffer.byteLength;
+    const broken = Object.entries({
+      'a title and a summary are required': !title || !summary,
+      'the summary is over 65,535 bytes': bytes(summary ?? '') > 65_535,
+      'over 50 annotations': annotations.length > 50,
+      'a message is empty or over 64 KB': annotations.some(
+        (each) => !each.message || bytes(each.message) > 65_535,
+      ),
+      'a title is over 255 characters': annotations.some((each) => each.title.length > 255),
+      'bad lines': annotations.some(
+        (each) => !(each.start_line >= 1 && each.end_line >= each.start_line),
+      ),
+      'a path is not relative': annotations.some((each) => /^$|^\/|^\.\.\/|\\/.test(each.path)),
+      'half a character': /\\ud[89a-f]/.test(JSON.stringify(output).replaceAll('\\\\', '')),
+      'no such commit': !/^[\da-f]{40}$/.test(fields.head_sha ?? run.head_sha),
+    }).find(([, isBroken]) => isBroken);
+    if (broken) return [422, { message: broken[0] }];
+    run.annotations.push(...annotations);
+    Object.assign(run, fields, {
+      html_url: `https://github.com/octo/project/runs/${run.id}`,
+      output: { title, summary, annotations_count: run.annotations.length },
+    });
+    this.checkRuns[run.id - 1] = run;
+    return [200, run];
+  }
+
+  #writeComment(route, { body }, id) {
+    if (body.length > 65_536) return [422, { message: 'the body is over 65,536 characters' }];
+    if (route.startsWith('PATCH'))
+      return [
+        200,
+        Object.assign(
+          this.comments.find((each) => each.id === id),
+          { body },
+        ),
+      ];
+    const pull = Number(/issues\/(\d+)/.exec(route)[1]);
+    this.comments.push({
+      id: this.comments.length + 1,
+      pull,
+      body,
+      user: { login: 'github-actions[bot]', type: 'Bot' },
+    });
+    return [201, this.comments.at(-1)];
+  }
+
+  #artifact(route, { name, expires_at: expiresAt }) {
+    const index = this.artifacts.findIndex((each) => each.name === name);
+    if (route.endsWith('FinalizeArtifact'))
+      return [200, { ok: true, artifact_id: String(index + 1) }];
+    if (index >= 0)
+      return [409, { code: 'already_exists', msg: 'an artifact with this name already exists' }];
+    const id = this.artifacts.push({ name, expiresAt });
+    return [
+      200,
+      { ok: true, signed_upload_url: `${this.url}/account/container/${id}?sig=signature` },
+    ];
+  }
+
+  #blob(route, query, body) {
+    const id = Number(route.split('/').at(-1));
+    const blocks = this.#blocks.get(id) ?? [];
+    if (query.get('comp') === 'block') this.#blocks.set(id, [...blocks, body]);
+    else {
+      const files = Object.entries(unzipSync(Buffer.concat(blocks)));
+      this.artifacts[id - 1].files = Object.fromEntries(
+        files.map(([name, bytes]) => [name, Buffer.from(bytes)]),
+      );
+    }
+    return [201, {}];
+  }
+}
