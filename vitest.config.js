@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    // Its JSON imports need a bundler.
+    server: { deps: { inline: ['@actions/workflow-parser'] } },
     setupFiles: ['test/support/setup.ts'],
     // Most tests wait for child processes, so more workers than cores pays.
     maxWorkers: 3,

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
+import { minifySync } from 'vite';
 import { licencesOf } from './licences.js';
 import { copyNativeModules } from './native-modules.js';
 
@@ -20,21 +21,39 @@ copyNativeModules('dist/native');
 
 async function bundle(name) {
   const { code, assets, stats } = await ncc(path.resolve('build', entries[name]), {
-    // Node starts a CommonJS file sooner than a module, and these two start at every run.
-    esm: name === 'lib',
+    // Node starts CommonJS sooner. The action's artifact client works only as a module.
+    esm: name !== 'cli',
     cache: false,
     quiet: true,
     assetBuilds: false,
   });
   const folder = path.join('dist', name);
   fs.rmSync(folder, { recursive: true, force: true });
-  write(path.join(folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
-  for (const [file, { source }] of Object.entries(assets)) write(path.join(folder, file), source);
+  write(path.join(folder, 'index.js'), compact(code, name), code.startsWith('#!') ? 0o755 : 0o644);
+  for (const [file, { source }] of Object.entries(assets)) {
+    write(path.join(folder, file), file.endsWith('.js') ? compact(String(source), name) : source);
+  }
   write(
     path.join(folder, 'package.json'),
-    `{ "type": "${name === 'lib' ? 'module' : 'commonjs'}" }\n`,
+    `{ "type": "${name === 'cli' ? 'commonjs' : 'module'}" }\n`,
   );
   write(path.join(folder, 'licenses.txt'), licencesOf(stats));
+}
+
+/** Node reads short ASCII sooner. ncc's own minifier skips the chunks; names stay, for stack traces. */
+function compact(source, name) {
+  const options = {
+    mangle: false,
+    compress: false,
+    codegen: { asciiOnly: true, legalComments: 'none' },
+  };
+  const { code, errors } = minifySync(
+    name === 'cli' ? 'bundle.cjs' : 'bundle.mjs',
+    source,
+    options,
+  );
+  if (errors.length > 0) throw new Error(errors[0].message);
+  return `${code}\n`;
 }
 
 /** Only the declarations that the library's entry reaches. */

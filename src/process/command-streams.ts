@@ -59,6 +59,10 @@ export class CommandStreams {
     }
   }
 
+  flush(): void {
+    for (const pipe of this.#outputs) pipe.flush?.();
+  }
+
   /** What comes later is read and dropped, so that a lingering writer gets no SIGPIPE. */
   take(): [stdout: Captured, stderr: Captured] {
     this.#taken = true;
@@ -67,7 +71,7 @@ export class CommandStreams {
 
   close(): void {
     this.#input?.close();
-    for (const pipe of this.#outputs) pipe.close();
+    for (const pipe of this.#outputs.splice(0)) pipe.close();
   }
 
   async #openOutput(launcher: Launcher, stream: 1 | 2): Promise<OutputPipe> {

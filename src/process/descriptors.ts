@@ -3,11 +3,42 @@ import fs from 'node:fs';
 import { type OnReadOpts, Socket, type SocketConstructorOpts } from 'node:net';
 import type { Descriptor, OutputListener, OutputPipe } from './launcher.js';
 
+// Every pipe reads into one buffer, so that discarded output allocates nothing.
 let readBuffer: Buffer | undefined;
+const READ_BYTES = 65_536;
+const QUICK_COMMAND_MS = 10;
 
-/** Every pipe reads into one buffer, so that discarded output allocates nothing. */
+/**
+ * Most commands end at once, and their output fits in the pipe. Reading it then saves a socket and
+ * two wake-ups, so the socket comes only for one that takes longer. `readEnd` must not block.
+ */
+export function readPipeLazily(
+  readEnd: number,
+  childEnd: number,
+  listener: OutputListener,
+): OutputPipe {
+  let socket: OutputPipe | undefined;
+  const watch = (): void => void (socket ??= readPipe(readEnd, childEnd, listener));
+  const timer = setTimeout(watch, QUICK_COMMAND_MS);
+  return {
+    childEnd,
+    procName: () => (socket ? (socket.procName?.() ?? '') : procNameOf(readEnd)),
+    flush() {
+      if (socket) return;
+      clearTimeout(timer);
+      if (readToEnd(readEnd, listener)) listener.onEnd();
+      else watch();
+    },
+    close() {
+      clearTimeout(timer);
+      if (socket) socket.close();
+      else fs.closeSync(readEnd);
+    },
+  };
+}
+
 export function readPipe(readEnd: number, childEnd: number, listener: OutputListener): OutputPipe {
-  const buffer = (readBuffer ??= Buffer.allocUnsafeSlow(65_536));
+  const buffer = (readBuffer ??= Buffer.allocUnsafeSlow(READ_BYTES));
   const options: SocketConstructorOpts & { onread: OnReadOpts } = {
     fd: readEnd,
     readable: true,
@@ -25,7 +56,7 @@ export function readPipe(readEnd: number, childEnd: number, listener: OutputList
   reader.on('end', onEnd).on('error', onEnd);
   return {
     childEnd,
-    procName: () => (reader.destroyed ? '' : fs.readlinkSync(`/proc/self/fd/${readEnd}`)),
+    procName: () => (reader.destroyed ? '' : procNameOf(readEnd)),
     close: () => void reader.destroy(),
   };
 }
@@ -33,4 +64,25 @@ export function readPipe(readEnd: number, childEnd: number, listener: OutputList
 export function closeDescriptor(descriptor: Descriptor): void {
   if (typeof descriptor === 'number') fs.closeSync(descriptor);
   else descriptor.destroy();
+}
+
+/** False when a descendant still holds the pipe. */
+function readToEnd(readEnd: number, listener: OutputListener): boolean {
+  const buffer = (readBuffer ??= Buffer.allocUnsafeSlow(READ_BYTES));
+  // One read empties the pipe, and the next finds its end.
+  for (let reads = 0; reads < 2; reads++) {
+    let length: number;
+    try {
+      length = fs.readSync(readEnd, buffer, 0, READ_BYTES, null);
+    } catch {
+      return false;
+    }
+    if (length === 0) return true;
+    listener.onData(buffer.subarray(0, length));
+  }
+  return false;
+}
+
+function procNameOf(descriptor: number): string {
+  return fs.readlinkSync(`/proc/self/fd/${descriptor}`);
 }

@@ -132,6 +132,7 @@ export class Execution {
         return { pid, path, status, byItself: this.#stoppedFor === undefined };
       }),
     );
+    this.#streams.flush();
     if (stopped) await Promise.race([this.#streams.drained, stopped]);
     this.#cancelTimeout();
     signal?.removeEventListener('abort', abort);

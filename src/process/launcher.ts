@@ -27,6 +27,8 @@ export interface OutputPipe {
   readonly childEnd: Descriptor;
   /** The pipe as /proc names it, which finds whoever still holds it. */
   readonly procName?: () => string;
+  /** Called once, when the command has ended: reads what is waiting, without delay. */
+  flush?(): void;
   close(): void;
 }
 

@@ -15,6 +15,7 @@ export interface Libc {
   address(memory: Buffer): bigint;
   errno(): number;
   pipe2(ends: Int32Array, flags: number): number;
+  fcntl(descriptor: number, command: number, value: number): number;
   wait4(pid: number, status: Int32Array, flags: number, usage: null): number;
   spawn(
     pid: Int32Array,
@@ -67,6 +68,7 @@ function bind(koffi: Koffi): Libc {
     address: (memory) => koffi.address(memory),
     errno: () => koffi.errno(),
     pipe2: libc.func('int pipe2(void *, int)'),
+    fcntl: libc.func('int fcntl(int, int, int)'),
     wait4: libc.func('int wait4(int, void *, int, void *)'),
     spawn: libc.func('int posix_spawn(void *, void *, void *, void *, void *, void *)'),
     initActions: libc.func('int posix_spawn_file_actions_init(void *)'),

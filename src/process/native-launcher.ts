@@ -4,12 +4,13 @@ import fs from 'node:fs';
 import { Socket } from 'node:net';
 import { constants } from 'node:os';
 import { encodeText } from '../text/bytes.js';
-import { readPipe } from './descriptors.js';
+import { readPipeLazily } from './descriptors.js';
 import type { Environment } from './environment.js';
 import type { InputPipe, Launcher, Program, Spawned } from './launcher.js';
 import type { Libc } from './libc.js';
 import { Reaper } from './reaper.js';
 
+const F_SETFL = 4;
 const O_CLOEXEC = 0o2000000;
 const POSIX_SPAWN_SETSIGDEF = 0x04;
 const POSIX_SPAWN_SETSIGMASK = 0x08;
@@ -33,7 +34,11 @@ export function createNativeLauncher(libc: Libc): Launcher {
   };
   return {
     name: 'native',
-    openOutput: async (listener) => readPipe(...pipe(), listener),
+    async openOutput(listener) {
+      const [readEnd, childEnd] = pipe();
+      libc.fcntl(readEnd, F_SETFL, fs.constants.O_NONBLOCK);
+      return readPipeLazily(readEnd, childEnd, listener);
+    },
     openInput: (bytes) => writePipe(...pipe(), bytes),
     openLink: async () => pipe(),
     spawn: async (program) => spawn(program),

@@ -15,10 +15,12 @@ export interface Captured {
 }
 
 const EMPTY = Buffer.alloc(0);
+const DOUBLING_BYTES = 1024 * 1024;
+const RESERVED_BYTES = 64 * 1024 * 1024;
 
 export class OutputBuffer {
   readonly #retention: Retention;
-  #chunks: Buffer[] = [];
+  #head = EMPTY;
   #totalBytes = 0;
   #ring: Buffer | undefined;
 
@@ -33,7 +35,7 @@ export class OutputBuffer {
   add(chunk: Buffer): void {
     const { headBytes, tailBytes } = this.#retention;
     const room = Math.max(0, headBytes - this.#totalBytes);
-    if (room > 0) this.#chunks.push(Buffer.from(chunk.subarray(0, room)));
+    if (room > 0) this.#append(chunk.subarray(0, room));
     this.#totalBytes += chunk.length;
     if (chunk.length <= room || tailBytes === 0) return;
 
@@ -45,18 +47,36 @@ export class OutputBuffer {
 
   /** Hands over what was kept, and lets go of it. */
   take(): Captured {
-    const chunks = this.#chunks;
-    this.#chunks = [];
     const { headBytes, tailBytes } = this.#retention;
+    const head = this.#head.subarray(0, Math.min(headBytes, this.#totalBytes));
+    this.#head = EMPTY;
     const beyondHead = Math.max(0, this.#totalBytes - headBytes);
     const droppedBytes = Math.max(0, beyondHead - tailBytes);
-    let tail = EMPTY;
-    if (this.#ring && droppedBytes === 0) chunks.push(this.#ring.subarray(0, beyondHead));
-    else if (this.#ring) {
-      const oldest = beyondHead % tailBytes;
-      tail = Buffer.concat([this.#ring.subarray(oldest), this.#ring.subarray(0, oldest)]);
+    const ring = this.#ring;
+    if (ring === undefined) return { head, tail: EMPTY, droppedBytes };
+    if (droppedBytes === 0)
+      return {
+        head: Buffer.concat([head, ring.subarray(0, beyondHead)]),
+        tail: EMPTY,
+        droppedBytes,
+      };
+    const oldest = beyondHead % tailBytes;
+    return {
+      head,
+      tail: Buffer.concat([ring.subarray(oldest), ring.subarray(0, oldest)]),
+      droppedBytes,
+    };
+  }
+
+  #append(bytes: Buffer): void {
+    const needed = this.#totalBytes + bytes.length;
+    if (needed > this.#head.length) {
+      // Pages that are never written cost nothing, so a large output gets room to spare copies.
+      const wanted = Math.max(2 * needed, needed > DOUBLING_BYTES ? RESERVED_BYTES : 0);
+      const larger = Buffer.allocUnsafe(Math.min(this.#retention.headBytes, wanted));
+      this.#head.copy(larger, 0, 0, this.#totalBytes);
+      this.#head = larger;
     }
-    const head = chunks.length <= 1 ? (chunks[0] ?? EMPTY) : Buffer.concat(chunks);
-    return { head, tail, droppedBytes };
+    bytes.copy(this.#head, this.#totalBytes);
   }
 }

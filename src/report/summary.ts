@@ -5,7 +5,7 @@ import { formatCount, formatDuration, plural } from '../text/quantities.js';
 import { visible } from '../text/visible.js';
 import { isInRepository } from './annotations.js';
 import { clipBytes, takeWithin } from './clip.js';
-import { causeLines, outcomeText, reproduceLines } from './failure-text.js';
+import { causeLines, outcomeText } from './failure-text.js';
 import { code, codeBlock, folded, prose, tableRow, urlPath } from './markdown.js';
 
 export interface SummarySettings {
@@ -204,33 +204,35 @@ class Summary {
 
   #failure({ suite, test, failure, earlier }: FailedTest): string {
     const [headline = '', ...notes] = causeLines(failure, earlier).slice(0, MOST_NOTES).map(prose);
-    const { crash } = failure;
-    const source = crash ? [`source: ${this.#link(lineOf(crash.file, crash.line))}`] : [];
+    const { crash, place } = failure;
+    const linked = crash
+      ? notes.map((note) => this.#linkedIn(note, lineOf(crash.file, crash.line)))
+      : notes;
     const excerpt = clipBytes(
       failure.excerpt.map(visible).join('\n'),
       EXCERPT_BYTES,
       '…\n… the rest is in the JUnit file',
     );
     const reproduce =
-      reproduceLines(suite).length > 0 &&
+      suite.reproduce &&
       `To reproduce:\n\n${codeBlock('sh', clipBytes(visible(suite.reproduce), EXCERPT_BYTES))}`;
     const details = [excerpt && codeBlock('diff', excerpt), reproduce].filter(Boolean).join('\n\n');
-    const title =
-      excerpt === ''
-        ? 'How to reproduce it'
-        : failure.excerpt.some((line) => line.startsWith('+++'))
-          ? 'Diff'
-          : 'Details';
+    const title = failure.excerpt[0]?.startsWith('---') ? 'Diff' : 'Details';
     return [
-      `#### ${this.#link(failure.place)} · ${code(test.name)}`,
-      `> ${[headline, ...notes, ...source].join('<br>')}`,
+      `#### ❌ ${this.#link(place, place.file === test.place.file ? test.line : place.firstLine)} · ${code(test.name)}`,
+      [headline && `**${headline}**`, ...linked].join('<br>'),
       details && folded(title, details),
     ].join('\n\n');
   }
 
-  #link({ file, firstLine, lastLine }: Place): string {
+  #linkedIn(note: string, place: Place): string {
+    const word = ` at ${code(`${place.file}:${place.firstLine}`)}`;
+    return note.replace(word, () => ` at ${this.#link(place)}`);
+  }
+
+  #link({ file, firstLine, lastLine }: Place, shownLine = firstLine): string {
     const { blobUrl } = this.#settings;
-    const label = code(`${file}:${firstLine}`);
+    const label = code(`${file}:${shownLine}`);
     if (!blobUrl || !isInRepository(file)) return label;
     return `[${label}](${blobUrl}/${urlPath(file)}#L${firstLine}${lastLine > firstLine ? `-L${lastLine}` : ''})`;
   }

@@ -137,7 +137,7 @@ describe.concurrent('faults', () => {
       'a.tesh',
     ]);
     expect(ran.log.errors[9].message).toMatch(/^6 more failures/);
-    expect(ran.summary.match(/^#### \[/gm)).toHaveLength(15);
+    expect(ran.summary.match(/^#### ❌ \[/gm)).toHaveLength(15);
   });
 
   test('2,000 failures: every report is within its limit, and says what it left out', async () => {

@@ -19,12 +19,10 @@ const launchers = {
 
 async function runWith(launcher, commands, settings = {}) {
   const { execution, ended } = await Execution.start(launcher, {
-    stages: [commands]
-      .flat()
-      .map((each) => ({
-        argv: each.argv ?? ['sh', '-c', each],
-        env: { PATH: process.env.PATH, ...each.env },
-      })),
+    stages: [commands].flat().map((each) => ({
+      argv: each.argv ?? ['sh', '-c', each],
+      env: { PATH: process.env.PATH, ...each.env },
+    })),
     cwd: '/',
     merge: true,
     timeoutMs: 30_000,

@@ -1,0 +1,18 @@
+/** Where the implementations of tesh read output differently. */
+export interface Cleaning {
+    readonly colour: 'removed' | 'kept';
+    readonly loneCarriageReturn: 'kept' | 'removed' | 'lineBreak';
+    readonly sortIgnoresCase: boolean;
+}
+export interface Rules extends Cleaning {
+    /** No clean-up at all, and the final newline counts. */
+    readonly exact: boolean;
+    /** How many characters to sort on; absent when the order counts. */
+    readonly sortLength?: number;
+    readonly ignores: readonly Ignore[];
+}
+export interface Ignore {
+    readonly regex: RegExp;
+    /** Where the suite says so; absent for our own. */
+    readonly line?: number;
+}

@@ -1,0 +1,120 @@
+import type { Expectation } from '../text/expectation.js';
+import type { Pattern } from '../text/pattern.js';
+import type { CommandStage } from './command.js';
+export interface Suite {
+    readonly steps: readonly Step[];
+    /** Valid, but so likely a mistake that a run says so too. */
+    readonly warnings: readonly Problem[];
+}
+export type Step = Block | Message | Directive;
+export interface Message {
+    readonly kind: 'message';
+    readonly line: number;
+    readonly text: string;
+    readonly always: boolean;
+}
+export type Platform = 'linux' | 'macos' | 'windows';
+/** A metacommand that holds to the end of the suite. */
+export type Directive = {
+    readonly line: number;
+} & ({
+    readonly kind: 'setenv';
+    readonly name: string;
+    readonly value: string;
+} | {
+    readonly kind: 'ignore';
+    readonly regex: RegExp;
+} | {
+    readonly kind: 'tmpdir';
+} | {
+    readonly kind: 'requires';
+    readonly programs: readonly string[];
+} | {
+    readonly kind: 'platform';
+    readonly platforms: readonly Platform[];
+});
+export interface Block {
+    readonly kind: 'block';
+    /** The line of the command. */
+    readonly line: number;
+    readonly firstLine: number;
+    readonly lastLine: number;
+    /** The command as written. */
+    readonly text: string;
+    readonly background: boolean;
+    readonly builtin?: 'cd' | 'mkfile';
+    /** Absent under `! shell`, and where variables are replaced before the text is split. */
+    readonly stages?: readonly CommandStage[];
+    /** The `<` lines joined by newlines; absent when there are none. */
+    readonly input?: string;
+    readonly stdout: readonly Expectation[];
+    readonly stderr: readonly Expectation[];
+    readonly settings: BlockSettings;
+    /** The first `!` line that follows a command and so could be meant for either neighbour. */
+    readonly unclearLine?: number;
+}
+export interface BlockSettings {
+    readonly timeoutMs?: number;
+    readonly ending?: ExpectedEnding;
+    readonly uncompared?: 'ignore' | 'display';
+    /** How many characters to sort on; Infinity for the whole line. */
+    readonly sortLength?: number;
+    readonly exact?: true;
+    readonly split?: true;
+    readonly outputFile?: string;
+    readonly cases?: readonly string[];
+    readonly shell?: true;
+    readonly name?: string;
+    readonly retries?: number;
+    readonly ready?: {
+        readonly pattern: Pattern;
+        readonly line: number;
+    };
+}
+export type ExpectedEnding = {
+    readonly kind: 'return';
+    readonly codes: readonly number[] | 'nonzero' | 'any';
+} | {
+    readonly kind: 'signal';
+    readonly names: readonly string[];
+};
+export interface Problem {
+    readonly line: number;
+    /** From 1. */
+    readonly column: number;
+    readonly message: string;
+    /** The line itself. */
+    readonly source: string;
+}
+export type ParseResult = {
+    readonly kind: 'parsed';
+    readonly suite: Suite;
+} | {
+    readonly kind: 'invalid';
+    readonly errors: readonly Problem[];
+};
+/** Where the implementations of tesh read a suite differently. */
+export interface Dialect {
+    /** `textual`: variables are replaced before the text is split, and operators are literal. */
+    readonly commands: 'posix' | 'textual';
+    /** Whether `\\` stands for one backslash. */
+    readonly unescapeBackslashes: boolean;
+    readonly metacommandAfterCommand: 'nearest' | 'next' | 'same';
+    readonly acceptNoCommand: boolean;
+    readonly acceptSortJunk: boolean;
+}
+export interface Syntax extends Dialect {
+    /** Signals belong to the system, which the parser knows nothing of. */
+    readonly signals: {
+        readonly names: readonly string[];
+        find(spelling: string): {
+            readonly name: string;
+        } | undefined;
+    };
+}
+/** A fault in a piece of text, at an offset from its start. */
+export interface Fault {
+    readonly problem: string;
+    readonly offset: number;
+}
+export declare function isFault(value: object): value is Fault;

@@ -1,0 +1,22 @@
+import type { Pattern } from './pattern.js';
+export type Expectation = Lines & ({
+    readonly kind: 'text';
+    /** Lines joined by newlines: a million of them as objects would cost far more memory. */
+    readonly text: string;
+} | {
+    readonly kind: 'pattern';
+    readonly pattern: Pattern;
+} | {
+    readonly kind: 'ellipsis';
+} | {
+    readonly kind: 'noNewline';
+});
+/** A text of several lines has one line of its file for each; a continued line has several. */
+interface Lines {
+    readonly line: number;
+    readonly lastLine: number;
+}
+/** Stands for a missing final newline in a list of lines. No real line can hold a newline. */
+export declare const NO_NEWLINE = "\n";
+export declare const NO_NEWLINE_TEXT = "\\ no final newline";
+export {};

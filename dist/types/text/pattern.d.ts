@@ -1,0 +1,25 @@
+export interface Pattern {
+    readonly source: string;
+    readonly parts: readonly PatternPart[];
+    /** The variables that its named groups set, and those that it reads. */
+    readonly sets: readonly string[];
+    readonly reads: readonly string[];
+}
+export interface PatternPart {
+    readonly kind: 'literal' | 'regex' | 'variable';
+    readonly text: string;
+}
+export interface PatternError {
+    readonly problem: string;
+    /** Into the pattern's source, from 0. */
+    readonly offset: number;
+}
+export type LookUp = (name: string) => string | undefined;
+export type Captures = Readonly<Record<string, string>>;
+/** Gives the named groups when the whole line matches. */
+export type LineMatcher = (line: string) => Captures | undefined;
+export declare function parsePattern(source: string): Pattern | PatternError;
+/** An unset variable stays as it is written: as nothing, it could make a wrong line match. */
+export declare function compilePattern({ parts }: Pattern, lookUp: LookUp): LineMatcher;
+/** The pattern that matches this line alone, written with no character that a suite would alter. */
+export declare function literalPattern(line: string): string;
