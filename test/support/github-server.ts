@@ -106,7 +106,7 @@ class GitHub {
 
   #writeCheckRun(run, { output, ...fields }) {
     const { title, summary, annotations = [] } = output;
-    const bytes = Buffer.byteLength;
+    const bytes = (text) => Buffer.byteLength(text);
     const broken = Object.entries({
       'a title and a summary are required': !title || !summary,
       'the summary is over 65,535 bytes': bytes(summary ?? '') > 65_535,

@@ -26,7 +26,7 @@ export async function startAction({
   inputs = {},
   env = {},
   faults = [],
-  github = undefined,
+  github,
   event = 'pull_request',
   payload = pullRequest(),
   runtime = [process.execPath],
