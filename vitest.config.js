@@ -1,11 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // Not its warnings about the missing sources of other packages' source maps.
+  logLevel: 'error',
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // Its JSON imports need a bundler.
-    server: { deps: { inline: ['@actions/workflow-parser'] } },
+    server: { deps: { inline: ['@actions/workflow-parser'], external: [/dist\/lib\//] } },
     setupFiles: ['test/support/setup.ts'],
     // Most tests wait for child processes, so more workers than cores pays.
     maxWorkers: 3,

@@ -15,8 +15,9 @@ if (!fs.existsSync(GNU_TIME)) throw new Error(`peak memory needs GNU time, at ${
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}\n`);
 console.log('| Work | Tool | Median | Ratio | Peak memory |\n|---|---|--:|--:|--:|');
 try {
-  for (const workload of WORKLOADS.filter(({ name }) => name.includes(process.argv[2] ?? '')))
+  for (const workload of WORKLOADS.filter(({ name }) => name.includes(process.argv[2] ?? ''))) {
     await compare(workload);
+  }
 } finally {
   for (const cleanUp of cleanUps) await cleanUp();
 }
@@ -54,8 +55,9 @@ async function measure({ name, argv, code = 0, isAction }, cwd) {
     ? action.finished
     : run(['sh', '-c', 'exec "$@" >log 2>&1', 'sh', ...timed], { cwd }));
   const ms = performance.now() - startMs;
-  if (ran.code !== code || (action && !(ran.check && ran.artifact)))
+  if (ran.code !== code || (action && !(ran.check && ran.artifact))) {
     throw new Error(`${name} did not do the work: exit code ${ran.code}`);
+  }
   return { ms, megabytes: (Number(fs.readFileSync(report, 'utf8')) * 1024) / 1e6 };
 }
 

@@ -12,8 +12,9 @@ export function licencesOf(stats) {
   };
   for (const module of stats.compilation.modules) add(module);
   for (const folder of folders) {
-    for (const name of Object.keys(manifestOf(folder).dependencies ?? {}))
+    for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) {
       folders.add(resolve(name, folder));
+    }
   }
   return [...new Set([...folders].map(noticeOf))].sort().join('\n\n');
 }

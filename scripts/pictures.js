@@ -35,7 +35,7 @@ try {
     'summary',
     SUMMARY_STYLE,
     html.replace('<details><summary>Diff</summary>', '<details open><summary>Diff</summary>'),
-    1160,
+    1240,
   );
 } finally {
   for (const cleanUp of cleanUps) await cleanUp();

@@ -55,6 +55,8 @@ describe.concurrent('runSuites', () => {
 
   test('rejects options that make no sense', async () => {
     await expect(runSuites({ jobs: 0 })).rejects.toThrow(UsageError);
+    await expect(runSuites({ suites: 'a.tesh' })).rejects.toThrow(UsageError);
+    await expect(capture('echo hi')).rejects.toThrow(UsageError);
   });
 });
 

@@ -26,7 +26,6 @@ export interface Publishing {
 }
 
 const ANNOTATION_CHANNELS = ['auto', 'check', 'log', 'none'] as const;
-const DEFAULT_CHECK_NAME = 'tesh';
 const VALUE_FLAGS = {
   'working-directory': '--cd',
   timeout: '--timeout',
@@ -43,12 +42,13 @@ const SWITCHES = ['keep-going', 'backtrace'];
 export function readInputs(): Inputs {
   const flags = readFlags();
   const [globs, command] = [listInput('cases'), getInput('command')];
-  if ((globs.length === 0) !== (command === ''))
+  if ((globs.length === 0) !== (command === '')) {
     throw new UsageError('the inputs "cases" and "command" go together; set both');
+  }
   return {
     flags,
     suites: listInput('suites'),
-    cases: command === '' ? undefined : { globs, command },
+    cases: command === '' ? undefined : { globs, command: command.replace(/\s*\\?\n\s*/g, ' ') },
     reportFrom: listInput('report-from'),
     failOnEmpty: booleanInput('fail-on-empty', true),
     failOnFailure: booleanInput('fail-on-failure', true),
@@ -58,7 +58,10 @@ export function readInputs(): Inputs {
 
 /** Apart from the rest, since the error of another input must be redacted too. */
 export function secretInputs(): string[] {
-  return [getInput('token'), ...listInput('redact')].filter(Boolean);
+  // A line of punctuation, such as a brace of a JSON key file, would hide that everywhere.
+  return [getInput('token'), ...listInput('redact')].filter(
+    (line) => line.length > 2 || /[\p{L}\d]/u.test(line),
+  );
 }
 
 function readFlags(): RunFlags {
@@ -90,8 +93,9 @@ function readFlags(): RunFlags {
     )?.[0];
     throw new UsageError(`input "${culprit ?? 'args'}": ${reasonOf(error)}`);
   }
-  if (flags.watch || flags.difftool)
+  if (flags.watch || flags.difftool) {
     throw new UsageError('input "args": --watch and --difftool need a person at a terminal');
+  }
   return flags;
 }
 
@@ -99,22 +103,20 @@ function readPublishing({ shard }: RunFlags): Publishing {
   const annotations = ANNOTATION_CHANNELS.find(
     (channel) => channel === (getInput('annotations') || 'auto'),
   );
-  if (annotations === undefined)
+  if (annotations === undefined) {
     throw invalid('annotations', `one of ${ANNOTATION_CHANNELS.join(', ')}`);
+  }
   const days = getInput('retention-days');
   if (!/^\d{0,4}$/.test(days)) throw invalid('retention-days', 'a whole number of days');
   const artifact = {
     name: getInput('artifact-name') || 'tesh-results',
     retentionDays: Number(days) || undefined,
   };
-  const checkName = getInput('check-name') || DEFAULT_CHECK_NAME;
+  const checkName = getInput('check-name') || 'tesh';
   return {
     token: getInput('token'),
     // Of several check runs with one name GitHub shows the last, which could hide a failed shard.
-    checkName:
-      shard && checkName === DEFAULT_CHECK_NAME
-        ? `${checkName} (shard ${shard.index}/${shard.count})`
-        : checkName,
+    checkName: shard ? `${checkName} (shard ${shard.index}/${shard.count})` : checkName,
     annotations,
     summary: booleanInput('summary', true),
     comment: booleanInput('comment', false),

@@ -20,20 +20,27 @@ export async function obtainResult(step: Step): Promise<Outcome> {
   const workspace = path.resolve(process.env.GITHUB_WORKSPACE || '.');
   // Paths in inputs start from there; the runner starts us there too.
   process.chdir(workspace);
-  if (inputs.reportFrom.length > 0)
-    return { result: await storedResult(step, workspace), proposals: [] };
+  if (inputs.reportFrom.length > 0) {
+    return { result: await storedResult(step, workspace), root: workspace, proposals: [] };
+  }
 
   const { flags, suites, cases, failOnEmpty, publishing } = inputs;
-  const ownValues = Object.entries(process.env).flatMap(
-    ([name, value]) => (OUR_OWN.test(name) && name.endsWith('_TOKEN') && value) || [],
+  const places = [...(cases?.globs ?? suites), '.'].map((each) =>
+    path.resolve(flags.cd ?? '.', each),
   );
+  const root = findCheckout(workspace, places, step.workflow);
   const options: RunOptions = {
-    ...(await runOptionsOf(flags, (message) => log.lines([message]))),
+    // A cache can hand the same bad timings to every run, so they stop nothing.
+    ...(await runOptionsOf(
+      flags,
+      (message) => log.lines([message]),
+      (message) => log.warning(message),
+    )),
     suites,
     cases,
-    root: findCheckout(workspace, path.resolve(flags.cd ?? '.'), step.workflow),
+    root,
     env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUR_OWN.test(name))),
-    redact: [...step.redact, ...ownValues],
+    redact: step.secrets.values,
     allowEmpty: !failOnEmpty,
     // The workspace is never rewritten; going on lets one patch hold every mismatch.
     update: publishing.artifact && 'propose',
@@ -44,13 +51,13 @@ export async function obtainResult(step: Step): Promise<Outcome> {
   const logEvent = eventLogger(step, options);
   const onEvent = (event: RunEvent): void =>
     event.type === 'fileRevised' ? void proposals.push(event) : logEvent(event);
-  return { result: await runSuites({ ...options, onEvent }), proposals };
+  return { result: await runSuites({ ...options, onEvent }), root, proposals };
 }
 
 async function storedResult(step: Step, workspace: string): Promise<RunResult> {
   const { mergeStoredResults } = await import('../job/stored-results.js');
   const result = redacted(
-    await mergeStoredResults(step.inputs.reportFrom, workspace),
+    await mergeStoredResults(step.inputs.reportFrom, workspace, !step.inputs.failOnEmpty),
     step.secrets,
   );
   const logEvent = eventLogger(step, {});

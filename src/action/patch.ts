@@ -1,36 +1,60 @@
 // The patch that makes the obtained output the expected one, for `git apply`.
 import fs from 'node:fs';
 import path from 'node:path';
-import { getExecOutput } from '@actions/exec';
+import { type ExecOutput, getExecOutput } from '@actions/exec';
+import { statOf } from '../process/find-program.js';
 import { withScratchFolder } from '../process/scratch.js';
 import { isInRepository } from '../report/annotations.js';
 import type { FileRevised } from '../run/events.js';
 import { writeAtomically } from '../run/files/write-file.js';
+import type { Outcome } from './step.js';
 
 // The user's own settings must not change the form of the patch.
 const GIT_DIFF =
-  '-c core.autocrlf=false -c core.fileMode=false diff --no-index --no-prefix --binary --no-color --no-ext-diff --no-textconv --no-renames';
+  '-c core.autocrlf=false diff --no-index --no-prefix --binary --no-color --no-ext-diff --no-textconv --no-renames';
 const DIFFERENCES_FOUND = 1;
 
 /** Undefined when there is nothing to patch. */
-export async function patchOf(proposals: readonly FileRevised[]): Promise<Buffer | undefined> {
-  const ours = proposals.filter(({ file }) => isInRepository(file));
-  if (ours.length === 0) return undefined;
+export async function patchOf({ proposals, root }: Outcome): Promise<Buffer | undefined> {
+  const revisions = await withoutGenerated(
+    proposals.filter(({ file }) => isInRepository(file)),
+    root,
+  );
+  if (revisions.length === 0) return undefined;
   return withScratchFolder(async (folder) => {
-    for (const { file, path: original, content } of ours) {
-      const [before, after] = [path.join(folder, 'a', file), path.join(folder, 'b', file)];
-      writeAtomically(before, fs.readFileSync(original));
-      writeAtomically(after, content);
-      for (const copy of [before, after]) fs.chmodSync(copy, fs.statSync(original).mode | 0o600);
+    for (const { file, path: source, original = '', content } of revisions) {
+      for (const [side, bytes] of [
+        ['a', original],
+        ['b', content],
+      ] as const) {
+        const copy = path.join(folder, side, file);
+        writeAtomically(copy, bytes);
+        fs.chmodSync(copy, (statOf(source)?.mode ?? 0) | 0o600);
+      }
     }
     const output = path.join(folder, 'patch');
-    const args = [...GIT_DIFF.split(' '), `--output=${output}`, 'a', 'b'];
-    const { exitCode, stderr } = await getExecOutput('git', args, {
-      cwd: folder,
-      silent: true,
-      ignoreReturnCode: true,
-    });
+    const { exitCode, stderr } = await git(folder, [
+      ...GIT_DIFF.split(' '),
+      `--output=${output}`,
+      'a',
+      'b',
+    ]);
     if (exitCode > DIFFERENCES_FOUND) throw new Error(`git diff: ${stderr.trim()}`);
     return exitCode === DIFFERENCES_FOUND ? fs.readFileSync(output) : undefined;
   });
+}
+
+/** A generated file is not in a fresh clone, where it would stop the rest from being applied. */
+async function withoutGenerated(
+  revisions: readonly FileRevised[],
+  root: string,
+): Promise<readonly FileRevised[]> {
+  if (revisions.length < 2) return revisions;
+  const tracked = new Set((await git(root, ['ls-files', '-z'])).stdout.split('\0'));
+  const kept = revisions.filter(({ file }) => tracked.has(file));
+  return kept.length > 0 ? kept : revisions;
+}
+
+function git(cwd: string, args: string[]): Promise<ExecOutput> {
+  return getExecOutput('git', args, { cwd, silent: true, ignoreReturnCode: true });
 }

@@ -4,7 +4,10 @@ import { Log } from '../github/log.js';
 import { readWorkflow } from '../github/workflow.js';
 import { catchInterruption } from '../job/interruption.js';
 import { EXIT_INVALID, EXIT_SYSTEM } from '../run/exit-codes.js';
+import type { RunResult } from '../run/result.js';
 import { Secrets } from '../run/secrets.js';
+import { failedTests } from '../run/totals.js';
+import { parseAssignment } from '../suite/metacommands.js';
 import { reasonOf, UsageError } from '../text/errors.js';
 import { readInputs, secretInputs } from './inputs.js';
 import { obtainResult } from './obtain-result.js';
@@ -20,19 +23,15 @@ export async function runAction(): Promise<number> {
   try {
     // So that the runner hides them in later steps too.
     for (const value of redact) setSecret(value);
-    const step: Step = {
-      inputs: readInputs(),
-      workflow: readWorkflow(process.env),
-      log,
-      signal,
-      redact,
-      secrets,
-    };
+    const inputs = readInputs();
+    for (const assignment of inputs.flags.setenv ?? []) {
+      const { name = '', value = '' } = parseAssignment(assignment) ?? {};
+      secrets.learn(name, value);
+    }
+    const step: Step = { inputs, workflow: readWorkflow(process.env), log, signal, secrets };
     const outcome = await obtainResult(step);
     await publish(outcome, step);
-    const { exitCode, errors, interrupted } = outcome.result;
-    // The input is about tests that fail, not about tests that never ran.
-    return step.inputs.failOnFailure || errors.length > 0 || interrupted ? exitCode : 0;
+    return inputs.failOnFailure || !ranWhatWasAsked(outcome.result) ? outcome.result.exitCode : 0;
   } catch (error) {
     const exitCode = error instanceof UsageError ? EXIT_INVALID : EXIT_SYSTEM;
     log.endGroup();
@@ -40,4 +39,13 @@ export async function runAction(): Promise<number> {
     setOutputs({ 'exit-code': exitCode, conclusion: 'failure' }, log);
     return exitCode;
   }
+}
+
+/** `fail-on-failure` is about tests that fail, not about tests that were never found or finished. */
+function ranWhatWasAsked({ errors, interrupted, suites }: RunResult): boolean {
+  return (
+    errors.length === 0 &&
+    !interrupted &&
+    failedTests(suites).every(({ failure }) => failure.kind !== 'notFound')
+  );
 }

@@ -12,13 +12,13 @@ export interface Step {
   readonly log: Log;
   /** Aborts when the job is cancelled. */
   readonly signal: AbortSignal;
-  /** The values given as secrets; `secrets` adds those of our environment. */
-  readonly redact: readonly string[];
   readonly secrets: Secrets;
 }
 
 export interface Outcome {
   readonly result: RunResult;
+  /** What the result's paths start from. */
+  readonly root: string;
   /** The files as an update would leave them. */
   readonly proposals: readonly FileRevised[];
 }

@@ -1,5 +1,7 @@
 // `tesh cases GLOB -- CMD...`
+import path from 'node:path';
 import { newCommand, type RunFlags, withRunFlags } from '../job/flags.js';
+import { statOf } from '../process/find-program.js';
 import { UsageError } from '../text/errors.js';
 import { quoteWords } from '../text/shell-quote.js';
 import { runAndReport } from './session.js';
@@ -17,9 +19,12 @@ export function cases(args: readonly string[]): Promise<Exit> {
     .parse(args.slice(0, divider), { from: 'user' })
     .opts<RunFlags>();
   const words = args.slice(divider + 1);
-  if (words.length === 0)
+  if (words.length === 0) {
     throw new UsageError("a command is missing, as in: tesh cases 'tests/*.in' -- ./program");
-  // One word is a whole `$` line, which may hold a pipeline.
-  const text = words.length === 1 ? (words[0] ?? '') : quoteWords(words);
+  }
+  const [first = ''] = words;
+  // One word that names no file is a whole `$` line, which may hold a pipeline.
+  const isLine = words.length === 1 && !statOf(path.resolve(flags.cd ?? '.', first));
+  const text = isLine ? first : quoteWords(words);
   return runAndReport(flags, { cases: { globs: command.args, command: text } });
 }

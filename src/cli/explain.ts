@@ -52,7 +52,7 @@ function codeReadings(code: number): string[] {
     asSysexit(code),
     asNegative(code),
     asWindowsStatus(code),
-    code !== byte && `seen as ${byte} on POSIX, where exit() keeps only 8 bits`,
+    code !== byte && `seen as ${byte} on POSIX, where exit(${code}) keeps only 8 bits`,
     byte !== 0 && `when a command returns it unexpectedly, ${asReturned}`,
   ].filter((reading) => typeof reading === 'string');
 }

@@ -1,4 +1,6 @@
 // `tesh record -- CMD...`
+import fs from 'node:fs';
+import { holdsCheckerReport } from '../diagnose/crash-report.js';
 import { duration, newCommand } from '../job/flags.js';
 import { catchInterruption } from '../job/interruption.js';
 import { capture, DEFAULT_MAX_OUTPUT_BYTES } from '../process/capture.js';
@@ -10,6 +12,8 @@ import { formatSize } from '../text/quantities.js';
 import { type Exit, exitBySignal } from './subcommand.js';
 import { complain, isTerminal, print, readStandardInput } from './terminal.js';
 
+const DEFAULT_TIMEOUT_MS = 60_000;
+
 export async function record(args: readonly string[]): Promise<Exit> {
   const command = newCommand('tesh record')
     .usage('[options] -- CMD...')
@@ -17,9 +21,11 @@ export async function record(args: readonly string[]): Promise<Exit> {
       'Runs CMD and prints the block that expects what it did. Piped input is recorded too.',
     )
     .argument('<command...>')
-    .option('--timeout <time>', 'give up after this long (default: no)', duration)
+    .option('--timeout <time>', 'give up after this long (default: 60)', duration)
     .passThroughOptions();
-  const { timeout } = command.parse(args, { from: 'user' }).opts<{ timeout?: number }>();
+  const { timeout = DEFAULT_TIMEOUT_MS } = command
+    .parse(args, { from: 'user' })
+    .opts<{ timeout?: number }>();
   const input = isTerminal(0) ? Buffer.alloc(0) : await readStandardInput();
   const { signal, received } = catchInterruption();
   const ran = await capture(command.args, { input, merge: true, timeoutMs: timeout, signal });
@@ -35,8 +41,13 @@ export async function record(args: readonly string[]): Promise<Exit> {
     complain(`nothing recorded: the output exceeds ${formatSize(DEFAULT_MAX_OUTPUT_BYTES)}`);
     return EXIT_MISMATCH;
   }
-  if (status.kind === 'signaled')
+  if (status.kind === 'signaled') {
     complain(`it was ${describeStatus(status)}; the block expects that`);
+  }
+  if (holdsCheckerReport(ran.stdout)) {
+    complain('its output holds a crash report; the block expects that');
+  }
+  print(missingLineEnds());
   print(
     encodeText(
       recordedBlock({
@@ -49,4 +60,17 @@ export async function record(args: readonly string[]): Promise<Exit> {
     ),
   );
   return 0;
+}
+
+/** Under `>>suite.tesh`, what it takes to end the suite's last block. */
+function missingLineEnds(): string {
+  try {
+    const stats = fs.fstatSync(1);
+    if (!stats.isFile() || stats.size === 0) return '';
+    const text = fs.readFileSync('/dev/fd/1', 'latin1').slice(-4).replaceAll('\r', '');
+    return text.endsWith('\n\n') ? '' : text.endsWith('\n') ? '\n' : '\n\n';
+  } catch {
+    // Only Linux lets us read it back.
+    return '\n\n';
+  }
 }

@@ -39,8 +39,9 @@ async function whatToRun(
   const isPiped =
     suites.length === 0 ? !watch && !isTerminal(0) : suites.length === 1 && suites[0] === '-';
   if (!isPiped) return { suites };
-  if (watch)
+  if (watch) {
     throw new UsageError('--watch needs suite files; this suite comes from standard input');
+  }
   const source = await readStandardInput();
   if (source.length === 0 && !compat) {
     throw new UsageError(

@@ -10,13 +10,14 @@ import { modeOf } from '../run/modes.js';
 import type { RunOptions } from '../run/options.js';
 import type { RunResult } from '../run/result.js';
 import { runSuites } from '../run/run-suites.js';
+import { UsageError } from '../text/errors.js';
 import { Progress } from './progress.js';
 import { type Exit, exitBySignal } from './subcommand.js';
 import { complain, isTerminal, printLines } from './terminal.js';
 
 export async function runAndReport(flags: RunFlags, what: RunOptions): Promise<Exit> {
   const { signal, received } = catchInterruption();
-  const options: RunOptions = { ...(await runOptionsOf(flags, complain)), ...what, signal };
+  const options: RunOptions = { ...(await runOptionsOf(flags, complain, refuse)), ...what, signal };
   const exitCode = flags.watch
     ? await (await import('./watch.js')).watch(options, (changed) => runOnce(flags, changed))
     : await runOnce(flags, options);
@@ -26,7 +27,7 @@ export async function runAndReport(flags: RunFlags, what: RunOptions): Promise<E
 
 /** A report that was asked for and is lost must not look like a success. */
 export async function finishReports(result: RunResult, flags: ReportFlags): Promise<number> {
-  const problems = await writeReportFiles(result, flags);
+  const { problems } = await writeReportFiles(result, flags);
   problems.forEach(complain);
   return result.exitCode || (problems.length > 0 ? EXIT_SYSTEM : 0);
 }
@@ -44,7 +45,12 @@ async function runOnce(flags: RunFlags, options: RunOptions): Promise<number> {
   const update = options.update ?? (flags.difftool ? 'propose' : undefined);
   const result = await runSuites({ ...options, update, onEvent }).finally(() => progress?.stop());
   const exitCode = await finishReports(result, flags);
-  if (flags.difftool && !result.interrupted)
+  if (flags.difftool && !result.interrupted) {
     await (await import('./difftool.js')).showInDifftool(flags.difftool, proposals);
+  }
   return exitCode;
+}
+
+function refuse(message: string): never {
+  throw new UsageError(message);
 }

@@ -24,3 +24,11 @@ export function readCrashReports(output: string): CrashReport[] {
   }
   return reports;
 }
+
+/** A report of a sanitizer or of valgrind, which no test means to print. */
+export function holdsCheckerReport(output: string): boolean {
+  if (!/Sanitizer|runtime error|^==\d/m.test(output)) return false;
+  return readCrashReports(output).some(({ cause }) =>
+    /^(\w+Sanitizer|valgrind|helgrind):/.test(cause),
+  );
+}

@@ -52,8 +52,9 @@ export function asSysexit(code: number): string | undefined {
 }
 
 export function asNegative(code: number): string | undefined {
-  if (code >= LOWEST_NEGATIVE && code <= 255)
+  if (code >= LOWEST_NEGATIVE && code <= 255) {
     return `what exit(${code - 256}) gives: only 8 bits are kept`;
+  }
   return code > 0xffffff00 ? `what exit(${code | 0}) gives on Windows` : undefined;
 }
 

@@ -44,7 +44,18 @@ export async function findStrace(): Promise<string> {
 
 /** With -D the program stays our own child, so its status reaches us untouched. */
 export function underStrace(strace: string, file: string, argv: readonly string[]): string[] {
-  const options = ['-D', '-f', '--seccomp-bpf', '-q', '-z', '-xx', '-s', '0', '-e', 'trace=execve'];
+  const options = [
+    '-D',
+    '-f',
+    '--seccomp-bpf',
+    '-q',
+    '-z',
+    '-xx',
+    '-s',
+    '0',
+    '-e',
+    'trace=execve,clone,?clone3',
+  ];
   return [strace, ...options, '-o', file, '--', ...argv];
 }
 
@@ -57,19 +68,21 @@ export function readTrace(file: string, rootPid: number): Trace {
   )) {
     const pid = Number(id);
     const signal = CRASH_SIGNALS.has(name) ? findSignal(name) : undefined;
-    if (hex !== undefined)
+    if (hex !== undefined) {
       programs.set(pid, decodeBytes(Buffer.from(hex.replaceAll('\\x', ''), 'hex')));
-    if (signal)
+    }
+    if (signal) {
       deaths.push({
         pid,
         program: programs.get(pid),
         status: signaled(signal, core !== undefined),
       });
+    }
   }
-  // Every thread of a dying process is listed, and only its first has a program.
-  const named = new Set(deaths.filter(({ program }) => program).map(({ status }) => status.signal));
-  const crashes = deaths.filter(
-    ({ pid, program, status }) => pid !== rootPid && (program ?? !named.has(status.signal)),
+  // Every thread of a dying process is listed, and only its first counts.
+  const threads = new Set(
+    Array.from(trace.matchAll(/^\d+ +clone3?\(.*CLONE_THREAD.* = (\d+)/gm), ([, id]) => Number(id)),
   );
+  const crashes = deaths.filter(({ pid }) => pid !== rootPid && !threads.has(pid));
   return { started: programs.has(rootPid), crashes };
 }

@@ -1,13 +1,12 @@
 // The check run: any number of annotations, in batches, each sent once.
 import { randomUUID } from 'node:crypto';
 import { type Annotation, messageOf } from '../report/annotations.js';
-import { clipBytes } from '../report/clip.js';
+import { ApiError } from './api-error.js';
 import type { Api } from './api.js';
 import type { Workflow } from './workflow.js';
 
 export const MAX_CHECK_TEXT_BYTES = 65_535;
 const MAX_MESSAGE_BYTES = 64_000;
-const MAX_TITLE_BYTES = 255;
 const BATCH_SIZE = 50;
 // The path that GitHub itself gives to an annotation that has no file.
 const NO_PLACE = { file: '.github', firstLine: 1, lastLine: 1 };
@@ -22,8 +21,8 @@ export interface CheckRun {
 
 export interface CheckRunOutcome {
   readonly url?: string;
-  /** Those that did not get there, because of `error`. */
-  readonly unsent: readonly Annotation[];
+  /** How many annotations got there; the others did not because of `error`. */
+  readonly sentCount: number;
   readonly error?: unknown;
 }
 
@@ -34,11 +33,10 @@ interface Created {
 
 export async function publishCheckRun(
   api: Api,
-  { headSha }: Workflow,
+  workflow: Workflow,
   check: CheckRun,
 ): Promise<CheckRunOutcome> {
-  const { name, conclusion, summary, annotations } = check;
-  const title = clipBytes(check.title, MAX_TITLE_BYTES);
+  const { name, conclusion, title, summary, annotations } = check;
   const outputFrom = (
     start: number,
   ): { title: string; summary: string; annotations: ApiAnnotation[] } => ({
@@ -46,6 +44,7 @@ export async function publishCheckRun(
     summary,
     annotations: annotations.slice(start, start + BATCH_SIZE).map(toApiAnnotation),
   });
+  const { headSha } = workflow;
   const externalId = randomUUID();
   let url: string | undefined;
   let sent = 0;
@@ -84,9 +83,18 @@ export async function publishCheckRun(
         },
       );
     }
-    return { url, unsent: [] };
+    return { url, sentCount: annotations.length };
   } catch (error) {
-    return { url, unsent: annotations.slice(sent), error };
+    // One annotation that GitHub will not take must not cost the whole check run.
+    if (
+      sent === 0 &&
+      annotations.length > 0 &&
+      error instanceof ApiError &&
+      error.kind === 'refused'
+    ) {
+      ({ url } = await publishCheckRun(api, workflow, { ...check, annotations: [] }));
+    }
+    return { url, sentCount: sent, error };
   }
 }
 

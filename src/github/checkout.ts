@@ -7,9 +7,10 @@ import type { Workflow } from './workflow.js';
 
 const SEARCH_DEPTH = 4;
 
+/** `places` are where the tests are; they decide between two checkouts of the repository. */
 export function findCheckout(
   workspace: string,
-  workingDirectory: string,
+  places: readonly string[],
   { owner, repo }: Workflow,
 ): string {
   const remote = new RegExp(
@@ -18,7 +19,7 @@ export function findCheckout(
   );
   const isOurs = (folder: string): boolean => remote.test(readConfig(folder));
   // Outermost first: an inner one is a submodule or a dependency.
-  const around = foldersDownTo(workingDirectory, workspace).filter(isCheckout);
+  const around = places.flatMap((place) => foldersDownTo(place, workspace)).filter(isCheckout);
   const ours = around.find(isOurs);
   if (ours !== undefined) return ours;
   const below = checkoutsBelow(workspace, SEARCH_DEPTH);

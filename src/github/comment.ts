@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import type { Api } from './api.js';
 import type { Workflow } from './workflow.js';
 
-/** GitHub takes 65,536 characters; the marker needs some. */
+/** GitHub takes 65,536 characters; the marker and the commit need some. */
 export const MAX_COMMENT_BYTES = 65_000;
 const PAGE_SIZE = 100;
 
@@ -23,15 +23,16 @@ export async function publishComment(
   const pullNumber = workflow.pullNumber ?? (await findPull(api, workflow));
   if (pullNumber === undefined) return false;
   const marker = `<!-- tesh-action ${createHash('sha256').update(checkName).digest('hex').slice(0, 16)} -->`;
-  const body = `${marker}\n${text}`;
+  // With its commit, since a later push may fail before we run, and leave this standing.
+  const body = `${marker}\n${text}\nFor commit ${workflow.headSha}\n`;
   const findOurs = (): Promise<Comment | undefined> => findComment(api, pullNumber, marker);
 
   const existing = await findOurs();
-  if (existing)
+  if (existing) {
     await api.write((rest, common) =>
       rest.issues.updateComment({ ...common, comment_id: existing.id, body }),
     );
-  else {
+  } else {
     await api.write<Comment>(
       (rest, common) => rest.issues.createComment({ ...common, issue_number: pullNumber, body }),
       async () => ({ data: await findOurs() }),

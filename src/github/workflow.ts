@@ -17,6 +17,7 @@ export interface Workflow {
 }
 
 interface Payload {
+  readonly repository?: { readonly id?: number };
   readonly pull_request?: {
     readonly number?: number;
     readonly head?: {
@@ -28,7 +29,10 @@ interface Payload {
     readonly head_sha?: string;
     readonly head_branch?: string;
     readonly head_repository?: { readonly owner?: { readonly login?: string } };
-    readonly pull_requests?: readonly { readonly number: number }[];
+    readonly pull_requests?: readonly {
+      readonly number: number;
+      readonly base?: { readonly repo?: { readonly id?: number } };
+    }[];
   };
 }
 
@@ -39,6 +43,8 @@ export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
   const pull = event.startsWith('pull_request') ? payload.pull_request : undefined;
   const run = event === 'workflow_run' ? payload.workflow_run : undefined;
   const [owner = '', repo = ''] = repository.split('/');
+  // The list also has pull requests from this branch into other repositories.
+  const ownPull = run?.pull_requests?.find(({ base }) => base?.repo?.id === payload.repository?.id);
   const headOwner = run?.head_repository?.owner?.login;
   return {
     owner,
@@ -46,7 +52,7 @@ export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
     headSha: pull?.head?.sha ?? run?.head_sha ?? env.GITHUB_SHA ?? '',
     repositoryUrl: `${server}/${repository}`,
     runUrl: `${server}/${repository}/actions/runs/${env.GITHUB_RUN_ID}`,
-    pullNumber: pull?.number ?? run?.pull_requests?.[0]?.number,
+    pullNumber: pull?.number ?? ownPull?.number,
     pullHead: headOwner && `${headOwner}:${run.head_branch}`,
     isFromFork:
       event === 'pull_request' && (pull?.head?.repo?.full_name ?? repository) !== repository,

@@ -1,9 +1,9 @@
 // The options of a run and of its reports. The CLI and the action both parse them from here.
+import { availableParallelism } from 'node:os';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { COMPAT_NAMES, type CompatName } from '../run/modes.js';
 import { UsageError } from '../text/errors.js';
 import { parseDurationMs, parseSizeBytes } from '../text/quantities.js';
-import { availableParallelism } from 'node:os';
 
 export interface ReportFlags {
   readonly junit?: string;
@@ -103,9 +103,9 @@ export function withRunFlags(command: Command): Command {
 export function withReportFlags(command: Command): Command {
   return command
     .optionsGroup('Reports:')
-    .option('--junit <file>', 'write JUnit XML')
+    .option('--junit <file>', 'write JUnit XML', reportFile)
     .option('--junit-strict', "leave out of it what Jenkins's schema forbids")
-    .option('--json <file>', 'write the whole result, as "tesh merge" reads it')
+    .option('--json <file>', 'write the whole result, as "tesh merge" reads it', reportFile)
     .addOption(
       new Option('--reporter <name>', 'the form of the log').choices(['pretty', 'tesh', 'tap']),
     )
@@ -134,6 +134,11 @@ export function compatOption(): Option {
 
 export function duration(text: string): number {
   return parseDurationMs(text) ?? expected('a time such as 10, 0.5, 500ms or 2m, or "no"');
+}
+
+/** `--junit *.tesh` would overwrite the first suite, and pass without it. */
+function reportFile(text: string): string {
+  return text.endsWith('.tesh') ? expected('a file to write, not a suite') : text;
 }
 
 function size(text: string): number {

@@ -1,29 +1,41 @@
 // Writes the JUnit and JSON files.
+import path from 'node:path';
 import { writeAtomically } from '../run/files/write-file.js';
 import type { RunResult } from '../run/result.js';
 import { reasonOf } from '../text/errors.js';
-import { visible } from '../text/visible.js';
 import type { ReportFlags } from './flags.js';
 
-/** Gives a message for each file that could not be written; one does not stop the other. */
-export async function writeReportFiles(
-  result: RunResult,
-  { junit, junitStrict, json }: ReportFlags,
-): Promise<string[]> {
-  const problems = [];
-  if (json !== undefined) problems.push(tryToWrite(json, () => `${JSON.stringify(result)}\n`));
-  if (junit !== undefined) {
-    const { toJUnit } = await import('../report/junit.js');
-    problems.push(tryToWrite(junit, () => toJUnit(result, { strict: junitStrict })));
-  }
-  return problems.filter((problem) => problem !== undefined);
+type Files = { junit?: string; json?: string };
+
+export interface WrittenFiles {
+  /** Absolute: the file that was asked for, or else its copy. */
+  readonly written: Files;
+  /** A message for each file that could not be written; one does not stop another. */
+  readonly problems: readonly string[];
 }
 
-function tryToWrite(file: string, render: () => string): string | undefined {
-  try {
-    writeAtomically(file, render());
-    return undefined;
-  } catch (error) {
-    return visible(`cannot write ${file}: ${reasonOf(error)}`);
+export async function writeReportFiles(
+  result: RunResult,
+  flags: ReportFlags,
+  copies: Files = {},
+): Promise<WrittenFiles> {
+  const renderers = {
+    json: async (): Promise<string> => `${JSON.stringify(result)}\n`,
+    junit: async (): Promise<string> =>
+      (await import('../report/junit.js')).toJUnit(result, { strict: flags.junitStrict }),
+  };
+  const written: Files = {};
+  const problems = [];
+  for (const kind of ['json', 'junit'] as const) {
+    let content: string | undefined;
+    for (const file of [copies[kind], flags[kind]].filter((each) => each !== undefined)) {
+      try {
+        writeAtomically(file, (content ??= await renderers[kind]()));
+        written[kind] = path.resolve(file);
+      } catch (error) {
+        problems.push(`cannot write ${file}: ${reasonOf(error)}`);
+      }
+    }
   }
+  return { written, problems };
 }

@@ -1,13 +1,16 @@
 // From parsed flags to the options of a run.
 import { statOf } from '../process/find-program.js';
 import type { RunOptions } from '../run/options.js';
-import { UsageError } from '../text/errors.js';
 import { visible } from '../text/visible.js';
 import type { RunFlags } from './flags.js';
 
+type Tell = (message: string) => void;
+
+/** `onBadTimings` may throw, or let the run go on without them. */
 export async function runOptionsOf(
   flags: RunFlags,
-  warn: (message: string) => void,
+  note: Tell,
+  onBadTimings: Tell,
 ): Promise<RunOptions> {
   const appended = (name: 'cfg' | 'log'): string[] =>
     (flags[name] ?? []).map((value) => `--${name}=${value}`);
@@ -24,7 +27,10 @@ export async function runOptionsOf(
     filter: flags.filter,
     jobs: flags.jobs,
     shard: flags.shard,
-    timings: flags.timings === undefined ? undefined : await readTimings(flags.timings, warn),
+    timings:
+      flags.timings === undefined
+        ? undefined
+        : await readTimings(flags.timings, note, onBadTimings),
     isolate: flags.isolate,
     keepTmp: flags.keepTmp,
     update: flags.update ? 'write' : undefined,
@@ -42,14 +48,18 @@ export async function runOptionsOf(
 
 async function readTimings(
   file: string,
-  warn: (message: string) => void,
+  note: Tell,
+  onBad: Tell,
 ): Promise<Map<string, number> | undefined> {
   // The first run of a workflow has none yet.
   if (!statOf(file)) {
-    warn(`no timings in ${visible(file)} yet; every suite counts the same`);
+    note(`no timings in ${visible(file)} yet; every suite counts the same`);
     return undefined;
   }
   const stored = (await import('../run/stored/merge.js')).readResult(file);
-  if (typeof stored === 'string') throw new UsageError(`--timings: ${stored}`);
+  if (typeof stored === 'string') {
+    onBad(`--timings: ${stored}`);
+    return undefined;
+  }
   return new Map(stored.result.suites.map((suite) => [suite.file, suite.durationMs]));
 }

@@ -8,13 +8,21 @@ import { mergeResults, readResult, type StoredResult } from '../run/stored/merge
 export async function mergeStoredResults(
   patterns: readonly string[],
   cwd: string,
+  allowEmpty = false,
 ): Promise<RunResult> {
   const inputs: (StoredResult | string)[] = [];
   for (const pattern of patterns) {
     const files = await findResults(pattern, cwd);
-    if (files.length === 0)
+    if (files.length === 0) {
       inputs.push(`no result found: looked for ${pattern} in ${path.resolve(cwd)}`);
+    }
     for (const file of files) inputs.push(readResult(file, displayPath(cwd, file)));
   }
-  return mergeResults(inputs);
+  const isEmpty = inputs.every(
+    (input) =>
+      typeof input !== 'string' && input.result.suites.length + input.result.errors.length === 0,
+  );
+  return mergeResults(
+    isEmpty && !allowEmpty ? [...inputs, 'no suite found: these results hold none'] : inputs,
+  );
 }

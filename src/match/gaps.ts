@@ -16,8 +16,9 @@ export function* gapsOf(mismatch: Mismatch): Generator<Span> {
     }
   }
   // Every line fits, but not with the same captured values.
-  if (isEmpty)
+  if (isEmpty) {
     yield spanOf({ start: 0, end: mismatch.expected.lines.length }, 0, mismatch.obtained.length);
+  }
 }
 
 function* placeGroups(mismatch: Mismatch): Generator<Span> {

@@ -1,6 +1,12 @@
 // Tests one expected line against one obtained line, with the variables known so far.
 import { NO_NEWLINE } from '../text/expectation.js';
-import { type Captures, compilePattern, type LineMatcher, type LookUp } from '../text/pattern.js';
+import {
+  type Captures,
+  compilePattern,
+  type LineMatcher,
+  type LookUp,
+  withCaptures,
+} from '../text/pattern.js';
 import type { ExpectedLine, PatternLine } from './clean.js';
 import type { Cursor } from './guard.js';
 
@@ -30,8 +36,7 @@ export class LineTester {
   }
 
   #matcherFor(line: PatternLine, captures: Captures): LineMatcher {
-    const lookUp: LookUp = (name) =>
-      Object.hasOwn(captures, name) ? captures[name] : this.#lookUp(name);
+    const lookUp = withCaptures(captures, this.#lookUp);
     const { reads } = line.pattern;
     const values = reads.length > 0 ? JSON.stringify(reads.map(lookUp)) : '';
     let compiled = this.#compiled.get(line);

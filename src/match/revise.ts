@@ -66,8 +66,9 @@ function replacement(
   anchor: number,
 ): Edits {
   const removed = new Set<number>();
-  for (const { line, lastLine } of entries)
+  for (const { line, lastLine } of entries) {
     for (let at = line; at <= lastLine; at++) removed.add(at);
+  }
   return { removed, added: new Map([[entries[0]?.lastLine ?? anchor, printed]]) };
 }
 

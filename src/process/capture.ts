@@ -1,6 +1,7 @@
 // Runs one program and gives back exactly how it ended.
 import path from 'node:path';
 import { decodeBytes, encodeText } from '../text/bytes.js';
+import { UsageError } from '../text/errors.js';
 import { chooseLauncher } from './choose-launcher.js';
 import { definedVariables } from './environment.js';
 import { Execution } from './execution.js';
@@ -36,6 +37,9 @@ export async function capture(
   argv: readonly string[],
   options: CaptureOptions = {},
 ): Promise<CaptureResult> {
+  if (typeof argv === 'string') {
+    throw new UsageError('capture takes an array of words, not a command line');
+  }
   const { input, signal, maxBytes = DEFAULT_MAX_OUTPUT_BYTES } = options;
   const { launcher } = await chooseLauncher();
   const { execution, ended } = await Execution.start(launcher, {

@@ -4,6 +4,7 @@ import { setDeadline } from './deadline.js';
 import type { Launcher } from './launcher.js';
 import type { Captured } from './output-buffer.js';
 import { decidingStage, type Stage, startPipeline, type StartedPipeline } from './pipeline.js';
+import { outlivesLeaders } from './process-table.js';
 import type { Exited, Signaled, Status } from './status.js';
 import { groupExists, stopFamily } from './stop.js';
 
@@ -91,7 +92,9 @@ export class Execution {
 
   /** After the end: whether `dispose` has processes to stop. */
   get hasLeftovers(): boolean {
-    return this.#streams.isHeld || this.#leaders.some(groupExists);
+    return (
+      this.#streams.isHeld || this.#leaders.some(groupExists) || outlivesLeaders(this.#leaders)
+    );
   }
 
   cancelTimeout(): void {

@@ -7,7 +7,6 @@ import type { Exited, Signaled } from './status.js';
 export type Descriptor = number | Socket;
 
 export interface Launcher {
-  readonly name: 'native' | 'portable';
   /** The caller closes `childEnd`, and every descriptor below, once the children have started. */
   openOutput(listener: OutputListener): Promise<OutputPipe>;
   openInput(bytes: Uint8Array): InputPipe;

@@ -33,7 +33,6 @@ export function createNativeLauncher(libc: Libc): Launcher {
     return [ends[0] ?? -1, ends[1] ?? -1];
   };
   return {
-    name: 'native',
     async openOutput(listener) {
       const [readEnd, childEnd] = pipe();
       libc.fcntl(readEnd, F_SETFL, fs.constants.O_NONBLOCK);

@@ -54,12 +54,13 @@ export class OutputBuffer {
     const droppedBytes = Math.max(0, beyondHead - tailBytes);
     const ring = this.#ring;
     if (ring === undefined) return { head, tail: EMPTY, droppedBytes };
-    if (droppedBytes === 0)
+    if (droppedBytes === 0) {
       return {
         head: Buffer.concat([head, ring.subarray(0, beyondHead)]),
         tail: EMPTY,
         droppedBytes,
       };
+    }
     const oldest = beyondHead % tailBytes;
     return {
       head,

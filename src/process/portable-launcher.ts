@@ -19,7 +19,7 @@ const onWindows = process.platform === 'win32';
 const systemPipes = onWindows ? namedPipes : process.platform === 'linux' ? fifoPipes : socketPipes;
 
 export function createPortableLauncher(pipes: Pipes = systemPipes): Launcher {
-  return { name: 'portable', ...pipes, openInput, spawn: spawnProgram };
+  return { ...pipes, openInput, spawn: spawnProgram };
 }
 
 /** A file, since reopening a FIFO as /dev/stdin would wait forever for a writer. */
@@ -34,8 +34,9 @@ function openInput(bytes: Uint8Array): InputPipe {
   try {
     if (!onWindows) fs.unlinkSync(file);
     // Writing at a position leaves the descriptor at the start, for the child.
-    for (let at = 0; at < bytes.length;)
+    for (let at = 0; at < bytes.length;) {
       at += fs.writeSync(childEnd, bytes, at, bytes.length - at, at);
+    }
   } catch (error) {
     fs.closeSync(childEnd);
     throw error;

@@ -1,6 +1,10 @@
 // Linux's /proc, which finds the descendants that have left their process group.
 import fs from 'node:fs';
 
+const MOST_PROBED = 500;
+const loadText = Buffer.alloc(128);
+let loadAverage: number | false | undefined;
+
 interface Entry {
   readonly pid: number;
   readonly parent: number;
@@ -34,6 +38,36 @@ export function findMembers({ leaders, pipes = [], known = [] }: Family): number
     for (const { pid, parent } of entries) if (parent === member) members.add(pid);
   }
   return [...members];
+}
+
+/**
+ * Whether a process is left in the session of one of these, which have ended. Only ids given out
+ * since they started can be, and usually there are none, so this is cheap enough for every command.
+ */
+export function outlivesLeaders(leaders: readonly number[]): boolean {
+  const [first] = leaders;
+  const newest = newestPid();
+  if (first === undefined || newest === undefined || newest === leaders.at(-1)) return false;
+  if (newest < first || newest - first > MOST_PROBED) {
+    return Boolean(findMembers({ leaders })?.length);
+  }
+  for (let pid = first + 1; pid <= newest; pid++) {
+    if (fs.existsSync(`/proc/${pid}`) && leaders.includes(readEntry(String(pid))?.session ?? 0)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+function newestPid(): number | undefined {
+  loadAverage ??= fs.existsSync('/proc/loadavg') && fs.openSync('/proc/loadavg', 'r');
+  if (loadAverage === false) return undefined;
+  const text = loadText.toString(
+    'latin1',
+    0,
+    fs.readSync(loadAverage, loadText, 0, loadText.length, 0),
+  );
+  return Number(text.slice(text.lastIndexOf(' '))) || undefined;
 }
 
 function readEntry(pid: string): Entry | undefined {

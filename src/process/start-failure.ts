@@ -3,8 +3,11 @@
 import { getSystemErrorMap } from 'node:util';
 import { candidatesFor, hasFolder, locate, statOf } from './find-program.js';
 import type { Environment } from './environment.js';
-import { interpreterLine, lacksInterpreterLine } from './program-header.js';
-import { startsWithByteOrderMark } from './program-header.js';
+import {
+  interpreterLine,
+  lacksInterpreterLine,
+  startsWithByteOrderMark,
+} from './program-header.js';
 import type { NotStarted } from './status.js';
 
 /** For a name that `findProgram` did not find. */
@@ -43,10 +46,11 @@ export function explainRefusal(
         : `the interpreter of ${name}, ${interpreter}, does not exist`,
     );
   }
-  if (errorCode === 'EBATCH')
+  if (errorCode === 'EBATCH') {
     return cannotRun(
       `${name} is a batch file, and cmd.exe cannot pass it a line break or %text% unchanged`,
     );
+  }
   if (errorCode === 'ENOEXEC') return cannotRun(explainFormat(name, file));
   if (errorCode === 'EACCES' && interpreter) {
     return cannotRun(`the interpreter of ${name}, ${interpreter}, is not executable`);

@@ -1,6 +1,6 @@
 // What to pin to which line, for the check run and the log alike.
 import type { CrashSite, Place, RunResult, SuiteResult, TestResult } from '../run/result.js';
-import { isRealFile } from '../run/totals.js';
+import { isRealFile, lineOf } from '../run/totals.js';
 import { visible } from '../text/visible.js';
 import { clipBytes } from './clip.js';
 import { failureLines, flakyLines, reproduceLines, testPlace } from './failure-text.js';
@@ -33,11 +33,13 @@ export function annotationsOf({ errors, warnings, suites }: RunResult): Annotati
     ...warnings.map((warning) => ofRun('warning', warning)),
     ...suites.flatMap(suiteAnnotations),
   ];
-  return all.map(({ place, title, ...rest }) => ({
-    ...rest,
-    place: place && isInRepository(place.file) ? place : undefined,
-    title: clipBytes(visible(title), MAX_TITLE_BYTES),
-  }));
+  return all.map((annotation) => {
+    const { place, body } = annotation;
+    const title = clipBytes(visible(annotation.title), MAX_TITLE_BYTES);
+    if (place === undefined || isInRepository(place.file)) return { ...annotation, title };
+    const where = isRealFile(place.file) ? [`in ${place.file}:${place.firstLine}`] : [];
+    return { ...annotation, title, place: undefined, body: body.toSpliced(1, 0, ...where) };
+  });
 }
 
 export function messageOf({ body, footer }: Annotation, maxBytes: number): string {
@@ -54,7 +56,7 @@ export function isInRepository(file: string): boolean {
 
 function suiteAnnotations(suite: SuiteResult): Annotation[] {
   const own = suite.warnings.map(({ line = 1, message }, rank): Annotation => {
-    const place = { file: suite.file, firstLine: line, lastLine: line };
+    const place = lineOf(suite.file, line);
     return {
       level: 'warning',
       place,
@@ -87,7 +89,7 @@ function testAnnotations(test: TestResult, footer: readonly string[], rank: numb
     if (crash === undefined) return;
     annotations.push({
       level,
-      place: { file: crash.file, firstLine: crash.line, lastLine: crash.line },
+      place: lineOf(crash.file, crash.line),
       title: crash.function ? `${label} in ${crash.function}` : label,
       body: [crash.cause, `in the test at ${testPlace(test)}: ${name}`],
       footer,

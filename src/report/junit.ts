@@ -24,8 +24,9 @@ export function toJUnit(result: RunResult, { strict = false }: JUnitOptions = {}
   const builder = (reportBuilder as unknown as Builder).newBuilder().name('tesh');
   // Without a case of their own, a reader would see such a run as a pass.
   const errors = result.errors.map((message, index) => ({ name: `(error ${index + 1})`, message }));
-  if (result.interrupted)
+  if (result.interrupted) {
     errors.push({ name: '(interrupted)', message: 'the run was interrupted' });
+  }
 
   const suites = result.suites.map((suite) => addSuite(builder.testSuite(), suite, strict));
   if (errors.length > 0 || suites.length === 0) {
@@ -69,8 +70,9 @@ function addSuite(node: TestSuite, suite: SuiteResult, strict: boolean): TestSui
       .className(file)
       .name(visible(test.name))
       .time(seconds(test.durationMs));
-    if (verdict.kind === 'failed')
+    if (verdict.kind === 'failed') {
       testCase.failure(visible(verdict.failure.headline), typeOf(verdict.failure));
+    }
     if (verdict.kind === 'unfinished') testCase.error(UNFINISHED, 'interrupted');
     if (verdict.kind === 'skipped') testCase.skipped();
     afterBuild(testCase, (element) => completeCase(element, test, suite, strict));

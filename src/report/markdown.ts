@@ -5,7 +5,7 @@ const MAX_SPAN_LENGTH = 300;
 const MAX_PROSE_LENGTH = 1000;
 // cmark-gfm reads no longer run as a delimiter.
 const LONG_BACKQUOTES = /`{40,}/g;
-const PLAIN_WORD = /^\(?[a-z\d]+(?:'[a-z]+)?\)?$/i;
+const PLAIN_WORD = /^\(?(?:[a-z\d]+(?:'[a-z]+)?|\d+\/\d+)\)?$/i;
 
 export function code(text: string): string {
   const shown = withShortRuns(shorten(visible(text), MAX_SPAN_LENGTH));

@@ -129,8 +129,9 @@ class PrettyLog {
       const label = red(failure.label.padEnd(labelWidth));
       return `${INDENT}${testPlace(test).padEnd(placeWidth)}  ${label}  ${dim(shorten(test.name, RECAP_NAME_LENGTH))}`;
     });
-    if (failed.length > RECAP_LINES)
+    if (failed.length > RECAP_LINES) {
       recap.push(`${INDENT}and ${formatCount(failed.length - RECAP_LINES)} more`);
+    }
     return [
       '',
       ...(isRecapped ? [bold(`${plural(failed.length, 'failure')}:`), ...recap, ''] : []),

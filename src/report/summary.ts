@@ -1,6 +1,6 @@
 // The Markdown report: the job summary, the check run's text and the pull request's comment.
 import type { Place, RunResult, SuiteResult } from '../run/result.js';
-import { countTests, type FailedTest, failedTests } from '../run/totals.js';
+import { countTests, type FailedTest, failedTests, lineOf } from '../run/totals.js';
 import { formatCount, formatDuration, plural } from '../text/quantities.js';
 import { visible } from '../text/visible.js';
 import { isInRepository } from './annotations.js';
@@ -21,10 +21,9 @@ export interface SummarySettings {
 
 // The shares of the size limit. They leave room for the headings, so nothing is cut blindly.
 const DETAILED_SHARE = 0.4;
-const LISTED_SHARE = 0.25;
-const SECTION_SHARE = 0.04;
+const LISTED = { share: 0.25, mostRows: Infinity };
+const SECTION = { share: 0.04, mostRows: 100 };
 const MOST_DETAILED = 50;
-const MOST_ROWS = 100;
 const MOST_NOTES = 12;
 const EXCERPT_BYTES = 8000;
 const SLOWEST_COUNT = 10;
@@ -99,7 +98,7 @@ class Summary {
       ['Where', 'Test', 'Cause'],
       failed.slice(detailed.length),
       cells,
-      LISTED_SHARE,
+      LISTED,
     );
     return ['### Failures', ...detailed, rest && `#### More failures\n\n${rest}`];
   }
@@ -112,8 +111,9 @@ class Summary {
         : [],
     );
     const notRun = tests.flatMap(({ place, name, verdict }) => {
-      if (verdict.kind === 'unfinished')
+      if (verdict.kind === 'unfinished') {
         return { place, name, text: 'unfinished: the run was interrupted' };
+      }
       return verdict.kind === 'skipped' ? { place, name, text: verdict.reason } : [];
     });
     const placed: { place?: Place; text: string }[] = [
@@ -188,11 +188,10 @@ class Summary {
     columns: string[],
     items: readonly Item[],
     cells: (item: Item) => string[],
-    share = SECTION_SHARE,
+    { share, mostRows } = SECTION,
   ): string {
     if (items.length === 0) return '';
-    const wanted = share === SECTION_SHARE ? items.slice(0, MOST_ROWS) : items;
-    const rows = takeWithin(wanted, this.#settings.maxBytes * share, (item) =>
+    const rows = takeWithin(items.slice(0, mostRows), this.#settings.maxBytes * share, (item) =>
       tableRow(cells(item)),
     );
     const table = [tableRow(columns), tableRow(columns.map(() => ':--')), ...rows].join('\n');
@@ -236,8 +235,4 @@ class Summary {
     if (!blobUrl || !isInRepository(file)) return label;
     return `[${label}](${blobUrl}/${urlPath(file)}#L${firstLine}${lastLine > firstLine ? `-L${lastLine}` : ''})`;
   }
-}
-
-function lineOf(file: string, line: number): Place {
-  return { file, firstLine: line, lastLine: line };
 }

@@ -91,8 +91,9 @@ class TeshLog {
       return this.#isPython ? [...lines, ''] : lines;
     }
 
-    if (status.kind === 'notStarted')
+    if (status.kind === 'notStarted') {
       lines.push(`[${this.#at(line)}] Cannot start: ${status.reason}`);
+    }
     if (!attempt.statusExpected) lines.push(this.#notOk(`${at} ${statusText(status)}`));
     if (hunks.length > 0) {
       lines.push(
@@ -101,8 +102,9 @@ class TeshLog {
         this.#notOk(`${at} output mismatch`),
       );
       const wasStopped = status.kind === 'timedOut' && finalStatus.kind === 'signaled';
-      if (wasStopped && this.#isPython)
+      if (wasStopped && this.#isPython) {
         lines.push(`In addition, ${at} ${statusText(finalStatus)}.`);
+      }
     } else if (attempt.statusExpected) {
       lines.push(this.#notOk(`${at} failed`));
     } else if (output.length > 0) {
@@ -114,10 +116,11 @@ class TeshLog {
   }
 
   #diff(hunks: readonly DiffHunk[]): string[] {
-    if (!this.#isPython)
+    if (!this.#isPython) {
       return hunks.flatMap(({ lines }) =>
         lines.map((line) => `${line.charAt(0)} ${line.slice(1)}`),
       );
+    }
     const range = (offset: number, count: number): string =>
       count === 1 ? `${offset + 1}` : `${count === 0 ? offset : offset + 1},${count}`;
     const body = hunks.flatMap(({ expectedOffset, obtainedOffset, lines }) => {
@@ -138,7 +141,13 @@ class TeshLog {
       ...(verdict.kind === 'flaky' ? flakyLines(verdict.earlier).slice(0, 1) : []),
     ];
     const lines = notes.map((note) => warning(`<${this.#at(line)}> ${note}`));
-    if (verdict.kind !== 'failed' || (verdict.failure.status && this.#told.has(line))) return lines;
+    if (verdict.kind !== 'failed') return lines;
+    if (verdict.failure.status && this.#told.has(line)) {
+      const isRate = (this.#options.repeat ?? 1) > 1;
+      return isRate
+        ? [...lines, this.#notOk(`<${this.#at(line)}> ${verdict.failure.headline}`)]
+        : lines;
+    }
     return [...lines, ...failureLines(verdict.failure), this.#notOk(verdict.failure.label)];
   }
 

@@ -15,7 +15,7 @@ import type { RunOptions } from './options.js';
 import { Secrets } from './secrets.js';
 
 // Output is compared as one string, and V8's longest is just under 512 MiB.
-export const MOST_OUTPUT_BYTES = 500 * 1024 * 1024;
+const MOST_OUTPUT_BYTES = 500 * 1024 * 1024;
 const WRAPPER_SLOWDOWN = 20;
 const JENKINS_SLOWDOWN = 10;
 
@@ -45,8 +45,9 @@ export async function createContext(options: RunOptions): Promise<RunContext> {
   const secrets = Secrets.of(options.redact ?? [], env);
   const assignments = (options.setenv ?? []).map((text) => {
     const assignment = parseAssignment(text);
-    if (!assignment)
+    if (!assignment) {
       throw new UsageError(`"${secrets.present(text)}" is not of the form NAME=value`);
+    }
     secrets.learn(assignment.name, assignment.value);
     return assignment;
   });
@@ -86,7 +87,13 @@ function checkOptions(options: RunOptions): void {
   const { timeoutMs = 1, timeoutScale = 1, maxOutputBytes = 1 } = options;
   const isCount = (value: number, least: number): boolean =>
     Number.isInteger(value) && value >= least;
+  const { suites, setenv, redact, extraArguments, cases } = options;
+  const lists = [suites, setenv, redact, extraArguments, cases?.globs];
   const rules: [holds: boolean, problem: string][] = [
+    [
+      lists.every((list) => list === undefined || Array.isArray(list)),
+      'suites, setenv, redact, extraArguments and globs are arrays',
+    ],
     [
       compat === undefined || COMPAT_NAMES.includes(compat),
       `compat is one of ${COMPAT_NAMES.join(', ')}`,

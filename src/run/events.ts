@@ -75,6 +75,8 @@ export interface FileRevised {
   readonly file: string;
   /** Absolute. */
   readonly path: string;
+  /** Absent for a new file. */
+  readonly original?: Uint8Array;
   readonly content: Uint8Array;
   /** False when the revision is only proposed, and the file is untouched. */
   readonly written: boolean;

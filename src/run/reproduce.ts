@@ -1,8 +1,12 @@
 // The command line that runs one suite again at a desk, from the root.
+import path from 'node:path';
+import { statOf } from '../process/find-program.js';
 import { quoteWords } from '../text/shell-quote.js';
 import { visible } from '../text/visible.js';
 import { displayPath, type RunContext } from './context.js';
 import type { SuiteSource } from './files/load-suite.js';
+
+const SHORT_WORD_LENGTH = 6;
 
 export function reproduceCommand(
   source: SuiteSource,
@@ -12,7 +16,10 @@ export function reproduceCommand(
   const values: [flag: string, value: string | number | boolean | undefined][] = [
     ['--cd', displayPath(root, cwd)],
     ['--compat', options.compat],
-    ...(options.setenv ?? []).map((assignment): [string, string] => ['--setenv', assignment]),
+    ...(options.setenv ?? []).map((assignment): [string, string] => [
+      '--setenv',
+      publishable(assignment, cwd),
+    ]),
     ['--timeout', timeoutMs === Infinity ? 'no' : timeoutMs && timeoutMs / 1000],
     ['--timeout-scale', options.timeoutScale],
     ['--max-output', options.maxOutputBytes],
@@ -38,4 +45,19 @@ export function reproduceCommand(
     ? ['cases', ...flags, ...cases.globs, '--', cases.command]
     : [...flags, ...suite];
   return visible(quoteWords(['tesh', ...words.map((word) => secrets.redact(word))]));
+}
+
+/**
+ * Any variable may hold a secret, whatever its name, and nothing masks an annotation or a JUnit
+ * file. So a value is shown only if it is a path, or reads as words and small numbers.
+ */
+function publishable(assignment: string, cwd: string): string {
+  const nameEnd = assignment.indexOf('=') + 1;
+  const value = assignment.slice(nameEnd);
+  const isPlain = (word: string): boolean =>
+    word.length <= SHORT_WORD_LENGTH || /^(?:[A-Z]?[a-z]{1,16}|[A-Z]{1,16})$/.test(word);
+  const isShown =
+    statOf(path.resolve(cwd, value)) ??
+    (!value.includes('@') && value.split(/[^a-z\d]+/i).every(isPlain));
+  return isShown ? assignment : `${assignment.slice(0, nameEnd)}***`;
 }

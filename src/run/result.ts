@@ -1,5 +1,5 @@
 // What a run found: one serialisable value that feeds every report. `--json` writes it as it is,
-// so a change here is a change of format (docs/results.md).
+// so a change here is a change of format (docs/library.md).
 //
 // Text in a result is redacted, bounded and passed through `visible`. File names are not, and a
 // result read from a file may hold anything, so a report escapes all that it shows.
@@ -57,7 +57,7 @@ export interface TestResult {
   readonly durationMs: number;
   readonly verdict: Verdict;
   readonly warnings: readonly Warning[];
-  /** What `! output display` shows. */
+  /** What `! output display` shows, or what a background command printed before it was cut short. */
   readonly output?: readonly string[];
 }
 
@@ -79,6 +79,7 @@ export type Verdict =
 
 export const FAILURE_KINDS = [
   'invalid',
+  'notFound',
   'system',
   'timeout',
   'signal',

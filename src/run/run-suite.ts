@@ -1,5 +1,6 @@
 // One suite, from its source to its result: loading, passes, and the files that an update leaves.
 import fs from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { nowMs } from '../process/execution.js';
 import { statOf } from '../process/find-program.js';
 import type { Suite } from '../suite/suite.js';
@@ -14,6 +15,7 @@ import type { RevisedFile } from './steps/revisions.js';
 import type { SuiteContext } from './steps/scope.js';
 import { SuitePass } from './steps/suite-pass.js';
 import { writeAtomically } from './files/write-file.js';
+import { lineOf } from './totals.js';
 
 export type SuiteTask = Pick<SuiteContext, 'run' | 'source' | 'emit' | 'progress'>;
 
@@ -42,7 +44,7 @@ export async function runSuite(task: SuiteTask): Promise<SuiteResult> {
   } else if (loaded) {
     loaded.tests.forEach(finish);
   } else {
-    const place = { file, firstLine: 1, lastLine: 1 };
+    const place = lineOf(file);
     finish({
       name: '(not started)',
       line: 1,
@@ -81,8 +83,11 @@ async function runPasses(
   let revised: RevisedFile[] = [];
   do {
     const secrets = task.run.secrets.copy();
+    // An output that a retry could still put right is not taken as the expected one.
     const revisions =
-      update && new (await import('./steps/revisions.js')).Revisions({ ...task, secrets }, bytes);
+      update && passes.length >= retries
+        ? new (await import('./steps/revisions.js')).Revisions({ ...task, secrets }, bytes)
+        : undefined;
     // With more passes to come, no verdict is final yet.
     const pass = await new SuitePass(
       parsed,
@@ -93,20 +98,29 @@ async function runPasses(
     warnings.push(...pass.warnings);
     revised = revisions?.revisedFiles() ?? [];
     if (repeat === 1 && !pass.tests.some(({ verdict }) => verdict.kind === 'failed')) break;
+    // Where no process starts, nothing else lets a signal be heard.
+    await setImmediate();
   } while (passes.length < passCount && !signal?.aborted);
 
   if (passCount > 1) (repeat > 1 ? combineRepeats : combineRetries)(passes).forEach(finish);
   for (const revision of revised) {
-    const { file, path, content } = revision;
+    const { file, path, bytes: original, content, isContested } = revision;
+    if (isContested && update === 'propose') continue;
     try {
+      if (isContested) throw new Error('another test expects what it holds now');
       if (update === 'write') writeRevision(revision);
-      task.emit({ type: 'fileRevised', file, path, content, written: update === 'write' });
+      task.emit({
+        type: 'fileRevised',
+        file,
+        path,
+        original,
+        content,
+        written: update === 'write',
+      });
     } catch (error) {
       const headline = task.run.secrets.present(`cannot update ${file}: ${reasonOf(error)}`);
       const name = task.run.secrets.present(`(update of ${file})`);
-      finish(
-        failedOutright(name, { file, firstLine: 1, lastLine: 1 }, { kind: 'system', headline }),
-      );
+      finish(failedOutright(name, lineOf(file), { kind: 'system', headline }));
     }
   }
   return warnings;

@@ -9,7 +9,8 @@ import { failedOutright } from './failure/outright-failures.js';
 import { RESULT_VERSION, type RunResult, type SuiteResult } from './result.js';
 import { runAll } from './schedule.js';
 import { selectSuites } from './select.js';
-import { exitCodeOf } from './totals.js';
+import { EXIT_SYSTEM } from './exit-codes.js';
+import { exitCodeOf, lineOf } from './totals.js';
 
 /**
  * Failing tests do not reject: they are in the result. It rejects with a UsageError for options
@@ -85,11 +86,11 @@ function missingFolder(
   const file = '(run)';
   const reason = statOf(cwd) ? 'Not a directory' : 'No such file or directory';
   const headline = secrets.present(`Chdir to ${displayPath(root, cwd)} failed: ${reason}`);
-  const test = failedOutright(
-    '(working directory)',
-    { file, firstLine: 1, lastLine: 1 },
-    { kind: 'system', headline },
-  );
+  const test = failedOutright('(working directory)', lineOf(file), {
+    kind: 'notFound',
+    exitCode: EXIT_SYSTEM,
+    headline,
+  });
   const suite = {
     file,
     reproduce: '',

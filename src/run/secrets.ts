@@ -22,8 +22,12 @@ export class Secrets {
     return secrets;
   }
 
+  get values(): string[] {
+    return [...this.#values];
+  }
+
   get longest(): number {
-    return Math.max(0, ...[...this.#values].map(({ length }) => length));
+    return Math.max(0, ...this.values.map(({ length }) => length));
   }
 
   copy(): Secrets {
@@ -32,7 +36,10 @@ export class Secrets {
 
   /** Takes the value as a secret if the variable's name says that it is one. */
   learn(name: string, value: string): void {
-    if (value.length >= MIN_VARIABLE_LENGTH && SECRET_NAME.test(name)) this.#add(value);
+    if (value.length < MIN_VARIABLE_LENGTH || !SECRET_NAME.test(name)) return;
+    this.#add(value);
+    // Unquoted in a command, it becomes several words.
+    if (/[ \t]/.test(value) && !value.includes('\n')) this.#add(value.replace(/[ \t]+/g, '\n'));
   }
 
   redact(text: string): string {
@@ -65,7 +72,8 @@ export class Secrets {
       .split(/[\r\n]+/)
       .map((line) => line.trim())
       .filter(Boolean);
-    for (const line of lines)
+    for (const line of lines) {
       if (lines.length === 1 || line.length >= MIN_LINE_LENGTH) this.#values.add(line);
+    }
   }
 }

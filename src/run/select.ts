@@ -23,8 +23,9 @@ export async function selectSuites(run: RunContext): Promise<Selection> {
   const found = await findSources(run);
   if (!filter || found.sources.length === 0) return found;
   const sources = [];
-  for (const source of found.sources)
+  for (const source of found.sources) {
     if (await matchesFilter(source, filter, run)) sources.push(source);
+  }
   const misses =
     sources.length > 0 ? [] : [`no suite found whose path or test names contain "${filter}"`];
   return { sources, misses: [...found.misses, ...misses] };
@@ -33,8 +34,9 @@ export async function selectSuites(run: RunContext): Promise<Selection> {
 async function findSources({ options, cwd, root }: RunContext): Promise<Selection> {
   const { suites = [], source, cases, allowEmpty } = options;
   if (cases) return { sources: [{ kind: 'cases', file: '(cases)', folder: cwd }], misses: [] };
-  if (source !== undefined)
+  if (source !== undefined) {
     return { sources: [{ kind: 'text', file: '(stdin)', folder: cwd }], misses: [] };
+  }
 
   const { files, unmatched } = await findSuites(suites, cwd);
   const isFolder = (pattern: string): boolean => statOf(path.resolve(cwd, pattern)) !== undefined;
@@ -50,8 +52,9 @@ async function findSources({ options, cwd, root }: RunContext): Promise<Selectio
         : `${pattern} in ${cwd}`,
     )
     .map((where) => `no suite found: looked for ${where}`);
-  if (files.length + unmatched.length === 0)
+  if (files.length + unmatched.length === 0) {
     misses.push(`no suite found: every suite in ${cwd} is excluded by ${suites.join(' ')}`);
+  }
   const sources = [...new Set([...files, ...lost])].map((file) => fileSource(root, file));
   return { sources: sources.sort((a, b) => comparePaths(a.file, b.file)), misses };
 }
@@ -61,7 +64,8 @@ async function matchesFilter(
   filter: string,
   run: RunContext,
 ): Promise<boolean> {
-  if (source.file.includes(filter)) return true;
+  // A pipe can be read only once.
+  if (source.file.includes(filter) || (source.path && !statOf(source.path)?.isFile())) return true;
   const loaded = loadSuite(source, run);
   // A suite that does not parse may hold the wanted test; its error is better shown than lost.
   if (loaded.kind === 'broken') return true;
@@ -72,8 +76,9 @@ async function matchesFilter(
       const inputs = await findCaseInputs(glob, source.folder);
       if (
         inputs.some((input) => caseName(block, displayPath(source.folder, input)).includes(filter))
-      )
+      ) {
         return true;
+      }
     }
   }
   return false;

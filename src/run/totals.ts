@@ -1,6 +1,6 @@
 // Questions that every report asks of a result.
 import { EXIT_INTERRUPTED, EXIT_INVALID } from './exit-codes.js';
-import type { Failure, RunResult, SuiteResult, TestResult, Verdict } from './result.js';
+import type { Failure, Place, RunResult, SuiteResult, TestResult, Verdict } from './result.js';
 
 export type Totals = Record<Verdict['kind'] | 'total', number>;
 
@@ -53,4 +53,8 @@ export function exitCodeOf(
 /** A suite that has no file of its own has a name in parentheses, such as `(stdin)`. */
 export function isRealFile(file: string): boolean {
   return !/^\(\w+\)$/.test(file);
+}
+
+export function lineOf(file: string, line = 1): Place {
+  return { file, firstLine: line, lastLine: line };
 }

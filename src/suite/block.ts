@@ -64,6 +64,7 @@ function builtinConflict({
 
 function commandConflict({
   background,
+  stages,
   input,
   stdout,
   stderr,
@@ -76,6 +77,19 @@ function commandConflict({
   }
   if (cases && (input !== undefined || stdout.length > 0 || outputFile)) {
     return 'under "! cases" the input and the expected output come from the files alone';
+  }
+  if (
+    (cases ?? input) !== undefined &&
+    stages?.[0]?.redirections.some(({ stream }) => stream === 0)
+  ) {
+    return 'this command reads a file with "<", so it would never get its own input; keep one';
+  }
+  const patterns = settings.sortLength
+    ? [...stdout, ...stderr].flatMap((each) => (each.kind === 'pattern' ? each.pattern : []))
+    : [];
+  const captured = new Set(patterns.flatMap(({ sets }) => sets));
+  if (patterns.some(({ reads }) => reads.some((name) => captured.has(name)))) {
+    return 'under "! output sort" lines have no order, so a pattern cannot read what another captures';
   }
   if (outputFile && stdout.length > 0) {
     return 'this command has both "! output file" and expected lines; keep one';

@@ -13,12 +13,30 @@ export class Draft {
   firstLine = Infinity;
   lastLine = 0;
   unclearLine: number | undefined;
-  settings: BlockSettings = {};
+  written: { readonly line: Line; readonly set: BlockSettings }[] = [];
   input: string[] = [];
   takesInput = true;
   steps: (Directive | Message)[] = [];
   readonly stdout = new ExpectedLines();
   readonly stderr = new ExpectedLines();
+
+  /** The last line of a kind wins, but every `! cases` counts. */
+  get settings(): BlockSettings {
+    const settings = this.written.reduce<BlockSettings>((all, { set }) => ({ ...all, ...set }), {});
+    return settings.cases
+      ? { ...settings, cases: this.written.flatMap(({ set }) => set.cases ?? []) }
+      : settings;
+  }
+
+  /** The checks that are lost so. */
+  overriddenLines(): Line[] {
+    return (['ending', 'outputFile', 'ready'] as const).flatMap((key) =>
+      this.written
+        .filter(({ set }) => set[key])
+        .slice(0, -1)
+        .map(({ line }) => line),
+    );
+  }
 
   cover(line: Line): void {
     this.firstLine = Math.min(this.firstLine, line.number);
@@ -30,7 +48,7 @@ export class Draft {
     this.firstContent ??= later.firstContent;
     this.lastLine = Math.max(this.lastLine, later.lastLine);
     this.unclearLine ??= later.unclearLine;
-    this.settings = { ...this.settings, ...later.settings };
+    this.written = this.written.concat(later.written);
     this.input = this.input.concat(later.input);
     this.steps = this.steps.concat(later.steps);
     for (const expectation of later.stdout.finish()) this.stdout.add(expectation);

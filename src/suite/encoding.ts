@@ -43,7 +43,7 @@ export function asPlainInput(bytes: Buffer): Buffer {
     !/[\0-\x06\x0e-\x19]/.test(text) && (form.encoding === 'utf8' || text.isWellFormed());
   // Without a mark, UTF-16 cannot be told from an array of small 16-bit numbers.
   if (!isText || (form.encoding !== 'utf8' && !form.hasByteOrderMark)) return bytes;
-  return encodeText(text.replaceAll('\r\n', '\n'));
+  return encodeText(withUnixLineEnds(text));
 }
 
 function detectEncoding(bytes: Uint8Array): FileForm['encoding'] {

@@ -94,6 +94,9 @@ function classify(source: string, number: number, lastNumber: number): Line | Pr
 function unknownLine(text: string): string {
   const [first = ''] = text;
   if (text.includes('\0')) return 'this line holds a NUL: the file is binary, or UTF-32';
+  if (first === '\x1b') {
+    return 'this line starts with a colour code; was it pasted from a terminal?';
+  }
   const near = /^2?[.…\\]/.test(text)
     ? didYouMean(text.replace('…', '...'), ['...', '2...', NO_NEWLINE_TEXT])
     : '';

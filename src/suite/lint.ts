@@ -58,8 +58,7 @@ function unclearMetacommand({ unclearLine, line }: Block): Finding[] {
   return [{ line: unclearLine, near: '!', message }];
 }
 
-function uncomparedLines({ settings, stdout, stderr, line }: Block): Finding[] {
-  const first = stdout[0] ?? stderr[0];
+function uncomparedLines({ settings, stdout: [first], line }: Block): Finding[] {
   if (!settings.uncompared || !(first ?? settings.outputFile)) return [];
   const message = `the expected output is never compared under "! output ${settings.uncompared}"`;
   return [{ line: first?.line ?? line, message }];

@@ -71,6 +71,14 @@ class Parser {
     if (ending && this.#syntax.acceptNoCommand) this.#warnings.push(ending);
     else if (ending) this.fail(ending);
     else if (firstSetting) this.#warn(firstSetting, 'no command follows this metacommand');
+    const blocks = this.#steps.filter((step) => step.kind === 'block');
+    const hasOnlyBuiltins = blocks.length > 0 && blocks.every(({ builtin }) => builtin);
+    if (hasOnlyBuiltins && !this.#syntax.acceptNoCommand) {
+      this.#warnings.push({
+        ...NO_COMMAND,
+        message: 'the suite has only built-ins, so it checks nothing',
+      });
+    }
 
     if (this.#errorCount === 0) {
       return {
@@ -112,7 +120,9 @@ class Parser {
     this.#current.cover(line);
     this.#hasCommand = true;
     // The originals run a built-in at once, so input after one was meant for the next command.
-    const builtin = this.#current.settings.shell ? undefined : builtinOf(line.text);
+    const builtin = this.#current.written.some(({ set }) => set.shell)
+      ? undefined
+      : builtinOf(line.text);
     this.#current.takesInput =
       builtin === undefined || (builtin === 'mkfile' && this.#current.input.length === 0);
   }
@@ -130,7 +140,7 @@ class Parser {
     if (isFault(metacommand)) {
       this.fail(problemAt(line, metacommand.offset, metacommand.problem));
     } else if (metacommand.kind === 'settings') {
-      draft.settings = { ...draft.settings, ...metacommand.set };
+      draft.written.push({ line, set: metacommand.set });
       draft.firstSetting ??= line;
     } else {
       draft.steps.push(metacommand);
@@ -165,14 +175,28 @@ class Parser {
 
   #endBlock(next = new Draft()): void {
     const { command, steps } = this.#current;
-    const isLater = (step: Step): boolean =>
-      step.kind === 'message' && command !== undefined && step.line > command.number;
+    // `! setenv` and `! ignore` hold for their whole block, as in the originals.
+    const isLater = ({ kind, line }: Step): boolean =>
+      kind !== 'setenv' && kind !== 'ignore' && command !== undefined && line > command.number;
     for (const step of steps) if (!isLater(step)) this.#steps.push(step);
-    const block = command && toBlock(this.#current, command, this.#syntax);
-    if (block && 'kind' in block) this.#steps.push(block);
-    else if (block) this.fail(block);
+    if (command) this.#addBlock(command);
     for (const step of steps) if (isLater(step)) this.#steps.push(step);
     this.#current = next;
+  }
+
+  #addBlock(command: Line): void {
+    const block = toBlock(this.#current, command, this.#syntax);
+    if (!('kind' in block)) return this.fail(block);
+    this.#steps.push(block);
+    for (const line of this.#current.overriddenLines()) {
+      this.#warn(line, 'a later line of this block overrides this one');
+    }
+    if (block.settings.uncompared && block.stderr.length > 0) {
+      this.#warn(
+        command,
+        `"! output ${block.settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`,
+      );
+    }
   }
 }
 

@@ -29,7 +29,7 @@ export class ScanFault extends Error {
 const MAX_NESTING = 32;
 const BLANKS = /[ \t]+/y;
 // Between digits a `;` is text, as in SimGrid's `--cfg=smpi/or:1:3:2;10:5:1`.
-const WORD_END = /[ \t|<>]|&&|(?<!\d);|;(?!\d)/y;
+const WORD_END = /[ \t|<>]|&(?=[& \t]|$)|(?<!\d);|;(?!\d)/y;
 const PLAIN = /[^ \t|<>;&'"\\$`}]+|[^]/y;
 const PLAIN_IN_QUOTES = /[^"\\$}]+|[^]/y;
 

@@ -40,7 +40,7 @@ export function parsePattern(source: string): Pattern | PatternError {
       return { problem: 'this "{{" has no "}}"; write {{\\{\\{}} for two braces', offset: open };
     }
     const island = source.slice(open + 2, close);
-    const problem = problemOf(island.replace(VARIABLE, '(?:)'));
+    const problem = problemOf(withValues(island, () => 'x'));
     if (problem !== undefined) return { problem, offset: open + 2 };
     for (const part of textParts(source.slice(at, open))) parts.push(part);
     parts.push(islandPart(island));
@@ -49,7 +49,7 @@ export function parsePattern(source: string): Pattern | PatternError {
   for (const part of textParts(source.slice(at))) parts.push(part);
 
   const regexes = parts.filter(({ kind }) => kind === 'regex').map(({ text }) => text);
-  const joined = regexes.map((text) => `(?:${text.replace(VARIABLE, '(?:)')})`).join('');
+  const joined = regexes.map((text) => `(?:${withValues(text, () => 'x')})`).join('');
   const problem = problemOf(joined);
   if (problem !== undefined) return { problem, offset: 0 };
   const namesIn = (text: string, regex: RegExp): string[] =>
@@ -73,9 +73,7 @@ export function compilePattern({ parts }: Pattern, lookUp: LookUp): LineMatcher 
     return (line) => (line === whole ? NO_CAPTURES : undefined);
   }
   const sources = parts.map((part) =>
-    part.kind === 'regex'
-      ? `(?:${part.text.replace(VARIABLE, (_, name: string) => `(?:${escapeRegex(valueOf(name))})`)})`
-      : escapeRegex(textOf(part)),
+    part.kind === 'regex' ? `(?:${withValues(part.text, valueOf)})` : escapeRegex(textOf(part)),
   );
   const regex = compileRegex(`^${sources.join('')}$`, 's');
   return (line) => {
@@ -87,6 +85,10 @@ export function compilePattern({ parts }: Pattern, lookUp: LookUp): LineMatcher 
   };
 }
 
+export function withCaptures(captures: Captures, lookUp: LookUp): LookUp {
+  return (name) => (Object.hasOwn(captures, name) ? captures[name] : lookUp(name));
+}
+
 /** The pattern that matches this line alone, written with no character that a suite would alter. */
 export function literalPattern(line: string): string {
   return line.replace(/[\0-\x08\x0a-\x1f\x7f\\{\ud800-\udfff]+/gu, (run) => {
@@ -95,6 +97,14 @@ export function literalPattern(line: string): string {
       return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`;
     });
     return `{{${escapes.join('')}}}`;
+  });
+}
+
+/** A value is grouped only for a quantifier: in a class, the group's signs would be members. */
+function withValues(regex: string, valueOf: (name: string) => string): string {
+  return regex.replace(VARIABLE, (whole, name: string, at: number) => {
+    const text = escapeRegex(valueOf(name)).replaceAll('-', '\\x2d');
+    return /[*+?{]/.test(regex.charAt(at + whole.length)) ? `(?:${text})` : text;
   });
 }
 

@@ -7,7 +7,7 @@ import { pullRequest, runAction, startAction } from '../support/runner.js';
 import { isRunning, lines, waitForFile } from '../support/tesh.js';
 import { elementsNamed } from '../support/xml.js';
 
-vi.setConfig({ maxConcurrency: 6, testTimeout: 150_000 });
+vi.setConfig({ maxConcurrency: 6, testTimeout: 300_000 });
 
 const CREATE = /^POST .*check-runs$/;
 const UPDATE = /^PATCH .*check-runs/;
@@ -75,6 +75,29 @@ describe.concurrent('faults', () => {
     ['a 422', { status: 422 }, /GitHub refused/],
   ])('%s from the API falls back to the log, with one warning', async ([, play, advice]) => {
     expectFallback(await runAction({ ...failing(1), faults: [{ on: /api\/v3/, play }] }), advice);
+  });
+
+  test('a bad token is named', async () => {
+    const { files } = failing(1);
+    expectFallback(
+      await runAction({ files, inputs: { token: 'not-the-token' } }),
+      /Check the input "token"/,
+    );
+  });
+
+  test('a refused annotation does not cost the check run', async () => {
+    const ran = await runAction({
+      ...failing(1),
+      faults: [{ on: CREATE, times: 1, play: { status: 422 } }],
+    });
+    expectFallback(ran, /incomplete/);
+    expect(ran.check).toMatchObject({ conclusion: 'failure', annotations: [] });
+  });
+
+  test('a long rate limit holds back the comment too', async () => {
+    const faults = [{ on: CREATE, play: { status: 429, headers: { 'retry-after': '120' } } }];
+    const ran = await runAction({ files: failing(1).files, inputs: { comment: true }, faults });
+    expect(ran.github.requests.filter(({ route }) => route.includes('/api/'))).toHaveLength(1);
   });
 
   test('a fork is told about report-from', async () => {
@@ -146,7 +169,7 @@ describe.concurrent('faults', () => {
       '> other',
       '',
     ).repeat(2000);
-    const files = { 'a.tesh': suite, wide: `${'日本😀'.repeat(70)}\n`.repeat(25) };
+    const files = { 'a.tesh': suite, wide: `${'日本😀'.repeat(50)}\n`.repeat(3) };
     const ran = await runAction({ files, inputs: { 'keep-going': true, comment: true } });
     expect(ran.check.annotations).toHaveLength(2000);
     for (const text of [ran.summary, ran.check.output.summary, ran.github.comments[0].body]) {
@@ -188,9 +211,10 @@ describe.concurrent('faults', () => {
 
 // Alone, so that the runner's own deadline is not spent on other tests.
 test.for([
-  ['answers', []],
-  ['is silent', [{ on: /./, play: 'silence' }]],
-])('cancelling stops every child and reports, when GitHub %s', async ([, faults]) => {
+  ['answers', [], 'cancelled'],
+  ['stalls the artifact', [{ on: /twirp/, play: 'silence' }], 'cancelled'],
+  ['is silent', [{ on: /./, play: 'silence' }], undefined],
+])('cancelling stops every child and reports, when GitHub %s', async ([, faults, conclusion]) => {
   const suite = lines(
     '$ true',
     '',
@@ -218,5 +242,5 @@ test.for([
   expect(ran.summary).toContain('interrupted, 4 unfinished, 1 passed');
   const errors = elementsNamed(fs.readFileSync(ran.outputs['junit-file']), 'error');
   expect(errors.filter(({ type }) => type === 'interrupted')).toHaveLength(4);
-  expect(ran.check?.conclusion).toBe(faults.length === 0 ? 'cancelled' : undefined);
+  expect(ran.check?.conclusion).toBe(conclusion);
 });

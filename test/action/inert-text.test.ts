@@ -109,6 +109,29 @@ describe.concurrent('secrets', () => {
     }
   });
 
+  test('the command line that reproduces holds no value that could be one', async () => {
+    const env = 'DB=postgres://u:pw@db/x\nCODE=Zq81xxPW\nmode=fast run\ndata=a.tesh';
+    const ran = await runAction({ files: { 'a.tesh': '$ false\n' }, inputs: { env } });
+    expect(ran.check.annotations[0].message).toContain(
+      "'DB=***' --setenv 'CODE=***' --setenv 'mode=fast run' --setenv data=a.tesh",
+    );
+    expect(everyReport(ran)).not.toMatch(/Zq81|u:pw/);
+  });
+
+  test('stay hidden when a command splits them, and keep the patch back', async () => {
+    const files = {
+      'a.tesh': lines("$ printf '%s\\n' $DB_PASSWORD"),
+      'b.tesh': lines('# from-the-input', '$ echo a'),
+    };
+    const ran = await runAction({
+      files,
+      inputs: { env: 'API_TOKEN=from-the-input' },
+      env: { DB_PASSWORD: 'zebra quartz' },
+    });
+    expect(ran.outputs.failed).toBe('2');
+    expect(everyReport(ran)).not.toMatch(/zebra|quartz|from-the-input/);
+  });
+
   test('our tokens are not in the tests’ environment, and the tracking id is', async () => {
     const suite = lines(
       "$ env | grep -E '^(INPUT_|ACTIONS_(RUNTIME|ID)_TOKEN|RUNNER_TRACKING)'",

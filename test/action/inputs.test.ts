@@ -31,6 +31,29 @@ describe.concurrent('inputs', () => {
     expect([ran.code, ran.outputs['exit-code'], ran.check.conclusion]).toEqual([0, '2', 'failure']);
   });
 
+  test.for([
+    [{ suites: 'typo.tesh' }, 1],
+    [{ 'working-directory': 'lost' }, 4],
+    [{ cases: '*.in', command: 'cat' }, 1],
+    [{ cases: '*.in', command: 'cat', 'fail-on-empty': false }, 0],
+  ])('fail-on-failure: false does not excuse %j', async ([inputs, code]) => {
+    expect(
+      (
+        await runAction({
+          inputs: { ...inputs, 'fail-on-failure': false, 'upload-artifact': false },
+        })
+      ).code,
+    ).toBe(code);
+  });
+
+  test('timings that cannot be read stop nothing', async () => {
+    const ran = await runAction({
+      files: { 'a.tesh': '$ true\n', 't.json': '{"version":2}' },
+      inputs: { timings: 't.json' },
+    });
+    expect([ran.code, ran.log.warnings.length]).toEqual([0, 1]);
+  });
+
   test('an empty input is its default', async () => {
     const inputs = Object.fromEntries(Object.keys(manifest.inputs).map((name) => [name, '']));
     const ran = await runAction({ files: { 'a.tesh': MISMATCH }, inputs });

@@ -11,6 +11,18 @@ const files = Object.fromEntries(
   ]),
 );
 
+const EMPTY = {
+  version: 1,
+  startedAt: '2026-01-01T00:00:00.000Z',
+  durationMs: 0,
+  exitCode: 0,
+  exitRule: 'first',
+  interrupted: false,
+  errors: [],
+  warnings: [],
+  suites: [],
+};
+
 /** What the jobs of a matrix upload, laid out as download-artifact does. */
 async function runShards(extraFiles = {}) {
   const github = await startGitHub();
@@ -77,9 +89,9 @@ describe.concurrent('report-from', () => {
   });
 
   test('a shard’s own check run does not take the name of the whole', async () => {
-    expect((await runAction({ files, inputs: { shard: '2/3' } })).check.name).toBe(
-      'tesh (shard 2/3)',
-    );
+    expect(
+      (await runAction({ files, inputs: { shard: '2/3', 'check-name': 'unit' } })).check.name,
+    ).toBe('unit (shard 2/3)');
   });
 
   test('a fork’s result gets a check run and a comment, and runs nothing', async () => {
@@ -91,8 +103,9 @@ describe.concurrent('report-from', () => {
         head_sha: HEAD_SHA,
         head_branch: 'topic',
         head_repository: { owner: { login: 'someone' } },
-        pull_requests: [],
+        pull_requests: [{ number: 3, base: { repo: { id: 2 } } }],
       },
+      repository: { id: 1 },
     };
     const results = { 'results/r.json': JSON.stringify(result), 'own.tesh': lines('$ false') };
     const ran = await publish(results, {
@@ -137,6 +150,7 @@ describe.concurrent('report-from', () => {
       { 'results/r.json': '{"version":1,"startedAt":7}' },
       /is not a tesh result: startedAt: /,
     ],
+    ['no suite', { 'results/r.json': JSON.stringify(EMPTY) }, /^no suite found/],
     ['a later format', { 'results/r.json': '{"version":2}' }, /version 2.*upgrade tesh/],
   ])('%s is an error that says so', async ([, results, message]) => {
     const ran = await publish(results);

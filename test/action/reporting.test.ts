@@ -120,6 +120,18 @@ describe.concurrent('the check run', () => {
     expect(ran.summary).toContain('/t/a%20b/%C3%A9%E6%97%A5%E6%9C%AC.tesh#L1-L2');
   });
 
+  test('takes the checkout that holds the suites, of two', async () => {
+    const config = '\turl = git@github.com:octo/project.git\n';
+    const files = {
+      'base/.git/config': config,
+      'head/.git/config': config,
+      'head/t/a.tesh': MISMATCH,
+    };
+    expect(
+      (await runAction({ files, inputs: { suites: 'head/t' } })).check.annotations,
+    ).toMatchObject([{ path: 't/a.tesh' }]);
+  });
+
   test('carries a command line that reproduces the failure', async () => {
     const files = { 'a b.tesh': lines('$ cat $name', '> x'), 'build/data': 'y\n' };
     const ran = await runAction({
@@ -219,7 +231,9 @@ describe.concurrent('the artifact', () => {
       'want.txt': 'old\n',
     };
     const workspace = trackAll(folderWith(files));
+    fs.writeFileSync(path.join(workspace, 'generated.tesh'), MISMATCH);
     const ran = await runAction({ workspace });
+    fs.rmSync(path.join(workspace, 'generated.tesh'));
     expect(ran.code).toBe(2);
     expect(git(workspace, 'diff')).toBe('');
     expect(ran.summary).toContain('`git apply update.patch`');

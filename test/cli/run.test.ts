@@ -45,6 +45,7 @@ describe.concurrent('finding suites', () => {
     [['--compat', 'perl', '.'], 1, 'Expected classic or simgrid'],
     [['--repeat', '2', '--retries', '1', '.'], 1, '--retries would hide'],
     [['--timings', 'a.tesh', '.'], 1, 'a.tesh is not a tesh result'],
+    [['--junit', 'a.tesh', 't'], 1, 'not a suite'],
     [['--junit', 'a.tesh/j.xml', '.'], 4, 'cannot write a.tesh/j.xml'],
   ])('%j exits %i, and says why', async ([args, code, message]) => {
     const ran = await tesh(args, { cwd: folderWith(tree) });

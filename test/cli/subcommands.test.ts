@@ -82,6 +82,16 @@ describe.concurrent('tesh record', () => {
     expect((await tesh([], { input: stdout })).stdout).toMatch(/^1 passed/m);
   });
 
+  test('appends a block of its own to a suite with no final newline', async () => {
+    const cwd = folderWith({ 't.tesh': '$ echo a\n> a' });
+    await run(['sh', '-c', 'echo b | "$0" "$1" record cat >>t.tesh', process.execPath, cli], {
+      cwd,
+    });
+    expect(fs.readFileSync(path.join(cwd, 't.tesh'), 'utf8')).toBe(
+      lines('$ echo a', '> a', '', '< b', '<', '$ cat', '> b', ''),
+    );
+  });
+
   test('records nothing of a program that did not start or end', async () => {
     expect(await tesh(['record', '--', 'no-such-program'])).toMatchObject({
       code: 167,

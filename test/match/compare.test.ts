@@ -27,8 +27,9 @@ function outcomeOf(expected: string[], obtained: string[], sortLength?: number) 
     diffOf,
   );
   // A mismatch always has something to show.
-  if (outcome.kind === 'different')
+  if (outcome.kind === 'different') {
     expect(outcome.explanation.hunks[0].lines.some(({ sign }) => sign !== ' ')).toBe(true);
+  }
   return outcome;
 }
 

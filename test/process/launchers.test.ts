@@ -38,8 +38,9 @@ describe.for(Object.entries(launchers))('%s', ([name, launcher]) => {
   const run = (commands, settings?) => runWith(launcher, commands, settings);
 
   test('gives the exact code', async () => {
-    for (const code of [0, 1, 139, 255])
+    for (const code of [0, 1, 139, 255]) {
       expect((await run(`exit ${code}`)).status).toEqual({ kind: 'exited', code });
+    }
   });
 
   test('gives every signal that ends a process, each at its default', async () => {

@@ -1,4 +1,5 @@
 // Whatever a program prints, and whatever a file is called, every report holds it as text.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
@@ -14,6 +15,7 @@ import { summaryOf } from '../../src/report/summary.js';
 import { runSuites } from '../../src/run/run-suites.js';
 import { validateResult } from '../../src/run/stored/result-schema.js';
 import { anyOutput, AWKWARD, textOf } from '../support/arbitraries.js';
+import { needs } from '../support/needs.js';
 import { readRunnerLog } from '../support/runner-log.js';
 import { folderWith } from '../support/tesh.js';
 import { elementsNamed } from '../support/xml.js';
@@ -49,20 +51,33 @@ test('JUnit is well-formed, and keeps the whole excerpt', () =>
     expect(failure.text).toContain(excerpt.join('\n'));
   }));
 
-test('Markdown has only our own tags and links, and nothing to mention outside code', () => {
-  const markdown = new MarkdownIt({ html: true, linkify: true });
-  const skeletons = new Set();
-  return forAnyResult((result) => {
-    const html = markdown.render(
-      summaryOf(result, { title: 'tesh', maxBytes: 65_535, blobUrl: 'https://github.com/blob' }),
-    );
-    const outsideCode = html
-      .replace(/<code[^>]*>[^<]*<\/code>/g, '')
-      .replace(/<a href="https:\/\/github.com\/blob\/[^"]*"><\/a>/g, '');
-    expect(outsideCode.replace(/<[^>]*>/g, '')).not.toMatch(/[@#&`*]|:\w+:/);
-    expect(skeletons.add(outsideCode.match(/<(?!br)[^>]*>/g).join('')).size).toBe(1);
-  });
-});
+const RENDERERS = {
+  'markdown-it': (text) => new MarkdownIt({ html: true, linkify: true }).render(text),
+  'cmark-gfm': (input) =>
+    execFileSync(
+      'cmark-gfm',
+      ['--unsafe', '-e', 'table', '-e', 'autolink', '-e', 'strikethrough'],
+      { input, encoding: 'utf8' },
+    ),
+};
+
+test.for(Object.keys(RENDERERS))(
+  '%s finds only our own tags and links, and nothing to mention outside code',
+  (name, context) => {
+    if (name === 'cmark-gfm') needs(context, name);
+    const skeletons = new Set();
+    return forAnyResult((result) => {
+      const html = RENDERERS[name](
+        summaryOf(result, { title: 'tesh', maxBytes: 65_535, blobUrl: 'https://github.com/blob' }),
+      );
+      const outsideCode = html
+        .replace(/<code[^>]*>[^<]*<\/code>/g, '')
+        .replace(/<a href="https:\/\/github.com\/blob\/[^"]*"><\/a>/g, '');
+      expect(outsideCode.replace(/<[^>]*>/g, '')).not.toMatch(/[@#&`*]|:\w+:/);
+      expect(skeletons.add(outsideCode.match(/<(?!br)[^>]*>/g).join('')).size).toBe(1);
+    });
+  },
+);
 
 test('the log holds only our own workflow commands', () =>
   forAnyResult((result) => {

@@ -44,7 +44,7 @@ describe('under a cap on memory', () => {
     const cwd = folderWith({ 'r.json': `[${'{},'.repeat(5e6)}{}]` });
     expect(await capped(cwd, 'tesh merge r.json')).toMatchObject({
       code: 1,
-      output: expect.stringContaining('too many objects'),
+      output: expect.stringContaining('too many values'),
     });
   });
 

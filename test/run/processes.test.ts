@@ -12,6 +12,7 @@ import {
   start,
   tesh,
   waitForFile,
+  waitUntil,
 } from '../support/tesh.js';
 import { elementsNamed } from '../support/xml.js';
 
@@ -25,6 +26,15 @@ describe.concurrent.for(['', 'portable'])('with TESH_LAUNCHER=%s', (TESH_LAUNCHE
       'leak',
       false,
     ]);
+  });
+
+  test('a descendant in a group of its own is gone afterwards', async (context) => {
+    needs(context, 'timeout', '/proc/loadavg');
+    const ran = await runSuite(
+      ["$ sh -c 'timeout 600 sleep 600 >/dev/null 2>&1 & echo $! >pid; sleep 0.5'"],
+      { env },
+    );
+    expect([ran.code, isRunning(ran.read('pid'))]).toEqual([0, false]);
   });
 
   test('a command that ignores SIGTERM times out, and nothing survives', async () => {
@@ -129,4 +139,13 @@ test.concurrent.for([
   ['kill -9 $$', 'tesh did not send this SIGKILL; it may be an out-of-memory kill (see dmesg)'],
 ])('%s gets a hint', async ([script, hint]) => {
   expect((await runSuite([`$ sh -c '${script}'`])).failure.notes).toEqual([`hint: ${hint}`]);
+});
+
+test('SIGINT is heard even when no process ever starts', async () => {
+  const { child, seen, ended } = start([process.execPath, cli, '--repeat', '999999999'], {
+    input: 'p begun\n$ no-such-program\n',
+  });
+  await waitUntil(() => seen.stdout.includes('begun'));
+  child.kill('SIGINT');
+  expect((await ended).signal).toBe('SIGINT');
 });

@@ -39,6 +39,57 @@ describe.concurrent('--update', () => {
     expect([ran.code, ran.read('t.tesh')]).toEqual([code, suite]);
   });
 
+  test.for([
+    [
+      'a sanitizer’s report',
+      [
+        '! expect return 1',
+        `$ sh -c 'echo "==1==ERROR: AddressSanitizer: SEGV"; exit 1'`,
+        '> usage',
+      ],
+    ],
+    [
+      'a pattern whose capture is read later',
+      ['$ echo on 81', '~ port {{(?<port>\\d+)}}', '', '$ echo $port', '~ ${port}'],
+    ],
+    [
+      'what follows a service’s crash',
+      [
+        '! ready up',
+        "& sh -c 'echo up; kill -SEGV $$'",
+        '',
+        '$ sleep 0.5',
+        '$ echo refused',
+        '> served',
+      ],
+    ],
+    [
+      'a file that another test needs as it is',
+      ['! output file want', '$ echo one', '', '! output file want', '$ echo two'],
+    ],
+  ])('leaves %s alone, and fails', async ([, suite]) => {
+    const ran = await runSuite(suite, { args, files: { want: 'one\n' } });
+    expect([ran.code === 0, ran.read('t.tesh'), ran.read('want')]).toEqual([
+      false,
+      lines(...suite),
+      'one\n',
+    ]);
+  });
+
+  test('waits for the retries, and does not hide a crash among them', async () => {
+    const first = (action) => `$ sh -c 'test -e once || { touch once; ${action}; }; echo right'`;
+    const glitch = await runSuite([first('echo glitch'), '> right'], {
+      args: [...args, '--retries', '1'],
+    });
+    expect([glitch.verdicts, glitch.read('t.tesh')]).toEqual([
+      ['flaky'],
+      expect.stringMatching(/'\n> right\n$/),
+    ]);
+    expect(
+      (await runSuite(['! retry 1', first('kill -SEGV $$'), '> old'], { args })).verdicts,
+    ).toEqual(['flaky']);
+  });
+
   test('rewrites both streams and output files, through a link and keeping the mode', async () => {
     const cwd = folderWith({
       real: lines(
@@ -87,8 +138,13 @@ describe('whatever a program prints', () => {
     await fc.assert(
       fc.asyncProperty(anyOutput, setting, expectedLines, async (output, metacommand, expected) => {
         const suite = `${metacommand}$ cat output\n${metacommand.includes('file') ? '' : expected.join('')}`;
-        for (const [name, content] of Object.entries({ output, want: 'old\r\n', 't.tesh': suite }))
+        for (const [name, content] of Object.entries({
+          output,
+          want: 'old\r\n',
+          't.tesh': suite,
+        })) {
           fs.writeFileSync(path.join(cwd, name), content);
+        }
         expect((await runSuites({ cwd, update: 'write' })).exitCode).toBe(0);
         const updated = [read('t.tesh'), read('want')];
         expect((await runSuites({ cwd })).exitCode).toBe(0);

@@ -84,9 +84,9 @@ test('fuzz: any command splits, or has a fault within it', () => {
   fc.assert(
     fc.property(textOf(pieces, 40), (text) => {
       const stages = parseCommand(text);
-      if (Array.isArray(stages))
+      if (Array.isArray(stages)) {
         expect(wordsOf(stages).every((word) => typeof word === 'string')).toBe(true);
-      else expect(stages.offset).toBeLessThanOrEqual(text.length);
+      } else expect(stages.offset).toBeLessThanOrEqual(text.length);
       const words = splitWords(expandText(text, lookUp, true));
       expect(Array.isArray(words) || words.problem.includes('never closed')).toBe(true);
     }),

@@ -134,7 +134,7 @@ class GitHub {
 
   #writeComment(route, { body }, id) {
     if (body.length > 65_536) return [422, { message: 'the body is over 65,536 characters' }];
-    if (route.startsWith('PATCH'))
+    if (route.startsWith('PATCH')) {
       return [
         200,
         Object.assign(
@@ -142,6 +142,7 @@ class GitHub {
           { body },
         ),
       ];
+    }
     const pull = Number(/issues\/(\d+)/.exec(route)[1]);
     this.comments.push({
       id: this.comments.length + 1,
@@ -154,10 +155,12 @@ class GitHub {
 
   #artifact(route, { name, expires_at: expiresAt }) {
     const index = this.artifacts.findIndex((each) => each.name === name);
-    if (route.endsWith('FinalizeArtifact'))
+    if (route.endsWith('FinalizeArtifact')) {
       return [200, { ok: true, artifact_id: String(index + 1) }];
-    if (index >= 0)
+    }
+    if (index >= 0) {
       return [409, { code: 'already_exists', msg: 'an artifact with this name already exists' }];
+    }
     const id = this.artifacts.push({ name, expiresAt });
     return [
       200,

@@ -62,8 +62,9 @@ export async function startAction({
     const pairs = read('output').matchAll(/^(.+)<<(.+)\r?\n([^]*?)\r?\n\2$/gm);
     const outputs = Object.fromEntries(Array.from(pairs, ([, name, , value]) => [name, value]));
     const undeclared = Object.keys(outputs).filter((name) => !(name in manifest.outputs));
-    if (undeclared.length + github.violations.length > 0)
+    if (undeclared.length + github.violations.length > 0) {
       throw new Error([...undeclared, ...github.violations].join('; '));
+    }
     const summary = read('summary');
     return {
       ...ended,

@@ -16,8 +16,9 @@ function pajengWorkspace(context) {
   needs(context, corpus, ...PAJENG);
   const workspace = copyOf(path.join(corpus, 'pajeng'));
   fs.mkdirSync(path.join(workspace, 'build'));
-  for (const program of PAJENG)
+  for (const program of PAJENG) {
     fs.symlinkSync(program, path.join(workspace, 'build', path.basename(program)));
+  }
   return workspace;
 }
 

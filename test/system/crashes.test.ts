@@ -229,6 +229,33 @@ describe.concurrent('--trace-children', () => {
     expect((await buildAndRun(context, cc(), suite, { args })).stdout).toMatch(/^3 passed/m);
   });
 
+  test.for([
+    ['both_abort', 10],
+    ['thread_aborts', 0],
+  ])('tells a fork from a thread, in %s', async ([fault, code], context) => {
+    needs(context, 'strace');
+    expect(
+      (await buildAndRun(context, cc(), ['! expect signal abrt', `$ ./program ${fault}`], { args }))
+        .code,
+    ).toBe(code);
+  });
+
+  test('hides neither where a command hung nor why it did not start', async (context) => {
+    needs(context, 'strace', 'gdb');
+    const hung = await buildAndRun(context, cc(), ['! timeout 2', '$ ./program hang'], {
+      args: [...args, '--backtrace'],
+    });
+    expect(hung.failure.crash).toMatchObject(siteOf('hang'));
+    const lost = await tesh(args, {
+      input: '$ ./lost\n',
+      cwd: folderWith({ lost: '#!/no/such/shell\n' }),
+    });
+    expect(lost).toMatchObject({
+      code: 167,
+      stdout: expect.stringContaining('/no/such/shell, does not exist'),
+    });
+  });
+
   test('is an error without strace', async () => {
     const ran = await tesh(args, { input: '$ /bin/true\n', env: { PATH: folderWith() } });
     expect(ran).toMatchObject({ code: 1, stderr: expect.stringContaining('needs strace') });

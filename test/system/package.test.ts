@@ -32,8 +32,11 @@ const SOURCES = {
       '--others',
       '--exclude-standard',
     ).split('\0');
-    for (const name of names.filter((each) => each && fs.existsSync(path.join(projectRoot, each))))
+    for (const name of names.filter(
+      (each) => each && fs.existsSync(path.join(projectRoot, each)),
+    )) {
       fs.cpSync(path.join(projectRoot, name), path.join(folder, name));
+    }
     git(
       trackAll(folder),
       '-c',

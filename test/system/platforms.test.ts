@@ -25,13 +25,15 @@ test('a user who is not root runs our own suites, and is refused what is not the
     'own.tesh': lines('! tmpdir', '$ mkdir -p a/b', '$ chmod 0 a'),
     'secret.tesh': '$ true\n',
   });
-  for (const part of ['dist/cli', 'dist/native', 'test/suites'])
+  for (const part of ['dist/cli', 'dist/native', 'test/suites']) {
     fs.cpSync(path.join(projectRoot, part), path.join(folder, part), { recursive: true });
+  }
   fs.copyFileSync(process.execPath, path.join(folder, 'node'));
   fs.symlinkSync('dist/cli/index.js', path.join(folder, 'tesh'));
   fs.mkdirSync(path.join(folder, 'tmp'));
-  for (const [name, mode] of Object.entries({ '.': 0o755, tmp: 0o777, 'secret.tesh': 0 }))
+  for (const [name, mode] of Object.entries({ '.': 0o755, tmp: 0o777, 'secret.tesh': 0 })) {
     fs.chmodSync(path.join(folder, name), mode);
+  }
   const user = process.getuid() === 0 ? { uid: 65_534, gid: 65_534 } : {};
   const env = { PATH: `${folder}:/usr/bin:/bin`, TMPDIR: path.join(folder, 'tmp') };
   const asUser = (...args) =>

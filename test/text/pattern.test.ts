@@ -65,8 +65,9 @@ test('fuzz: any pattern compiles and ends, or has a fault within it', () => {
     fc.property(textOf(pieces), textOf(['a', '2']), (source, line) => {
       const pattern = parsePattern(source);
       if ('problem' in pattern) expect(pattern.offset).toBeLessThanOrEqual(source.length);
-      else
+      else {
         expect(['object', 'undefined']).toContain(typeof guarded(1, () => matcherOf(source)(line)));
+      }
     }),
   );
 });

@@ -47,7 +47,7 @@ export interface TestResult {
     readonly durationMs: number;
     readonly verdict: Verdict;
     readonly warnings: readonly Warning[];
-    /** What `! output display` shows. */
+    /** What `! output display` shows, or what a background command printed before it was cut short. */
     readonly output?: readonly string[];
 }
 /** Lines count from 1, and `lastLine` is included. */
@@ -76,7 +76,7 @@ export type Verdict = {
  | {
     readonly kind: 'unfinished';
 };
-export declare const FAILURE_KINDS: readonly ["invalid", "system", "timeout", "signal", "code", "notStarted", "mismatch", "outputLimit"];
+export declare const FAILURE_KINDS: readonly ["invalid", "notFound", "system", "timeout", "signal", "code", "notStarted", "mismatch", "outputLimit"];
 export type FailureKind = (typeof FAILURE_KINDS)[number];
 export interface Failure {
     /** The cause that gives the exit code. */

@@ -21,5 +21,6 @@ export type LineMatcher = (line: string) => Captures | undefined;
 export declare function parsePattern(source: string): Pattern | PatternError;
 /** An unset variable stays as it is written: as nothing, it could make a wrong line match. */
 export declare function compilePattern({ parts }: Pattern, lookUp: LookUp): LineMatcher;
+export declare function withCaptures(captures: Captures, lookUp: LookUp): LookUp;
 /** The pattern that matches this line alone, written with no character that a suite would alter. */
 export declare function literalPattern(line: string): string;

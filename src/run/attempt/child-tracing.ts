@@ -4,6 +4,7 @@ import { readTrace, underStrace } from '../../diagnose/strace.js';
 import type { Ending } from '../../process/execution.js';
 import { findProgram } from '../../process/find-program.js';
 import type { Stage } from '../../process/pipeline.js';
+import { interpreterLine } from '../../process/program-header.js';
 import { makeScratchFolder, removeScratchFolder } from '../../process/scratch.js';
 import { explainRefusal } from '../../process/start-failure.js';
 import type { Cause } from './judge.js';
@@ -39,12 +40,9 @@ export function traceChildren(
             .slice(0, MAX_CRASHES)
             .map(({ program, status }) => ({ kind: 'childCrash', program, status }));
         }
-        const status = explainRefusal(
-          stages[stage]?.argv[0] ?? '',
-          programs[stage] ?? '',
-          cwd,
-          'ENOEXEC',
-        );
+        const program = programs[stage] ?? '';
+        const errorCode = interpreterLine(program) === undefined ? 'ENOEXEC' : 'ENOENT';
+        const status = explainRefusal(stages[stage]?.argv[0] ?? '', program, cwd, errorCode);
         return [{ kind: 'status', status, stage }];
       }),
   };

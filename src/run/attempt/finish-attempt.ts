@@ -45,18 +45,20 @@ export async function finishAttempt(
   const { durationMs } = ending;
   if (execution.hasLeftovers) suite.defer(() => execution.dispose());
   else execution.close();
-  if (ending.stoppedFor === 'request' && options.signal?.aborted) {
-    return { outcome: { kind: 'unfinished' }, durationMs, warnings: [], captures: {} };
-  }
+  if (ending.stoppedFor === 'request' && options.signal?.aborted) return unfinished(durationMs);
 
-  const { uncompared, ending: expected } = trial.block.settings;
+  const { uncompared, shell, ending: expected } = trial.block.settings;
   const judged = judgeOutput(ending, trial, scope, mode);
+  const traced = started.tracing?.causesOf(ending) ?? [];
+  // When the program did not start, the status and the output are strace's own.
+  const isRefused = traced.some(({ kind }) => kind === 'status');
   const ofProcess = [
-    ...judgeStatus(ending, expected),
-    ...(started.tracing?.causesOf(ending) ?? []),
+    ...judgeStatus(ending, expected, suite.run.wrapper.length > 0 || shell),
+    ...traced,
   ];
-  let causes = [...ofProcess, ...early, ...judged.causes];
-  const revised = isLast ? suite.revisions?.consider(causes, trial, ending) : undefined;
+  let causes = isRefused ? traced : [...ofProcess, ...early, ...judged.causes];
+  const revised =
+    isLast || causes.length === 0 ? suite.revisions?.consider(causes, trial, ending) : undefined;
   const updated = revised !== undefined && options.update === 'write';
   if (updated) causes = [];
 
@@ -66,8 +68,9 @@ export async function finishAttempt(
   const scene: Scene = { launch, ending, suite, hangStacks: started.hangStacks };
   const { failure, findings } = causes.length > 0 ? await fail(causes, text, started, scene) : {};
   const output = outputLines(text, DISPLAY_LINES);
-  if (options.debug)
+  if (options.debug) {
     for (const line of output) suite.emit({ type: 'traced', text: `output: ${line}` });
+  }
   suite.emit({
     type: 'attemptJudged',
     line: trial.block.line,
@@ -97,12 +100,17 @@ export async function finishAttempt(
         : { kind: 'passed' },
     durationMs,
     warnings: [
-      ...(ending.leaked ? [LEAK] : []),
+      // strace holds the pipe for as long as any descendant lives.
+      ...(ending.leaked && !started.tracing ? [LEAK] : []),
       ...(isHidden ? await hiddenReport(text, scene) : []),
     ],
     output: uncompared === 'display' ? output : undefined,
     captures: { ...judged.captures, ...revised },
   };
+}
+
+export function unfinished(durationMs: number): Attempt {
+  return { outcome: { kind: 'unfinished' }, durationMs, warnings: [], captures: {} };
 }
 
 async function fail(
@@ -121,7 +129,7 @@ async function fail(
   const kept = suite.run.options.keepObtained
     ? (await import('./keep-obtained.js')).keepObtained(causes, scope.cwd, suite.run.mode)
     : [];
-  const notes = [...found.notes, ...adviceFor(causes, trial, ending, output), ...kept];
+  const notes = [...found.notes, ...adviceFor(causes, started, ending, output), ...kept];
   const failure = wordFailure(
     { trial, launch, causes, status: ending.status, output, findings: { ...found, notes } },
     suite,
@@ -131,14 +139,15 @@ async function fail(
   return { failure, findings: findings.map((line) => suite.secrets.present(line)) };
 }
 
-/** Some output went unread: all of it, or what `...` or `! ignore` took from a clean exit. */
+/** Some output went unread: all of it, or what `...` or `! ignore` took. */
 function mayHideReport({ trial, scope }: StartedAttempt, { stdout, stderr }: Ending): boolean {
   if (stdout.head.length + stderr.head.length === 0) return false;
   if (!trial.isCompared) return true;
   const hasEllipsis = [trial.stdout, trial.block.stderr].some((side) =>
     side.some(({ kind }) => kind === 'ellipsis'),
   );
-  return !trial.block.settings.ending && (hasEllipsis || scope.ignores.some(({ line }) => line));
+  const expectsCrash = trial.block.settings.ending?.kind === 'signal';
+  return !expectsCrash && (hasEllipsis || scope.ignores.some(({ line }) => line));
 }
 
 async function hiddenReport(output: string, scene: Scene): Promise<Warning[]> {

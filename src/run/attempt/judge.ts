@@ -8,7 +8,7 @@ import { decidingStage } from '../../process/pipeline.js';
 import { asSystemCode, isCrash, type Status } from '../../process/status.js';
 import type { ExpectedEnding } from '../../suite/suite.js';
 import { decodeBytes } from '../../text/bytes.js';
-import type { Captures } from '../../text/pattern.js';
+import { type Captures, withCaptures } from '../../text/pattern.js';
 import type { Mode } from '../modes.js';
 import { type Scope, variablesOf } from '../steps/scope.js';
 import type { Trial } from './trial.js';
@@ -35,19 +35,27 @@ export interface OutputJudgement {
 
 const SUCCESS: Status = { kind: 'exited', code: 0 };
 
-export function judgeStatus(ending: Ending, expected: ExpectedEnding | undefined): Cause[] {
+/** `isIndirect`: a shell or a wrapper starts the program, and returns 126 or 127 if it cannot. */
+export function judgeStatus(
+  ending: Ending,
+  expected: ExpectedEnding | undefined,
+  isIndirect = false,
+): Cause[] {
   const { stoppedFor, stages } = ending;
-  const unexpected = (status: Status, stage: number): Cause[] =>
-    isExpected(status, expected) ? [] : [{ kind: 'status', status, stage }];
-  if (stoppedFor === undefined) return unexpected(ending.status, ending.stage);
-
   // How a stage took our own signal says nothing, unless it crashed on its way out.
   const own = stages.map(({ status, byItself }) =>
     byItself || isCrash(status) ? status : SUCCESS,
   );
-  const stage = decidingStage(own);
-  const status = own[stage] ?? SUCCESS;
-  const causes = status === SUCCESS ? [] : unexpected(status, stage);
+  const deciding = stoppedFor === undefined ? ending.stage : decidingStage(own);
+  const status = stoppedFor === undefined ? ending.status : (own[deciding] ?? SUCCESS);
+  const causes: Cause[] = [
+    ...(status === SUCCESS ? [] : [{ status, stage: deciding }]),
+    ...own.flatMap((each, stage) =>
+      stage !== deciding && isCrash(each) ? { status: each, stage } : [],
+    ),
+  ]
+    .filter((each) => !isExpected(each.status, expected, isIndirect))
+    .map((each) => ({ kind: 'status', ...each }));
   return stoppedFor === 'timeout'
     ? [{ kind: 'status', status: ending.status, stage: ending.stage }, ...causes]
     : causes;
@@ -72,12 +80,11 @@ export function judgeOutput(
     const { head } = isStderr ? ending.stderr : ending.stdout;
     // The very same bytes match, even where decoding would drop a byte-order mark from one side.
     if (!isStderr && trial.expectedFile?.bytes?.equals(head)) continue;
-    const known = captures;
     const subject: Subject = {
       expectations: isStderr ? trial.block.stderr : trial.stdout,
       obtained: decodeBytes(head),
       rules,
-      lookUp: (name) => (Object.hasOwn(known, name) ? known[name] : variablesOf(scope)(name)),
+      lookUp: withCaptures(captures, variablesOf(scope)),
     };
     const outcome = compare(subject, diffOf);
     if (outcome.kind === 'equal') captures = { ...captures, ...outcome.captures };
@@ -88,15 +95,23 @@ export function judgeOutput(
 }
 
 /** A program that did not start never passes: `expect return nonzero` must not hide a typo. */
-function isExpected(status: Status, expected: ExpectedEnding | undefined): boolean {
-  if (expected?.kind === 'signal')
+function isExpected(
+  status: Status,
+  expected: ExpectedEnding | undefined,
+  isIndirect: boolean,
+): boolean {
+  if (expected?.kind === 'signal') {
     return status.kind === 'signaled' && expected.names.includes(status.signal);
+  }
   const codes = expected?.codes ?? [0];
   if (status.kind === 'signaled' && typeof codes !== 'string') {
     // On Windows a crash is a code, and a suite may expect that very code.
     return codes.some((code) => asSystemCode(code) === status.windowsCode);
   }
   if (status.kind !== 'exited') return false;
-  if (typeof codes === 'string') return codes === 'any' || status.code !== 0;
+  if (typeof codes === 'string') {
+    const didNotStart = isIndirect && (status.code === 126 || status.code === 127);
+    return !didNotStart && (codes === 'any' || status.code !== 0);
+  }
   return codes.some((code) => asSystemCode(code) === status.code);
 }

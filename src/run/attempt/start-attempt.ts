@@ -45,16 +45,18 @@ export async function startAttempt(
       ? { headBytes: run.maxOutputBytes, tailBytes: 0 }
       : { headBytes: END_BYTES, tailBytes: END_BYTES },
     stopOnOverflow: isCompared,
-    waitForPipe: mode.waitForPipe,
+    waitForPipe: mode.waitForPipe && !run.strace,
     signal: options.signal,
     onOutput,
-    beforeTimeout: options.backtrace
-      ? async (leaders) => {
-          const { stacksOfRunning } = await import('../failure/investigate.js');
-          // Whatever goes wrong with gdb, the command must still be stopped and judged.
-          hangStacks.push(...(await stacksOfRunning(leaders, options.signal).catch(() => [])));
-        }
-      : undefined,
+    // gdb cannot attach to what strace is tracing.
+    beforeTimeout:
+      options.backtrace && !run.strace
+        ? async (leaders) => {
+            const { stacksOfRunning } = await import('../failure/investigate.js');
+            // Whatever goes wrong with gdb, the command must still be stopped and judged.
+            hangStacks.push(...(await stacksOfRunning(leaders, options.signal).catch(() => [])));
+          }
+        : undefined,
   };
 
   const command = secrets.present(text, MAX_COMMAND_LENGTH);
@@ -65,8 +67,9 @@ export async function startAttempt(
       type: 'traced',
       text: secrets.present(`run ${words.join(' | ')} in ${scope.cwd}`),
     });
-    for (const line of block.input?.split('\n') ?? [])
+    for (const line of block.input?.split('\n') ?? []) {
       suite.emit({ type: 'traced', text: secrets.present(`input: ${line}`) });
+    }
   }
   const tracing = run.strace
     ? (await import('./child-tracing.js')).traceChildren(run.strace, stages, scope.cwd, suite)

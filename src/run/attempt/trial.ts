@@ -53,10 +53,11 @@ export function trialOf(
     input = exact ? bytes : asPlainInput(bytes);
     expectedPath = expectedFileOf(caseInput);
   }
-  if (!expectedPath || !isCompared)
+  if (!expectedPath || !isCompared) {
     return { block, input, isCompared, stdout: block.stdout, isCase };
+  }
 
-  const isNew = suite.run.options.update === 'write' && !statOf(expectedPath);
+  const isNew = suite.revisions && suite.run.options.update === 'write' && !statOf(expectedPath);
   const bytes = isNew ? undefined : read(expectedPath, suite, true);
   const expectedFile = {
     path: expectedPath,

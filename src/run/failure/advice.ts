@@ -4,7 +4,8 @@ import type { Ending } from '../../process/execution.js';
 import { explainCarriageReturn } from '../../process/start-failure.js';
 import { invalidByteOf } from '../../text/bytes.js';
 import type { Cause } from '../attempt/judge.js';
-import type { Trial } from '../attempt/trial.js';
+import type { StartedAttempt } from '../attempt/start-attempt.js';
+import { variablesOf } from '../steps/scope.js';
 import { firstDifference } from './wording.js';
 
 // What word processors and web pages put in place of the characters that a command needs.
@@ -21,19 +22,28 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 export function adviceFor(
   causes: readonly Cause[],
-  trial: Trial,
+  { trial, scope }: Pick<StartedAttempt, 'trial' | 'scope'>,
   ending: Ending,
   output: string,
 ): string[] {
   const advice = causes.flatMap((cause) => {
     if (cause.kind === 'status') return hintsFor(cause.status);
-    return cause.kind === 'mismatch' ? encodingAdvice(...firstDifference(cause.diff)) : [];
+    return cause.kind === 'mismatch' ? invisibleAdvice(...firstDifference(cause.diff)) : [];
   });
   // `#!/usr/bin/env sh` with a CR does start: it is env that fails.
   const stage = ending.stages[ending.stage];
   const isNotFound = stage?.status.kind === 'exited' && stage.status.code === 127;
   const carriageReturn = isNotFound && explainCarriageReturn(stage.path, stage.path);
   if (carriageReturn) advice.unshift(carriageReturn);
+  const [, variable] = /^\S*?\$\{?([A-Za-z_]\w*)\b(?!:)/.exec(trial.block.text) ?? [];
+  if (
+    ending.status.kind === 'notStarted' &&
+    variable &&
+    variable !== 'EXEEXT' &&
+    !variablesOf(scope)(variable)
+  ) {
+    advice.push(`$${variable} is not set; give it with --setenv`);
+  }
   if (output.includes('LeakSanitizer does not work under ptrace')) {
     advice.push('LeakSanitizer cannot run under --trace-children; set ASAN_OPTIONS=detect_leaks=0');
   }
@@ -52,8 +62,11 @@ export function lookalikeAdvice(command: string): string[] {
   });
 }
 
-function encodingAdvice(expected?: string, obtained?: string): string[] {
+function invisibleAdvice(expected?: string, obtained?: string): string[] {
   if (expected === undefined || obtained === undefined || expected === obtained) return [];
+  if (expected.trimEnd() === obtained.trimEnd()) {
+    return ['these lines differ only in the blanks at their end, which count'];
+  }
   if (asUnicode(expected) === asUnicode(obtained)) {
     const [left, right] = expected.isWellFormed() ? ['UTF-8', 'Latin-1'] : ['Latin-1', 'UTF-8'];
     return [

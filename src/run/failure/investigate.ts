@@ -91,13 +91,14 @@ async function examine(
     found = await withGdb(options.signal, async (gdb) => {
       let frames = core?.path ? await gdb.stackOfCore(core.path, pid) : [];
       if (frames.length === 0) frames = await gdb.stackOfRerun(rerun, status.signal);
-      if (frames.length === 0)
+      if (frames.length === 0) {
         return {
           notes: [
             'no backtrace: it did not crash again under gdb; with "ulimit -c unlimited" the core file is used',
           ],
           stack: [],
         };
+      }
       const findings = await describeStacks('crashed', describeStatus(status), [frames], scene);
       return printed.crash ? { ...findings, notes: [] } : findings;
     });
@@ -122,8 +123,9 @@ function whereItHung(rerun: Rerun, scene: Scene): Promise<Findings> {
     const stacks = scene.hangStacks?.length
       ? scene.hangStacks
       : [await gdb.stackOfRerun({ ...rerun, stage })];
-    if (stacks[0]?.length)
+    if (stacks[0]?.length) {
       return describeStacks('hung', describeStatus(scene.ending.status), stacks, scene);
+    }
     return {
       notes: ['no backtrace: gdb could not attach, and it did not hang again under gdb'],
       stack: [],
@@ -154,8 +156,14 @@ async function describeStacks(
     const crash = await siteOf(cause, frames, scene);
     if (crash) return { notes: [siteText(verb, crash)], stack: stackLines(frames, scene), crash };
   }
-  const note = stacks.flat().some(({ file }) => file?.startsWith(scene.suite.run.root + path.sep))
-    ? 'no frame of the stack is in a file that git tracks'
+  const { root } = scene.suite.run;
+  const {
+    file,
+    line = 0,
+    function: name,
+  } = stacks.flat().find((frame) => frame.file?.startsWith(root + path.sep)) ?? {};
+  const note = file
+    ? `${siteText(verb, { cause, file: displayPath(root, file), line, function: name })}, which git does not track`
     : 'no frame of the stack is in a file of this repository; build with -g to add debug information';
   return { notes: [note], stack: stackLines(stacks[0] ?? [], scene) };
 }

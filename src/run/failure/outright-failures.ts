@@ -4,9 +4,16 @@ import { EXIT_INVALID, EXIT_SYSTEM } from '../exit-codes.js';
 import { pointAt } from './excerpts.js';
 import type { Failure, Place, TestResult } from '../result.js';
 import type { Secrets } from '../secrets.js';
+import { lineOf } from '../totals.js';
+
+const KINDS = {
+  invalid: { exitCode: EXIT_INVALID, label: 'invalid' },
+  notFound: { exitCode: EXIT_INVALID, label: 'not found' },
+  system: { exitCode: EXIT_SYSTEM, label: 'system error' },
+};
 
 type Outright = Pick<Failure, 'headline'> & {
-  readonly kind: 'invalid' | 'system';
+  readonly kind: keyof typeof KINDS;
   readonly exitCode?: number;
   readonly excerpt?: readonly string[];
 };
@@ -15,9 +22,15 @@ export function outrightFailure(
   place: Place,
   { kind, exitCode, headline, excerpt = [] }: Outright,
 ): Failure {
-  const [code, label] =
-    kind === 'invalid' ? [EXIT_INVALID, 'invalid'] : [EXIT_SYSTEM, 'system error'];
-  return { kind, exitCode: exitCode ?? code, label, headline, notes: [], excerpt, place };
+  return {
+    kind,
+    ...KINDS[kind],
+    ...(exitCode && { exitCode }),
+    headline,
+    notes: [],
+    excerpt,
+    place,
+  };
 }
 
 export function failedOutright(
@@ -40,7 +53,7 @@ export function invalidSuiteTests(
   secrets: Secrets,
 ): TestResult[] {
   return errors.map((error, index) => {
-    const place = { file, firstLine: error.line, lastLine: error.line };
+    const place = lineOf(file, error.line);
     // The message quotes a cut of the line, which redaction would not recognise.
     const hasSecret = secrets.redact(error.source) !== error.source;
     const message = hasSecret ? error.message.replace(/"[^"]*"/g, '"…"') : error.message;

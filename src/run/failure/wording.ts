@@ -10,6 +10,7 @@ import type { Cause, MismatchCause } from '../attempt/judge.js';
 import type { CrashSite, Failure, FailureKind, Place } from '../result.js';
 import type { SuiteContext } from '../steps/scope.js';
 import { placeOf, type Trial } from '../attempt/trial.js';
+import { lineOf } from '../totals.js';
 
 const OUTPUT_LINES = 30;
 
@@ -65,8 +66,9 @@ export function wordFailure(evidence: Evidence, suite: SuiteContext): Failure {
       ...outputLines(evidence.output, OUTPUT_LINES).map((line) => `| ${line}`),
     ]);
   }
-  if (findings.stack.length > 0)
+  if (findings.stack.length > 0) {
     sections.unshift(['stack:', ...findings.stack.map((line) => `| ${secrets.present(line)}`)]);
+  }
   return {
     ...first,
     headline: secrets.present(first.headline),
@@ -233,5 +235,5 @@ function failurePlace(
 ): Place {
   if (!trial.isCase || !trial.expectedFile?.bytes) return placeOf(trial.block, suite);
   const line = mismatches.find(({ isStderr }) => !isStderr)?.diff.hunks[0]?.origin ?? 1;
-  return { file: trial.expectedFile.file, firstLine: line, lastLine: line };
+  return lineOf(trial.expectedFile.file, line);
 }

@@ -1,4 +1,5 @@
 // From files, folders and globs to suites and to the inputs of cases.
+import fs from 'node:fs';
 import path from 'node:path';
 import { statOf } from '../../process/find-program.js';
 
@@ -11,6 +12,12 @@ export interface FoundSuites {
 
 export const DEFAULT_SUITES = '**/*.tesh';
 const NEVER_SEARCHED = ['**/node_modules/**', '**/.git/**'];
+// A link that leads nowhere must fail as unreadable, not vanish.
+const KEEPING_BROKEN_LINKS = {
+  realpathSync: ((file: string) =>
+    statOf(file) ? fs.realpathSync(file) : file) as typeof fs.realpathSync,
+  statSync: ((file: string) => statOf(file) ?? fs.lstatSync(file)) as typeof fs.statSync,
+};
 
 export async function findSuites(patterns: readonly string[], cwd: string): Promise<FoundSuites> {
   const isExclusion = (pattern: string): boolean =>
@@ -35,12 +42,13 @@ export async function findCaseInputs(pattern: string, cwd: string): Promise<stri
   const padded = (file: string): string =>
     file.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
   return files
-    .filter((file) => !file.endsWith('.out'))
+    .filter((file) => !/\.out$/i.test(file))
     .sort((a, b) => comparePaths(padded(a), padded(b)) || comparePaths(a, b));
 }
 
 export function expectedFileOf(caseInput: string): string {
-  return `${caseInput.slice(0, caseInput.length - path.extname(caseInput).length)}.out`;
+  const stem = caseInput.slice(0, caseInput.length - path.extname(caseInput).length);
+  return !statOf(`${stem}.out`) && statOf(`${stem}.OUT`) ? `${stem}.OUT` : `${stem}.out`;
 }
 
 export async function findResults(pattern: string, cwd: string): Promise<string[]> {
@@ -84,6 +92,9 @@ async function glob(patterns: string | string[], cwd: string): Promise<string[]>
     dot: true,
     expandDirectories: false,
     ignore: NEVER_SEARCHED,
+    // A file saved as 2.IN is a case too.
+    caseSensitiveMatch: !portable.every((pattern) => pattern.endsWith('.in')),
+    fs: KEEPING_BROKEN_LINKS,
   };
   return globSync(portable, options).map((file) => path.resolve(file));
 }

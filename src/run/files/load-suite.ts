@@ -1,13 +1,15 @@
 // A suite from its file, its text, or the options of `tesh cases`.
+import fs from 'node:fs';
 import path from 'node:path';
+import { statOf } from '../../process/find-program.js';
 import type { Suite } from '../../suite/suite.js';
 import { codeOf } from '../../text/errors.js';
 import { displayPath, type RunContext } from '../context.js';
-import { EXIT_INVALID, EXIT_SYSTEM } from '../exit-codes.js';
 import { parseSuite } from '../parse-suite.js';
 import { failedOutright, invalidSuiteTests } from '../failure/outright-failures.js';
 import { cannotRead, MAX_SUITE_BYTES, readBounded, TooLargeError } from './read-file.js';
 import type { TestResult } from '../result.js';
+import { lineOf } from '../totals.js';
 
 export interface SuiteSource {
   readonly kind: 'file' | 'text' | 'cases';
@@ -24,7 +26,14 @@ export type LoadedSuite =
   | { readonly kind: 'broken'; readonly tests: readonly TestResult[] };
 
 export function fileSource(root: string, file: string): SuiteSource {
-  return { kind: 'file', file: displayPath(root, file), path: file, folder: path.dirname(file) };
+  const folder = path.dirname(file);
+  const shown = displayPath(root, file);
+  // The root is a real path, and this one may reach it through a link.
+  const real =
+    shown.startsWith('../') && statOf(folder)
+      ? displayPath(root, path.join(fs.realpathSync(folder), path.basename(file)))
+      : shown;
+  return { kind: 'file', file: real.startsWith('../') ? shown : real, path: file, folder };
 }
 
 export function loadSuite(
@@ -36,30 +45,23 @@ export function loadSuite(
     if (source.path !== undefined) bytes = readBounded(source.path, MAX_SUITE_BYTES);
   } catch (error) {
     const isMissing = codeOf(error) === 'ENOENT';
-    const isInvalid = isMissing || error instanceof TooLargeError;
-    const test = failedOutright(
-      '(unreadable suite)',
-      { file: source.file, firstLine: 1, lastLine: 1 },
-      {
-        kind: isInvalid ? 'invalid' : 'system',
-        exitCode: isMissing ? mode.exitCodes.noSuchSuite : isInvalid ? EXIT_INVALID : EXIT_SYSTEM,
-        headline: secrets.present(cannotRead(`the suite ${source.path}`, error)),
-      },
-    );
+    const test = failedOutright('(unreadable suite)', lineOf(source.file), {
+      kind: isMissing ? 'notFound' : error instanceof TooLargeError ? 'invalid' : 'system',
+      exitCode: isMissing ? mode.exitCodes.noSuchSuite : undefined,
+      headline: secrets.present(cannotRead(`the suite ${source.path}`, error)),
+    });
     return { kind: 'broken', tests: [test] };
   }
 
   const { cases } = options;
-  const text =
-    source.kind === 'cases'
-      ? `$ ${cases?.command.trim().replace(/\s*\\?\n\s*/g, ' ')}`
-      : options.source;
+  const text = source.kind === 'cases' ? `$ ${cases?.command}` : options.source;
   const parsed = parseSuite(bytes ?? text ?? '', options);
   if (parsed.kind === 'invalid') {
     return { kind: 'broken', tests: invalidSuiteTests(source.file, parsed.errors, secrets) };
   }
-  if (source.kind !== 'cases')
+  if (source.kind !== 'cases') {
     return { kind: 'ready', suite: parsed.suite, bytes: options.update && bytes };
+  }
   const steps = parsed.suite.steps.map((step) =>
     step.kind === 'block'
       ? { ...step, builtin: undefined, settings: { cases: cases?.globs } }

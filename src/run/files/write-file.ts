@@ -7,8 +7,9 @@ import { statOf } from '../../process/find-program.js';
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const stats = statOf(file);
   // Renaming over /dev/stdout or a FIFO would replace the thing itself.
-  if (stats && (!stats.isFile() || /^\/(dev|proc)\//.test(file)))
+  if (stats && (!stats.isFile() || /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/.test(file))) {
     return fs.writeFileSync(file, content, { flag: 'a' });
+  }
   const target = stats ? fs.realpathSync(file) : file;
   if (stats) fs.accessSync(target, fs.constants.W_OK);
   else fs.mkdirSync(path.dirname(target), { recursive: true });

@@ -1,15 +1,21 @@
 // The `&` commands of one suite: started in their turn, judged when the suite ends.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Ending } from '../../process/execution.js';
 import { isCrash } from '../../process/status.js';
 import type { Block } from '../../suite/suite.js';
 import type { Captures } from '../../text/pattern.js';
 import { finishAttempt } from '../attempt/finish-attempt.js';
 import { type Identity, systemError, toTest } from './foreground.js';
-import type { Cause } from '../attempt/judge.js';
+import { outputLines, outputText } from '../failure/excerpts.js';
+import { type Cause, judgeStatus } from '../attempt/judge.js';
 import { watchForReady } from './readiness.js';
 import type { TestResult } from '../result.js';
 import type { Scope, SuiteContext } from './scope.js';
 import { startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
 import { trialOf } from '../attempt/trial.js';
+
+const SETTLE_MS = 100;
+const OUTPUT_LINES = 30;
 
 export type BackgroundStart =
   | { readonly kind: 'running'; readonly captures: Captures }
@@ -45,7 +51,7 @@ export class Background {
 
     const outcome = readiness && (await Promise.race([readiness.seen, started.ended]));
     if (outcome === undefined || ('kind' in outcome && outcome.kind === 'ready')) {
-      if (outcome) started.execution.cancelTimeout();
+      if (outcome) this.#serve(started);
       this.#entries.push({ identity, started });
       return { kind: 'running', captures: outcome?.captures ?? {} };
     }
@@ -62,7 +68,7 @@ export class Background {
 
   /**
    * Waits for the commands, judging them as they end, then stops the services. With `skipReason`
-   * the suite was cut short: what still runs may be waiting for a command that never came.
+   * a failure cut the suite short: what still runs may be waiting for a command that never came.
    */
   async finish(skipReason: string | undefined): Promise<TestResult[]> {
     const isService = ({ started }: Entry): boolean =>
@@ -71,8 +77,11 @@ export class Background {
     const commands = this.#entries.filter((entry) => !isService(entry));
     if (skipReason !== undefined) for (const { started } of commands) started.execution.stop();
     await Promise.all(commands.map((entry) => entry.started.ended.then(() => byEnd.push(entry))));
+    const services = this.#entries.filter(isService);
+    // One that the last command has brought down must not be taken for one that we stopped.
+    if (services.length > 0) await sleep(SETTLE_MS);
     // In reverse, since a later service may depend on an earlier one.
-    for (const entry of this.#entries.filter(isService).reverse()) {
+    for (const entry of services.reverse()) {
       entry.started.execution.stop();
       await entry.started.ended;
       byEnd.push(entry);
@@ -83,6 +92,18 @@ export class Background {
     return tests.sort((a, b) => a.line - b.line);
   }
 
+  #serve({ execution, ended, trial }: StartedAttempt): void {
+    execution.cancelTimeout();
+    // What a client prints once its service has died is no new expectation.
+    const onEnd = (ending: Ending): void => {
+      if (judgeStatus(ending, trial.block.settings.ending).length > 0) {
+        this.#suite.revisions?.halt();
+      }
+    };
+    // A rejection is met again when the service is judged.
+    ended.then(onEnd, () => {});
+  }
+
   async #judge({ identity, started }: Entry, skipReason: string | undefined): Promise<TestResult> {
     const ending = await started.ended;
     const isCutShort =
@@ -91,7 +112,15 @@ export class Background {
       !ending.stages.some(({ status }) => isCrash(status));
     if (isCutShort && !this.#suite.run.options.signal?.aborted) {
       const verdict = { kind: 'skipped', reason: skipReason } as const;
-      return { ...identity, durationMs: Math.round(ending.durationMs), verdict, warnings: [] };
+      // A server's log often says why its client failed.
+      const output = outputLines(outputText(ending, this.#suite.secrets), OUTPUT_LINES);
+      return {
+        ...identity,
+        durationMs: Math.round(ending.durationMs),
+        verdict,
+        warnings: [],
+        output,
+      };
     }
     return toTest(identity, await finishAttempt(started, this.#suite, { isLast: true }));
   }

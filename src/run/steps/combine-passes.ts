@@ -7,14 +7,29 @@ const MAX_EARLIER = 20;
 
 /** `--retries`: the last pass that reached a test decides, and a pass after a failure is flaky. */
 export function combineRetries(passes: readonly (readonly TestResult[])[]): TestResult[] {
-  return combine(passes, (ran, last) => {
-    const failures = ran.flatMap(({ verdict }) => failuresOf(verdict));
-    const failure = failures.at(-1);
-    if (failure === undefined) return last.verdict;
-    if (last.verdict.kind === 'failed')
-      return { kind: 'failed', failure, earlier: failures.slice(0, -1) };
-    return { kind: 'flaky', earlier: failures };
+  // A built-in is a test only when it fails, so a clean last pass clears one that it lacks.
+  const isCleared = passes
+    .at(-1)
+    ?.every(({ verdict }) => verdict.kind !== 'failed' && verdict.kind !== 'unfinished');
+  const lastNames = new Set(passes.at(-1)?.map(({ name }) => name));
+  return combine(passes, (ran, { name, verdict }) => {
+    const earlier = ran.flatMap((test) => failuresOf(test.verdict));
+    if (verdict.kind === 'passed') {
+      return isFlaky(verdict, earlier) ? { kind: 'flaky', earlier } : verdict;
+    }
+    if (verdict.kind !== 'failed' || (isCleared && !lastNames.has(name))) {
+      return { kind: 'flaky', earlier };
+    }
+    return { ...verdict, earlier: earlier.slice(0, -1) };
   });
+}
+
+/** The mismatches that led to an update are no flakiness, but a crash among them is. */
+export function isFlaky(
+  { updated }: { readonly updated?: true },
+  earlier: readonly Failure[],
+): boolean {
+  return earlier.some(({ kind }) => !updated || kind !== 'mismatch');
 }
 
 /** `--repeat`: one failure in any pass fails the test, with its rate. */

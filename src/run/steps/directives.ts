@@ -74,13 +74,13 @@ function temporaryFolder(line: number, suite: SuiteContext): string {
   } catch (error) {
     throw new Error(`cannot make a temporary folder: ${reasonOf(error)}`, { cause: error });
   }
-  if (suite.run.options.keepTmp)
+  if (suite.run.options.keepTmp) {
     suite.emit({
       type: 'messagePrinted',
       line,
       text: suite.secrets.present(`keeping ${folder}`),
       always: true,
     });
-  else suite.defer(() => removeScratchFolder(folder));
+  } else suite.defer(() => removeScratchFolder(folder));
   return folder;
 }

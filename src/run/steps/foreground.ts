@@ -5,13 +5,15 @@ import { reasonOf } from '../../text/errors.js';
 import type { Captures } from '../../text/pattern.js';
 import { displayPath } from '../context.js';
 import { findCaseInputs } from '../files/find-files.js';
-import { type Attempt, finishAttempt } from '../attempt/finish-attempt.js';
+import { type Attempt, finishAttempt, unfinished } from '../attempt/finish-attempt.js';
 import { failedOutright, outrightFailure } from '../failure/outright-failures.js';
-import type { Failure, Place, TestResult, Verdict } from '../result.js';
+import type { Failure, TestResult, Verdict } from '../result.js';
 import { type Scope, type SuiteContext, variablesOf } from './scope.js';
 import { startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
 import type { TestNames } from './test-names.js';
 import { placeOf, trialOf } from '../attempt/trial.js';
+import { lineOf } from '../totals.js';
+import { isFlaky } from './combine-passes.js';
 
 export interface FinishedTest {
   readonly test: TestResult;
@@ -41,13 +43,20 @@ export async function* runCases(
     if (found.length > 0) continue;
     const headline = secrets.present(`no input file matches ${pattern} in ${source.folder}`);
     const name = names.ofCase(block, pattern);
+    const test = failedOutright(
+      name,
+      placeOf(block, suite),
+      { kind: 'notFound', headline },
+      block.line,
+    );
+    const isAllowed = source.kind === 'cases' && run.options.allowEmpty;
     yield {
-      test: failedOutright(name, placeOf(block, suite), { kind: 'invalid', headline }, block.line),
+      test: isAllowed ? { ...test, verdict: { kind: 'skipped', reason: headline } } : test,
       captures: {},
     };
   }
   for (const input of inputs) {
-    const own: Place = { file: displayPath(run.root, input), firstLine: 1, lastLine: 1 };
+    const own = lineOf(displayPath(run.root, input));
     const name = names.ofCase(block, displayPath(source.folder, input));
     const identity = {
       name,
@@ -97,8 +106,7 @@ export function toTest(
   earlier: readonly Failure[] = [],
 ): TestResult {
   let verdict: Verdict = outcome.kind === 'failed' ? { ...outcome, earlier } : outcome;
-  if (outcome.kind === 'passed' && !outcome.updated && earlier.length > 0)
-    verdict = { kind: 'flaky', earlier };
+  if (outcome.kind === 'passed' && isFlaky(outcome, earlier)) verdict = { kind: 'flaky', earlier };
   return { ...identity, durationMs: Math.round(durationMs * 10) / 10, verdict, warnings, output };
 }
 
@@ -116,8 +124,7 @@ async function attemptOnce(
   isLast: boolean,
   caseInput?: string,
 ): Promise<Attempt> {
-  if (suite.run.options.signal?.aborted)
-    return { outcome: { kind: 'unfinished' }, durationMs: 0, warnings: [], captures: {} };
+  if (suite.run.options.signal?.aborted) return unfinished(0);
   let started: StartedAttempt;
   try {
     started = await startAttempt(trialOf(block, scope, suite, caseInput), scope, suite);

@@ -1,4 +1,5 @@
 // `--update`: gathers the new expectations of one suite, and of the files that it names.
+import { holdsCheckerReport } from '../../diagnose/crash-report.js';
 import { compare } from '../../match/compare.js';
 import { revise, type Revision } from '../../match/revise.js';
 import type { Ending } from '../../process/execution.js';
@@ -8,9 +9,15 @@ import type { Captures } from '../../text/pattern.js';
 import type { Cause, MismatchCause } from '../attempt/judge.js';
 import type { SuiteContext } from './scope.js';
 import { expectationsOfFile, type ExpectedFile, type Trial } from '../attempt/trial.js';
+import { escapeRegex } from '../../text/regex.js';
+
+// Revising takes memory by the line, and a proposal that nobody asked for must not cost the report.
+const MAX_PROPOSED_LENGTH = 4 * 1024 * 1024;
 
 export interface RevisedFile extends ExpectedFile {
   readonly content: Buffer;
+  /** Another test passed against the file as it is. */
+  readonly isContested?: boolean;
 }
 
 interface SuiteEdit {
@@ -23,10 +30,17 @@ export class Revisions {
   readonly #bytes: Buffer | undefined;
   readonly #edits: SuiteEdit[] = [];
   readonly #files = new Map<string, RevisedFile>();
+  readonly #matchedFiles = new Set<string>();
+  #isHalted = false;
 
   constructor(suite: Pick<SuiteContext, 'run' | 'source' | 'secrets'>, bytes: Buffer | undefined) {
     this.#suite = suite;
     this.#bytes = bytes;
+  }
+
+  /** Nothing from now on is revised. */
+  halt(): void {
+    this.#isHalted = true;
   }
 
   /**
@@ -34,13 +48,14 @@ export class Revisions {
    * crash, a timeout or a wrong code never becomes an expectation. Gives the captures if it did.
    */
   consider(causes: readonly Cause[], trial: Trial, ending: Ending): Captures | undefined {
-    if (!causes.every((cause) => cause.kind === 'mismatch')) return undefined;
+    if (this.#isHalted || !causes.every((cause) => cause.kind === 'mismatch')) return undefined;
     const { expectedFile, block } = trial;
+    if (expectedFile?.bytes && causes.length === 0) this.#matchedFiles.add(expectedFile.path);
     const edits: SuiteEdit[] = [];
     // A new file is made even when it is empty.
     let content = expectedFile && !expectedFile.bytes ? ending.stdout.head : undefined;
     for (const cause of causes) {
-      if (this.#holdsSecret(cause.subject.obtained)) return undefined;
+      if (this.#isUnfit(cause.subject.obtained)) return undefined;
       if (expectedFile && !cause.isStderr) {
         content = revisedContent(cause, expectedFile, ending.stdout.head);
         continue;
@@ -48,7 +63,7 @@ export class Revisions {
       // All cases share the block's `2>` lines, so no one case may rewrite them.
       const revision =
         this.#bytes && !trial.isCase ? revise(cause.subject, block.lastLine) : undefined;
-      if (revision === undefined) return undefined;
+      if (revision === undefined || this.#losesCapture(cause, revision)) return undefined;
       edits.push({ revision, isStderr: cause.isStderr });
     }
     if (expectedFile && content) {
@@ -65,11 +80,12 @@ export class Revisions {
   revisedFiles(): RevisedFile[] {
     const { file, path } = this.#suite.source;
     const bytes = this.#bytes;
-    if (this.#edits.length === 0 || path === undefined || !bytes) return [...this.#files.values()];
-    return [
-      { file, path, bytes, content: encodeFile(this.#edited(decodeFile(bytes))) },
-      ...this.#files.values(),
-    ];
+    const files = [...this.#files.values()].map((each) => ({
+      ...each,
+      isContested: this.#matchedFiles.has(each.path),
+    }));
+    if (this.#edits.length === 0 || path === undefined || !bytes) return files;
+    return [{ file, path, bytes, content: encodeFile(this.#edited(decodeFile(bytes))) }, ...files];
   }
 
   #edited(decoded: DecodedFile): DecodedFile {
@@ -86,10 +102,24 @@ export class Revisions {
     return applyEdits(decoded, { removed, added }, true);
   }
 
-  /** A proposal is published, and a redacted one would be wrong. */
-  #holdsSecret(output: string): boolean {
+  #isUnfit(output: string): boolean {
+    // A sanitizer ends with a plain code, which the block may well expect.
+    if (holdsCheckerReport(output)) return true;
     const { run, secrets } = this.#suite;
-    return run.options.update === 'propose' && secrets.redact(output) !== output;
+    // A proposal is published, and a redacted one would be wrong.
+    return (
+      run.options.update === 'propose' &&
+      (output.length > MAX_PROPOSED_LENGTH || secrets.redact(output) !== output)
+    );
+  }
+
+  /** Without its pattern the variable would be unset, and the blocks that read it rewritten too. */
+  #losesCapture({ subject }: MismatchCause, { removed }: Revision): boolean {
+    const names = subject.expectations.flatMap((each) =>
+      each.kind === 'pattern' && removed.has(each.line) ? each.pattern.sets : [],
+    );
+    const text = names.length > 0 && this.#bytes ? decodeFile(this.#bytes).text : '';
+    return names.some((name) => new RegExp(`\\$\\{?${escapeRegex(name)}\\b`).test(text));
   }
 }
 

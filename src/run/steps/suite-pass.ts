@@ -16,6 +16,7 @@ import { failedOutright } from '../failure/outright-failures.js';
 import type { TestResult, Verdict, Warning } from '../result.js';
 import { type Scope, type SuiteContext, withVariables } from './scope.js';
 import { TestNames } from './test-names.js';
+import { lineOf } from '../totals.js';
 
 export interface PassResult {
   readonly tests: readonly TestResult[];
@@ -34,6 +35,7 @@ export class SuitePass {
   #scope: Scope;
   /** Set once the remaining commands are not to run. */
   #skipReason: string | undefined;
+  #isCutShort = false;
 
   constructor(
     parsed: Suite,
@@ -45,8 +47,9 @@ export class SuitePass {
       ? [{ kind: 'tmpdir', line: 1 }, ...parsed.steps]
       : parsed.steps;
     this.#onTest = onTest;
-    for (const step of parsed.steps)
+    for (const step of parsed.steps) {
       if (step.kind === 'setenv') suite.secrets.learn(step.name, step.value);
+    }
     this.#scope = initialScope(this.#suite);
     this.#names = new TestNames(parsed, suite.secrets);
     this.#background = new Background(this.#suite);
@@ -56,7 +59,11 @@ export class SuitePass {
     const warnings: Warning[] = [];
     try {
       for (const step of this.#steps) await this.#take(step);
-      for (const test of await this.#background.finish(this.#skipReason)) this.#record(test);
+      for (const test of await this.#background.finish(
+        this.#isCutShort ? this.#skipReason : undefined,
+      )) {
+        this.#record(test);
+      }
     } finally {
       // In reverse, so that processes are gone before their folder is.
       for (const cleanUp of this.#cleanUps.reverse()) {
@@ -108,7 +115,7 @@ export class SuitePass {
       if ('skip' in applied) this.#skipReason = secrets.present(applied.skip);
       else this.#scope = applied;
     } catch (error) {
-      const place = { file: source.file, firstLine: directive.line, lastLine: directive.line };
+      const place = lineOf(source.file, directive.line);
       const headline = secrets.present(reasonOf(error));
       this.#settle(
         {
@@ -138,8 +145,9 @@ export class SuitePass {
       if (start.kind === 'finished') this.#settle({ test: start.test, captures: {} });
       else this.#scope = withVariables(this.#scope, start.captures, suite.secrets);
     } else if (block.settings.cases) {
-      for await (const finished of runCases(block, this.#scope, this.#names, suite))
+      for await (const finished of runCases(block, this.#scope, this.#names, suite)) {
         this.#settle(finished);
+      }
     } else {
       this.#settle(await runTest(identity, block, this.#scope, suite));
     }
@@ -150,8 +158,9 @@ export class SuitePass {
     this.#scope = withVariables(this.#scope, captures, secrets);
     this.#record(test);
     const goesOn = !mustStop && (run.options.keepGoing ?? run.mode.keepGoing);
-    if (test.verdict.kind === 'failed' && !goesOn)
-      this.#skipReason ??= `the command at line ${test.line} failed`;
+    if (test.verdict.kind !== 'failed' || goesOn) return;
+    this.#skipReason ??= `the command at line ${test.line} failed`;
+    this.#isCutShort = true;
   }
 
   #record(test: TestResult): void {

@@ -9,9 +9,9 @@ import { validateResult } from './result-schema.js';
 import { RESULT_VERSION, type RunResult } from '../result.js';
 import { exitCodeOf, isRealFile } from '../totals.js';
 
-export const MAX_RESULT_BYTES = 128 * 1024 * 1024;
-// Parsing costs memory by the object, not by the byte; this is about 500,000 tests.
-const MAX_RESULT_OBJECTS = 2_000_000;
+const MAX_RESULT_BYTES = 128 * 1024 * 1024;
+// Parsing costs memory by the value, not by the byte; this is about 250,000 tests.
+const MAX_RESULT_VALUES = 4_000_000;
 
 export interface StoredResult {
   readonly name: string;
@@ -28,9 +28,7 @@ export function readResult(file: string, name = file): StoredResult | string {
   }
   let result: RunResult | string;
   try {
-    result = hasTooManyObjects(text)
-      ? 'it holds too many objects'
-      : validateResult(JSON.parse(text));
+    result = hasTooManyValues(text) ? 'it holds too many values' : validateResult(JSON.parse(text));
   } catch (error) {
     // V8 quotes the text around the fault, which may be anything.
     result = `it is not JSON (${shorten(reasonOf(error).replace(/, .*is not valid JSON$/s, ''), 100)})`;
@@ -98,8 +96,9 @@ function repeatedSuites(stored: readonly StoredResult[]): string[] {
   for (const each of stored) {
     for (const { file } of each.result.suites.filter((suite) => isRealFile(suite.file))) {
       const owner = owners.get(file);
-      if (owner && !(owner.result.shard && each.result.shard))
+      if (owner && !(owner.result.shard && each.result.shard)) {
         return [`the suite ${file} is repeated, in ${owner.name} and ${each.name}`];
+      }
       owners.set(file, each);
     }
   }
@@ -107,15 +106,20 @@ function repeatedSuites(stored: readonly StoredResult[]): string[] {
 }
 
 /** Outside strings, where a diff of C code has braces enough. */
-function hasTooManyObjects(json: string): boolean {
+function hasTooManyValues(json: string): boolean {
   let count = 0;
   let inString = false;
   for (let at = 0; at < json.length; at++) {
     const character = json[at];
     if (character === '\\') at++;
     else if (character === '"') inString = !inString;
-    else if (!inString && (character === '{' || character === '[') && ++count > MAX_RESULT_OBJECTS)
+    else if (
+      !inString &&
+      (character === '{' || character === '[' || character === ',') &&
+      ++count > MAX_RESULT_VALUES
+    ) {
       return true;
+    }
   }
   return false;
 }

@@ -5,6 +5,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 static volatile int sink;
 
@@ -59,10 +61,25 @@ static void hang(void) {
   while (sink == 0) continue; /* at: hang */
 }
 
+static void both_abort(void) {
+  if (fork() != 0) wait(NULL);
+  abort();
+}
+
+static void *abort_here(void *unused) {
+  abort();
+}
+
+static void thread_aborts(void) {
+  pthread_t thread;
+  pthread_create(&thread, NULL, abort_here, NULL);
+  pthread_join(thread, NULL);
+}
+
 int main(int argc, char **argv) {
 #define FAULT(name) if (argc > 1 && strcmp(argv[1], #name) == 0) name();
   FAULT(use_after_free) FAULT(overflow) FAULT(leak) FAULT(start_race) FAULT(assertion)
-  FAULT(double_free) FAULT(smash) FAULT(on_input) FAULT(hang)
+  FAULT(double_free) FAULT(smash) FAULT(on_input) FAULT(hang) FAULT(both_abort) FAULT(thread_aborts)
   if (argc > 2 && strcmp(argv[1], "system") == 0) sink = system(argv[2]);
   return 0;
 }
