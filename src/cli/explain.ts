@@ -1,7 +1,7 @@
 // `tesh explain STATUS`
 import { asNegative, asShellCode, asSysexit, asWindowsStatus } from '../diagnose/hints.js';
 import { newCommand } from '../job/flags.js';
-import { findSignal, type Signal, SIGNAL_NAMES } from '../process/signals.js';
+import { findSignal, SHELL_OFFSET, type Signal, SIGNAL_NAMES } from '../process/signals.js';
 import { HIGHEST_EXIT, OFFSET_CODES, RETURN_OFFSET, SIGNAL_OFFSET } from '../run/exit-codes.js';
 import { UsageError } from '../text/errors.js';
 import { didYouMean } from '../text/suggest.js';
@@ -14,7 +14,6 @@ const OWN_CODES = [
   'a timeout',
   'a system error: cd or mkfile failed, or a file cannot be read or written',
 ];
-const SHELL_OFFSET = 128;
 
 export function explain(args: readonly string[]): number {
   const command = newCommand('tesh explain')

@@ -1,6 +1,7 @@
 // `tesh [options] [SUITE | FOLDER | GLOB]...`
 import { newCommand, type RunFlags, withRunFlags } from '../job/flags.js';
 import { VERSION } from '../job/version.js';
+import { modeOf } from '../run/modes.js';
 import type { RunOptions } from '../run/options.js';
 import { UsageError } from '../text/errors.js';
 import { runAndReport } from './session.js';
@@ -43,7 +44,7 @@ async function whatToRun(
     throw new UsageError('--watch needs suite files; this suite comes from standard input');
   }
   const source = await readStandardInput();
-  if (source.length === 0 && !compat) {
+  if (source.length === 0 && !modeOf(compat || undefined).dialect.acceptNoCommand) {
     throw new UsageError(
       'no suite found: standard input is empty; "tesh ." runs the suites in this folder',
     );

@@ -1,5 +1,5 @@
 // What a status may mean beyond its number.
-import { signalByNumber } from '../process/signals.js';
+import { SHELL_OFFSET, signalByNumber } from '../process/signals.js';
 import type { Status } from '../process/status.js';
 import { findWindowsStatus, formatWindowsCode } from '../process/windows-status.js';
 
@@ -40,10 +40,10 @@ export function hintsFor(status: Status): string[] {
 
 export function asShellCode(code: number): string | undefined {
   if (SHELL_CODES.has(code)) return `how a shell reports ${SHELL_CODES.get(code)}`;
-  if (code <= 128 || code >= LOWEST_NEGATIVE) return undefined;
-  const { name, number, description } = signalByNumber(code - 128);
+  if (code <= SHELL_OFFSET || code >= LOWEST_NEGATIVE) return undefined;
+  const { name, number, description } = signalByNumber(code - SHELL_OFFSET);
   const memory = name === 'SIGKILL' ? ', possibly an out-of-memory kill' : '';
-  return `how a shell reports ${name} (128 + ${number}): ${description}${memory}`;
+  return `how a shell reports ${name} (${SHELL_OFFSET} + ${number}): ${description}${memory}`;
 }
 
 export function asSysexit(code: number): string | undefined {

@@ -2,12 +2,13 @@
 import fs from 'node:fs';
 import { loadLibc, supportsLibc } from './libc.js';
 import { makeScratchFolder } from './scratch.js';
+import { SHELL_OFFSET } from './signals.js';
 
 const PR_SET_DUMPABLE = 4;
 
 /** Where the signal does not end us, leaves the exit code that a shell would give. */
 export function dieOf(signal: { name: string; number: number }): void {
-  process.exitCode = 128 + signal.number;
+  process.exitCode = SHELL_OFFSET + signal.number;
   if (process.platform === 'win32') return;
   if (!prepareWithLibc(signal.number)) prepareWithoutLibc(signal.name);
   process.kill(process.pid, signal.number);

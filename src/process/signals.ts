@@ -46,6 +46,9 @@ const ALIASES: Record<string, string> = { SIGIOT: 'SIGABRT', SIGCLD: 'SIGCHLD', 
 const SIGRTMIN = 34;
 const SIGRTMAX = 64;
 
+/** A shell reports death by signal N as this plus N. */
+export const SHELL_OFFSET = 128;
+
 export const SIGNAL_NAMES: readonly string[] = Object.keys(DESCRIPTIONS);
 
 /** The signals that mean a fault in the program, not a request from outside. */

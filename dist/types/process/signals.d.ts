@@ -3,6 +3,8 @@ export interface Signal {
     readonly number: number;
     readonly description: string;
 }
+/** A shell reports death by signal N as this plus N. */
+export declare const SHELL_OFFSET = 128;
 export declare const SIGNAL_NAMES: readonly string[];
 /** The signals that mean a fault in the program, not a request from outside. */
 export declare const CRASH_SIGNALS: ReadonlySet<string>;
