@@ -19,6 +19,16 @@ export interface Line {
   readonly lastNumber: number;
 }
 
+export interface LineReader {
+  add(line: Line): void;
+  /** Plain `>` lines that go on from the last one: their texts, joined by newlines. */
+  addExpected(text: string, firstNumber: number, lastNumber: number): void;
+  fail(error: Problem): void;
+}
+
+// A large suite is nearly all expected lines, and taking them in bulk is much faster.
+const BULK_LINES = 1024;
+const BULK = new RegExp(`(?:> [^\\n\\\\]*\\n){${BULK_LINES}}`, 'y');
 const MARKERS = '$&<>~!pP#';
 const SPACE = 32;
 const TAB = 9;
@@ -27,8 +37,7 @@ const BACKSLASH = 92;
 export function readLines(
   text: string,
   { unescapeBackslashes }: Dialect,
-  onLine: (line: Line) => void,
-  onError: (error: Problem) => void,
+  reader: LineReader,
 ): void {
   let at = 0;
   let count = 0;
@@ -48,7 +57,7 @@ export function readLines(
     while (isContinued(piece, unescapeBackslashes)) {
       if (at >= text.length) {
         const message = 'the last line ends in a backslash, which has no next line to join';
-        return onError({ line: count, column: piece.length, message, source: piece });
+        return reader.fail({ line: count, column: piece.length, message, source: piece });
       }
       source += piece.slice(0, -1);
       piece = next();
@@ -56,8 +65,24 @@ export function readLines(
     source += piece;
     if (unescapeBackslashes) source = source.replaceAll('\\\\', '\\');
     const line = classify(source, number, count);
-    if ('marker' in line) onLine(line);
-    else onError(line);
+    if (!('marker' in line)) {
+      reader.fail(line);
+      continue;
+    }
+    reader.add(line);
+    // Tried at every line, a run that is just too short would be scanned again and again.
+    if (line.marker !== '>' || count % BULK_LINES !== 0) continue;
+    for (BULK.lastIndex = at; BULK.test(text); at = BULK.lastIndex) {
+      reader.addExpected(
+        text
+          .slice(at + 2, BULK.lastIndex - 1)
+          .split('\n> ')
+          .join('\n'),
+        count + 1,
+        count + BULK_LINES,
+      );
+      count += BULK_LINES;
+    }
   }
 }
 

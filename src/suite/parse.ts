@@ -3,7 +3,7 @@ import { parsePattern } from '../text/pattern.js';
 import { builtinOf, toBlock } from './block.js';
 import { Draft } from './draft.js';
 import { decodeFile, withUnixLineEnds } from './encoding.js';
-import { type Line, problemAt, readLines } from './lines.js';
+import { type Line, type LineReader, problemAt, readLines } from './lines.js';
 import { parseMetacommand } from './metacommands.js';
 import { isFault, type ParseResult, type Problem, type Step, type Syntax } from './suite.js';
 
@@ -13,16 +13,11 @@ const MAX_ERRORS = 100;
 export function parse(source: string | Uint8Array, syntax: Syntax): ParseResult {
   const text = typeof source === 'string' ? source.replace(/^\ufeff/, '') : decodeFile(source).text;
   const parser = new Parser(syntax);
-  readLines(
-    withUnixLineEnds(text),
-    syntax,
-    (line) => parser.add(line),
-    (error) => parser.fail(error),
-  );
+  readLines(withUnixLineEnds(text), syntax, parser);
   return parser.finish();
 }
 
-class Parser {
+class Parser implements LineReader {
   readonly #syntax: Syntax;
   readonly #steps: Step[] = [];
   readonly #errors: Problem[] = [];
@@ -61,6 +56,11 @@ class Parser {
       default:
         return this.#addContent(line);
     }
+  }
+
+  addExpected(text: string, line: number, lastLine: number): void {
+    this.#draft.lastLine = lastLine;
+    this.#draft.stdout.add({ kind: 'text', text, line, lastLine });
   }
 
   finish(): ParseResult {

@@ -55,6 +55,22 @@ test('a block spans its lines, carried over empty ones, and not its neighboursâ€
   ]);
 });
 
+test('a long run of expected lines keeps each text and line number', () => {
+  const odd = { 1500: '>', 4000: '> a\\b', 4001: '> > x', 7000: '2> y' };
+  const written = Array.from(
+    { length: 9000 },
+    (_, index) => odd[index] ?? `> ${index % 7 ? index : '> '}`,
+  );
+  const [block, next] = parseSuite(['$ a', ...written, '$ b'].join('\n')).suite.steps;
+  const read = block.stdout.flatMap(({ text, line }) =>
+    text.split('\n').map((each, offset) => [line + offset, each]),
+  );
+  expect(read).toEqual(
+    written.flatMap((each, index) => (each.startsWith('>') ? [[index + 2, each.slice(2)]] : [])),
+  );
+  expect([block.lastLine, next.line]).toEqual([9001, 9002]);
+});
+
 // prettier-ignore
 const PIECES = [
   '\n', '\n', '\n', '\n$ a', '\n& ', '\n< ', '\n> ', '\n~ ', '\n2> ', '\n2~ ', '\n...', '\n# ', '\np ', '\n! ', '\\', '\r', ' ', '\0',
