@@ -2,6 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Artifact, uploadArtifact } from '../github/artifact.js';
+import { definedVariables } from '../process/environment.js';
+import { findProgram } from '../process/find-program.js';
 import { decodeBytes } from '../text/bytes.js';
 import { reasonOf } from '../text/errors.js';
 import { patchOf } from './patch.js';
@@ -29,6 +31,10 @@ export async function upload(publication: Publication, artifact: Artifact): Prom
 }
 
 async function addPatch({ outcome, step, links }: Publication, folder: string): Promise<void> {
+  if (outcome.proposals.length === 0) return;
+  // Many containers have none, which is no fault worth a warning at every mismatch.
+  if (!findProgram('git', outcome.root, definedVariables(process.env)))
+    return step.log.lines(['No patch: git is not on the PATH.']);
   const patch = await patchOf(outcome);
   if (patch === undefined) return;
   const text = decodeBytes(patch);

@@ -245,6 +245,19 @@ describe.concurrent('the artifact', () => {
     expect((await tesh(['.'], { cwd: workspace })).code).toBe(0);
   });
 
+  test('holds no patch without git, and the log says why', async () => {
+    const ran = await runAction({
+      files: { 'a.tesh': '$ /bin/echo hi\n' },
+      env: { PATH: folderWith() },
+    });
+    expect([ran.code, ran.log.warnings, Object.keys(ran.artifact.files).length]).toEqual([
+      2,
+      [],
+      2,
+    ]);
+    expect(ran.log.text).toContain('No patch: git is not on the PATH');
+  });
+
   test('holds no patch for a crash', async () => {
     const ran = await runAction({ files: { 'a.tesh': CRASHING } });
     expect(Object.keys(ran.artifact.files)).not.toContain('update.patch');
