@@ -33,8 +33,9 @@ export async function upload(publication: Publication, artifact: Artifact): Prom
 async function addPatch({ outcome, step, links }: Publication, folder: string): Promise<void> {
   if (outcome.proposals.length === 0) return;
   // Many containers have none, which is no fault worth a warning at every mismatch.
-  if (!findProgram('git', outcome.root, definedVariables(process.env)))
+  if (!findProgram('git', outcome.root, definedVariables(process.env))) {
     return step.log.lines(['No patch: git is not on the PATH.']);
+  }
   const patch = await patchOf(outcome);
   if (patch === undefined) return;
   const text = decodeBytes(patch);
