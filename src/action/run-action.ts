@@ -3,12 +3,12 @@ import { setSecret } from '@actions/core';
 import { Log } from '../github/log.js';
 import { readWorkflow } from '../github/workflow.js';
 import { catchInterruption } from '../job/interruption.js';
-import { EXIT_INVALID, EXIT_SYSTEM } from '../run/exit-codes.js';
+import { exitCodeOfError } from '../run/exit-codes.js';
 import type { RunResult } from '../run/result.js';
 import { Secrets } from '../run/secrets.js';
 import { failedTests } from '../run/totals.js';
 import { parseAssignment } from '../suite/metacommands.js';
-import { reasonOf, UsageError } from '../text/errors.js';
+import { reasonOf } from '../text/errors.js';
 import { readInputs, secretInputs } from './inputs.js';
 import { obtainResult } from './obtain-result.js';
 import { setOutputs } from './outputs.js';
@@ -33,7 +33,7 @@ export async function runAction(): Promise<number> {
     await publish(outcome, step);
     return inputs.failOnFailure || !ranWhatWasAsked(outcome.result) ? outcome.result.exitCode : 0;
   } catch (error) {
-    const exitCode = error instanceof UsageError ? EXIT_INVALID : EXIT_SYSTEM;
+    const exitCode = exitCodeOfError(error);
     log.endGroup();
     log.error(`${secrets.present(reasonOf(error))}; exit code ${exitCode}`);
     setOutputs({ 'exit-code': exitCode, conclusion: 'failure' }, log);

@@ -1,8 +1,8 @@
 // Picks the subcommand, and ends the process as it asks.
 import { CommanderError } from 'commander';
 import type { Signal } from '../process/signals.js';
-import { EXIT_INVALID, EXIT_SYSTEM } from '../run/exit-codes.js';
-import { reasonOf, UsageError } from '../text/errors.js';
+import { exitCodeOfError } from '../run/exit-codes.js';
+import { reasonOf } from '../text/errors.js';
 import { run } from './run.js';
 import { complain, flush } from './terminal.js';
 import type { Exit, Subcommand } from './subcommand.js';
@@ -31,7 +31,7 @@ async function exitOf(args: readonly string[]): Promise<Exit> {
     // Commander has printed the help or the version.
     if (error instanceof CommanderError) return 0;
     complain(reasonOf(error));
-    return error instanceof UsageError ? EXIT_INVALID : EXIT_SYSTEM;
+    return exitCodeOfError(error);
   }
 }
 

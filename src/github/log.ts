@@ -1,7 +1,7 @@
 // The step's log, in which only our own workflow commands may act.
 import { randomUUID } from 'node:crypto';
 import * as core from '@actions/core';
-import { type Annotation, messageOf } from '../report/annotations.js';
+import { type Annotation, messageOf, runAnnotation } from '../report/annotations.js';
 import { formatCount } from '../text/quantities.js';
 import { visible } from '../text/visible.js';
 
@@ -39,12 +39,12 @@ export class Log {
   }
 
   warning(message: string): void {
-    this.#annotate({ level: 'warning', title: 'tesh', body: [message], footer: [], rank: 0 });
+    this.#annotate(runAnnotation('warning', message));
   }
 
   /** Dropped when the ten are used up, so it is for what the log says in any case. */
   error(message: string): void {
-    this.#annotate({ level: 'failure', title: 'tesh', body: [message], footer: [], rank: 0 });
+    this.#annotate(runAnnotation('failure', message));
   }
 
   /** As many as the runner will show, the most telling first, and a count of the rest. */
@@ -58,7 +58,7 @@ export class Log {
       for (const annotation of shown) this.#annotate(annotation);
       if (shown.length === wanted.length) continue;
       const rest = `${formatCount(wanted.length - shown.length)} more ${level}s are not annotated, since a step shows ${MOST_SHOWN}; see the job summary`;
-      this.#annotate({ level, title: 'tesh', body: [rest], footer: [], rank: 0 });
+      this.#annotate(runAnnotation(level, rest));
     }
   }
 

@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { COMPAT_NAMES, type CompatName } from '../run/modes.js';
+import { MOST_SHARDS } from '../run/result.js';
 import { UsageError } from '../text/errors.js';
 import { parseDurationMs, parseSizeBytes } from '../text/quantities.js';
 
@@ -45,8 +46,6 @@ export interface RunFlags extends ReportFlags {
   readonly keep?: true;
   readonly autoValgrind?: boolean;
 }
-
-const MOST_SHARDS = 10_000;
 
 /** A command that throws where commander would print an error and exit. */
 export function newCommand(name: string): Command {

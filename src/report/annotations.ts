@@ -21,16 +21,9 @@ const MAX_TITLE_BYTES = 255;
 const CUT_MARK = '…\n(cut here; the JUnit file has the rest)';
 
 export function annotationsOf({ errors, warnings, suites }: RunResult): Annotation[] {
-  const ofRun = (level: Annotation['level'], text: string): Annotation => ({
-    level,
-    title: 'tesh',
-    body: [text],
-    footer: [],
-    rank: -1,
-  });
   const all = [
-    ...errors.map((error) => ofRun('failure', error)),
-    ...warnings.map((warning) => ofRun('warning', warning)),
+    ...errors.map((error) => runAnnotation('failure', error)),
+    ...warnings.map((warning) => runAnnotation('warning', warning)),
     ...suites.flatMap(suiteAnnotations),
   ];
   return all.map((annotation) => {
@@ -40,6 +33,11 @@ export function annotationsOf({ errors, warnings, suites }: RunResult): Annotati
     const where = isRealFile(place.file) ? [`in ${place.file}:${place.firstLine}`] : [];
     return { ...annotation, title, place: undefined, body: body.toSpliced(1, 0, ...where) };
   });
+}
+
+/** About the run as a whole, so it has no place and goes first. */
+export function runAnnotation(level: Annotation['level'], text: string): Annotation {
+  return { level, title: 'tesh', body: [text], footer: [], rank: -1 };
 }
 
 export function messageOf({ body, footer }: Annotation, maxBytes: number): string {

@@ -1,4 +1,5 @@
 // From the cause of a failure to tesh's exit code.
+import { UsageError } from '../text/errors.js';
 
 export interface ExitCodes {
   readonly rule: 'first' | 'highest';
@@ -21,6 +22,11 @@ export const EXIT_INTERRUPTED = 130;
 export const SIGNAL_OFFSET = 4;
 export const RETURN_OFFSET = 40;
 export const HIGHEST_EXIT = 255;
+
+/** For what a front end catches. */
+export function exitCodeOfError(error: unknown): number {
+  return error instanceof UsageError ? EXIT_INVALID : EXIT_SYSTEM;
+}
 
 // Capped, or 216 + 40 would wrap to a success.
 const offsetReturn = (code: number): number => Math.min(HIGHEST_EXIT, code + RETURN_OFFSET);

@@ -6,6 +6,8 @@
 import type { Status } from '../process/status.js';
 
 export const RESULT_VERSION = 1;
+/** One limit for `--shard` and for reading a result, so that every shard can be merged. */
+export const MOST_SHARDS = 10_000;
 
 export interface RunResult {
   readonly version: typeof RESULT_VERSION;

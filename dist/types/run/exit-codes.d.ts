@@ -18,5 +18,7 @@ export declare const EXIT_INTERRUPTED = 130;
 export declare const SIGNAL_OFFSET = 4;
 export declare const RETURN_OFFSET = 40;
 export declare const HIGHEST_EXIT = 255;
+/** For what a front end catches. */
+export declare function exitCodeOfError(error: unknown): number;
 export declare const OFFSET_CODES: ExitCodes;
 export declare const HIGHEST_CODES: ExitCodes;

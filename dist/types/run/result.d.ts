@@ -1,5 +1,7 @@
 import type { Status } from '../process/status.js';
 export declare const RESULT_VERSION = 1;
+/** One limit for `--shard` and for reading a result, so that every shard can be merged. */
+export declare const MOST_SHARDS = 10000;
 export interface RunResult {
     readonly version: typeof RESULT_VERSION;
     /** ISO 8601. */

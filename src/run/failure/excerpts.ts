@@ -14,6 +14,7 @@ import type { Secrets } from '../secrets.js';
 
 /** How much of each end of an output is kept when it is not compared. */
 export const END_BYTES = 256 * 1024;
+const OUTPUT_LINES = 30;
 const LINE_LENGTH = 240;
 const LEAD_LENGTH = 40;
 
@@ -24,7 +25,7 @@ export function outputText({ stdout, stderr }: Ending, secrets: Secrets): string
 }
 
 /** The first and the last lines of `outputText`. */
-export function outputLines(text: string, maxLines: number): string[] {
+export function outputLines(text: string, maxLines = OUTPUT_LINES): string[] {
   const lines = text.split('\n').slice(0, -1);
   const head = Math.floor(maxLines / 3);
   if (lines.length > maxLines) {

@@ -12,8 +12,6 @@ import type { SuiteContext } from '../steps/scope.js';
 import { placeOf, type Trial } from '../attempt/trial.js';
 import { lineOf } from '../totals.js';
 
-const OUTPUT_LINES = 30;
-
 export interface Evidence {
   readonly trial: Trial;
   readonly launch: Launch;
@@ -61,10 +59,7 @@ export function wordFailure(evidence: Evidence, suite: SuiteContext): Failure {
   // A diff with `...` in it may show none of what was printed.
   const hasWildcards = trial.stdout.some(({ kind }) => kind === 'ellipsis');
   if (evidence.output !== '' && (sections.length === 0 || hasWildcards)) {
-    sections.push([
-      'output:',
-      ...outputLines(evidence.output, OUTPUT_LINES).map((line) => `| ${line}`),
-    ]);
+    sections.push(['output:', ...outputLines(evidence.output).map((line) => `| ${line}`)]);
   }
   if (findings.stack.length > 0) {
     sections.unshift(['stack:', ...findings.stack.map((line) => `| ${secrets.present(line)}`)]);

@@ -15,7 +15,6 @@ import { startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
 import { trialOf } from '../attempt/trial.js';
 
 const SETTLE_MS = 100;
-const OUTPUT_LINES = 30;
 
 export type BackgroundStart =
   | { readonly kind: 'running'; readonly captures: Captures }
@@ -113,7 +112,7 @@ export class Background {
     if (isCutShort && !this.#suite.run.options.signal?.aborted) {
       const verdict = { kind: 'skipped', reason: skipReason } as const;
       // A server's log often says why its client failed.
-      const output = outputLines(outputText(ending, this.#suite.secrets), OUTPUT_LINES);
+      const output = outputLines(outputText(ending, this.#suite.secrets));
       return {
         ...identity,
         durationMs: Math.round(ending.durationMs),

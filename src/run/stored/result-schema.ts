@@ -2,7 +2,7 @@
 // checked and bounded, and its texts are made single visible lines again.
 import * as v from 'valibot';
 import { shorten, visible } from '../../text/visible.js';
-import { FAILURE_KINDS, RESULT_VERSION, type RunResult } from '../result.js';
+import { FAILURE_KINDS, MOST_SHARDS, RESULT_VERSION, type RunResult } from '../result.js';
 
 const MAX_TEXT_LENGTH = 100_000;
 const MAX_LINES = 5000;
@@ -92,7 +92,7 @@ const result: v.GenericSchema<unknown, RunResult> = v.object({
   interrupted: v.boolean(),
   shard: v.optional(
     v.pipe(
-      v.object({ index: count(1), count: count(1, 10_000), plan: text }),
+      v.object({ index: count(1), count: count(1, MOST_SHARDS), plan: text }),
       v.check((shard) => shard.index <= shard.count, 'the shard is beyond the last'),
     ),
   ),
