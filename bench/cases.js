@@ -7,6 +7,7 @@ const loop = (glob) => `for input in ${glob}; do /bin/cat <"$input" >/dev/null; 
 export const WORKLOADS = [
   {
     name: '2,000 cases',
+    rounds: 9,
     files: () =>
       Object.fromEntries(
         Array.from({ length: COUNT }, (_, index) =>
@@ -18,7 +19,15 @@ export const WORKLOADS = [
         name: 'two sh loops, checking nothing',
         argv: ['sh', '-c', `${loop('tests/*[02468].in')} & ${loop('tests/*[13579].in')}; wait`],
       },
+      {
+        name: 'a bare koffi loop, 2 jobs',
+        argv: [process.execPath, `${import.meta.dirname}/bare-cases.cjs`, 'tests'],
+      },
       { name: 'tesh-action, 2 jobs', argv: tesh('cases', '-j2', 'tests', '--', '/bin/cat') },
+      {
+        name: 'tesh-action, every case skipped',
+        argv: tesh('cases', '-j2', '--rule', 'skip it', 'tests', '--', '/bin/cat'),
+      },
     ],
   },
 ];

@@ -35,6 +35,13 @@ function suites(extension, count, commands, folder = extension) {
   );
 }
 
+/** They are found, read, parsed and reported, and start nothing. */
+function skipped(files) {
+  return Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [name, `! platform windows\n${text}`]),
+  );
+}
+
 function millionLines() {
   const lines = (prefix) => times(1e6, (index) => `${prefix}line number ${index}\n`);
   return {
@@ -48,6 +55,7 @@ function millionLines() {
 export const WORKLOADS = [
   {
     name: '3,000 commands in one suite',
+    rounds: 9,
     files: () =>
       Object.assign({}, ...Object.keys(ECHO).map((extension) => suites(extension, 1, 3000))),
     contenders: [
@@ -61,11 +69,17 @@ export const WORKLOADS = [
   },
   {
     name: '600 suites of 5 commands',
-    files: () => ({ ...suites('tesh', 600, 5), ...suites('sh', 2, 1500) }),
+    rounds: 9,
+    files: () => ({
+      ...suites('tesh', 600, 5),
+      ...skipped(suites('tesh', 600, 5, 'skipped')),
+      ...suites('sh', 2, 1500),
+    }),
     contenders: [
       { name: 'two sh, half each', argv: ['sh', '-c', 'sh sh/0.sh & sh sh/1.sh; wait'] },
       bareLoop(3000, 2),
       { name: 'tesh-action, 2 jobs', argv: tesh('-j2', 'tesh') },
+      { name: 'tesh-action, every suite skipped', argv: tesh('-j2', 'skipped') },
       {
         name: 'Python tesh, xargs -P2',
         argv: ['sh', '-c', `ls tesh/* | xargs -n1 -P2 ${PYTHON_TESH.join(' ')}`],

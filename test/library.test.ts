@@ -36,6 +36,18 @@ describe.concurrent('capture', () => {
 });
 
 describe.concurrent('runSuites', () => {
+  test('lets its host take turns while it reads a long suite', async () => {
+    const source = `! platform windows\n${'$ true\n\n'.repeat(100_000)}`;
+    let [turnCount, isReading] = [0, false];
+    const count = () => isReading && (turnCount++, setImmediate(count));
+    const onEvent = ({ type }) => {
+      isReading = type === 'suiteStarted';
+      if (isReading) setImmediate(count);
+    };
+    await runSuites({ source, onEvent });
+    expect(turnCount).toBeGreaterThan(5);
+  });
+
   test('stops at an AbortSignal', async () => {
     const controller = new AbortController();
     const onEvent = ({ type }) =>

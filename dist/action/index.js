@@ -16,9 +16,8 @@ let node_util = require("node:util");
 let node_buffer = require("node:buffer");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-let node_events = require("node:events");
 let node_timers_promises = require("node:timers/promises");
-let node_vm = require("node:vm");
+let node_events = require("node:events");
 os = require_rolldown_runtime.r(os, 1);
 crypto = require_rolldown_runtime.r(crypto, 1);
 let fs$22 = require_rolldown_runtime.r(fs, 1);
@@ -27,7 +26,7 @@ http = require_rolldown_runtime.r(http, 1);
 https = require_rolldown_runtime.r(https, 1);
 events = require_rolldown_runtime.r(events, 1);
 child_process = require_rolldown_runtime.r(child_process, 1);
-let path$26 = require_rolldown_runtime.r(path, 1);
+let path$27 = require_rolldown_runtime.r(path, 1);
 path = require_rolldown_runtime.r(path);
 node_os = require_rolldown_runtime.r(node_os, 1);
 node_fs = require_rolldown_runtime.r(node_fs, 1);
@@ -1126,7 +1125,7 @@ function tryGetExecutablePath(filePath, extensions) {
 		}
 		if (stats && stats.isFile()) {
 			if (IS_WINDOWS$1) {
-				const upperExt = path$26.extname(filePath).toUpperCase();
+				const upperExt = path$27.extname(filePath).toUpperCase();
 				if (extensions.some((validExt) => validExt.toUpperCase() === upperExt)) return filePath;
 			} else if (isUnixExecutable(stats)) return filePath;
 		}
@@ -1142,10 +1141,10 @@ function tryGetExecutablePath(filePath, extensions) {
 			if (stats && stats.isFile()) {
 				if (IS_WINDOWS$1) {
 					try {
-						const directory = path$26.dirname(filePath);
-						const upperName = path$26.basename(filePath).toUpperCase();
+						const directory = path$27.dirname(filePath);
+						const upperName = path$27.basename(filePath).toUpperCase();
 						for (const actualName of yield readdir(directory)) if (upperName === actualName.toUpperCase()) {
-							filePath = path$26.join(directory, actualName);
+							filePath = path$27.join(directory, actualName);
 							break;
 						}
 					} catch (err) {
@@ -1218,21 +1217,21 @@ function findInPath(tool) {
 		if (!tool) throw new Error("parameter 'tool' is required");
 		const extensions = [];
 		if (IS_WINDOWS$1 && process.env["PATHEXT"]) {
-			for (const extension of process.env["PATHEXT"].split(path$26.delimiter)) if (extension) extensions.push(extension);
+			for (const extension of process.env["PATHEXT"].split(path$27.delimiter)) if (extension) extensions.push(extension);
 		}
 		if (isRooted(tool)) {
 			const filePath = yield tryGetExecutablePath(tool, extensions);
 			if (filePath) return [filePath];
 			return [];
 		}
-		if (tool.includes(path$26.sep)) return [];
+		if (tool.includes(path$27.sep)) return [];
 		const directories = [];
 		if (process.env.PATH) {
-			for (const p of process.env.PATH.split(path$26.delimiter)) if (p) directories.push(p);
+			for (const p of process.env.PATH.split(path$27.delimiter)) if (p) directories.push(p);
 		}
 		const matches = [];
 		for (const directory of directories) {
-			const filePath = yield tryGetExecutablePath(path$26.join(directory, tool), extensions);
+			const filePath = yield tryGetExecutablePath(path$27.join(directory, tool), extensions);
 			if (filePath) matches.push(filePath);
 		}
 		return matches;
@@ -1430,7 +1429,7 @@ var ToolRunner = class extends events.EventEmitter {
 	}
 	exec() {
 		return __awaiter$3(this, void 0, void 0, function* () {
-			if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS && this.toolPath.includes("\\"))) this.toolPath = path$26.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+			if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS && this.toolPath.includes("\\"))) this.toolPath = path$27.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
 			this.toolPath = yield which(this.toolPath, true);
 			return new Promise((resolve, reject) => __awaiter$3(this, void 0, void 0, function* () {
 				this._debug(`exec tool: ${this.toolPath}`);
@@ -1801,6 +1800,7 @@ const ALIASES = {
 };
 const SIGRTMIN = 34;
 const SIGRTMAX = 64;
+const SHELL_OFFSET = 128;
 const SIGNAL_NAMES = Object.keys(DESCRIPTIONS);
 const CRASH_SIGNALS = new Set([
 	"SIGSEGV",
@@ -1828,6 +1828,10 @@ function signalByNumber(number) {
 		number,
 		description: `real-time signal ${offset}`
 	};
+}
+function crashOfCode(code) {
+	const signal = code > 128 ? signalByNumber(code - 128) : void 0;
+	return signal && CRASH_SIGNALS.has(signal.name) ? signal : void 0;
 }
 function findSignal(spelling) {
 	const bare = spelling.toUpperCase().replace(/^SIG/, "");
@@ -1859,7 +1863,7 @@ function reasonOf(error) {
 	const { errno } = error;
 	return (errno === void 0 ? void 0 : (0, node_util.getSystemErrorMap)().get(errno)?.[1]) ?? error.message;
 }
-function codeOf(error) {
+function codeOf$1(error) {
 	return error?.code;
 }
 // src/result/exit-codes.ts
@@ -2552,6 +2556,7 @@ function urlPasswordsIn(text) {
 const SECRET_NAME = /TOKEN|SECRET|PASSWORD|_KEY$/i;
 const MIN_VARIABLE_LENGTH = 8;
 const MIN_LINE_LENGTH = 4;
+const HARMLESS$1 = /^[ -9;-~]*$/;
 const MASK = "***";
 const MAX_LINE_LENGTH = 1e3;
 var Secrets = class Secrets {
@@ -2597,6 +2602,7 @@ var Secrets = class Secrets {
 		return redacted + text.slice(done);
 	}
 	present(text, maxLength = MAX_LINE_LENGTH) {
+		if (this.#values.size === 0 && text.length <= maxLength && HARMLESS$1.test(text)) return text;
 		return shorten(visible(shorten(this.redact(text), maxLength)), maxLength);
 	}
 	#learnPassword(password) {
@@ -2610,6 +2616,35 @@ var Secrets = class Secrets {
 		for (const line of lines) if (lines.length === 1 || line.length >= MIN_LINE_LENGTH) this.#values.add(line);
 	}
 };
+// src/text/work.ts
+const TURN_MS$1 = 4;
+const STEP_ITEMS = 32;
+function finish(work) {
+	for (;;) {
+		const step = work.next();
+		if (step.done) return step.value;
+	}
+}
+function* mapping(items, map) {
+	const mapped = [];
+	for (const item of items) if (mapped.push(map(item)) % STEP_ITEMS === 0) yield;
+	return mapped;
+}
+function mapInTurns(items, map) {
+	return finishInTurns(mapping(items, map));
+}
+async function finishInTurns(work, signal) {
+	for (let turnEndMs = Date.now() + 4;;) {
+		const step = work.next();
+		if (Date.now() > turnEndMs) {
+			await (0, node_timers_promises.setImmediate)();
+			await (0, node_timers_promises.setImmediate)();
+			if (signal?.aborted) return void 0;
+			turnEndMs = Date.now() + 4;
+		}
+		if (step.done) return step.value;
+	}
+}
 // src/files/stat.ts
 function statOf(file) {
 	try {
@@ -2621,6 +2656,16 @@ function statOf(file) {
 function realPathOf(file) {
 	if (process.platform === "win32") return node_fs.default.realpathSync(file);
 	return decodeBytes(node_fs.default.realpathSync.native(systemPath(file), "buffer"));
+}
+function realPathOrOwn(file) {
+	try {
+		return realPathOf(file);
+	} catch {
+		return file;
+	}
+}
+function isOwnStream(file) {
+	return /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/.test(file);
 }
 function systemPath(file) {
 	return file.isWellFormed() ? file : encodeText(file);
@@ -2650,18 +2695,21 @@ function withPaddedNumbers(file) {
 function realFolder(folder = ".") {
 	return statOf(folder) ? realPathOf(node_path.default.resolve(folder)) : node_path.default.resolve(folder);
 }
-function withoutAliases(files, identify = (file, folder) => node_path.default.join(folder, node_path.default.basename(file))) {
+async function withoutAliases(files, identify = (file, folder) => node_path.default.join(folder, node_path.default.basename(file))) {
 	if (files.length < 2) return [...files];
 	const realFolders = new Map();
 	const kept = new Map();
-	const depthOf = (file) => file.split(node_path.default.sep).length;
-	for (const file of files.toSorted((a, b) => depthOf(a) - depthOf(b) || comparePaths(a, b))) {
+	const shallowestFirst = files.map((file) => ({
+		file,
+		depth: file.split(node_path.default.sep).length
+	})).sort((a, b) => a.depth - b.depth || comparePaths(a.file, b.file));
+	await mapInTurns(shallowestFirst, ({ file }) => {
 		const folder = node_path.default.dirname(file);
 		const real = realFolders.get(folder) ?? realFolder(folder);
 		realFolders.set(folder, real);
 		const identity = identify(file, real);
 		if (!kept.has(identity) || identity === file) kept.set(identity, file);
-	}
+	});
 	return [...kept.values()].sort(comparePaths);
 }
 // src/options/from-flags.ts
@@ -5353,6 +5401,7 @@ function wantsColour({ color = "auto" }, showsColour) {
 	return showsColour && !NO_COLOR;
 }
 // src/files/crawl.ts
+const NEVER_SEARCHED = ["node_modules", ".git"];
 const JUNK = /^\.[#_]/;
 var Crawl = class {
 	unreadable = new Map();
@@ -5368,9 +5417,20 @@ var Crawl = class {
 			const real = this.#enter(folder);
 			return real === void 0 ? [] : itemsOf(real);
 		} catch (error) {
-			if (!["ENOENT", "ENOTDIR"].includes(codeOf(error) ?? "")) this.unreadable.set(folder, error);
+			if (!["ENOENT", "ENOTDIR"].includes(codeOf$1(error) ?? "")) this.unreadable.set(folder, error);
 			return this.#standIn === void 0 ? [] : [item(this.#standIn, false)];
 		}
+	}
+	*findingAll(extension, top) {
+		const files = [];
+		for (const open = [top]; open.length > 0; yield) {
+			const folder = open.pop();
+			const start = folder.endsWith(node_path.default.sep) ? folder : folder + node_path.default.sep;
+			for (const entry of this.list(folder).reverse()) if (entry.isFile()) {
+				if (entry.name.endsWith(extension)) files.push(start + entry.name);
+			} else if (!NEVER_SEARCHED.includes(entry.name)) open.push(start + entry.name);
+		}
+		return files;
 	}
 	#enter(folder) {
 		const parent = this.#realFolders.get(node_path.default.dirname(folder));
@@ -5410,6 +5470,51 @@ function item(name, isFolder) {
 		isSymbolicLink: () => false
 	};
 }
+// src/text/encoding.ts
+const BYTE_ORDER_MARK = "\uFEFF";
+const SNIFF_BYTES = 64;
+function decodeFile(bytes) {
+	const encoding = detectEncoding(bytes);
+	const text = encoding === "utf8" ? decodeBytes(bytes) : decodeUtf16(bytes, encoding);
+	const hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
+	return {
+		text: hasByteOrderMark ? text.slice(1) : text,
+		form: {
+			encoding,
+			hasByteOrderMark
+		}
+	};
+}
+function encodeFile({ text, form }) {
+	const marked = form.hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
+	if (form.encoding === "utf8") return encodeText(marked);
+	const bytes = Buffer.from(marked, "utf16le");
+	return form.encoding === "utf16be" ? bytes.swap16() : bytes;
+}
+function withUnixLineEnds(text) {
+	if (!text.includes("\r")) return text;
+	return text.replaceAll(text.includes("\n") ? "\r\n" : "\r", "\n");
+}
+function asPlainInput(bytes) {
+	const { text, form } = decodeFile(bytes);
+	if (!(!/[\0-\x06\x0e-\x19]/.test(text) && (form.encoding === "utf8" || text.isWellFormed())) || form.encoding !== "utf8" && !form.hasByteOrderMark) return bytes;
+	return encodeText(withUnixLineEnds(text));
+}
+function detectEncoding(bytes) {
+	if (bytes.length < 2 || bytes.length % 2 !== 0) return "utf8";
+	if (bytes[0] === 255 && bytes[1] === 254) return "utf16le";
+	if (bytes[0] === 254 && bytes[1] === 255) return "utf16be";
+	const start = bytes.subarray(0, SNIFF_BYTES);
+	if (!start.includes(0)) return "utf8";
+	const zerosAt = (parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+	const most = Math.max(2, start.length * .3);
+	if (zerosAt(1) >= most && zerosAt(0) === 0) return "utf16le";
+	return zerosAt(0) >= most && zerosAt(1) === 0 ? "utf16be" : "utf8";
+}
+function decodeUtf16(bytes, encoding) {
+	const copy = Buffer.from(bytes);
+	return (encoding === "utf16be" ? copy.swap16() : copy).toString("utf16le");
+}
 // src/files/read-file.ts
 const MAX_SUITE_BYTES = 0x8000000;
 const CHUNK_BYTES = 65536;
@@ -5446,6 +5551,24 @@ function readStart(descriptor, size) {
 	}
 	return bytes;
 }
+function readHead(file, maxBytes) {
+	let descriptor;
+	try {
+		descriptor = node_fs.default.openSync(systemPath(file), node_fs.default.constants.O_RDONLY | node_fs.default.constants.O_NONBLOCK);
+		return readStart(descriptor, maxBytes);
+	} catch {
+		return;
+	} finally {
+		if (descriptor !== void 0) node_fs.default.closeSync(descriptor);
+	}
+}
+function textOrNothing(file, maxBytes) {
+	try {
+		return statOf(file)?.isFile() ? decodeFile(readBounded(file, maxBytes)).text : "";
+	} catch {
+		return "";
+	}
+}
 function cannotRead(name, error) {
 	return `cannot read ${name}: ${reasonOf(error)}`;
 }
@@ -5462,93 +5585,32 @@ async function readWhole(file, maxBytes, signal) {
 	return Buffer.concat(chunks);
 }
 // src/files/glob.ts
-const NEVER_SEARCHED = ["**/node_modules/**", "**/.git/**"];
+const ANYWHERE = /^\*\*\/\*(\.(?:tesh|t|json))$/;
 function looksLikeGlob(pattern) {
 	return /[*?[{]/.test(pattern);
 }
-async function filesOf(pattern, inFolder, cwd, crawl) {
+async function filesOf$1(pattern, inFolder, cwd, crawl) {
 	const literal = node_path.default.resolve(cwd, pattern);
 	const stats = statOf(literal);
 	if (stats) return stats.isDirectory() ? glob(inFolder, literal, crawl) : [literal];
 	return looksLikeGlob(pattern) ? glob(pattern, cwd, crawl) : [];
 }
+function takesAll(pattern) {
+	return /(^|\/)\*+\/?$/.test(pattern);
+}
+async function filesAmongAll(pattern, extension, cwd, crawl) {
+	return (await glob([pattern, `${pattern.replace(/\/$/, "")}/**/*${extension}`], cwd, crawl)).filter((file) => file.endsWith(extension));
+}
 async function glob(patterns, cwd, crawl) {
-	const { globSync } = await Promise.resolve().then(() => require("./dist.js"));
-	const portable = [patterns].flat().map((each) => node_path.default.sep === "/" ? each : each.replaceAll("\\", "/"));
-	const start = literalStart(portable, cwd);
 	const walk = crawl ?? new Crawl();
-	const found = globSync(portable.map((pattern) => withLiteralParentheses(pattern.slice(start.length).replace(/^!(?!\()/, "\\!"))), {
-		cwd: node_path.default.resolve(cwd, start),
-		absolute: true,
-		dot: true,
-		expandDirectories: false,
-		ignore: NEVER_SEARCHED,
-		caseSensitiveMatch: !portable.every((pattern) => pattern.endsWith(".in")),
-		fs: { readdirSync: ((folder) => walk.list(folder)) }
-	}).map((file) => node_path.default.resolve(file));
+	const extension = typeof patterns === "string" ? ANYWHERE.exec(patterns)?.[1] : void 0;
+	const found = extension ? await finishInTurns(walk.findingAll(extension, node_path.default.resolve(cwd))) : await (await Promise.resolve().then(() => require("./files-match-glob.js"))).matchGlob([patterns].flat(), cwd, walk);
 	if (crawl) return found;
 	for (const [folder, error] of walk.unreadable) throw new Error(cannotRead(`the folder ${folder}`, error));
 	return withoutAliases(found);
 }
-function literalStart([first = "", ...others], cwd) {
-	let start = "";
-	for (const name of first.split("/").slice(0, -1)) {
-		const longer = `${start}${name}/`;
-		if (!others.every((pattern) => pattern.startsWith(longer)) || !statOf(node_path.default.resolve(cwd, longer))?.isDirectory()) break;
-		start = longer;
-	}
-	return start;
-}
-function withLiteralParentheses(pattern) {
-	return pattern.replace(/(?<![@!+*?\\])\(([^()|]*)\)/g, "\\($1\\)");
-}
-// src/text/encoding.ts
-const BYTE_ORDER_MARK = "\uFEFF";
-const SNIFF_BYTES = 64;
-function decodeFile(bytes) {
-	const encoding = detectEncoding(bytes);
-	const text = encoding === "utf8" ? decodeBytes(bytes) : decodeUtf16(bytes, encoding);
-	const hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
-	return {
-		text: hasByteOrderMark ? text.slice(1) : text,
-		form: {
-			encoding,
-			hasByteOrderMark
-		}
-	};
-}
-function encodeFile({ text, form }) {
-	const marked = form.hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
-	if (form.encoding === "utf8") return encodeText(marked);
-	const bytes = Buffer.from(marked, "utf16le");
-	return form.encoding === "utf16be" ? bytes.swap16() : bytes;
-}
-function withUnixLineEnds(text) {
-	if (!text.includes("\r")) return text;
-	return text.replaceAll(text.includes("\n") ? "\r\n" : "\r", "\n");
-}
-function asPlainInput(bytes) {
-	const { text, form } = decodeFile(bytes);
-	if (!(!/[\0-\x06\x0e-\x19]/.test(text) && (form.encoding === "utf8" || text.isWellFormed())) || form.encoding !== "utf8" && !form.hasByteOrderMark) return bytes;
-	return encodeText(withUnixLineEnds(text));
-}
-function detectEncoding(bytes) {
-	if (bytes.length < 2 || bytes.length % 2 !== 0) return "utf8";
-	if (bytes[0] === 255 && bytes[1] === 254) return "utf16le";
-	if (bytes[0] === 254 && bytes[1] === 255) return "utf16be";
-	const start = bytes.subarray(0, SNIFF_BYTES);
-	const zerosAt = (parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-	const most = Math.max(2, start.length * .3);
-	if (zerosAt(1) >= most && zerosAt(0) === 0) return "utf16le";
-	return zerosAt(0) >= most && zerosAt(1) === 0 ? "utf16be" : "utf8";
-}
-function decodeUtf16(bytes, encoding) {
-	const copy = Buffer.from(bytes);
-	return (encoding === "utf16be" ? copy.swap16() : copy).toString("utf16le");
-}
 // src/options/report-guard.ts
 const HEAD_BYTES = 4096;
-const OUR_STREAM = /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/;
 const TEST_FILE = /\.(t|in|out|ans|a|args|err|rc|txt|expected|input|output)$/i;
 const REPORTS = {
 	json: {
@@ -5576,32 +5638,22 @@ function refusal(kind, file, reason) {
 function reasonToKeep(file, kind) {
 	if (!isReplaced(file)) return void 0;
 	const { noun, start } = REPORTS[kind];
-	const head = headOf(file);
+	const bytes = readHead(file, HEAD_BYTES);
+	const head = bytes && decodeFile(bytes).text;
 	return (head === "" ? !TEST_FILE.test(file) : start.test(head ?? "")) ? void 0 : `it is not ${noun}`;
 }
 function isReplaced(file) {
-	return !OUR_STREAM.test(file) && statOf(file)?.isFile() === true;
+	return !isOwnStream(file) && statOf(file)?.isFile() === true;
 }
 function isSameFile(one, other) {
 	const [first, second] = [statOf(one), statOf(other)];
 	return first?.ino && second ? first.ino === second.ino && first.dev === second.dev : node_path.default.resolve(one) === node_path.default.resolve(other);
 }
-function headOf(file) {
-	try {
-		const descriptor = node_fs.default.openSync(file, "r");
-		const head = Buffer.alloc(HEAD_BYTES);
-		const length = node_fs.default.readSync(descriptor, head);
-		node_fs.default.closeSync(descriptor);
-		return decodeFile(head.subarray(0, length)).text;
-	} catch {
-		return;
-	}
-}
 // src/options/named-files.ts
 function checkReportsOfRun(flags, { suites = [], cases, cwd = "." }) {
 	return checkReportFiles(flags, async () => {
 		if (!cases) return suites.map((suite) => node_path.default.resolve(cwd, suite));
-		const found = await Promise.all(cases.globs.map((glob) => filesOf(glob, "*.in", node_path.default.resolve(cwd)).catch(() => [])));
+		const found = await Promise.all(cases.globs.map((glob) => filesOf$1(glob, "*.in", node_path.default.resolve(cwd)).catch(() => [])));
 		const named = cases.globs.map((glob) => node_path.default.resolve(cwd, glob));
 		const isLikeNamed = (file) => named.some((each) => areAlike(each, file));
 		return [...found.flat(), ...[flags.json ?? [], flags.junit ?? []].flat().filter(isLikeNamed)];
@@ -5702,28 +5754,8 @@ function isRepository(folder) {
 }
 // src/text/expectation.ts
 const NO_NEWLINE_TEXT = "\\ no final newline";
-function textOf$2(expectations) {
+function textOf$1(expectations) {
 	return expectations.map((each) => each.kind === "text" ? each.text : each.kind === "pattern" ? each.pattern.source : "").join("\n");
-}
-// src/match/work.ts
-const TURN_MS = 50;
-function finish(work) {
-	for (;;) {
-		const step = work.next();
-		if (step.done) return step.value;
-	}
-}
-async function finishInTurns(work, signal) {
-	for (let turnEndMs = Date.now() + 50;;) {
-		const step = work.next();
-		if (Date.now() > turnEndMs) {
-			await (0, node_timers_promises.setImmediate)();
-			await (0, node_timers_promises.setImmediate)();
-			if (signal?.aborted) return void 0;
-			turnEndMs = Date.now() + 50;
-		}
-		if (step.done) return step.value;
-	}
 }
 // src/match/clean.ts
 const ELLIPSIS = Symbol("...");
@@ -5817,6 +5849,7 @@ function isDropped(line, rules, cursor) {
 }
 // src/text/excerpt.ts
 const OUTPUT_LINES = 30;
+const DISPLAY_LINES = 1e3;
 const LEAD_LENGTH = 40;
 function outputLines(text, maxLines = OUTPUT_LINES) {
 	if (text === "") return [];
@@ -6082,7 +6115,7 @@ async function findSuites(patterns, cwd) {
 	const perlCount = [...perlTests].filter((file) => files.delete(file)).length;
 	const named = new Set(wanted.map((pattern) => node_path.default.resolve(cwd, pattern)));
 	return {
-		files: withoutAliases([...files], identityOf$1),
+		files: await withoutAliases([...files], identityOf$1),
 		named,
 		unmatched,
 		unreadable,
@@ -6096,12 +6129,11 @@ function isDotT(file) {
 	return file.endsWith(".t");
 }
 async function suitesOf(pattern, cwd, crawl) {
-	if (!/(^|\/)\*+\/?$/.test(pattern)) return filesOf(pattern, DEFAULT_SUITES, cwd, crawl);
-	return (await glob([pattern, `${pattern.replace(/\/$/, "")}/${DEFAULT_SUITES}`], cwd, crawl)).filter((file) => file.endsWith(".tesh"));
+	return takesAll(pattern) ? filesAmongAll(pattern, ".tesh", cwd, crawl) : filesOf$1(pattern, DEFAULT_SUITES, cwd, crawl);
 }
 function identityOf$1(file, realFolder) {
 	const here = node_path.default.join(realFolder, node_path.default.basename(file));
-	const real = statOf(here)?.isFile() ? realPathOf(here) : here;
+	const real = realPathOrOwn(here);
 	return node_path.default.dirname(real) === realFolder ? real : here;
 }
 function exclusionOf(shown) {
@@ -6123,7 +6155,8 @@ async function fileEntries(patterns, request) {
 		const shown = displayPath(cwd, folder) || ".";
 		return `${cannotRead(`the folder ${shown}`, error)}; it may hold suites, and ${exclusionOf(shown)} leaves it out`;
 	});
-	const entries = [...new Set([...files, ...lost])].filter((file) => !copies?.has(file)).map((file) => fileEntry(file, request));
+	const kept = [...new Set([...files, ...lost])].filter((file) => !copies?.has(file));
+	const entries = await mapInTurns(kept, (file) => fileEntry(file, request));
 	const hints = entries.length === 0 && misses.length > 0 ? await (await Promise.resolve().then(() => require("./plan-files-nothing-found.js"))).hintsOnNothingFound(cwd) : [];
 	return {
 		entries: entries.sort((a, b) => comparePaths(a.file, b.file)),
@@ -6212,7 +6245,7 @@ function compilePattern(pattern, lookUp) {
 	if (middle.length === 0) return (line) => line === head ? NO_CAPTURES : void 0;
 	const start = head.slice(0, -1024);
 	const end = tail.slice(CONTEXT_LENGTH);
-	const sources = middle.map((part) => part.kind === "regex" ? `(?:${withValues(part.text, (name) => valueOf(name, lookUp))})` : literalSource(textOf$1(part, lookUp)));
+	const sources = middle.map((part) => part.kind === "regex" ? `(?:${withValues(part.text, (name) => valueOf(name, lookUp))})` : literalSource(textOf(part, lookUp)));
 	const before = escapeRegex(head.slice(start.length));
 	const after = escapeRegex(tail.slice(0, CONTEXT_LENGTH));
 	const regex = compileRegex(`^${before}${sources.join("")}${after}$`, "s");
@@ -6226,7 +6259,7 @@ function compilePattern(pattern, lookUp) {
 function literalEnds({ parts }, lookUp) {
 	const last = parts.findLastIndex(({ kind }) => kind === "regex");
 	const first = last < 0 ? parts.length : parts.findIndex(({ kind }) => kind === "regex");
-	const join = (some) => some.map((part) => textOf$1(part, lookUp)).join("");
+	const join = (some) => some.map((part) => textOf(part, lookUp)).join("");
 	return {
 		head: join(parts.slice(0, first)),
 		middle: parts.slice(first, last + 1),
@@ -6252,7 +6285,7 @@ function literalPattern(line) {
 		}).join("")}}}`;
 	});
 }
-function textOf$1({ kind, text }, lookUp) {
+function textOf({ kind, text }, lookUp) {
 	return kind === "variable" ? valueOf(text, lookUp) : text;
 }
 function valueOf(name, lookUp) {
@@ -6416,12 +6449,19 @@ function text$1(value, quoted) {
 const SHELL_ONLY = /&&|\|\||\|&|;|<<|<>|[<>]\(|&>|&(?=[ \t]|$)/y;
 const REDIRECTION = /(\d*)(<|>>|>)(&\S?)?/y;
 const ASSIGNMENT = /([A-Za-z_]\w*)=/y;
+const BARE_WORDS = /^[\w./+-]+(?: [\w./+=:,@%-]+)*$/;
+const MOST_BARE_LENGTH = 1e4;
 const MODES = {
 	"<": "read",
 	">": "write",
 	">>": "append"
 };
 function parseCommand(text) {
+	if (text.length < MOST_BARE_LENGTH && BARE_WORDS.test(text)) return [{
+		assignments: [],
+		words: text.split(" ").map(bareWord),
+		redirections: []
+	}];
 	const scanner = new Scanner(text);
 	try {
 		const stages = [readStage(scanner)];
@@ -6434,6 +6474,13 @@ function parseCommand(text) {
 		};
 		throw error;
 	}
+}
+function bareWord(text) {
+	return [{
+		kind: "text",
+		text,
+		quoted: false
+	}];
 }
 function readStage(scanner) {
 	const assignments = [];
@@ -6694,7 +6741,7 @@ function didYouMean(word, choices) {
 	return best === void 0 ? "" : `; did you mean "${best}"?`;
 }
 // src/suite/tesh/expected-run.ts
-const MAX_LINES$1 = 4096;
+const MAX_LINES = 4096;
 const NEWLINE = 10;
 const SPACE$1 = 32;
 let last = {
@@ -6705,7 +6752,7 @@ function expectedRunAt(text, start, first) {
 	const marker = first.slice(0, first.indexOf(">") + 1);
 	if (marker !== last.marker) last = {
 		marker,
-		regex: new RegExp(`(?:${marker}[^\\n]*(?<!\\\\)\\n){2,${MAX_LINES$1}}`, "y")
+		regex: new RegExp(`(?:${marker}[^\\n]*(?<!\\\\)\\n){2,${MAX_LINES}}`, "y")
 	};
 	last.regex.lastIndex = start;
 	if (!last.regex.test(text)) return void 0;
@@ -6733,6 +6780,7 @@ function removeMarkers(bytes, width) {
 	};
 }
 // src/suite/tesh/lines.ts
+const STEP_LINES = 64;
 const MARKERS = "$&<>~!pP#";
 const SPACE = 32;
 const TAB = 9;
@@ -6759,7 +6807,7 @@ const SWALLOWED = [
 		loss: "it would never be checked"
 	}
 ];
-function readLines(text, { unescapeBackslashes, acceptIdleChecks }, reader) {
+function* readLines(text, { unescapeBackslashes, acceptIdleChecks }, reader) {
 	let at = 0;
 	let count = 0;
 	const next = () => {
@@ -6770,7 +6818,11 @@ function readLines(text, { unescapeBackslashes, acceptIdleChecks }, reader) {
 		count++;
 		return line;
 	};
-	while (at < text.length) {
+	for (let pauseAt = STEP_LINES; at < text.length;) {
+		if (count >= pauseAt) {
+			pauseAt = count + STEP_LINES;
+			yield;
+		}
 		const start = at;
 		const number = count + 1;
 		let source = "";
@@ -6803,7 +6855,7 @@ function readLines(text, { unescapeBackslashes, acceptIdleChecks }, reader) {
 			reader.fail(line);
 			continue;
 		}
-		const run = line.marker === ">" ? expectedRunAt(text, start, line.source) : void 0;
+		const run = line.marker === ">" && text[at] !== "\n" ? expectedRunAt(text, start, line.source) : void 0;
 		if (run === void 0) {
 			reader.add(line);
 			continue;
@@ -6882,7 +6934,7 @@ function unknownLine(text) {
 // src/suite/tesh/block.ts
 function toBlock(draft, command, dialect) {
 	const { settings } = draft;
-	const text = command.text.replace(/^[ \t]+/, "").replace(/(?<![ \t\\])[ \t]+$/, "");
+	const text = withoutOuterBlanks(command.text);
 	if (text === "") return problemAt(command, 0, `"${command.marker}" needs a command after it`);
 	const stages = settings.shell ? void 0 : parseStages(command.text, dialect);
 	if (stages && isFault(stages)) return problemAt(command, stages.offset, stages.problem);
@@ -6892,7 +6944,6 @@ function toBlock(draft, command, dialect) {
 		line: command.number,
 		firstLine: span?.firstLine ?? command.number,
 		lastLine: span?.lastLine ?? command.lastNumber,
-		...originOf(draft, command),
 		text,
 		background: command.marker === "&",
 		builtin: settings.shell ? void 0 : builtinOf(text),
@@ -6903,8 +6954,16 @@ function toBlock(draft, command, dialect) {
 		settings,
 		unclearLine: draft.unclearLine
 	};
-	const conflict = (block.builtin ? builtinConflict(block) : commandConflict(block)) ?? gradingConflict(block);
-	return conflict === void 0 ? block : problemAt(command, 0, conflict);
+	const conflict = (block.builtin ? builtinConflict(block) : commandConflict(block)) ?? (draft.written.length > 0 ? gradingConflict(block) : void 0);
+	if (conflict !== void 0) return problemAt(command, 0, conflict);
+	const origin = originOf(draft, command);
+	return origin ? {
+		...block,
+		...origin
+	} : block;
+}
+function withoutOuterBlanks(text) {
+	return text.trim() === text ? text : text.replace(/^[ \t]+/, "").replace(/(?<![ \t\\])[ \t]+$/, "");
 }
 function builtinOf(command) {
 	return /^[ \t]*(cd|mkfile)(?=[ \t]|$)/.exec(command)?.[1];
@@ -6945,11 +7004,17 @@ function commandConflict({ background, text, stages, input, stdout, stderr, sett
 	if (background && (cases || retries)) return `"! ${cases ? "cases" : "retry"}" is for a command that starts with "$"`;
 	if (cases && (input !== void 0 || stdout.length > 0)) return "under \"! cases\" the input and the expected output come from the files alone";
 	if ((cases ? !text.includes("TESH_CASE") : input !== void 0) && stages?.[0]?.redirections.some(replacesInput)) return "this command reads a file with \"<\", so it would never get its own input; keep one";
-	const patterns = settings.sortLength ? [...stdout, ...stderr].flatMap((each) => each.kind === "pattern" ? each.pattern : []) : [];
-	const captured = new Set(patterns.flatMap(({ sets }) => sets));
-	if (patterns.some(({ reads }) => reads.some((name) => captured.has(name)))) return "under \"! output sort\" lines have no order, so a pattern cannot read what another captures";
+	if (settings.sortLength && readsOwnCaptures([...stdout, ...stderr])) return "under \"! output sort\" lines have no order, so a pattern cannot read what another captures";
 	if (outputFile && stdout.length > 0) return "this command has both \"! output file\" and expected lines; keep one";
-	if (!exact && [stdout, stderr].some((lines) => lines.some(({ kind }) => kind === "noNewline"))) return "a final newline counts only under \"! output exact\"";
+	if (!exact && (stdout.some(isNoNewline) || stderr.some(isNoNewline))) return "a final newline counts only under \"! output exact\"";
+}
+function readsOwnCaptures(expectations) {
+	const patterns = expectations.flatMap((each) => each.kind === "pattern" ? each.pattern : []);
+	const captured = new Set(patterns.flatMap(({ sets }) => sets));
+	return patterns.some(({ reads }) => reads.some((name) => captured.has(name)));
+}
+function isNoNewline({ kind }) {
+	return kind === "noNewline";
 }
 function replacesInput(redirection) {
 	if (redirection.stream !== 0 || redirection.mode === "copy") return redirection.stream === 0;
@@ -6972,6 +7037,7 @@ var Draft = class {
 	stdout = [];
 	stderr = [];
 	get settings() {
+		if (this.written.length === 0) return {};
 		const settings = this.written.reduce((all, { set }) => ({
 			...all,
 			...set
@@ -7066,7 +7132,7 @@ function comparesLines({ stdout, stderr, settings }) {
 }
 // src/suite/tesh/include.ts
 function readIncluded({ path, bytes }, dialect, reader) {
-	readLines(withUnixLineEnds(decodeFile(bytes).text), dialect, {
+	const reading = readLines(withUnixLineEnds(decodeFile(bytes).text), dialect, {
 		add: (line) => reader.add({
 			...line,
 			path
@@ -7076,6 +7142,7 @@ function readIncluded({ path, bytes }, dialect, reader) {
 			path
 		})
 	});
+	finish(reading);
 }
 // src/suite/python-regex.ts
 const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]?|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)?|\{,\d+\}|[^]/g;
@@ -7340,10 +7407,10 @@ const WHOLE_BLOCK = new Set([
 	"unsetenv",
 	"umask"
 ]);
-function parse(source, syntax) {
+function* parsing(source, syntax) {
 	const text = typeof source === "string" ? source.replace(/^\ufeff/, "") : decodeFile(source).text;
 	const parser = new Parser(syntax);
-	readLines(withUnixLineEnds(text), syntax, parser);
+	yield* readLines(withUnixLineEnds(text), syntax, parser);
 	return parser.finish();
 }
 var Parser = class {
@@ -7498,18 +7565,17 @@ var Parser = class {
 		if (line.marker === "<") return void draft.input.push(line.text);
 		draft.expectedPaths.add(line.path);
 		const expected = line.isStderr ? draft.stderr : draft.stdout;
-		const place = {
-			line: line.number,
-			lastLine: line.lastNumber
-		};
+		const { number, lastNumber: lastLine } = line;
 		if (line.marker === ">") expected.push({
 			kind: "text",
 			text: line.text,
-			...place
+			line: number,
+			lastLine
 		});
 		else if (line.marker !== "~") expected.push({
 			kind: line.marker === "..." ? "ellipsis" : "noNewline",
-			...place
+			line: number,
+			lastLine
 		});
 		else {
 			const pattern = parsePattern(line.text);
@@ -7517,7 +7583,8 @@ var Parser = class {
 			else expected.push({
 				kind: "pattern",
 				pattern,
-				...place
+				line: number,
+				lastLine
 			});
 		}
 	}
@@ -7529,6 +7596,11 @@ var Parser = class {
 	}
 	#endBlock(next = new Draft()) {
 		const { command, steps, stepsBefore } = this.#current;
+		if (steps.length === 0) {
+			if (command) this.#addBlock(command);
+			this.#current = next;
+			return;
+		}
 		const later = steps.slice(stepsBefore);
 		for (const step of steps.slice(0, stepsBefore)) this.#steps.push(step);
 		for (const step of later) if (!command || WHOLE_BLOCK.has(step.kind)) this.#steps.push(step);
@@ -7542,6 +7614,7 @@ var Parser = class {
 		const block = toBlock(this.#current, command, this.#syntax);
 		if (!("kind" in block)) return this.fail(block);
 		this.#steps.push(block);
+		if (this.#current.written.length === 0) return;
 		const expect = this.#current.written.findLast(({ set }) => set.ending);
 		if (expect) this.#lines.set(block, expect.line);
 		for (const line of this.#current.overriddenLines()) this.#warn(line, "a later line of this block overrides this one");
@@ -7591,14 +7664,17 @@ function readInclude(written, within, { file: suite, folder = node_path.default.
 }
 // src/plan/parse-suite.ts
 function parseSuite(source, options = {}) {
-	return parse(source, {
-		...modeOf(options.compat).dialect,
+	return finish(parsingSuite(source, options));
+}
+function parsingSuite(source, options) {
+	return parsing(source, {
 		signals: {
 			names: SIGNAL_NAMES,
 			find: findSignal
 		},
 		hasByteCodes: process.platform !== "win32",
-		include: (name, within) => readInclude(name, within, options)
+		include: (name, within) => readInclude(name, within, options),
+		...modeOf(options.compat).dialect
 	});
 }
 // src/plan/load-suite.ts
@@ -7637,19 +7713,20 @@ async function parseEntry(content, entry, onSought) {
 		return written === void 0 ? inherited(name) : expandValue(written, inherited);
 	};
 	const { compat } = settings.options;
-	return parseSuite(content, {
+	const file = pathOf(entry);
+	return finishInTurns(parsingSuite(content, {
 		compat,
-		file: pathOf(entry),
+		file,
 		folder,
 		lookUp: lookUpGiven,
 		onSought
-	});
+	}));
 }
 function testsInPlaceOf(loaded, entry, { root, secrets }) {
 	if (loaded.kind === "decided") return loaded.tests;
 	if (loaded.kind === "invalid") return invalidSuiteTests((error) => fileIn(entry, error, root), loaded.errors, secrets);
 	const { error } = loaded;
-	const isMissing = codeOf(error) === "ENOENT";
+	const isMissing = codeOf$1(error) === "ENOENT";
 	return [failedOutright("(unreadable suite)", lineOf(entry.file), {
 		kind: isMissing ? "notFound" : error instanceof TooLargeError ? "invalid" : "system",
 		exitCode: isMissing ? entry.settings.mode.exitCodes.noSuchSuite : void 0,
@@ -7661,28 +7738,25 @@ function pathOf({ source }) {
 }
 // src/plan/select/locks.ts
 async function withLocks(entries) {
-	const locked = [];
-	for (const entry of entries) {
-		const loaded = mayLock(pathOf(entry)) ? await loadSuite(entry) : void 0;
-		const own = (loaded?.kind === "ready" ? loaded.suite.steps : []).flatMap((step) => step.kind === "lock" ? step.name : []);
+	const locked = [...entries];
+	const suspects = await mapInTurns(entries, (entry) => mayLock(pathOf(entry)));
+	for (const [index, entry] of entries.entries()) {
+		const loaded = suspects[index] ? await loadSuite(entry) : void 0;
+		if (loaded?.kind !== "ready") continue;
+		const own = loaded.suite.steps.flatMap((step) => step.kind === "lock" ? step.name : []);
 		const locks = [...new Set([...entry.needs?.locks ?? [], ...own])];
-		locked.push(own.length > 0 ? {
+		if (own.length > 0) locked[index] = {
 			...entry,
 			needs: {
 				...entry.needs,
 				locks
 			}
-		} : entry);
+		};
 	}
 	return locked;
 }
 function mayLock(path) {
-	if (path === void 0 || !statOf(path)?.isFile()) return false;
-	try {
-		return /![\s\\]*(lock|include)\b/i.test(decodeFile(readBounded(path, MAX_SUITE_BYTES)).text);
-	} catch {
-		return false;
-	}
+	return path !== void 0 && /![\s\\]*(lock|include)\b/i.test(textOrNothing(path, 0x8000000));
 }
 // src/plan/select/make-plan.ts
 async function makePlan(request) {
@@ -7789,6 +7863,7 @@ function ownCpuMs() {
 	return (user + system) / 1e3;
 }
 // src/process/libc.ts
+const O_CLOEXEC = 524288;
 let loaded;
 function supportsLibc() {
 	return process.platform === "linux";
@@ -7796,6 +7871,9 @@ function supportsLibc() {
 function loadLibc() {
 	loaded ??= bind(loadKoffi());
 	return loaded;
+}
+function errorName(errno) {
+	return Object.entries(node_os.constants.errno).find(([, number]) => number === errno)?.[0] ?? `error ${errno}`;
 }
 function loadKoffi() {
 	const name = `koffi-linux-${process.arch}.node`;
@@ -7814,6 +7892,10 @@ function bind(koffi) {
 		errno: () => koffi.errno(),
 		pipe2: libc.func("int pipe2(void *, int)"),
 		fcntl: libc.func("int fcntl(int, int, int)"),
+		open: libc.func("int open(const char *, int)"),
+		read: libc.func("int read(int, void *, size_t)"),
+		pread: libc.func("int pread(int, void *, size_t, long)"),
+		statx: libc.func("int statx(int, const char *, int, unsigned int, void *)"),
 		close: libc.func("int close(int)"),
 		wait4: libc.func("int wait4(int, void *, int, void *)"),
 		syscall: libc.func("int syscall(long, long, long)"),
@@ -7836,61 +7918,6 @@ function bind(koffi) {
 		signal: seldom("void *signal(int, void *)")
 	};
 }
-// src/process/c-strings.ts
-function cString(text) {
-	return encodeText(`${text}\0`);
-}
-var StringTable = class {
-	#libc;
-	#slots = [];
-	#pointers = new BigUint64Array(0);
-	constructor(libc) {
-		this.#libc = libc;
-	}
-	of(texts) {
-		const slots = this.#slots;
-		if (this.#pointers.length <= texts.length) {
-			this.#pointers = new BigUint64Array(2 * texts.length + 1);
-			slots.length = 0;
-		}
-		if (slots.length > texts.length) slots.length = texts.length;
-		for (let index = 0; index < texts.length; index++) {
-			const text = texts[index];
-			if (slots[index]?.text === text) continue;
-			const bytes = cString(text);
-			slots[index] = {
-				text,
-				bytes
-			};
-			this.#pointers[index] = this.#libc.address(bytes);
-		}
-		this.#pointers[texts.length] = 0n;
-		return this.#pointers;
-	}
-};
-var EnvironmentTable = class {
-	#table;
-	#last;
-	constructor(libc) {
-		this.#table = new StringTable(libc);
-	}
-	of(env) {
-		const last = this.#last;
-		if (last?.env === env) return last.pointers;
-		const names = Object.keys(env);
-		const values = Object.values(env);
-		const assignments = names.map((name, at) => last?.names[at] === name && last.values[at] === values[at] ? last.assignments[at] : `${name}=${values[at]}`);
-		const pointers = this.#table.of(assignments);
-		this.#last = {
-			env,
-			names,
-			values,
-			assignments,
-			pointers
-		};
-		return pointers;
-	}
-};
 // src/process/deadline.ts
 const LONGEST_SLEEP_MS = 50;
 const STALL_MS = 100;
@@ -7943,12 +7970,11 @@ function wake() {
 let readBuffer;
 const READ_BYTES = 65536;
 const QUICK_COMMAND_MS = 10;
-function readPipeLazily(readEnd, childEnd, listener) {
+function readPipeLazily(readEnd, listener, patienceMs = QUICK_COMMAND_MS) {
 	let socket;
-	const watch = () => void (socket ??= readPipe(readEnd, childEnd, listener));
-	const cancel = setDeadline(QUICK_COMMAND_MS, watch);
+	const watch = () => void (socket ??= readPipe(readEnd, listener));
+	const cancel = setDeadline(patienceMs, watch);
 	return {
-		childEnd,
 		procName: () => socket ? socket.procName?.() ?? "" : procNameOf(readEnd),
 		flush() {
 			if (socket) return;
@@ -7963,7 +7989,7 @@ function readPipeLazily(readEnd, childEnd, listener) {
 		}
 	};
 }
-function readPipe(readEnd, childEnd, listener) {
+function readPipe(readEnd, listener) {
 	const buffer = readBuffer ??= Buffer.allocUnsafeSlow(READ_BYTES);
 	const options = {
 		fd: readEnd,
@@ -7982,7 +8008,6 @@ function readPipe(readEnd, childEnd, listener) {
 	const onEnd = () => listener.onEnd();
 	reader.on("end", onEnd).on("error", onEnd);
 	return {
-		childEnd,
 		procName: () => reader.destroyed ? "" : procNameOf(readEnd),
 		close: () => void reader.destroy()
 	};
@@ -8008,350 +8033,123 @@ function readToEnd(readEnd, listener) {
 function procNameOf(descriptor) {
 	return node_fs.default.readlinkSync(`/proc/self/fd/${descriptor}`);
 }
-// src/process/windows-status.ts
-const STATUSES = new Map([
-	[0x40000015, [
-		"FATAL_APP_EXIT",
-		"the program aborted",
-		"SIGABRT"
-	]],
-	[0x80000002, [
-		"DATATYPE_MISALIGNMENT",
-		"misaligned access",
-		"SIGBUS"
-	]],
-	[0x80000003, [
-		"BREAKPOINT",
-		"breakpoint",
-		"SIGTRAP"
-	]],
-	[0xc0000005, [
-		"ACCESS_VIOLATION",
-		"access violation",
-		"SIGSEGV"
-	]],
-	[0xc0000006, [
-		"IN_PAGE_ERROR",
-		"a mapped page could not be read",
-		"SIGBUS"
-	]],
-	[0xc0000017, ["NO_MEMORY", "out of memory"]],
-	[0xc000001d, [
-		"ILLEGAL_INSTRUCTION",
-		"illegal instruction",
-		"SIGILL"
-	]],
-	[0xc000007b, ["INVALID_IMAGE_FORMAT", "a DLL is built for another architecture"]],
-	[0xc000008c, [
-		"ARRAY_BOUNDS_EXCEEDED",
-		"array bounds exceeded",
-		"SIGSEGV"
-	]],
-	[0xc000008e, [
-		"FLOAT_DIVIDE_BY_ZERO",
-		"floating-point division by zero",
-		"SIGFPE"
-	]],
-	[0xc0000090, [
-		"FLOAT_INVALID_OPERATION",
-		"invalid floating-point operation",
-		"SIGFPE"
-	]],
-	[0xc0000091, [
-		"FLOAT_OVERFLOW",
-		"floating-point overflow",
-		"SIGFPE"
-	]],
-	[0xc0000094, [
-		"INTEGER_DIVIDE_BY_ZERO",
-		"integer division by zero",
-		"SIGFPE"
-	]],
-	[0xc0000095, [
-		"INTEGER_OVERFLOW",
-		"integer overflow",
-		"SIGFPE"
-	]],
-	[0xc0000096, [
-		"PRIVILEGED_INSTRUCTION",
-		"privileged instruction",
-		"SIGILL"
-	]],
-	[0xc00000fd, [
-		"STACK_OVERFLOW",
-		"stack overflow",
-		"SIGSEGV"
-	]],
-	[0xc0000135, ["DLL_NOT_FOUND", "a DLL that the program needs was not found"]],
-	[0xc0000139, ["ENTRYPOINT_NOT_FOUND", "a DLL lacks a function that the program needs"]],
-	[0xc000013a, [
-		"CONTROL_C_EXIT",
-		"ended by Ctrl+C",
-		"SIGINT"
-	]],
-	[0xc0000142, ["DLL_INIT_FAILED", "a DLL failed to initialise"]],
-	[0xc0000374, [
-		"HEAP_CORRUPTION",
-		"heap corruption",
-		"SIGABRT"
-	]],
-	[0xc0000409, [
-		"STACK_BUFFER_OVERRUN",
-		"abort() or a failed security check",
-		"SIGABRT"
-	]],
-	[0xc0000420, [
-		"ASSERTION_FAILURE",
-		"failed assertion",
-		"SIGABRT"
-	]],
-	[0xe06d7363, [
-		"CPP_EH_EXCEPTION",
-		"uncaught C++ exception",
-		"SIGABRT"
-	]]
-]);
-function findWindowsStatus(code) {
-	const entry = STATUSES.get(code >>> 0);
-	return entry && {
-		name: `STATUS_${entry[0]}`,
-		description: entry[1],
-		signal: entry[2]
-	};
-}
-function formatWindowsCode(code) {
-	return `0x${(code >>> 0).toString(16).toUpperCase().padStart(8, "0")}`;
-}
-// src/process/status.ts
-function describeStatus(status) {
-	switch (status.kind) {
-		case "exited": return `returned ${status.code}`;
-		case "signaled": {
-			const name = `${status.signal} (${status.signalNumber})`;
-			if (status.windowsCode !== void 0) {
-				const meaning = findWindowsStatus(status.windowsCode)?.description ?? "unknown status";
-				return `crashed with ${formatWindowsCode(status.windowsCode)}: ${meaning}, counted as ${name}`;
-			}
-			return `killed by ${name}: ${findSignal(status.signal)?.description ?? "unknown signal"}${status.coreDumped ? ", core dumped" : ""}`;
-		}
-		case "timedOut": return `timed out after ${formatDuration(status.timeoutMs)}`;
-		case "notStarted": return `could not start: ${status.reason}`;
-	}
-}
-function signaled(signal, coreDumped = false) {
-	return {
-		kind: "signaled",
-		signal: signal.name,
-		signalNumber: signal.number,
-		coreDumped
-	};
-}
-function isCrash(status) {
-	return status.kind === "signaled" && CRASH_SIGNALS.has(status.signal);
-}
-function asSystemCode(code) {
-	return process.platform === "win32" ? code >>> 0 : code & 255;
-}
-// src/process/reaper.ts
-const SYS_PIDFD_OPEN = 434;
-const POLLIN = 1;
-const WNOHANG = 1;
-const RUSAGE_FIELDS = 18;
-const STOPPED = 127;
-const YOUNG_MS = 10;
-const MOST_YOUNG = 32;
-const BLOCK_MS = 1;
-var Reaper = class {
+// src/process/native-pipes.ts
+const F_SETFL = 4;
+const { O_NONBLOCK } = node_fs.default.constants;
+const PIPE_PAGE_BYTES = 4096;
+var NativePipes = class {
 	#libc;
-	#status = new Int32Array(1);
-	#usage = new BigInt64Array(RUSAGE_FIELDS);
-	#polled = new Int32Array(64);
-	#old = new Set();
-	#abandoned = new Set();
-	#young = [];
-	#isTurnDue = false;
-	#isSweepDue = false;
-	#timer;
+	#ends = new Int32Array(2);
 	constructor(libc) {
 		this.#libc = libc;
 	}
-	waitFor(pid) {
-		return new Promise((resolve, reject) => {
-			const pidfd = this.#young.length < MOST_YOUNG ? this.#libc.syscall(SYS_PIDFD_OPEN, pid, 0) : -1;
-			if (pidfd < 0) return this.#listenFor({
-				pid,
-				resolve,
-				reject
-			});
-			this.#young.push({
-				pid,
-				resolve,
-				reject,
-				pidfd,
-				untilMs: nowMs() + YOUNG_MS
-			});
-			this.#askForTurn();
-		});
-	}
-	abandon(pid) {
-		this.#abandoned.add(pid);
-		this.#holdWhileAwaited();
-	}
-	#askForTurn() {
-		if (!this.#isTurnDue) setImmediate(this.#turn);
-		this.#isTurnDue = true;
-	}
-	#turn = () => {
-		this.#isTurnDue = false;
-		const oldCount = this.#old.size;
-		if (this.#isSweepDue) this.#sweep();
-		if (this.#young.length > 0) this.#poll(this.#old.size < oldCount ? 0 : BLOCK_MS);
-		if (this.#young.length > 0) this.#askForTurn();
-	};
-	#poll(timeoutMs) {
-		const polled = this.#polled;
-		this.#young.forEach(({ pidfd }, index) => {
-			polled[2 * index] = pidfd;
-			polled[2 * index + 1] = POLLIN;
-		});
-		this.#libc.poll(polled, this.#young.length, timeoutMs);
-		const now = nowMs();
-		this.#young = this.#young.filter((child, index) => {
-			const isReady = polled[2 * index + 1] !== POLLIN;
-			if (!isReady && now < child.untilMs) return true;
-			this.#libc.close(child.pidfd);
-			if (!isReady || !this.#collect(child)) this.#listenFor(child);
-			return false;
-		});
-	}
-	#listenFor(child) {
-		this.#old.add(child);
-		if (!this.#timer) {
-			process.on("SIGCHLD", this.#askForSweep);
-			this.#tick();
+	open() {
+		const ends = this.#ends;
+		if (this.#libc.pipe2(ends, 524288) !== 0) {
+			const errno = -this.#libc.errno();
+			throw Object.assign(new Error(`pipe2: ${errorName(-errno)}`), { errno });
 		}
-		this.#holdWhileAwaited();
-		this.#askForSweep();
-	}
-	#askForSweep = () => {
-		this.#isSweepDue = true;
-		this.#askForTurn();
-	};
-	#tick() {
-		const onTime = () => {
-			this.#timer = void 0;
-			if (this.#old.size === 0) return void process.off("SIGCHLD", this.#askForSweep);
-			this.#tick();
-			this.#sweep();
+		return {
+			readEnd: ends[0] ?? -1,
+			writeEnd: ends[1] ?? -1
 		};
-		const { isMainThread } = process.getBuiltinModule("node:worker_threads");
-		this.#timer = setTimeout(onTime, isMainThread ? 200 : 2);
 	}
-	#sweep() {
-		this.#isSweepDue = false;
-		for (const child of this.#old) if (this.#collect(child)) this.#old.delete(child);
-		this.#holdWhileAwaited();
+	forOutput() {
+		const pipe = this.open();
+		this.#libc.fcntl(pipe.readEnd, F_SETFL, O_NONBLOCK);
+		return pipe;
 	}
-	#holdWhileAwaited() {
-		if (this.#old.size > this.#abandoned.size) this.#timer?.ref();
-		else this.#timer?.unref();
-	}
-	#collect(child) {
-		const found = this.#libc.wait4(child.pid, this.#status, WNOHANG, this.#usage);
-		const status = this.#status[0] ?? 0;
-		if (found === 0 || found === child.pid && (status & 255) === STOPPED) return false;
-		this.#abandoned.delete(child.pid);
-		if (found === child.pid) child.resolve(exitOf(status, this.#usage));
-		else child.reject(new Error(`the status of process ${child.pid} was collected by someone else`));
-		return true;
+	forInput(bytes) {
+		const { readEnd, writeEnd } = this.open();
+		if (bytes.length <= 4096) {
+			node_fs.default.writeSync(writeEnd, bytes);
+			this.#libc.close(writeEnd);
+			return {
+				childEnd: readEnd,
+				close: () => {}
+			};
+		}
+		const { Socket } = process.getBuiltinModule("node:net");
+		const writer = new Socket({
+			fd: writeEnd,
+			readable: false,
+			writable: true
+		});
+		const close = () => void writer.destroy();
+		writer.on("error", close).write(bytes, close);
+		return {
+			childEnd: readEnd,
+			close
+		};
 	}
 };
-function exitOf(status, usage) {
-	const at = (index) => Number(usage[index]);
-	return {
-		status: decodeWaitStatus(status),
-		cpuMs: (at(0) + at(2)) * 1e3 + (at(1) + at(3)) / 1e3,
-		peakBytes: at(4) * 1024
-	};
+// src/process/c-strings.ts
+const ROOM = Buffer.alloc(256);
+const BYTES_PER_UNIT = 3;
+function cString(text) {
+	return encodeText(`${text}\0`);
 }
-function decodeWaitStatus(status) {
-	const signalNumber = status & 127;
-	if (signalNumber === 0) return {
-		kind: "exited",
-		code: status >> 8 & 255
-	};
-	return signaled(signalByNumber(signalNumber), (status & 128) !== 0);
-}
-// src/process/native-launcher.ts
-const F_SETFL = 4;
+var StringTable = class {
+	#libc;
+	#slots = [];
+	#pointers = new BigUint64Array(0);
+	#end = 0;
+	#hidden = 0n;
+	constructor(libc) {
+		this.#libc = libc;
+	}
+	of(texts, start = 0) {
+		const end = start + texts.length;
+		if (end !== this.#end || this.#pointers.length === 0) this.#moveEnd(end);
+		for (let index = start; index < end; index++) {
+			const text = texts[index - start];
+			const slot = this.#slots[index];
+			if (slot?.text === text) continue;
+			if (slot && text.length * BYTES_PER_UNIT < slot.bytes.length && text.isWellFormed()) {
+				slot.text = text;
+				slot.bytes[slot.bytes.write(text)] = 0;
+			} else {
+				const bytes = slot ? Buffer.concat([cString(text), ROOM]) : cString(text);
+				this.#slots[index] = {
+					text,
+					bytes
+				};
+				this.#pointers[index] = this.#libc.address(bytes);
+			}
+		}
+		return this.#pointers;
+	}
+	#moveEnd(end) {
+		const old = this.#pointers;
+		old[this.#end] = this.#hidden;
+		if (old.length <= end) (this.#pointers = new BigUint64Array(2 * end + 1)).set(old);
+		this.#hidden = this.#pointers[end] ?? 0n;
+		this.#pointers[this.#end = end] = 0n;
+	}
+};
+var EnvironmentTable = class {
+	#table;
+	#env;
+	#count = 0;
+	constructor(libc) {
+		this.#table = new StringTable(libc);
+	}
+	of(env, assignments = []) {
+		if (env !== this.#env) {
+			const inherited = Object.keys(env).map((name) => `${name}=${env[name]}`);
+			this.#table.of(inherited);
+			this.#env = env;
+			this.#count = inherited.length;
+		}
+		return this.#table.of(assignments, this.#count);
+	}
+};
+// src/process/posix-spawn.ts
 const RLIMIT_CORE = 4;
-const O_CLOEXEC = 524288;
 const STRUCTURE_BYTES = 512;
 const SIGSET_BYTES = 128;
 const MOST_ACTIONS = 64;
-const PIPE_PAGE_BYTES = 4096;
-function createNativeLauncher(libc) {
-	const reaper = new Reaper(libc);
-	const spawn = createSpawner(libc, reaper);
-	const ends = new Int32Array(2);
-	const pipe = () => {
-		if (libc.pipe2(ends, O_CLOEXEC) !== 0) {
-			const errno = -libc.errno();
-			throw Object.assign(new Error(`pipe2: ${errorName(-errno)}`), { errno });
-		}
-		return [ends[0] ?? -1, ends[1] ?? -1];
-	};
-	return {
-		isNative: true,
-		async openOutput(listener) {
-			const [readEnd, childEnd] = pipe();
-			libc.fcntl(readEnd, F_SETFL, node_fs.default.constants.O_NONBLOCK);
-			return readPipeLazily(readEnd, childEnd, listener);
-		},
-		openInput: (bytes) => writePipe(...pipe(), bytes),
-		openLink: async () => pipe(),
-		spawn: async (program) => withAttributes(libc, program, spawn),
-		abandon: (pid) => reaper.abandon(pid),
-		sessionOf: (pid) => libc.getsid(pid)
-	};
-}
-function writePipe(readEnd, writeEnd, bytes) {
-	if (bytes.length <= PIPE_PAGE_BYTES) {
-		node_fs.default.writeSync(writeEnd, bytes);
-		node_fs.default.closeSync(writeEnd);
-		return {
-			childEnd: readEnd,
-			close: () => {}
-		};
-	}
-	const { Socket } = process.getBuiltinModule("node:net");
-	const writer = new Socket({
-		fd: writeEnd,
-		readable: false,
-		writable: true
-	});
-	const close = () => void writer.destroy();
-	writer.on("error", close).write(bytes, close);
-	return {
-		childEnd: readEnd,
-		close
-	};
-}
-function withAttributes(libc, program, spawn) {
-	const umask = program.umask === void 0 ? void 0 : libc.umask(program.umask);
-	const core = program.dumpCore ? new BigUint64Array(2) : void 0;
-	if (core) {
-		libc.getLimit(RLIMIT_CORE, core);
-		libc.setLimit(RLIMIT_CORE, core.map(() => core[1] ?? 0n));
-	}
-	try {
-		return spawn(program);
-	} finally {
-		if (umask !== void 0) libc.umask(umask);
-		if (core) libc.setLimit(RLIMIT_CORE, core);
-	}
-}
-function createSpawner(libc, reaper) {
+function createSpawner(libc) {
 	const attributes = cleanSessionAttributes(libc);
 	const actionsFor = createActions(libc);
 	const pidOut = new Int32Array(1);
@@ -8361,30 +8159,37 @@ function createSpawner(libc, reaper) {
 		path: "",
 		bytes: cString("")
 	};
-	return (program) => {
-		const { path, argv, env } = program;
-		const actions = actionsFor(program);
+	const spawn = (program, stdio) => {
+		const { path } = program;
+		const actions = actionsFor(program, stdio);
+		if (typeof actions === "number") return -actions;
 		if (file.path !== path) file = {
 			path,
 			bytes: cString(path)
 		};
-		const error = typeof actions === "number" ? actions : libc.spawn(pidOut, file.bytes, actions, attributes, words.of(argv), variables.of(env));
-		if (error !== 0) return {
-			kind: "failed",
-			errorCode: errorName(error)
-		};
-		const pid = pidOut[0] ?? 0;
-		return {
-			kind: "started",
-			pid,
-			ended: reaper.waitFor(pid)
-		};
+		const envp = variables.of(program.env, program.assignments);
+		const error = libc.spawn(pidOut, file.bytes, actions, attributes, words.of(program.argv), envp);
+		return error === 0 ? pidOut[0] ?? 0 : -error;
 	};
+	return (program, stdio) => program.umask === void 0 && !program.dumpCore ? spawn(program, stdio) : withAttributes(libc, program, () => spawn(program, stdio));
+}
+function withAttributes(libc, program, spawn) {
+	const umask = program.umask === void 0 ? void 0 : libc.umask(program.umask);
+	const core = program.dumpCore ? new BigUint64Array(2) : void 0;
+	if (core) {
+		libc.getLimit(RLIMIT_CORE, core);
+		libc.setLimit(RLIMIT_CORE, core.map(() => core[1] ?? 0n));
+	}
+	try {
+		return spawn();
+	} finally {
+		if (umask !== void 0) libc.umask(umask);
+		if (core) libc.setLimit(RLIMIT_CORE, core);
+	}
 }
 function createActions(libc) {
 	const known = new Map();
-	return ({ cwd, stdio, terminal = "" }) => {
-		const [stdin, stdout, stderr] = stdio;
+	return ({ cwd, terminal = "" }, { 0: stdin = -1, 1: stdout = -1, 2: stderr = -1 }) => {
 		const key = `${stdin} ${stdout} ${stderr} ${terminal} ${cwd}`;
 		const found = known.get(key);
 		if (found) return found;
@@ -8408,112 +8213,6 @@ function cleanSessionAttributes(libc) {
 	libc.setFlags(attributes, 140);
 	return attributes;
 }
-function errorName(errno) {
-	return Object.entries(node_os.constants.errno).find(([, number]) => number === errno)?.[0] ?? `error ${errno}`;
-}
-// src/process/choose-launcher.ts
-let choice;
-function chooseLauncher() {
-	choice ??= choose(process.env.TESH_LAUNCHER || void 0);
-	return choice;
-}
-async function choose(wanted) {
-	if (wanted !== void 0 && wanted !== "native" && wanted !== "portable") throw new UsageError(`TESH_LAUNCHER is "${wanted}"; it can be "native" or "portable"`);
-	let warning;
-	if (wanted === "native" || wanted === void 0 && supportsLibc()) try {
-		return { launcher: createNativeLauncher(loadLibc()) };
-	} catch (error) {
-		const problem = `the native launcher did not load (${reasonOf(error)})`;
-		if (wanted === "native") throw new UsageError(problem);
-		warning = `${problem}; the portable one cannot see real-time signals or core dumps. TESH_LAUNCHER=portable chooses it without this warning`;
-	}
-	const { createPortableLauncher } = await Promise.resolve().then(() => require("./process-portable-launcher.js"));
-	return {
-		launcher: createPortableLauncher(),
-		warning
-	};
-}
-// src/process/abort.ts
-const listeners = new WeakMap();
-function onAbort(signal, listener) {
-	const own = listeners.get(signal) ?? listenTo(signal);
-	own.add(listener);
-	return () => void own.delete(listener);
-}
-function listenTo(signal) {
-	const own = new Set();
-	listeners.set(signal, own);
-	signal.addEventListener("abort", () => own.forEach((listener) => listener()), { once: true });
-	return own;
-}
-// src/process/output-buffer.ts
-const EMPTY = Buffer.alloc(0);
-const NOTHING = {
-	head: EMPTY,
-	tail: EMPTY,
-	droppedBytes: 0
-};
-const DOUBLING_BYTES = 1048576;
-const RESERVED_BYTES = 67108864;
-var OutputBuffer = class {
-	#retention;
-	#head = EMPTY;
-	#totalBytes = 0;
-	#ring;
-	constructor(retention) {
-		this.#retention = retention;
-	}
-	get overflowed() {
-		return this.#totalBytes > this.#retention.headBytes;
-	}
-	add(chunk) {
-		const { headBytes, tailBytes } = this.#retention;
-		const room = Math.max(0, headBytes - this.#totalBytes);
-		if (room > 0) this.#append(chunk.length > room ? chunk.subarray(0, room) : chunk);
-		this.#totalBytes += chunk.length;
-		if (chunk.length <= room || tailBytes === 0) return;
-		this.#ring ??= Buffer.allocUnsafe(tailBytes);
-		const rest = chunk.subarray(Math.max(room, chunk.length - tailBytes));
-		const at = (this.#totalBytes - headBytes - rest.length) % tailBytes;
-		rest.copy(this.#ring, 0, rest.copy(this.#ring, at));
-	}
-	take() {
-		const { headBytes, tailBytes } = this.#retention;
-		if (this.#totalBytes === 0) return NOTHING;
-		const length = Math.min(headBytes, this.#totalBytes);
-		const head = length === this.#head.length ? this.#head : this.#head.subarray(0, length);
-		this.#head = EMPTY;
-		const beyondHead = Math.max(0, this.#totalBytes - headBytes);
-		const droppedBytes = Math.max(0, beyondHead - tailBytes);
-		const ring = this.#ring;
-		if (ring === void 0) return {
-			head,
-			tail: EMPTY,
-			droppedBytes
-		};
-		if (droppedBytes === 0) return {
-			head: Buffer.concat([head, ring.subarray(0, beyondHead)]),
-			tail: EMPTY,
-			droppedBytes
-		};
-		const oldest = beyondHead % tailBytes;
-		return {
-			head,
-			tail: Buffer.concat([ring.subarray(oldest), ring.subarray(0, oldest)]),
-			droppedBytes
-		};
-	}
-	#append(bytes) {
-		const needed = this.#totalBytes + bytes.length;
-		if (needed > this.#head.length) {
-			const wanted = Math.max(needed + this.#totalBytes, needed > DOUBLING_BYTES ? RESERVED_BYTES : 0);
-			const larger = Buffer.allocUnsafe(Math.min(this.#retention.headBytes, wanted));
-			if (this.#totalBytes > 0) this.#head.copy(larger, 0, 0, this.#totalBytes);
-			this.#head = larger;
-		}
-		this.#head.set(bytes, this.#totalBytes);
-	}
-};
 // src/process/find-program.ts
 const onWindows = process.platform === "win32";
 const DEFAULT_PATH = "/usr/local/bin:/usr/bin:/bin";
@@ -8670,16 +8369,7 @@ function isCompiled(file) {
 	return COMPILED_START.test(readHeader(file, "latin1") ?? "");
 }
 function readHeader(file, encoding = "utf8") {
-	let descriptor;
-	try {
-		descriptor = node_fs.default.openSync(file, node_fs.default.constants.O_RDONLY | node_fs.default.constants.O_NONBLOCK);
-		const header = Buffer.alloc(HEADER_BYTES);
-		return header.toString(encoding, 0, node_fs.default.readSync(descriptor, header));
-	} catch {
-		return;
-	} finally {
-		if (descriptor !== void 0) node_fs.default.closeSync(descriptor);
-	}
+	return readHead(file, HEADER_BYTES)?.toString(encoding);
 }
 // src/process/start-failure.ts
 function explainMissing(name, cwd, env) {
@@ -8736,7 +8426,7 @@ function closedFolderAbove(file) {
 		return;
 	} catch (error) {
 		const folder = node_path.default.dirname(file);
-		if (codeOf(error) !== "EACCES" || folder === file) return void 0;
+		if (codeOf$1(error) !== "EACCES" || folder === file) return void 0;
 		const link = linkAt(file);
 		return closedFolderAbove(link === void 0 ? folder : locate(folder, link)) ?? folder;
 	}
@@ -8874,85 +8564,6 @@ function decidingStage(statuses) {
 	const failed = statuses.findLastIndex((status) => status.kind === "exited" && status.code !== 0);
 	return failed >= 0 ? failed : last;
 }
-// src/process/command-streams.ts
-var CommandStreams = class {
-	drained;
-	#settings;
-	#onOverflow;
-	#buffers;
-	#outputs = [];
-	#input;
-	#openCount = 0;
-	#taken = false;
-	#markDrained = () => {};
-	constructor(settings, onOverflow) {
-		this.#settings = settings;
-		this.#onOverflow = onOverflow;
-		this.#buffers = [new OutputBuffer(settings.retention), new OutputBuffer(settings.stderrRetention ?? settings.retention)];
-		this.drained = new Promise((resolve) => this.#markDrained = resolve);
-	}
-	get isHeld() {
-		return this.#openCount > 0;
-	}
-	get procNames() {
-		if (!this.isHeld) return [];
-		return this.#outputs.flatMap((pipe) => pipe.procName?.() || []);
-	}
-	async lend(launcher, start) {
-		const { input, inputFile, pipesEmptyInput, merge } = this.#settings;
-		try {
-			const stdout = await this.#openOutput(launcher, 1);
-			const stderr = merge ? stdout : await this.#openOutput(launcher, 2);
-			if (inputFile !== void 0) this.#input = openInputFile(inputFile);
-			else if (input && (input.length > 0 || pipesEmptyInput)) this.#input = launcher.openInput(input);
-			return await start([
-				this.#input?.childEnd ?? emptyInput(),
-				stdout.childEnd,
-				stderr.childEnd
-			]);
-		} finally {
-			for (const pipe of this.#outputs) closeDescriptor(pipe.childEnd);
-			if (this.#input) closeDescriptor(this.#input.childEnd);
-		}
-	}
-	flush() {
-		for (const pipe of this.#outputs) pipe.flush?.();
-	}
-	take() {
-		this.#taken = true;
-		return [this.#buffers[0].take(), this.#buffers[1].take()];
-	}
-	close() {
-		this.#input?.close();
-		for (const pipe of this.#outputs.splice(0)) pipe.close();
-	}
-	async #openOutput(launcher, stream) {
-		const buffer = this.#buffers[stream === 1 ? 0 : 1];
-		const pipe = await launcher.openOutput({
-			onData: (chunk) => {
-				if (this.#taken) return;
-				buffer.add(chunk);
-				this.#settings.onOutput?.(chunk, stream);
-				if (buffer.overflowed && (stream === 1 || !this.#settings.stderrRetention)) this.#onOverflow();
-			},
-			onEnd: () => {
-				if (--this.#openCount === 0) this.#markDrained();
-			}
-		});
-		this.#openCount++;
-		this.#outputs.push(pipe);
-		return pipe;
-	}
-};
-function openInputFile(path) {
-	return {
-		childEnd: openFile({
-			mode: "read",
-			path
-		}),
-		close: () => {}
-	};
-}
 // src/process/proc.ts
 const MS_PER_TICK = 10;
 const PF_FORKNOEXEC = 64;
@@ -9082,13 +8693,648 @@ function indexBy(entries, keysOf) {
 	}
 	return index;
 }
+// src/process/quick-runner.ts
+const MOST_QUICK_BYTES = 65536;
+const AT_FDCWD = -100;
+const STATX_TYPE = 1;
+const STATX = {
+	length: 128,
+	modeAt: 14
+};
+const { S_IFMT, S_IFREG } = node_fs.default.constants;
+const NOT_STARTED$1 = { kind: "notStarted" };
+var NativeQuickRunner = class {
+	#parts;
+	#bytes = Buffer.allocUnsafeSlow(MOST_QUICK_BYTES);
+	#beyond = Buffer.allocUnsafeSlow(1);
+	#stats = new Uint16Array(STATX.length);
+	constructor(parts) {
+		this.#parts = parts;
+	}
+	run(command, onEnd) {
+		const started = this.#start(command);
+		if (started === void 0) return onEnd(NOT_STARTED$1);
+		const { libc, reaper } = this.#parts;
+		reaper.waitBriefly(started.pid, started.startMs, (exit, endMs) => {
+			const outcome = this.#outcomeOf(started, exit, endMs);
+			onEnd(outcome);
+			if (outcome.kind === "asExpected") libc.close(started.readEnd);
+		});
+	}
+	openSmallFile(path) {
+		const { libc } = this.#parts;
+		const descriptor = path.isWellFormed() && libc.statx(AT_FDCWD, path, 0, STATX_TYPE, this.#stats) === 0 && ((this.#stats[STATX.modeAt] ?? 0) & S_IFMT) === S_IFREG ? libc.open(path, O_CLOEXEC) : -1;
+		if (descriptor < 0) return void 0;
+		const length = libc.pread(descriptor, this.#bytes, MOST_QUICK_BYTES, 0);
+		const text = length >= 0 && libc.pread(descriptor, this.#beyond, 1, length) === 0 ? this.#textOf(length) : void 0;
+		if (text !== void 0) return {
+			descriptor,
+			text
+		};
+		libc.close(descriptor);
+	}
+	close(descriptor) {
+		this.#parts.libc.close(descriptor);
+	}
+	#start(command) {
+		const { libc, pipes, spawn } = this.#parts;
+		const { input } = command;
+		let stdin = typeof input === "number" ? input : void 0;
+		try {
+			if (typeof input === "object") stdin = pipes.forInput(input).childEnd;
+			const source = stdin ?? emptyInput();
+			const { readEnd, writeEnd } = pipes.forOutput();
+			const startMs = nowMs();
+			const pid = spawn(command, [
+				source,
+				writeEnd,
+				writeEnd
+			]);
+			libc.close(writeEnd);
+			if (pid > 0) return {
+				command,
+				pid,
+				readEnd,
+				startMs
+			};
+			libc.close(readEnd);
+		} catch {} finally {
+			if (stdin !== void 0) libc.close(stdin);
+		}
+	}
+	#outcomeOf(started, exit, endMs) {
+		const { libc } = this.#parts;
+		const { command, pid, readEnd } = started;
+		if (exit?.status.kind !== "exited" || exit.status.code !== command.code) return this.#unwatched(started, exit);
+		const length = libc.read(readEnd, this.#bytes, MOST_QUICK_BYTES);
+		const more = length > 0 ? libc.read(readEnd, this.#beyond, 1) : length;
+		const durationMs = endMs - started.startMs;
+		if (more === 0 && this.#textOf(length) === command.output && this.#leftNothing(pid, durationMs) && !command.signal?.aborted) return {
+			kind: "asExpected",
+			exit,
+			durationMs
+		};
+		const read = length > 0 ? [this.#bytes.subarray(0, length)] : [];
+		return this.#unwatched(started, exit, Buffer.concat(more > 0 ? [...read, this.#beyond] : read));
+	}
+	#leftNothing(pid, livedMs) {
+		try {
+			return outlivesLeaders([pid], livedMs, this.#parts.libc.getsid) === false;
+		} catch {
+			return false;
+		}
+	}
+	#unwatched({ command, pid, readEnd, startMs }, exit, read) {
+		return {
+			kind: "unwatched",
+			pid,
+			path: command.path,
+			startMs,
+			ended: exit ? Promise.resolve(exit) : this.#parts.reaper.waitLonger(pid),
+			readOutput(listener) {
+				if (read?.length) listener.onData(read);
+				return readPipeLazily(readEnd, listener, 0);
+			}
+		};
+	}
+	#textOf(length) {
+		const text = this.#bytes.toString("utf8", 0, length);
+		return text.includes("\uFFFD") ? void 0 : text;
+	}
+};
+// src/process/windows-status.ts
+const STATUSES = new Map([
+	[0x40000015, [
+		"FATAL_APP_EXIT",
+		"the program aborted",
+		"SIGABRT"
+	]],
+	[0x80000002, [
+		"DATATYPE_MISALIGNMENT",
+		"misaligned access",
+		"SIGBUS"
+	]],
+	[0x80000003, [
+		"BREAKPOINT",
+		"breakpoint",
+		"SIGTRAP"
+	]],
+	[0xc0000005, [
+		"ACCESS_VIOLATION",
+		"access violation",
+		"SIGSEGV"
+	]],
+	[0xc0000006, [
+		"IN_PAGE_ERROR",
+		"a mapped page could not be read",
+		"SIGBUS"
+	]],
+	[0xc0000017, ["NO_MEMORY", "out of memory"]],
+	[0xc000001d, [
+		"ILLEGAL_INSTRUCTION",
+		"illegal instruction",
+		"SIGILL"
+	]],
+	[0xc000007b, ["INVALID_IMAGE_FORMAT", "a DLL is built for another architecture"]],
+	[0xc000008c, [
+		"ARRAY_BOUNDS_EXCEEDED",
+		"array bounds exceeded",
+		"SIGSEGV"
+	]],
+	[0xc000008e, [
+		"FLOAT_DIVIDE_BY_ZERO",
+		"floating-point division by zero",
+		"SIGFPE"
+	]],
+	[0xc0000090, [
+		"FLOAT_INVALID_OPERATION",
+		"invalid floating-point operation",
+		"SIGFPE"
+	]],
+	[0xc0000091, [
+		"FLOAT_OVERFLOW",
+		"floating-point overflow",
+		"SIGFPE"
+	]],
+	[0xc0000094, [
+		"INTEGER_DIVIDE_BY_ZERO",
+		"integer division by zero",
+		"SIGFPE"
+	]],
+	[0xc0000095, [
+		"INTEGER_OVERFLOW",
+		"integer overflow",
+		"SIGFPE"
+	]],
+	[0xc0000096, [
+		"PRIVILEGED_INSTRUCTION",
+		"privileged instruction",
+		"SIGILL"
+	]],
+	[0xc00000fd, [
+		"STACK_OVERFLOW",
+		"stack overflow",
+		"SIGSEGV"
+	]],
+	[0xc0000135, ["DLL_NOT_FOUND", "a DLL that the program needs was not found"]],
+	[0xc0000139, ["ENTRYPOINT_NOT_FOUND", "a DLL lacks a function that the program needs"]],
+	[0xc000013a, [
+		"CONTROL_C_EXIT",
+		"ended by Ctrl+C",
+		"SIGINT"
+	]],
+	[0xc0000142, ["DLL_INIT_FAILED", "a DLL failed to initialise"]],
+	[0xc0000374, [
+		"HEAP_CORRUPTION",
+		"heap corruption",
+		"SIGABRT"
+	]],
+	[0xc0000409, [
+		"STACK_BUFFER_OVERRUN",
+		"abort() or a failed security check",
+		"SIGABRT"
+	]],
+	[0xc0000420, [
+		"ASSERTION_FAILURE",
+		"failed assertion",
+		"SIGABRT"
+	]],
+	[0xe06d7363, [
+		"CPP_EH_EXCEPTION",
+		"uncaught C++ exception",
+		"SIGABRT"
+	]]
+]);
+function findWindowsStatus(code) {
+	const entry = STATUSES.get(code >>> 0);
+	return entry && {
+		name: `STATUS_${entry[0]}`,
+		description: entry[1],
+		signal: entry[2]
+	};
+}
+function formatWindowsCode(code) {
+	return `0x${(code >>> 0).toString(16).toUpperCase().padStart(8, "0")}`;
+}
+// src/process/status.ts
+function describeStatus(status) {
+	switch (status.kind) {
+		case "exited": return `returned ${status.code}`;
+		case "signaled": {
+			const name = `${status.signal} (${status.signalNumber})`;
+			if (status.windowsCode !== void 0) {
+				const meaning = findWindowsStatus(status.windowsCode)?.description ?? "unknown status";
+				return `crashed with ${formatWindowsCode(status.windowsCode)}: ${meaning}, counted as ${name}`;
+			}
+			return `killed by ${name}: ${findSignal(status.signal)?.description ?? "unknown signal"}${status.coreDumped ? ", core dumped" : ""}`;
+		}
+		case "timedOut": return `timed out after ${formatDuration(status.timeoutMs)}`;
+		case "notStarted": return `could not start: ${status.reason}`;
+	}
+}
+function signaled(signal, coreDumped = false) {
+	return {
+		kind: "signaled",
+		signal: signal.name,
+		signalNumber: signal.number,
+		coreDumped
+	};
+}
+function isCrash(status) {
+	return status.kind === "signaled" && CRASH_SIGNALS.has(status.signal);
+}
+function asSystemCode(code) {
+	return process.platform === "win32" ? code >>> 0 : code & 255;
+}
+// src/process/reaper.ts
+const SYS_PIDFD_OPEN = 434;
+const POLLIN = 1;
+const WNOHANG = 1;
+const STOPPED = 127;
+const YOUNG_MS = 10;
+const MOST_YOUNG = 32;
+const BLOCK_MS = 1;
+const TURN_MS = 2;
+var Reaper = class {
+	#libc;
+	#status = new Int32Array(1);
+	#usage = new Uint32Array(36);
+	#polled = new Int32Array(64);
+	#old = new Set();
+	#abandoned = new Set();
+	#young = [];
+	#isTurnDue = false;
+	#isSweepDue = false;
+	#timer;
+	constructor(libc) {
+		this.#libc = libc;
+	}
+	waitFor(pid) {
+		return new Promise((resolve) => {
+			this.waitBriefly(pid, nowMs(), (exit) => resolve(exit ?? this.waitLonger(pid)));
+		});
+	}
+	waitBriefly(pid, startMs, onEnd) {
+		const pidfd = this.#young.length < MOST_YOUNG ? this.#libc.syscall(SYS_PIDFD_OPEN, pid, 0) : -1;
+		if (pidfd < 0) return onEnd(void 0, startMs);
+		this.#young.push({
+			pid,
+			pidfd,
+			untilMs: startMs + 10,
+			onEnd
+		});
+		this.#askForTurn();
+	}
+	waitLonger(pid) {
+		return new Promise((resolve, reject) => this.#listenFor({
+			pid,
+			resolve,
+			reject
+		}));
+	}
+	abandon(pid) {
+		this.#abandoned.add(pid);
+		this.#holdWhileAwaited();
+	}
+	#askForTurn() {
+		if (!this.#isTurnDue) setImmediate(this.#turn);
+		this.#isTurnDue = true;
+	}
+	#turn = () => {
+		const oldCount = this.#old.size;
+		if (this.#isSweepDue) this.#sweep();
+		const count = this.#young.length;
+		const timeoutMs = this.#old.size < oldCount ? 0 : BLOCK_MS;
+		if (count > 0) {
+			const endMs = this.#poll(timeoutMs) + TURN_MS - BLOCK_MS;
+			while (timeoutMs > 0 && this.#young.length === count && this.#poll(timeoutMs) < endMs);
+		}
+		this.#isTurnDue = false;
+		if (this.#young.length > 0 || this.#isSweepDue) this.#askForTurn();
+	};
+	#poll(timeoutMs) {
+		const polled = this.#polled;
+		const young = this.#young;
+		const count = young.length;
+		for (let index = 0; index < count; index++) {
+			polled[2 * index] = young[index].pidfd;
+			polled[2 * index + 1] = POLLIN;
+		}
+		this.#libc.poll(polled, count, timeoutMs);
+		const now = nowMs();
+		for (let index = 0, at = 0; index < count; index++, at++) {
+			const child = young[at];
+			const isReady = polled[2 * index + 1] !== POLLIN;
+			if (!isReady && now < child.untilMs) continue;
+			young.splice(at--, 1);
+			const exit = isReady ? this.#collect(child.pid) : void 0;
+			child.onEnd(exit === "lost" ? void 0 : exit, now);
+			this.#libc.close(child.pidfd);
+		}
+		return now;
+	}
+	#listenFor(child) {
+		this.#old.add(child);
+		if (!this.#timer) {
+			process.on("SIGCHLD", this.#askForSweep);
+			this.#tick();
+		}
+		this.#holdWhileAwaited();
+		this.#askForSweep();
+	}
+	#askForSweep = () => {
+		this.#isSweepDue = true;
+		this.#askForTurn();
+	};
+	#tick() {
+		const onTime = () => {
+			this.#timer = void 0;
+			if (this.#old.size === 0) return void process.off("SIGCHLD", this.#askForSweep);
+			this.#tick();
+			this.#sweep();
+		};
+		const { isMainThread } = process.getBuiltinModule("node:worker_threads");
+		this.#timer = setTimeout(onTime, isMainThread ? 200 : 2);
+	}
+	#sweep() {
+		this.#isSweepDue = false;
+		for (const child of this.#old) {
+			const exit = this.#collect(child.pid);
+			if (exit === void 0) continue;
+			this.#old.delete(child);
+			this.#abandoned.delete(child.pid);
+			if (exit !== "lost") child.resolve(exit);
+			else child.reject(new Error(`the status of process ${child.pid} was collected by someone else`));
+		}
+		this.#holdWhileAwaited();
+	}
+	#holdWhileAwaited() {
+		if (this.#old.size > this.#abandoned.size) this.#timer?.ref();
+		else this.#timer?.unref();
+	}
+	#collect(pid) {
+		const usage = this.#usage;
+		const found = this.#libc.wait4(pid, this.#status, WNOHANG, usage);
+		const status = this.#status[0] ?? 0;
+		if (found !== pid) return found === 0 ? void 0 : "lost";
+		if ((status & 255) === STOPPED) return void 0;
+		const seconds = (usage[0] ?? 0) + (usage[4] ?? 0);
+		const microseconds = (usage[2] ?? 0) + (usage[6] ?? 0);
+		return {
+			status: decodeWaitStatus(status),
+			cpuMs: seconds * 1e3 + microseconds / 1e3,
+			peakBytes: (usage[8] ?? 0) * 1024
+		};
+	}
+};
+function decodeWaitStatus(status) {
+	const signalNumber = status & 127;
+	if (signalNumber === 0) return {
+		kind: "exited",
+		code: status >> 8 & 255
+	};
+	return signaled(signalByNumber(signalNumber), (status & 128) !== 0);
+}
+// src/process/native-launcher.ts
+function createNativeLauncher(libc) {
+	const reaper = new Reaper(libc);
+	const pipes = new NativePipes(libc);
+	const spawn = createSpawner(libc);
+	return {
+		isNative: true,
+		async openOutput(listener) {
+			const { readEnd, writeEnd } = pipes.forOutput();
+			return {
+				childEnd: writeEnd,
+				...readPipeLazily(readEnd, listener)
+			};
+		},
+		openInput: (bytes) => pipes.forInput(bytes),
+		async openLink() {
+			const { readEnd, writeEnd } = pipes.open();
+			return [readEnd, writeEnd];
+		},
+		async spawn(program) {
+			const pid = spawn(program, program.stdio);
+			return pid < 0 ? {
+				kind: "failed",
+				errorCode: errorName(-pid)
+			} : {
+				kind: "started",
+				pid,
+				ended: reaper.waitFor(pid)
+			};
+		},
+		abandon: (pid) => reaper.abandon(pid),
+		sessionOf: libc.getsid,
+		quick: new NativeQuickRunner({
+			libc,
+			reaper,
+			pipes,
+			spawn
+		})
+	};
+}
+// src/process/choose-launcher.ts
+let choice;
+function chooseLauncher() {
+	choice ??= choose(process.env.TESH_LAUNCHER || void 0);
+	return choice;
+}
+async function choose(wanted) {
+	if (wanted !== void 0 && wanted !== "native" && wanted !== "portable") throw new UsageError(`TESH_LAUNCHER is "${wanted}"; it can be "native" or "portable"`);
+	let warning;
+	if (wanted === "native" || wanted === void 0 && supportsLibc()) try {
+		return { launcher: createNativeLauncher(loadLibc()) };
+	} catch (error) {
+		const problem = `the native launcher did not load (${reasonOf(error)})`;
+		if (wanted === "native") throw new UsageError(problem);
+		warning = `${problem}; the portable one cannot see real-time signals or core dumps. TESH_LAUNCHER=portable chooses it without this warning`;
+	}
+	const { createPortableLauncher } = await Promise.resolve().then(() => require("./process-portable-launcher.js"));
+	return {
+		launcher: createPortableLauncher(),
+		warning
+	};
+}
+// src/process/abort.ts
+const listeners = new WeakMap();
+function onAbort(signal, listener) {
+	const own = listeners.get(signal) ?? listenTo(signal);
+	own.add(listener);
+	return () => void own.delete(listener);
+}
+function listenTo(signal) {
+	const own = new Set();
+	listeners.set(signal, own);
+	signal.addEventListener("abort", () => own.forEach((listener) => listener()), { once: true });
+	return own;
+}
+// src/process/output-buffer.ts
+const EMPTY = Buffer.alloc(0);
+const NOTHING = {
+	head: EMPTY,
+	tail: EMPTY,
+	droppedBytes: 0
+};
+const DOUBLING_BYTES = 1048576;
+const RESERVED_BYTES = 67108864;
+var OutputBuffer = class {
+	#retention;
+	#head = EMPTY;
+	#totalBytes = 0;
+	#ring;
+	constructor(retention) {
+		this.#retention = retention;
+	}
+	get overflowed() {
+		return this.#totalBytes > this.#retention.headBytes;
+	}
+	add(chunk) {
+		const { headBytes, tailBytes } = this.#retention;
+		const room = Math.max(0, headBytes - this.#totalBytes);
+		if (room > 0) this.#append(chunk.length > room ? chunk.subarray(0, room) : chunk);
+		this.#totalBytes += chunk.length;
+		if (chunk.length <= room || tailBytes === 0) return;
+		this.#ring ??= Buffer.allocUnsafe(tailBytes);
+		const rest = chunk.subarray(Math.max(room, chunk.length - tailBytes));
+		const at = (this.#totalBytes - headBytes - rest.length) % tailBytes;
+		rest.copy(this.#ring, 0, rest.copy(this.#ring, at));
+	}
+	take() {
+		const { headBytes, tailBytes } = this.#retention;
+		if (this.#totalBytes === 0) return NOTHING;
+		const length = Math.min(headBytes, this.#totalBytes);
+		const head = length === this.#head.length ? this.#head : this.#head.subarray(0, length);
+		this.#head = EMPTY;
+		const beyondHead = Math.max(0, this.#totalBytes - headBytes);
+		const droppedBytes = Math.max(0, beyondHead - tailBytes);
+		const ring = this.#ring;
+		if (ring === void 0) return {
+			head,
+			tail: EMPTY,
+			droppedBytes
+		};
+		if (droppedBytes === 0) return {
+			head: Buffer.concat([head, ring.subarray(0, beyondHead)]),
+			tail: EMPTY,
+			droppedBytes
+		};
+		const oldest = beyondHead % tailBytes;
+		return {
+			head,
+			tail: Buffer.concat([ring.subarray(oldest), ring.subarray(0, oldest)]),
+			droppedBytes
+		};
+	}
+	#append(bytes) {
+		const needed = this.#totalBytes + bytes.length;
+		if (needed > this.#head.length) {
+			const wanted = Math.max(needed + this.#totalBytes, needed > DOUBLING_BYTES ? RESERVED_BYTES : 0);
+			const larger = Buffer.allocUnsafe(Math.min(this.#retention.headBytes, wanted));
+			if (this.#totalBytes > 0) this.#head.copy(larger, 0, 0, this.#totalBytes);
+			this.#head = larger;
+		}
+		this.#head.set(bytes, this.#totalBytes);
+	}
+};
+// src/process/command-streams.ts
+var CommandStreams = class {
+	drained;
+	#settings;
+	#onOverflow;
+	#buffers;
+	#outputs = [];
+	#input;
+	#openCount = 0;
+	#taken = false;
+	#markDrained = () => {};
+	constructor(settings, onOverflow) {
+		this.#settings = settings;
+		this.#onOverflow = onOverflow;
+		this.#buffers = [new OutputBuffer(settings.retention), new OutputBuffer(settings.stderrRetention ?? settings.retention)];
+		this.drained = new Promise((resolve) => this.#markDrained = resolve);
+	}
+	get isHeld() {
+		return this.#openCount > 0;
+	}
+	get procNames() {
+		if (!this.isHeld) return [];
+		return this.#outputs.flatMap((pipe) => pipe.procName?.() || []);
+	}
+	async lend(launcher, start) {
+		const { input, inputFile, pipesEmptyInput, merge } = this.#settings;
+		const lent = [];
+		const open = async (stream) => {
+			const pipe = await launcher.openOutput(this.#listenerFor(stream));
+			lent.push(pipe);
+			this.#keep(pipe);
+			return pipe;
+		};
+		try {
+			const stdout = await open(1);
+			const stderr = merge ? stdout : await open(2);
+			if (inputFile !== void 0) this.#input = openInputFile(inputFile);
+			else if (input && (input.length > 0 || pipesEmptyInput)) this.#input = launcher.openInput(input);
+			return await start([
+				this.#input?.childEnd ?? emptyInput(),
+				stdout.childEnd,
+				stderr.childEnd
+			]);
+		} finally {
+			for (const pipe of lent) closeDescriptor(pipe.childEnd);
+			if (this.#input) closeDescriptor(this.#input.childEnd);
+		}
+	}
+	adopt(child) {
+		this.#keep(child.readOutput(this.#listenerFor(1)));
+	}
+	flush() {
+		for (const pipe of this.#outputs) pipe.flush?.();
+	}
+	take() {
+		this.#taken = true;
+		return [this.#buffers[0].take(), this.#buffers[1].take()];
+	}
+	close() {
+		this.#input?.close();
+		for (const pipe of this.#outputs.splice(0)) pipe.close();
+	}
+	#keep(pipe) {
+		this.#openCount++;
+		this.#outputs.push(pipe);
+	}
+	#listenerFor(stream) {
+		const buffer = this.#buffers[stream === 1 ? 0 : 1];
+		return {
+			onData: (chunk) => {
+				if (this.#taken) return;
+				buffer.add(chunk);
+				this.#settings.onOutput?.(chunk, stream);
+				if (buffer.overflowed && (stream === 1 || !this.#settings.stderrRetention)) this.#onOverflow();
+			},
+			onEnd: () => {
+				if (--this.#openCount === 0) this.#markDrained();
+			}
+		};
+	}
+};
+function openInputFile(path) {
+	return {
+		childEnd: openFile({
+			mode: "read",
+			path
+		}),
+		close: () => {}
+	};
+}
 // src/process/send.ts
 function send(target, signal) {
 	try {
 		process.kill(target, signal);
 		return "sent";
 	} catch (error) {
-		return codeOf(error) === "EPERM" ? "refused" : "gone";
+		return codeOf$1(error) === "EPERM" ? "refused" : "gone";
 	}
 }
 function groupExists(leader) {
@@ -9101,7 +9347,7 @@ const POLL_MS = 10;
 const MOST_NAMED = 5;
 let nextTable;
 let restUntilMs = 0;
-async function stopFamily(family, graceMs = TERM_GRACE_MS) {
+async function stopFamily(family, graceMs = 500) {
 	if (family.leaders.length === 0) return [];
 	if (process.platform === "win32") return stopOnWindows(family);
 	const look = watcherOf(family);
@@ -9169,7 +9415,7 @@ var Execution = class Execution {
 	#launcher;
 	#launch;
 	#streams;
-	#startedAt = nowMs();
+	#startMs;
 	#running = new Set();
 	#giveUps = new Map();
 	#leaders = [];
@@ -9181,7 +9427,8 @@ var Execution = class Execution {
 	#closed = false;
 	#cancelTimeout = () => {};
 	#onStopped = () => {};
-	constructor(launcher, launch) {
+	constructor(launcher, launch, startMs = nowMs()) {
+		this.#startMs = startMs;
 		this.#launcher = launcher;
 		this.#launch = launch;
 		this.#streams = new CommandStreams(launch, () => {
@@ -9194,12 +9441,26 @@ var Execution = class Execution {
 			const pipeline = await execution.#streams.lend(launcher, (streams) => startPipeline(launcher, launch, streams));
 			return {
 				execution,
-				ended: execution.#watch(pipeline)
+				ended: execution.#watch(pipeline, launch.timeoutMs)
 			};
 		} catch (error) {
 			execution.#streams.close();
 			throw error;
 		}
+	}
+	static adopt(launcher, launch, child) {
+		const execution = new Execution(launcher, launch, child.startMs);
+		const ageMs = nowMs() - child.startMs;
+		execution.#streams.adopt(child);
+		const children = [{
+			...child,
+			startedAt: Math.floor(Date.now() - ageMs)
+		}];
+		const leftMs = launch.timeoutMs - Math.min(ageMs, 10);
+		return {
+			execution,
+			ended: execution.#watch({ children }, leftMs)
+		};
 	}
 	get leaders() {
 		return this.#leaders;
@@ -9233,11 +9494,11 @@ var Execution = class Execution {
 			pipes: () => this.#streams.procNames
 		};
 	}
-	async #watch({ children, refused }) {
+	async #watch({ children, refused }, leftMs) {
 		const { timeoutMs, waitForPipe, signal, meter } = this.#launch;
 		this.#leaders = children.map(({ pid }) => pid);
 		for (const pid of this.#leaders) this.#running.add(pid);
-		this.#cancelTimeout = setDeadline(timeoutMs, () => this.#stop("timeout"));
+		this.#cancelTimeout = setDeadline(leftMs, () => this.#stop("timeout"));
 		const stopped = waitForPipe && new Promise((resolve) => this.#onStopped = resolve);
 		const abort = () => this.#stop("request");
 		if (refused ?? signal?.aborted) abort();
@@ -9272,7 +9533,7 @@ var Execution = class Execution {
 		this.#cancelTimeout();
 		ignoreAbort?.();
 		const usage = refused ? void 0 : meter?.finish();
-		const durationMs = nowMs() - this.#startedAt;
+		const durationMs = nowMs() - this.#startMs;
 		if (this.#streams.isHeld) await this.#readOn();
 		if (this.#stopping) await this.#stopping;
 		this.#finished = true;
@@ -9301,7 +9562,7 @@ var Execution = class Execution {
 	}
 	#isOutlived() {
 		const leaders = this.#leaders;
-		const livedMs = nowMs() - this.#startedAt;
+		const livedMs = nowMs() - this.#startMs;
 		return outlivesLeaders(leaders, livedMs, this.#launcher.sessionOf) ?? leaders.some(groupExists);
 	}
 	async #readOn() {
@@ -9387,6 +9648,13 @@ function settingsOf(options, secrets) {
 		maxOutputBytes: options.maxOutputBytes ?? 67108864
 	};
 }
+function assignedEnvironment({ env: inherited, cwd, assignments }, secrets) {
+	return assignments.reduce((env, { name, value }) => {
+		const expanded = expandValue(value, (each) => lookUp(env, each));
+		secrets.learn(name, expanded);
+		return withVariable(env, name, expanded);
+	}, withVariable(inherited, "PWD", cwd));
+}
 function withFoldersOnPath(env, folders = []) {
 	if (folders.length === 0) return env;
 	const all = [...folders.map((folder) => node_path.default.resolve(folder)), lookUp(env, "PATH")];
@@ -9429,7 +9697,7 @@ function planRequest(options) {
 	};
 }
 // src/run/context.ts
-async function createContext$1(options) {
+async function createContext(options) {
 	const request = planRequest(options);
 	const { launcher, warning } = await chooseLauncher();
 	return {
@@ -9485,86 +9753,6 @@ function longestFirst(entries, timings) {
 	const weightOf = weigher(entries, timings);
 	return entries.toSorted((a, b) => weightOf(b) - weightOf(a));
 }
-// src/judge/combine-passes.ts
-const MAX_EARLIER = 20;
-function combineRetries(passes) {
-	const isCleared = passes.at(-1)?.every(({ verdict }) => verdict.kind !== "failed" && verdict.kind !== "unfinished");
-	const lastNames = new Set(passes.at(-1)?.map(({ name }) => name));
-	return combine(passes, (ran, { name, verdict }) => {
-		const earlier = ran.flatMap((test) => failuresOf(test.verdict));
-		if (verdict.kind === "xfailed") return verdict;
-		if (verdict.kind === "passed") return isFlaky(verdict, earlier) ? {
-			kind: "flaky",
-			earlier
-		} : verdict;
-		if (verdict.kind !== "failed" || isCleared && !lastNames.has(name)) return {
-			kind: "flaky",
-			earlier
-		};
-		return {
-			...verdict,
-			earlier: earlier.slice(0, -1)
-		};
-	});
-}
-function isFlaky({ updated }, earlier) {
-	return earlier.some(({ kind }) => !updated || kind !== "mismatch");
-}
-function combineRepeats(passes) {
-	return combine(passes, (ran, last) => {
-		const failures = ran.flatMap(({ verdict }) => verdict.kind === "failed" ? verdict.failure : []);
-		const [first] = failures;
-		if (first === void 0) {
-			const earlier = ran.flatMap(({ verdict }) => failuresOf(verdict)).slice(0, MAX_EARLIER);
-			return earlier.length > 0 ? {
-				kind: "flaky",
-				earlier
-			} : last.verdict;
-		}
-		const counts = new Map();
-		for (const { label } of failures) counts.set(label, (counts.get(label) ?? 0) + 1);
-		const causes = [...counts].map(([label, count]) => counts.size > 1 ? `${label} (${count})` : label);
-		const headline = `failed ${formatCount(failures.length)} of ${formatCount(ran.length)}: ${causes.join(", ")}`;
-		return {
-			kind: "failed",
-			failure: {
-				...first,
-				headline,
-				notes: [first.headline, ...first.notes]
-			},
-			earlier: []
-		};
-	});
-}
-function combine(passes, decide) {
-	const byName = new Map();
-	for (const test of passes.flat()) {
-		const runs = byName.get(test.name) ?? [];
-		runs.push(test);
-		byName.set(test.name, runs);
-	}
-	const didRun = ({ verdict }) => verdict.kind !== "skipped" && verdict.kind !== "unfinished";
-	const linesThatRan = new Set(passes.flat().filter(didRun).map(({ line }) => line));
-	return [...byName.values()].flatMap((runs) => {
-		const ran = runs.filter(didRun);
-		const last = ran.at(-1);
-		if (last === void 0) return runs.slice(-1).filter(({ line, verdict }) => verdict.kind !== "skipped" || !linesThatRan.has(line));
-		const warnings = new Map(ran.flatMap((test) => test.warnings).map((each) => [each.message, each]));
-		const durationMs = ran.reduce((sum, test) => sum + test.durationMs, 0);
-		const cpuMs = last.cpuMs && ran.reduce((sum, test) => sum + (test.cpuMs ?? 0), 0);
-		return [{
-			...last,
-			durationMs,
-			cpuMs,
-			verdict: decide(ran, last),
-			warnings: [...warnings.values()]
-		}];
-	});
-}
-function failuresOf(verdict) {
-	if (verdict.kind === "failed") return [...verdict.earlier, verdict.failure];
-	return verdict.kind === "flaky" ? verdict.earlier : [];
-}
 // src/judge/verdict.ts
 function toTest(identity, { outcome, durationMs, cpuMs, fraction, warnings, output }, earlier = []) {
 	let verdict = outcome.kind === "failed" ? {
@@ -9591,6 +9779,9 @@ function toTest(identity, { outcome, durationMs, cpuMs, fraction, warnings, outp
 		warnings,
 		output
 	};
+}
+function isFlaky({ updated }, earlier) {
+	return earlier.some(({ kind }) => !updated || kind !== "mismatch");
 }
 function bareAttempt(outcome, durationMs = 0) {
 	return {
@@ -9674,6 +9865,31 @@ function writtenName(block) {
 function caseName(block, input) {
 	return `${writtenName(block)} < ${input}`;
 }
+// src/judge/trial.ts
+function expectationsOfFile(bytes, exact = false) {
+	const whole = exact ? decodeBytes(bytes) : withUnixLineEnds(decodeFile(bytes).text);
+	if (whole === "") return [];
+	const isOpen = !whole.endsWith("\n");
+	const text = isOpen ? whole : whole.slice(0, -1);
+	let lastLine = 1;
+	for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lastLine++;
+	const lines = {
+		kind: "text",
+		text,
+		line: 1,
+		lastLine
+	};
+	return exact && isOpen ? [lines, {
+		kind: "noNewline",
+		line: lastLine,
+		lastLine
+	}] : [lines];
+}
+// src/run/command-text.ts
+const MAX_LENGTH = 1e4;
+function commandText(text, secrets) {
+	return secrets.present(text, MAX_LENGTH);
+}
 // src/run/scope.ts
 function variablesOf({ env }) {
 	return (name) => lookUp(env, name);
@@ -9694,6 +9910,47 @@ function withVariables(scope, values, secrets) {
 		...scope,
 		env: withAllVariables(scope.env, settable)
 	};
+}
+// src/run/expand-stage.ts
+function expandStage({ assignments, words, redirections }, scope) {
+	const lookUp = variablesOf(scope);
+	let { env } = scope;
+	for (const { name, value } of assignments) env = withVariable(env, name, expandWhole(value, variablesOf({ env })));
+	const argv = [];
+	for (const word of words) for (const field of expandWord(word, lookUp)) argv.push(field);
+	return {
+		argv,
+		env,
+		redirections: redirections.map((redirection) => redirection.mode === "copy" ? redirection : {
+			...redirection,
+			path: expandWhole(redirection.path, lookUp)
+		})
+	};
+}
+// src/run/grading/case-variables.ts
+function caseVariables({ input }, folder) {
+	const start = folder.endsWith(node_path.default.sep) ? folder : folder + node_path.default.sep;
+	const within = input.startsWith(start) ? input.slice(start.length) : input;
+	const file = within.startsWith("-") ? `./${within}` : within;
+	const nameStart = file.lastIndexOf(node_path.default.sep) + 1;
+	const dot = file.lastIndexOf(".");
+	const stem = dot > nameStart ? file.slice(0, dot) : file;
+	return {
+		TESH_CASE: file,
+		TESH_CASE_STEM: stem,
+		TESH_CASE_NAME: stem.slice(nameStart)
+	};
+}
+function caseAssignments(own, folder) {
+	const { TESH_CASE, TESH_CASE_STEM, TESH_CASE_NAME } = caseVariables(own, folder);
+	return [
+		`TESH_CASE=${TESH_CASE}`,
+		`TESH_CASE_STEM=${TESH_CASE_STEM}`,
+		`TESH_CASE_NAME=${TESH_CASE_NAME}`
+	];
+}
+function namesCaseVariable({ text }, env) {
+	return text.includes("TESH_CASE") || "TESH_CASE" in env || "TESH_CASE_STEM" in env || "TESH_CASE_NAME" in env;
 }
 // src/run/suite-context.ts
 function fileOf(step, { run, entry }) {
@@ -9716,10 +9973,122 @@ function termsOf({ secrets, settings }) {
 function isOutOfTime({ deadlineMs }) {
 	return deadlineMs - nowMs() <= 5;
 }
-function timeoutOf(block, { settings, deadlineMs }, defaultMs = settings.mode.timeoutMs) {
-	const { timeoutMs, cpuLimitMs = 0 } = block.settings;
-	const ownMs = timeoutMs ?? settings.options.timeoutMs ?? Math.max(defaultMs, 3 * cpuLimitMs);
-	return Math.min(ownMs * settings.timeoutScale, Math.max(1, Math.round(deadlineMs - nowMs())));
+function timeoutOf(block, suite, defaultMs) {
+	const leftMs = Math.max(1, Math.round(suite.deadlineMs - nowMs()));
+	return Math.min(ownTimeoutOf(block, suite.settings, defaultMs), leftMs);
+}
+function ownTimeoutOf({ settings: { timeoutMs, cpuLimitMs = 0 } }, { options, mode, timeoutScale }, defaultMs = mode.timeoutMs) {
+	return (timeoutMs ?? options.timeoutMs ?? Math.max(defaultMs, 3 * cpuLimitMs)) * timeoutScale;
+}
+// src/run/attempt/plain-test.ts
+const HARMLESS = {
+	name: true,
+	timeoutMs: true,
+	ending: true,
+	exact: true,
+	sortLength: true,
+	retries: true,
+	points: true
+};
+function quickRunnerFor({ run, entry, settings, used }) {
+	const { backtrace, debug, extraArguments } = settings.options;
+	const isWatched = backtrace || debug || run.strace || used || entry.referee;
+	const isWrapped = settings.wrapper.length > 0 || extraArguments?.length;
+	const isLimited = (entry.timeoutMs ?? 1e400) < 1e400 || settings.maxOutputBytes < 65536;
+	return isWatched || isWrapped || isLimited ? void 0 : run.launcher.quick;
+}
+function plainTestOf(step, scope, suite) {
+	if (step?.kind !== "block" || !isPlain(step, scope, suite)) return void 0;
+	const written = step.stages?.length === 1 ? step.stages[0] : void 0;
+	const code = codeOf(step);
+	const given = step.case ? void 0 : linesOf(step);
+	if (!written || written.redirections.length > 0 || code === void 0 || !(given ?? step.case)) return;
+	const { argv, env } = expandStage(written, scope);
+	if (!/^\S+$/.test(argv[0] ?? "") || argv.some(hasNul)) return void 0;
+	return {
+		block: step,
+		command: commandText(expandText(step.text, variablesOf(scope)), suite.secrets),
+		argv,
+		env,
+		code,
+		given
+	};
+}
+function quickCommandOf({ block, argv, env, code, given }, { cwd, umask }, { run: { signal } }, runner) {
+	const path = signal?.aborted ? void 0 : guessProgram(argv[0] ?? "", cwd, env);
+	const both = path && (block.case ? filesOf(block.case, runner) : given);
+	if (!both) return void 0;
+	const { input, output } = both;
+	return {
+		path,
+		argv,
+		env,
+		assignments: block.case && caseAssignments(block.case, cwd),
+		cwd,
+		umask,
+		input,
+		output,
+		code,
+		signal
+	};
+}
+function trialOfPlain(block, { input, output }, suite) {
+	const answer = block.case?.answer;
+	const expectedFile = answer === void 0 ? void 0 : {
+		path: answer,
+		file: displayPath(suite.run.root, answer),
+		bytes: encodeText(output)
+	};
+	return {
+		block,
+		place: placeOf(block, suite),
+		isCase: block.case !== void 0,
+		isCompared: true,
+		input: typeof input === "object" ? input : void 0,
+		inputFile: block.case?.input,
+		stdout: expectedFile ? expectationsOfFile(expectedFile.bytes, block.settings.exact) : block.stdout,
+		expectedFile
+	};
+}
+function isPlain(block, scope, suite) {
+	const { settings } = block;
+	for (const name in settings) {
+		const key = name;
+		if (!HARMLESS[key] && settings[key] !== void 0) return false;
+	}
+	return !block.background && !block.builtin && !block.isSpliced && block.stderr.length === 0 && scope.ignores.length === 0 && !(block.case && namesCaseVariable(block, scope.env)) && ownTimeoutOf(block, suite.settings) > 10;
+}
+function codeOf({ settings: { ending } }) {
+	if (ending === void 0) return 0;
+	return ending.kind === "return" && typeof ending.codes === "object" ? ending.codes[0] : void 0;
+}
+function linesOf(block) {
+	let output = "";
+	for (const expectation of block.stdout) {
+		if (expectation.kind !== "text" || output.length > 65536) return void 0;
+		output += `${expectation.text}\n`;
+	}
+	if (!block.input) return {
+		input: void 0,
+		output
+	};
+	const input = block.input.length <= 4096 && encodeText(block.input);
+	return input && input.length <= 4096 ? {
+		input,
+		output
+	} : void 0;
+}
+function filesOf({ input, answer }, runner) {
+	const expected = answer === void 0 ? void 0 : runner.openSmallFile(answer);
+	if (!expected) return void 0;
+	runner.close(expected.descriptor);
+	const given = runner.openSmallFile(input);
+	if (!given) return void 0;
+	if (!(given.text.includes("\r") || given.text.startsWith("\uFEFF"))) return {
+		input: given.descriptor,
+		output: expected.text
+	};
+	runner.close(given.descriptor);
 }
 // src/files/scratch.ts
 function makeScratchFolder(prefix = "tesh-") {
@@ -9755,8 +10124,8 @@ function remove(file, isFolder, problems) {
 		}
 		node_fs.default.rmdirSync(name);
 	} catch (error) {
-		if (codeOf(error) === "ENOENT") return;
-		const reason = codeOf(error) === "EBUSY" ? "something is mounted there" : reasonOf(error);
+		if (codeOf$1(error) === "ENOENT") return;
+		const reason = codeOf$1(error) === "EBUSY" ? "something is mounted there" : reasonOf(error);
 		problems.push(new Error(`cannot remove ${file}: ${reason}`, { cause: error }));
 	}
 }
@@ -9764,8 +10133,8 @@ function removeIfEmpty(folder) {
 	try {
 		node_fs.default.rmdirSync(folder);
 	} catch (error) {
-		if (codeOf(error) === "ENOTEMPTY" || codeOf(error) === "EEXIST") return false;
-		if (codeOf(error) !== "ENOTDIR") throw error;
+		if (codeOf$1(error) === "ENOTEMPTY" || codeOf$1(error) === "EEXIST") return false;
+		if (codeOf$1(error) !== "ENOTDIR") throw error;
 		node_fs.default.unlinkSync(folder);
 	}
 	return true;
@@ -9882,8 +10251,19 @@ function temporaryFolder(line, suite, { prefix = "tesh-", remove = removeScratch
 	return folder;
 }
 // src/text/shell-reports.ts
-const CRASH_WORDS = /Segmentation fault|Aborted|Bus error|Floating point exception|Illegal instruction|Trace\/breakpoint trap/;
+const SIGNALS_BY_WORDS = {
+	"Segmentation fault": "SIGSEGV",
+	Aborted: "SIGABRT",
+	"Floating point exception": "SIGFPE",
+	"Bus error": "SIGBUS",
+	"Illegal instruction": "SIGILL",
+	"Trace/breakpoint trap": "SIGTRAP"
+};
+const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
 const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|^(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
+function dumpingSignalIn(output) {
+	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
+}
 function holdsShellReport(output) {
 	return CRASH_WORDS.test(output) && REPORT.test(output);
 }
@@ -9903,8 +10283,8 @@ function isStartCode(code) {
 	return START_CODES.includes(code);
 }
 function uncoveredCodes() {
-	const crashes = Array.from({ length: 31 }, (_, index) => signalByNumber(index + 1)).filter(({ name }) => CRASH_SIGNALS.has(name));
-	return [...START_CODES, ...crashes.map(({ number }) => 128 + number)];
+	const numbers = Array.from(CRASH_SIGNALS, (name) => findSignal(name)?.number ?? 0);
+	return [...START_CODES, ...numbers.map((number) => 128 + number)];
 }
 function judgeVagueEnding(ending, block, isWrapped) {
 	const said = [ending.stdout, ending.stderr].flatMap(({ head, tail }) => [
@@ -9929,9 +10309,8 @@ function whyUncovered(code, said, isPassedOn) {
 		const [, library] = /loading shared librar(?:y|ies:) ([^\s:]+)/.exec(said) ?? [];
 		return `a program could not start: ${library !== void 0 || code === 1 ? `its shared library ${library ?? "version"} is missing` : code === 127 ? "it was not found" : "it cannot be executed"}`;
 	}
-	if (!uncoveredCodes().includes(code) || isStartCode(code)) return void 0;
-	const { name, description } = signalByNumber(code - 128);
-	return isPassedOn || CRASH_WORDS.test(said) || said.includes("core dumped") ? `a program was killed by ${name}: ${description}` : void 0;
+	const crash = crashOfCode(code);
+	return crash && (isPassedOn || CRASH_WORDS.test(said) || said.includes("core dumped")) ? `a program was killed by ${crash.name}: ${crash.description}` : void 0;
 }
 // src/judge/known-fault.ts
 const NEVER_EXCUSED = [
@@ -9984,6 +10363,22 @@ function isExcused({ kind, status }) {
 	return !NEVER_EXCUSED.includes(kind) && !(status?.kind === "exited" && isStartCode(status.code));
 }
 // src/judge/attempt-event.ts
+function passEvent({ line }, command, status) {
+	return {
+		type: "attemptJudged",
+		line,
+		command,
+		background: false,
+		status,
+		finalStatus: status,
+		statusExpected: true,
+		passed: true,
+		uncompared: void 0,
+		hunks: [],
+		output: [],
+		findings: []
+	};
+}
 function attemptEvent(judged, secrets) {
 	const { trial, causes, failure, findings = [] } = judged;
 	const { line, background, settings } = trial.block;
@@ -10038,549 +10433,8 @@ function outOf(used, limit, format) {
 function roundSize(bytes) {
 	return formatSize(bytes).replace(/^\d{3,}\.\d/, (amount) => String(Math.round(Number(amount))));
 }
-// src/match/assign.ts
-const INDEXED_FROM = 32;
-function* assign(patterns, lines, tester) {
-	const taken = new Map();
-	const holders = new Map();
-	const kindOf = kindsOver(lines, patterns);
-	let tests = 0;
-	function* freeLineFor(pattern) {
-		const kind = kindOf(pattern);
-		const { bucket } = kind;
-		while (holders.has(bucket.indexes[bucket.firstFree] ?? -1)) bucket.firstFree++;
-		kind.next = Math.max(kind.next, bucket.firstFree);
-		for (; kind.next < bucket.indexes.length; kind.next++) {
-			const index = bucket.indexes[kind.next];
-			if (++tests % 256 === 0) yield;
-			if (!holders.has(index) && tester.match(pattern, lines[index])) return index;
-		}
-	}
-	function* seat(newcomer) {
-		const wantedBy = new Map([[newcomer, void 0]]);
-		const reached = new Set([kindOf(newcomer)]);
-		for (const pattern of wantedBy.keys()) {
-			let index = yield* freeLineFor(pattern);
-			if (index !== void 0) {
-				for (let mover = pattern; mover; mover = wantedBy.get(mover)) {
-					const released = taken.get(mover);
-					taken.set(mover, index);
-					holders.set(index, mover);
-					index = released;
-				}
-				return;
-			}
-			for (const held of kindOf(pattern).bucket.indexes) {
-				if (++tests % 256 === 0) yield;
-				const holder = holders.get(held);
-				const kind = holder && kindOf(holder);
-				if (!kind || kind.isSpent || reached.has(kind)) continue;
-				if (!tester.match(pattern, lines[held])) continue;
-				reached.add(kind);
-				wantedBy.set(holder, pattern);
-			}
-		}
-		for (const kind of reached) kind.isSpent = true;
-	}
-	for (const pattern of patterns) if (!kindOf(pattern).isSpent) yield* seat(pattern);
-	return taken;
-}
-function kindsOver(lines, patterns) {
-	const kinds = new Map();
-	const all = {
-		indexes: [...lines.keys()],
-		firstFree: 0
-	};
-	const byWord = new Map();
-	if (patterns.length >= INDEXED_FROM) {
-		for (const { pattern } of patterns) for (const word of wholeWordsOf(pattern)) byWord.set(word, {
-			indexes: [],
-			firstFree: 0
-		});
-		for (const [at, line] of lines.entries()) for (const word of wordsOf(line)) byWord.get(word)?.indexes.push(at);
-	}
-	const bucketFor = ({ pattern }) => wholeWordsOf(pattern).map((word) => byWord.get(word) ?? all).reduce((least, each) => each.indexes.length < least.indexes.length ? each : least, all);
-	return (line) => {
-		let kind = kinds.get(line.pattern.source);
-		if (!kind) kinds.set(line.pattern.source, kind = {
-			bucket: bucketFor(line),
-			next: 0,
-			isSpent: false
-		});
-		return kind;
-	};
-}
-// src/match/tally.ts
-var Tally = class {
-	#counts = new Map();
-	constructor(lines = []) {
-		for (const line of lines) this.add(line);
-	}
-	get size() {
-		return this.#counts.size;
-	}
-	lines() {
-		return this.#counts.keys();
-	}
-	add(line) {
-		const entry = this.#counts.get(line);
-		if (entry) return ++entry.count;
-		this.#counts.set(line, { count: 1 });
-		return 1;
-	}
-	take(line) {
-		const entry = this.#counts.get(line);
-		if (!entry?.count) return false;
-		entry.count--;
-		return true;
-	}
-};
-// src/match/any-order.ts
-const MS_PER_LINE = .002;
-function* sortSides({ lines, origins }, obtained, rules, tester, guard) {
-	const literals = lines.filter((line) => typeof line === "string");
-	const literalOrigins = origins.filter((_, index) => typeof lines[index] === "string");
-	const patterns = lines.filter((line) => typeof line === "object");
-	const known = new Map();
-	let remaining = obtained;
-	let absorbed = [];
-	let unmatched = [];
-	if (literals.length < lines.length) {
-		const wanted = new Tally(literals);
-		const isClaimed = obtained.map((line) => wanted.take(line));
-		const spare = obtained.filter((_, index) => !isClaimed[index]);
-		const taken = yield* guard.watch(() => assignAndCapture(patterns, spare, tester, known), spare.length * MS_PER_LINE);
-		unmatched = patterns.filter((pattern) => !taken.has(pattern));
-		const held = new Set(taken.values());
-		const hasEllipsis = lines.includes(ELLIPSIS);
-		if (hasEllipsis) absorbed = spare.filter((_, index) => !held.has(index));
-		let spareIndex = 0;
-		remaining = obtained.filter((_, index) => isClaimed[index] || !hasEllipsis && !held.has(spareIndex++));
-	}
-	const order = sortedOrder(literals, rules);
-	yield;
-	return {
-		expected: {
-			lines: [...order.map((index) => literals[index] ?? ""), ...unmatched],
-			origins: [...order.map((index) => literalOrigins[index] ?? 0), ...unmatched.map(({ line }) => line)]
-		},
-		obtained: sortedOrder(remaining, rules).map((index) => remaining[index] ?? ""),
-		absorbed,
-		known
-	};
-}
-function* assignAndCapture(patterns, lines, tester, known) {
-	const taken = yield* assign(patterns, lines, tester);
-	for (const [number, pattern] of patterns.entries()) {
-		const captures = tester.match(pattern, lines[taken.get(pattern) ?? -1]) ?? {};
-		for (const [name, value] of Object.entries(captures)) known.set(name, value);
-		if (number % 256 === 0) yield;
-	}
-	return taken;
-}
-function sortedOrder(lines, rules) {
-	const keys = lines.map((line) => sortKey(line, rules));
-	return keys.map((_, index) => index).sort((a, b) => {
-		const left = keys[a] ?? "";
-		const right = keys[b] ?? "";
-		return left < right ? -1 : left > right ? 1 : 0;
-	});
-}
-function sortKey(line, { sortLength = 1e400, sortIgnoresCase }) {
-	const text = sortIgnoresCase ? line.toLowerCase() : line;
-	if (!/[\ud800-\uffff]/.test(text)) return text.slice(0, sortLength);
-	return Array.from(text).slice(0, sortLength).join("").replace(/[\ud800-\uffff]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) + (unit >= "\uE000" ? -2048 : 8192)));
-}
-// src/match/cancel-out.ts
-const SHOWN_LINES = 1e3;
-const MAX_DIFFERENT_LINES = 1e6;
-function* cancelOut(expectations, text, rules, cursor, maxDifferent = MAX_DIFFERENT_LINES) {
-	const wanted = new Tally();
-	const wildcards = new Side();
-	let literalCount = 0;
-	yield* eachExpected(expectations, rules, cursor, (line, origin) => {
-		if (typeof line !== "string") return wildcards.add(line, origin);
-		literalCount++;
-		if (wanted.size <= maxDifferent) wanted.add(line);
-	});
-	if (wanted.size > maxDifferent) return void 0;
-	if (new Set(Array.from(wanted.lines(), (line) => sortKey(line, rules))).size < wanted.size) return void 0;
-	const patternCount = wildcards.lines.filter((line) => typeof line === "object").length;
-	const printed = [];
-	const copies = new Tally();
-	const isNeeded = (line) => printed.length < SHOWN_LINES + patternCount || patternCount > 0 && (copies.size > maxDifferent || copies.add(line) <= patternCount);
-	let [metCount, obtainedCount] = [0, 0];
-	yield* eachObtained(text, rules, cursor, (line) => {
-		obtainedCount++;
-		if (wanted.take(line)) metCount++;
-		else if (isNeeded(line)) printed.push(line);
-	});
-	const missing = new Side();
-	if (metCount < literalCount) yield* eachExpected(expectations, rules, cursor, (line, origin) => {
-		if (typeof line === "string" && missing.lines.length < SHOWN_LINES && wanted.take(line)) missing.add(line, origin);
-	});
-	return {
-		written: {
-			lines: missing.lines.concat(wildcards.lines),
-			origins: missing.origins.concat(wildcards.origins)
-		},
-		printed,
-		omitted: {
-			expected: literalCount - missing.lines.length,
-			obtained: obtainedCount - printed.length
-		}
-	};
-}
-// src/match/guard.ts
-const BASE_MS = 2e3;
-const MOST_MS = 12e4;
-const MS_PER_MATCH = .005;
-const STARVED_SHARE = .25;
-const MAX_RESTARTS = 2;
-var RunawayError = class extends Error {
-	runaway;
-	constructor(line, limitMs) {
-		super("runaway pattern");
-		this.runaway = {
-			kind: "runaway",
-			line,
-			limitMs
-		};
-	}
-};
-let sandbox;
-var Guard = class {
-	line = 0;
-	#totalMs;
-	#spentMs = 0;
-	constructor(matchCount) {
-		if (matchCount > 0) this.#totalMs = Math.min(MOST_MS, BASE_MS + matchCount * MS_PER_MATCH);
-	}
-	*watch(start, extraMs = 0) {
-		if (this.#totalMs === void 0) return yield* start();
-		const limitMs = Math.round(BASE_MS + extraMs);
-		for (let work = start(), restarts = 0;; yield) {
-			const before = process.cpuUsage();
-			const step = this.#turn(work, limitMs);
-			const { user, system } = process.cpuUsage(before);
-			const usedMs = (user + system) / 1e3;
-			if (step?.done) return step.value;
-			if (step === void 0) {
-				if (!(usedMs < BASE_MS * STARVED_SHARE && restarts++ < MAX_RESTARTS)) throw new RunawayError(this.line, limitMs);
-				work = start();
-			} else if ((this.#spentMs += usedMs) > this.#totalMs) throw new RunawayError(this.line, Math.round(this.#totalMs));
-		}
-	}
-	#turn(work, timeout) {
-		const { script, context } = sandbox ??= {
-			script: new node_vm.Script("turn()"),
-			context: (0, node_vm.createContext)()
-		};
-		context.turn = () => {
-			const endMs = Date.now() + 50;
-			let step = work.next();
-			while (!step.done && Date.now() < endMs) step = work.next();
-			return step;
-		};
-		try {
-			return script.runInContext(context, { timeout });
-		} catch (error) {
-			if (codeOf(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return void 0;
-			throw error instanceof SyntaxError || error instanceof RangeError ? new RunawayError(this.line) : error;
-		} finally {
-			context.turn = void 0;
-		}
-	}
-};
-function* orRunaway(work) {
-	try {
-		return yield* work;
-	} catch (error) {
-		if (error instanceof RunawayError) return error.runaway;
-		throw error;
-	}
-}
-function guarded(matchCount, work) {
-	const guard = new Guard(matchCount);
-	const extraMs = Math.min(MOST_MS, matchCount * MS_PER_MATCH);
-	return finish(orRunaway(guard.watch(() => inOneStep(() => work(guard)), extraMs)));
-}
-function* inOneStep(work) {
-	yield;
-	return work();
-}
-// src/match/bindings.ts
-var Bindings = class {
-	values = new Map();
-	mark;
-	add(captures) {
-		for (const [name, value] of Object.entries(captures)) {
-			this.mark = {
-				name,
-				value,
-				hidden: this.values.get(name),
-				earlier: this.mark
-			};
-			this.values.set(name, value);
-		}
-	}
-	goBackTo(mark) {
-		for (; this.mark && this.mark !== mark; this.mark = this.mark.earlier) {
-			const { name, hidden } = this.mark;
-			if (hidden === void 0) this.values.delete(name);
-			else this.values.set(name, hidden);
-		}
-	}
-};
-function valuesAt(mark) {
-	const values = new Map();
-	for (let each = mark; each; each = each.earlier) if (!values.has(each.name)) values.set(each.name, each.value);
-	return values;
-}
-// src/match/groups.ts
-const STEP_LINES = 65536;
-function groupsOf(expected, within = {
-	start: 0,
-	end: expected.length
-}) {
-	const groups = [];
-	let { start } = within;
-	for (let end = start; end < within.end; end++) {
-		if (expected[end] !== ELLIPSIS) continue;
-		groups.push({
-			start,
-			end
-		});
-		start = end + 1;
-	}
-	groups.push({
-		start,
-		end: within.end
-	});
-	return groups;
-}
-function* placesOf(search, group, first) {
-	const { expected, obtained, matches } = search;
-	const length = group.end - group.start;
-	const run = longestLiteralRun(expected, group);
-	const lead = run.start - group.start;
-	const end = obtained.length - (group.end - run.end);
-	const fits = (offset, at) => matches(expected[group.start + offset], obtained[at + offset]);
-	let spoiler = {
-		offset: -1,
-		index: -1
-	};
-	let tests = 0;
-	for (const found of occurrences(expected.slice(run.start, run.end), obtained, first + lead, end)) {
-		if (found === void 0 || ++tests % 256 === 0) yield;
-		if (found === void 0) continue;
-		const at = found - lead;
-		if (spoiler.offset >= 0 && !fits(spoiler.offset, at)) continue;
-		if (spoiler.index >= at && !fits(spoiler.index - at, at)) continue;
-		let offset = 0;
-		for (; offset < length; offset++) {
-			if (offset === lead) offset += run.end - run.start;
-			if (offset === length || !fits(offset, at)) break;
-			if (++tests % 256 === 0) yield;
-		}
-		if (offset === length) yield at;
-		else spoiler = {
-			offset,
-			index: at + offset
-		};
-	}
-}
-function longestLiteralRun(expected, group) {
-	let longest = {
-		start: group.start,
-		end: group.start
-	};
-	for (let start = group.start, end = start + 1; end <= group.end; end++) if (typeof expected[end - 1] !== "string") start = end;
-	else if (end - start > longest.end - longest.start) longest = {
-		start,
-		end
-	};
-	return longest;
-}
-function* occurrences(run, obtained, first, end) {
-	if (run.length === 0) {
-		for (let at = first; at <= end; at++) yield at;
-		return;
-	}
-	const borders = new Int32Array(run.length + 1);
-	const extend = (matched, line) => {
-		while (matched > 0 && run[matched] !== line) matched = borders[matched] ?? 0;
-		return run[matched] === line ? matched + 1 : 0;
-	};
-	for (let at = 1; at < run.length; at++) borders[at + 1] = extend(borders[at] ?? 0, run[at]);
-	for (let at = first, matched = 0; at < end; at++) {
-		matched = extend(matched, obtained[at]);
-		if (matched === run.length) yield at + 1 - matched;
-		else if (at % STEP_LINES === 0) yield;
-	}
-}
-// src/match/in-order.ts
-var OrderedSearch = class {
-	#expected;
-	#obtained;
-	#tester;
-	#groups;
-	#bindings = new Bindings();
-	#lastReads = new Map();
-	#tried;
-	#furthest = {
-		index: -1,
-		mark: this.#bindings.mark
-	};
-	#tests = 0;
-	constructor(expected, obtained, tester) {
-		this.#expected = expected;
-		this.#obtained = obtained;
-		this.#tester = tester;
-		this.#groups = groupsOf(expected);
-		expected.forEach((line, index) => {
-			if (typeof line !== "object") return;
-			for (const name of line.pattern.reads) this.#lastReads.set(name, index);
-		});
-	}
-	*run() {
-		const open = [];
-		let choice = this.#choiceFor(0, 0);
-		while (choice) {
-			const { number, group } = choice;
-			const at = yield* this.#nextFit(choice);
-			if (at === void 0) {
-				this.#tried ??= new Map();
-				choice = open.pop();
-				continue;
-			}
-			const from = at + group.end - group.start;
-			if (number === this.#groups.length - 1) return {
-				matched: from === this.#obtained.length,
-				known: this.#bindings.values
-			};
-			if (this.#setsWhatIsReadLater(group)) open.push(choice);
-			choice = this.#choiceFor(number + 1, from);
-		}
-		return {
-			matched: false,
-			known: valuesAt(this.#furthest.mark)
-		};
-	}
-	#choiceFor(number, from) {
-		const group = this.#groups[number];
-		const latest = this.#obtained.length - (group.end - group.start);
-		return {
-			number,
-			group,
-			places: number > 0 && number < this.#groups.length - 1 ? this.#candidates(group, from) : [number === 0 ? 0 : Math.max(from, latest)].values(),
-			mark: this.#bindings.mark
-		};
-	}
-	#candidates(group, from) {
-		const own = new Set(this.#namesSetIn(group));
-		const matches = (line, text) => typeof line === "object" && line.pattern.reads.some((name) => own.has(name)) || this.#tester.match(line, text, this.#bindings.values) !== void 0;
-		return placesOf({
-			expected: this.#expected,
-			obtained: this.#obtained,
-			matches
-		}, group, from);
-	}
-	*#nextFit(choice) {
-		for (;;) {
-			this.#bindings.goBackTo(choice.mark);
-			const { done, value: at } = choice.places.next();
-			if (done) return void 0;
-			if (at === void 0) yield;
-			else if ((yield* this.#fit(choice.group, at)) && this.#isNew(choice, at)) return at;
-		}
-	}
-	*#fit({ start, end }, at) {
-		const bindings = this.#bindings;
-		for (let index = start; index < end; index++) {
-			if (++this.#tests % 256 === 0) yield;
-			const line = this.#expected[index];
-			const found = this.#tester.match(line, this.#obtained[at + index - start], bindings.values);
-			if (found === void 0) return false;
-			if (typeof line !== "object") continue;
-			bindings.add(found);
-			if (index > this.#furthest.index) this.#furthest = {
-				index,
-				mark: bindings.mark
-			};
-		}
-		return true;
-	}
-	#isNew({ number, group }, at) {
-		if (!this.#tried) return true;
-		const read = [...this.#lastReads].filter(([, index]) => index >= group.end);
-		const state = JSON.stringify([number, read.map(([name]) => this.#bindings.values.get(name))]);
-		if (at >= (this.#tried.get(state) ?? 1e400) && this.#setsWhatIsReadLater(group)) return false;
-		this.#tried.set(state, at);
-		return true;
-	}
-	#setsWhatIsReadLater(group) {
-		return this.#namesSetIn(group).some((name) => (this.#lastReads.get(name) ?? -1) >= group.end);
-	}
-	#namesSetIn({ start, end }) {
-		if (this.#lastReads.size === 0) return [];
-		return this.#expected.slice(start, end).flatMap((line) => typeof line === "object" ? line.pattern.sets : []);
-	}
-};
-// src/match/line-tester.ts
-var LineTester = class LineTester {
-	#lookUp;
-	#cursor;
-	#compiled = new Map();
-	constructor(lookUp, cursor) {
-		this.#lookUp = lookUp;
-		this.#cursor = cursor;
-	}
-	knowing(known) {
-		return new LineTester((name) => known.get(name) ?? this.#lookUp(name), this.#cursor);
-	}
-	match(expected, obtained, known) {
-		if (obtained === void 0) return void 0;
-		if (typeof expected !== "object") return expected === obtained ? NO_CAPTURES : void 0;
-		if (obtained === "\n") return void 0;
-		this.#cursor.line = expected.line;
-		return this.#matcherFor(expected, known)(obtained);
-	}
-	#matcherFor(line, known) {
-		const { reads } = line.pattern;
-		const values = reads.length > 0 ? JSON.stringify(reads.map((name) => known?.get(name))) : "";
-		let compiled = this.#compiled.get(line);
-		if (compiled?.values !== values) {
-			const lookUp = (name) => known?.get(name) ?? this.#lookUp(name);
-			compiled = {
-				values,
-				matcher: compilePattern(line.pattern, lookUp)
-			};
-			this.#compiled.set(line, compiled);
-		}
-		return compiled.matcher;
-	}
-};
-// src/match/compare.ts
-const TYPICAL_LINE_LENGTH = 20;
-const HUGE_LENGTH = 4194304;
-const MS_PER_CHARACTER = 3e-5;
-const EXPLAINING_MS = {
-	perLine: .003,
-	perPattern: .1,
-	timesForAll: 20
-};
-function compare(subject, explain) {
-	return finish(comparing(subject, explain));
-}
-function* comparing(subject, explain) {
-	if (isSameText(subject)) return {
-		kind: "equal",
-		captures: {}
-	};
-	return yield* orRunaway(compareLines(subject, explain));
-}
-function isSameText({ expectations, obtained }) {
+// src/match/same-text.ts
+function isSameText(expectations, obtained) {
 	let at = 0;
 	for (const expectation of expectations) {
 		if (expectation.kind !== "text") return false;
@@ -10590,481 +10444,9 @@ function isSameText({ expectations, obtained }) {
 	}
 	return at === obtained.length;
 }
-function* compareLines(subject, explain) {
-	const { expectations, rules } = subject;
-	const patternCount = expectations.filter(({ kind }) => kind === "pattern").length;
-	const lineCount = 1 + lengthOf(subject) / TYPICAL_LINE_LENGTH;
-	const guard = new Guard(patternCount * lineCount);
-	const tester = new LineTester(subject.lookUp, guard);
-	const { written, printed, omitted } = yield* readSides(subject, lineCount);
-	const sorted = rules.sortLength === void 0 ? void 0 : yield* sortSides(written, printed, rules, tester, guard);
-	const { expected, obtained } = sorted ?? {
-		expected: written,
-		obtained: printed
-	};
-	const isLiteral = sorted !== void 0 || expected.lines.every((line) => typeof line === "string");
-	const { matched, known } = isLiteral ? {
-		matched: areSame(expected.lines, obtained),
-		known: sorted?.known
-	} : yield* guard.watch(() => new OrderedSearch(expected.lines, obtained, tester).run(), subject.obtained.length * MS_PER_CHARACTER);
-	if (matched) return {
-		kind: "equal",
-		captures: Object.fromEntries(known ?? [])
-	};
-	const mismatch = {
-		expected,
-		obtained,
-		printed,
-		omitted,
-		absorbed: sorted?.absorbed,
-		tester,
-		matches: isLiteral ? (a, b) => a === b : (a, b) => tester.match(a, b, known) !== void 0
-	};
-	const explainingMs = (expected.lines.length + printed.length) * EXPLAINING_MS.perLine + patternCount * EXPLAINING_MS.perPattern;
-	return {
-		kind: "different",
-		explanation: yield* guard.watch(() => inOneStep(() => explain(mismatch)), explainingMs * (subject.needsAllLines ? EXPLAINING_MS.timesForAll : 1))
-	};
-}
-function* readSides(subject, lineCount) {
-	const { expectations, obtained, rules } = subject;
-	const guard = new Guard(rules.ignores.filter(({ line }) => line !== void 0).length * lineCount);
-	const mayShrink = rules.sortLength !== void 0 && !subject.needsAllLines && lengthOf(subject) > HUGE_LENGTH;
-	return yield* guard.watch(function* () {
-		return (mayShrink ? yield* cancelOut(expectations, obtained, rules, guard) : void 0) ?? {
-			written: yield* readExpected$1(expectations, rules, guard),
-			printed: yield* readObtained(obtained, rules, guard)
-		};
-	}, obtained.length * MS_PER_CHARACTER);
-}
-function lengthOf({ expectations, obtained }) {
-	return expectations.reduce((sum, each) => sum + (each.kind === "text" ? each.text.length : 0), obtained.length);
-}
-function areSame(expected, obtained) {
-	return expected.length === obtained.length && expected.every((line, at) => line === obtained[at]);
-}
-// node_modules/diff/libesm/diff/base.js
-var Diff = class {
-	diff(oldStr, newStr, options = {}) {
-		let callback;
-		if (typeof options === "function") {
-			callback = options;
-			options = {};
-		} else if ("callback" in options) callback = options.callback;
-		const oldString = this.castInput(oldStr, options);
-		const newString = this.castInput(newStr, options);
-		const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-		const newTokens = this.removeEmpty(this.tokenize(newString, options));
-		return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-	}
-	diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-		var _a;
-		const done = (value) => {
-			value = this.postProcess(value, options);
-			if (callback) {
-				setTimeout(function() {
-					callback(value);
-				}, 0);
-				return;
-			} else return value;
-		};
-		const newLen = newTokens.length, oldLen = oldTokens.length;
-		let editLength = 1;
-		let maxEditLength = newLen + oldLen;
-		if (options.maxEditLength != null) maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-		const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : 1e400;
-		const abortAfterTimestamp = Date.now() + maxExecutionTime;
-		const bestPath = [{
-			oldPos: -1,
-			lastComponent: void 0
-		}];
-		let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-		if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-		let minDiagonalToConsider = -1e400, maxDiagonalToConsider = 1e400;
-		const execEditLength = () => {
-			for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-				let basePath;
-				const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-				if (removePath) bestPath[diagonalPath - 1] = void 0;
-				let canAdd = false;
-				if (addPath) {
-					const addPathNewPos = addPath.oldPos - diagonalPath;
-					canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-				}
-				const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-				if (!canAdd && !canRemove) {
-					bestPath[diagonalPath] = void 0;
-					continue;
-				}
-				if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) basePath = this.addToPath(addPath, true, false, 0, options);
-				else basePath = this.addToPath(removePath, false, true, 1, options);
-				newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-				if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-				else {
-					bestPath[diagonalPath] = basePath;
-					if (basePath.oldPos + 1 >= oldLen) maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-					if (newPos + 1 >= newLen) minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-				}
-			}
-			editLength++;
-		};
-		if (callback) (function exec() {
-			setTimeout(function() {
-				if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) return callback(void 0);
-				if (!execEditLength()) exec();
-			}, 0);
-		})();
-		else while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-			const ret = execEditLength();
-			if (ret) return ret;
-		}
-	}
-	addToPath(path, added, removed, oldPosInc, options) {
-		const last = path.lastComponent;
-		if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) return {
-			oldPos: path.oldPos + oldPosInc,
-			lastComponent: {
-				count: last.count + 1,
-				added,
-				removed,
-				previousComponent: last.previousComponent
-			}
-		};
-		else return {
-			oldPos: path.oldPos + oldPosInc,
-			lastComponent: {
-				count: 1,
-				added,
-				removed,
-				previousComponent: last
-			}
-		};
-	}
-	extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-		const newLen = newTokens.length, oldLen = oldTokens.length;
-		let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-		while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-			newPos++;
-			oldPos++;
-			commonCount++;
-			if (options.oneChangePerToken) basePath.lastComponent = {
-				count: 1,
-				previousComponent: basePath.lastComponent,
-				added: false,
-				removed: false
-			};
-		}
-		if (commonCount && !options.oneChangePerToken) basePath.lastComponent = {
-			count: commonCount,
-			previousComponent: basePath.lastComponent,
-			added: false,
-			removed: false
-		};
-		basePath.oldPos = oldPos;
-		return newPos;
-	}
-	equals(left, right, options) {
-		if (options.comparator) return options.comparator(left, right);
-		else return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
-	}
-	removeEmpty(array) {
-		const ret = [];
-		for (let i = 0; i < array.length; i++) if (array[i]) ret.push(array[i]);
-		return ret;
-	}
-	castInput(value, options) {
-		return value;
-	}
-	tokenize(value, options) {
-		return Array.from(value);
-	}
-	join(chars) {
-		return chars.join("");
-	}
-	postProcess(changeObjects, options) {
-		return changeObjects;
-	}
-	get useLongestToken() {
-		return false;
-	}
-	buildValues(lastComponent, newTokens, oldTokens) {
-		const components = [];
-		let nextComponent;
-		while (lastComponent) {
-			components.push(lastComponent);
-			nextComponent = lastComponent.previousComponent;
-			delete lastComponent.previousComponent;
-			lastComponent = nextComponent;
-		}
-		components.reverse();
-		const componentLen = components.length;
-		let componentPos = 0, newPos = 0, oldPos = 0;
-		for (; componentPos < componentLen; componentPos++) {
-			const component = components[componentPos];
-			if (!component.removed) {
-				if (!component.added && this.useLongestToken) {
-					let value = newTokens.slice(newPos, newPos + component.count);
-					value = value.map(function(value, i) {
-						const oldValue = oldTokens[oldPos + i];
-						return oldValue.length > value.length ? oldValue : value;
-					});
-					component.value = this.join(value);
-				} else component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-				newPos += component.count;
-				if (!component.added) oldPos += component.count;
-			} else {
-				component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-				oldPos += component.count;
-			}
-		}
-		return components;
-	}
-};
-// node_modules/diff/libesm/diff/array.js
-var ArrayDiff = class extends Diff {
-	tokenize(value) {
-		return value.slice();
-	}
-	join(value) {
-		return value;
-	}
-	removeEmpty(value) {
-		return value;
-	}
-};
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-	return arrayDiff.diff(oldArr, newArr, options);
-}
-// src/match/align.ts
-const WINDOW_LINES = 400;
-const SMALL_WINDOW_LINES = 32;
-const MAX_FAR_SEARCHES = 8;
-function* gapsWithin(mismatch, span, isHasty = false) {
-	const { obtained, matches } = mismatch;
-	const { lines } = mismatch.expected;
-	let { expectedStart, expectedEnd, obtainedStart, obtainedEnd } = span;
-	const bothRemain = () => expectedStart < expectedEnd && obtainedStart < obtainedEnd;
-	const skipCommonStart = () => {
-		while (bothRemain() && matches(lines[expectedStart], obtained[obtainedStart])) {
-			expectedStart++;
-			obtainedStart++;
-		}
-	};
-	skipCommonStart();
-	while (bothRemain() && matches(lines[expectedEnd - 1], obtained[obtainedEnd - 1])) {
-		expectedEnd--;
-		obtainedEnd--;
-	}
-	for (let farSearches = 0; bothRemain(); skipCommonStart()) {
-		const rest = {
-			expectedStart,
-			expectedEnd,
-			obtainedStart,
-			obtainedEnd
-		};
-		const window = windowOf(rest, WINDOW_LINES);
-		let gaps = isHasty ? closedGaps(mismatch, rest, SMALL_WINDOW_LINES) : [];
-		if (gaps.length === 0) gaps = closedGaps(mismatch, rest, WINDOW_LINES);
-		if (gaps.length === 0) gaps = [farSearches++ < MAX_FAR_SEARCHES && gapToFarLine(mismatch, rest) || window];
-		for (const gap of gaps) {
-			yield gap;
-			({expectedEnd: expectedStart, obtainedEnd: obtainedStart} = gap);
-		}
-	}
-	if (expectedStart < expectedEnd || obtainedStart < obtainedEnd) yield {
-		expectedStart,
-		expectedEnd,
-		obtainedStart,
-		obtainedEnd
-	};
-}
-function windowOf(rest, size) {
-	return {
-		...rest,
-		expectedEnd: Math.min(rest.expectedEnd, rest.expectedStart + size),
-		obtainedEnd: Math.min(rest.obtainedEnd, rest.obtainedStart + size)
-	};
-}
-function closedGaps({ expected, obtained, matches }, rest, size) {
-	const window = windowOf(rest, size);
-	const left = expected.lines.slice(window.expectedStart, window.expectedEnd);
-	const right = obtained.slice(window.obtainedStart, window.obtainedEnd);
-	const present = new Set(right);
-	if (left.every((line) => typeof line === "string" && !present.has(line))) return [];
-	const changes = diffArrays(left, right, {
-		comparator: (a, b) => matches(a, b),
-		maxEditLength: size
-	});
-	const gaps = [];
-	let gap = {
-		...window,
-		expectedEnd: window.expectedStart,
-		obtainedEnd: window.obtainedStart
-	};
-	for (const { added, removed, count } of changes ?? []) if (added) gap.obtainedEnd += count;
-	else if (removed) gap.expectedEnd += count;
-	else {
-		gaps.push(gap);
-		const [expectedStart, obtainedStart] = [gap.expectedEnd + count, gap.obtainedEnd + count];
-		gap = {
-			expectedStart,
-			expectedEnd: expectedStart,
-			obtainedStart,
-			obtainedEnd: obtainedStart
-		};
-	}
-	return gaps;
-}
-function gapToFarLine({ expected: { lines }, obtained }, rest) {
-	const { expectedStart, obtainedStart } = rest;
-	const inObtained = obtained.indexOf(lines[expectedStart], obtainedStart);
-	if (inObtained > obtainedStart && inObtained < rest.obtainedEnd) return {
-		...rest,
-		expectedEnd: expectedStart,
-		obtainedEnd: inObtained
-	};
-	const inExpected = lines.indexOf(obtained[obtainedStart] ?? "", expectedStart);
-	if (inExpected > expectedStart && inExpected < rest.expectedEnd) return {
-		...rest,
-		expectedEnd: inExpected,
-		obtainedEnd: obtainedStart
-	};
-}
-// src/match/gaps.ts
-const MAX_TRIALS = 2e6;
-function* gapsOf(mismatch) {
-	let isEmpty = true;
-	for (const span of placeGroups(mismatch)) for (const gap of gapsWithin(mismatch, span)) {
-		isEmpty = false;
-		yield gap;
-	}
-	if (isEmpty) yield spanOf({
-		start: 0,
-		end: mismatch.expected.lines.length
-	}, 0, mismatch.obtained.length);
-}
-function* placeGroups(mismatch) {
-	const total = mismatch.obtained.length;
-	const groups = groupsOf(mismatch.expected.lines);
-	let from = 0;
-	for (const [number, group] of groups.entries()) {
-		const length = group.end - group.start;
-		const [isFirst, isLast] = [number === 0, number === groups.length - 1];
-		let start = isFirst ? 0 : Math.max(from, total - length);
-		let limit = total;
-		if (!isLast) {
-			const own = isFirst ? fitsAtTop(mismatch, group) ? 0 : void 0 : fitOf(mismatch, group, from);
-			limit = (own === void 0 ? fitOf(mismatch, groups[number + 1], from) : void 0) ?? total;
-			if (!isFirst) start = own ?? likeliestStart(mismatch, group, from, limit);
-		}
-		from = isLast ? total : Math.min(limit, start + length);
-		yield spanOf(group, start, from);
-	}
-}
-function spanOf({ start, end }, obtainedStart, obtainedEnd) {
-	return {
-		expectedStart: start,
-		expectedEnd: end,
-		obtainedStart,
-		obtainedEnd
-	};
-}
-function fitOf({ expected, obtained, matches }, group, first) {
-	if (!group || group.start === group.end) return void 0;
-	for (const at of placesOf({
-		expected: expected.lines,
-		obtained,
-		matches
-	}, group, first)) if (at !== void 0) return at;
-}
-function fitsAtTop({ expected, obtained, matches }, { end }) {
-	return expected.lines.slice(0, end).every((line, at) => matches(line, obtained[at]));
-}
-function likeliestStart({ expected, obtained, matches }, group, from, limit) {
-	const lines = expected.lines.slice(group.start, group.end);
-	const [first = ""] = lines;
-	const opening = typeof first === "object" ? first.pattern.source : String(first);
-	const last = Math.min(limit - 1, from + MAX_TRIALS / Math.max(1, lines.length));
-	let best = {
-		at: from,
-		score: 0
-	};
-	for (let at = from; at <= last; at++) {
-		const score = lines.filter((line, offset) => matches(line, obtained[at + offset])).length + commonPrefixLength(opening, obtained[at] ?? "") / (opening.length + 1);
-		if (score > best.score) best = {
-			at,
-			score
-		};
-	}
-	return best.at;
-}
-// src/match/diff.ts
-const CONTEXT_LINES = 3;
-const MAX_SIDE_LINES = 20;
-const MAX_LINES = 50;
-function diffOf(mismatch) {
-	const { expected, obtained } = mismatch;
-	const hunks = [];
-	let previous;
-	let isCut = false;
-	let shownCount = 0;
-	const show = (sign, side, start, end) => {
-		const lines = side.slice(start, Math.min(end, start + MAX_SIDE_LINES));
-		hunks.at(-1)?.lines.push(...lines.map((line) => ({
-			sign,
-			text: textOf(line)
-		})));
-		shownCount += lines.length;
-	};
-	const closeHunk = () => {
-		if (previous) show(" ", obtained, previous.obtainedEnd, previous.obtainedEnd + CONTEXT_LINES);
-	};
-	let wasTooLong = false;
-	for (const gap of gapsOf(mismatch)) {
-		const { expectedStart, expectedEnd, obtainedStart, obtainedEnd } = gap;
-		const isNear = previous !== void 0 && obtainedStart - previous.obtainedEnd <= 6;
-		isCut = shownCount >= MAX_LINES;
-		if (isCut) break;
-		if (!isNear) {
-			closeHunk();
-			const before = Math.min(CONTEXT_LINES, obtainedStart);
-			hunks.push({
-				expectedOffset: Math.max(0, expectedStart - before),
-				obtainedOffset: obtainedStart - before,
-				origin: expected.origins[expectedStart] ?? expected.origins.at(-1),
-				removedOrigins: [],
-				lines: []
-			});
-		}
-		show(" ", obtained, (isNear ? previous?.obtainedEnd : hunks.at(-1)?.obtainedOffset) ?? 0, obtainedStart);
-		show("-", expected.lines, expectedStart, expectedEnd);
-		const shownEnd = Math.min(expectedEnd, expectedStart + MAX_SIDE_LINES);
-		hunks.at(-1)?.removedOrigins.push(...expected.origins.slice(expectedStart, shownEnd));
-		show("+", obtained, obtainedStart, obtainedEnd);
-		previous = gap;
-		wasTooLong = Math.max(expectedEnd - expectedStart, obtainedEnd - obtainedStart) > MAX_SIDE_LINES;
-		if (wasTooLong) break;
-	}
-	isCut ||= wasTooLong;
-	if (!isCut) closeHunk();
-	const { omitted = {
-		expected: 0,
-		obtained: 0
-	} } = mismatch;
-	return {
-		hunks,
-		isCut,
-		expectedCount: expected.lines.length + omitted.expected,
-		obtainedCount: obtained.length + omitted.obtained
-	};
-}
-function textOf(line) {
-	if (line === ELLIPSIS) return "...";
-	return typeof line === "string" ? line : line.pattern.source;
-}
 // src/judge/output.ts
-async function judgeOutput(ending, trial, { cleaning, ignores, lookUp, judgeStream = judgeLines, signal }) {
+let byLines;
+async function judgeOutput(ending, trial, { cleaning, ignores, lookUp, judgeStream, signal }) {
 	const causes = [];
 	let captures = {};
 	if (!trial.isCompared || ending.status.kind === "notStarted") return {
@@ -11083,9 +10465,12 @@ async function judgeOutput(ending, trial, { cleaning, ignores, lookUp, judgeStre
 		const expectations = isStderr ? trial.block.stderr : trial.stdout;
 		if (head.length + expectations.length === 0) continue;
 		if ((isStderr ? trial.expectedErrorFile : trial.expectedFile)?.bytes?.equals(head)) continue;
+		const obtained = decodeBytes(head);
+		if (!judgeStream && isSameText(expectations, obtained)) continue;
+		const judge = judgeStream ?? (byLines ??= (await Promise.resolve().then(() => require("./judge-lines.js"))).judgeByLines);
 		const subject = {
 			expectations,
-			obtained: decodeBytes(head),
+			obtained,
 			rules: {
 				exact,
 				sortLength,
@@ -11094,7 +10479,7 @@ async function judgeOutput(ending, trial, { cleaning, ignores, lookUp, judgeStre
 			},
 			lookUp: withCaptures(captures, lookUp)
 		};
-		const outcome = await finishInTurns(judgeStream(subject, isStderr), signal);
+		const outcome = await finishInTurns(judge(subject, isStderr), signal);
 		if (outcome === void 0) return {
 			causes,
 			captures,
@@ -11109,16 +10494,6 @@ async function judgeOutput(ending, trial, { cleaning, ignores, lookUp, judgeStre
 	return {
 		causes,
 		captures
-	};
-}
-function* judgeLines(subject, isStderr) {
-	const outcome = yield* comparing(subject, diffOf);
-	if (outcome.kind !== "different") return outcome;
-	return {
-		kind: "mismatch",
-		isStderr,
-		diff: outcome.explanation,
-		subject
 	};
 }
 // src/judge/status.ts
@@ -11241,7 +10616,6 @@ function survivorNotes({ survivors }) {
 	return survivors.length > 0 ? [describeSurvivors(survivors)] : [];
 }
 // src/run/attempt/finish-attempt.ts
-const DISPLAY_LINES = 1e3;
 const REPORT_WORDS = /Sanitizer|runtime error|==\d+== |Assertion|\(\): |corrupt|detected \*|terminate called|uncaught exception|panic|Traceback|Exception in thread|^Node\.js v/m;
 const LEAK = {
 	kind: "leak",
@@ -11333,26 +10707,6 @@ function mayHideReport({ trial, scope }, { stdout, stderr }) {
 	const hasEllipsis = [trial.stdout, trial.block.stderr].some((side) => side.some(({ kind }) => kind === "ellipsis"));
 	return !(trial.block.settings.ending?.kind === "signal") && (hasEllipsis || scope.ignores.some(({ line }) => line));
 }
-// src/judge/trial.ts
-function expectationsOfFile(bytes, exact = false) {
-	const whole = exact ? decodeBytes(bytes) : withUnixLineEnds(decodeFile(bytes).text);
-	if (whole === "") return [];
-	const isOpen = !whole.endsWith("\n");
-	const text = isOpen ? whole : whole.slice(0, -1);
-	let lastLine = 1;
-	for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lastLine++;
-	const lines = {
-		kind: "text",
-		text,
-		line: 1,
-		lastLine
-	};
-	return exact && isOpen ? [lines, {
-		kind: "noNewline",
-		line: lastLine,
-		lastLine
-	}] : [lines];
-}
 // src/run/read-test-file.ts
 async function readTestFile(file, { run, settings, used }, adviceIfMissing = "") {
 	used?.add(file);
@@ -11405,22 +10759,6 @@ async function readExpected(name, block, suite) {
 		path: file,
 		file: displayPath(suite.run.root, file),
 		bytes
-	};
-}
-// src/run/expand-stage.ts
-function expandStage({ assignments, words, redirections }, scope) {
-	const lookUp = variablesOf(scope);
-	let { env } = scope;
-	for (const { name, value } of assignments) env = withVariable(env, name, expandWhole(value, variablesOf({ env })));
-	const argv = [];
-	for (const word of words) for (const field of expandWord(word, lookUp)) argv.push(field);
-	return {
-		argv,
-		env,
-		redirections: redirections.map((redirection) => redirection.mode === "copy" ? redirection : {
-			...redirection,
-			path: expandWhole(redirection.path, lookUp)
-		})
 	};
 }
 // src/run/attempt/invocation.ts
@@ -11503,8 +10841,7 @@ function watchingStages(line) {
 	return `set -E; tesh_stages() { local code; ${`(($# == 1)) || for code; do case $code in ${uncoveredCodes().join("|")}) exit $code;; esac; done`}; }; trap 'tesh_stages "\${PIPESTATUS[@]}"' ERR EXIT; ${line}`;
 }
 // src/run/attempt/start-attempt.ts
-const MAX_COMMAND_LENGTH = 1e4;
-async function startAttempt(trial, scope, suite, onOutput) {
+async function startAttempt(trial, scope, suite, { onOutput, child } = {}) {
 	const { run, settings, secrets } = suite;
 	const { options, mode } = settings;
 	const { block, isCompared } = trial;
@@ -11544,8 +10881,15 @@ async function startAttempt(trial, scope, suite, onOutput) {
 		beforeTimeout: watch && (() => watch.inspect())
 	};
 	const { hidden, name = block.text } = block.settings;
-	const command = secrets.present(hidden ? name : text, MAX_COMMAND_LENGTH);
-	suite.emit({
+	const command = commandText(hidden ? name : text, secrets);
+	if (child?.kind === "unwatched") return {
+		trial,
+		scope,
+		launch,
+		command,
+		...Execution.adopt(run.launcher, launch, child)
+	};
+	if (!child) suite.emit({
 		type: "commandStarted",
 		line: block.line,
 		command,
@@ -11602,14 +10946,14 @@ function identityOf(block, names, suite) {
 		hidden
 	};
 }
-async function runTest(identity, block, scope, suite) {
+async function runTest(identity, block, scope, suite, headStart) {
 	const earlier = [];
 	let durationMs = 0;
 	let cpuMs;
-	suite.progress(identity.line, identity.name);
+	if (!headStart) suite.progress(identity.line, identity.name);
 	for (;;) {
 		const isLast = earlier.length >= (block.settings.retries ?? 0);
-		const attempt = await attemptOnce(block, scope, suite, isLast);
+		const attempt = await attemptOnce(block, scope, suite, isLast, earlier.length === 0 ? headStart : void 0);
 		durationMs += attempt.durationMs;
 		if (attempt.cpuMs !== void 0) cpuMs = (cpuMs ?? 0) + attempt.cpuMs;
 		if (attempt.outcome.kind !== "failed" || isLast || suite.run.signal?.aborted) return {
@@ -11623,17 +10967,67 @@ async function runTest(identity, block, scope, suite) {
 		earlier.push(attempt.outcome.failure);
 	}
 }
-async function attemptOnce(block, scope, suite, isLast) {
-	if (suite.run.signal?.aborted) return bareAttempt({ kind: "unfinished" });
+async function attemptOnce(block, scope, suite, isLast, headStart) {
+	if (!headStart && suite.run.signal?.aborted) return bareAttempt({ kind: "unfinished" });
 	let started;
 	try {
-		started = await startAttempt(await trialOf(block, scope, suite), scope, suite);
+		const trial = headStart?.trial ?? await trialOf(block, scope, suite);
+		started = await startAttempt(trial, scope, suite, headStart);
 	} catch (error) {
 		if (suite.run.signal?.aborted) return bareAttempt({ kind: "unfinished" });
 		if (isLast) suite.revisions?.haltAfter(block);
 		return systemError(error, placeOf(block, suite), suite.secrets);
 	}
 	return finishAttempt(started, suite, { isLast });
+}
+// src/run/steps/quick-row.ts
+function runQuickRow({ steps, names, suite, runner, onTest }, first, scope) {
+	let next = plainTestOf(steps[first], scope, suite);
+	if (!next) return void 0;
+	return new Promise((resolve, reject) => {
+		const start = (index) => {
+			const quick = next && quickCommandOf(next, scope, suite, runner);
+			if (!next || !quick) return resolve({ next: index });
+			const { block, command } = next;
+			const identity = identityOf(block, names, suite);
+			suite.progress(block.line, identity.name);
+			suite.emit({
+				type: "commandStarted",
+				line: block.line,
+				command,
+				background: false
+			});
+			runner.run(quick, (outcome) => {
+				try {
+					if (outcome.kind !== "asExpected") return resolve({
+						next: index,
+						headStart: {
+							trial: trialOfPlain(block, quick, suite),
+							child: outcome
+						}
+					});
+					const { exit, durationMs } = outcome;
+					suite.revisions?.confirm(trialOfPlain(block, quick, suite));
+					suite.emit(passEvent(block, command, exit.status));
+					onTest(toTest(identity, passed(durationMs, exit.cpuMs)));
+					start(index + 1);
+				} catch (error) {
+					reject(error);
+				}
+			});
+			next = plainTestOf(steps[index + 1], scope, suite);
+		};
+		start(first);
+	});
+}
+function passed(durationMs, cpuMs) {
+	return {
+		outcome: { kind: "passed" },
+		durationMs,
+		cpuMs,
+		warnings: [],
+		captures: NO_CAPTURES
+	};
 }
 // src/run/steps/suite-pass.ts
 let casesModule;
@@ -11660,12 +11054,28 @@ var SuitePass = class {
 		this.#names = new TestNames(parsed, suite.secrets);
 	}
 	async run() {
-		for (const step of this.#steps) {
-			await this.#take(step);
+		const steps = this.#steps;
+		const suite = this.#suite;
+		const runner = quickRunnerFor(suite);
+		const row = runner && {
+			steps,
+			names: this.#names,
+			suite,
+			runner,
+			onTest: this.#onTest
+		};
+		for (let index = 0; index < steps.length; index++) {
+			const quick = row && this.#skipReason === void 0 ? runQuickRow(row, index, this.#scope) : void 0;
+			const end = quick && await quick;
+			const step = steps[index = end?.next ?? index];
+			if (!step) break;
+			if (end?.headStart) await this.#runBlock(end.headStart.trial.block, end.headStart);
+			else await this.#take(step);
 			if ((step.kind !== "block" || step.builtin !== void 0) && ++ownStepCount % OWN_STEPS_PER_TURN === 0) await (0, node_timers_promises.setImmediate)();
 		}
+		if (!this.#background) return;
 		const skipReason = this.#isCutShort ? this.#skipReason : void 0;
-		for (const test of await this.#background?.finish(skipReason) ?? []) this.#onTest(test);
+		for (const test of await this.#background.finish(skipReason)) this.#onTest(test);
 	}
 	async #take(step) {
 		const suite = this.#suite;
@@ -11721,7 +11131,7 @@ var SuitePass = class {
 			}, true);
 		}
 	}
-	async #runBlock(block) {
+	async #runBlock(block, headStart) {
 		const suite = this.#suite;
 		const identity = identityOf(block, this.#names, suite);
 		if (block.builtin) {
@@ -11745,8 +11155,8 @@ var SuitePass = class {
 			else this.#scope = withVariables(this.#scope, start.captures, suite.secrets);
 		} else if (block.case ?? block.settings.cases) {
 			const { runCases } = casesModule ??= await Promise.resolve().then(() => require("./run-steps-cases.js"));
-			for await (const finished of runCases(block, this.#scope, this.#names, suite)) this.#settle(finished);
-		} else this.#settle(await runTest(identity, block, this.#scope, suite));
+			for await (const finished of runCases(block, this.#scope, this.#names, suite, headStart)) this.#settle(finished);
+		} else this.#settle(await runTest(identity, block, this.#scope, suite, headStart));
 	}
 	#settle({ test, captures }, mustStop = false) {
 		const { settings, secrets } = this.#suite;
@@ -11764,6 +11174,7 @@ function traceOf(step) {
 	return `parsed line ${step.line}: ${step.kind}${span}`;
 }
 // src/run/entries/passes.ts
+let revising;
 async function runPasses({ suite, bytes }, task, finish) {
 	const { run, entry } = task;
 	const { repeat = 1, retries = 0, update } = entry.settings.options;
@@ -11772,16 +11183,15 @@ async function runPasses({ suite, bytes }, task, finish) {
 	const passes = [];
 	do {
 		const secrets = run.secrets.copy();
-		const pass = await runPass(suite, {
+		const pass = await runPass(suite, task, {
 			secrets,
-			revisions: update && new (await (Promise.resolve().then(() => require("./run-update-revisions.js")))).Revisions({
+			revisions: update && new (revising ??= await (Promise.resolve().then(() => require("./run-update-revisions.js")))).Revisions({
 				run,
 				entry,
 				secrets,
 				suite,
 				bytes
-			}, passes.length >= retries),
-			...task
+			}, passes.length >= retries)
 		}, isFinal ? finish : void 0);
 		passes.push(pass);
 		if (repeat === 1 && !pass.tests.some(({ verdict }) => verdict.kind === "failed")) break;
@@ -11789,25 +11199,33 @@ async function runPasses({ suite, bytes }, task, finish) {
 	} while (passes.length < passCount && !run.signal?.aborted);
 	if (!isFinal) {
 		const tests = passes.map((pass) => pass.tests);
+		const { combineRepeats, combineRetries } = await Promise.resolve().then(() => require("./judge-combine-passes.js"));
 		(passCount > 1 ? (repeat > 1 ? combineRepeats : combineRetries)(tests) : tests.flat()).forEach(finish);
 	}
 	return passes.flatMap(({ warnings }) => warnings);
 }
-async function runPass(suite, task, onTest) {
-	const { settings, referee, timeoutMs = 1e400 } = task.entry;
+async function runPass(suite, task, { secrets, revisions }, onTest) {
+	const { run, entry, progress, used } = task;
+	const { settings, referee, timeoutMs = 1e400 } = entry;
 	const cleanUps = [];
 	const events = [];
 	const tests = [];
 	const warnings = [];
+	const keep = (event) => {
+		events.push(event);
+		task.emit(event);
+	};
 	const context = {
+		run,
+		entry,
 		settings,
-		deadlineMs: nowMs() + timeoutMs,
-		...task,
+		secrets,
+		revisions,
+		used,
+		progress,
+		deadlineMs: timeoutMs < 1e400 ? nowMs() + timeoutMs : 1e400,
 		defer: (cleanUp) => cleanUps.push(cleanUp),
-		emit(event) {
-			if (referee?.suite) events.push(event);
-			task.emit(event);
-		}
+		emit: referee?.suite ? keep : task.emit
 	};
 	const record = (test) => {
 		tests.push(test);
@@ -11818,7 +11236,7 @@ async function runPass(suite, task, onTest) {
 		if (suite.session) await (await Promise.resolve().then(() => require("./run-session-session-pass.js"))).runSession(suite.session, context, record);
 		else await new SuitePass(suite, context, record).run();
 		if (timeoutMs < 1e400) {
-			const { place = lineOf(task.entry.file) } = task.entry;
+			const { place = lineOf(entry.file) } = entry;
 			overdue = asOverdue(tests, {
 				limitMs: timeoutMs,
 				leftMs: context.deadlineMs - nowMs(),
@@ -11831,7 +11249,7 @@ async function runPass(suite, task, onTest) {
 		for (const cleanUp of cleanUps.reverse()) try {
 			await cleanUp();
 		} catch (error) {
-			const message = task.secrets.present(`could not clean up: ${reasonOf(error)}`);
+			const message = secrets.present(`could not clean up: ${reasonOf(error)}`);
 			warnings.push({
 				kind: "suite",
 				message
@@ -11845,7 +11263,7 @@ async function runPass(suite, task, onTest) {
 }
 // src/run/entries/run-entry.ts
 async function runEntry(task) {
-	const { run } = task;
+	const { run, progress, outlast } = task;
 	const entry = task.entry.atItsTurn ? {
 		...task.entry,
 		...await task.entry.atItsTurn()
@@ -11888,10 +11306,12 @@ async function runEntry(task) {
 			});
 		}
 		warnings.push(...await runPasses(loaded, {
-			used,
-			...task,
+			run,
 			entry,
-			emit
+			emit,
+			progress,
+			used,
+			outlast
 		}, finish));
 	} else if (loaded && !run.signal?.aborted) testsInPlaceOf(loaded, entry, run).forEach(finish);
 	else {
@@ -11941,7 +11361,8 @@ async function runAll(entries, run, onEvent) {
 	const runTurn = async (entry, turn) => {
 		const result = await runEntry({
 			run,
-			entry,
+			entry: turn?.entry ?? entry,
+			outlast: turn?.outlast,
 			emit(event) {
 				const events = held.get(entry);
 				if (events) events.push(event);
@@ -11953,8 +11374,7 @@ async function runAll(entries, run, onEvent) {
 				file: entry.file,
 				line,
 				name
-			}),
-			...turn
+			})
 		});
 		ended.add(entry);
 		release();
@@ -11987,7 +11407,7 @@ async function runSuites(options = {}) {
 	if (options.signal?.aborted) stop();
 	options.signal?.addEventListener("abort", stop);
 	try {
-		const result = await runInContext(await createContext$1({
+		const result = await runInContext(await createContext({
 			...options,
 			onEvent,
 			signal: stopper.signal
@@ -12173,7 +11593,7 @@ const NOT_REPLACEABLE = [
 ];
 function writeAtomically(file, content) {
 	const stats = statOf(file);
-	if (stats && (!stats.isFile() || /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/.test(file))) return node_fs.default.writeFileSync(file, content, { flag: "a" });
+	if (stats && (!stats.isFile() || isOwnStream(file))) return node_fs.default.writeFileSync(file, content, { flag: "a" });
 	if (!stats) {
 		const target = behindLinks(file);
 		node_fs.default.mkdirSync(systemPath(node_path.default.dirname(target)), { recursive: true });
@@ -12184,7 +11604,7 @@ function writeAtomically(file, content) {
 	try {
 		if (stats.nlink <= 1) return replace(target, content, stats);
 	} catch (error) {
-		if (!NOT_REPLACEABLE.includes(codeOf(error) ?? "")) throw error;
+		if (!NOT_REPLACEABLE.includes(codeOf$1(error) ?? "")) throw error;
 	}
 	overwrite(target, Buffer.from(content));
 }
@@ -12695,230 +12115,239 @@ runAction().then((exitCode) => {
 	process.exitCode = exitCode;
 	process.stdout.write("", () => process.exit());
 });
-exports.$ = checkOptions;
-exports.$n = withoutAliases;
-exports.$t = withoutVariable;
-exports.A = attemptEvent;
-exports.An = withUnixLineEnds;
-exports.Ar = lineOf;
-exports.At = formatWindowsCode;
-exports.B = isOutOfTime;
-exports.Bn = isFault;
-exports.Br = debug;
-exports.Bt = didYouMean;
-exports.C = Bindings;
-exports.Cn = fromTop;
-exports.Cr = encodeText;
-exports.Ct = locate;
-exports.D = Tally;
-exports.Dn = asPlainInput;
-exports.Dr = countTests;
-exports.Dt = isCrash;
-exports.E = orRunaway;
-exports.En = quoteWords;
-exports.Er = NOTHING_RAN;
-exports.Et = describeStatus;
-exports.F = initialScope;
-exports.Fn = cannotRead;
-exports.Fr = reasonOf;
-exports.Ft = loadSuite;
-exports.G = variablesOf;
-exports.Gn = modeOf;
-exports.Gr = getExecOutput;
-exports.Gt = literalEnds;
-exports.H = termsOf;
-exports.Hn = runFlagOptions;
-exports.Hr = info;
-exports.Ht = parseAmount;
-exports.I = temporaryFolder;
-exports.In = readBounded;
-exports.Ir = CRASH_SIGNALS;
-exports.It = pathOf;
-exports.J = writtenName;
-exports.Jn = compareNumbered;
-Object.defineProperty(exports, "Jr", {
-	enumerable: true,
-	get: function() {
-		return HttpCodes;
-	}
-});
-exports.Jt = withCaptures;
-exports.K = TestNames;
-exports.Kn = DEFAULT_CLEANING;
-exports.Kr = BearerCredentialHandler;
-exports.Kt = literalPattern;
-exports.L = makeScratchFolder;
-exports.Ln = Crawl;
-exports.Lr = findSignal;
-exports.Lt = parseSuite;
-exports.M = expectsDeath;
-exports.Mn = glob;
-exports.Mr = suiteName;
-exports.Mt = setDeadline;
-exports.N = CRASH_WORDS;
-exports.Nn = looksLikeGlob;
-exports.Nr = UsageError;
-exports.Nt = loadLibc;
-exports.O = assign;
-exports.On = decodeFile;
-exports.Or = exitCodeOf;
-exports.Ot = signaled;
-exports.P = holdsShellReport;
-exports.Pn = MAX_SUITE_BYTES;
-exports.Pr = codeOf;
-exports.Pt = nowMs;
-exports.Q = weigher;
-exports.Qn = withPaddedNumbers;
-exports.Qt = withVariable;
-exports.R = removeScratchFolder;
-exports.Rn = chooseReporter;
-exports.Rr = signalByNumber;
-exports.Rt = compileBytesRegex;
-exports.S = placesOf;
-exports.Sn = textOf$2;
-exports.Sr = decodeBytes;
-exports.St = hasFolder;
-exports.T = guarded;
-exports.Tn = repositoryAround;
-exports.Tr = invalidByteOf;
-exports.Tt = chooseLauncher;
-exports.U = timeoutOf;
-exports.Un = FAILURE_KINDS;
-exports.Ur = setSecret;
-exports.Ut = parseCommand;
-exports.V = placeOf;
-exports.Vn = parseRunFlags;
-exports.Vr = error;
-exports.Vt = comparesTokens;
-exports.W = inDirectory;
-exports.Wn = MOST_SHARDS;
-exports.Wr = warning$1;
-exports.Wt = compilePattern;
-exports.X = systemError;
-exports.Xn = displayPath;
-Object.defineProperty(exports, "Xr", {
+exports.$ = chooseLauncher;
+exports.$n = comparePaths;
+exports.$r = warning$1;
+exports.$t = fileIn;
+exports.A = timeoutOf;
+exports.An = takesAll;
+exports.Ar = decodeBytes;
+exports.At = pathOf;
+exports.B = bareAttempt;
+exports.Bn = Crawl;
+exports.Br = suiteName;
+exports.Bt = literalEnds;
+exports.C = temporaryFolder;
+exports.Cn = originOf$1;
+exports.Cr = formatCount;
+exports.Ct = hasFolder;
+exports.D = isOutOfTime;
+exports.Dn = filesOf$1;
+exports.Dr = scoreOf;
+exports.Dt = loadLibc;
+exports.E = withScratchFolder;
+exports.En = filesAmongAll;
+exports.Er = plural;
+exports.Et = setDeadline;
+exports.F = commandText;
+exports.Fn = textOrNothing;
+exports.Fr = countTests;
+exports.Ft = comparesTokens;
+exports.G = assignedEnvironment;
+exports.Gn = parseRunFlags;
+exports.Gr = crashOfCode;
+exports.Gt = wordsOf;
+exports.H = systemError;
+exports.Hn = chooseReporter;
+exports.Hr = codeOf$1;
+exports.Ht = parsePattern;
+exports.I = expectationsOfFile;
+exports.In = asPlainInput;
+exports.Ir = exitCodeOf;
+exports.It = parseAmount;
+exports.J = capture;
+exports.Jn = MOST_SHARDS;
+exports.Jr = groupBy;
+exports.Jt = withValues$1;
+exports.K = checkOptions;
+exports.Kn = runFlagOptions;
+exports.Kr = findSignal;
+exports.Kt = definedVariables;
+exports.L = TestNames;
+exports.Ln = decodeFile;
+exports.Lr = isRealFile;
+exports.Lt = parseCommand;
+exports.M = expandStage;
+exports.Mn = cannotRead;
+exports.Mr = hasInvalidBytes;
+exports.Mt = compileBytesRegex;
+exports.N = inDirectory;
+exports.Nn = readBounded;
+exports.Nr = invalidByteOf;
+exports.Nt = fitsInByte;
+exports.O = placeOf;
+exports.On = glob;
+exports.Or = shorten;
+exports.Ot = nowMs;
+exports.P = variablesOf;
+exports.Pn = readHead;
+exports.Pr = NOTHING_RAN;
+exports.Pt = didYouMean;
+exports.Q = OutputBuffer;
+exports.Qn = compareNumbered;
+exports.Qr = setSecret;
+exports.Qt = exclusionOf;
+exports.R = caseName;
+exports.Rn = encodeFile;
+exports.Rr = lineOf;
+exports.Rt = NO_CAPTURES;
+exports.S = initialScope;
+exports.Sn = fromTop;
+exports.Sr = reproduceLines;
+exports.St = findProgram;
+exports.T = removeScratchFolder;
+exports.Tn = quoteWords;
+exports.Tr = formatSize;
+exports.Tt = readPipe;
+exports.U = toTest;
+exports.Un = escapeRegex;
+exports.Ur = reasonOf;
+exports.Ut = wholeWordsOf;
+exports.V = isFlaky;
+exports.Vn = NEVER_SEARCHED;
+exports.Vr = UsageError;
+exports.Vt = literalPattern;
+exports.W = weigher;
+exports.Wn = isFault;
+exports.Wr = CRASH_SIGNALS;
+exports.Wt = withCaptures;
+exports.X = send;
+exports.Xn = DEFAULT_CLEANING;
+exports.Xr = error;
+exports.Xt = withoutVariable;
+exports.Y = Execution;
+exports.Yn = modeOf;
+exports.Yr = debug;
+exports.Yt = withVariable;
+exports.Z = NOTHING;
+exports.Zn = plainOptionsOf;
+exports.Zr = info;
+exports.Zt = fileEntries;
+exports._ = withKnownFault;
+exports._n = eachObtained;
+exports._r = isInRepository;
+exports._t = interpreterLine;
+exports.a = startAttempt;
+Object.defineProperty(exports, "ai", {
 	enumerable: true,
 	get: function() {
 		return require_tunnel;
 	}
 });
-exports.Xt = lookUp;
-exports.Y = bareAttempt;
-exports.Yn = comparePaths;
-Object.defineProperty(exports, "Yr", {
+exports.an = END_BYTES;
+exports.ar = realPathOf;
+exports.at = ProcessTable;
+exports.b = dumpingSignalIn;
+exports.bn = NO_NEWLINE_TEXT;
+exports.br = failureLines;
+exports.bt = meaningOf;
+exports.c = readTestFile;
+exports.cn = outputText;
+exports.cr = finish;
+exports.ct = newestPid;
+exports.d = survivorNotes;
+exports.dn = fit;
+exports.dr = mapping;
+exports.dt = readProcFile;
+exports.ei = getExecOutput;
+exports.en = fileInResult;
+exports.er = displayPath;
+exports.et = describeStatus;
+exports.f = judgeStatus;
+exports.fn = outputLines;
+exports.fr = expandText;
+exports.ft = readProcess;
+exports.g = attemptEvent;
+exports.gn = eachExpected;
+exports.gr = splitWords;
+exports.gt = COMPILED_START;
+exports.h = ignoresStderr;
+exports.hn = cleanText;
+exports.hr = parseAssignment;
+exports.ht = explainRefusal;
+exports.i = runTest;
+Object.defineProperty(exports, "ii", {
 	enumerable: true,
 	get: function() {
 		return require__stand_in_0;
 	}
 });
-exports.Yt = definedVariables;
-exports.Z = toTest;
-exports.Zn = realFolder;
-exports.Zt = withValues$1;
-exports._ = gapsOf;
-exports._n = cleanText;
-exports._r = formatSize;
-exports._t = isCompiled;
-exports.a = startAttempt;
-exports.an = reproduceCommand;
-exports.ar = expandValue;
-exports.at = findMembers;
-exports.b = LineTester;
-exports.bn = finish;
-exports.br = shorten;
-exports.bt = candidatesFor;
-exports.c = trialOf;
-exports.cn = outrightFailure;
-exports.cr = splitWords;
-exports.ct = openFilesOf;
-exports.d = finishAttempt;
-exports.dn = hunkLines;
-exports.dr = UNFINISHED;
-exports.dt = readProcess;
-exports.en = fileEntries;
-exports.er = namesIn;
-exports.et = settingsOf;
-exports.f = disposeAtEnd;
-exports.fn = outputText;
-exports.fr = failureLines;
-exports.ft = emptyInput;
-exports.g = diffOf;
-exports.gn = ELLIPSIS;
-exports.gr = formatDuration;
-exports.gt = interpreterLine;
-exports.h = judgeStopped;
-exports.hn = outputLines;
-exports.hr = formatCount;
-exports.ht = COMPILED_START;
-exports.i = runTest;
-exports.in = fileInResult;
-exports.ir = expandText;
-exports.it = ProcessTable;
-exports.j = withKnownFault;
-exports.jn = filesOf;
-exports.jr = skipWarnings;
-exports.jt = readPipe;
-exports.k = ignoresStderr;
-exports.kn = encodeFile;
-exports.kr = isRealFile;
-exports.kt = findWindowsStatus;
-exports.l = readTestFile;
-exports.ln = END_BYTES;
-exports.lr = isInRepository;
-exports.lt = pidsBetween;
-exports.m = judgeStatus;
-exports.mn = fit;
-exports.mr = reproduceLines;
-exports.mt = explainRefusal;
+exports.in = outrightFailure;
+exports.ir = namesIn;
+exports.it = formatWindowsCode;
+exports.j = caseVariables;
+exports.jn = MAX_SUITE_BYTES;
+exports.jr = encodeText;
+exports.jt = parseSuite;
+exports.k = termsOf;
+exports.kn = looksLikeGlob;
+exports.kr = visible;
+exports.kt = loadSuite;
+exports.l = finishAttempt;
+exports.ln = DISPLAY_LINES;
+exports.lr = finishInTurns;
+exports.lt = openFilesOf;
+exports.m = isSameText;
+exports.mn = Side;
+exports.mr = expandWord;
+exports.mt = explainCarriageReturn;
 exports.n = conclusionOf;
-exports.nn = exclusionOf;
-exports.nr = statOf;
-exports.nt = Execution;
+exports.ni = HttpClient;
+exports.nn = failedOutright;
+exports.nr = withPaddedNumbers;
+exports.nt = signaled;
 exports.o = builtinArgument;
-exports.on = failedOutright;
-exports.or = expandWord;
-exports.ot = listPids;
-exports.p = survivorNotes;
-exports.pn = commonPrefixLength;
-exports.pr = outcomeText;
-exports.pt = explainCarriageReturn;
-exports.q = caseName;
-exports.qn = plainOptionsOf;
-exports.qr = HttpClient;
-exports.qt = parsePattern;
+exports.on = contrast;
+exports.or = statOf;
+exports.ot = findMembers;
+exports.p = judgeStopped;
+exports.pn = ELLIPSIS;
+exports.pr = expandValue;
+exports.pt = emptyInput;
+exports.q = settingsOf;
+exports.qn = FAILURE_KINDS;
+exports.qr = signalByNumber;
+exports.qt = lookUp;
 exports.r = identityOf;
-exports.rn = fileIn;
-exports.rr = systemPath;
-exports.rt = send;
-exports.s = expandStage;
-exports.sn = invalidSuiteTests;
-exports.sr = parseAssignment;
-exports.st = newestPid;
+Object.defineProperty(exports, "ri", {
+	enumerable: true,
+	get: function() {
+		return HttpCodes;
+	}
+});
+exports.rn = invalidSuiteTests;
+exports.rr = withoutAliases;
+exports.rt = findWindowsStatus;
+exports.s = trialOf;
+exports.sn = hunkLines;
+exports.sr = systemPath;
+exports.st = listPids;
 exports.t = writeAtomically;
-exports.tn = DEFAULT_SUITES;
-exports.tr = realPathOf;
-exports.tt = capture;
-exports.u = expectationsOfFile;
-exports.un = contrast;
-exports.ur = messageOf;
-exports.ut = readProcFile;
-exports.v = gapsWithin;
-exports.vn = eachExpected;
-exports.vr = plural;
-exports.vt = lacksInterpreterLine;
-exports.w = Guard;
-exports.wn = originOf$1;
-exports.wr = hasInvalidBytes;
-exports.wt = OutputBuffer;
-exports.x = groupsOf;
-exports.xn = NO_NEWLINE_TEXT;
-exports.xr = visible;
-exports.xt = findProgram;
-exports.y = compare;
-exports.yn = eachObtained;
-exports.yr = scoreOf;
-exports.yt = meaningOf;
-exports.z = withScratchFolder;
-exports.zn = escapeRegex;
-exports.zr = groupBy;
-exports.zt = fitsInByte;
+exports.ti = BearerCredentialHandler;
+exports.tn = reproduceCommand;
+exports.tr = realFolder;
+exports.tt = isCrash;
+exports.u = disposeAtEnd;
+exports.un = commonPrefixLength;
+exports.ur = mapInTurns;
+exports.ut = pidsBetween;
+exports.v = expectsDeath;
+exports.vn = readExpected$1;
+exports.vr = messageOf;
+exports.vt = isCompiled;
+exports.w = makeScratchFolder;
+exports.wn = repositoryAround;
+exports.wr = formatDuration;
+exports.wt = locate;
+exports.x = holdsShellReport;
+exports.xn = textOf$1;
+exports.xr = outcomeText;
+exports.xt = candidatesFor;
+exports.y = CRASH_WORDS;
+exports.yn = readObtained;
+exports.yr = UNFINISHED;
+exports.yt = lacksInterpreterLine;
+exports.z = writtenName;
+exports.zn = withUnixLineEnds;
+exports.zr = skipWarnings;
+exports.zt = compilePattern;

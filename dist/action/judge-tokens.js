@@ -1,5 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_index = require("./index.js");
+const require_guard = require("./match-guard.js");
+const require_line_tester = require("./match-line-tester.js");
 const require_token_reader = require("./match-tokens-token-reader.js");
 // src/match/tokens/packed-lines.ts
 const PAGE_LINES = 1024;
@@ -42,7 +44,7 @@ function* walkTokens(walk) {
 	let outcome = yield* walkPart(walk, {
 		expectedAt: 0,
 		obtainedAt: 0,
-		bindings: new require_index.C(),
+		bindings: new require_line_tester.n(),
 		mark: void 0
 	});
 	while ("mark" in outcome && outcome.expectedAt < walk.expected.length) outcome = yield* findPart(walk, {
@@ -120,7 +122,7 @@ function* walkPart(walk, from) {
 				columns: [0, got.column]
 			};
 		}
-		if (stop === require_index.gn || typeof stop !== "object") return {
+		if (stop === require_index.pn || typeof stop !== "object") return {
 			...here(),
 			bindings,
 			mark: bindings.mark
@@ -143,19 +145,19 @@ const CONTEXT_LINES = 3;
 const SHORT_TOKEN_LENGTH = 2;
 const MS_PER_CHARACTER = 5e-4;
 function comparingTokens(subject, rules, areAlike = (expected, obtained) => areSame(expected, obtained, rules)) {
-	return require_index.E(compareSides(subject, rules, areAlike));
+	return require_guard.i(compareSides(subject, rules, areAlike));
 }
 function* compareSides(subject, tokenRules, areAlike) {
 	const { expectations, rules } = subject;
 	const { length } = subject.obtained;
-	const guardFor = (regexes) => new require_index.w(regexes.length * (1 + length / SHORT_TOKEN_LENGTH));
+	const guardFor = (regexes) => new require_guard.t(regexes.length * (1 + length / SHORT_TOKEN_LENGTH));
 	const extraMs = length * MS_PER_CHARACTER;
 	const ofIgnores = guardFor(rules.ignores.filter(({ line }) => line !== void 0));
 	let sides = yield* ofIgnores.watch(() => readSides(subject, ofIgnores), extraMs);
 	if (rules.sortLength !== void 0) sides = yield* sortSides(sides, rules.sortLength, tokenRules);
 	const guard = guardFor(expectations.filter(({ kind }) => kind === "pattern"));
 	guard.line = expectations[0]?.line ?? 0;
-	const tester = new require_index.b(subject.lookUp, guard);
+	const tester = new require_line_tester.t(subject.lookUp, guard);
 	const walk = {
 		...sides,
 		spaceCounts: rules.exact,
@@ -182,8 +184,8 @@ function* readSides({ expectations, obtained: text, rules }, cursor) {
 	const expected = new PackedLines();
 	const origins = new PackedLines();
 	const obtained = new PackedLines();
-	yield* require_index.yn(text, rules, cursor, (line) => obtained.push(line));
-	yield* require_index.vn(expectations, rules, cursor, (line, origin) => {
+	yield* require_index._n(text, rules, cursor, (line) => obtained.push(line));
+	yield* require_index.gn(expectations, rules, cursor, (line, origin) => {
 		expected.push(line);
 		origins.push(origin);
 	});

@@ -12,10 +12,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.cr(value);
-	if (require_index.Bn(words)) throw new require_index.Nr(words.problem);
+	const words = require_index.gr(value);
+	if (require_index.Wn(words)) throw new require_index.Vr(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.En([asProgram(program, folder), ...args]);
+	return require_index.Tn([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -61,12 +61,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.Xn(process.cwd(), file);
-	const options = require_index.Hn();
+	const name = require_index.er(process.cwd(), file);
+	const options = require_index.Kn();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
-		const { flags } = require_index.Vn(words.slice(0, lineCount).flat());
-		require_index.$(require_index.qn(flags));
+		const { flags } = require_index.Gn(words.slice(0, lineCount).flat());
+		require_index.K(require_index.Zn(flags));
 		return flags;
 	};
 	try {
@@ -78,34 +78,34 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.nr(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.An(require_index.On(require_index.In(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.or(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.zn(require_index.Ln(require_index.Nn(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.Nr(`${require_index.Fn(name, error)}; --no-config skips it`);
+		throw new require_index.Vr(`${require_index.Mn(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.Nr(`${name}:${index + 1}: ${require_index.Fr(error)}`);
+		throw new require_index.Vr(`${name}:${index + 1}: ${require_index.Ur(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.Nr(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.Vr(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.Nr(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.Vr(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.Nr(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.Vr(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.Nr(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.sr(value)) throw new require_index.Nr("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.Vr(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.hr(value)) throw new require_index.Vr("--setenv needs a value of the form NAME=value");
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
 function valueOf(rest) {
@@ -115,7 +115,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.Bt(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.br(flag, 60)}"${advice}` : `"${require_index.br(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.Pt(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.Or(flag, 60)}"${advice}` : `"${require_index.Or(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

@@ -6,7 +6,7 @@ async function caseEntries(options, request) {
 	const { globs, command } = options;
 	const { settings, secrets, root } = request;
 	const rules = (options.rules ?? []).flatMap((text) => text.split(/\r?\n/)).map((rule) => rule.replace(/^\s*!?\s*/, "")).filter(Boolean);
-	const reproduceWith = (operands) => require_index.an(request, [
+	const reproduceWith = (operands) => require_index.tn(request, [
 		...rules.flatMap((rule) => ["--rule", rule]),
 		...operands,
 		"--",
@@ -24,7 +24,7 @@ async function caseEntries(options, request) {
 	});
 	const parsed = parseRules(rules, command, request);
 	if (parsed.kind === "invalid") {
-		const tests = require_index.sn(() => FILE, parsed.errors, secrets);
+		const tests = require_index.rn(() => FILE, parsed.errors, secrets);
 		return {
 			entries: [entryOf(FILE, {
 				kind: "decided",
@@ -64,7 +64,7 @@ async function caseEntries(options, request) {
 			}]
 		});
 	});
-	const cases = found.blocks.map((each) => {
+	const cases = await require_index.ur(found.blocks, (each) => {
 		const { name, input } = each.case;
 		const reproduce = () => reproduceWith(found.standAlone ? [name.replace(/^-/, "./-")] : [
 			"--filter",
@@ -74,7 +74,7 @@ async function caseEntries(options, request) {
 		const own = {
 			...each,
 			case: {
-				file: require_index.Xn(root, input),
+				file: require_index.er(root, input),
 				reproduce,
 				...each.case
 			}
@@ -102,7 +102,7 @@ async function caseEntries(options, request) {
 function parseRules(rules, command, { settings }) {
 	const lines = ["cases _", ...rules].map((rule) => `! ${rule.replace(/\\$/, "\\ ")}\n`);
 	const { compat } = settings.options;
-	const parsed = require_index.Lt(`${lines.join("")}$ ${command}`, {
+	const parsed = require_index.jt(`${lines.join("")}$ ${command}`, {
 		compat,
 		folder: settings.cwd
 	});
@@ -117,7 +117,7 @@ function parseRules(rules, command, { settings }) {
 }
 function faultTest({ pattern, kind, headline }, block, { settings, secrets }) {
 	const reason = secrets.present(headline);
-	const test = require_index.on(secrets.present(require_index.q(block, pattern)), require_index.Ar(FILE), {
+	const test = require_index.nn(secrets.present(require_index.R(block, pattern)), require_index.Rr(FILE), {
 		kind,
 		headline: reason
 	});

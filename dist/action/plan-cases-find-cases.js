@@ -6,13 +6,13 @@ const require_inputs = require("./plan-cases-inputs.js");
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/plan/cases/answers.ts
 const MOST_LISTED = 12;
-function chooseLayout(inputs, layouts) {
+function* choosingLayout(inputs, layouts) {
 	for (const layout of layouts) {
 		const answers = new Map();
-		for (const input of inputs) {
+		yield* require_index.dr(inputs, (input) => {
 			const answer = require_layouts.i(layout.answerOf(input));
 			if (answer !== void 0 && answer !== input && !isCompilerOutput(answer)) answers.set(input, answer);
-		}
+		});
 		if (answers.size > 0) return {
 			layout,
 			answers
@@ -23,17 +23,17 @@ function answerFinder(choice, { root, mayCreate, isGraded }) {
 	const layout = choice?.layout ?? (mayCreate ? require_layouts.t : void 0);
 	const listings = new Map();
 	const listingOf = (folder) => {
-		if (!listings.has(folder)) listings.set(folder, listed(require_index.er(folder).sort(require_index.Jn)));
+		if (!listings.has(folder)) listings.set(folder, listed(require_index.ir(folder).sort(require_index.Qn)));
 		return listings.get(folder) ?? "";
 	};
 	return (input) => {
 		const found = choice?.answers.get(input);
 		if (found !== void 0) return { answer: found };
 		const answer = layout?.answerOf(input) ?? input;
-		const other = chooseLayout([input], require_layouts.n)?.answers.get(input);
+		const other = require_index.cr(choosingLayout([input], require_layouts.n))?.answers.get(input);
 		const [example = ""] = choice?.answers.values() ?? [];
-		const mixed = other && `; ${require_index.Xn(root, other)} is there, but one kind holds for all: ${layout?.name}, because of ${require_index.Xn(root, example)}`;
-		if (answer === input) return { problem: mixed ? `no answer for ${require_index.Xn(root, input)}${mixed}` : noAnswer(input, root, listingOf(node_path.default.dirname(input))) };
+		const mixed = other && `; ${require_index.er(root, other)} is there, but one kind holds for all: ${layout?.name}, because of ${require_index.er(root, example)}`;
+		if (answer === input) return { problem: mixed ? `no answer for ${require_index.er(root, input)}${mixed}` : noAnswer(input, root, listingOf(node_path.default.dirname(input))) };
 		return {
 			answer,
 			advice: mixed ?? (layout === require_layouts.t && !isGraded ? "; --update creates it from the output of a solution known to be right" : "")
@@ -41,7 +41,7 @@ function answerFinder(choice, { root, mayCreate, isGraded }) {
 	};
 }
 function noAnswer(input, root, listing) {
-	const shown = (file) => require_index.Xn(root, file);
+	const shown = (file) => require_index.er(root, file);
 	const folder = node_path.default.dirname(input);
 	const places = new Set(require_layouts.n.flatMap((layout) => layout.answerOf(input) ?? []));
 	places.delete(input);
@@ -58,27 +58,27 @@ function listed(names) {
 	return names.slice(0, MOST_LISTED).join(", ") + more;
 }
 function isCompilerOutput(file) {
-	return file.endsWith(`${node_path.default.sep}a.out`) && require_index._t(file);
+	return file.endsWith(`${node_path.default.sep}a.out`) && require_index.vt(file);
 }
 // src/plan/cases/strays.ts
 async function strayWarnings(choice, inputs, patterns, { folder, root }) {
 	const { layout } = choice;
-	const deep = patterns.filter((each) => require_index.Nn(node_path.default.dirname(each)) && each.endsWith("*.in")).flatMap((each) => layout.answerOf(each) ?? []);
-	const orphans = orphanAnswers(choice, inputs, (deep.length > 0 ? await require_index.Mn(deep, folder) : []).map((file) => node_path.default.dirname(file)));
+	const deep = patterns.filter((each) => require_index.kn(node_path.default.dirname(each)) && each.endsWith("*.in")).flatMap((each) => layout.answerOf(each) ?? []);
+	const orphans = orphanAnswers(choice, inputs, (deep.length > 0 ? await require_index.On(deep, folder) : []).map((file) => node_path.default.dirname(file)));
 	if (orphans.length === 0) return [];
-	return [`no input for ${listed(orphans.map((file) => require_index.Xn(root, file)))}, so nothing checks ${orphans.length > 1 ? "them" : "it"}`];
+	return [`no input for ${listed(orphans.map((file) => require_index.er(root, file)))}, so nothing checks ${orphans.length > 1 ? "them" : "it"}`];
 }
 function orphanAnswers({ layout, answers }, inputs, otherFolders) {
 	const kindsOf = (files) => new Set(Array.from(files, kindOf));
 	const filesLike = (files) => {
 		const kinds = kindsOf(files);
-		return [...new Set([...files.map((file) => node_path.default.dirname(file)), ...otherFolders])].flatMap((folder) => require_index.er(folder).filter((name) => !name.startsWith(".") && kinds.has(kindOf(name))).map((name) => folder + node_path.default.sep + name));
+		return [...new Set([...files.map((file) => node_path.default.dirname(file)), ...otherFolders])].flatMap((folder) => require_index.ir(folder).filter((name) => !name.startsWith(".") && kinds.has(kindOf(name))).map((name) => folder + node_path.default.sep + name));
 	};
 	const taken = new Set(answers.values());
 	const unclaimed = filesLike([...taken]).filter((file) => !taken.has(file));
 	if (unclaimed.length === 0) return [];
 	const claimed = new Set(filesLike(inputs).map((input) => layout.answerOf(input)?.toLowerCase()));
-	return unclaimed.filter((file) => !claimed.has(file.toLowerCase()) && !isCompilerOutput(file)).sort(require_index.Jn);
+	return unclaimed.filter((file) => !claimed.has(file.toLowerCase()) && !isCompilerOutput(file)).sort(require_index.Qn);
 }
 function kindOf(file) {
 	return node_path.default.extname(file).toLowerCase();
@@ -90,7 +90,7 @@ async function findCases(block, patterns, search) {
 	const { outputFile, uncompared } = block.settings;
 	const needsAnswers = !outputFile && !uncompared;
 	const loose = require_inputs.r(files.filter((file) => !packaged.has(file)));
-	const choice = needsAnswers ? chooseLayout(loose, require_layouts.n) : void 0;
+	const choice = needsAnswers ? await require_index.lr(choosingLayout(loose, require_layouts.n)) : void 0;
 	const answers = new Set(choice?.answers.values());
 	const kept = new Set(loose.filter((file) => !answers.has(file)));
 	const inputs = files.filter((file) => kept.has(file) || packaged.has(file));
@@ -110,17 +110,17 @@ async function findCases(block, patterns, search) {
 		cases: void 0
 	};
 	const { case: _, ...shared } = block;
-	const blocks = inputs.map((input) => ({
+	const blocks = await require_index.ur(inputs, (input) => ({
 		case: {
 			input,
-			name: require_index.Xn(folder, input),
+			name: require_index.er(folder, input),
 			count,
 			...answerOf(input)
 		},
 		...shared,
 		settings: packaged.get(input) ?? settings
 	}));
-	const ofPackages = needsAnswers ? chooseLayout([...packaged.keys()], [require_layouts.r]) : void 0;
+	const ofPackages = needsAnswers ? await require_index.lr(choosingLayout([...packaged.keys()], [require_layouts.r])) : void 0;
 	const searched = patterns.filter((each) => !faults.some(({ pattern }) => pattern === each));
 	return {
 		blocks,
@@ -137,12 +137,12 @@ async function gather(block, patterns, { folder, root }) {
 	const namedAnswers = [];
 	for (const pattern of patterns) {
 		const named = node_path.default.resolve(folder, pattern);
-		const stats = require_index.nr(named);
+		const stats = require_index.or(named);
 		let kind = "system";
 		try {
 			const inputs = await require_inputs.t(pattern, folder);
 			kind = "invalid";
-			if (stats?.isDirectory() && (inputs.length > 0 ? require_inputs.n(named) : require_index.nr(node_path.default.join(named, "problem.yaml")))) {
+			if (stats?.isDirectory() && (inputs.length > 0 ? require_inputs.n(named) : require_index.or(node_path.default.join(named, "problem.yaml")))) {
 				const settingsOf = (await Promise.resolve().then(() => require("./plan-cases-problem-package.js"))).readPackage(named, root, block.settings);
 				const all = inputs.map((input) => [input, settingsOf(input)]);
 				for (const [input, { checker, ...own }] of all) packaged.set(input, {
@@ -162,7 +162,7 @@ async function gather(block, patterns, { folder, root }) {
 			faults.push({
 				pattern,
 				kind,
-				headline: require_index.Fr(error)
+				headline: require_index.Ur(error)
 			});
 		}
 	}

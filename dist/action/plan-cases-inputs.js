@@ -8,13 +8,14 @@ const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;
 const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/;
 async function findCaseInputs(pattern, cwd) {
 	const named = node_path.default.resolve(cwd, pattern);
-	return (await filesNamed(pattern, named, cwd)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file))).map((file) => ({
+	const inputs = (await filesNamed(pattern, named, cwd)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)));
+	return (await require_index.ur(inputs, (file) => ({
 		file,
-		key: require_index.Qn(file)
-	})).sort((a, b) => require_index.Yn(a.key, b.key) || require_index.Yn(a.file, b.file)).map(({ file }) => file);
+		key: require_index.nr(file)
+	}))).sort((a, b) => require_index.$n(a.key, b.key) || require_index.$n(a.file, b.file)).map(({ file }) => file);
 }
 function isPackage(folder) {
-	return Boolean(require_index.nr(node_path.default.join(folder, "problem.yaml")) && require_index.nr(node_path.default.join(folder, "data")));
+	return Boolean(require_index.or(node_path.default.join(folder, "problem.yaml")) && require_index.or(node_path.default.join(folder, "data")));
 }
 function withoutCompanions(files) {
 	if (!files.some((file) => COMPANION.test(file))) return files;
@@ -24,28 +25,28 @@ function withoutCompanions(files) {
 	return files.filter((file) => !COMPANION.test(file) || !isOwned(file));
 }
 async function filesNamed(pattern, named, cwd) {
-	const stats = require_index.nr(named);
+	const stats = require_index.or(named);
 	if (stats) return stats.isDirectory() ? inputsIn(named) : [named];
 	const folder = node_path.default.dirname(named);
-	if (node_path.default.basename(named) === "*.in" && require_index.nr(folder)) return usualInputs(folder);
-	return require_index.Nn(pattern) ? require_index.Mn(pattern, cwd) : [];
+	if (node_path.default.basename(named) === "*.in" && require_index.or(folder)) return usualInputs(folder);
+	return require_index.kn(pattern) ? require_index.On(pattern, cwd) : [];
 }
 function usualInputs(folder) {
-	const crawl = new require_index.Ln();
+	const crawl = new require_index.Bn();
 	const items = crawl.list(folder);
-	for (const error of crawl.unreadable.values()) throw new Error(require_index.Fn(`the folder ${folder}`, error));
+	for (const error of crawl.unreadable.values()) throw new Error(require_index.Mn(`the folder ${folder}`, error));
 	const start = node_path.default.join(folder, node_path.default.sep);
 	return items.flatMap((item) => item.isFile() && /\.in$/i.test(item.name) ? start + item.name : []);
 }
 async function inputsIn(folder) {
 	if (isPackage(folder)) {
 		const data = node_path.default.join(folder, "data");
-		return (await require_index.Mn("**/*.in", data)).filter((file) => !NO_CASES.test(node_path.default.relative(data, file)));
+		return (await require_index.On("**/*.in", data)).filter((file) => !NO_CASES.test(node_path.default.relative(data, file)));
 	}
 	const usual = usualInputs(folder);
 	if (usual.length > 0) return usual;
-	const inFolders = require_layouts.a(node_path.default.basename(folder)) ? await require_index.Mn("**", folder) : (await require_index.Mn("[iI][nN]*/**", folder)).filter((file) => require_layouts.a(node_path.default.relative(folder, file).split(node_path.default.sep)[0] ?? ""));
-	return likeThoseAnswered(inFolders.length > 0 ? inFolders : await require_index.Mn("*", folder), inFolders.length > 0);
+	const inFolders = require_layouts.a(node_path.default.basename(folder)) ? await require_index.On("**", folder) : (await require_index.On("[iI][nN]*/**", folder)).filter((file) => require_layouts.a(node_path.default.relative(folder, file).split(node_path.default.sep)[0] ?? ""));
+	return likeThoseAnswered(inFolders.length > 0 ? inFolders : await require_index.On("*", folder), inFolders.length > 0);
 }
 function likeThoseAnswered(files, areAllInputs) {
 	const kindOf = (file) => node_path.default.extname(file) || `numbered: ${/\d/.test(node_path.default.basename(file))}`;

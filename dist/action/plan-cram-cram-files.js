@@ -6,14 +6,13 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.nr(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.or(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.nr(literal)?.isDirectory()) return require_index.Mn(IN_FOLDER, literal, new require_index.Ln());
-	if (!/(^|\/)\*+\/?$/.test(pattern)) return [];
-	return (await require_index.Mn([pattern, `${pattern.replace(/\/$/, "")}/${IN_FOLDER}`], cwd, new require_index.Ln())).filter((file) => file.endsWith(".t"));
+	if (require_index.or(literal)?.isDirectory()) return require_index.On(IN_FOLDER, literal, new require_index.Bn());
+	return require_index.An(pattern) ? require_index.En(pattern, ".t", cwd, new require_index.Bn()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -28,7 +27,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.nr(file)?.isFile() ? require_recognise.t(require_index.On(require_index.In(file, require_index.Pn)).text) : "cram";
+		return require_index.or(file)?.isFile() ? require_recognise.t(require_index.Ln(require_index.Nn(file, require_index.jn)).text) : "cram";
 	} catch {
 		return "cram";
 	}

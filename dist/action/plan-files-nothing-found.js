@@ -7,39 +7,44 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 const MOST_NAMED = 3;
 const CTEST_FILE = "CTestTestfile.cmake";
 async function hintsOnNothingFound(cwd) {
-	const here = require_index.Zn(cwd);
-	const isBuild = require_index.nr(node_path.default.join(here, CTEST_FILE)) !== void 0;
-	const hasSource = isBuild && require_index.nr(node_path.default.join(here, "../CMakeLists.txt")) !== void 0;
-	const top = require_index.Tn(here) ?? (hasSource ? node_path.default.dirname(here) : void 0);
-	const depths = top ? ["**/"] : [
+	const here = require_index.tr(cwd);
+	const isBuild = require_index.or(node_path.default.join(here, CTEST_FILE)) !== void 0;
+	const hasSource = isBuild && require_index.or(node_path.default.join(here, "../CMakeLists.txt")) !== void 0;
+	const top = require_index.wn(here) ?? (hasSource ? node_path.default.dirname(here) : void 0);
+	const patterns = [...(top ? ["**/"] : [
 		"",
 		"*/",
 		"*/*/"
-	];
-	const search = async (name, within = depths) => require_index.$n(await require_index.Mn(within.map((each) => each + name), top ?? here, new require_index.Ln()));
-	const foldersOf = (files) => [...new Set(files.map((file) => require_index.Xn(here, node_path.default.dirname(file)) || "."))];
-	const listed = (files) => {
-		const folders = foldersOf(files);
-		return folders.slice(0, MOST_NAMED).join(", ") + (folders.length > MOST_NAMED ? ", \u2026" : "");
-	};
-	const suites = await search(node_path.default.basename(require_index.tn));
-	const builds = foldersOf(await search(CTEST_FILE, [
+	]).flatMap((depth) => [
+		"*.tesh",
+		"*.t",
+		"*[0-9].[iI][nN]"
+	].map((name) => depth + name)), ...[
 		"",
 		"*/",
 		"*/*/",
 		"*/*/*/"
-	]));
+	].map((depth) => depth + CTEST_FILE)];
+	const found = await require_index.rr(await require_index.On(patterns, top ?? here, new require_index.Bn()));
+	const endingIn = (end) => found.filter((file) => file.toLowerCase().endsWith(end));
+	const foldersOf = (files) => [...new Set(files.map((file) => require_index.er(here, node_path.default.dirname(file)) || "."))];
+	const listed = (files) => {
+		const folders = foldersOf(files);
+		return folders.slice(0, MOST_NAMED).join(", ") + (folders.length > MOST_NAMED ? ", \u2026" : "");
+	};
+	const suites = endingIn(".tesh");
+	const builds = foldersOf(endingIn(".cmake"));
 	const [build] = isBuild ? ["."] : builds.toSorted((a, b) => a.length - b.length);
 	const hints = [];
-	if (suites.length > 0) hints.push(`${require_index.vr(suites.length, "suite")} can be found in ${listed(suites)}`);
-	const cramFiles = require_cram_files.cramFilesAmong(await search("*.t"), top ?? here);
+	if (suites.length > 0) hints.push(`${require_index.Er(suites.length, "suite")} can be found in ${listed(suites)}`);
+	const cramFiles = require_cram_files.cramFilesAmong(endingIn(".t"), top ?? here);
 	if (cramFiles.length > 0) {
 		const [folder = "."] = foldersOf(cramFiles).sort((a, b) => a.length - b.length);
-		hints.push(`${require_index.vr(cramFiles.length, "cram file")} (.t) can be found in ${listed(cramFiles)}: use "suites: ${folder}" or tesh ${require_index.En([folder])}`);
+		hints.push(`${require_index.Er(cramFiles.length, "cram file")} (.t) can be found in ${listed(cramFiles)}: use "suites: ${folder}" or tesh ${require_index.Tn([folder])}`);
 	}
-	const [input] = foldersOf(await search("*[0-9].in"));
-	if (input !== void 0) hints.push(`for the .in files, use "cases: ${input}" or tesh cases ${require_index.En([input])} -- PROGRAM`);
-	if (build !== void 0) hints.push(`for the tests of the CMake build, use "ctest: ${build}" or --ctest ${require_index.En([build])}`);
+	const [input] = foldersOf(endingIn(".in"));
+	if (input !== void 0) hints.push(`for the .in files, use "cases: ${input}" or tesh cases ${require_index.Tn([input])} -- PROGRAM`);
+	if (build !== void 0) hints.push(`for the tests of the CMake build, use "ctest: ${build}" or --ctest ${require_index.Tn([build])}`);
 	return hints;
 }
 exports.hintsOnNothingFound = hintsOnNothingFound;

@@ -20,22 +20,22 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.nr(input) || !require_index.nr(require_index.It(entry) ?? "")?.isFile()) return false;
-	const loaded = await require_index.Ft(entry);
+	if (!require_index.or(input) || !require_index.or(require_index.At(entry) ?? "")?.isFile()) return false;
+	const loaded = await require_index.kt(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const glob of steps.flatMap((step) => step.kind === "block" && step.settings.cases || [])) if (glob.includes("$") || (await require_inputs.t(glob, entry.folder)).includes(input)) return true;
 	return false;
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
-	const file = require_index.It(entry);
-	if (entry.name.includes(filter) || file && !require_index.nr(file)?.isFile()) return true;
-	const loaded = await require_index.Ft(entry);
+	const file = require_index.At(entry);
+	if (entry.name.includes(filter) || file && !require_index.or(file)?.isFile()) return true;
+	const loaded = await require_index.kt(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
-		if (require_index.J(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder)).map((input) => require_index.q(block, require_index.Xn(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		if (require_index.z(block).includes(filter)) return true;
+		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder)).map((input) => require_index.R(block, require_index.er(entry.folder, input))).some((name) => name.includes(filter))) return true;
 	}
 	return false;
 }

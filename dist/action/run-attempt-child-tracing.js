@@ -4,12 +4,11 @@ const require_strace = require("./diagnose-strace.js");
 const require_index = require("./index.js");
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/run/attempt/child-tracing.ts
-const MAX_CRASHES = 5;
 function traceChildren(strace, stages, cwd, suite) {
-	const folder = require_index.L();
-	suite.defer(() => require_index.R(folder));
+	const folder = require_index.w();
+	suite.defer(() => require_index.T(folder));
 	const fileOf = (stage) => node_path.default.join(folder, String(stage));
-	const programs = stages.map(({ argv, env }) => require_index.xt(argv[0] ?? "", cwd, env));
+	const programs = stages.map(({ argv, env }) => require_index.St(argv[0] ?? "", cwd, env));
 	return {
 		stages: stages.map((stage, index) => programs[index] ? {
 			...stage,
@@ -17,16 +16,16 @@ function traceChildren(strace, stages, cwd, suite) {
 		} : stage),
 		causesOf: (ending) => ending.stages.flatMap(({ pid, byItself }, stage) => {
 			const { started, crashes } = require_strace.readTrace(fileOf(stage), pid);
-			if (started || !byItself) return crashes.slice(0, MAX_CRASHES).map(({ program, status }) => ({
+			if (started || !byItself) return crashes.slice(0, 5).map(({ program, status }) => ({
 				kind: "childCrash",
 				program,
 				status
 			}));
 			const program = programs[stage] ?? "";
-			const errorCode = require_index.gt(program) === void 0 ? "ENOEXEC" : "ENOENT";
+			const errorCode = require_index._t(program) === void 0 ? "ENOEXEC" : "ENOENT";
 			return [{
 				kind: "status",
-				status: require_index.mt(stages[stage]?.argv[0] ?? "", program, cwd, errorCode),
+				status: require_index.ht(stages[stage]?.argv[0] ?? "", program, cwd, errorCode),
 				stage
 			}];
 		})

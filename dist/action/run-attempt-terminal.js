@@ -14,8 +14,8 @@ let calls;
 var PseudoTerminal = class {
 	device;
 	#calls = calls ??= {
-		ioctl: require_index.Nt().func("int ioctl(int, unsigned long, void *)"),
-		poll: require_index.Nt().func("int poll(void *, unsigned long, int)")
+		ioctl: require_index.Dt().func("int ioctl(int, unsigned long, void *)"),
+		poll: require_index.Dt().func("int poll(void *, unsigned long, int)")
 	};
 	#near = node_fs.default.openSync("/dev/ptmx", O_RDWR | O_NOCTTY | O_NONBLOCK);
 	#buffer = Buffer.allocUnsafe(65536);
@@ -43,7 +43,7 @@ var PseudoTerminal = class {
 		try {
 			return this.#buffer.subarray(0, node_fs.default.readSync(this.#near, this.#buffer));
 		} catch (error) {
-			return require_index.Pr(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
+			return require_index.Hr(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
 		}
 	}
 	write(bytes) {
@@ -6064,14 +6064,14 @@ var Typist = class {
 	}
 	look(leaders) {
 		const terminal = this.#terminal;
-		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.at({ leaders }) ?? [], terminal.device));
+		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.ot({ leaders }) ?? [], terminal.device));
 		const seen = this.#seen;
 		this.#seen = state && {
 			state,
-			sinceMs: seen?.sinceMs ?? require_index.Pt()
+			sinceMs: seen?.sinceMs ?? require_index.Ot()
 		};
 		if (!state || !seen) return false;
-		return seen.state === "sure" && state === "sure" || require_index.Pt() - seen.sinceMs > PATIENCE_MS;
+		return seen.state === "sure" && state === "sure" || require_index.Ot() - seen.sinceMs > PATIENCE_MS;
 	}
 	#readiness({ input, isBusy }) {
 		if (input === "awaited") return isBusy ? "likely" : "sure";
@@ -6145,7 +6145,7 @@ var Seat = class {
 			const spawned = await base.spawn({
 				...program,
 				stdio: [
-					stdin === require_index.ft() ? keyboard : stdin,
+					stdin === require_index.pt() ? keyboard : stdin,
 					stdout,
 					stderr
 				],
@@ -6185,13 +6185,13 @@ var Seat = class {
 const EMULATED = "xterm-256color";
 async function startOnTerminal(base, launch, use) {
 	if (!base.isNative) throw new Error("\"! terminal\" needs Linux and the native launcher, and this is the portable one");
-	const text = launch.input && require_index.Sr(launch.input);
+	const text = launch.input && require_index.Ar(launch.input);
 	const lines = (use.isFile ? text?.replace(/\n$/, "") : text)?.split("\n") ?? [];
 	const terminal = onTerminal(base, {
 		...use,
-		typed: lines.map(require_index.Cr)
+		typed: lines.map(require_index.jr)
 	});
-	const { execution, ended } = await require_index.nt.start(terminal.launcher, {
+	const { execution, ended } = await require_index.Y.start(terminal.launcher, {
 		...launch,
 		input: void 0,
 		inputFile: void 0
@@ -6204,16 +6204,16 @@ async function startOnTerminal(base, launch, use) {
 }
 function describingTerminal(scope) {
 	const isInherited = (name) => !scope.assigned?.includes(name);
-	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.$t, scope.env);
+	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.Xt, scope.env);
 	return {
 		...scope,
-		env: isInherited("TERM") ? require_index.Qt(env, "TERM", EMULATED) : env
+		env: isInherited("TERM") ? require_index.Yt(env, "TERM", EMULATED) : env
 	};
 }
 function asShown(ending, { lines, isCut }, { retention }, secrets) {
 	const captured = (texts) => {
-		const buffer = new require_index.wt(retention);
-		buffer.add(require_index.Cr(texts.map((text) => `${text.trimEnd()}\n`).join("")));
+		const buffer = new require_index.Q(retention);
+		buffer.add(require_index.jr(texts.map((text) => `${text.trimEnd()}\n`).join("")));
 		return buffer.take();
 	};
 	const stdout = captured(lines.flatMap((each) => secrets.redact(each.join("")) === each.join("") ? each : each.join("")));

@@ -47,9 +47,9 @@ function causeOfRuling(ruling) {
 		const verb = status.kind === "signaled" ? "was " : "";
 		const known = Object.keys(codes).join(", ");
 		const codesNote = status.kind === "exited" ? `, where ${protocol} has the codes ${known}` : "";
-		return checkerFault(`${verb}${require_index.Et(status)}${codesNote}${because}`);
+		return checkerFault(`${verb}${require_index.et(status)}${codesNote}${because}`);
 	}
-	const points = require_index.Ht(/^\s*(?:points\s+)?(\S+)/.exec(/^points\s.*/m.exec(reason)?.[0] ?? reason)?.[1] ?? "");
+	const points = require_index.It(/^\s*(?:points\s+)?(\S+)/.exec(/^points\s.*/m.exec(reason)?.[0] ?? reason)?.[1] ?? "");
 	if (points === void 0) return checkerFault(`returned 7 without "points N"${because}`);
 	const shown = Number(worth.toPrecision(6));
 	if (points > worth + POINTS_SLACK) return checkerFault(`gave ${points} points to a test that is worth ${shown}; see "! points"`);
@@ -90,7 +90,7 @@ async function runChecker(checker, submission, suite) {
 	if (trial.expectedFile && !trial.expectedFile.bytes) return [];
 	const { points, hidden } = trial.block.settings;
 	try {
-		const { status, reason } = await require_index.z((folder) => consult(checker, submission, folder, suite));
+		const { status, reason } = await require_index.E((folder) => consult(checker, submission, folder, suite));
 		const worth = points ? points.total / (trial.block.case?.count ?? 1) : 1;
 		const cause = causeOfRuling({
 			protocol: checker.protocol,
@@ -100,8 +100,8 @@ async function runChecker(checker, submission, suite) {
 			isHidden: hidden ?? false
 		});
 		if (cause === void 0 || !reason.trim().includes("\n")) return cause ? [cause] : [];
-		const quoted = (text) => require_index.hn(text).map((line) => `| ${line}`);
-		const output = require_index.fn(ending, suite.secrets);
+		const quoted = (text) => require_index.fn(text).map((line) => `| ${line}`);
+		const output = require_index.cn(ending, suite.secrets);
 		const excerpt = [
 			"checker:",
 			...quoted(`${reason.trim()}\n`),
@@ -116,19 +116,19 @@ async function runChecker(checker, submission, suite) {
 			excerpt
 		}];
 	} catch (error) {
-		return [checkerFault(`could not be run: ${require_index.Fr(error)}`)];
+		return [checkerFault(`could not be run: ${require_index.Ur(error)}`)];
 	}
 }
 async function consult({ protocol, command, flags = [] }, submission, folder, suite) {
 	const { trial, scope } = submission;
 	const { run, settings, secrets } = suite;
 	const { argumentsOf, readsOutput, reasonFile } = PROTOCOLS[protocol];
-	const stages = require_index.Ut(command);
-	const stage = require_index.Bn(stages) || !stages[0] ? void 0 : require_index.s(stages[0], scope);
+	const stages = require_index.Lt(command);
+	const stage = require_index.Wn(stages) || !stages[0] ? void 0 : require_index.M(stages[0], scope);
 	if (!stage?.argv.length) throw new Error("its command is empty; is a variable unset?");
 	suite.used?.addCommand([stage], scope.cwd);
 	const files = filesFor(submission, folder);
-	const { execution, ended } = await require_index.nt.start(run.launcher, {
+	const { execution, ended } = await require_index.Y.start(run.launcher, {
 		stages: [{
 			...stage,
 			argv: [
@@ -141,19 +141,19 @@ async function consult({ protocol, command, flags = [] }, submission, folder, su
 		inputFile: readsOutput ? files.output : void 0,
 		merge: false,
 		retention: {
-			headBytes: require_index.ln,
-			tailBytes: require_index.ln
+			headBytes: require_index.an,
+			tailBytes: require_index.an
 		},
-		timeoutMs: Math.max(require_index.U(trial.block, suite), LEAST_TIMEOUT_MS * settings.timeoutScale),
+		timeoutMs: Math.max(require_index.A(trial.block, suite), LEAST_TIMEOUT_MS * settings.timeoutScale),
 		signal: run.signal
 	});
 	const ending = await ended;
 	await execution.dispose();
 	const file = reasonFile && node_path.default.join(files.feedback, reasonFile);
-	const written = file ? reasonIn(file) : require_index.Sr(ending.stderr.head);
+	const written = file ? reasonIn(file) : require_index.Ar(ending.stderr.head);
 	return {
 		status: ending.status,
-		reason: written.trim() ? secrets.redact(written) : require_index.fn(ending, secrets)
+		reason: written.trim() ? secrets.redact(written) : require_index.cn(ending, secrets)
 	};
 }
 function filesFor({ trial, ending }, folder) {
@@ -167,12 +167,12 @@ function filesFor({ trial, ending }, folder) {
 	return {
 		input: trial.inputFile ?? written("input", trial.input),
 		output: written("output", ending.stdout.head),
-		answer: trial.expectedFile?.path ?? written("answer", require_index.Cr(lines.join(""))),
+		answer: trial.expectedFile?.path ?? written("answer", require_index.jr(lines.join(""))),
 		feedback
 	};
 }
 function reasonIn(file) {
-	const stats = require_index.nr(file);
-	return stats?.isFile() && stats.size <= MOST_REASON_BYTES ? require_index.Sr(require_index.In(file, MOST_REASON_BYTES)) : "";
+	const stats = require_index.or(file);
+	return stats?.isFile() && stats.size <= MOST_REASON_BYTES ? require_index.Ar(require_index.Nn(file, MOST_REASON_BYTES)) : "";
 }
 exports.runChecker = runChecker;

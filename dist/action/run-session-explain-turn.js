@@ -23,13 +23,13 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 	}, suite);
 	const notes = [
 		...found.notes,
-		...require_index.p(ending),
+		...require_index.d(ending),
 		...(shellStatus ? require_advice.n(shellStatus) : []).map((hint) => `hint: ${hint}`),
 		...require_advice.t(causes, {
 			trial,
 			ending,
 			output,
-			lookUp: require_index.G(scope)
+			lookUp: require_index.P(scope)
 		}).filter((hint) => !hint.includes("\"! ")),
 		...found.hint ? [`hint: ${found.hint}`] : [],
 		...refusal ? [`not updated: ${refusal}`] : []
@@ -46,7 +46,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			status,
 			output,
 			findings
-		}, require_index.H(suite)),
+		}, require_index.k(suite)),
 		findings: [...found.notes, ...found.stack]
 	};
 }

@@ -1,29 +1,28 @@
 let node_timers_promises = require("node:timers/promises");
 const require_index = require("./index.js");
 // src/run/session/foreground.ts
-const TERM_GRACE_MS = 500;
 const POLL_MS = 10;
 const SIGINT_AND_SIGQUIT = 6;
 function foregroundOf(shellPid) {
-	const members = require_index.it.read()?.membersOf({ leaders: [shellPid] }) ?? [];
+	const members = require_index.at.read()?.membersOf({ leaders: [shellPid] }) ?? [];
 	const found = new Set(members.filter(({ pid, parent }) => parent === shellPid && !isInBackground(pid)));
 	for (const { pid } of found) for (const member of members) if (member.parent === pid) found.add(member);
 	return [...found];
 }
 async function stopProcesses(processes) {
 	const living = () => processes.filter(({ pid, startTicks }) => {
-		const now = require_index.dt(pid);
+		const now = require_index.ft(pid);
 		return now?.startTicks === startTicks && !now.isZombie;
 	});
 	for (const { pid } of living()) {
-		require_index.rt(pid, "SIGTERM");
-		require_index.rt(pid, "SIGCONT");
+		require_index.X(pid, "SIGTERM");
+		require_index.X(pid, "SIGCONT");
 	}
-	for (let ms = 0; ms < TERM_GRACE_MS && living().length > 0; ms += POLL_MS) await (0, node_timers_promises.setTimeout)(POLL_MS);
-	for (const { pid } of living()) require_index.rt(pid, "SIGKILL");
+	for (let ms = 0; ms < 500 && living().length > 0; ms += POLL_MS) await (0, node_timers_promises.setTimeout)(POLL_MS);
+	for (const { pid } of living()) require_index.X(pid, "SIGKILL");
 }
 function isInBackground(pid) {
-	const mask = /^SigIgn:.*(.)$/m.exec(require_index.ut(pid, "status") ?? "")?.[1] ?? "0";
+	const mask = /^SigIgn:.*(.)$/m.exec(require_index.dt(pid, "status") ?? "")?.[1] ?? "0";
 	return (parseInt(mask, 16) & SIGINT_AND_SIGQUIT) !== 0;
 }
 exports.foregroundOf = foregroundOf;

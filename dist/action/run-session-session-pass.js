@@ -1,5 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_index = require("./index.js");
+const require_compare = require("./match-compare.js");
+const require_diff = require("./match-diff.js");
 const require_wording = require("./judge-wording.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
@@ -7,7 +9,7 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/judge/transcript.ts
 const RULES = {
-	...require_index.Kn,
+	...require_index.Xn,
 	exact: true,
 	ignores: []
 };
@@ -17,7 +19,7 @@ function judgeTranscript(block, obtained) {
 	const isExpected = expectsCode(block, code);
 	const isBeforeParting = parting !== "" && block.transcript.some((each) => each.kind === "text" && each.text.includes(`[${code}]`));
 	if (code === 0 || isExpected || isBeforeParting) for (const reading of readingsOf(obtained)) {
-		const outcome = require_index.y(subjectOf(block.transcript, reading), () => void 0);
+		const outcome = require_compare.t(subjectOf(block.transcript, reading), () => void 0);
 		if (outcome.kind !== "different") return outcome.kind === "equal" ? [] : [outcome];
 	}
 	if (code === 0 && (!block.settings.ending || block.transcript.at(-1)?.kind === "pattern" || /(?:^|\n)\[.*\]\n$/.test(output.slice(-200))) || isBeforeParting || isExpected && parting !== "") return judgeWhole(block, obtained);
@@ -43,7 +45,7 @@ function judgeLines(expected, output) {
 	return causesOf(subjectOf(expected, closed(brokenAtReturns(output))));
 }
 function causesOf(subject) {
-	const outcome = require_index.y(subject, require_index.g);
+	const outcome = require_compare.t(subject, require_diff.t);
 	if (outcome.kind === "equal") return [];
 	if (outcome.kind === "runaway") return [outcome];
 	return [{
@@ -74,20 +76,15 @@ function closed(output) {
 }
 // src/run/session/judge-turn.ts
 const SKIP_CODE = 80;
-const NOTHING$1 = {
-	head: Buffer.alloc(0),
-	tail: Buffer.alloc(0),
-	droppedBytes: 0
-};
 function judgeTurn(block, turn, started) {
 	const { status, stoppedFor, end } = turn;
 	const stdout = withShellsName(turn.output, started);
-	const stderr = withShellsName(turn.parting ?? NOTHING$1, started);
+	const stderr = withShellsName(turn.parting ?? require_index.Z, started);
 	const judged = {
 		turn,
 		trial: {
 			block,
-			place: require_index.V(block, started.suite),
+			place: require_index.O(block, started.suite),
 			isCompared: true,
 			stdout: block.stdout,
 			isCase: false,
@@ -118,7 +115,7 @@ function judgeTurn(block, turn, started) {
 		...judged,
 		causes: [ofStatus]
 	};
-	const [output, parting] = [require_index.Sr(stdout.head), require_index.Sr(stderr.head)];
+	const [output, parting] = [require_index.Ar(stdout.head), require_index.Ar(stderr.head)];
 	const death = stoppedFor ? void 0 : deathOf(turn, started);
 	const crashes = started.newCrashes?.(block) ?? [];
 	if (status.kind !== "exited" || death && end?.when !== "after") {
@@ -162,8 +159,8 @@ function deathOf(turn, { session, suite }) {
 		during: "during this command",
 		after: "after its last command"
 	}[when];
-	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.Et(shell.status)}`;
-	const loss = laterCount > 0 ? `; ${require_index.vr(laterCount, "later command")} never ran` : "";
+	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.et(shell.status)}`;
+	const loss = laterCount > 0 ? `; ${require_index.Er(laterCount, "later command")} never ran` : "";
 	const words = require_wording.t(shell.status, suite.settings.mode.exitCodes);
 	const label = words.kind === "code" ? "shell exited" : words.label;
 	return {
@@ -176,7 +173,7 @@ function deathOf(turn, { session, suite }) {
 	};
 }
 function overflow({ suite }) {
-	const headline = `output exceeds the limit of ${require_index._r(suite.settings.maxOutputBytes)}; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.Tr(suite.settings.maxOutputBytes)}; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -192,14 +189,13 @@ function isCode(status, code) {
 }
 function withShellsName(captured, { scriptPath, program }) {
 	if (captured.head.length < scriptPath.length || !captured.head.includes(scriptPath)) return captured;
-	const text = require_index.Sr(captured.head).replaceAll(scriptPath, () => program);
+	const text = require_index.Ar(captured.head).replaceAll(scriptPath, () => program);
 	return {
 		...captured,
-		head: require_index.Cr(text)
+		head: require_index.jr(text)
 	};
 }
 // src/run/session/finish-turn.ts
-const DISPLAY_LINES = 1e3;
 const LEAK = {
 	kind: "leak",
 	message: "leak: a process outlived the shell and held its output open; it has been stopped"
@@ -213,8 +209,8 @@ async function finishTurn(block, turn, command, started) {
 	const { trial, ending } = judged;
 	const { updated, refusal } = suite.revisions ? (await Promise.resolve().then(() => require("./run-session-revise-turn.js"))).reviseTurn(block, judged, started) : {};
 	const causes = updated ? [] : judged.causes;
-	const text = causes.length > 0 || debug ? require_index.fn(ending, secrets) : "";
-	const output = require_index.hn(text, DISPLAY_LINES);
+	const text = causes.length > 0 || debug ? require_index.cn(ending, secrets) : "";
+	const output = require_index.fn(text, require_index.ln);
 	const { failure, findings } = causes.length > 0 ? await (await Promise.resolve().then(() => require("./run-session-explain-turn.js"))).explainTurn(judged, {
 		text,
 		refusal
@@ -225,7 +221,7 @@ async function finishTurn(block, turn, command, started) {
 		text: `output: ${line}`
 	});
 	const { status } = ending;
-	suite.emit(require_index.A({
+	suite.emit(require_index.g({
 		trial,
 		command,
 		causes,
@@ -236,7 +232,7 @@ async function finishTurn(block, turn, command, started) {
 		findings
 	}, secrets));
 	return {
-		...require_index.Y((failure ? {
+		...require_index.B((failure ? {
 			kind: "failed",
 			failure
 		} : void 0) ?? updated ?? { kind: "passed" }, turn.durationMs),
@@ -299,7 +295,7 @@ function scriptOf({ blocks, shell }, { salt, goAhead, isPaced }, coreless = []) 
 	const builtin = /zsh[^/]*$/.test(shell) ? "\\builtin" : "\\command";
 	const descriptor = spareDescriptor(blocks.map(({ text }) => text));
 	const print = `${builtin} echo "${salt.slice(0, 1)}""${salt.slice(1)} $1 $2 $$" >&${descriptor ?? 1}`;
-	const wait = `until ${`${builtin} test -e ${require_index.En([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
+	const wait = `until ${`${builtin} test -e ${require_index.Tn([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
 	const start = [`tesh_mark() { ${print}; case $1:$2 in ${`0:*|${blocks.length}:*) ;; *:${isPaced ? "*" : CRASH_CODES.pattern})`} ${wait};; esac; ${coreless.includes(true) ? CORE_LIMIT : ""}return "$3"; }; `, descriptor === void 0 ? "" : `{ exec ${descriptor}>&1; } 2>/dev/null; `];
 	const limitAt = (index) => coreless[index] ? " off" : coreless[index - 1] ? " on" : "";
 	const keepsStatus = (index) => blocks[index]?.keepsStatus ?? blocks.at(-1)?.settings.ending === void 0;
@@ -354,7 +350,7 @@ var Shell = class {
 			...this.#plan.launch,
 			onOutput: (chunk) => reader.read(chunk)
 		};
-		const { execution, ended } = await require_index.nt.start(launcher, launch);
+		const { execution, ended } = await require_index.Y.start(launcher, launch);
 		this.#execution = execution;
 		this.#startClock();
 		ended.then((ending) => {
@@ -436,12 +432,12 @@ var Shell = class {
 	#newRunning(index) {
 		return {
 			index,
-			output: new require_index.wt({
+			output: new require_index.Q({
 				headBytes: this.#plan.maxOutputBytes,
 				tailBytes: 0
 			}),
 			startedAt: Date.now(),
-			startMs: require_index.Pt(),
+			startMs: require_index.Ot(),
 			timeoutMs: 1e400
 		};
 	}
@@ -457,7 +453,7 @@ var Shell = class {
 			output: output.take(),
 			startedAt,
 			endedAt: Date.now(),
-			durationMs: require_index.Pt() - startMs,
+			durationMs: require_index.Ot() - startMs,
 			stoppedFor
 		};
 	}
@@ -469,11 +465,11 @@ var Shell = class {
 		const running = this.#running;
 		running.timeoutMs = this.#plan.timeoutOf(Math.min(running.index, this.#plan.commandCount - 1));
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.Mt(running.timeoutMs, () => void this.#stopCommand("timeout"));
+		this.#cancelDeadline = require_index.Et(running.timeoutMs, () => void this.#stopCommand("timeout"));
 	}
 	#release() {
 		if (this.#heldAt === void 0) return;
-		this.#running.startMs = require_index.Pt();
+		this.#running.startMs = require_index.Ot();
 		this.#startClock();
 		this.#goAhead(this.#heldAt);
 		this.#heldAt = void 0;
@@ -498,22 +494,22 @@ var Shell = class {
 		if (inspection) this.#inspection = inspection;
 		await inspection;
 		await stopProcesses(processes);
-		if (inspection && this.#pid) require_index.rt(-this.#pid, "SIGCONT");
+		if (inspection && this.#pid) require_index.X(-this.#pid, "SIGCONT");
 		if (running !== this.#running || !this.#execution?.isRunning) return;
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.Mt(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
+		this.#cancelDeadline = require_index.Et(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
 	}
 };
 // src/run/session/tidy.ts
 async function removeWorkplace(top, inner, script) {
 	try {
-		node_fs.default.unlinkSync(require_index.rr(script));
+		node_fs.default.unlinkSync(require_index.sr(script));
 		await Promise.all(inner.map(removeFolder));
 	} catch {}
 	await removeFolder(top);
 }
 async function removeFolder(folder) {
-	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.rr(folder), resolve))) require_index.R(folder);
+	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.sr(folder), resolve))) require_index.T(folder);
 }
 // src/run/session/workplace.ts
 const NEUTRAL = {
@@ -527,23 +523,23 @@ const NEUTRAL = {
 };
 function makeWorkplace(session, suite) {
 	const { settings, entry } = suite;
-	const name = node_path.default.basename(require_index.It(entry) ?? entry.name);
-	const shell = require_index.xt(session.shell, settings.cwd, settings.env) ?? session.shell;
+	const name = node_path.default.basename(require_index.At(entry) ?? entry.name);
+	const shell = require_index.St(session.shell, settings.cwd, settings.env) ?? session.shell;
 	const layoutOf = (top) => [
 		node_path.default.join(top, name),
 		node_path.default.join(top, "tmp"),
 		node_path.default.join(top, `.${node_path.default.basename(shell)}`)
 	];
-	const top = require_index.I(1, suite, {
+	const top = require_index.C(1, suite, {
 		prefix: "cramtests-",
 		remove(folder) {
 			const [cwd, tmp, script] = layoutOf(folder);
 			const removed = removeWorkplace(folder, [cwd, tmp], script);
-			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.Fr(error)}`]));
+			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.Ur(error)}`]));
 		}
 	});
 	const [cwd, tmp, scriptPath] = layoutOf(top);
-	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.rr(folder));
+	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.sr(folder));
 	const env = {
 		...settings.env,
 		...!session.preservesEnvironment && NEUTRAL,
@@ -555,7 +551,7 @@ function makeWorkplace(session, suite) {
 		TEMP: tmp,
 		TMP: tmp
 	};
-	const scope = require_index.F({
+	const scope = require_index.S({
 		...suite,
 		settings: {
 			...settings,
@@ -563,7 +559,7 @@ function makeWorkplace(session, suite) {
 		}
 	});
 	return {
-		scope: require_index.W(scope, cwd),
+		scope: require_index.N(scope, cwd),
 		shell,
 		scriptPath
 	};
@@ -580,7 +576,7 @@ async function startSession(session, suite) {
 		goAhead: `${scriptPath}-go-`,
 		isPaced: run.backtrace || run.strace !== void 0
 	};
-	node_fs.default.writeFileSync(require_index.rr(scriptPath), require_index.Cr(scriptOf(session, marking, coreless)));
+	node_fs.default.writeFileSync(require_index.sr(scriptPath), require_index.jr(scriptOf(session, marking, coreless)));
 	let argv = [
 		...settings.wrapper,
 		program,
@@ -611,11 +607,11 @@ async function startSession(session, suite) {
 		marking,
 		commandCount: session.blocks.length,
 		maxOutputBytes: settings.maxOutputBytes,
-		timeoutOf: (index) => require_index.U(session.blocks[index], suite, TIMEOUT_MS),
+		timeoutOf: (index) => require_index.A(session.blocks[index], suite, TIMEOUT_MS),
 		beforeTimeout: watch && ((pids) => watch.inspect(pids))
 	});
 	const execution = await shell.start(run.launcher);
-	require_index.f(execution, suite);
+	require_index.u(execution, suite);
 	watch?.follow(execution.leaders);
 	return {
 		session,
@@ -629,16 +625,15 @@ async function startSession(session, suite) {
 	};
 }
 // src/run/session/session-pass.ts
-const MAX_COMMAND_LENGTH = 1e4;
 const MAX_REASON_LENGTH = 200;
 async function runSession(session, suite, onTest) {
 	if (session.blocks.length > 0) return new SessionPass(session, suite, onTest).run();
 	const identity = {
 		name: "(no command)",
 		line: 1,
-		place: require_index.Ar(suite.entry.file)
+		place: require_index.Rr(suite.entry.file)
 	};
-	onTest(require_index.Z(identity, require_index.Y({
+	onTest(require_index.U(identity, require_index.B({
 		kind: "skipped",
 		reason: "the file has no command"
 	})));
@@ -654,7 +649,7 @@ var SessionPass = class {
 		this.#session = session;
 		this.#suite = suite;
 		this.#onTest = onTest;
-		this.#names = new require_index.K({
+		this.#names = new require_index.L({
 			steps: session.blocks,
 			warnings: []
 		}, suite.secrets);
@@ -663,7 +658,7 @@ var SessionPass = class {
 		return this.#session.blocks[this.#next];
 	}
 	get #command() {
-		return this.#suite.secrets.present(this.#block.text, MAX_COMMAND_LENGTH);
+		return require_index.F(this.#block.text, this.#suite.secrets);
 	}
 	async run() {
 		const suite = this.#suite;
@@ -671,7 +666,7 @@ var SessionPass = class {
 		try {
 			started = await startSession(this.#session, suite);
 		} catch (error) {
-			this.#settle(require_index.X(error, require_index.V(this.#block, suite), suite.secrets));
+			this.#settle(require_index.H(error, require_index.O(this.#block, suite), suite.secrets));
 			return this.#settleRest({
 				kind: "skipped",
 				reason: "the shell did not start"
@@ -716,7 +711,7 @@ var SessionPass = class {
 	}
 	#skipOf({ output }, line) {
 		const { secrets } = this.#suite;
-		const [said] = require_index.Sr(output.head.subarray(-65536)).trim().split("\n").slice(-1);
+		const [said] = require_index.Ar(output.head.subarray(-65536)).trim().split("\n").slice(-1);
 		const words = said ? `: ${secrets.present(said, MAX_REASON_LENGTH)}` : "";
 		return {
 			kind: "skipped",
@@ -725,16 +720,16 @@ var SessionPass = class {
 	}
 	#skipFile(outcome) {
 		const isUpdated = ({ verdict }) => "updated" in verdict;
-		if (!this.#held?.some(isUpdated)) this.#held &&= this.#held.map((test) => require_index.Z(test, require_index.Y(outcome)));
+		if (!this.#held?.some(isUpdated)) this.#held &&= this.#held.map((test) => require_index.U(test, require_index.B(outcome)));
 		this.#settleRest(outcome);
 	}
 	#failUpTo(index) {
 		while (this.#next < index) {
-			const failure = require_index.cn(require_index.V(this.#block, this.#suite), {
+			const failure = require_index.in(require_index.O(this.#block, this.#suite), {
 				kind: "notRun",
 				headline: "never ran: the shell read it as part of an earlier command, which should go on with \">\""
 			});
-			this.#settle(require_index.Y({
+			this.#settle(require_index.B({
 				kind: "failed",
 				failure
 			}));
@@ -742,10 +737,10 @@ var SessionPass = class {
 	}
 	#settleRest(outcome) {
 		this.#releaseHeld();
-		while (this.#next < this.#session.blocks.length) this.#settle(require_index.Y(outcome));
+		while (this.#next < this.#session.blocks.length) this.#settle(require_index.B(outcome));
 	}
 	#settle(attempt) {
-		const test = require_index.Z(require_index.r(this.#block, this.#names, this.#suite), attempt);
+		const test = require_index.U(require_index.r(this.#block, this.#names, this.#suite), attempt);
 		this.#next++;
 		if (test.verdict.kind === "failed") this.#releaseHeld();
 		if (this.#held) this.#held.push(test);

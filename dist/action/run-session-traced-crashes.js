@@ -2,13 +2,12 @@ const require_strace = require("./diagnose-strace.js");
 const require_session_pass = require("./run-session-session-pass.js");
 require("./index.js");
 // src/run/session/traced-crashes.ts
-const MAX_CRASHES = 5;
 function followTrace(file, shellPid) {
 	let seenCount = 0;
 	return (block) => {
 		const crashes = require_strace.readTrace(file, shellPid() ?? 0).crashes.slice(seenCount);
 		seenCount += crashes.length;
-		return crashes.filter(({ status }) => !require_session_pass.t(block, 128 + status.signalNumber)).slice(0, MAX_CRASHES).map(({ program, status }) => ({
+		return crashes.filter(({ status }) => !require_session_pass.t(block, 128 + status.signalNumber)).slice(0, 5).map(({ program, status }) => ({
 			kind: "childCrash",
 			program,
 			status

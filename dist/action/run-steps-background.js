@@ -1,10 +1,11 @@
 let node_timers_promises = require("node:timers/promises");
 const require_index = require("./index.js");
+const require_guard = require("./match-guard.js");
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;
 const NEWLINE = 10;
 function watchForReady({ pattern, line }, scope, mode) {
-	const matcher = require_index.Wt(pattern, require_index.G(scope));
+	const matcher = require_index.zt(pattern, require_index.P(scope));
 	const partial = {
 		1: Buffer.alloc(0),
 		2: Buffer.alloc(0)
@@ -16,11 +17,11 @@ function watchForReady({ pattern, line }, scope, mode) {
 		const bytes = Buffer.concat([partial[stream], chunk]);
 		const end = bytes.lastIndexOf(NEWLINE) + 1;
 		partial[stream] = bytes.subarray(end, end + MAX_LINE_BYTES);
-		const lines = require_index._n(require_index.Sr(bytes.subarray(0, end)), {
+		const lines = require_index.hn(require_index.Ar(bytes.subarray(0, end)), {
 			...mode.cleaning,
 			exact: false
 		}).split("\n").slice(0, -1);
-		const outcome = require_index.T(lines.length, (cursor) => {
+		const outcome = require_guard.n(lines.length, (cursor) => {
 			cursor.line = line;
 			const match = lines.find((text) => matcher(text));
 			return match === void 0 ? void 0 : {
@@ -52,15 +53,15 @@ var Background = class {
 		suite.progress(identity.line, identity.name);
 		let started;
 		try {
-			started = await require_index.a(await require_index.c(block, scope, suite), scope, suite, readiness?.onOutput);
+			started = await require_index.a(await require_index.s(block, scope, suite), scope, suite, { onOutput: readiness?.onOutput });
 		} catch (error) {
 			suite.revisions?.haltAfter(block);
 			return {
 				kind: "finished",
-				test: require_index.Z(identity, require_index.X(error, identity.place, suite.secrets))
+				test: require_index.U(identity, require_index.H(error, identity.place, suite.secrets))
 			};
 		}
-		require_index.f(started.execution, suite);
+		require_index.u(started.execution, suite);
 		await (0, node_timers_promises.setImmediate)();
 		const outcome = readiness && await Promise.race([readiness.seen, started.ended]);
 		if (outcome === void 0 || "kind" in outcome && outcome.kind === "ready") {
@@ -106,18 +107,18 @@ var Background = class {
 	#haltUpdatesIfItFails({ ended, trial }) {
 		const onEnd = (ending) => {
 			const { ending: expected, xfail } = trial.block.settings;
-			if (xfail === void 0 && require_index.m(ending, expected).length > 0) this.#suite.revisions?.haltAfter(trial.block);
+			if (xfail === void 0 && require_index.f(ending, expected).length > 0) this.#suite.revisions?.haltAfter(trial.block);
 		};
 		ended.then(onEnd, () => {});
 	}
 	async #judge({ identity, started }, skipReason) {
 		const ending = await started.ended;
-		if (skipReason !== void 0 && ending.stoppedFor === "request" && !ending.stages.some(({ status }) => require_index.Dt(status)) && !this.#suite.run.signal?.aborted) {
+		if (skipReason !== void 0 && ending.stoppedFor === "request" && !ending.stages.some(({ status }) => require_index.tt(status)) && !this.#suite.run.signal?.aborted) {
 			const verdict = {
 				kind: "skipped",
 				reason: skipReason
 			};
-			const output = identity.hidden ? [] : require_index.hn(require_index.fn(ending, this.#suite.secrets));
+			const output = identity.hidden ? [] : require_index.fn(require_index.cn(ending, this.#suite.secrets));
 			return {
 				...identity,
 				durationMs: Math.round(ending.durationMs),
@@ -130,14 +131,14 @@ var Background = class {
 		return this.#finish({
 			identity,
 			started
-		}, require_index.h(ending, started.trial.block.settings.ending));
+		}, require_index.p(ending, started.trial.block.settings.ending));
 	}
 	async #finish({ identity, started }, causes) {
-		const attempt = await require_index.d(started, this.#suite, {
+		const attempt = await require_index.l(started, this.#suite, {
 			isLast: true,
 			causes
 		});
-		return require_index.j(require_index.Z(identity, attempt), started.trial.block, this.#suite.secrets);
+		return require_index._(require_index.U(identity, attempt), started.trial.block, this.#suite.secrets);
 	}
 };
 exports.Background = Background;

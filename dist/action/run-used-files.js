@@ -6,14 +6,14 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;
 function stampOf(file) {
-	const stats = require_index.nr(file);
+	const stats = require_index.or(file);
 	if (stats && !stats.isFile()) return listingOf(file, () => true);
 	if (stats) return `${stats.mtimeMs} ${stats.size} ${stats.ino} ${stats.mode}`;
 	if (!node_path.default.basename(file).startsWith("*")) return ABSENT;
 	return listingOf(node_path.default.dirname(file), (name) => node_path.default.extname(name) === node_path.default.extname(file));
 }
 function listingOf(folder, isWanted) {
-	return require_index.er(folder).filter((name) => isWanted(name) && !PASSING.test(name)).sort().join("/");
+	return require_index.ir(folder).filter((name) => isWanted(name) && !PASSING.test(name)).sort().join("/");
 }
 // src/run/used-files.ts
 const SCRIPT = /\.(sh|bash|zsh|py|pl|rb|lua|php|tcl|awk|sed|r|jl|[cm]?[jt]s|jar|java|wasm|exe)$/i;
@@ -42,32 +42,25 @@ var UsedFiles = class {
 			for (const place of placesOf(name, cwd, env)) this.add(place);
 			const script = INTERPRETER.test(node_path.default.basename(name)) && args.find((arg) => arg[0] !== "-");
 			if (script) this.#mentioned.add(node_path.default.resolve(cwd, script));
-			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.nr(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
+			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.or(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
 			else this.addMentioned(arg, cwd, env);
 		}
 	}
 	addMentioned(text, cwd, env) {
-		for (const word of new Set(text.split(/[\s|&;<>()`=]+/, MOST_WORDS))) this.#mention(require_index.ir(word.replace(/["']/g, ""), require_index.G({ env })), cwd, env);
+		for (const word of new Set(text.split(/[\s|&;<>()`=]+/, MOST_WORDS))) this.#mention(require_index.fr(word.replace(/["']/g, ""), require_index.P({ env })), cwd, env);
 	}
 	#mention(word, cwd, env) {
 		const file = node_path.default.resolve(cwd, word);
-		const isAwaited = require_index.St(word) && node_path.default.extname(word) === "" && !require_index.nr(file);
-		const program = SCRIPT.test(word) || isAwaited ? file : require_index.xt(word, cwd, env);
+		const isAwaited = require_index.Ct(word) && node_path.default.extname(word) === "" && !require_index.or(file);
+		const program = SCRIPT.test(word) || isAwaited ? file : require_index.St(word, cwd, env);
 		if (!program || this.#mentioned.has(program)) return;
 		this.#mentioned.add(program);
-		if (/\.(ba)?sh$/.test(program)) this.addMentioned(textOf(program), cwd, env);
+		if (/\.(ba)?sh$/.test(program)) this.addMentioned(require_index.Fn(program, MAX_SCRIPT_BYTES), cwd, env);
 	}
 };
 function placesOf(name, cwd, env) {
-	const places = [...require_index.bt(name, cwd, env)];
-	const found = require_index.xt(name, cwd, env);
+	const places = [...require_index.xt(name, cwd, env)];
+	const found = require_index.St(name, cwd, env);
 	return found ? places.slice(0, places.indexOf(found) + 1) : places;
-}
-function textOf(script) {
-	try {
-		return require_index.nr(script)?.isFile() ? require_index.In(script, MAX_SCRIPT_BYTES).toString() : "";
-	} catch {
-		return "";
-	}
 }
 exports.UsedFiles = UsedFiles;

@@ -144,7 +144,7 @@ function lintSuite({ suite, bytes }, { source }) {
 	const blocks = suite.steps.filter((step) => step.kind === "block");
 	const own = source.kind === "text" ? source.text : bytes;
 	return [void 0, ...new Set(suite.included)].flatMap((path) => {
-		const lines = linesOf(path === void 0 ? own : require_index.Vn(path, require_index.zn));
+		const lines = linesOf(path === void 0 ? own : require_index.Fn(path, require_index.Nn));
 		const steps = blocks.filter((block) => block.path === path);
 		const warnings = suite.warnings.filter((warning) => warning.path === path);
 		return [...suite.session ? lintCram(suite, suite.session, lines) : lint({
@@ -157,8 +157,8 @@ function lintSuite({ suite, bytes }, { source }) {
 	});
 }
 function linesOf(content = "") {
-	const text = typeof content === "string" ? content : require_index.En(content).text;
-	return require_index.On(text).split("\n");
+	const text = typeof content === "string" ? content : require_index.zn(content).text;
+	return require_index.Vn(text).split("\n");
 }
 function withOwnLines(block) {
 	return block.isSpliced ? {
@@ -180,7 +180,7 @@ function lookalikes({ line, text }, lines) {
 // src/cli/check.ts
 async function check(args) {
 	const request = await requestOf(args);
-	const { entries, misses, errors = [], warnings = [] } = await require_index.Xt(request);
+	const { entries, misses, errors = [], warnings = [] } = await require_index.Wt(request);
 	const counts = {
 		error: 0,
 		warning: 0
@@ -204,7 +204,7 @@ async function check(args) {
 	for (const entry of entries) (await examine(entry, request)).forEach(show);
 	const suites = entries.filter(({ source }) => source.kind === "file" || source.kind === "text");
 	const suiteCount = new Set(suites.map(({ file }) => file)).size;
-	require_index.c([`${require_index.xr(suiteCount, "suite")}: ${require_index.xr(counts.error, "error")}, ${require_index.xr(counts.warning, "warning")}`]);
+	require_index.c([`${require_index.Tr(suiteCount, "suite")}: ${require_index.Tr(counts.error, "error")}, ${require_index.Tr(counts.warning, "warning")}`]);
 	return counts.error > 0 ? 1 : 0;
 }
 async function requestOf(args) {
@@ -221,10 +221,10 @@ async function requestOf(args) {
 	]);
 	const given = require_flags.n(command.parse(args, { from: "user" }));
 	const suites = command.args;
-	const flags = await require_index.Mr(given, suites.length > 0 ? "suites" : void 0);
+	const flags = await require_index.Ir(given, suites.length > 0 ? "suites" : void 0);
 	const source = suites.length === 1 && suites[0] === "-" ? await require_index.l() : void 0;
-	return require_index.ot({
-		...require_index.Nr(flags),
+	return require_index.Q({
+		...require_index.Lr(flags),
 		suites,
 		source,
 		update: "propose"
@@ -233,18 +233,18 @@ async function requestOf(args) {
 async function examine(entry, { root, secrets }) {
 	const found = (severity, problems) => problems.map((problem) => ({
 		severity,
-		place: `${require_index.Mn(entry, problem, root)}:${problem.line}:${problem.column}`,
-		message: require_index.Zn(problem, secrets),
-		excerpt: require_index.Xn(problem, secrets)
+		place: `${require_index.wn(entry, problem, root)}:${problem.line}:${problem.column}`,
+		message: require_index.Qn(problem, secrets),
+		excerpt: require_index.Zn(problem, secrets)
 	}));
-	const loaded = await require_index.Qt(entry);
+	const loaded = await require_index.Kt(entry);
 	switch (loaded.kind) {
 		case "ready": return found("warning", lintSuite(loaded, entry));
 		case "invalid": return found("error", loaded.errors);
 		case "unreadable": return found("error", [{
 			line: 1,
 			column: 1,
-			message: require_index.Bn("it", loaded.error),
+			message: require_index.Pn("it", loaded.error),
 			source: ""
 		}]);
 		case "decided": return loaded.tests.flatMap(findingsOf);
@@ -255,7 +255,7 @@ function findingsOf({ verdict }) {
 	const { kind, place, headline } = verdict.failure;
 	return [{
 		severity: kind === "system" ? "warning" : "error",
-		place: require_index.Tr(place.file) ? `${place.file}:${place.firstLine}:1` : void 0,
+		place: require_index.kr(place.file) ? `${place.file}:${place.firstLine}:1` : void 0,
 		message: headline
 	}];
 }

@@ -60,14 +60,14 @@ const SINGLE_SOURCES = {
 	".py": (source) => ({ program: `python3 ${source}` })
 };
 async function survey(folder) {
-	const read = (file) => textOf(node_path.default.join(folder, file));
-	const all = (await require_index.Ln("**/*", folder, new require_index.Hn())).map((file) => require_index.Rr(folder, file));
+	const read = (file) => require_index.Ln(node_path.default.join(folder, file), MAX_BYTES);
+	const all = (await require_index.An("**/*", folder, new require_index.Hn())).map((file) => require_index.Hr(folder, file));
 	const builds = all.flatMap((file) => /^(.+\/)CMakeCache\.txt$/.exec(file)?.[1] ?? []);
-	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.Lr);
+	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.Vr);
 	const named = (name) => files.filter((file) => name.test(file));
 	const cmake = files.includes("CMakeLists.txt") ? named(/(^|\/)CMakeLists\.txt$|\.cmake$/).map(read) : [];
 	const dotT = named(/\.t$/).map((file) => node_path.default.join(folder, file));
-	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.Rr(folder, file));
+	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.Hr(folder, file));
 	const hasCtest = cmake.some((text) => DECLARES_TESTS.test(text));
 	return {
 		...buildOf(files, read),
@@ -80,7 +80,7 @@ async function survey(folder) {
 	};
 }
 async function workflowWithUs(top) {
-	return (await require_index.Ln("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.Hn())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(textOf(file)));
+	return (await require_index.An("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.Hn())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Ln(file, MAX_BYTES)));
 }
 function buildOf(files, read) {
 	if (files.includes("CMakeLists.txt")) {
@@ -104,20 +104,13 @@ function buildOf(files, read) {
 	}
 	const [source, ...others] = files.filter((file) => !file.includes("/") && node_path.default.extname(file) in SINGLE_SOURCES);
 	const single = source && others.length === 0 && SINGLE_SOURCES[node_path.default.extname(source)];
-	return single ? single(require_index.Fn([source])) : { program: UNKNOWN_PROGRAM };
+	return single ? single(require_index.Dn([source])) : { program: UNKNOWN_PROGRAM };
 }
 function isCase(input) {
-	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index.ti(layout.answerOf(input) ?? ""));
+	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index.pi(layout.answerOf(input) ?? ""));
 }
 function globsOf(files, name) {
 	return [...new Set(files.map((file) => node_path.default.posix.join(node_path.default.posix.dirname(file), name)))];
-}
-function textOf(file) {
-	try {
-		return require_index.En(require_index.Vn(file, MAX_BYTES)).text;
-	} catch {
-		return "";
-	}
 }
 // src/cli/init/workflow.ts
 const ACTION = "org/tesh-action";
@@ -195,11 +188,11 @@ async function init(args) {
 	const project = await survey(here);
 	const existing = await workflowWithUs(top);
 	const suite = firstSuiteFor(project);
-	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.Fr(suite.file)}`]);
-	const workflow = require_index.Rr(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
-	const text = workflowFor(project, require_index.Rr(top, here));
-	require_index.c([existing ? `Kept ${require_index.Fr(workflow)}` : create(workflow, text)]);
-	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.Fr)]);
+	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.zr(suite.file)}`]);
+	const workflow = require_index.Hr(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
+	const text = workflowFor(project, require_index.Hr(top, here));
+	require_index.c([existing ? `Kept ${require_index.zr(workflow)}` : create(workflow, text)]);
+	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.zr)]);
 	return 0;
 }
 function create(file, text) {
@@ -208,15 +201,15 @@ function create(file, text) {
 		node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true });
 		isFolderMade = true;
 		node_fs.default.writeFileSync(file, text, { flag: "wx" });
-		return `Wrote ${require_index.Fr(file)}`;
+		return `Wrote ${require_index.zr(file)}`;
 	} catch (error) {
-		if (isFolderMade && require_index.qr(error) === "EEXIST") return `Kept ${require_index.Fr(file)}, which exists`;
-		throw new Error(`cannot write ${file}: ${require_index.Jr(error)}`, { cause: error });
+		if (isFolderMade && require_index.ti(error) === "EEXIST") return `Kept ${require_index.zr(file)}, which exists`;
+		throw new Error(`cannot write ${file}: ${require_index.ni(error)}`, { cause: error });
 	}
 }
 function nextSteps(project, suite, workflow) {
 	const { build, hasCtest, cramGlobs, caseGlobs, program, programFolder } = project;
-	const tesh = (...words) => require_index.Fn(["tesh", ...words]);
+	const tesh = (...words) => require_index.Dn(["tesh", ...words]);
 	const onPath = programFolder ? ["--path", programFolder] : [];
 	const apt = [
 		[
@@ -247,7 +240,7 @@ function nextSteps(project, suite, workflow) {
 		[
 			suite.endsWith(".tesh"),
 			"Add a test of your own",
-			`tesh record -- ${program} >>${require_index.Fn([suite])}`
+			`tesh record -- ${program} >>${require_index.Dn([suite])}`
 		]
 	].filter(([isApt]) => isApt);
 	const width = Math.max(...apt.map(([, what]) => what.length));

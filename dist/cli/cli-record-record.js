@@ -10,10 +10,10 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 const TIMEOUT_MARGIN = 3;
 function recordedBlock(recording) {
 	const { argv, input, output, status, durationMs, terminal } = recording;
-	const { cleaning, dialect, timeoutMs } = require_index.Ar(void 0);
+	const { cleaning, dialect, timeoutMs } = require_index.Pr(void 0);
 	const neededMs = durationMs * TIMEOUT_MARGIN;
-	const command = require_index.Fn(argv);
-	const printed = require_index.nr(output, {
+	const command = require_index.Dn(argv);
+	const printed = require_index.ar(output, {
 		...cleaning,
 		exact: false,
 		ignores: []
@@ -38,9 +38,9 @@ function inputLine(text) {
 }
 // src/cli/record/recording.ts
 async function runToRecord({ argv, terminal: size, ...limits }, { settings, secrets }) {
-	const { launcher } = await require_index.Lt();
+	const { launcher } = await require_index.ut();
 	const terminal = size && await Promise.resolve().then(() => require("./run-attempt-terminal.js"));
-	const scope = scopeOf(settings);
+	const scope = scopeOf(settings, secrets);
 	const { env, cwd } = terminal?.describingTerminal(scope) ?? scope;
 	const maxBytes = settings.maxOutputBytes;
 	const launch = {
@@ -61,19 +61,18 @@ async function runToRecord({ argv, terminal: size, ...limits }, { settings, secr
 		isFile: false,
 		maxBytes,
 		secrets
-	}) : await require_index.dt.start(launcher, launch);
+	}) : await require_index.it.start(launcher, launch);
 	try {
 		return await ended;
 	} finally {
 		await execution.dispose();
 	}
 }
-function scopeOf({ cwd, env: inherited, assignments }) {
-	let env = require_index.Cn(inherited, "PWD", cwd);
-	for (const { name, value } of assignments) env = require_index.Cn(env, name, require_index.gn(value, require_index.Q({ env })));
+function scopeOf(settings, secrets) {
+	const { cwd, assignments } = settings;
 	return {
 		cwd,
-		env,
+		env: require_index.et(settings, secrets),
 		ignores: [],
 		assigned: assignments.map(({ name }) => name)
 	};
@@ -89,41 +88,41 @@ async function record(args) {
 	]);
 	const given = require_flags.n(command.parse(withTerminalSize(args), { from: "user" }));
 	const { terminal: size } = command.opts();
-	const terminal = size === void 0 ? void 0 : require_index.nn(size);
-	if (size !== void 0 && !terminal) throw new require_index.Kr(`--terminal needs ${require_index.tn}`);
-	const { setenv, path, maxOutput } = await require_index.Mr(given, "suites");
-	const request = require_index.ot({
+	const terminal = size === void 0 ? void 0 : require_index.Xt(size);
+	if (size !== void 0 && !terminal) throw new require_index.ei(`--terminal needs ${require_index.Yt}`);
+	const { setenv, path, maxOutput } = await require_index.Ir(given, "suites");
+	const request = require_index.Q({
 		setenv,
 		path,
 		maxOutputBytes: maxOutput
 	});
-	const piped = require_index.o(0) ? "" : require_index.ri(await require_index.l());
+	const piped = require_index.o(0) ? "" : require_index.hi(await require_index.l());
 	const input = piped === "" ? void 0 : terminal ? piped.replace(/\n$/, "") : piped;
-	const { signal, received } = require_index.lr();
+	const { signal, received } = require_index.pr();
 	const argv = command.args;
 	const timeoutMs = given.timeout ?? DEFAULT_TIMEOUT_MS;
 	const { status, stdout, durationMs } = await runToRecord({
 		argv,
-		input: input === void 0 ? input : require_index.ii(input),
+		input: input === void 0 ? input : require_index.gi(input),
 		terminal,
 		timeoutMs,
 		signal
 	}, request);
-	const output = require_index.ri(stdout.head);
+	const output = require_index.hi(stdout.head);
 	const interruption = received();
 	if (interruption) return require_index.r(interruption);
 	if (status.kind === "timedOut" || status.kind === "notStarted") {
-		require_index.i(`nothing recorded: ${require_index.Rt(status)}`);
-		return status.kind === "timedOut" ? 3 : require_index.Ur.notStarted(status.code);
+		require_index.i(`nothing recorded: ${require_index.dt(status)}`);
+		return status.kind === "timedOut" ? 3 : require_index.Zr.notStarted(status.code);
 	}
 	if (stdout.droppedBytes > 0) {
-		require_index.i(`nothing recorded: the output exceeds ${require_index.vr(request.settings.maxOutputBytes)}`);
+		require_index.i(`nothing recorded: the output exceeds ${require_index.Sr(request.settings.maxOutputBytes)}`);
 		return 2;
 	}
-	if (status.kind === "signaled") require_index.i(`it was ${require_index.Rt(status)}; the block expects that`);
+	if (status.kind === "signaled") require_index.i(`it was ${require_index.dt(status)}; the block expects that`);
 	if (require_checker_marks.n(output)) require_index.i("its output holds a crash report; the block expects that");
 	require_index.s(missingLineEnds());
-	require_index.s(require_index.ii(recordedBlock({
+	require_index.s(require_index.gi(recordedBlock({
 		argv,
 		input,
 		output,

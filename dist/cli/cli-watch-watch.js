@@ -18,14 +18,14 @@ var Dependencies = class {
 	}
 	settle() {
 		const now = stamper();
-		const updated = new Set(this.#updates.filter(isAsWritten).flatMap(({ path: file }) => [realOf(file), realOf(node_path.default.dirname(file))]));
+		const updated = new Set(this.#updates.filter(isAsWritten).flatMap(({ path: file }) => [require_index.fi(file), require_index.fi(node_path.default.dirname(file))]));
 		const changed = new Set();
 		for (const { suite, stamps, mentioned } of this.#byEntry.values()) {
 			for (const file of mentioned) stamps.set(file, now(file));
 			for (const [file, stamp] of stamps) {
 				if (stamp === now(file)) continue;
 				if (file !== suite && this.#changedInLastRun.has(file)) this.#restless.add(file);
-				if (now(file) === "absent" || this.#restless.has(file) || updated.has(realOf(file))) stamps.set(file, now(file));
+				if (now(file) === "absent" || this.#restless.has(file) || updated.has(require_index.fi(file))) stamps.set(file, now(file));
 				else changed.add(file);
 			}
 		}
@@ -69,21 +69,14 @@ function stamper() {
 	};
 }
 function isText(file) {
-	const stats = require_index.ti(file);
+	const stats = require_index.pi(file);
 	return stats?.isFile() === true && (stats.mode & ANY_RUN_BIT) === 0;
 }
 function isAsWritten({ path: file, content }) {
 	try {
-		return require_index.Vn(file, content.length).equals(content);
+		return require_index.Fn(file, content.length).equals(content);
 	} catch {
 		return false;
-	}
-}
-function realOf(file) {
-	try {
-		return require_index.ei(file);
-	} catch {
-		return file;
 	}
 }
 // src/cli/watch/watch.ts
@@ -129,7 +122,7 @@ async function nextToRun(dependencies, options) {
 	}
 }
 async function search(options) {
-	return (await require_index.Zt(require_index.ot({
+	return (await require_index.Gt(require_index.Q({
 		...options,
 		jobs: 1
 	}))).entries;

@@ -1,12 +1,9 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
-let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("./index.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/options/report-guard.ts
 const HEAD_BYTES = 4096;
-const OUR_STREAM = /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/;
 const TEST_FILE = /\.(t|in|out|ans|a|args|err|rc|txt|expected|input|output)$/i;
 const REPORTS = {
 	json: {
@@ -20,7 +17,7 @@ const REPORTS = {
 };
 async function checkReportFiles(flags, inputs) {
 	const { json, junit } = flags;
-	if (json && junit && isSameFile(json, junit) && (!require_index.ti(json) || isReplaced(json))) throw new require_index.Kr(`--json and --junit both name ${json}; give each a file of its own`);
+	if (json && junit && isSameFile(json, junit) && (!require_index.pi(json) || isReplaced(json))) throw new require_index.ei(`--json and --junit both name ${json}; give each a file of its own`);
 	for (const kind of ["json", "junit"]) {
 		const file = flags[kind];
 		if (file === void 0 || !isReplaced(file)) continue;
@@ -29,31 +26,21 @@ async function checkReportFiles(flags, inputs) {
 	}
 }
 function refusal(kind, file, reason) {
-	return new require_index.Kr(`--${kind} would overwrite ${file}, and ${reason}; is the report's name missing? Nothing was written`);
+	return new require_index.ei(`--${kind} would overwrite ${file}, and ${reason}; is the report's name missing? Nothing was written`);
 }
 function reasonToKeep(file, kind) {
 	if (!isReplaced(file)) return void 0;
 	const { noun, start } = REPORTS[kind];
-	const head = headOf(file);
+	const bytes = require_index.In(file, HEAD_BYTES);
+	const head = bytes && require_index.zn(bytes).text;
 	return (head === "" ? !TEST_FILE.test(file) : start.test(head ?? "")) ? void 0 : `it is not ${noun}`;
 }
 function isReplaced(file) {
-	return !OUR_STREAM.test(file) && require_index.ti(file)?.isFile() === true;
+	return !require_index.li(file) && require_index.pi(file)?.isFile() === true;
 }
 function isSameFile(one, other) {
-	const [first, second] = [require_index.ti(one), require_index.ti(other)];
+	const [first, second] = [require_index.pi(one), require_index.pi(other)];
 	return first?.ino && second ? first.ino === second.ino && first.dev === second.dev : node_path.default.resolve(one) === node_path.default.resolve(other);
-}
-function headOf(file) {
-	try {
-		const descriptor = node_fs.default.openSync(file, "r");
-		const head = Buffer.alloc(HEAD_BYTES);
-		const length = node_fs.default.readSync(descriptor, head);
-		node_fs.default.closeSync(descriptor);
-		return require_index.En(head.subarray(0, length)).text;
-	} catch {
-		return;
-	}
 }
 Object.defineProperty(exports, "n", {
 	enumerable: true,

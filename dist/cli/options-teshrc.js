@@ -13,10 +13,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.yn(value);
-	if (require_index.cn(words)) throw new require_index.Kr(words.problem);
+	const words = require_index.gn(value);
+	if (require_index.nn(words)) throw new require_index.ei(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.Fn([asProgram(program, folder), ...args]);
+	return require_index.Dn([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -62,12 +62,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.Rr(process.cwd(), file);
+	const name = require_index.Hr(process.cwd(), file);
 	const options = require_flags.a();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
 		const { flags } = require_flags.i(words.slice(0, lineCount).flat());
-		require_index.ct(require_index.Nr(flags));
+		require_index.tt(require_index.Lr(flags));
 		return flags;
 	};
 	try {
@@ -79,34 +79,34 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.ti(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.On(require_index.En(require_index.Vn(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.pi(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.Vn(require_index.zn(require_index.Fn(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.Kr(`${require_index.Bn(name, error)}; --no-config skips it`);
+		throw new require_index.ei(`${require_index.Pn(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.Kr(`${name}:${index + 1}: ${require_index.Jr(error)}`);
+		throw new require_index.ei(`${name}:${index + 1}: ${require_index.ni(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.Kr(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.ei(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.Kr(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.ei(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.Kr(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.ei(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.Kr(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.vn(value)) throw new require_index.Kr("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.ei(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.hn(value)) throw new require_index.ei("--setenv needs a value of the form NAME=value");
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
 function valueOf(rest) {
@@ -116,7 +116,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.Hr(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.Pr(flag, 60)}"${advice}` : `"${require_index.Pr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.Xr(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.Rr(flag, 60)}"${advice}` : `"${require_index.Rr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

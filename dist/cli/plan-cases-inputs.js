@@ -8,13 +8,14 @@ const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;
 const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/;
 async function findCaseInputs(pattern, cwd) {
 	const named = node_path.default.resolve(cwd, pattern);
-	return (await filesNamed(pattern, named, cwd)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file))).map((file) => ({
+	const inputs = (await filesNamed(pattern, named, cwd)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)));
+	return (await require_index.Jr(inputs, (file) => ({
 		file,
-		key: require_index.Br(file)
-	})).sort((a, b) => require_index.Lr(a.key, b.key) || require_index.Lr(a.file, b.file)).map(({ file }) => file);
+		key: require_index.Wr(file)
+	}))).sort((a, b) => require_index.Vr(a.key, b.key) || require_index.Vr(a.file, b.file)).map(({ file }) => file);
 }
 function isPackage(folder) {
-	return Boolean(require_index.ti(node_path.default.join(folder, "problem.yaml")) && require_index.ti(node_path.default.join(folder, "data")));
+	return Boolean(require_index.pi(node_path.default.join(folder, "problem.yaml")) && require_index.pi(node_path.default.join(folder, "data")));
 }
 function withoutCompanions(files) {
 	if (!files.some((file) => COMPANION.test(file))) return files;
@@ -24,28 +25,28 @@ function withoutCompanions(files) {
 	return files.filter((file) => !COMPANION.test(file) || !isOwned(file));
 }
 async function filesNamed(pattern, named, cwd) {
-	const stats = require_index.ti(named);
+	const stats = require_index.pi(named);
 	if (stats) return stats.isDirectory() ? inputsIn(named) : [named];
 	const folder = node_path.default.dirname(named);
-	if (node_path.default.basename(named) === "*.in" && require_index.ti(folder)) return usualInputs(folder);
-	return require_index.Rn(pattern) ? require_index.Ln(pattern, cwd) : [];
+	if (node_path.default.basename(named) === "*.in" && require_index.pi(folder)) return usualInputs(folder);
+	return require_index.jn(pattern) ? require_index.An(pattern, cwd) : [];
 }
 function usualInputs(folder) {
 	const crawl = new require_index.Hn();
 	const items = crawl.list(folder);
-	for (const error of crawl.unreadable.values()) throw new Error(require_index.Bn(`the folder ${folder}`, error));
+	for (const error of crawl.unreadable.values()) throw new Error(require_index.Pn(`the folder ${folder}`, error));
 	const start = node_path.default.join(folder, node_path.default.sep);
 	return items.flatMap((item) => item.isFile() && /\.in$/i.test(item.name) ? start + item.name : []);
 }
 async function inputsIn(folder) {
 	if (isPackage(folder)) {
 		const data = node_path.default.join(folder, "data");
-		return (await require_index.Ln("**/*.in", data)).filter((file) => !NO_CASES.test(node_path.default.relative(data, file)));
+		return (await require_index.An("**/*.in", data)).filter((file) => !NO_CASES.test(node_path.default.relative(data, file)));
 	}
 	const usual = usualInputs(folder);
 	if (usual.length > 0) return usual;
-	const inFolders = require_layouts.a(node_path.default.basename(folder)) ? await require_index.Ln("**", folder) : (await require_index.Ln("[iI][nN]*/**", folder)).filter((file) => require_layouts.a(node_path.default.relative(folder, file).split(node_path.default.sep)[0] ?? ""));
-	return likeThoseAnswered(inFolders.length > 0 ? inFolders : await require_index.Ln("*", folder), inFolders.length > 0);
+	const inFolders = require_layouts.a(node_path.default.basename(folder)) ? await require_index.An("**", folder) : (await require_index.An("[iI][nN]*/**", folder)).filter((file) => require_layouts.a(node_path.default.relative(folder, file).split(node_path.default.sep)[0] ?? ""));
+	return likeThoseAnswered(inFolders.length > 0 ? inFolders : await require_index.An("*", folder), inFolders.length > 0);
 }
 function likeThoseAnswered(files, areAllInputs) {
 	const kindOf = (file) => node_path.default.extname(file) || `numbered: ${/\d/.test(node_path.default.basename(file))}`;

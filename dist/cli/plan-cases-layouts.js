@@ -32,9 +32,9 @@ function stemOf(file) {
 }
 function existing(file) {
 	if (file === void 0) return void 0;
-	if (node_fs.default.existsSync(require_index.ni(file))) return file;
+	if (node_fs.default.existsSync(require_index.mi(file))) return file;
 	const capitals = stemOf(file) + node_path.default.extname(file).toUpperCase();
-	return node_fs.default.existsSync(require_index.ni(capitals)) ? capitals : void 0;
+	return node_fs.default.existsSync(require_index.mi(capitals)) ? capitals : void 0;
 }
 function isInputFolder(name) {
 	return asOutput(name) !== name;

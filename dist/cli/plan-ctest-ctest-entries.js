@@ -2,14 +2,15 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
 let node_fs = require("node:fs");
+const require_guard = require("./match-guard.js");
 const require_flags = require("./options-flags.js");
 node_path = require_rolldown_runtime.r(node_path, 1);
 node_fs = require_rolldown_runtime.r(node_fs, 1);
 // src/plan/ctest/build-folder.ts
 function readBuildFolder(folder, shown) {
-	const has = (name) => require_index.ti(node_path.default.join(folder, name)) !== void 0;
-	if (!require_index.ti(folder)) return `the build folder ${shown} does not exist; ${require_index.ti(node_path.default.join(folder, "../CMakeCache.txt")) !== void 0 ? `the one above it is a build, and the name starts from working-directory or --cd` : `"cmake -B ${shown}" makes it`}`;
-	if (!require_index.ti(folder)?.isDirectory()) return `the build folder ${shown} is not a folder`;
+	const has = (name) => require_index.pi(node_path.default.join(folder, name)) !== void 0;
+	if (!require_index.pi(folder)) return `the build folder ${shown} does not exist; ${require_index.pi(node_path.default.join(folder, "../CMakeCache.txt")) !== void 0 ? `the one above it is a build, and the name starts from working-directory or --cd` : `"cmake -B ${shown}" makes it`}`;
+	if (!require_index.pi(folder)?.isDirectory()) return `the build folder ${shown} is not a folder`;
 	if (!has("CTestTestfile.cmake") && !has("CMakeCache.txt")) return `${shown} is not a CMake build folder: it has no CTestTestfile.cmake${has("CMakeLists.txt") ? "; name the folder that was given to \"cmake -B\"" : ""}`;
 	const [cache, dart] = [textOf(folder, "CMakeCache.txt"), textOf(folder, "DartConfiguration.tcl")];
 	const cached = (name) => new RegExp(`^${name}:\\w+=(.+)`, "m").exec(cache)?.[1];
@@ -22,7 +23,7 @@ function readBuildFolder(folder, shown) {
 }
 function textOf(folder, name) {
 	const file = node_path.default.join(folder, name);
-	return require_index.ti(file)?.isFile() ? require_index.Vn(file, require_index.zn).toString() : "";
+	return require_index.pi(file)?.isFile() ? require_index.Fn(file, require_index.Nn).toString() : "";
 }
 // src/plan/ctest/declaration.ts
 const INCLUSION = /^(?:include|find_package|add_subdirectory)$/i;
@@ -47,20 +48,20 @@ function placeOfTest({ calls, properties }, build, root) {
 		...each,
 		file: node_path.default.resolve(sourceFolder ?? folder, each.file)
 	}));
-	const isWritten = (each) => !require_index.Nn(root, each).startsWith("../") && (`${sourceFolder}/`.startsWith(`${folder}/`) || !each.startsWith(folder + node_path.default.sep));
+	const isWritten = (each) => !require_index.Tn(root, each).startsWith("../") && (`${sourceFolder}/`.startsWith(`${folder}/`) || !each.startsWith(folder + node_path.default.sep));
 	const own = candidates.find((each) => isWritten(each.file));
 	const whole = {
 		file: own?.file ?? listsFileOf(properties, build),
 		line: 1
 	};
 	const chosen = own ?? (isWritten(whole.file) ? whole : candidates[0] ?? whole);
-	return require_index.Er(require_index.Nn(root, chosen.file), chosen.line);
+	return require_index.Ar(require_index.Tn(root, chosen.file), chosen.line);
 }
 function listsFileOf({ WORKING_DIRECTORY = "" }, { folder, sourceFolder }) {
 	if (!sourceFolder) return node_path.default.join(folder, "CTestTestfile.cmake");
 	const below = node_path.default.relative(folder, node_path.default.resolve(folder, WORKING_DIRECTORY));
 	const own = node_path.default.join(sourceFolder, below, "CMakeLists.txt");
-	return !below.startsWith("..") && require_index.ti(own) ? own : node_path.default.join(sourceFolder, "CMakeLists.txt");
+	return !below.startsWith("..") && require_index.pi(own) ? own : node_path.default.join(sourceFolder, "CMakeLists.txt");
 }
 // src/plan/ctest/environment.ts
 const appending = (separator) => (current, value) => current === "" ? value : current + separator + value;
@@ -78,14 +79,14 @@ const OPERATIONS = new Map([
 ]);
 function withAssignment(env, assignment) {
 	const at = assignment.indexOf("=");
-	return at < 0 ? require_index.wn(env, assignment) : require_index.Cn(env, assignment.slice(0, at), assignment.slice(at + 1));
+	return at < 0 ? require_index.xn(env, assignment) : require_index.bn(env, assignment.slice(0, at), assignment.slice(at + 1));
 }
 function withModification(env, modification, original) {
 	const [, name = "", word = "", value = ""] = /^([^=]*)=([^:]*):(.*)$/s.exec(modification) ?? [];
 	const operation = OPERATIONS.get(word);
 	if (!operation) return void 0;
-	const changed = operation(require_index.xn(env, name) ?? "", value, require_index.xn(original, name));
-	return changed === void 0 ? require_index.wn(env, name) : require_index.Cn(env, name, changed);
+	const changed = operation(require_index.vn(env, name) ?? "", value, require_index.vn(original, name));
+	return changed === void 0 ? require_index.xn(env, name) : require_index.bn(env, name, changed);
 }
 // src/plan/ctest/unwrap.ts
 const TESHES = [
@@ -150,7 +151,7 @@ function behindVariables(args, outer) {
 			argv: args.slice(at + 1)
 		};
 		if (word === "--modify") env = withModification(env, args[++at] ?? "", outer.env);
-		else if (word.startsWith("--unset=")) env = require_index.wn(env, word.slice(8));
+		else if (word.startsWith("--unset=")) env = require_index.xn(env, word.slice(8));
 		else if (word.startsWith("-")) return void 0;
 		else if (word.includes("=")) env = withAssignment(env, word);
 		else return {
@@ -165,14 +166,14 @@ const TIMEOUT_MS = 6e5;
 const MAX_BYTES = 268435456;
 const HOOK_MARK = "tesh leaves out ";
 async function askCtest(args, build, { env, cwd, options }, folders = new Map()) {
-	const ctest = require_index.Nt("ctest", cwd, env);
+	const ctest = require_index.Pt("ctest", cwd, env);
 	if (!ctest) throw new Error("ctest is not on the PATH; it comes with CMake");
-	return require_index.K(async (folder) => {
+	return require_index.N(async (folder) => {
 		const standIns = prepareFolder(folder, build, folders);
-		const searched = [require_index.xn(env, "PATH"), standIns].filter(Boolean).join(node_path.default.delimiter);
-		const { status, stdout, stderr } = await require_index.ut([ctest, ...args], {
+		const searched = [require_index.vn(env, "PATH"), standIns].filter(Boolean).join(node_path.default.delimiter);
+		const { status, stdout, stderr } = await require_index.rt([ctest, ...args], {
 			cwd: folder,
-			env: require_index.Cn(env, "PATH", searched),
+			env: require_index.bn(env, "PATH", searched),
 			timeoutMs: TIMEOUT_MS,
 			maxBytes: MAX_BYTES,
 			signal: options.signal
@@ -183,7 +184,7 @@ async function askCtest(args, build, { env, cwd, options }, folders = new Map())
 			standIns
 		};
 		const said = (stderr || stdout).replace(/\s+/g, " ").trim();
-		const ending = `${status.kind === "signaled" ? "was " : ""}${require_index.Rt(status)}`;
+		const ending = `${status.kind === "signaled" ? "was " : ""}${require_index.dt(status)}`;
 		throw new Error(`ctest could not list the tests: it ${ending}${said && `, saying: ${said}`}`);
 	});
 }
@@ -343,12 +344,12 @@ function reproducer({ folder, config }, request, names) {
 			}
 		}
 	};
-	const build = ["--ctest", require_index.Nn(require_index.zr(cwd), node_path.default.resolve(cwd, folder)) || "."];
+	const build = ["--ctest", require_index.Tn(require_index.Ur(cwd), node_path.default.resolve(cwd, folder)) || "."];
 	if (config) build.push("--ctest-config", config);
 	const all = names.join("\0");
 	return (name) => {
 		const isInAnother = all.includes(name, all.indexOf(name) + 1);
-		return require_index.Pn(portable, [
+		return require_index.En(portable, [
 			...build,
 			"--filter",
 			isInAnother ? `^${name}$` : name
@@ -356,15 +357,15 @@ function reproducer({ folder, config }, request, names) {
 	};
 }
 function fromPwd(assignment, { settings: { cwd }, root }) {
-	const top = require_index.Rr(cwd, root);
-	const replacing = (text, folder, by) => text.replace(new RegExp(`(?<![\\w./])${require_index.mn(folder)}(?=$|[/\\\\:;\\s])`, "g"), () => by);
+	const top = require_index.Hr(cwd, root);
+	const replacing = (text, folder, by) => text.replace(new RegExp(`(?<![\\w./])${require_index.dn(folder)}(?=$|[/\\\\:;\\s])`, "g"), () => by);
 	return replacing(replacing(assignment, cwd, "$PWD"), root, top ? `$PWD/${top}` : "$PWD");
 }
 // src/plan/ctest/regex.ts
 const QUANTIFIER = /[*+?]/y;
 const BRACKETS = /\[(\^?)(\]?[^\]]*)(\]?)/y;
 function compileCmakeRegex(source) {
-	const bytes = require_index.ii(source.replace(/^\.\*(?![*+?])/, "")).toString("latin1");
+	const bytes = require_index.gi(source.replace(/^\.\*(?![*+?])/, "")).toString("latin1");
 	try {
 		return {
 			source,
@@ -467,13 +468,13 @@ function literal(byte) {
 }
 // src/plan/ctest/relations.ts
 function relate(tests) {
-	const byName = require_index.hr(tests, ({ name }) => name);
+	const byName = require_index.yr(tests, ({ name }) => name);
 	const serving = (role) => {
 		const pairs = tests.flatMap((test) => (test.properties[role] ?? []).map((fixture) => ({
 			fixture,
 			test
 		})));
-		const byFixture = require_index.hr(pairs, ({ fixture }) => fixture);
+		const byFixture = require_index.yr(pairs, ({ fixture }) => fixture);
 		return ({ properties: { FIXTURES_REQUIRED = [], DISABLED } }) => (DISABLED ? [] : FIXTURES_REQUIRED).flatMap((fixture) => byFixture.get(fixture) ?? []).map(({ test }) => test);
 	};
 	const [setupsOf, cleanupsOf] = [serving("FIXTURES_SETUP"), serving("FIXTURES_CLEANUP")];
@@ -538,7 +539,7 @@ function rulesOf(properties) {
 		},
 		rule(code, output) {
 			const text = regexes.length > 0 ? asCtestReads(output) : "";
-			const matching = require_index.M(regexes.length * text.length, () => regexes.filter((each) => "regex" in each && each.regex.test(text)));
+			const matching = require_guard.n(regexes.length * text.length, () => regexes.filter((each) => "regex" in each && each.regex.test(text)));
 			if (!Array.isArray(matching)) return {
 				kind: "failed",
 				byCode: false,
@@ -616,14 +617,14 @@ function quoted({ source }) {
 function commandEntry(base, { argv, env, cwd }, rules, timeoutMs) {
 	const { place, settings } = base;
 	const line = place.firstLine;
-	const program = require_index.Nt(argv[0] ?? "", cwd, env);
-	const words = process.platform !== "win32" && program && require_index.At(program) ? ["/bin/sh", ...argv] : argv;
+	const program = require_index.Pt(argv[0] ?? "", cwd, env);
+	const words = process.platform !== "win32" && program && require_index.jt(program) ? ["/bin/sh", ...argv] : argv;
 	const block = {
 		kind: "block",
 		line,
 		firstLine: line,
 		lastLine: line,
-		text: require_index.Fn(argv),
+		text: require_index.Dn(argv),
 		background: false,
 		stages: [{
 			assignments: [],
@@ -665,7 +666,7 @@ function commandEntry(base, { argv, env, cwd }, rules, timeoutMs) {
 				update: void 0
 			},
 			mode: {
-				...require_index.Ar(void 0),
+				...require_index.Pr(void 0),
 				exitCodes: settings.mode.exitCodes,
 				waitForPipe: true
 			}
@@ -679,12 +680,12 @@ function refereeOf(rules, { maxOutputBytes }) {
 		readsOutput: rules.readsOutput,
 		command(ending) {
 			const { status, stdout } = ending;
-			if (status.kind !== "exited") return require_index.x(ending, void 0);
+			if (status.kind !== "exited") return require_index.y(ending, void 0);
 			if (rules.readsOutput && stdout.droppedBytes > 0) return [tooMuchOutput(maxOutputBytes)];
 			const ruling = rules.rule(status.code, stdout.head);
 			if (ruling.kind === "skipped") return { skip: ruling.reason };
 			if (ruling.kind === "passed") return [];
-			return [...ruling.byCode ? require_index.x(ending, void 0) : [], ...ruling.causes.map((words) => ({
+			return [...ruling.byCode ? require_index.y(ending, void 0) : [], ...ruling.causes.map((words) => ({
 				kind: "stated",
 				words
 			}))];
@@ -692,7 +693,7 @@ function refereeOf(rules, { maxOutputBytes }) {
 	};
 }
 function tooMuchOutput(limitBytes) {
-	const headline = `output exceeds the limit of ${require_index.vr(limitBytes)}, so its regular expressions cannot be checked; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.Sr(limitBytes)}, so its regular expressions cannot be checked; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -704,16 +705,6 @@ function tooMuchOutput(limitBytes) {
 	};
 }
 // src/options/tesh-call.ts
-const SUBCOMMANDS = [
-	"cases",
-	"check",
-	"exec",
-	"explain",
-	"help",
-	"init",
-	"merge",
-	"record"
-];
 const QUESTIONS = [
 	"-h",
 	"--help",
@@ -730,20 +721,20 @@ const ONLY_FOR_A_PROCESS = [
 	"watch"
 ];
 function readTeshCall(args, env = {}) {
-	if (SUBCOMMANDS.includes(args[0] ?? "") || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
+	if (require_index.ci(args[0]) || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
 	try {
 		const { flags, operands } = require_flags.i([`--compat=${env.TESH_COMPAT ?? ""}`, ...args]);
 		return operands.length === 0 || operands.includes("-") || ONLY_FOR_A_PROCESS.some((name) => flags[name] !== void 0) ? { kind: "other" } : {
 			kind: "run",
 			options: {
-				...require_index.Nr(flags),
+				...require_index.Lr(flags),
 				suites: operands
 			}
 		};
 	} catch (error) {
 		return {
 			kind: "invalid",
-			problem: require_index.Jr(error)
+			problem: require_index.ni(error)
 		};
 	}
 }
@@ -753,7 +744,7 @@ function teshReferee(entry, command, rules, secrets) {
 	return {
 		acceptsMismatch: rules.acceptsMismatch,
 		suite(tests, events) {
-			if (require_index.Cr([{ tests }]).unfinished > 0) return tests;
+			if (require_index.Dr([{ tests }]).unfinished > 0) return tests;
 			const result = resultOf(entry, tests);
 			const log = rules.readsOutput ? logOf(entry, command, events, result) : "";
 			const ruling = rules.rule(result.exitCode, Buffer.from(log));
@@ -782,7 +773,7 @@ function teshReferee(entry, command, rules, secrets) {
 				line: place.firstLine,
 				place
 			};
-			return [...tests, require_index.it(identity, require_index.nt({
+			return [...tests, require_index.X(identity, require_index.q({
 				kind: "failed",
 				failure
 			}))];
@@ -817,14 +808,14 @@ function resultOf({ file, settings }, tests) {
 		...whole,
 		...outcome,
 		version: 1,
-		exitCode: require_index.wr(outcome)
+		exitCode: require_index.Or(outcome)
 	};
 }
-function logOf(entry, { argv: [program = ""], interpreter = require_index.Ot(program) ?? "" }, events, result) {
+function logOf(entry, { argv: [program = ""], interpreter = require_index.kt(program) ?? "" }, events, result) {
 	const { options } = entry.settings;
 	const original = /perl/.test(interpreter) ? "classic" : /python|pypy/.test(interpreter) && "simgrid";
 	const compat = options.compat ?? (original || void 0);
-	const reporter = require_index.ur({ color: "never" }, {
+	const reporter = require_index.mr({ color: "never" }, {
 		...options,
 		compat
 	}, false);
@@ -836,7 +827,7 @@ function logOf(entry, { argv: [program = ""], interpreter = require_index.Ot(pro
 		{
 			type: "suiteStarted",
 			file: entry.file,
-			path: require_index.$t(entry)
+			path: require_index.qt(entry)
 		},
 		...events,
 		...result.suites.flatMap((suite) => [...suite.tests.map((test) => ({
@@ -858,7 +849,7 @@ const OF_A_RUN = ["traceChildren", "update"];
 async function teshEntries(base, command, rules, request) {
 	const settings = settingsOfCall(command, request);
 	if (!settings) return void 0;
-	const { entries, misses, errors = [] } = await require_index.kn(settings.options.suites ?? [], {
+	const { entries, misses, errors = [] } = await require_index.Sn(settings.options.suites ?? [], {
 		...request,
 		settings
 	});
@@ -882,8 +873,8 @@ async function teshEntries(base, command, rules, request) {
 	});
 }
 function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
-	const compat = require_index.xn(env, "TESH_COMPAT");
-	const isOwn = compat !== require_index.xn(settings.env, "TESH_COMPAT");
+	const compat = require_index.vn(env, "TESH_COMPAT");
+	const isOwn = compat !== require_index.vn(settings.env, "TESH_COMPAT");
 	const call = readTeshCall(argv.slice(1), { TESH_COMPAT: isOwn ? compat : void 0 });
 	if (call.kind !== "run" || OF_A_RUN.some((name) => name in call.options)) return void 0;
 	const [ours, its] = [settings.options, call.options];
@@ -905,9 +896,9 @@ function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
 		}
 	};
 	try {
-		return require_index.lt(options, secrets);
+		return require_index.nt(options, secrets);
 	} catch (error) {
-		if (error instanceof require_index.Kr) return void 0;
+		if (error instanceof require_index.ei) return void 0;
 		throw error;
 	}
 }
@@ -915,13 +906,13 @@ function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
 async function testEntries(test, base, project) {
 	const { request } = project;
 	if (test.properties.DISABLED) {
-		const skipped = require_index.nt({
+		const skipped = require_index.q({
 			kind: "skipped",
 			reason: "it is DISABLED"
 		});
 		const { place } = base;
 		const name = request.secrets.present(base.name);
-		return [decided(base, require_index.it({
+		return [decided(base, require_index.X({
 			name,
 			line: place.firstLine,
 			place
@@ -942,7 +933,7 @@ async function testEntries(test, base, project) {
 function isBuiltByNow(test, { build, request }) {
 	const { command, missingProgram = "", properties } = test;
 	if (command) return false;
-	return require_index.Nt(missingProgram, folderOf(test, build), request.settings.env) !== void 0 || properties.DEPENDS !== void 0;
+	return require_index.Pt(missingProgram, folderOf(test, build), request.settings.env) !== void 0 || properties.DEPENDS !== void 0;
 }
 async function runnableEntries(test, base, project, mustBeOne = false) {
 	const { build, request } = project;
@@ -989,22 +980,22 @@ function folderOf({ properties }, build) {
 }
 function whyNoCommand({ missingProgram }, request) {
 	if (missingProgram === void 0) return "its program was not found; is it built?";
-	return `its program ${node_path.default.isAbsolute(missingProgram) ? require_index.Nn(request.root, missingProgram) : missingProgram} was not found; is it built?`;
+	return `its program ${node_path.default.isAbsolute(missingProgram) ? require_index.Tn(request.root, missingProgram) : missingProgram} was not found; is it built?`;
 }
 function lackOf(entry, test, { build, request }) {
 	const folder = folderOf(test, build);
-	const suite = require_index.$t(entry);
+	const suite = require_index.qt(entry);
 	const [what, file] = [
 		["WORKING_DIRECTORY", folder],
 		...(test.properties.REQUIRED_FILES ?? []).map((file) => ["REQUIRED_FILES entry", node_path.default.resolve(folder, file)]),
 		["folder", entry.settings.cwd],
 		...suite === void 0 ? [] : [["suite", suite]]
-	].find(([, each]) => !require_index.ti(each)) ?? [];
-	return file && `its ${what} ${require_index.Nn(request.root, file)} does not exist`;
+	].find(([, each]) => !require_index.pi(each)) ?? [];
+	return file && `its ${what} ${require_index.Tn(request.root, file)} does not exist`;
 }
 function notRun(base, reason, { secrets }, kind = "notRun") {
 	const headline = secrets.present(`not run: ${reason}`);
-	return decided(base, require_index.Un(secrets.present(base.name), base.place, {
+	return decided(base, require_index.Wn(secrets.present(base.name), base.place, {
 		kind,
 		headline
 	}));
@@ -1028,7 +1019,7 @@ async function ctestEntries(options, given) {
 		settings: asCtestStarts(options, given)
 	};
 	const folder = node_path.default.resolve(request.settings.cwd, options.folder);
-	const shown = require_index.Rr(request.root, folder) || ".";
+	const shown = require_index.Hr(request.root, folder) || ".";
 	const build = readBuildFolder(folder, shown);
 	if (typeof build === "string") return failed(build);
 	for (const label of (options.labels ?? []).map(compileCmakeRegex)) if ("problem" in label) return failed(`--label "${label.source}" is invalid: ${label.problem}`);
@@ -1036,7 +1027,7 @@ async function ctestEntries(options, given) {
 	try {
 		listing = await listTests(build, request.settings);
 	} catch (error) {
-		return request.settings.options.signal?.aborted ? failed() : failed(require_index.Jr(error));
+		return request.settings.options.signal?.aborted ? failed() : failed(require_index.ni(error));
 	}
 	const { tests, hooks, unavailableCount } = listing;
 	if (unavailableCount > 0) return failed(whyUnavailable(options, build, shown));
@@ -1102,15 +1093,8 @@ function failed(...errors) {
 	};
 }
 function asCtestStarts({ config }, { settings, secrets }) {
-	let env = require_index.Cn(settings.env, "PWD", settings.cwd);
-	for (const { name, value } of settings.assignments) {
-		const before = env;
-		const expanded = require_index.gn(value, (each) => require_index.xn(before, each));
-		secrets.learn(name, expanded);
-		env = require_index.Cn(env, name, expanded);
-	}
-	env = require_index.Cn(env, "CTEST_INTERACTIVE_DEBUG_MODE", "1");
-	if (config) env = require_index.Cn(env, "CMAKE_CONFIG_TYPE", config);
+	let env = require_index.bn(require_index.et(settings, secrets), "CTEST_INTERACTIVE_DEBUG_MODE", "1");
+	if (config) env = require_index.bn(env, "CMAKE_CONFIG_TYPE", config);
 	return {
 		...settings,
 		env,

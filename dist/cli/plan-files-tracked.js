@@ -29,20 +29,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.ti(file)?.isFile()) return file;
-	const real = require_index.ei(file);
+	if (!require_index.pi(file)?.isFile()) return file;
+	const real = require_index.di(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.ei(twin);
+	return twin === void 0 ? real : require_index.di(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.ti(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.pi(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.ti(a), require_index.ti(b)];
+	const [left, right] = [require_index.pi(a), require_index.pi(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Vn(a, require_index.zn).equals(require_index.Vn(b, require_index.zn));
+		return require_index.Fn(a, require_index.Nn).equals(require_index.Fn(b, require_index.Nn));
 	} catch {
 		return false;
 	}

@@ -15,7 +15,13 @@ node_net = require_rolldown_runtime.r(node_net, 1);
 const FIFO_BATCH = 16;
 const spareFifos = [];
 const fifoPipes = {
-	openOutput: async (listener) => require_index.Ut(...await takeFifo(), listener),
+	async openOutput(listener) {
+		const [readEnd, childEnd] = await takeFifo();
+		return {
+			childEnd,
+			...require_index.Lt(readEnd, listener)
+		};
+	},
 	openLink: takeFifo
 };
 const socketPipes = {
@@ -37,7 +43,7 @@ async function takeFifo() {
 	for (;;) {
 		const fifo = spareFifos.pop();
 		if (fifo) return fifo;
-		await require_index.K(async (folder) => {
+		await require_index.N(async (folder) => {
 			const names = Array.from({ length: FIFO_BATCH }, (_, index) => `${folder}/${index}`);
 			(0, node_child_process.execFileSync)("mkfifo", names, { env: { PATH: `/usr/bin:/bin:${process.env.PATH}` } });
 			spareFifos.push(...names.map(openBothEnds));
@@ -51,7 +57,7 @@ function openBothEnds(fifo) {
 	return ends;
 }
 function socketPair() {
-	return require_index.K((folder) => accept(node_path.default.join(folder, "s"), async (address) => {
+	return require_index.N((folder) => accept(node_path.default.join(folder, "s"), async (address) => {
 		const client = node_net.default.connect(address);
 		await (0, node_events.once)(client, "connect");
 		return client;
@@ -129,7 +135,7 @@ function openInput(bytes) {
 	};
 }
 function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
-	if (!onWindows && require_index.At(file)) return Promise.resolve({
+	if (!onWindows && require_index.jt(file)) return Promise.resolve({
 		kind: "failed",
 		errorCode: "ENOEXEC"
 	});
@@ -143,7 +149,7 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	return new Promise((resolve) => {
 		const fail = (error) => resolve({
 			kind: "failed",
-			errorCode: require_index.qr(error) ?? "UNKNOWN"
+			errorCode: require_index.ti(error) ?? "UNKNOWN"
 		});
 		const ownUmask = umask === void 0 ? void 0 : process.umask(umask);
 		try {
@@ -178,14 +184,14 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	});
 }
 function toStatus(code, name) {
-	if (code === null) return require_index.Bt(require_index.Zr(name ?? "") ?? {
+	if (code === null) return require_index.pt(require_index.oi(name ?? "") ?? {
 		name: String(name),
 		number: 0,
 		description: ""
 	});
-	const crash = onWindows ? require_index.Zr(require_index.Vt(code)?.signal ?? "") : void 0;
+	const crash = onWindows ? require_index.oi(require_index.mt(code)?.signal ?? "") : void 0;
 	return crash ? {
-		...require_index.Bt(crash),
+		...require_index.pt(crash),
 		windowsCode: code
 	} : {
 		kind: "exited",

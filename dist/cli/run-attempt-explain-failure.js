@@ -2,10 +2,11 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_advice = require("./judge-advice.js");
 const require_hidden = require("./judge-hidden.js");
 const require_wording = require("./judge-wording.js");
-let node_fs = require("node:fs");
 const require_index = require("./index.js");
 const require_diagnosis = require("./run-attempt-diagnosis.js");
+let node_fs = require("node:fs");
 let node_path = require("node:path");
+const require_compare = require("./match-compare.js");
 const require_rewrite = require("./suite-tesh-rewrite.js");
 node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
@@ -17,42 +18,32 @@ function gradingSections(causes, trial, ending, { run, secrets }) {
 	const sections = [];
 	const hasDiff = causes.some(({ kind }) => kind === "mismatch");
 	const isWildcard = trial.stdout.some(({ kind }) => kind === "ellipsis");
-	if (hasDiff && !isWildcard && require_index.I(block) && ending.stderr.head.length > 0) {
+	if (hasDiff && !isWildcard && require_index.S(block) && ending.stderr.head.length > 0) {
 		const nothing = {
 			...ending.stdout,
 			head: Buffer.alloc(0),
 			droppedBytes: 0
 		};
-		const text = require_index.Yn({
+		const text = require_index.Xn({
 			...ending,
 			stdout: nothing
 		}, secrets);
-		sections.push(["standard error:", ...require_index.er(text).map((line) => `| ${line}`)]);
+		sections.push(["standard error:", ...require_index.nr(text).map((line) => `| ${line}`)]);
 	}
 	const start = block.case && ending.status.kind !== "notStarted" ? startOfInput(trial) : void 0;
 	if (block.case && start?.length) {
-		const lines = secrets.redact(require_index.ri(start)).replace(/\n$/, "").split("\n", 11);
+		const lines = secrets.redact(require_index.hi(start)).replace(/\n$/, "").split("\n", 11);
 		const isCut = lines.length > INPUT_LINES || start.length === INPUT_BYTES;
 		sections.push([
-			`input, from ${secrets.present(require_index.Rr(run.root, block.case.input))}:`,
-			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.$n(line.replaceAll("	", "    "), 0, 240)}`),
+			`input, from ${secrets.present(require_index.Hr(run.root, block.case.input))}:`,
+			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.tr(line.replaceAll("	", "    "), 0, 240)}`),
 			...isCut ? ["| \u2026"] : []
 		]);
 	}
 	return sections;
 }
 function startOfInput({ input, inputFile }) {
-	if (inputFile === void 0) return input?.subarray(0, INPUT_BYTES);
-	let descriptor;
-	try {
-		descriptor = node_fs.default.openSync(require_index.ni(inputFile), node_fs.default.constants.O_RDONLY | node_fs.default.constants.O_NONBLOCK);
-		const start = Buffer.allocUnsafe(INPUT_BYTES);
-		return start.subarray(0, node_fs.default.readSync(descriptor, start));
-	} catch {
-		return;
-	} finally {
-		if (descriptor !== void 0) node_fs.default.closeSync(descriptor);
-	}
+	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.In(inputFile, INPUT_BYTES);
 }
 // src/run/attempt/keep-obtained.ts
 function keepObtained(causes, cwd, { dialect }) {
@@ -63,7 +54,7 @@ function keepObtained(causes, cwd, { dialect }) {
 		rawBytes: true
 	};
 	const lines = mismatches.flatMap(({ subject, isStderr }) => {
-		const outcome = require_index.E({
+		const outcome = require_compare.t({
 			...subject,
 			needsAllLines: true
 		}, ({ printed }) => printed);
@@ -71,10 +62,10 @@ function keepObtained(causes, cwd, { dialect }) {
 	});
 	const file = node_path.default.join(cwd, "obtained");
 	try {
-		node_fs.default.writeFileSync(file, require_index.ii(lines.join("")));
+		node_fs.default.writeFileSync(file, require_index.gi(lines.join("")));
 		return [`Obtained output kept as requested: ${file}`];
 	} catch (error) {
-		return [`cannot write ${file}: ${require_index.Jr(error)}`];
+		return [`cannot write ${file}: ${require_index.ni(error)}`];
 	}
 }
 // src/run/attempt/explain-failure.ts
@@ -90,9 +81,9 @@ async function explainFailure(ended, suite, refusal) {
 		trial,
 		ending,
 		output,
-		lookUp: require_index.Q(scope)
+		lookUp: require_index.V(scope)
 	});
-	const isOverdue = ending.status.kind === "timedOut" && require_index.q(suite);
+	const isOverdue = ending.status.kind === "timedOut" && require_index.P(suite);
 	const evidence = {
 		trial,
 		programs: launch.stages.map(({ argv }) => argv[0] ?? ""),
@@ -104,7 +95,7 @@ async function explainFailure(ended, suite, refusal) {
 			...found,
 			notes: [
 				...found.notes,
-				...require_index.b(ending),
+				...require_index.v(ending),
 				...isOverdue ? ["that is the TIMEOUT of the whole test, which ran out here"] : [],
 				...advice,
 				...found.hint ? [`hint: ${found.hint}`] : [],
@@ -113,10 +104,10 @@ async function explainFailure(ended, suite, refusal) {
 		}
 	};
 	return {
-		failure: require_wording.n(hidden ? require_hidden.concealEvidence(evidence) : evidence, require_index.Y(suite)),
+		failure: require_wording.n(hidden ? require_hidden.concealEvidence(evidence) : evidence, require_index.I(suite)),
 		findings: [
 			...found.notes,
-			...require_index.b(ending),
+			...require_index.v(ending),
 			...found.stack,
 			...remarks
 		]

@@ -14,8 +14,8 @@ let calls;
 var PseudoTerminal = class {
 	device;
 	#calls = calls ??= {
-		ioctl: require_index.Gt().func("int ioctl(int, unsigned long, void *)"),
-		poll: require_index.Gt().func("int poll(void *, unsigned long, int)")
+		ioctl: require_index.zt().func("int ioctl(int, unsigned long, void *)"),
+		poll: require_index.zt().func("int poll(void *, unsigned long, int)")
 	};
 	#near = node_fs.default.openSync("/dev/ptmx", O_RDWR | O_NOCTTY | O_NONBLOCK);
 	#buffer = Buffer.allocUnsafe(65536);
@@ -43,7 +43,7 @@ var PseudoTerminal = class {
 		try {
 			return this.#buffer.subarray(0, node_fs.default.readSync(this.#near, this.#buffer));
 		} catch (error) {
-			return require_index.qr(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
+			return require_index.ti(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
 		}
 	}
 	write(bytes) {
@@ -6064,14 +6064,14 @@ var Typist = class {
 	}
 	look(leaders) {
 		const terminal = this.#terminal;
-		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.gt({ leaders }) ?? [], terminal.device));
+		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index._t({ leaders }) ?? [], terminal.device));
 		const seen = this.#seen;
 		this.#seen = state && {
 			state,
-			sinceMs: seen?.sinceMs ?? require_index.Yt()
+			sinceMs: seen?.sinceMs ?? require_index.Ut()
 		};
 		if (!state || !seen) return false;
-		return seen.state === "sure" && state === "sure" || require_index.Yt() - seen.sinceMs > PATIENCE_MS;
+		return seen.state === "sure" && state === "sure" || require_index.Ut() - seen.sinceMs > PATIENCE_MS;
 	}
 	#readiness({ input, isBusy }) {
 		if (input === "awaited") return isBusy ? "likely" : "sure";
@@ -6145,7 +6145,7 @@ var Seat = class {
 			const spawned = await base.spawn({
 				...program,
 				stdio: [
-					stdin === require_index.Ct() ? keyboard : stdin,
+					stdin === require_index.wt() ? keyboard : stdin,
 					stdout,
 					stderr
 				],
@@ -6185,13 +6185,13 @@ var Seat = class {
 const EMULATED = "xterm-256color";
 async function startOnTerminal(base, launch, use) {
 	if (!base.isNative) throw new Error("\"! terminal\" needs Linux and the native launcher, and this is the portable one");
-	const text = launch.input && require_index.ri(launch.input);
+	const text = launch.input && require_index.hi(launch.input);
 	const lines = (use.isFile ? text?.replace(/\n$/, "") : text)?.split("\n") ?? [];
 	const terminal = onTerminal(base, {
 		...use,
-		typed: lines.map(require_index.ii)
+		typed: lines.map(require_index.gi)
 	});
-	const { execution, ended } = await require_index.dt.start(terminal.launcher, {
+	const { execution, ended } = await require_index.it.start(terminal.launcher, {
 		...launch,
 		input: void 0,
 		inputFile: void 0
@@ -6204,16 +6204,16 @@ async function startOnTerminal(base, launch, use) {
 }
 function describingTerminal(scope) {
 	const isInherited = (name) => !scope.assigned?.includes(name);
-	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.wn, scope.env);
+	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.xn, scope.env);
 	return {
 		...scope,
-		env: isInherited("TERM") ? require_index.Cn(env, "TERM", EMULATED) : env
+		env: isInherited("TERM") ? require_index.bn(env, "TERM", EMULATED) : env
 	};
 }
 function asShown(ending, { lines, isCut }, { retention }, secrets) {
 	const captured = (texts) => {
-		const buffer = new require_index.It(retention);
-		buffer.add(require_index.ii(texts.map((text) => `${text.trimEnd()}\n`).join("")));
+		const buffer = new require_index.lt(retention);
+		buffer.add(require_index.gi(texts.map((text) => `${text.trimEnd()}\n`).join("")));
 		return buffer.take();
 	};
 	const stdout = captured(lines.flatMap((each) => secrets.redact(each.join("")) === each.join("") ? each : each.join("")));

@@ -13,16 +13,6 @@ const MARK_STARTS = [
 	255
 ];
 let chunk;
-function caseVariables({ input }, folder) {
-	const start = folder.endsWith(node_path.default.sep) ? folder : folder + node_path.default.sep;
-	const file = input.startsWith(start) ? input.slice(start.length).replace(/^-/, "./-") : input;
-	const { name, ext } = node_path.default.parse(input);
-	return {
-		TESH_CASE: file,
-		TESH_CASE_STEM: file.slice(0, file.length - ext.length),
-		TESH_CASE_NAME: name
-	};
-}
 async function filesOfCase(own, settings, scope, suite) {
 	suite.used?.add(node_path.default.dirname(own.input));
 	if (own.problem) throw new Error(own.problem);
@@ -33,26 +23,26 @@ async function filesOfCase(own, settings, scope, suite) {
 	};
 	const env = {
 		...scope.env,
-		...caseVariables(own, suite.entry.folder)
+		...require_index.R(own, suite.entry.folder)
 	};
 	return {
 		...input,
-		answer: require_index.gn(settings.outputFile, require_index.Q({ env }))
+		answer: require_index.pn(settings.outputFile, require_index.V({ env }))
 	};
 }
 async function inputOf({ input }, { exact, terminal, caseFiles }, suite) {
 	if (caseFiles && input.endsWith(".args")) return {};
 	suite.used?.add(input);
-	const mayBeLent = !terminal && require_index.ti(input)?.isFile();
+	const mayBeLent = !terminal && require_index.pi(input)?.isFile();
 	if (mayBeLent && (exact ?? isSurelyPlain(input))) return { inputFile: input };
-	const bytes = await require_index.g(input, suite);
-	const plain = exact ? bytes : require_index.Tn(bytes);
+	const bytes = await require_index.h(input, suite);
+	const plain = exact ? bytes : require_index.Rn(bytes);
 	return mayBeLent && plain.equals(bytes) ? { inputFile: input } : { input: plain };
 }
 function isSurelyPlain(file) {
 	let descriptor;
 	try {
-		descriptor = node_fs.default.openSync(require_index.ni(file), "r");
+		descriptor = node_fs.default.openSync(require_index.mi(file), "r");
 		chunk ??= Buffer.allocUnsafe(CHUNK_BYTES);
 		for (let isFirst = true;; isFirst = false) {
 			const bytes = chunk.subarray(0, node_fs.default.readSync(descriptor, chunk));
@@ -66,5 +56,4 @@ function isSurelyPlain(file) {
 		if (descriptor !== void 0) node_fs.default.closeSync(descriptor);
 	}
 }
-exports.caseVariables = caseVariables;
 exports.filesOfCase = filesOfCase;

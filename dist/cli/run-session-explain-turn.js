@@ -24,13 +24,13 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 	}, suite);
 	const notes = [
 		...found.notes,
-		...require_index.b(ending),
+		...require_index.v(ending),
 		...(shellStatus ? require_hints.a(shellStatus) : []).map((hint) => `hint: ${hint}`),
 		...require_advice.t(causes, {
 			trial,
 			ending,
 			output,
-			lookUp: require_index.Q(scope)
+			lookUp: require_index.V(scope)
 		}).filter((hint) => !hint.includes("\"! ")),
 		...found.hint ? [`hint: ${found.hint}`] : [],
 		...refusal ? [`not updated: ${refusal}`] : []
@@ -47,7 +47,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			status,
 			output,
 			findings
-		}, require_index.Y(suite)),
+		}, require_index.I(suite)),
 		findings: [...found.notes, ...found.stack]
 	};
 }

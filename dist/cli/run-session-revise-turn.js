@@ -1,4 +1,6 @@
 const require_session_pass = require("./run-session-session-pass.js");
+const require_compare = require("./match-compare.js");
+const require_diff = require("./match-diff.js");
 const require_index = require("./index.js");
 const require_escapes = require("./suite-cram-escapes.js");
 // src/suite/cram/rewrite.ts
@@ -47,7 +49,7 @@ function reviseTurn(block, { trial, ending, causes, obtained }, { suite }) {
 function replacementsFor(block, obtained) {
 	const { output, code, parting } = obtained;
 	const isExpected = require_session_pass.t(block, code);
-	if (!isExpected && require_index.Yr.has(require_index.Qr(code - 128).name)) return void 0;
+	if (!isExpected && require_index.ai(code)) return void 0;
 	if (code === 0 || parting !== "") return replacementsOf(require_session_pass.r(block, obtained));
 	const ofOutput = replacementsOf(require_session_pass.n(block.stdout, output));
 	if (isExpected || !ofOutput) return ofOutput;
@@ -60,10 +62,10 @@ function replacementsFor(block, obtained) {
 }
 function replacementsOf([cause]) {
 	if (cause?.kind !== "mismatch") return cause ? void 0 : [];
-	const outcome = require_index.E({
+	const outcome = require_compare.t({
 		...cause.subject,
 		needsAllLines: true
-	}, (mismatch) => Array.from(require_index.w(mismatch), (gap) => ({
+	}, (mismatch) => Array.from(require_diff.n(mismatch), (gap) => ({
 		start: gap.expectedStart,
 		end: gap.expectedEnd,
 		obtained: mismatch.obtained.slice(gap.obtainedStart, gap.obtainedEnd)

@@ -1,10 +1,11 @@
 let node_timers_promises = require("node:timers/promises");
 const require_index = require("./index.js");
+const require_guard = require("./match-guard.js");
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;
 const NEWLINE = 10;
 function watchForReady({ pattern, line }, scope, mode) {
-	const matcher = require_index.ln(pattern, require_index.Q(scope));
+	const matcher = require_index.in(pattern, require_index.V(scope));
 	const partial = {
 		1: Buffer.alloc(0),
 		2: Buffer.alloc(0)
@@ -16,11 +17,11 @@ function watchForReady({ pattern, line }, scope, mode) {
 		const bytes = Buffer.concat([partial[stream], chunk]);
 		const end = bytes.lastIndexOf(NEWLINE) + 1;
 		partial[stream] = bytes.subarray(end, end + MAX_LINE_BYTES);
-		const lines = require_index.rr(require_index.ri(bytes.subarray(0, end)), {
+		const lines = require_index.or(require_index.hi(bytes.subarray(0, end)), {
 			...mode.cleaning,
 			exact: false
 		}).split("\n").slice(0, -1);
-		const outcome = require_index.M(lines.length, (cursor) => {
+		const outcome = require_guard.n(lines.length, (cursor) => {
 			cursor.line = line;
 			const match = lines.find((text) => matcher(text));
 			return match === void 0 ? void 0 : {
@@ -52,15 +53,15 @@ var Background = class {
 		suite.progress(identity.line, identity.name);
 		let started;
 		try {
-			started = await require_index.f(await require_index.h(block, scope, suite), scope, suite, readiness?.onOutput);
+			started = await require_index.f(await require_index.m(block, scope, suite), scope, suite, { onOutput: readiness?.onOutput });
 		} catch (error) {
 			suite.revisions?.haltAfter(block);
 			return {
 				kind: "finished",
-				test: require_index.it(identity, require_index.rt(error, identity.place, suite.secrets))
+				test: require_index.X(identity, require_index.Y(error, identity.place, suite.secrets))
 			};
 		}
-		require_index.y(started.execution, suite);
+		require_index._(started.execution, suite);
 		await (0, node_timers_promises.setImmediate)();
 		const outcome = readiness && await Promise.race([readiness.seen, started.ended]);
 		if (outcome === void 0 || "kind" in outcome && outcome.kind === "ready") {
@@ -106,18 +107,18 @@ var Background = class {
 	#haltUpdatesIfItFails({ ended, trial }) {
 		const onEnd = (ending) => {
 			const { ending: expected, xfail } = trial.block.settings;
-			if (xfail === void 0 && require_index.x(ending, expected).length > 0) this.#suite.revisions?.haltAfter(trial.block);
+			if (xfail === void 0 && require_index.y(ending, expected).length > 0) this.#suite.revisions?.haltAfter(trial.block);
 		};
 		ended.then(onEnd, () => {});
 	}
 	async #judge({ identity, started }, skipReason) {
 		const ending = await started.ended;
-		if (skipReason !== void 0 && ending.stoppedFor === "request" && !ending.stages.some(({ status }) => require_index.zt(status)) && !this.#suite.run.signal?.aborted) {
+		if (skipReason !== void 0 && ending.stoppedFor === "request" && !ending.stages.some(({ status }) => require_index.ft(status)) && !this.#suite.run.signal?.aborted) {
 			const verdict = {
 				kind: "skipped",
 				reason: skipReason
 			};
-			const output = identity.hidden ? [] : require_index.er(require_index.Yn(ending, this.#suite.secrets));
+			const output = identity.hidden ? [] : require_index.nr(require_index.Xn(ending, this.#suite.secrets));
 			return {
 				...identity,
 				durationMs: Math.round(ending.durationMs),
@@ -130,14 +131,14 @@ var Background = class {
 		return this.#finish({
 			identity,
 			started
-		}, require_index.S(ending, started.trial.block.settings.ending));
+		}, require_index.b(ending, started.trial.block.settings.ending));
 	}
 	async #finish({ identity, started }, causes) {
-		const attempt = await require_index.v(started, this.#suite, {
+		const attempt = await require_index.g(started, this.#suite, {
 			isLast: true,
 			causes
 		});
-		return require_index.R(require_index.it(identity, attempt), started.trial.block, this.#suite.secrets);
+		return require_index.w(require_index.X(identity, attempt), started.trial.block, this.#suite.secrets);
 	}
 };
 exports.Background = Background;

@@ -2,14 +2,13 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_find_cases = require("./plan-cases-find-cases.js");
-const require_case_input = require("./run-grading-case-input.js");
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/run/steps/cases.ts
-async function* runCases(block, scope, names, suite) {
+async function* runCases(block, scope, names, suite, headStart) {
 	const shared = require_index.u(block, names, suite);
-	if (block.case) return yield runCase(shared, block, block.case, scope, suite);
+	if (block.case) return yield runCase(shared, block, block.case, scope, suite, headStart);
 	const { entry, run, secrets, settings } = suite;
-	const patterns = (block.settings.cases ?? []).map((glob) => require_index.gn(glob, require_index.Q(scope)));
+	const patterns = (block.settings.cases ?? []).map((glob) => require_index.pn(glob, require_index.V(scope)));
 	const found = await require_find_cases.t(block, patterns, {
 		folder: entry.folder,
 		root: run.root,
@@ -34,7 +33,7 @@ async function* runCases(block, scope, names, suite) {
 		};
 		yield {
 			test: {
-				...require_index.Un(identity.name, identity.place, fault),
+				...require_index.Wn(identity.name, identity.place, fault),
 				...identity
 			},
 			captures: {}
@@ -47,8 +46,8 @@ async function* runCases(block, scope, names, suite) {
 	for (const each of found.blocks) {
 		const { name } = each.case;
 		if (name !== (entry.onlyCase ?? name)) continue;
-		const reproduce = () => `${entry.reproduce} ${secrets.present(require_index.Fn(["--filter", `^${name}$`]))}`;
-		const own = require_index.$t(entry) && !entry.place ? {
+		const reproduce = () => `${entry.reproduce} ${secrets.present(require_index.Dn(["--filter", `^${name}$`]))}`;
+		const own = require_index.qt(entry) && !entry.place ? {
 			...each.case,
 			reproduce
 		} : each.case;
@@ -65,17 +64,17 @@ async function* runCases(block, scope, names, suite) {
 		};
 	}
 }
-async function runCase(identity, block, own, scope, suite) {
-	const env = require_index.Sn(scope.env, require_case_input.caseVariables(own, scope.cwd));
+async function runCase(identity, block, own, scope, suite, headStart) {
+	const env = require_index.yn(scope.env, require_index.R(own, scope.cwd));
 	const finished = await require_index.d(identity, block, {
 		...scope,
 		env
-	}, suite);
+	}, suite, headStart);
 	const { test } = finished;
 	if (test.verdict.kind === "passed" || test.verdict.kind === "unfinished") return finished;
 	let { verdict } = test;
 	if (verdict.kind === "failed" && verdict.failure.place.file === suite.entry.file) {
-		const place = require_index.Er(require_index.Rr(suite.run.root, own.input));
+		const place = require_index.Ar(require_index.Hr(suite.run.root, own.input));
 		verdict = {
 			...verdict,
 			failure: {

@@ -3,6 +3,8 @@ const require_checker_marks = require("./text-checker-marks.js");
 const require_index = require("./index.js");
 const require_rewrite = require("./suite-tesh-rewrite.js");
 let node_path = require("node:path");
+const require_compare = require("./match-compare.js");
+const require_align = require("./match-align.js");
 const require_tokens = require("./judge-tokens.js");
 const require_token_reader = require("./match-tokens-token-reader.js");
 node_path = require_rolldown_runtime.r(node_path, 1);
@@ -11,14 +13,14 @@ const MIN_PATTERN_TEXT = 6;
 function likenessTo(line) {
 	if (typeof line === "string") return (text) => Math.min(sharedEnds(line, line, text), line.length) * 2 >= Math.max(line.length, text.length, 1);
 	if (typeof line !== "object") return () => false;
-	const { head, tail } = require_index.un(line.pattern, () => void 0);
+	const { head, tail } = require_index.an(line.pattern, () => void 0);
 	const texts = line.pattern.parts.filter(({ kind }) => kind === "literal").map(({ text }) => text);
 	const length = Math.max(texts.join("").length, MIN_PATTERN_TEXT);
 	const main = texts.find((each) => each.length * 2 >= length);
 	return (text) => sharedEnds(head, tail, text) * 2 >= length || main !== void 0 && text.includes(main);
 }
 function sharedEnds(head, tail, text) {
-	const atStart = require_index.Qn(head, text);
+	const atStart = require_index.er(head, text);
 	const most = Math.min(tail.length, text.length - atStart);
 	let atEnd = 0;
 	while (atEnd < most && tail[tail.length - 1 - atEnd] === text[text.length - 1 - atEnd]) atEnd++;
@@ -74,9 +76,9 @@ function pairWithin(mismatch, whole, partners, cuts) {
 	const span = withoutCommonEnds(mismatch, whole, partners);
 	const lines = mismatch.expected.lines.slice(span.expectedStart, span.expectedEnd);
 	const cells = lines.length * (span.obtainedEnd - span.obtainedStart);
-	if (cells === 0 || lines.every((line) => line === require_index.tr)) return;
+	if (cells === 0 || lines.every((line) => line === require_index.rr)) return;
 	const [cut, ...rest] = cuts;
-	if (cells <= (lines.includes(require_index.tr) ? MAX_CELLS.free : MAX_CELLS.fixed)) pairCheapest(mismatch, span, partners);
+	if (cells <= (lines.includes(require_index.rr) ? MAX_CELLS.free : MAX_CELLS.fixed)) pairCheapest(mismatch, span, partners);
 	else if (cut) {
 		const pairs = cut(mismatch, span);
 		for (const [expected, obtained] of pairs) partners[expected] = obtained;
@@ -105,7 +107,7 @@ function pairCheapest(mismatch, span, partners) {
 	let row = new Int32Array(width + 1);
 	for (let index = lines.length - 1; index >= 0; index--) {
 		const line = lines[index];
-		const isFree = line === require_index.tr;
+		const isFree = line === require_index.rr;
 		const isLike = likenessTo(line);
 		const [dropped, written] = isFree ? [0, 0] : [COST.dropped, COST.written];
 		row[width] = below[width] + dropped;
@@ -130,7 +132,7 @@ function pairCheapest(mismatch, span, partners) {
 }
 function pairByWindows(mismatch, span, partners) {
 	let { expectedStart: index, obtainedStart: at } = span;
-	for (const gap of require_index.T(mismatch, span, true)) {
+	for (const gap of require_align.t(mismatch, span, true)) {
 		while (index < gap.expectedStart) partners[index++] = at++;
 		({expectedEnd: index, obtainedEnd: at} = gap);
 	}
@@ -169,7 +171,7 @@ function wholeGroups({ expected, obtained, matches }, span) {
 		obtained: texts,
 		matches
 	};
-	const groups = require_index.O(expected.lines, {
+	const groups = require_compare.r(expected.lines, {
 		start: span.expectedStart,
 		end: span.expectedEnd
 	});
@@ -178,7 +180,7 @@ function wholeGroups({ expected, obtained, matches }, span) {
 	let linesLeft = MAX_CELLS.free + texts.length;
 	for (const group of groups.slice(1, -1)) {
 		let place;
-		for (place of require_index.k(search, group, from)) if (place !== void 0) break;
+		for (place of require_compare.i(search, group, from)) if (place !== void 0) break;
 		if (place === void 0) {
 			if ((linesLeft -= texts.length - from) < 0) break;
 			continue;
@@ -223,12 +225,12 @@ function placesLike(run, texts) {
 }
 function movedLines({ expected, obtained, tester }, gone, free) {
 	const old = gone.map((index) => expected.lines[index]);
-	const wanted = new require_index.P(old.filter((line) => typeof line === "string"));
+	const wanted = new require_compare.a(old.filter((line) => typeof line === "string"));
 	const places = new Set(free.filter((at) => wanted.take(obtained[at])));
-	const met = new require_index.P(Array.from(places, (at) => obtained[at]));
+	const met = new require_compare.a(Array.from(places, (at) => obtained[at]));
 	const rest = free.filter((at) => !places.has(at));
 	const patterns = old.filter((line) => typeof line === "object");
-	const taken = require_index.or(require_index.F(patterns, rest.map((at) => obtained[at]), tester));
+	const taken = require_index.Kr(require_compare.o(patterns, rest.map((at) => obtained[at]), tester));
 	for (const at of taken.values()) places.add(rest[at]);
 	const hasMoved = (line) => typeof line === "object" ? taken.has(line) : met.take(line);
 	return {
@@ -251,7 +253,7 @@ function changesInOrder(mismatch, pairs) {
 	};
 	for (const gap of gapsAround(pairs, mismatch)) {
 		const { obtainedStart, obtainedEnd } = gap;
-		const groups = require_index.O(expected.lines, {
+		const groups = require_compare.r(expected.lines, {
 			start: gap.expectedStart,
 			end: gap.expectedEnd
 		});
@@ -291,7 +293,7 @@ function changesSorted(mismatch, pairs) {
 		lines: obtained.slice(gap.obtainedStart, gap.obtainedEnd)
 	}));
 	if (absorbed.length === 0) return changes;
-	const written = new require_index.P(changes.flatMap(({ lines }) => lines));
+	const written = new require_compare.a(changes.flatMap(({ lines }) => lines));
 	const gone = changes.flatMap(indexesOf).filter((index) => {
 		const line = expected.lines[index];
 		return typeof line !== "string" || !written.take(line);
@@ -328,10 +330,10 @@ function changesWithin(gap, moved, mismatch) {
 	for (const at of [...chosen].sort((a, b) => a - b)) {
 		const isNewRun = !chosen.has(at - 1);
 		if (isNewRun && number < changes.length - 1) number++;
-		else if (isNewRun) changes[number]?.lines.push(require_index.tr);
+		else if (isNewRun) changes[number]?.lines.push(require_index.rr);
 		changes[number]?.lines.push(mismatch.obtained[at]);
 	}
-	if (floating.length === 0 && chosen.size > 0) changes[0]?.lines.push(require_index.tr);
+	if (floating.length === 0 && chosen.size > 0) changes[0]?.lines.push(require_index.rr);
 	return changes;
 }
 function gapsAround(pairs, { expected, obtained }) {
@@ -407,13 +409,13 @@ function spellerWith(standIns) {
 	const sources = new Map(standIns.toReversed().map(({ text, source }) => [text, source]));
 	sources.delete("");
 	if (sources.size === 0) return (line) => line;
-	const choices = [...sources.keys()].sort((a, b) => b.length - a.length).map((text) => require_index.mn(text).replace(/^(?=\w)/, "(?<![A-Za-z\\d])").replace(/(?<=\w)$/, "(?![A-Za-z\\d])"));
+	const choices = [...sources.keys()].sort((a, b) => b.length - a.length).map((text) => require_index.dn(text).replace(/^(?=\w)/, "(?<![A-Za-z\\d])").replace(/(?<=\w)$/, "(?![A-Za-z\\d])"));
 	const finder = new RegExp(`(${choices.join("|")})`);
 	return (line) => {
 		const pieces = line.split(finder);
 		if (pieces.length === 1) return line;
-		const source = pieces.map((piece, at) => at % 2 ? sources.get(piece) : require_index.dn(piece));
-		const pattern = require_index.fn(source.join(""));
+		const source = pieces.map((piece, at) => at % 2 ? sources.get(piece) : require_index.on(piece));
+		const pattern = require_index.sn(source.join(""));
 		return "problem" in pattern ? line : pattern;
 	};
 }
@@ -422,7 +424,7 @@ function asExpected(written, line) {
 		line,
 		lastLine: line
 	};
-	if (written === require_index.tr) return {
+	if (written === require_index.rr) return {
 		kind: "ellipsis",
 		...place
 	};
@@ -457,7 +459,7 @@ function asExpected(written, line) {
 // src/match/revise/revise.ts
 function revise(subject, anchor, { standIns = [], leniency } = {}) {
 	const entries = subject.expectations.flatMap(singleLines);
-	const found = require_index.E({
+	const found = require_compare.t({
 		...subject,
 		needsAllLines: true
 	}, (mismatch) => draft(mismatch, entries, anchor, leniency));
@@ -491,7 +493,7 @@ function revise(subject, anchor, { standIns = [], leniency } = {}) {
 	return { kind: "none" };
 }
 function capturesIfEqual(subject) {
-	const outcome = require_index.E(subject, () => void 0);
+	const outcome = require_compare.t(subject, () => void 0);
 	return outcome.kind === "equal" ? outcome.captures : void 0;
 }
 function patternsAt(lines, all) {
@@ -516,7 +518,7 @@ function draft(mismatch, entries, anchor, leniency) {
 	});
 	const allLiterals = () => {
 		const origins = new Set(expected.origins);
-		const wanted = new require_index.P(pairs.map(([, at]) => obtained[at]));
+		const wanted = new require_compare.a(pairs.map(([, at]) => obtained[at]));
 		for (const { lines } of changes) for (const line of lines) wanted.add(line);
 		return {
 			removed: linesOf(entries.filter(({ line }) => origins.has(line))),
@@ -575,7 +577,7 @@ function singleLines(expectation) {
 }
 // src/run/update/leniency.ts
 function leniencyOf(settings) {
-	if (!require_index.an(settings)) return void 0;
+	if (!require_index.$t(settings)) return void 0;
 	const rules = require_tokens.t(settings);
 	return {
 		areAlike(expected, obtained) {
@@ -583,7 +585,7 @@ function leniencyOf(settings) {
 			return wanted.length === got.length && wanted.every((token, at) => require_tokens.r(token, got[at], rules));
 		},
 		judge(subject) {
-			const outcome = require_index.or(require_tokens.i(subject, rules));
+			const outcome = require_index.Kr(require_tokens.i(subject, rules));
 			return outcome.kind === "equal" ? outcome.captures : void 0;
 		}
 	};
@@ -605,7 +607,7 @@ function revisedLines(causes, block, { style, temporaryFolders, reads }) {
 	const leniency = leniencyOf(block.settings);
 	let captures = {};
 	for (const { subject, isStderr } of causes) {
-		const lookUp = require_index.pn(captures, subject.lookUp);
+		const lookUp = require_index.ln(captures, subject.lookUp);
 		const standIns = standInsFor(temporaryFolders, lookUp);
 		const revision = revise({
 			...subject,
@@ -649,7 +651,7 @@ function standInsFor(folders, lookUp) {
 	const current = lookUp("PWD") ?? "";
 	const standIns = folders.flatMap((folder) => {
 		const name = node_path.default.basename(folder);
-		const source = `${require_index.dn(name.slice(0, -6))}{{\\w{${RANDOM_LENGTH}}}}`;
+		const source = `${require_index.on(name.slice(0, -6))}{{\\w{${RANDOM_LENGTH}}}}`;
 		return [{
 			text: folder,
 			source: (node_path.default.sep === "/" ? "{{/.*}}/" : "{{.+}}") + source
@@ -665,16 +667,16 @@ function standInsFor(folders, lookUp) {
 }
 function suiteLineFor(line, isStderr, style) {
 	if (typeof line === "string") return require_rewrite.n(line, isStderr, style);
-	return (isStderr ? "2" : "") + (line === require_index.tr ? "..." : `~ ${line.source}`);
+	return (isStderr ? "2" : "") + (line === require_index.rr ? "..." : `~ ${line.source}`);
 }
 // src/run/update/file-content.ts
 const EXECUTABLE = 73;
 function checkReplaceable({ path, file, bytes }, printed, { inUse, suiteStartMs }) {
-	const stats = require_index.ti(path);
+	const stats = require_index.pi(path);
 	if (!stats || !bytes) return;
 	if (!stats.isFile()) refuse(`${file} is not a regular file`);
 	if (isProgram(bytes, stats) && !isProgram(printed, stats)) refuse(`${file} is a program, not expected output; give one of the two another name`);
-	if (inUse.map(require_index.ti).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) refuse(`${file} is the suite or the program itself, not expected output`);
+	if (inUse.map(require_index.pi).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) refuse(`${file} is the suite or the program itself, not expected output`);
 	if (stats.mtimeMs > suiteStartMs + 1 && stats.mtimeMs <= Date.now() + 1) refuse(`${file} was written while the suite ran, so the next run would undo the change`);
 }
 function revisedContent(subject, { bytes }, printed, leniency) {
@@ -684,8 +686,8 @@ function revisedContent(subject, { bytes }, printed, leniency) {
 		...revision,
 		added: revision.added
 	};
-	const content = require_index.Dn(require_rewrite.t(require_index.En(bytes ?? Buffer.alloc(0)), edits, false));
-	const expectations = require_index._(content);
+	const content = require_index.Bn(require_rewrite.t(require_index.zn(bytes ?? Buffer.alloc(0)), edits, false));
+	const expectations = require_index.U(content);
 	return (leniency?.judge ?? capturesIfEqual)({
 		...subject,
 		expectations
@@ -693,7 +695,7 @@ function revisedContent(subject, { bytes }, printed, leniency) {
 }
 function isProgram(bytes, { mode }) {
 	const start = bytes.toString("latin1", 0, 65);
-	return require_index.Dt.test(start) || start.startsWith("#!") && (mode & EXECUTABLE) !== 0;
+	return require_index.Ot.test(start) || start.startsWith("#!") && (mode & EXECUTABLE) !== 0;
 }
 // src/run/update/drafter.ts
 var Drafter = class {
@@ -766,7 +768,7 @@ var Drafter = class {
 		const printed = (isStderr ? ending.stderr : ending.stdout).head;
 		const programs = ending.stages.map(({ path }) => path);
 		const inUse = [
-			require_index.$t(entry) ?? "",
+			require_index.qt(entry) ?? "",
 			...suite.included ?? [],
 			...programs
 		];
@@ -785,26 +787,26 @@ var Drafter = class {
 		const { run, entry, suite, bytes: own } = this.#pass;
 		if (isCase) refuse("all its cases share the block's \"2>\" lines");
 		if (block.isSpliced) refuse("its expected lines are in another file than its command");
-		const path = block.path ?? require_index.$t(entry);
+		const path = block.path ?? require_index.qt(entry);
 		const bytes = block.path === void 0 ? own : suite.sources?.get(block.path);
 		if (entry.settings.options.update === "propose" && this.#hides(block.path)) refuse("a patch shows the lines around a change, and this file has a hidden test");
 		if (path === void 0 || !bytes) refuse("its suite has no file");
 		const shared = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 		return {
 			path,
-			file: require_index.Mn(entry, block, run.root),
+			file: require_index.wn(entry, block, run.root),
 			bytes: shared
 		};
 	}
 	#styleOf({ path, bytes }) {
 		const { dialect } = this.#pass.entry.settings.mode;
-		const style = this.#styles.get(path) ?? require_rewrite.r(require_index.En(bytes), dialect);
+		const style = this.#styles.get(path) ?? require_rewrite.r(require_index.zn(bytes), dialect);
 		this.#styles.set(path, style);
 		return style;
 	}
 	#reads(name) {
 		const { suite, bytes = Buffer.alloc(0) } = this.#pass;
-		this.#variablesRead ??= new Set([bytes, ...suite.sources?.values() ?? []].flatMap((each) => require_index.En(each).text.match(/(?<=\$\{?)\w+/g) ?? []));
+		this.#variablesRead ??= new Set([bytes, ...suite.sources?.values() ?? []].flatMap((each) => require_index.zn(each).text.match(/(?<=\$\{?)\w+/g) ?? []));
 		return this.#variablesRead.has(name);
 	}
 	#hides(path) {
@@ -836,6 +838,9 @@ var Revisions = class {
 	}
 	noteTemporary(folder) {
 		this.#drafter.temporaryFolders.push(folder);
+	}
+	confirm(trial) {
+		this.#claim(trial, this.#claimantFor(trial), []);
 	}
 	consider(causes, trial, ending, rewrite) {
 		const { block } = trial;
@@ -885,7 +890,7 @@ var Revisions = class {
 	}
 	#claim(trial, by, changes) {
 		const { run, entry } = this.#pass;
-		const { path = require_index.$t(entry), line } = trial.block;
+		const { path = require_index.qt(entry), line } = trial.block;
 		const places = filesOf(trial).map((file) => ({
 			path: file.path,
 			part: 0
@@ -938,10 +943,10 @@ function faultOf(causes, trial, ending, differs) {
 	if (!differs) return void 0;
 	const outputs = [ending.stdout, ending.stderr].map(({ head }) => head.toString());
 	if (outputs.some(require_checker_marks.n)) return "the output holds a report of a sanitizer or of valgrind";
-	return outputs.some(require_index.V) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
+	return outputs.some(require_index.O) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
 }
 function expectsCrash({ block, stdout }) {
-	return require_index.z(block) || require_index.B.test(require_index.cr([...stdout, ...block.stderr]));
+	return require_index.T(block) || require_index.E.test(require_index.fr([...stdout, ...block.stderr]));
 }
 function areFellowCases(a, b) {
 	return a.case !== void 0 && a.line === b.line && a.path === b.path;

@@ -30,32 +30,25 @@ var UsedFiles = class {
 			for (const place of placesOf(name, cwd, env)) this.add(place);
 			const script = INTERPRETER.test(node_path.default.basename(name)) && args.find((arg) => arg[0] !== "-");
 			if (script) this.#mentioned.add(node_path.default.resolve(cwd, script));
-			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.ti(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
+			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.pi(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
 			else this.addMentioned(arg, cwd, env);
 		}
 	}
 	addMentioned(text, cwd, env) {
-		for (const word of new Set(text.split(/[\s|&;<>()`=]+/, MOST_WORDS))) this.#mention(require_index.hn(word.replace(/["']/g, ""), require_index.Q({ env })), cwd, env);
+		for (const word of new Set(text.split(/[\s|&;<>()`=]+/, MOST_WORDS))) this.#mention(require_index.fn(word.replace(/["']/g, ""), require_index.V({ env })), cwd, env);
 	}
 	#mention(word, cwd, env) {
 		const file = node_path.default.resolve(cwd, word);
-		const isAwaited = require_index.Pt(word) && node_path.default.extname(word) === "" && !require_index.ti(file);
-		const program = SCRIPT.test(word) || isAwaited ? file : require_index.Nt(word, cwd, env);
+		const isAwaited = require_index.Ft(word) && node_path.default.extname(word) === "" && !require_index.pi(file);
+		const program = SCRIPT.test(word) || isAwaited ? file : require_index.Pt(word, cwd, env);
 		if (!program || this.#mentioned.has(program)) return;
 		this.#mentioned.add(program);
-		if (/\.(ba)?sh$/.test(program)) this.addMentioned(textOf(program), cwd, env);
+		if (/\.(ba)?sh$/.test(program)) this.addMentioned(require_index.Ln(program, MAX_SCRIPT_BYTES), cwd, env);
 	}
 };
 function placesOf(name, cwd, env) {
-	const places = [...require_index.Mt(name, cwd, env)];
-	const found = require_index.Nt(name, cwd, env);
+	const places = [...require_index.Nt(name, cwd, env)];
+	const found = require_index.Pt(name, cwd, env);
 	return found ? places.slice(0, places.indexOf(found) + 1) : places;
-}
-function textOf(script) {
-	try {
-		return require_index.ti(script)?.isFile() ? require_index.Vn(script, MAX_SCRIPT_BYTES).toString() : "";
-	} catch {
-		return "";
-	}
 }
 exports.UsedFiles = UsedFiles;

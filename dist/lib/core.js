@@ -8,7 +8,6 @@ import { setImmediate as setImmediate$1 } from "node:timers/promises";
 import path$1 from "path";
 import fs$1 from "fs";
 import { setMaxListeners } from "node:events";
-import { Script, createContext as createContext$1 } from "node:vm";
 // src/text/bytes.ts
 const INVALID_BYTE_BASE = 56320;
 const INVALID_BYTE = /[\udc80-\udcff]/u;
@@ -76,10 +75,11 @@ function reasonOf(error) {
 	const { errno } = error;
 	return (errno === void 0 ? void 0 : getSystemErrorMap().get(errno)?.[1]) ?? error.message;
 }
-function codeOf(error) {
+function codeOf$1(error) {
 	return error?.code;
 }
 // src/process/libc.ts
+const O_CLOEXEC = 524288;
 let loaded;
 function supportsLibc() {
 	return process.platform === "linux";
@@ -87,6 +87,9 @@ function supportsLibc() {
 function loadLibc() {
 	loaded ??= bind(loadKoffi());
 	return loaded;
+}
+function errorName(errno) {
+	return Object.entries(constants.errno).find(([, number]) => number === errno)?.[0] ?? `error ${errno}`;
 }
 function loadKoffi() {
 	const name = `koffi-linux-${process.arch}.node`;
@@ -105,6 +108,10 @@ function bind(koffi) {
 		errno: () => koffi.errno(),
 		pipe2: libc.func("int pipe2(void *, int)"),
 		fcntl: libc.func("int fcntl(int, int, int)"),
+		open: libc.func("int open(const char *, int)"),
+		read: libc.func("int read(int, void *, size_t)"),
+		pread: libc.func("int pread(int, void *, size_t, long)"),
+		statx: libc.func("int statx(int, const char *, int, unsigned int, void *)"),
 		close: libc.func("int close(int)"),
 		wait4: libc.func("int wait4(int, void *, int, void *)"),
 		syscall: libc.func("int syscall(long, long, long)"),
@@ -127,61 +134,6 @@ function bind(koffi) {
 		signal: seldom("void *signal(int, void *)")
 	};
 }
-// src/process/c-strings.ts
-function cString(text) {
-	return encodeText(`${text}\0`);
-}
-var StringTable = class {
-	#libc;
-	#slots = [];
-	#pointers = new BigUint64Array(0);
-	constructor(libc) {
-		this.#libc = libc;
-	}
-	of(texts) {
-		const slots = this.#slots;
-		if (this.#pointers.length <= texts.length) {
-			this.#pointers = new BigUint64Array(2 * texts.length + 1);
-			slots.length = 0;
-		}
-		if (slots.length > texts.length) slots.length = texts.length;
-		for (let index = 0; index < texts.length; index++) {
-			const text = texts[index];
-			if (slots[index]?.text === text) continue;
-			const bytes = cString(text);
-			slots[index] = {
-				text,
-				bytes
-			};
-			this.#pointers[index] = this.#libc.address(bytes);
-		}
-		this.#pointers[texts.length] = 0n;
-		return this.#pointers;
-	}
-};
-var EnvironmentTable = class {
-	#table;
-	#last;
-	constructor(libc) {
-		this.#table = new StringTable(libc);
-	}
-	of(env) {
-		const last = this.#last;
-		if (last?.env === env) return last.pointers;
-		const names = Object.keys(env);
-		const values = Object.values(env);
-		const assignments = names.map((name, at) => last?.names[at] === name && last.values[at] === values[at] ? last.assignments[at] : `${name}=${values[at]}`);
-		const pointers = this.#table.of(assignments);
-		this.#last = {
-			env,
-			names,
-			values,
-			assignments,
-			pointers
-		};
-		return pointers;
-	}
-};
 // src/process/clock.ts
 const LEAST_SUSPENSION_MS = 100;
 let suspendedMs = 0;
@@ -263,12 +215,11 @@ function wake() {
 let readBuffer;
 const READ_BYTES = 65536;
 const QUICK_COMMAND_MS = 10;
-function readPipeLazily(readEnd, childEnd, listener) {
+function readPipeLazily(readEnd, listener, patienceMs = QUICK_COMMAND_MS) {
 	let socket;
-	const watch = () => void (socket ??= readPipe(readEnd, childEnd, listener));
-	const cancel = setDeadline(QUICK_COMMAND_MS, watch);
+	const watch = () => void (socket ??= readPipe(readEnd, listener));
+	const cancel = setDeadline(patienceMs, watch);
 	return {
-		childEnd,
 		procName: () => socket ? socket.procName?.() ?? "" : procNameOf(readEnd),
 		flush() {
 			if (socket) return;
@@ -283,7 +234,7 @@ function readPipeLazily(readEnd, childEnd, listener) {
 		}
 	};
 }
-function readPipe(readEnd, childEnd, listener) {
+function readPipe(readEnd, listener) {
 	const buffer = readBuffer ??= Buffer.allocUnsafeSlow(READ_BYTES);
 	const options = {
 		fd: readEnd,
@@ -302,7 +253,6 @@ function readPipe(readEnd, childEnd, listener) {
 	const onEnd = () => listener.onEnd();
 	reader.on("end", onEnd).on("error", onEnd);
 	return {
-		childEnd,
 		procName: () => reader.destroyed ? "" : procNameOf(readEnd),
 		close: () => void reader.destroy()
 	};
@@ -328,6 +278,989 @@ function readToEnd(readEnd, listener) {
 function procNameOf(descriptor) {
 	return fs.readlinkSync(`/proc/self/fd/${descriptor}`);
 }
+// src/process/native-pipes.ts
+const F_SETFL = 4;
+const { O_NONBLOCK } = fs.constants;
+const PIPE_PAGE_BYTES = 4096;
+var NativePipes = class {
+	#libc;
+	#ends = new Int32Array(2);
+	constructor(libc) {
+		this.#libc = libc;
+	}
+	open() {
+		const ends = this.#ends;
+		if (this.#libc.pipe2(ends, 524288) !== 0) {
+			const errno = -this.#libc.errno();
+			throw Object.assign(new Error(`pipe2: ${errorName(-errno)}`), { errno });
+		}
+		return {
+			readEnd: ends[0] ?? -1,
+			writeEnd: ends[1] ?? -1
+		};
+	}
+	forOutput() {
+		const pipe = this.open();
+		this.#libc.fcntl(pipe.readEnd, F_SETFL, O_NONBLOCK);
+		return pipe;
+	}
+	forInput(bytes) {
+		const { readEnd, writeEnd } = this.open();
+		if (bytes.length <= 4096) {
+			fs.writeSync(writeEnd, bytes);
+			this.#libc.close(writeEnd);
+			return {
+				childEnd: readEnd,
+				close: () => {}
+			};
+		}
+		const { Socket } = process.getBuiltinModule("node:net");
+		const writer = new Socket({
+			fd: writeEnd,
+			readable: false,
+			writable: true
+		});
+		const close = () => void writer.destroy();
+		writer.on("error", close).write(bytes, close);
+		return {
+			childEnd: readEnd,
+			close
+		};
+	}
+};
+// src/process/c-strings.ts
+const ROOM = Buffer.alloc(256);
+const BYTES_PER_UNIT = 3;
+function cString(text) {
+	return encodeText(`${text}\0`);
+}
+var StringTable = class {
+	#libc;
+	#slots = [];
+	#pointers = new BigUint64Array(0);
+	#end = 0;
+	#hidden = 0n;
+	constructor(libc) {
+		this.#libc = libc;
+	}
+	of(texts, start = 0) {
+		const end = start + texts.length;
+		if (end !== this.#end || this.#pointers.length === 0) this.#moveEnd(end);
+		for (let index = start; index < end; index++) {
+			const text = texts[index - start];
+			const slot = this.#slots[index];
+			if (slot?.text === text) continue;
+			if (slot && text.length * BYTES_PER_UNIT < slot.bytes.length && text.isWellFormed()) {
+				slot.text = text;
+				slot.bytes[slot.bytes.write(text)] = 0;
+			} else {
+				const bytes = slot ? Buffer.concat([cString(text), ROOM]) : cString(text);
+				this.#slots[index] = {
+					text,
+					bytes
+				};
+				this.#pointers[index] = this.#libc.address(bytes);
+			}
+		}
+		return this.#pointers;
+	}
+	#moveEnd(end) {
+		const old = this.#pointers;
+		old[this.#end] = this.#hidden;
+		if (old.length <= end) (this.#pointers = new BigUint64Array(2 * end + 1)).set(old);
+		this.#hidden = this.#pointers[end] ?? 0n;
+		this.#pointers[this.#end = end] = 0n;
+	}
+};
+var EnvironmentTable = class {
+	#table;
+	#env;
+	#count = 0;
+	constructor(libc) {
+		this.#table = new StringTable(libc);
+	}
+	of(env, assignments = []) {
+		if (env !== this.#env) {
+			const inherited = Object.keys(env).map((name) => `${name}=${env[name]}`);
+			this.#table.of(inherited);
+			this.#env = env;
+			this.#count = inherited.length;
+		}
+		return this.#table.of(assignments, this.#count);
+	}
+};
+// src/process/posix-spawn.ts
+const RLIMIT_CORE = 4;
+const STRUCTURE_BYTES = 512;
+const SIGSET_BYTES = 128;
+const MOST_ACTIONS = 64;
+function createSpawner(libc) {
+	const attributes = cleanSessionAttributes(libc);
+	const actionsFor = createActions(libc);
+	const pidOut = new Int32Array(1);
+	const words = new StringTable(libc);
+	const variables = new EnvironmentTable(libc);
+	let file = {
+		path: "",
+		bytes: cString("")
+	};
+	const spawn = (program, stdio) => {
+		const { path } = program;
+		const actions = actionsFor(program, stdio);
+		if (typeof actions === "number") return -actions;
+		if (file.path !== path) file = {
+			path,
+			bytes: cString(path)
+		};
+		const envp = variables.of(program.env, program.assignments);
+		const error = libc.spawn(pidOut, file.bytes, actions, attributes, words.of(program.argv), envp);
+		return error === 0 ? pidOut[0] ?? 0 : -error;
+	};
+	return (program, stdio) => program.umask === void 0 && !program.dumpCore ? spawn(program, stdio) : withAttributes(libc, program, () => spawn(program, stdio));
+}
+function withAttributes(libc, program, spawn) {
+	const umask = program.umask === void 0 ? void 0 : libc.umask(program.umask);
+	const core = program.dumpCore ? new BigUint64Array(2) : void 0;
+	if (core) {
+		libc.getLimit(RLIMIT_CORE, core);
+		libc.setLimit(RLIMIT_CORE, core.map(() => core[1] ?? 0n));
+	}
+	try {
+		return spawn();
+	} finally {
+		if (umask !== void 0) libc.umask(umask);
+		if (core) libc.setLimit(RLIMIT_CORE, core);
+	}
+}
+function createActions(libc) {
+	const known = new Map();
+	return ({ cwd, terminal = "" }, { 0: stdin = -1, 1: stdout = -1, 2: stderr = -1 }) => {
+		const key = `${stdin} ${stdout} ${stderr} ${terminal} ${cwd}`;
+		const found = known.get(key);
+		if (found) return found;
+		if (known.size >= MOST_ACTIONS) {
+			for (const old of known.values()) libc.destroyActions(old);
+			known.clear();
+		}
+		const actions = Buffer.allocUnsafe(STRUCTURE_BYTES);
+		libc.initActions(actions);
+		const error = libc.addChdir(actions, cString(cwd)) || (terminal ? libc.addOpen(actions, 0, cString(terminal), fs.constants.O_RDWR, 0) : 0) || libc.addDup2(actions, stdin, 0) || libc.addDup2(actions, stdout, 1) || libc.addDup2(actions, stderr, 2);
+		if (error === 0) known.set(key, actions);
+		else libc.destroyActions(actions);
+		return error || actions;
+	};
+}
+function cleanSessionAttributes(libc) {
+	const attributes = Buffer.alloc(STRUCTURE_BYTES);
+	libc.initAttributes(attributes);
+	libc.setDefaultSignals(attributes, Buffer.alloc(SIGSET_BYTES, 255));
+	libc.setSignalMask(attributes, Buffer.alloc(SIGSET_BYTES));
+	libc.setFlags(attributes, 140);
+	return attributes;
+}
+// src/files/stat.ts
+function statOf(file) {
+	try {
+		return fs.statSync(systemPath(file), { throwIfNoEntry: false });
+	} catch {
+		return;
+	}
+}
+function realPathOf(file) {
+	if (process.platform === "win32") return fs.realpathSync(file);
+	return decodeBytes(fs.realpathSync.native(systemPath(file), "buffer"));
+}
+function realPathOrOwn(file) {
+	try {
+		return realPathOf(file);
+	} catch {
+		return file;
+	}
+}
+function isOwnStream(file) {
+	return /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/.test(file);
+}
+function systemPath(file) {
+	return file.isWellFormed() ? file : encodeText(file);
+}
+function namesIn(folder) {
+	try {
+		return fs.readdirSync(systemPath(folder));
+	} catch {
+		return [];
+	}
+}
+// src/process/environment.ts
+function definedVariables(env) {
+	const entries = Object.entries(env);
+	return Object.fromEntries(entries.filter((entry) => entry[1] !== void 0));
+}
+function lookUp(env, name) {
+	const key = keyFor(env, name);
+	return Object.hasOwn(env, key) ? env[key] : void 0;
+}
+function withVariable(env, name, value) {
+	return withValues$1(env, { [keyFor(env, name)]: value });
+}
+function withValues$1(env, values) {
+	return Object.hasOwn(env, "__proto__") || Object.hasOwn(values, "__proto__") ? {
+		...env,
+		...values
+	} : Object.assign({}, env, values);
+}
+function withAllVariables(env, entries) {
+	return {
+		...env,
+		...Object.fromEntries(entries.map(([name, value]) => [keyFor(env, name), value]))
+	};
+}
+function withoutVariable(env, name) {
+	const { [keyFor(env, name)]: _, ...rest } = env;
+	return rest;
+}
+function keyFor(env, name) {
+	if (process.platform !== "win32") return name;
+	return Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) ?? name;
+}
+// src/process/find-program.ts
+const onWindows = process.platform === "win32";
+const DEFAULT_PATH = "/usr/local/bin:/usr/bin:/bin";
+const DEFAULT_PATHEXT = ".COM;.EXE;.BAT;.CMD";
+function findProgram(name, cwd, env) {
+	for (const candidate of candidatesFor(name, cwd, env)) if (isRunnable(candidate)) return candidate;
+}
+function guessProgram(name, cwd, env) {
+	if (name.includes("/")) return locate(cwd, name);
+	for (const folder of (env.PATH ?? DEFAULT_PATH).split(":")) {
+		const file = locate(cwd, folder === "" ? name : `${folder}/${name}`);
+		if (fs.existsSync(systemPath(file))) return file;
+	}
+}
+function* candidatesFor(name, cwd, env) {
+	if (name === "") return;
+	const folders = hasFolder(name) ? [""] : (lookUp(env, "PATH") ?? DEFAULT_PATH).split(path.delimiter);
+	for (const folder of folders) {
+		const file = locate(cwd, folder === "" ? name : `${folder}${path.sep}${name}`);
+		if (!onWindows || path.extname(name) !== "") yield file;
+		if (!onWindows) continue;
+		for (const extension of (lookUp(env, "PATHEXT") ?? DEFAULT_PATHEXT).split(";")) if (extension !== "") yield file + extension.toLowerCase();
+	}
+}
+function locate(cwd, file) {
+	if (onWindows) return path.resolve(cwd, file);
+	return file.startsWith("/") ? file : `${cwd}/${file.replace(/^(\.\/+)+/, "")}`;
+}
+function hasFolder(name) {
+	return name.includes("/") || onWindows && name.includes("\\");
+}
+function isRunnable(file) {
+	if (!statOf(file)?.isFile()) return false;
+	try {
+		fs.accessSync(systemPath(file), fs.constants.X_OK);
+		return true;
+	} catch {
+		return false;
+	}
+}
+// src/process/own-paths.ts
+const MOST_LINKS = 40;
+const STREAM_NAMES = [
+	"/dev/stdin",
+	"/dev/stdout",
+	"/dev/stderr"
+];
+const OWN_CWD = /^\/proc\/(?:thread-)?self\/cwd(?=\/)/;
+const DESCRIPTOR = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/;
+function meaningOf(name, cwd) {
+	const named = descriptorOf(name);
+	if (named) return named;
+	const file = locate(cwd, name).replace(OWN_CWD, () => cwd);
+	if (process.platform === "win32") return {
+		kind: "file",
+		file
+	};
+	let step = file;
+	for (let links = 0; step !== void 0 && links < MOST_LINKS; links++) {
+		const real = inRealFolder(step);
+		const descriptor = descriptorOf(real);
+		if (descriptor) return descriptor;
+		if (real.startsWith("/proc/self/")) return { kind: "process" };
+		step = targetOf(real);
+	}
+	return {
+		kind: "file",
+		file
+	};
+}
+function descriptorOf(file) {
+	const number = Number(DESCRIPTOR.exec(file)?.[1] ?? STREAM_NAMES.indexOf(file));
+	return number >= 0 ? {
+		kind: "descriptor",
+		number
+	} : void 0;
+}
+function inRealFolder(file) {
+	try {
+		const real = path.join(realPathOf(path.dirname(file)), path.basename(file));
+		if (!real.startsWith("/proc/")) return real;
+		return real.replace(new RegExp(`^${realPathOf("/proc/self")}(/task/\\d+)?/`), "/proc/self/");
+	} catch {
+		return file;
+	}
+}
+function targetOf(file) {
+	try {
+		const name = systemPath(file);
+		if (!fs.lstatSync(name, { throwIfNoEntry: false })?.isSymbolicLink()) return void 0;
+		return locate(path.dirname(file), decodeBytes(fs.readlinkSync(name, "buffer")));
+	} catch {
+		return;
+	}
+}
+// src/process/redirections.ts
+const FLAGS = {
+	read: "r",
+	write: "w",
+	append: "a"
+};
+function redirect(streams, redirections, { cwd, umask }, opened) {
+	for (const redirection of redirections) {
+		if (redirection.mode === "copy") {
+			streams[redirection.stream] = streams[redirection.from];
+			continue;
+		}
+		const { mode, path } = redirection;
+		const meaning = path === "/dev/null" ? void 0 : meaningOf(path, cwd);
+		const own = meaning?.kind === "descriptor" ? streams[meaning.number] : void 0;
+		const descriptor = own ?? openFile({
+			mode,
+			path,
+			umask
+		}, meaning);
+		if (own === void 0) opened.push(descriptor);
+		streams[redirection.stream] = descriptor;
+	}
+	return streams;
+}
+function openFile({ mode, path, umask }, meaning = {
+	kind: "file",
+	file: path === "/dev/null" ? os.devNull : path
+}) {
+	try {
+		if (meaning.kind === "descriptor") throw new Error("a command has only the descriptors 0, 1 and 2");
+		if (meaning.kind === "process") throw new Error("a file of the command's own process needs \"! shell\"");
+		const { file } = meaning;
+		if (path === "") throw new Error("the file name is empty; is a variable unset?");
+		const stats = statOf(file);
+		if (stats?.isDirectory()) throw new Error("it is a folder");
+		if (stats?.isFIFO()) throw new Error("it is a FIFO, which needs \"! shell\"");
+		const descriptor = fs.openSync(encodeText(file), FLAGS[mode]);
+		if (!stats && umask !== void 0) fs.fchmodSync(descriptor, 438 & ~umask);
+		return descriptor;
+	} catch (error) {
+		throw new Error(`cannot ${mode === "read" ? "read" : "write"} ${path}: ${reasonOf(error)}`, { cause: error });
+	}
+}
+// src/text/encoding.ts
+const BYTE_ORDER_MARK = "\uFEFF";
+const SNIFF_BYTES = 64;
+function decodeFile(bytes) {
+	const encoding = detectEncoding(bytes);
+	const text = encoding === "utf8" ? decodeBytes(bytes) : decodeUtf16(bytes, encoding);
+	const hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
+	return {
+		text: hasByteOrderMark ? text.slice(1) : text,
+		form: {
+			encoding,
+			hasByteOrderMark
+		}
+	};
+}
+function encodeFile({ text, form }) {
+	const marked = form.hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
+	if (form.encoding === "utf8") return encodeText(marked);
+	const bytes = Buffer.from(marked, "utf16le");
+	return form.encoding === "utf16be" ? bytes.swap16() : bytes;
+}
+function withUnixLineEnds(text) {
+	if (!text.includes("\r")) return text;
+	return text.replaceAll(text.includes("\n") ? "\r\n" : "\r", "\n");
+}
+function asPlainInput(bytes) {
+	const { text, form } = decodeFile(bytes);
+	if (!(!/[\0-\x06\x0e-\x19]/.test(text) && (form.encoding === "utf8" || text.isWellFormed())) || form.encoding !== "utf8" && !form.hasByteOrderMark) return bytes;
+	return encodeText(withUnixLineEnds(text));
+}
+function detectEncoding(bytes) {
+	if (bytes.length < 2 || bytes.length % 2 !== 0) return "utf8";
+	if (bytes[0] === 255 && bytes[1] === 254) return "utf16le";
+	if (bytes[0] === 254 && bytes[1] === 255) return "utf16be";
+	const start = bytes.subarray(0, SNIFF_BYTES);
+	if (!start.includes(0)) return "utf8";
+	const zerosAt = (parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+	const most = Math.max(2, start.length * .3);
+	if (zerosAt(1) >= most && zerosAt(0) === 0) return "utf16le";
+	return zerosAt(0) >= most && zerosAt(1) === 0 ? "utf16be" : "utf8";
+}
+function decodeUtf16(bytes, encoding) {
+	const copy = Buffer.from(bytes);
+	return (encoding === "utf16be" ? copy.swap16() : copy).toString("utf16le");
+}
+// src/text/quantities.ts
+const MS_PER_UNIT = {
+	"": 1e3,
+	ms: 1,
+	s: 1e3,
+	m: 6e4,
+	h: 36e5
+};
+function parseDurationMs(text) {
+	if (/^no$/i.test(text)) return 1e400;
+	const [, amount, unit = ""] = /^(\d+(?:\.\d*)?|\.\d+) *(ms|s|m|h)?$/i.exec(text) ?? [];
+	const ms = Number(amount) * (MS_PER_UNIT[unit.toLowerCase()] ?? NaN);
+	return ms > 0 ? ms : void 0;
+}
+function parseSizeBytes(text) {
+	const [, amount, unit] = /^(\d+(?:\.\d+)?) *(?:([kmg])i?)?b?$/i.exec(text) ?? [];
+	const bytes = Math.floor(Number(amount) * 1024 ** " kmg".indexOf(unit?.toLowerCase() ?? " "));
+	return bytes > 0 ? bytes : void 0;
+}
+function formatDuration(ms) {
+	if (ms < 999.5) return `${Math.round(ms)} ms`;
+	if (ms < 12e4) return `${Number((ms / 1e3).toFixed(2))} s`;
+	const seconds = Math.round(ms / 1e3);
+	return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function formatSize(bytes) {
+	if (bytes < 1024) return plural(bytes, "byte");
+	const power = Math.min(3, Math.floor(Math.log2(bytes) / 10));
+	return `${Number((bytes / 1024 ** power).toFixed(1))} ${" KMG".charAt(power)}iB`;
+}
+function formatCount(count) {
+	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function plural(count, noun) {
+	return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+// src/files/read-file.ts
+const MAX_SUITE_BYTES = 0x8000000;
+const CHUNK_BYTES = 65536;
+var TooLargeError = class extends Error {
+	constructor(maxBytes) {
+		super(`it is larger than the limit of ${formatSize(maxBytes)}`);
+	}
+};
+function readBounded(file, maxBytes) {
+	const descriptor = fs.openSync(systemPath(file), "r");
+	try {
+		const stats = fs.fstatSync(descriptor);
+		if (stats.size > maxBytes) throw new TooLargeError(maxBytes);
+		if (stats.isFile() && stats.size > 0) return readStart(descriptor, stats.size);
+		const chunks = [];
+		for (let total = 0; total <= maxBytes;) {
+			const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+			const length = fs.readSync(descriptor, chunk);
+			if (length === 0) return Buffer.concat(chunks);
+			chunks.push(chunk.subarray(0, length));
+			total += length;
+		}
+		throw new TooLargeError(maxBytes);
+	} finally {
+		fs.closeSync(descriptor);
+	}
+}
+function readStart(descriptor, size) {
+	const bytes = Buffer.allocUnsafe(size);
+	for (let total = 0; total < size;) {
+		const length = fs.readSync(descriptor, bytes, total, size - total, null);
+		if (length === 0) return bytes.subarray(0, total);
+		total += length;
+	}
+	return bytes;
+}
+function readHead(file, maxBytes) {
+	let descriptor;
+	try {
+		descriptor = fs.openSync(systemPath(file), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+		return readStart(descriptor, maxBytes);
+	} catch {
+		return;
+	} finally {
+		if (descriptor !== void 0) fs.closeSync(descriptor);
+	}
+}
+function textOrNothing(file, maxBytes) {
+	try {
+		return statOf(file)?.isFile() ? decodeFile(readBounded(file, maxBytes)).text : "";
+	} catch {
+		return "";
+	}
+}
+function cannotRead(name, error) {
+	return `cannot read ${name}: ${reasonOf(error)}`;
+}
+async function readWhole(file, maxBytes, signal) {
+	const stats = statOf(file);
+	if (!stats?.isFIFO() && !stats?.isCharacterDevice()) return readBounded(file, maxBytes);
+	const chunks = [];
+	let total = 0;
+	for await (const chunk of (await import("./files-waiting-read.js")).chunksOf(file, signal)) {
+		total += chunk.length;
+		if (total > maxBytes) throw new TooLargeError(maxBytes);
+		chunks.push(chunk);
+	}
+	return Buffer.concat(chunks);
+}
+// src/process/program-header.ts
+const HEADER_BYTES = 1024;
+const COMPILED_START = /^(?:\x7fELF|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|\0asm|MZ[^]{0,62}\0)/;
+function interpreterLine(file) {
+	return /^#![ \t]*([^\n]*)/.exec(readHeader(file) ?? "")?.[1];
+}
+function lacksInterpreterLine(file) {
+	const header = readHeader(file);
+	return header !== void 0 && !header.startsWith("#!") && !header.includes("\0");
+}
+function startsWithByteOrderMark(file) {
+	return readHeader(file)?.startsWith("\uFEFF#!") ?? false;
+}
+function isCompiled(file) {
+	return COMPILED_START.test(readHeader(file, "latin1") ?? "");
+}
+function readHeader(file, encoding = "utf8") {
+	return readHead(file, HEADER_BYTES)?.toString(encoding);
+}
+// src/process/start-failure.ts
+function explainMissing(name, cwd, env) {
+	if (name === "") return notFound("the command is empty; is a variable unset?");
+	const ofDirectory = explainDirectory(cwd);
+	if (ofDirectory) return ofDirectory;
+	const candidates = [...candidatesFor(name, cwd, env)];
+	for (const candidate of candidates) {
+		const stats = statOf(candidate);
+		if (stats?.isFile()) return cannotRun(`${name} is not executable; give it the run bit with chmod +x`);
+		if (stats && hasFolder(name)) return cannotRun(`${name} is a ${stats.isDirectory() ? "folder" : "device"}, not a program`);
+	}
+	const closed = candidates.flatMap((candidate) => closedFolderAbove(candidate) ?? []);
+	const suspect = closed.find((folder) => hasFolder(name) || candidates.some((each) => path.dirname(each) === folder));
+	if (suspect) return cannotRun(`${name}: ${mayNotSearch(suspect)}`);
+	if (hasFolder(name)) return notFound(`${name} does not exist; the command runs in ${cwd}`);
+	const isHere = statOf(locate(cwd, name))?.isFile();
+	const unseen = closed[0] ? `, as far as we can see (${mayNotSearch(closed[0])})` : "";
+	return notFound(`${name} is not on the PATH${isHere ? `; did you mean ./${name}?` : unseen}`);
+}
+function explainRefusal(name, file, cwd, errorCode) {
+	const ofDirectory = explainDirectory(cwd);
+	if (ofDirectory) return ofDirectory;
+	const carriageReturn = explainCarriageReturn(name, file);
+	if (carriageReturn !== void 0) return notFound(carriageReturn);
+	const interpreter = interpreterLine(file)?.split(/\s/)[0];
+	if (errorCode === "ENOENT") return notFound(interpreter === void 0 ? `the dynamic loader that ${name} needs is missing; was it built for another system?` : `the interpreter of ${name}, ${interpreter}, does not exist`);
+	if (errorCode === "EBATCH") return cannotRun(`${name} is a batch file, and cmd.exe cannot pass it a line break or %text% unchanged`);
+	if (errorCode === "ENOEXEC") return cannotRun(explainFormat(name, file));
+	if (errorCode === "EACCES" && interpreter) {
+		const closed = closedFolderAbove(locate(cwd, interpreter));
+		return cannotRun(`the interpreter of ${name}, ${interpreter}, ${closed ? `is out of reach: ${mayNotSearch(closed)}` : "is not executable"}`);
+	}
+	return cannotRun(`${name}: ${[...getSystemErrorMap().values()].find(([code]) => code === errorCode)?.[1] ?? errorCode}`);
+}
+function explainCarriageReturn(name, file) {
+	if (!interpreterLine(file)?.endsWith("\r")) return void 0;
+	return `the #! line of ${name} ends in a carriage return; save it with LF line ends`;
+}
+function explainFormat(name, file) {
+	if (startsWithByteOrderMark(file)) return `${name} has a byte-order mark before its #! line`;
+	if (lacksInterpreterLine(file)) return `${name} has no #! line to name its interpreter`;
+	return `${name} is not a program for this system; was it built for another?`;
+}
+function explainDirectory(cwd) {
+	const closed = closedFolderAbove(`${cwd}/.`);
+	if (closed) return cannotRun(`the working directory is out of reach: ${mayNotSearch(closed)}`);
+	if (statOf(cwd)?.isDirectory()) return void 0;
+	return notFound(`the working directory ${cwd} does not exist`);
+}
+function closedFolderAbove(file) {
+	try {
+		fs.statSync(systemPath(file), { throwIfNoEntry: false });
+		return;
+	} catch (error) {
+		const folder = path.dirname(file);
+		if (codeOf$1(error) !== "EACCES" || folder === file) return void 0;
+		const link = linkAt(file);
+		return closedFolderAbove(link === void 0 ? folder : locate(folder, link)) ?? folder;
+	}
+}
+function linkAt(file) {
+	try {
+		return fs.readlinkSync(systemPath(file));
+	} catch {
+		return;
+	}
+}
+function mayNotSearch(folder) {
+	return `permission denied to search the folder ${folder}`;
+}
+function notFound(reason) {
+	return {
+		kind: "notStarted",
+		code: 127,
+		reason
+	};
+}
+function cannotRun(reason) {
+	return {
+		kind: "notStarted",
+		code: 126,
+		reason
+	};
+}
+// src/process/pipeline.ts
+let nullInput;
+function emptyInput() {
+	return nullInput ??= fs.openSync(os.devNull, "r");
+}
+async function startPipeline(launcher, pipeline, stdio) {
+	const { stages, cwd, umask, dumpCore } = pipeline;
+	const { argv, env, redirections } = stages[0];
+	const path = launcher.isNative && stages.length === 1 && !redirections?.length && !argv.some(hasNul) && guessProgram(argv[0] ?? "", cwd, env);
+	if (path) {
+		const startedAt = Date.now();
+		const spawned = await launcher.spawn({
+			path,
+			argv,
+			env,
+			cwd,
+			stdio,
+			umask,
+			dumpCore
+		});
+		if (spawned.kind === "started") return { children: [{
+			pid: spawned.pid,
+			path,
+			startedAt,
+			ended: spawned.ended
+		}] };
+	}
+	return wireAndStart(launcher, pipeline, stdio);
+}
+function hasNul(word) {
+	return word.includes("\0");
+}
+async function wireAndStart(launcher, { stages, cwd, umask, dumpCore }, [stdin, stdout, stderr]) {
+	const programs = [];
+	for (const [stage, { argv, env, redirections }] of stages.entries()) {
+		const name = argv[0] ?? "";
+		const path = findProgram(name, cwd, env);
+		if (path === void 0 || argv.some(hasNul)) return {
+			children: [],
+			refused: {
+				stage,
+				status: path ? cannotRun("an argument holds a NUL") : explainMissing(name, cwd, env)
+			}
+		};
+		programs.push({
+			path,
+			argv,
+			env,
+			redirections
+		});
+	}
+	const opened = [];
+	try {
+		const wired = [];
+		let input = stdin;
+		for (const program of programs) {
+			const link = program === programs.at(-1) ? void 0 : await launcher.openLink();
+			if (link) opened.push(...link);
+			const streams = [
+				input,
+				link?.[1] ?? stdout,
+				stderr
+			];
+			const stdio = redirect(streams, program.redirections ?? [], {
+				cwd,
+				umask
+			}, opened);
+			wired.push({
+				path: program.path,
+				argv: program.argv,
+				env: program.env,
+				cwd,
+				stdio,
+				umask,
+				dumpCore
+			});
+			input = link?.[0] ?? input;
+		}
+		const children = [];
+		for (const [stage, program] of wired.entries()) {
+			const startedAt = Date.now();
+			const spawned = await launcher.spawn(program);
+			if (spawned.kind === "failed") return {
+				children,
+				refused: {
+					stage,
+					status: explainRefusal(program.argv[0] ?? "", program.path, cwd, spawned.errorCode)
+				}
+			};
+			children.push({
+				pid: spawned.pid,
+				path: program.path,
+				startedAt,
+				ended: spawned.ended
+			});
+		}
+		return { children };
+	} finally {
+		opened.forEach(closeDescriptor);
+	}
+}
+function decidingStage(statuses) {
+	const last = statuses.length - 1;
+	if (last <= 0) return last;
+	const crashed = statuses.findIndex((status, stage) => status.kind === "signaled" && (status.signal !== "SIGPIPE" || stage === last));
+	if (crashed >= 0) return crashed;
+	const failed = statuses.findLastIndex((status) => status.kind === "exited" && status.code !== 0);
+	return failed >= 0 ? failed : last;
+}
+// src/process/proc.ts
+const MS_PER_TICK = 10;
+const PF_FORKNOEXEC = 64;
+const LOAD_BYTES = 128;
+const ZERO = 48;
+const MOST_PROBED$1 = 32;
+const text$1 = Buffer.allocUnsafeSlow(4096);
+let loadAverage;
+function pidsBetween(after, last) {
+	if (last < after) return listPids().filter((pid) => pid > after || pid <= last);
+	if (last - after > MOST_PROBED$1) return listPids().filter((pid) => pid > after && pid <= last);
+	return Array.from({ length: last - after }, (_, index) => after + 1 + index).filter((pid) => fs.existsSync(`/proc/${pid}`));
+}
+function listPids() {
+	return fs.readdirSync("/proc").map(Number).filter(Boolean);
+}
+function readProcess(pid) {
+	const stat = readProcFile(pid, "stat");
+	if (!stat) return void 0;
+	const nameEnd = stat.lastIndexOf(")");
+	const fields = stat.slice(nameEnd + 2).split(" ", 36);
+	const at = (index) => Number(fields[index]);
+	return {
+		pid,
+		name: stat.slice(stat.indexOf("(") + 1, nameEnd),
+		parent: at(1),
+		group: at(2),
+		session: at(3),
+		startTicks: at(19),
+		isZombie: (fields[0] === "Z" || fields[0] === "X") && at(17) <= 1,
+		isThread: at(35) === -1,
+		isFork: (at(6) & PF_FORKNOEXEC) !== 0,
+		cpuMs: (at(11) + at(12)) * MS_PER_TICK,
+		childrenCpuMs: (at(13) + at(14)) * MS_PER_TICK,
+		residentPages: at(21)
+	};
+}
+function readProcFile(pid, name) {
+	let descriptor;
+	try {
+		descriptor = fs.openSync(`/proc/${pid}/${name}`, "r");
+		return text$1.toString("utf8", 0, fs.readSync(descriptor, text$1, 0, text$1.length, 0));
+	} catch {
+		return;
+	} finally {
+		if (descriptor !== void 0) fs.closeSync(descriptor);
+	}
+}
+function openFilesOf(pid) {
+	const folder = `/proc/${pid}/fd`;
+	const files = [];
+	try {
+		for (const name of fs.readdirSync(folder)) files.push(fs.readlinkSync(`${folder}/${name}`));
+	} catch {}
+	return files;
+}
+function newestPid() {
+	loadAverage ??= fs.existsSync("/proc/loadavg") && fs.openSync("/proc/loadavg", "r");
+	if (loadAverage === false) return void 0;
+	let pid = 0;
+	let at = fs.readSync(loadAverage, text$1, 0, LOAD_BYTES, 0) - 2;
+	for (let unit = 1; (text$1[at] ?? 0) >= ZERO; at--, unit *= 10) pid += unit * ((text$1[at] ?? 0) - ZERO);
+	return pid || void 0;
+}
+// src/process/process-table.ts
+const MOST_PROBED = 500;
+const LEAST_WRAP_MS = 200;
+var ProcessTable = class ProcessTable {
+	#byPid;
+	#living;
+	#bySession;
+	#byParent;
+	#byOpenFile;
+	constructor(self) {
+		const entries = listPids().flatMap((pid) => readProcess(pid) ?? []);
+		this.#byPid = new Map(entries.map((entry) => [entry.pid, entry]));
+		this.#living = entries.filter(({ pid, startTicks, isZombie }) => !isZombie && pid !== self.pid && startTicks >= self.startTicks);
+		this.#bySession = indexBy(this.#living, ({ session }) => [session]);
+		this.#byParent = indexBy(this.#living, ({ parent }) => [parent]);
+	}
+	static read() {
+		const self = process.platform === "linux" ? readProcess(process.pid) : void 0;
+		return self && new ProcessTable(self);
+	}
+	has(pid) {
+		return this.#byPid.has(pid);
+	}
+	membersOf({ leaders, running, pipes }, known = []) {
+		const sessions = leaders.filter((pid) => (running?.has(pid) ?? true) || !this.has(pid));
+		const members = new Set([
+			...sessions.flatMap((session) => this.#bySession.get(session) ?? []),
+			...known.flatMap(({ pid, startTicks }) => {
+				const entry = this.#byPid.get(pid);
+				return entry?.startTicks === startTicks && !entry.isZombie ? entry : [];
+			}),
+			...(pipes?.() ?? []).flatMap((pipe) => this.#holdersOf(pipe))
+		]);
+		for (const { pid } of members) for (const child of this.#byParent.get(pid) ?? []) members.add(child);
+		return [...members];
+	}
+	#holdersOf(pipe) {
+		this.#byOpenFile ??= indexBy(this.#living, ({ pid, parent, session }) => parent === process.pid && session === pid ? [] : openFilesOf(pid));
+		return this.#byOpenFile.get(pipe) ?? [];
+	}
+};
+function findMembers(family) {
+	return ProcessTable.read()?.membersOf(family).map(({ pid }) => pid);
+}
+function outlivesLeaders(leaders, livedMs, sessionOf = (pid) => readProcess(pid)?.session) {
+	const [first] = leaders;
+	if (first === void 0) return false;
+	const newest = newestPid();
+	if (newest === void 0) return void 0;
+	const mayHaveWrapped = newest < first || livedMs > LEAST_WRAP_MS;
+	if (newest === first && !mayHaveWrapped) return false;
+	const isLeft = (pid) => leaders.includes(sessionOf(pid) ?? 0);
+	if (mayHaveWrapped || newest - first > MOST_PROBED) return listPids().some(isLeft);
+	for (let pid = first + 1; pid <= newest; pid++) if (isLeft(pid)) return true;
+	return false;
+}
+function indexBy(entries, keysOf) {
+	const index = new Map();
+	for (const entry of entries) for (const key of keysOf(entry)) {
+		const list = index.get(key);
+		if (list) list.push(entry);
+		else index.set(key, [entry]);
+	}
+	return index;
+}
+// src/process/quick-runner.ts
+const MOST_QUICK_BYTES = 65536;
+const AT_FDCWD = -100;
+const STATX_TYPE = 1;
+const STATX = {
+	length: 128,
+	modeAt: 14
+};
+const { S_IFMT, S_IFREG } = fs.constants;
+const NOT_STARTED$1 = { kind: "notStarted" };
+var NativeQuickRunner = class {
+	#parts;
+	#bytes = Buffer.allocUnsafeSlow(MOST_QUICK_BYTES);
+	#beyond = Buffer.allocUnsafeSlow(1);
+	#stats = new Uint16Array(STATX.length);
+	constructor(parts) {
+		this.#parts = parts;
+	}
+	run(command, onEnd) {
+		const started = this.#start(command);
+		if (started === void 0) return onEnd(NOT_STARTED$1);
+		const { libc, reaper } = this.#parts;
+		reaper.waitBriefly(started.pid, started.startMs, (exit, endMs) => {
+			const outcome = this.#outcomeOf(started, exit, endMs);
+			onEnd(outcome);
+			if (outcome.kind === "asExpected") libc.close(started.readEnd);
+		});
+	}
+	openSmallFile(path) {
+		const { libc } = this.#parts;
+		const descriptor = path.isWellFormed() && libc.statx(AT_FDCWD, path, 0, STATX_TYPE, this.#stats) === 0 && ((this.#stats[STATX.modeAt] ?? 0) & S_IFMT) === S_IFREG ? libc.open(path, O_CLOEXEC) : -1;
+		if (descriptor < 0) return void 0;
+		const length = libc.pread(descriptor, this.#bytes, MOST_QUICK_BYTES, 0);
+		const text = length >= 0 && libc.pread(descriptor, this.#beyond, 1, length) === 0 ? this.#textOf(length) : void 0;
+		if (text !== void 0) return {
+			descriptor,
+			text
+		};
+		libc.close(descriptor);
+	}
+	close(descriptor) {
+		this.#parts.libc.close(descriptor);
+	}
+	#start(command) {
+		const { libc, pipes, spawn } = this.#parts;
+		const { input } = command;
+		let stdin = typeof input === "number" ? input : void 0;
+		try {
+			if (typeof input === "object") stdin = pipes.forInput(input).childEnd;
+			const source = stdin ?? emptyInput();
+			const { readEnd, writeEnd } = pipes.forOutput();
+			const startMs = nowMs();
+			const pid = spawn(command, [
+				source,
+				writeEnd,
+				writeEnd
+			]);
+			libc.close(writeEnd);
+			if (pid > 0) return {
+				command,
+				pid,
+				readEnd,
+				startMs
+			};
+			libc.close(readEnd);
+		} catch {} finally {
+			if (stdin !== void 0) libc.close(stdin);
+		}
+	}
+	#outcomeOf(started, exit, endMs) {
+		const { libc } = this.#parts;
+		const { command, pid, readEnd } = started;
+		if (exit?.status.kind !== "exited" || exit.status.code !== command.code) return this.#unwatched(started, exit);
+		const length = libc.read(readEnd, this.#bytes, MOST_QUICK_BYTES);
+		const more = length > 0 ? libc.read(readEnd, this.#beyond, 1) : length;
+		const durationMs = endMs - started.startMs;
+		if (more === 0 && this.#textOf(length) === command.output && this.#leftNothing(pid, durationMs) && !command.signal?.aborted) return {
+			kind: "asExpected",
+			exit,
+			durationMs
+		};
+		const read = length > 0 ? [this.#bytes.subarray(0, length)] : [];
+		return this.#unwatched(started, exit, Buffer.concat(more > 0 ? [...read, this.#beyond] : read));
+	}
+	#leftNothing(pid, livedMs) {
+		try {
+			return outlivesLeaders([pid], livedMs, this.#parts.libc.getsid) === false;
+		} catch {
+			return false;
+		}
+	}
+	#unwatched({ command, pid, readEnd, startMs }, exit, read) {
+		return {
+			kind: "unwatched",
+			pid,
+			path: command.path,
+			startMs,
+			ended: exit ? Promise.resolve(exit) : this.#parts.reaper.waitLonger(pid),
+			readOutput(listener) {
+				if (read?.length) listener.onData(read);
+				return readPipeLazily(readEnd, listener, 0);
+			}
+		};
+	}
+	#textOf(length) {
+		const text = this.#bytes.toString("utf8", 0, length);
+		return text.includes("\uFFFD") ? void 0 : text;
+	}
+};
 // src/process/signals.ts
 const DESCRIPTIONS = {
 	SIGHUP: "hangup",
@@ -369,6 +1302,7 @@ const ALIASES = {
 };
 const SIGRTMIN = 34;
 const SIGRTMAX = 64;
+const SHELL_OFFSET = 128;
 const SIGNAL_NAMES = Object.keys(DESCRIPTIONS);
 const CRASH_SIGNALS = new Set([
 	"SIGSEGV",
@@ -397,6 +1331,10 @@ function signalByNumber(number) {
 		description: `real-time signal ${offset}`
 	};
 }
+function crashOfCode(code) {
+	const signal = code > 128 ? signalByNumber(code - 128) : void 0;
+	return signal && CRASH_SIGNALS.has(signal.name) ? signal : void 0;
+}
 function findSignal(spelling) {
 	const bare = spelling.toUpperCase().replace(/^SIG/, "");
 	if (/^\d+$/.test(bare)) return within(Number(bare), 1);
@@ -416,42 +1354,6 @@ function within(number, lowest) {
 function numberOf(name) {
 	if (process.platform === "win32") return SIGNAL_NAMES.indexOf(name) + 1;
 	return constants.signals[name] ?? 0;
-}
-// src/text/quantities.ts
-const MS_PER_UNIT = {
-	"": 1e3,
-	ms: 1,
-	s: 1e3,
-	m: 6e4,
-	h: 36e5
-};
-function parseDurationMs(text) {
-	if (/^no$/i.test(text)) return 1e400;
-	const [, amount, unit = ""] = /^(\d+(?:\.\d*)?|\.\d+) *(ms|s|m|h)?$/i.exec(text) ?? [];
-	const ms = Number(amount) * (MS_PER_UNIT[unit.toLowerCase()] ?? NaN);
-	return ms > 0 ? ms : void 0;
-}
-function parseSizeBytes(text) {
-	const [, amount, unit] = /^(\d+(?:\.\d+)?) *(?:([kmg])i?)?b?$/i.exec(text) ?? [];
-	const bytes = Math.floor(Number(amount) * 1024 ** " kmg".indexOf(unit?.toLowerCase() ?? " "));
-	return bytes > 0 ? bytes : void 0;
-}
-function formatDuration(ms) {
-	if (ms < 999.5) return `${Math.round(ms)} ms`;
-	if (ms < 12e4) return `${Number((ms / 1e3).toFixed(2))} s`;
-	const seconds = Math.round(ms / 1e3);
-	return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function formatSize(bytes) {
-	if (bytes < 1024) return plural(bytes, "byte");
-	const power = Math.min(3, Math.floor(Math.log2(bytes) / 10));
-	return `${Number((bytes / 1024 ** power).toFixed(1))} ${" KMG".charAt(power)}iB`;
-}
-function formatCount(count) {
-	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-function plural(count, noun) {
-	return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 // src/process/windows-status.ts
 const STATUSES = new Map([
@@ -601,15 +1503,15 @@ function asSystemCode(code) {
 const SYS_PIDFD_OPEN = 434;
 const POLLIN = 1;
 const WNOHANG = 1;
-const RUSAGE_FIELDS = 18;
 const STOPPED = 127;
 const YOUNG_MS = 10;
 const MOST_YOUNG = 32;
 const BLOCK_MS = 1;
+const TURN_MS$1 = 2;
 var Reaper = class {
 	#libc;
 	#status = new Int32Array(1);
-	#usage = new BigInt64Array(RUSAGE_FIELDS);
+	#usage = new Uint32Array(36);
 	#polled = new Int32Array(64);
 	#old = new Set();
 	#abandoned = new Set();
@@ -621,22 +1523,27 @@ var Reaper = class {
 		this.#libc = libc;
 	}
 	waitFor(pid) {
-		return new Promise((resolve, reject) => {
-			const pidfd = this.#young.length < MOST_YOUNG ? this.#libc.syscall(SYS_PIDFD_OPEN, pid, 0) : -1;
-			if (pidfd < 0) return this.#listenFor({
-				pid,
-				resolve,
-				reject
-			});
-			this.#young.push({
-				pid,
-				resolve,
-				reject,
-				pidfd,
-				untilMs: nowMs() + YOUNG_MS
-			});
-			this.#askForTurn();
+		return new Promise((resolve) => {
+			this.waitBriefly(pid, nowMs(), (exit) => resolve(exit ?? this.waitLonger(pid)));
 		});
+	}
+	waitBriefly(pid, startMs, onEnd) {
+		const pidfd = this.#young.length < MOST_YOUNG ? this.#libc.syscall(SYS_PIDFD_OPEN, pid, 0) : -1;
+		if (pidfd < 0) return onEnd(void 0, startMs);
+		this.#young.push({
+			pid,
+			pidfd,
+			untilMs: startMs + 10,
+			onEnd
+		});
+		this.#askForTurn();
+	}
+	waitLonger(pid) {
+		return new Promise((resolve, reject) => this.#listenFor({
+			pid,
+			resolve,
+			reject
+		}));
 	}
 	abandon(pid) {
 		this.#abandoned.add(pid);
@@ -647,27 +1554,37 @@ var Reaper = class {
 		this.#isTurnDue = true;
 	}
 	#turn = () => {
-		this.#isTurnDue = false;
 		const oldCount = this.#old.size;
 		if (this.#isSweepDue) this.#sweep();
-		if (this.#young.length > 0) this.#poll(this.#old.size < oldCount ? 0 : BLOCK_MS);
-		if (this.#young.length > 0) this.#askForTurn();
+		const count = this.#young.length;
+		const timeoutMs = this.#old.size < oldCount ? 0 : BLOCK_MS;
+		if (count > 0) {
+			const endMs = this.#poll(timeoutMs) + TURN_MS$1 - BLOCK_MS;
+			while (timeoutMs > 0 && this.#young.length === count && this.#poll(timeoutMs) < endMs);
+		}
+		this.#isTurnDue = false;
+		if (this.#young.length > 0 || this.#isSweepDue) this.#askForTurn();
 	};
 	#poll(timeoutMs) {
 		const polled = this.#polled;
-		this.#young.forEach(({ pidfd }, index) => {
-			polled[2 * index] = pidfd;
+		const young = this.#young;
+		const count = young.length;
+		for (let index = 0; index < count; index++) {
+			polled[2 * index] = young[index].pidfd;
 			polled[2 * index + 1] = POLLIN;
-		});
-		this.#libc.poll(polled, this.#young.length, timeoutMs);
+		}
+		this.#libc.poll(polled, count, timeoutMs);
 		const now = nowMs();
-		this.#young = this.#young.filter((child, index) => {
+		for (let index = 0, at = 0; index < count; index++, at++) {
+			const child = young[at];
 			const isReady = polled[2 * index + 1] !== POLLIN;
-			if (!isReady && now < child.untilMs) return true;
+			if (!isReady && now < child.untilMs) continue;
+			young.splice(at--, 1);
+			const exit = isReady ? this.#collect(child.pid) : void 0;
+			child.onEnd(exit === "lost" ? void 0 : exit, now);
 			this.#libc.close(child.pidfd);
-			if (!isReady || !this.#collect(child)) this.#listenFor(child);
-			return false;
-		});
+		}
+		return now;
 	}
 	#listenFor(child) {
 		this.#old.add(child);
@@ -694,31 +1611,35 @@ var Reaper = class {
 	}
 	#sweep() {
 		this.#isSweepDue = false;
-		for (const child of this.#old) if (this.#collect(child)) this.#old.delete(child);
+		for (const child of this.#old) {
+			const exit = this.#collect(child.pid);
+			if (exit === void 0) continue;
+			this.#old.delete(child);
+			this.#abandoned.delete(child.pid);
+			if (exit !== "lost") child.resolve(exit);
+			else child.reject(new Error(`the status of process ${child.pid} was collected by someone else`));
+		}
 		this.#holdWhileAwaited();
 	}
 	#holdWhileAwaited() {
 		if (this.#old.size > this.#abandoned.size) this.#timer?.ref();
 		else this.#timer?.unref();
 	}
-	#collect(child) {
-		const found = this.#libc.wait4(child.pid, this.#status, WNOHANG, this.#usage);
+	#collect(pid) {
+		const usage = this.#usage;
+		const found = this.#libc.wait4(pid, this.#status, WNOHANG, usage);
 		const status = this.#status[0] ?? 0;
-		if (found === 0 || found === child.pid && (status & 255) === STOPPED) return false;
-		this.#abandoned.delete(child.pid);
-		if (found === child.pid) child.resolve(exitOf(status, this.#usage));
-		else child.reject(new Error(`the status of process ${child.pid} was collected by someone else`));
-		return true;
+		if (found !== pid) return found === 0 ? void 0 : "lost";
+		if ((status & 255) === STOPPED) return void 0;
+		const seconds = (usage[0] ?? 0) + (usage[4] ?? 0);
+		const microseconds = (usage[2] ?? 0) + (usage[6] ?? 0);
+		return {
+			status: decodeWaitStatus(status),
+			cpuMs: seconds * 1e3 + microseconds / 1e3,
+			peakBytes: (usage[8] ?? 0) * 1024
+		};
 	}
 };
-function exitOf(status, usage) {
-	const at = (index) => Number(usage[index]);
-	return {
-		status: decodeWaitStatus(status),
-		cpuMs: (at(0) + at(2)) * 1e3 + (at(1) + at(3)) / 1e3,
-		peakBytes: at(4) * 1024
-	};
-}
 function decodeWaitStatus(status) {
 	const signalNumber = status & 127;
 	if (signalNumber === 0) return {
@@ -728,133 +1649,44 @@ function decodeWaitStatus(status) {
 	return signaled(signalByNumber(signalNumber), (status & 128) !== 0);
 }
 // src/process/native-launcher.ts
-const F_SETFL = 4;
-const RLIMIT_CORE = 4;
-const O_CLOEXEC = 524288;
-const STRUCTURE_BYTES = 512;
-const SIGSET_BYTES = 128;
-const MOST_ACTIONS = 64;
-const PIPE_PAGE_BYTES = 4096;
 function createNativeLauncher(libc) {
 	const reaper = new Reaper(libc);
-	const spawn = createSpawner(libc, reaper);
-	const ends = new Int32Array(2);
-	const pipe = () => {
-		if (libc.pipe2(ends, O_CLOEXEC) !== 0) {
-			const errno = -libc.errno();
-			throw Object.assign(new Error(`pipe2: ${errorName(-errno)}`), { errno });
-		}
-		return [ends[0] ?? -1, ends[1] ?? -1];
-	};
+	const pipes = new NativePipes(libc);
+	const spawn = createSpawner(libc);
 	return {
 		isNative: true,
 		async openOutput(listener) {
-			const [readEnd, childEnd] = pipe();
-			libc.fcntl(readEnd, F_SETFL, fs.constants.O_NONBLOCK);
-			return readPipeLazily(readEnd, childEnd, listener);
+			const { readEnd, writeEnd } = pipes.forOutput();
+			return {
+				childEnd: writeEnd,
+				...readPipeLazily(readEnd, listener)
+			};
 		},
-		openInput: (bytes) => writePipe(...pipe(), bytes),
-		openLink: async () => pipe(),
-		spawn: async (program) => withAttributes(libc, program, spawn),
+		openInput: (bytes) => pipes.forInput(bytes),
+		async openLink() {
+			const { readEnd, writeEnd } = pipes.open();
+			return [readEnd, writeEnd];
+		},
+		async spawn(program) {
+			const pid = spawn(program, program.stdio);
+			return pid < 0 ? {
+				kind: "failed",
+				errorCode: errorName(-pid)
+			} : {
+				kind: "started",
+				pid,
+				ended: reaper.waitFor(pid)
+			};
+		},
 		abandon: (pid) => reaper.abandon(pid),
-		sessionOf: (pid) => libc.getsid(pid)
+		sessionOf: libc.getsid,
+		quick: new NativeQuickRunner({
+			libc,
+			reaper,
+			pipes,
+			spawn
+		})
 	};
-}
-function writePipe(readEnd, writeEnd, bytes) {
-	if (bytes.length <= PIPE_PAGE_BYTES) {
-		fs.writeSync(writeEnd, bytes);
-		fs.closeSync(writeEnd);
-		return {
-			childEnd: readEnd,
-			close: () => {}
-		};
-	}
-	const { Socket } = process.getBuiltinModule("node:net");
-	const writer = new Socket({
-		fd: writeEnd,
-		readable: false,
-		writable: true
-	});
-	const close = () => void writer.destroy();
-	writer.on("error", close).write(bytes, close);
-	return {
-		childEnd: readEnd,
-		close
-	};
-}
-function withAttributes(libc, program, spawn) {
-	const umask = program.umask === void 0 ? void 0 : libc.umask(program.umask);
-	const core = program.dumpCore ? new BigUint64Array(2) : void 0;
-	if (core) {
-		libc.getLimit(RLIMIT_CORE, core);
-		libc.setLimit(RLIMIT_CORE, core.map(() => core[1] ?? 0n));
-	}
-	try {
-		return spawn(program);
-	} finally {
-		if (umask !== void 0) libc.umask(umask);
-		if (core) libc.setLimit(RLIMIT_CORE, core);
-	}
-}
-function createSpawner(libc, reaper) {
-	const attributes = cleanSessionAttributes(libc);
-	const actionsFor = createActions(libc);
-	const pidOut = new Int32Array(1);
-	const words = new StringTable(libc);
-	const variables = new EnvironmentTable(libc);
-	let file = {
-		path: "",
-		bytes: cString("")
-	};
-	return (program) => {
-		const { path, argv, env } = program;
-		const actions = actionsFor(program);
-		if (file.path !== path) file = {
-			path,
-			bytes: cString(path)
-		};
-		const error = typeof actions === "number" ? actions : libc.spawn(pidOut, file.bytes, actions, attributes, words.of(argv), variables.of(env));
-		if (error !== 0) return {
-			kind: "failed",
-			errorCode: errorName(error)
-		};
-		const pid = pidOut[0] ?? 0;
-		return {
-			kind: "started",
-			pid,
-			ended: reaper.waitFor(pid)
-		};
-	};
-}
-function createActions(libc) {
-	const known = new Map();
-	return ({ cwd, stdio, terminal = "" }) => {
-		const [stdin, stdout, stderr] = stdio;
-		const key = `${stdin} ${stdout} ${stderr} ${terminal} ${cwd}`;
-		const found = known.get(key);
-		if (found) return found;
-		if (known.size >= MOST_ACTIONS) {
-			for (const old of known.values()) libc.destroyActions(old);
-			known.clear();
-		}
-		const actions = Buffer.allocUnsafe(STRUCTURE_BYTES);
-		libc.initActions(actions);
-		const error = libc.addChdir(actions, cString(cwd)) || (terminal ? libc.addOpen(actions, 0, cString(terminal), fs.constants.O_RDWR, 0) : 0) || libc.addDup2(actions, stdin, 0) || libc.addDup2(actions, stdout, 1) || libc.addDup2(actions, stderr, 2);
-		if (error === 0) known.set(key, actions);
-		else libc.destroyActions(actions);
-		return error || actions;
-	};
-}
-function cleanSessionAttributes(libc) {
-	const attributes = Buffer.alloc(STRUCTURE_BYTES);
-	libc.initAttributes(attributes);
-	libc.setDefaultSignals(attributes, Buffer.alloc(SIGSET_BYTES, 255));
-	libc.setSignalMask(attributes, Buffer.alloc(SIGSET_BYTES));
-	libc.setFlags(attributes, 140);
-	return attributes;
-}
-function errorName(errno) {
-	return Object.entries(constants.errno).find(([, number]) => number === errno)?.[0] ?? `error ${errno}`;
 }
 // src/process/choose-launcher.ts
 let choice;
@@ -877,38 +1709,6 @@ async function choose(wanted) {
 		launcher: createPortableLauncher(),
 		warning
 	};
-}
-// src/process/environment.ts
-function definedVariables(env) {
-	const entries = Object.entries(env);
-	return Object.fromEntries(entries.filter((entry) => entry[1] !== void 0));
-}
-function lookUp(env, name) {
-	const key = keyFor(env, name);
-	return Object.hasOwn(env, key) ? env[key] : void 0;
-}
-function withVariable(env, name, value) {
-	return withValues$1(env, { [keyFor(env, name)]: value });
-}
-function withValues$1(env, values) {
-	return Object.hasOwn(env, "__proto__") || Object.hasOwn(values, "__proto__") ? {
-		...env,
-		...values
-	} : Object.assign({}, env, values);
-}
-function withAllVariables(env, entries) {
-	return {
-		...env,
-		...Object.fromEntries(entries.map(([name, value]) => [keyFor(env, name), value]))
-	};
-}
-function withoutVariable(env, name) {
-	const { [keyFor(env, name)]: _, ...rest } = env;
-	return rest;
-}
-function keyFor(env, name) {
-	if (process.platform !== "win32") return name;
-	return Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) ?? name;
 }
 // src/process/abort.ts
 const listeners = new WeakMap();
@@ -991,388 +1791,6 @@ var OutputBuffer = class {
 		this.#head.set(bytes, this.#totalBytes);
 	}
 };
-// src/files/stat.ts
-function statOf(file) {
-	try {
-		return fs.statSync(systemPath(file), { throwIfNoEntry: false });
-	} catch {
-		return;
-	}
-}
-function realPathOf(file) {
-	if (process.platform === "win32") return fs.realpathSync(file);
-	return decodeBytes(fs.realpathSync.native(systemPath(file), "buffer"));
-}
-function systemPath(file) {
-	return file.isWellFormed() ? file : encodeText(file);
-}
-function namesIn(folder) {
-	try {
-		return fs.readdirSync(systemPath(folder));
-	} catch {
-		return [];
-	}
-}
-// src/process/find-program.ts
-const onWindows = process.platform === "win32";
-const DEFAULT_PATH = "/usr/local/bin:/usr/bin:/bin";
-const DEFAULT_PATHEXT = ".COM;.EXE;.BAT;.CMD";
-function findProgram(name, cwd, env) {
-	for (const candidate of candidatesFor(name, cwd, env)) if (isRunnable(candidate)) return candidate;
-}
-function guessProgram(name, cwd, env) {
-	if (name.includes("/")) return locate(cwd, name);
-	for (const folder of (env.PATH ?? DEFAULT_PATH).split(":")) {
-		const file = locate(cwd, folder === "" ? name : `${folder}/${name}`);
-		if (fs.existsSync(systemPath(file))) return file;
-	}
-}
-function* candidatesFor(name, cwd, env) {
-	if (name === "") return;
-	const folders = hasFolder(name) ? [""] : (lookUp(env, "PATH") ?? DEFAULT_PATH).split(path.delimiter);
-	for (const folder of folders) {
-		const file = locate(cwd, folder === "" ? name : `${folder}${path.sep}${name}`);
-		if (!onWindows || path.extname(name) !== "") yield file;
-		if (!onWindows) continue;
-		for (const extension of (lookUp(env, "PATHEXT") ?? DEFAULT_PATHEXT).split(";")) if (extension !== "") yield file + extension.toLowerCase();
-	}
-}
-function locate(cwd, file) {
-	if (onWindows) return path.resolve(cwd, file);
-	return file.startsWith("/") ? file : `${cwd}/${file.replace(/^(\.\/+)+/, "")}`;
-}
-function hasFolder(name) {
-	return name.includes("/") || onWindows && name.includes("\\");
-}
-function isRunnable(file) {
-	if (!statOf(file)?.isFile()) return false;
-	try {
-		fs.accessSync(systemPath(file), fs.constants.X_OK);
-		return true;
-	} catch {
-		return false;
-	}
-}
-// src/process/own-paths.ts
-const MOST_LINKS = 40;
-const STREAM_NAMES = [
-	"/dev/stdin",
-	"/dev/stdout",
-	"/dev/stderr"
-];
-const OWN_CWD = /^\/proc\/(?:thread-)?self\/cwd(?=\/)/;
-const DESCRIPTOR = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/;
-function meaningOf(name, cwd) {
-	const named = descriptorOf(name);
-	if (named) return named;
-	const file = locate(cwd, name).replace(OWN_CWD, () => cwd);
-	if (process.platform === "win32") return {
-		kind: "file",
-		file
-	};
-	let step = file;
-	for (let links = 0; step !== void 0 && links < MOST_LINKS; links++) {
-		const real = inRealFolder(step);
-		const descriptor = descriptorOf(real);
-		if (descriptor) return descriptor;
-		if (real.startsWith("/proc/self/")) return { kind: "process" };
-		step = targetOf(real);
-	}
-	return {
-		kind: "file",
-		file
-	};
-}
-function descriptorOf(file) {
-	const number = Number(DESCRIPTOR.exec(file)?.[1] ?? STREAM_NAMES.indexOf(file));
-	return number >= 0 ? {
-		kind: "descriptor",
-		number
-	} : void 0;
-}
-function inRealFolder(file) {
-	try {
-		const real = path.join(realPathOf(path.dirname(file)), path.basename(file));
-		if (!real.startsWith("/proc/")) return real;
-		return real.replace(new RegExp(`^${realPathOf("/proc/self")}(/task/\\d+)?/`), "/proc/self/");
-	} catch {
-		return file;
-	}
-}
-function targetOf(file) {
-	try {
-		const name = systemPath(file);
-		if (!fs.lstatSync(name, { throwIfNoEntry: false })?.isSymbolicLink()) return void 0;
-		return locate(path.dirname(file), decodeBytes(fs.readlinkSync(name, "buffer")));
-	} catch {
-		return;
-	}
-}
-// src/process/redirections.ts
-const FLAGS = {
-	read: "r",
-	write: "w",
-	append: "a"
-};
-function redirect(streams, redirections, { cwd, umask }, opened) {
-	for (const redirection of redirections) {
-		if (redirection.mode === "copy") {
-			streams[redirection.stream] = streams[redirection.from];
-			continue;
-		}
-		const { mode, path } = redirection;
-		const meaning = path === "/dev/null" ? void 0 : meaningOf(path, cwd);
-		const own = meaning?.kind === "descriptor" ? streams[meaning.number] : void 0;
-		const descriptor = own ?? openFile({
-			mode,
-			path,
-			umask
-		}, meaning);
-		if (own === void 0) opened.push(descriptor);
-		streams[redirection.stream] = descriptor;
-	}
-	return streams;
-}
-function openFile({ mode, path, umask }, meaning = {
-	kind: "file",
-	file: path === "/dev/null" ? os.devNull : path
-}) {
-	try {
-		if (meaning.kind === "descriptor") throw new Error("a command has only the descriptors 0, 1 and 2");
-		if (meaning.kind === "process") throw new Error("a file of the command's own process needs \"! shell\"");
-		const { file } = meaning;
-		if (path === "") throw new Error("the file name is empty; is a variable unset?");
-		const stats = statOf(file);
-		if (stats?.isDirectory()) throw new Error("it is a folder");
-		if (stats?.isFIFO()) throw new Error("it is a FIFO, which needs \"! shell\"");
-		const descriptor = fs.openSync(encodeText(file), FLAGS[mode]);
-		if (!stats && umask !== void 0) fs.fchmodSync(descriptor, 438 & ~umask);
-		return descriptor;
-	} catch (error) {
-		throw new Error(`cannot ${mode === "read" ? "read" : "write"} ${path}: ${reasonOf(error)}`, { cause: error });
-	}
-}
-// src/process/program-header.ts
-const HEADER_BYTES = 1024;
-const COMPILED_START = /^(?:\x7fELF|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|\0asm|MZ[^]{0,62}\0)/;
-function interpreterLine(file) {
-	return /^#![ \t]*([^\n]*)/.exec(readHeader(file) ?? "")?.[1];
-}
-function lacksInterpreterLine(file) {
-	const header = readHeader(file);
-	return header !== void 0 && !header.startsWith("#!") && !header.includes("\0");
-}
-function startsWithByteOrderMark(file) {
-	return readHeader(file)?.startsWith("\uFEFF#!") ?? false;
-}
-function isCompiled(file) {
-	return COMPILED_START.test(readHeader(file, "latin1") ?? "");
-}
-function readHeader(file, encoding = "utf8") {
-	let descriptor;
-	try {
-		descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-		const header = Buffer.alloc(HEADER_BYTES);
-		return header.toString(encoding, 0, fs.readSync(descriptor, header));
-	} catch {
-		return;
-	} finally {
-		if (descriptor !== void 0) fs.closeSync(descriptor);
-	}
-}
-// src/process/start-failure.ts
-function explainMissing(name, cwd, env) {
-	if (name === "") return notFound("the command is empty; is a variable unset?");
-	const ofDirectory = explainDirectory(cwd);
-	if (ofDirectory) return ofDirectory;
-	const candidates = [...candidatesFor(name, cwd, env)];
-	for (const candidate of candidates) {
-		const stats = statOf(candidate);
-		if (stats?.isFile()) return cannotRun(`${name} is not executable; give it the run bit with chmod +x`);
-		if (stats && hasFolder(name)) return cannotRun(`${name} is a ${stats.isDirectory() ? "folder" : "device"}, not a program`);
-	}
-	const closed = candidates.flatMap((candidate) => closedFolderAbove(candidate) ?? []);
-	const suspect = closed.find((folder) => hasFolder(name) || candidates.some((each) => path.dirname(each) === folder));
-	if (suspect) return cannotRun(`${name}: ${mayNotSearch(suspect)}`);
-	if (hasFolder(name)) return notFound(`${name} does not exist; the command runs in ${cwd}`);
-	const isHere = statOf(locate(cwd, name))?.isFile();
-	const unseen = closed[0] ? `, as far as we can see (${mayNotSearch(closed[0])})` : "";
-	return notFound(`${name} is not on the PATH${isHere ? `; did you mean ./${name}?` : unseen}`);
-}
-function explainRefusal(name, file, cwd, errorCode) {
-	const ofDirectory = explainDirectory(cwd);
-	if (ofDirectory) return ofDirectory;
-	const carriageReturn = explainCarriageReturn(name, file);
-	if (carriageReturn !== void 0) return notFound(carriageReturn);
-	const interpreter = interpreterLine(file)?.split(/\s/)[0];
-	if (errorCode === "ENOENT") return notFound(interpreter === void 0 ? `the dynamic loader that ${name} needs is missing; was it built for another system?` : `the interpreter of ${name}, ${interpreter}, does not exist`);
-	if (errorCode === "EBATCH") return cannotRun(`${name} is a batch file, and cmd.exe cannot pass it a line break or %text% unchanged`);
-	if (errorCode === "ENOEXEC") return cannotRun(explainFormat(name, file));
-	if (errorCode === "EACCES" && interpreter) {
-		const closed = closedFolderAbove(locate(cwd, interpreter));
-		return cannotRun(`the interpreter of ${name}, ${interpreter}, ${closed ? `is out of reach: ${mayNotSearch(closed)}` : "is not executable"}`);
-	}
-	return cannotRun(`${name}: ${[...getSystemErrorMap().values()].find(([code]) => code === errorCode)?.[1] ?? errorCode}`);
-}
-function explainCarriageReturn(name, file) {
-	if (!interpreterLine(file)?.endsWith("\r")) return void 0;
-	return `the #! line of ${name} ends in a carriage return; save it with LF line ends`;
-}
-function explainFormat(name, file) {
-	if (startsWithByteOrderMark(file)) return `${name} has a byte-order mark before its #! line`;
-	if (lacksInterpreterLine(file)) return `${name} has no #! line to name its interpreter`;
-	return `${name} is not a program for this system; was it built for another?`;
-}
-function explainDirectory(cwd) {
-	const closed = closedFolderAbove(`${cwd}/.`);
-	if (closed) return cannotRun(`the working directory is out of reach: ${mayNotSearch(closed)}`);
-	if (statOf(cwd)?.isDirectory()) return void 0;
-	return notFound(`the working directory ${cwd} does not exist`);
-}
-function closedFolderAbove(file) {
-	try {
-		fs.statSync(systemPath(file), { throwIfNoEntry: false });
-		return;
-	} catch (error) {
-		const folder = path.dirname(file);
-		if (codeOf(error) !== "EACCES" || folder === file) return void 0;
-		const link = linkAt(file);
-		return closedFolderAbove(link === void 0 ? folder : locate(folder, link)) ?? folder;
-	}
-}
-function linkAt(file) {
-	try {
-		return fs.readlinkSync(systemPath(file));
-	} catch {
-		return;
-	}
-}
-function mayNotSearch(folder) {
-	return `permission denied to search the folder ${folder}`;
-}
-function notFound(reason) {
-	return {
-		kind: "notStarted",
-		code: 127,
-		reason
-	};
-}
-function cannotRun(reason) {
-	return {
-		kind: "notStarted",
-		code: 126,
-		reason
-	};
-}
-// src/process/pipeline.ts
-let nullInput;
-function emptyInput() {
-	return nullInput ??= fs.openSync(os.devNull, "r");
-}
-async function startPipeline(launcher, pipeline, stdio) {
-	const { stages, cwd, umask, dumpCore } = pipeline;
-	const { argv, env, redirections } = stages[0];
-	const path = launcher.isNative && stages.length === 1 && !redirections?.length && !argv.some(hasNul) && guessProgram(argv[0] ?? "", cwd, env);
-	if (path) {
-		const startedAt = Date.now();
-		const spawned = await launcher.spawn({
-			path,
-			argv,
-			env,
-			cwd,
-			stdio,
-			umask,
-			dumpCore
-		});
-		if (spawned.kind === "started") return { children: [{
-			pid: spawned.pid,
-			path,
-			startedAt,
-			ended: spawned.ended
-		}] };
-	}
-	return wireAndStart(launcher, pipeline, stdio);
-}
-function hasNul(word) {
-	return word.includes("\0");
-}
-async function wireAndStart(launcher, { stages, cwd, umask, dumpCore }, [stdin, stdout, stderr]) {
-	const programs = [];
-	for (const [stage, { argv, env, redirections }] of stages.entries()) {
-		const name = argv[0] ?? "";
-		const path = findProgram(name, cwd, env);
-		if (path === void 0 || argv.some(hasNul)) return {
-			children: [],
-			refused: {
-				stage,
-				status: path ? cannotRun("an argument holds a NUL") : explainMissing(name, cwd, env)
-			}
-		};
-		programs.push({
-			path,
-			argv,
-			env,
-			redirections
-		});
-	}
-	const opened = [];
-	try {
-		const wired = [];
-		let input = stdin;
-		for (const program of programs) {
-			const link = program === programs.at(-1) ? void 0 : await launcher.openLink();
-			if (link) opened.push(...link);
-			const streams = [
-				input,
-				link?.[1] ?? stdout,
-				stderr
-			];
-			const stdio = redirect(streams, program.redirections ?? [], {
-				cwd,
-				umask
-			}, opened);
-			wired.push({
-				path: program.path,
-				argv: program.argv,
-				env: program.env,
-				cwd,
-				stdio,
-				umask,
-				dumpCore
-			});
-			input = link?.[0] ?? input;
-		}
-		const children = [];
-		for (const [stage, program] of wired.entries()) {
-			const startedAt = Date.now();
-			const spawned = await launcher.spawn(program);
-			if (spawned.kind === "failed") return {
-				children,
-				refused: {
-					stage,
-					status: explainRefusal(program.argv[0] ?? "", program.path, cwd, spawned.errorCode)
-				}
-			};
-			children.push({
-				pid: spawned.pid,
-				path: program.path,
-				startedAt,
-				ended: spawned.ended
-			});
-		}
-		return { children };
-	} finally {
-		opened.forEach(closeDescriptor);
-	}
-}
-function decidingStage(statuses) {
-	const last = statuses.length - 1;
-	if (last <= 0) return last;
-	const crashed = statuses.findIndex((status, stage) => status.kind === "signaled" && (status.signal !== "SIGPIPE" || stage === last));
-	if (crashed >= 0) return crashed;
-	const failed = statuses.findLastIndex((status) => status.kind === "exited" && status.code !== 0);
-	return failed >= 0 ? failed : last;
-}
 // src/process/command-streams.ts
 var CommandStreams = class {
 	drained;
@@ -1399,9 +1817,16 @@ var CommandStreams = class {
 	}
 	async lend(launcher, start) {
 		const { input, inputFile, pipesEmptyInput, merge } = this.#settings;
+		const lent = [];
+		const open = async (stream) => {
+			const pipe = await launcher.openOutput(this.#listenerFor(stream));
+			lent.push(pipe);
+			this.#keep(pipe);
+			return pipe;
+		};
 		try {
-			const stdout = await this.#openOutput(launcher, 1);
-			const stderr = merge ? stdout : await this.#openOutput(launcher, 2);
+			const stdout = await open(1);
+			const stderr = merge ? stdout : await open(2);
 			if (inputFile !== void 0) this.#input = openInputFile(inputFile);
 			else if (input && (input.length > 0 || pipesEmptyInput)) this.#input = launcher.openInput(input);
 			return await start([
@@ -1410,9 +1835,12 @@ var CommandStreams = class {
 				stderr.childEnd
 			]);
 		} finally {
-			for (const pipe of this.#outputs) closeDescriptor(pipe.childEnd);
+			for (const pipe of lent) closeDescriptor(pipe.childEnd);
 			if (this.#input) closeDescriptor(this.#input.childEnd);
 		}
+	}
+	adopt(child) {
+		this.#keep(child.readOutput(this.#listenerFor(1)));
 	}
 	flush() {
 		for (const pipe of this.#outputs) pipe.flush?.();
@@ -1425,9 +1853,13 @@ var CommandStreams = class {
 		this.#input?.close();
 		for (const pipe of this.#outputs.splice(0)) pipe.close();
 	}
-	async #openOutput(launcher, stream) {
+	#keep(pipe) {
+		this.#openCount++;
+		this.#outputs.push(pipe);
+	}
+	#listenerFor(stream) {
 		const buffer = this.#buffers[stream === 1 ? 0 : 1];
-		const pipe = await launcher.openOutput({
+		return {
 			onData: (chunk) => {
 				if (this.#taken) return;
 				buffer.add(chunk);
@@ -1437,10 +1869,7 @@ var CommandStreams = class {
 			onEnd: () => {
 				if (--this.#openCount === 0) this.#markDrained();
 			}
-		});
-		this.#openCount++;
-		this.#outputs.push(pipe);
-		return pipe;
+		};
 	}
 };
 function openInputFile(path) {
@@ -1452,142 +1881,13 @@ function openInputFile(path) {
 		close: () => {}
 	};
 }
-// src/process/proc.ts
-const MS_PER_TICK = 10;
-const PF_FORKNOEXEC = 64;
-const LOAD_BYTES = 128;
-const ZERO = 48;
-const MOST_PROBED$1 = 32;
-const text$1 = Buffer.allocUnsafeSlow(4096);
-let loadAverage;
-function pidsBetween(after, last) {
-	if (last < after) return listPids().filter((pid) => pid > after || pid <= last);
-	if (last - after > MOST_PROBED$1) return listPids().filter((pid) => pid > after && pid <= last);
-	return Array.from({ length: last - after }, (_, index) => after + 1 + index).filter((pid) => fs.existsSync(`/proc/${pid}`));
-}
-function listPids() {
-	return fs.readdirSync("/proc").map(Number).filter(Boolean);
-}
-function readProcess(pid) {
-	const stat = readProcFile(pid, "stat");
-	if (!stat) return void 0;
-	const nameEnd = stat.lastIndexOf(")");
-	const fields = stat.slice(nameEnd + 2).split(" ", 36);
-	const at = (index) => Number(fields[index]);
-	return {
-		pid,
-		name: stat.slice(stat.indexOf("(") + 1, nameEnd),
-		parent: at(1),
-		group: at(2),
-		session: at(3),
-		startTicks: at(19),
-		isZombie: (fields[0] === "Z" || fields[0] === "X") && at(17) <= 1,
-		isThread: at(35) === -1,
-		isFork: (at(6) & PF_FORKNOEXEC) !== 0,
-		cpuMs: (at(11) + at(12)) * MS_PER_TICK,
-		childrenCpuMs: (at(13) + at(14)) * MS_PER_TICK,
-		residentPages: at(21)
-	};
-}
-function readProcFile(pid, name) {
-	let descriptor;
-	try {
-		descriptor = fs.openSync(`/proc/${pid}/${name}`, "r");
-		return text$1.toString("utf8", 0, fs.readSync(descriptor, text$1, 0, text$1.length, 0));
-	} catch {
-		return;
-	} finally {
-		if (descriptor !== void 0) fs.closeSync(descriptor);
-	}
-}
-function openFilesOf(pid) {
-	const folder = `/proc/${pid}/fd`;
-	const files = [];
-	try {
-		for (const name of fs.readdirSync(folder)) files.push(fs.readlinkSync(`${folder}/${name}`));
-	} catch {}
-	return files;
-}
-function newestPid() {
-	loadAverage ??= fs.existsSync("/proc/loadavg") && fs.openSync("/proc/loadavg", "r");
-	if (loadAverage === false) return void 0;
-	let pid = 0;
-	let at = fs.readSync(loadAverage, text$1, 0, LOAD_BYTES, 0) - 2;
-	for (let unit = 1; (text$1[at] ?? 0) >= ZERO; at--, unit *= 10) pid += unit * ((text$1[at] ?? 0) - ZERO);
-	return pid || void 0;
-}
-// src/process/process-table.ts
-const MOST_PROBED = 500;
-const LEAST_WRAP_MS = 200;
-var ProcessTable = class ProcessTable {
-	#byPid;
-	#living;
-	#bySession;
-	#byParent;
-	#byOpenFile;
-	constructor(self) {
-		const entries = listPids().flatMap((pid) => readProcess(pid) ?? []);
-		this.#byPid = new Map(entries.map((entry) => [entry.pid, entry]));
-		this.#living = entries.filter(({ pid, startTicks, isZombie }) => !isZombie && pid !== self.pid && startTicks >= self.startTicks);
-		this.#bySession = indexBy(this.#living, ({ session }) => [session]);
-		this.#byParent = indexBy(this.#living, ({ parent }) => [parent]);
-	}
-	static read() {
-		const self = process.platform === "linux" ? readProcess(process.pid) : void 0;
-		return self && new ProcessTable(self);
-	}
-	has(pid) {
-		return this.#byPid.has(pid);
-	}
-	membersOf({ leaders, running, pipes }, known = []) {
-		const sessions = leaders.filter((pid) => (running?.has(pid) ?? true) || !this.has(pid));
-		const members = new Set([
-			...sessions.flatMap((session) => this.#bySession.get(session) ?? []),
-			...known.flatMap(({ pid, startTicks }) => {
-				const entry = this.#byPid.get(pid);
-				return entry?.startTicks === startTicks && !entry.isZombie ? entry : [];
-			}),
-			...(pipes?.() ?? []).flatMap((pipe) => this.#holdersOf(pipe))
-		]);
-		for (const { pid } of members) for (const child of this.#byParent.get(pid) ?? []) members.add(child);
-		return [...members];
-	}
-	#holdersOf(pipe) {
-		this.#byOpenFile ??= indexBy(this.#living, ({ pid, parent, session }) => parent === process.pid && session === pid ? [] : openFilesOf(pid));
-		return this.#byOpenFile.get(pipe) ?? [];
-	}
-};
-function findMembers(family) {
-	return ProcessTable.read()?.membersOf(family).map(({ pid }) => pid);
-}
-function outlivesLeaders(leaders, livedMs, sessionOf = (pid) => readProcess(pid)?.session) {
-	const [first] = leaders;
-	if (first === void 0) return false;
-	const newest = newestPid();
-	if (newest === void 0) return void 0;
-	const mayHaveWrapped = newest < first || livedMs > LEAST_WRAP_MS;
-	if (newest === first && !mayHaveWrapped) return false;
-	const isLeft = (pid) => leaders.includes(sessionOf(pid) ?? 0);
-	if (mayHaveWrapped || newest - first > MOST_PROBED) return listPids().some(isLeft);
-	for (let pid = first + 1; pid <= newest; pid++) if (isLeft(pid)) return true;
-	return false;
-}
-function indexBy(entries, keysOf) {
-	const index = new Map();
-	for (const entry of entries) for (const key of keysOf(entry)) {
-		const list = index.get(key);
-		if (list) list.push(entry);
-		else index.set(key, [entry]);
-	}
-	return index;
-}
 // src/process/send.ts
 function send(target, signal) {
 	try {
 		process.kill(target, signal);
 		return "sent";
 	} catch (error) {
-		return codeOf(error) === "EPERM" ? "refused" : "gone";
+		return codeOf$1(error) === "EPERM" ? "refused" : "gone";
 	}
 }
 function groupExists(leader) {
@@ -1600,7 +1900,7 @@ const POLL_MS = 10;
 const MOST_NAMED = 5;
 let nextTable;
 let restUntilMs = 0;
-async function stopFamily(family, graceMs = TERM_GRACE_MS) {
+async function stopFamily(family, graceMs = 500) {
 	if (family.leaders.length === 0) return [];
 	if (process.platform === "win32") return stopOnWindows(family);
 	const look = watcherOf(family);
@@ -1668,7 +1968,7 @@ var Execution = class Execution {
 	#launcher;
 	#launch;
 	#streams;
-	#startedAt = nowMs();
+	#startMs;
 	#running = new Set();
 	#giveUps = new Map();
 	#leaders = [];
@@ -1680,7 +1980,8 @@ var Execution = class Execution {
 	#closed = false;
 	#cancelTimeout = () => {};
 	#onStopped = () => {};
-	constructor(launcher, launch) {
+	constructor(launcher, launch, startMs = nowMs()) {
+		this.#startMs = startMs;
 		this.#launcher = launcher;
 		this.#launch = launch;
 		this.#streams = new CommandStreams(launch, () => {
@@ -1693,12 +1994,26 @@ var Execution = class Execution {
 			const pipeline = await execution.#streams.lend(launcher, (streams) => startPipeline(launcher, launch, streams));
 			return {
 				execution,
-				ended: execution.#watch(pipeline)
+				ended: execution.#watch(pipeline, launch.timeoutMs)
 			};
 		} catch (error) {
 			execution.#streams.close();
 			throw error;
 		}
+	}
+	static adopt(launcher, launch, child) {
+		const execution = new Execution(launcher, launch, child.startMs);
+		const ageMs = nowMs() - child.startMs;
+		execution.#streams.adopt(child);
+		const children = [{
+			...child,
+			startedAt: Math.floor(Date.now() - ageMs)
+		}];
+		const leftMs = launch.timeoutMs - Math.min(ageMs, 10);
+		return {
+			execution,
+			ended: execution.#watch({ children }, leftMs)
+		};
 	}
 	get leaders() {
 		return this.#leaders;
@@ -1732,11 +2047,11 @@ var Execution = class Execution {
 			pipes: () => this.#streams.procNames
 		};
 	}
-	async #watch({ children, refused }) {
+	async #watch({ children, refused }, leftMs) {
 		const { timeoutMs, waitForPipe, signal, meter } = this.#launch;
 		this.#leaders = children.map(({ pid }) => pid);
 		for (const pid of this.#leaders) this.#running.add(pid);
-		this.#cancelTimeout = setDeadline(timeoutMs, () => this.#stop("timeout"));
+		this.#cancelTimeout = setDeadline(leftMs, () => this.#stop("timeout"));
 		const stopped = waitForPipe && new Promise((resolve) => this.#onStopped = resolve);
 		const abort = () => this.#stop("request");
 		if (refused ?? signal?.aborted) abort();
@@ -1771,7 +2086,7 @@ var Execution = class Execution {
 		this.#cancelTimeout();
 		ignoreAbort?.();
 		const usage = refused ? void 0 : meter?.finish();
-		const durationMs = nowMs() - this.#startedAt;
+		const durationMs = nowMs() - this.#startMs;
 		if (this.#streams.isHeld) await this.#readOn();
 		if (this.#stopping) await this.#stopping;
 		this.#finished = true;
@@ -1800,7 +2115,7 @@ var Execution = class Execution {
 	}
 	#isOutlived() {
 		const leaders = this.#leaders;
-		const livedMs = nowMs() - this.#startedAt;
+		const livedMs = nowMs() - this.#startMs;
 		return outlivesLeaders(leaders, livedMs, this.#launcher.sessionOf) ?? leaders.some(groupExists);
 	}
 	async #readOn() {
@@ -5240,11 +5555,11 @@ function completeCase(element, test, suite, strict) {
 	if (!strict && isRealFile(file)) element.att("file", visible(file)).att("line", line);
 	const [outcome] = element.children;
 	if (verdict.kind === "skipped") outcome?.att("message", visible(verdict.reason));
-	if (verdict.kind === "xfailed") outcome?.att("message", `xfailed: ${visible(verdict.reason)}`).txt(textOf$3(failureLines(verdict.failure)));
+	if (verdict.kind === "xfailed") outcome?.att("message", `xfailed: ${visible(verdict.reason)}`).txt(textOf$2(failureLines(verdict.failure)));
 	if (verdict.kind === "unfinished") outcome?.txt(UNFINISHED);
 	if (verdict.kind === "failed") {
 		const place = isRealFile(file) ? [`(${file}:${line}:1)`] : [];
-		outcome?.txt(textOf$3([
+		outcome?.txt(textOf$2([
 			...failureLines(verdict.failure, verdict.earlier),
 			"",
 			...reproduceLines(suite, test),
@@ -5256,7 +5571,7 @@ function completeCase(element, test, suite, strict) {
 		element.ele(name, {
 			message: visible(failure.headline),
 			type: typeOf(failure)
-		}).ele("stackTrace").txt(textOf$3(failureLines(failure)));
+		}).ele("stackTrace").txt(textOf$2(failureLines(failure)));
 	}
 	addStream(element, "system-out", test.output ?? []);
 	addStream(element, "system-err", test.warnings.map(({ message }) => message));
@@ -5271,12 +5586,12 @@ function afterBuild(node, complete) {
 	};
 }
 function addStream(element, name, lines) {
-	if (lines.length > 0) element.ele(name).txt(textOf$3(lines));
+	if (lines.length > 0) element.ele(name).txt(textOf$2(lines));
 }
 function typeOf({ signal, kind }) {
 	return signal ?? kind;
 }
-function textOf$3(lines) {
+function textOf$2(lines) {
 	return lines.map(visible).join("\n");
 }
 function seconds(ms) {
@@ -5356,50 +5671,6 @@ const COMPAT_NAMES = Object.keys(COMPAT_MODES);
 function modeOf(compat) {
 	return compat === void 0 ? DEFAULT : COMPAT_MODES[compat];
 }
-// src/text/encoding.ts
-const BYTE_ORDER_MARK = "\uFEFF";
-const SNIFF_BYTES = 64;
-function decodeFile(bytes) {
-	const encoding = detectEncoding(bytes);
-	const text = encoding === "utf8" ? decodeBytes(bytes) : decodeUtf16(bytes, encoding);
-	const hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
-	return {
-		text: hasByteOrderMark ? text.slice(1) : text,
-		form: {
-			encoding,
-			hasByteOrderMark
-		}
-	};
-}
-function encodeFile({ text, form }) {
-	const marked = form.hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
-	if (form.encoding === "utf8") return encodeText(marked);
-	const bytes = Buffer.from(marked, "utf16le");
-	return form.encoding === "utf16be" ? bytes.swap16() : bytes;
-}
-function withUnixLineEnds(text) {
-	if (!text.includes("\r")) return text;
-	return text.replaceAll(text.includes("\n") ? "\r\n" : "\r", "\n");
-}
-function asPlainInput(bytes) {
-	const { text, form } = decodeFile(bytes);
-	if (!(!/[\0-\x06\x0e-\x19]/.test(text) && (form.encoding === "utf8" || text.isWellFormed())) || form.encoding !== "utf8" && !form.hasByteOrderMark) return bytes;
-	return encodeText(withUnixLineEnds(text));
-}
-function detectEncoding(bytes) {
-	if (bytes.length < 2 || bytes.length % 2 !== 0) return "utf8";
-	if (bytes[0] === 255 && bytes[1] === 254) return "utf16le";
-	if (bytes[0] === 254 && bytes[1] === 255) return "utf16be";
-	const start = bytes.subarray(0, SNIFF_BYTES);
-	const zerosAt = (parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-	const most = Math.max(2, start.length * .3);
-	if (zerosAt(1) >= most && zerosAt(0) === 0) return "utf16le";
-	return zerosAt(0) >= most && zerosAt(1) === 0 ? "utf16be" : "utf8";
-}
-function decodeUtf16(bytes, encoding) {
-	const copy = Buffer.from(bytes);
-	return (encoding === "utf16be" ? copy.swap16() : copy).toString("utf16le");
-}
 // src/text/regex.ts
 function escapeRegex(text) {
 	return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
@@ -5475,7 +5746,7 @@ function compilePattern(pattern, lookUp) {
 	if (middle.length === 0) return (line) => line === head ? NO_CAPTURES : void 0;
 	const start = head.slice(0, -1024);
 	const end = tail.slice(CONTEXT_LENGTH);
-	const sources = middle.map((part) => part.kind === "regex" ? `(?:${withValues(part.text, (name) => valueOf(name, lookUp))})` : literalSource(textOf$2(part, lookUp)));
+	const sources = middle.map((part) => part.kind === "regex" ? `(?:${withValues(part.text, (name) => valueOf(name, lookUp))})` : literalSource(textOf$1(part, lookUp)));
 	const before = escapeRegex(head.slice(start.length));
 	const after = escapeRegex(tail.slice(0, CONTEXT_LENGTH));
 	const regex = compileRegex(`^${before}${sources.join("")}${after}$`, "s");
@@ -5489,7 +5760,7 @@ function compilePattern(pattern, lookUp) {
 function literalEnds({ parts }, lookUp) {
 	const last = parts.findLastIndex(({ kind }) => kind === "regex");
 	const first = last < 0 ? parts.length : parts.findIndex(({ kind }) => kind === "regex");
-	const join = (some) => some.map((part) => textOf$2(part, lookUp)).join("");
+	const join = (some) => some.map((part) => textOf$1(part, lookUp)).join("");
 	return {
 		head: join(parts.slice(0, first)),
 		middle: parts.slice(first, last + 1),
@@ -5515,7 +5786,7 @@ function literalPattern(line) {
 		}).join("")}}}`;
 	});
 }
-function textOf$2({ kind, text }, lookUp) {
+function textOf$1({ kind, text }, lookUp) {
 	return kind === "variable" ? valueOf(text, lookUp) : text;
 }
 function valueOf(name, lookUp) {
@@ -5689,12 +5960,19 @@ function text(value, quoted) {
 const SHELL_ONLY = /&&|\|\||\|&|;|<<|<>|[<>]\(|&>|&(?=[ \t]|$)/y;
 const REDIRECTION = /(\d*)(<|>>|>)(&\S?)?/y;
 const ASSIGNMENT = /([A-Za-z_]\w*)=/y;
+const BARE_WORDS = /^[\w./+-]+(?: [\w./+=:,@%-]+)*$/;
+const MOST_BARE_LENGTH = 1e4;
 const MODES = {
 	"<": "read",
 	">": "write",
 	">>": "append"
 };
 function parseCommand(text) {
+	if (text.length < MOST_BARE_LENGTH && BARE_WORDS.test(text)) return [{
+		assignments: [],
+		words: text.split(" ").map(bareWord),
+		redirections: []
+	}];
 	const scanner = new Scanner(text);
 	try {
 		const stages = [readStage(scanner)];
@@ -5707,6 +5985,13 @@ function parseCommand(text) {
 		};
 		throw error;
 	}
+}
+function bareWord(text) {
+	return [{
+		kind: "text",
+		text,
+		quoted: false
+	}];
 }
 function readStage(scanner) {
 	const assignments = [];
@@ -5911,7 +6196,7 @@ function keyword(text, words) {
 }
 // src/text/expectation.ts
 const NO_NEWLINE_TEXT = "\\ no final newline";
-function textOf$1(expectations) {
+function textOf(expectations) {
 	return expectations.map((each) => each.kind === "text" ? each.text : each.kind === "pattern" ? each.pattern.source : "").join("\n");
 }
 // node_modules/fastest-levenshtein/mod.js
@@ -6043,7 +6328,7 @@ function didYouMean(word, choices) {
 	return best === void 0 ? "" : `; did you mean "${best}"?`;
 }
 // src/suite/tesh/expected-run.ts
-const MAX_LINES$1 = 4096;
+const MAX_LINES = 4096;
 const NEWLINE = 10;
 const SPACE$1 = 32;
 let last = {
@@ -6054,7 +6339,7 @@ function expectedRunAt(text, start, first) {
 	const marker = first.slice(0, first.indexOf(">") + 1);
 	if (marker !== last.marker) last = {
 		marker,
-		regex: new RegExp(`(?:${marker}[^\\n]*(?<!\\\\)\\n){2,${MAX_LINES$1}}`, "y")
+		regex: new RegExp(`(?:${marker}[^\\n]*(?<!\\\\)\\n){2,${MAX_LINES}}`, "y")
 	};
 	last.regex.lastIndex = start;
 	if (!last.regex.test(text)) return void 0;
@@ -6082,6 +6367,7 @@ function removeMarkers(bytes, width) {
 	};
 }
 // src/suite/tesh/lines.ts
+const STEP_LINES = 64;
 const MARKERS = "$&<>~!pP#";
 const SPACE = 32;
 const TAB = 9;
@@ -6108,7 +6394,7 @@ const SWALLOWED = [
 		loss: "it would never be checked"
 	}
 ];
-function readLines(text, { unescapeBackslashes, acceptIdleChecks }, reader) {
+function* readLines(text, { unescapeBackslashes, acceptIdleChecks }, reader) {
 	let at = 0;
 	let count = 0;
 	const next = () => {
@@ -6119,7 +6405,11 @@ function readLines(text, { unescapeBackslashes, acceptIdleChecks }, reader) {
 		count++;
 		return line;
 	};
-	while (at < text.length) {
+	for (let pauseAt = STEP_LINES; at < text.length;) {
+		if (count >= pauseAt) {
+			pauseAt = count + STEP_LINES;
+			yield;
+		}
 		const start = at;
 		const number = count + 1;
 		let source = "";
@@ -6152,7 +6442,7 @@ function readLines(text, { unescapeBackslashes, acceptIdleChecks }, reader) {
 			reader.fail(line);
 			continue;
 		}
-		const run = line.marker === ">" ? expectedRunAt(text, start, line.source) : void 0;
+		const run = line.marker === ">" && text[at] !== "\n" ? expectedRunAt(text, start, line.source) : void 0;
 		if (run === void 0) {
 			reader.add(line);
 			continue;
@@ -6231,7 +6521,7 @@ function unknownLine(text) {
 // src/suite/tesh/block.ts
 function toBlock(draft, command, dialect) {
 	const { settings } = draft;
-	const text = command.text.replace(/^[ \t]+/, "").replace(/(?<![ \t\\])[ \t]+$/, "");
+	const text = withoutOuterBlanks(command.text);
 	if (text === "") return problemAt(command, 0, `"${command.marker}" needs a command after it`);
 	const stages = settings.shell ? void 0 : parseStages(command.text, dialect);
 	if (stages && isFault(stages)) return problemAt(command, stages.offset, stages.problem);
@@ -6241,7 +6531,6 @@ function toBlock(draft, command, dialect) {
 		line: command.number,
 		firstLine: span?.firstLine ?? command.number,
 		lastLine: span?.lastLine ?? command.lastNumber,
-		...originOf(draft, command),
 		text,
 		background: command.marker === "&",
 		builtin: settings.shell ? void 0 : builtinOf(text),
@@ -6252,8 +6541,16 @@ function toBlock(draft, command, dialect) {
 		settings,
 		unclearLine: draft.unclearLine
 	};
-	const conflict = (block.builtin ? builtinConflict(block) : commandConflict(block)) ?? gradingConflict(block);
-	return conflict === void 0 ? block : problemAt(command, 0, conflict);
+	const conflict = (block.builtin ? builtinConflict(block) : commandConflict(block)) ?? (draft.written.length > 0 ? gradingConflict(block) : void 0);
+	if (conflict !== void 0) return problemAt(command, 0, conflict);
+	const origin = originOf(draft, command);
+	return origin ? {
+		...block,
+		...origin
+	} : block;
+}
+function withoutOuterBlanks(text) {
+	return text.trim() === text ? text : text.replace(/^[ \t]+/, "").replace(/(?<![ \t\\])[ \t]+$/, "");
 }
 function builtinOf(command) {
 	return /^[ \t]*(cd|mkfile)(?=[ \t]|$)/.exec(command)?.[1];
@@ -6294,11 +6591,17 @@ function commandConflict({ background, text, stages, input, stdout, stderr, sett
 	if (background && (cases || retries)) return `"! ${cases ? "cases" : "retry"}" is for a command that starts with "$"`;
 	if (cases && (input !== void 0 || stdout.length > 0)) return "under \"! cases\" the input and the expected output come from the files alone";
 	if ((cases ? !text.includes("TESH_CASE") : input !== void 0) && stages?.[0]?.redirections.some(replacesInput)) return "this command reads a file with \"<\", so it would never get its own input; keep one";
-	const patterns = settings.sortLength ? [...stdout, ...stderr].flatMap((each) => each.kind === "pattern" ? each.pattern : []) : [];
-	const captured = new Set(patterns.flatMap(({ sets }) => sets));
-	if (patterns.some(({ reads }) => reads.some((name) => captured.has(name)))) return "under \"! output sort\" lines have no order, so a pattern cannot read what another captures";
+	if (settings.sortLength && readsOwnCaptures([...stdout, ...stderr])) return "under \"! output sort\" lines have no order, so a pattern cannot read what another captures";
 	if (outputFile && stdout.length > 0) return "this command has both \"! output file\" and expected lines; keep one";
-	if (!exact && [stdout, stderr].some((lines) => lines.some(({ kind }) => kind === "noNewline"))) return "a final newline counts only under \"! output exact\"";
+	if (!exact && (stdout.some(isNoNewline) || stderr.some(isNoNewline))) return "a final newline counts only under \"! output exact\"";
+}
+function readsOwnCaptures(expectations) {
+	const patterns = expectations.flatMap((each) => each.kind === "pattern" ? each.pattern : []);
+	const captured = new Set(patterns.flatMap(({ sets }) => sets));
+	return patterns.some(({ reads }) => reads.some((name) => captured.has(name)));
+}
+function isNoNewline({ kind }) {
+	return kind === "noNewline";
 }
 function replacesInput(redirection) {
 	if (redirection.stream !== 0 || redirection.mode === "copy") return redirection.stream === 0;
@@ -6321,6 +6624,7 @@ var Draft = class {
 	stdout = [];
 	stderr = [];
 	get settings() {
+		if (this.written.length === 0) return {};
 		const settings = this.written.reduce((all, { set }) => ({
 			...all,
 			...set
@@ -6413,9 +6717,38 @@ function comparesLines({ stdout, stderr, settings }) {
 	if (settings.uncompared ?? settings.exact) return false;
 	return [...stdout, ...stderr].some(({ kind }) => kind !== "ellipsis") || settings.outputFile !== void 0 || settings.cases !== void 0;
 }
+// src/text/work.ts
+const TURN_MS = 4;
+const STEP_ITEMS = 32;
+function finish(work) {
+	for (;;) {
+		const step = work.next();
+		if (step.done) return step.value;
+	}
+}
+function* mapping(items, map) {
+	const mapped = [];
+	for (const item of items) if (mapped.push(map(item)) % STEP_ITEMS === 0) yield;
+	return mapped;
+}
+function mapInTurns(items, map) {
+	return finishInTurns(mapping(items, map));
+}
+async function finishInTurns(work, signal) {
+	for (let turnEndMs = Date.now() + 4;;) {
+		const step = work.next();
+		if (Date.now() > turnEndMs) {
+			await setImmediate$1();
+			await setImmediate$1();
+			if (signal?.aborted) return void 0;
+			turnEndMs = Date.now() + 4;
+		}
+		if (step.done) return step.value;
+	}
+}
 // src/suite/tesh/include.ts
 function readIncluded({ path, bytes }, dialect, reader) {
-	readLines(withUnixLineEnds(decodeFile(bytes).text), dialect, {
+	const reading = readLines(withUnixLineEnds(decodeFile(bytes).text), dialect, {
 		add: (line) => reader.add({
 			...line,
 			path
@@ -6425,6 +6758,7 @@ function readIncluded({ path, bytes }, dialect, reader) {
 			path
 		})
 	});
+	finish(reading);
 }
 // src/suite/python-regex.ts
 const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]?|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)?|\{,\d+\}|[^]/g;
@@ -6689,10 +7023,10 @@ const WHOLE_BLOCK = new Set([
 	"unsetenv",
 	"umask"
 ]);
-function parse(source, syntax) {
+function* parsing(source, syntax) {
 	const text = typeof source === "string" ? source.replace(/^\ufeff/, "") : decodeFile(source).text;
 	const parser = new Parser(syntax);
-	readLines(withUnixLineEnds(text), syntax, parser);
+	yield* readLines(withUnixLineEnds(text), syntax, parser);
 	return parser.finish();
 }
 var Parser = class {
@@ -6847,18 +7181,17 @@ var Parser = class {
 		if (line.marker === "<") return void draft.input.push(line.text);
 		draft.expectedPaths.add(line.path);
 		const expected = line.isStderr ? draft.stderr : draft.stdout;
-		const place = {
-			line: line.number,
-			lastLine: line.lastNumber
-		};
+		const { number, lastNumber: lastLine } = line;
 		if (line.marker === ">") expected.push({
 			kind: "text",
 			text: line.text,
-			...place
+			line: number,
+			lastLine
 		});
 		else if (line.marker !== "~") expected.push({
 			kind: line.marker === "..." ? "ellipsis" : "noNewline",
-			...place
+			line: number,
+			lastLine
 		});
 		else {
 			const pattern = parsePattern(line.text);
@@ -6866,7 +7199,8 @@ var Parser = class {
 			else expected.push({
 				kind: "pattern",
 				pattern,
-				...place
+				line: number,
+				lastLine
 			});
 		}
 	}
@@ -6878,6 +7212,11 @@ var Parser = class {
 	}
 	#endBlock(next = new Draft()) {
 		const { command, steps, stepsBefore } = this.#current;
+		if (steps.length === 0) {
+			if (command) this.#addBlock(command);
+			this.#current = next;
+			return;
+		}
 		const later = steps.slice(stepsBefore);
 		for (const step of steps.slice(0, stepsBefore)) this.#steps.push(step);
 		for (const step of later) if (!command || WHOLE_BLOCK.has(step.kind)) this.#steps.push(step);
@@ -6891,6 +7230,7 @@ var Parser = class {
 		const block = toBlock(this.#current, command, this.#syntax);
 		if (!("kind" in block)) return this.fail(block);
 		this.#steps.push(block);
+		if (this.#current.written.length === 0) return;
 		const expect = this.#current.written.findLast(({ set }) => set.ending);
 		if (expect) this.#lines.set(block, expect.line);
 		for (const line of this.#current.overriddenLines()) this.#warn(line, "a later line of this block overrides this one");
@@ -6916,57 +7256,6 @@ function strayContent(line, hasCommand) {
 		column: line.source.search(/\S/) + 1
 	};
 }
-// src/files/read-file.ts
-const MAX_SUITE_BYTES = 0x8000000;
-const CHUNK_BYTES = 65536;
-var TooLargeError = class extends Error {
-	constructor(maxBytes) {
-		super(`it is larger than the limit of ${formatSize(maxBytes)}`);
-	}
-};
-function readBounded(file, maxBytes) {
-	const descriptor = fs.openSync(systemPath(file), "r");
-	try {
-		const stats = fs.fstatSync(descriptor);
-		if (stats.size > maxBytes) throw new TooLargeError(maxBytes);
-		if (stats.isFile() && stats.size > 0) return readStart(descriptor, stats.size);
-		const chunks = [];
-		for (let total = 0; total <= maxBytes;) {
-			const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-			const length = fs.readSync(descriptor, chunk);
-			if (length === 0) return Buffer.concat(chunks);
-			chunks.push(chunk.subarray(0, length));
-			total += length;
-		}
-		throw new TooLargeError(maxBytes);
-	} finally {
-		fs.closeSync(descriptor);
-	}
-}
-function readStart(descriptor, size) {
-	const bytes = Buffer.allocUnsafe(size);
-	for (let total = 0; total < size;) {
-		const length = fs.readSync(descriptor, bytes, total, size - total, null);
-		if (length === 0) return bytes.subarray(0, total);
-		total += length;
-	}
-	return bytes;
-}
-function cannotRead(name, error) {
-	return `cannot read ${name}: ${reasonOf(error)}`;
-}
-async function readWhole(file, maxBytes, signal) {
-	const stats = statOf(file);
-	if (!stats?.isFIFO() && !stats?.isCharacterDevice()) return readBounded(file, maxBytes);
-	const chunks = [];
-	let total = 0;
-	for await (const chunk of (await import("./files-waiting-read.js")).chunksOf(file, signal)) {
-		total += chunk.length;
-		if (total > maxBytes) throw new TooLargeError(maxBytes);
-		chunks.push(chunk);
-	}
-	return Buffer.concat(chunks);
-}
 // src/plan/read-include.ts
 function readInclude(written, within, { file: suite, folder = path.dirname(suite ?? "."), lookUp = (name) => process.env[name], onSought }) {
 	const name = expandValue(written, lookUp);
@@ -6991,14 +7280,17 @@ function readInclude(written, within, { file: suite, folder = path.dirname(suite
 }
 // src/plan/parse-suite.ts
 function parseSuite(source, options = {}) {
-	return parse(source, {
-		...modeOf(options.compat).dialect,
+	return finish(parsingSuite(source, options));
+}
+function parsingSuite(source, options) {
+	return parsing(source, {
 		signals: {
 			names: SIGNAL_NAMES,
 			find: findSignal
 		},
 		hasByteCodes: process.platform !== "win32",
-		include: (name, within) => readInclude(name, within, options)
+		include: (name, within) => readInclude(name, within, options),
+		...modeOf(options.compat).dialect
 	});
 }
 // src/files/paths.ts
@@ -7019,39 +7311,22 @@ function withPaddedNumbers(file) {
 function realFolder(folder = ".") {
 	return statOf(folder) ? realPathOf(path.resolve(folder)) : path.resolve(folder);
 }
-function withoutAliases(files, identify = (file, folder) => path.join(folder, path.basename(file))) {
+async function withoutAliases(files, identify = (file, folder) => path.join(folder, path.basename(file))) {
 	if (files.length < 2) return [...files];
 	const realFolders = new Map();
 	const kept = new Map();
-	const depthOf = (file) => file.split(path.sep).length;
-	for (const file of files.toSorted((a, b) => depthOf(a) - depthOf(b) || comparePaths(a, b))) {
+	const shallowestFirst = files.map((file) => ({
+		file,
+		depth: file.split(path.sep).length
+	})).sort((a, b) => a.depth - b.depth || comparePaths(a.file, b.file));
+	await mapInTurns(shallowestFirst, ({ file }) => {
 		const folder = path.dirname(file);
 		const real = realFolders.get(folder) ?? realFolder(folder);
 		realFolders.set(folder, real);
 		const identity = identify(file, real);
 		if (!kept.has(identity) || identity === file) kept.set(identity, file);
-	}
+	});
 	return [...kept.values()].sort(comparePaths);
-}
-// src/match/work.ts
-const TURN_MS = 50;
-function finish(work) {
-	for (;;) {
-		const step = work.next();
-		if (step.done) return step.value;
-	}
-}
-async function finishInTurns(work, signal) {
-	for (let turnEndMs = Date.now() + 50;;) {
-		const step = work.next();
-		if (Date.now() > turnEndMs) {
-			await setImmediate$1();
-			await setImmediate$1();
-			if (signal?.aborted) return void 0;
-			turnEndMs = Date.now() + 50;
-		}
-		if (step.done) return step.value;
-	}
 }
 // src/match/clean.ts
 const ELLIPSIS = Symbol("...");
@@ -7145,6 +7420,7 @@ function isDropped(line, rules, cursor) {
 }
 // src/text/excerpt.ts
 const OUTPUT_LINES = 30;
+const DISPLAY_LINES = 1e3;
 const LEAD_LENGTH = 40;
 function outputLines(text, maxLines = OUTPUT_LINES) {
 	if (text === "") return [];
@@ -7302,6 +7578,7 @@ function invalidSuiteTests(fileOf, errors, secrets) {
 	});
 }
 // src/files/crawl.ts
+const NEVER_SEARCHED = ["node_modules", ".git"];
 const JUNK = /^\.[#_]/;
 var Crawl = class {
 	unreadable = new Map();
@@ -7317,9 +7594,20 @@ var Crawl = class {
 			const real = this.#enter(folder);
 			return real === void 0 ? [] : itemsOf(real);
 		} catch (error) {
-			if (!["ENOENT", "ENOTDIR"].includes(codeOf(error) ?? "")) this.unreadable.set(folder, error);
+			if (!["ENOENT", "ENOTDIR"].includes(codeOf$1(error) ?? "")) this.unreadable.set(folder, error);
 			return this.#standIn === void 0 ? [] : [item(this.#standIn, false)];
 		}
+	}
+	*findingAll(extension, top) {
+		const files = [];
+		for (const open = [top]; open.length > 0; yield) {
+			const folder = open.pop();
+			const start = folder.endsWith(path.sep) ? folder : folder + path.sep;
+			for (const entry of this.list(folder).reverse()) if (entry.isFile()) {
+				if (entry.name.endsWith(extension)) files.push(start + entry.name);
+			} else if (!NEVER_SEARCHED.includes(entry.name)) open.push(start + entry.name);
+		}
+		return files;
 	}
 	#enter(folder) {
 		const parent = this.#realFolders.get(path.dirname(folder));
@@ -7360,45 +7648,29 @@ function item(name, isFolder) {
 	};
 }
 // src/files/glob.ts
-const NEVER_SEARCHED = ["**/node_modules/**", "**/.git/**"];
+const ANYWHERE = /^\*\*\/\*(\.(?:tesh|t|json))$/;
 function looksLikeGlob(pattern) {
 	return /[*?[{]/.test(pattern);
 }
-async function filesOf(pattern, inFolder, cwd, crawl) {
+async function filesOf$1(pattern, inFolder, cwd, crawl) {
 	const literal = path.resolve(cwd, pattern);
 	const stats = statOf(literal);
 	if (stats) return stats.isDirectory() ? glob(inFolder, literal, crawl) : [literal];
 	return looksLikeGlob(pattern) ? glob(pattern, cwd, crawl) : [];
 }
+function takesAll(pattern) {
+	return /(^|\/)\*+\/?$/.test(pattern);
+}
+async function filesAmongAll(pattern, extension, cwd, crawl) {
+	return (await glob([pattern, `${pattern.replace(/\/$/, "")}/**/*${extension}`], cwd, crawl)).filter((file) => file.endsWith(extension));
+}
 async function glob(patterns, cwd, crawl) {
-	const { globSync } = await import("./dist.js");
-	const portable = [patterns].flat().map((each) => path.sep === "/" ? each : each.replaceAll("\\", "/"));
-	const start = literalStart(portable, cwd);
 	const walk = crawl ?? new Crawl();
-	const found = globSync(portable.map((pattern) => withLiteralParentheses(pattern.slice(start.length).replace(/^!(?!\()/, "\\!"))), {
-		cwd: path.resolve(cwd, start),
-		absolute: true,
-		dot: true,
-		expandDirectories: false,
-		ignore: NEVER_SEARCHED,
-		caseSensitiveMatch: !portable.every((pattern) => pattern.endsWith(".in")),
-		fs: { readdirSync: ((folder) => walk.list(folder)) }
-	}).map((file) => path.resolve(file));
+	const extension = typeof patterns === "string" ? ANYWHERE.exec(patterns)?.[1] : void 0;
+	const found = extension ? await finishInTurns(walk.findingAll(extension, path.resolve(cwd))) : await (await import("./files-match-glob.js")).matchGlob([patterns].flat(), cwd, walk);
 	if (crawl) return found;
 	for (const [folder, error] of walk.unreadable) throw new Error(cannotRead(`the folder ${folder}`, error));
 	return withoutAliases(found);
-}
-function literalStart([first = "", ...others], cwd) {
-	let start = "";
-	for (const name of first.split("/").slice(0, -1)) {
-		const longer = `${start}${name}/`;
-		if (!others.every((pattern) => pattern.startsWith(longer)) || !statOf(path.resolve(cwd, longer))?.isDirectory()) break;
-		start = longer;
-	}
-	return start;
-}
-function withLiteralParentheses(pattern) {
-	return pattern.replace(/(?<![@!+*?\\])\(([^()|]*)\)/g, "\\($1\\)");
 }
 // src/text/shell-quote.ts
 function quoteWords(words) {
@@ -7516,7 +7788,7 @@ async function findSuites(patterns, cwd) {
 	const perlCount = [...perlTests].filter((file) => files.delete(file)).length;
 	const named = new Set(wanted.map((pattern) => path.resolve(cwd, pattern)));
 	return {
-		files: withoutAliases([...files], identityOf$1),
+		files: await withoutAliases([...files], identityOf$1),
 		named,
 		unmatched,
 		unreadable,
@@ -7530,12 +7802,11 @@ function isDotT(file) {
 	return file.endsWith(".t");
 }
 async function suitesOf(pattern, cwd, crawl) {
-	if (!/(^|\/)\*+\/?$/.test(pattern)) return filesOf(pattern, DEFAULT_SUITES, cwd, crawl);
-	return (await glob([pattern, `${pattern.replace(/\/$/, "")}/${DEFAULT_SUITES}`], cwd, crawl)).filter((file) => file.endsWith(".tesh"));
+	return takesAll(pattern) ? filesAmongAll(pattern, ".tesh", cwd, crawl) : filesOf$1(pattern, DEFAULT_SUITES, cwd, crawl);
 }
 function identityOf$1(file, realFolder) {
 	const here = path.join(realFolder, path.basename(file));
-	const real = statOf(here)?.isFile() ? realPathOf(here) : here;
+	const real = realPathOrOwn(here);
 	return path.dirname(real) === realFolder ? real : here;
 }
 function exclusionOf(shown) {
@@ -7557,7 +7828,8 @@ async function fileEntries(patterns, request) {
 		const shown = displayPath(cwd, folder) || ".";
 		return `${cannotRead(`the folder ${shown}`, error)}; it may hold suites, and ${exclusionOf(shown)} leaves it out`;
 	});
-	const entries = [...new Set([...files, ...lost])].filter((file) => !copies?.has(file)).map((file) => fileEntry(file, request));
+	const kept = [...new Set([...files, ...lost])].filter((file) => !copies?.has(file));
+	const entries = await mapInTurns(kept, (file) => fileEntry(file, request));
 	const hints = entries.length === 0 && misses.length > 0 ? await (await import("./plan-files-nothing-found.js")).hintsOnNothingFound(cwd) : [];
 	return {
 		entries: entries.sort((a, b) => comparePaths(a.file, b.file)),
@@ -7602,19 +7874,20 @@ async function parseEntry(content, entry, onSought) {
 		return written === void 0 ? inherited(name) : expandValue(written, inherited);
 	};
 	const { compat } = settings.options;
-	return parseSuite(content, {
+	const file = pathOf(entry);
+	return finishInTurns(parsingSuite(content, {
 		compat,
-		file: pathOf(entry),
+		file,
 		folder,
 		lookUp: lookUpGiven,
 		onSought
-	});
+	}));
 }
 function testsInPlaceOf(loaded, entry, { root, secrets }) {
 	if (loaded.kind === "decided") return loaded.tests;
 	if (loaded.kind === "invalid") return invalidSuiteTests((error) => fileIn(entry, error, root), loaded.errors, secrets);
 	const { error } = loaded;
-	const isMissing = codeOf(error) === "ENOENT";
+	const isMissing = codeOf$1(error) === "ENOENT";
 	return [failedOutright("(unreadable suite)", lineOf(entry.file), {
 		kind: isMissing ? "notFound" : error instanceof TooLargeError ? "invalid" : "system",
 		exitCode: isMissing ? entry.settings.mode.exitCodes.noSuchSuite : void 0,
@@ -7626,28 +7899,25 @@ function pathOf({ source }) {
 }
 // src/plan/select/locks.ts
 async function withLocks(entries) {
-	const locked = [];
-	for (const entry of entries) {
-		const loaded = mayLock(pathOf(entry)) ? await loadSuite(entry) : void 0;
-		const own = (loaded?.kind === "ready" ? loaded.suite.steps : []).flatMap((step) => step.kind === "lock" ? step.name : []);
+	const locked = [...entries];
+	const suspects = await mapInTurns(entries, (entry) => mayLock(pathOf(entry)));
+	for (const [index, entry] of entries.entries()) {
+		const loaded = suspects[index] ? await loadSuite(entry) : void 0;
+		if (loaded?.kind !== "ready") continue;
+		const own = loaded.suite.steps.flatMap((step) => step.kind === "lock" ? step.name : []);
 		const locks = [...new Set([...entry.needs?.locks ?? [], ...own])];
-		locked.push(own.length > 0 ? {
+		if (own.length > 0) locked[index] = {
 			...entry,
 			needs: {
 				...entry.needs,
 				locks
 			}
-		} : entry);
+		};
 	}
 	return locked;
 }
 function mayLock(path) {
-	if (path === void 0 || !statOf(path)?.isFile()) return false;
-	try {
-		return /![\s\\]*(lock|include)\b/i.test(decodeFile(readBounded(path, MAX_SUITE_BYTES)).text);
-	} catch {
-		return false;
-	}
+	return path !== void 0 && /![\s\\]*(lock|include)\b/i.test(textOrNothing(path, 0x8000000));
 }
 // src/plan/select/make-plan.ts
 async function makePlan(request) {
@@ -7753,6 +8023,13 @@ function settingsOf(options, secrets) {
 		maxOutputBytes: options.maxOutputBytes ?? 67108864
 	};
 }
+function assignedEnvironment({ env: inherited, cwd, assignments }, secrets) {
+	return assignments.reduce((env, { name, value }) => {
+		const expanded = expandValue(value, (each) => lookUp(env, each));
+		secrets.learn(name, expanded);
+		return withVariable(env, name, expanded);
+	}, withVariable(inherited, "PWD", cwd));
+}
 function withFoldersOnPath(env, folders = []) {
 	if (folders.length === 0) return env;
 	const all = [...folders.map((folder) => path.resolve(folder)), lookUp(env, "PATH")];
@@ -7797,6 +8074,7 @@ function urlPasswordsIn(text) {
 const SECRET_NAME = /TOKEN|SECRET|PASSWORD|_KEY$/i;
 const MIN_VARIABLE_LENGTH = 8;
 const MIN_LINE_LENGTH = 4;
+const HARMLESS$1 = /^[ -9;-~]*$/;
 const MASK = "***";
 const MAX_LINE_LENGTH = 1e3;
 var Secrets = class Secrets {
@@ -7842,6 +8120,7 @@ var Secrets = class Secrets {
 		return redacted + text.slice(done);
 	}
 	present(text, maxLength = MAX_LINE_LENGTH) {
+		if (this.#values.size === 0 && text.length <= maxLength && HARMLESS$1.test(text)) return text;
 		return shorten(visible(shorten(this.redact(text), maxLength)), maxLength);
 	}
 	#learnPassword(password) {
@@ -7921,86 +8200,6 @@ function longestFirst(entries, timings) {
 	const weightOf = weigher(entries, timings);
 	return entries.toSorted((a, b) => weightOf(b) - weightOf(a));
 }
-// src/judge/combine-passes.ts
-const MAX_EARLIER = 20;
-function combineRetries(passes) {
-	const isCleared = passes.at(-1)?.every(({ verdict }) => verdict.kind !== "failed" && verdict.kind !== "unfinished");
-	const lastNames = new Set(passes.at(-1)?.map(({ name }) => name));
-	return combine(passes, (ran, { name, verdict }) => {
-		const earlier = ran.flatMap((test) => failuresOf(test.verdict));
-		if (verdict.kind === "xfailed") return verdict;
-		if (verdict.kind === "passed") return isFlaky(verdict, earlier) ? {
-			kind: "flaky",
-			earlier
-		} : verdict;
-		if (verdict.kind !== "failed" || isCleared && !lastNames.has(name)) return {
-			kind: "flaky",
-			earlier
-		};
-		return {
-			...verdict,
-			earlier: earlier.slice(0, -1)
-		};
-	});
-}
-function isFlaky({ updated }, earlier) {
-	return earlier.some(({ kind }) => !updated || kind !== "mismatch");
-}
-function combineRepeats(passes) {
-	return combine(passes, (ran, last) => {
-		const failures = ran.flatMap(({ verdict }) => verdict.kind === "failed" ? verdict.failure : []);
-		const [first] = failures;
-		if (first === void 0) {
-			const earlier = ran.flatMap(({ verdict }) => failuresOf(verdict)).slice(0, MAX_EARLIER);
-			return earlier.length > 0 ? {
-				kind: "flaky",
-				earlier
-			} : last.verdict;
-		}
-		const counts = new Map();
-		for (const { label } of failures) counts.set(label, (counts.get(label) ?? 0) + 1);
-		const causes = [...counts].map(([label, count]) => counts.size > 1 ? `${label} (${count})` : label);
-		const headline = `failed ${formatCount(failures.length)} of ${formatCount(ran.length)}: ${causes.join(", ")}`;
-		return {
-			kind: "failed",
-			failure: {
-				...first,
-				headline,
-				notes: [first.headline, ...first.notes]
-			},
-			earlier: []
-		};
-	});
-}
-function combine(passes, decide) {
-	const byName = new Map();
-	for (const test of passes.flat()) {
-		const runs = byName.get(test.name) ?? [];
-		runs.push(test);
-		byName.set(test.name, runs);
-	}
-	const didRun = ({ verdict }) => verdict.kind !== "skipped" && verdict.kind !== "unfinished";
-	const linesThatRan = new Set(passes.flat().filter(didRun).map(({ line }) => line));
-	return [...byName.values()].flatMap((runs) => {
-		const ran = runs.filter(didRun);
-		const last = ran.at(-1);
-		if (last === void 0) return runs.slice(-1).filter(({ line, verdict }) => verdict.kind !== "skipped" || !linesThatRan.has(line));
-		const warnings = new Map(ran.flatMap((test) => test.warnings).map((each) => [each.message, each]));
-		const durationMs = ran.reduce((sum, test) => sum + test.durationMs, 0);
-		const cpuMs = last.cpuMs && ran.reduce((sum, test) => sum + (test.cpuMs ?? 0), 0);
-		return [{
-			...last,
-			durationMs,
-			cpuMs,
-			verdict: decide(ran, last),
-			warnings: [...warnings.values()]
-		}];
-	});
-}
-function failuresOf(verdict) {
-	if (verdict.kind === "failed") return [...verdict.earlier, verdict.failure];
-	return verdict.kind === "flaky" ? verdict.earlier : [];
-}
 // src/judge/verdict.ts
 function toTest(identity, { outcome, durationMs, cpuMs, fraction, warnings, output }, earlier = []) {
 	let verdict = outcome.kind === "failed" ? {
@@ -8027,6 +8226,9 @@ function toTest(identity, { outcome, durationMs, cpuMs, fraction, warnings, outp
 		warnings,
 		output
 	};
+}
+function isFlaky({ updated }, earlier) {
+	return earlier.some(({ kind }) => !updated || kind !== "mismatch");
 }
 function bareAttempt(outcome, durationMs = 0) {
 	return {
@@ -8110,6 +8312,31 @@ function writtenName(block) {
 function caseName(block, input) {
 	return `${writtenName(block)} < ${input}`;
 }
+// src/judge/trial.ts
+function expectationsOfFile(bytes, exact = false) {
+	const whole = exact ? decodeBytes(bytes) : withUnixLineEnds(decodeFile(bytes).text);
+	if (whole === "") return [];
+	const isOpen = !whole.endsWith("\n");
+	const text = isOpen ? whole : whole.slice(0, -1);
+	let lastLine = 1;
+	for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lastLine++;
+	const lines = {
+		kind: "text",
+		text,
+		line: 1,
+		lastLine
+	};
+	return exact && isOpen ? [lines, {
+		kind: "noNewline",
+		line: lastLine,
+		lastLine
+	}] : [lines];
+}
+// src/run/command-text.ts
+const MAX_LENGTH = 1e4;
+function commandText(text, secrets) {
+	return secrets.present(text, MAX_LENGTH);
+}
 // src/run/scope.ts
 function variablesOf({ env }) {
 	return (name) => lookUp(env, name);
@@ -8130,6 +8357,47 @@ function withVariables(scope, values, secrets) {
 		...scope,
 		env: withAllVariables(scope.env, settable)
 	};
+}
+// src/run/expand-stage.ts
+function expandStage({ assignments, words, redirections }, scope) {
+	const lookUp = variablesOf(scope);
+	let { env } = scope;
+	for (const { name, value } of assignments) env = withVariable(env, name, expandWhole(value, variablesOf({ env })));
+	const argv = [];
+	for (const word of words) for (const field of expandWord(word, lookUp)) argv.push(field);
+	return {
+		argv,
+		env,
+		redirections: redirections.map((redirection) => redirection.mode === "copy" ? redirection : {
+			...redirection,
+			path: expandWhole(redirection.path, lookUp)
+		})
+	};
+}
+// src/run/grading/case-variables.ts
+function caseVariables({ input }, folder) {
+	const start = folder.endsWith(path.sep) ? folder : folder + path.sep;
+	const within = input.startsWith(start) ? input.slice(start.length) : input;
+	const file = within.startsWith("-") ? `./${within}` : within;
+	const nameStart = file.lastIndexOf(path.sep) + 1;
+	const dot = file.lastIndexOf(".");
+	const stem = dot > nameStart ? file.slice(0, dot) : file;
+	return {
+		TESH_CASE: file,
+		TESH_CASE_STEM: stem,
+		TESH_CASE_NAME: stem.slice(nameStart)
+	};
+}
+function caseAssignments(own, folder) {
+	const { TESH_CASE, TESH_CASE_STEM, TESH_CASE_NAME } = caseVariables(own, folder);
+	return [
+		`TESH_CASE=${TESH_CASE}`,
+		`TESH_CASE_STEM=${TESH_CASE_STEM}`,
+		`TESH_CASE_NAME=${TESH_CASE_NAME}`
+	];
+}
+function namesCaseVariable({ text }, env) {
+	return text.includes("TESH_CASE") || "TESH_CASE" in env || "TESH_CASE_STEM" in env || "TESH_CASE_NAME" in env;
 }
 // src/run/suite-context.ts
 function fileOf(step, { run, entry }) {
@@ -8152,10 +8420,122 @@ function termsOf({ secrets, settings }) {
 function isOutOfTime({ deadlineMs }) {
 	return deadlineMs - nowMs() <= 5;
 }
-function timeoutOf(block, { settings, deadlineMs }, defaultMs = settings.mode.timeoutMs) {
-	const { timeoutMs, cpuLimitMs = 0 } = block.settings;
-	const ownMs = timeoutMs ?? settings.options.timeoutMs ?? Math.max(defaultMs, 3 * cpuLimitMs);
-	return Math.min(ownMs * settings.timeoutScale, Math.max(1, Math.round(deadlineMs - nowMs())));
+function timeoutOf(block, suite, defaultMs) {
+	const leftMs = Math.max(1, Math.round(suite.deadlineMs - nowMs()));
+	return Math.min(ownTimeoutOf(block, suite.settings, defaultMs), leftMs);
+}
+function ownTimeoutOf({ settings: { timeoutMs, cpuLimitMs = 0 } }, { options, mode, timeoutScale }, defaultMs = mode.timeoutMs) {
+	return (timeoutMs ?? options.timeoutMs ?? Math.max(defaultMs, 3 * cpuLimitMs)) * timeoutScale;
+}
+// src/run/attempt/plain-test.ts
+const HARMLESS = {
+	name: true,
+	timeoutMs: true,
+	ending: true,
+	exact: true,
+	sortLength: true,
+	retries: true,
+	points: true
+};
+function quickRunnerFor({ run, entry, settings, used }) {
+	const { backtrace, debug, extraArguments } = settings.options;
+	const isWatched = backtrace || debug || run.strace || used || entry.referee;
+	const isWrapped = settings.wrapper.length > 0 || extraArguments?.length;
+	const isLimited = (entry.timeoutMs ?? 1e400) < 1e400 || settings.maxOutputBytes < 65536;
+	return isWatched || isWrapped || isLimited ? void 0 : run.launcher.quick;
+}
+function plainTestOf(step, scope, suite) {
+	if (step?.kind !== "block" || !isPlain(step, scope, suite)) return void 0;
+	const written = step.stages?.length === 1 ? step.stages[0] : void 0;
+	const code = codeOf(step);
+	const given = step.case ? void 0 : linesOf(step);
+	if (!written || written.redirections.length > 0 || code === void 0 || !(given ?? step.case)) return;
+	const { argv, env } = expandStage(written, scope);
+	if (!/^\S+$/.test(argv[0] ?? "") || argv.some(hasNul)) return void 0;
+	return {
+		block: step,
+		command: commandText(expandText(step.text, variablesOf(scope)), suite.secrets),
+		argv,
+		env,
+		code,
+		given
+	};
+}
+function quickCommandOf({ block, argv, env, code, given }, { cwd, umask }, { run: { signal } }, runner) {
+	const path = signal?.aborted ? void 0 : guessProgram(argv[0] ?? "", cwd, env);
+	const both = path && (block.case ? filesOf(block.case, runner) : given);
+	if (!both) return void 0;
+	const { input, output } = both;
+	return {
+		path,
+		argv,
+		env,
+		assignments: block.case && caseAssignments(block.case, cwd),
+		cwd,
+		umask,
+		input,
+		output,
+		code,
+		signal
+	};
+}
+function trialOfPlain(block, { input, output }, suite) {
+	const answer = block.case?.answer;
+	const expectedFile = answer === void 0 ? void 0 : {
+		path: answer,
+		file: displayPath(suite.run.root, answer),
+		bytes: encodeText(output)
+	};
+	return {
+		block,
+		place: placeOf(block, suite),
+		isCase: block.case !== void 0,
+		isCompared: true,
+		input: typeof input === "object" ? input : void 0,
+		inputFile: block.case?.input,
+		stdout: expectedFile ? expectationsOfFile(expectedFile.bytes, block.settings.exact) : block.stdout,
+		expectedFile
+	};
+}
+function isPlain(block, scope, suite) {
+	const { settings } = block;
+	for (const name in settings) {
+		const key = name;
+		if (!HARMLESS[key] && settings[key] !== void 0) return false;
+	}
+	return !block.background && !block.builtin && !block.isSpliced && block.stderr.length === 0 && scope.ignores.length === 0 && !(block.case && namesCaseVariable(block, scope.env)) && ownTimeoutOf(block, suite.settings) > 10;
+}
+function codeOf({ settings: { ending } }) {
+	if (ending === void 0) return 0;
+	return ending.kind === "return" && typeof ending.codes === "object" ? ending.codes[0] : void 0;
+}
+function linesOf(block) {
+	let output = "";
+	for (const expectation of block.stdout) {
+		if (expectation.kind !== "text" || output.length > 65536) return void 0;
+		output += `${expectation.text}\n`;
+	}
+	if (!block.input) return {
+		input: void 0,
+		output
+	};
+	const input = block.input.length <= 4096 && encodeText(block.input);
+	return input && input.length <= 4096 ? {
+		input,
+		output
+	} : void 0;
+}
+function filesOf({ input, answer }, runner) {
+	const expected = answer === void 0 ? void 0 : runner.openSmallFile(answer);
+	if (!expected) return void 0;
+	runner.close(expected.descriptor);
+	const given = runner.openSmallFile(input);
+	if (!given) return void 0;
+	if (!(given.text.includes("\r") || given.text.startsWith("\uFEFF"))) return {
+		input: given.descriptor,
+		output: expected.text
+	};
+	runner.close(given.descriptor);
 }
 // src/files/scratch.ts
 function makeScratchFolder(prefix = "tesh-") {
@@ -8191,8 +8571,8 @@ function remove(file, isFolder, problems) {
 		}
 		fs.rmdirSync(name);
 	} catch (error) {
-		if (codeOf(error) === "ENOENT") return;
-		const reason = codeOf(error) === "EBUSY" ? "something is mounted there" : reasonOf(error);
+		if (codeOf$1(error) === "ENOENT") return;
+		const reason = codeOf$1(error) === "EBUSY" ? "something is mounted there" : reasonOf(error);
 		problems.push(new Error(`cannot remove ${file}: ${reason}`, { cause: error }));
 	}
 }
@@ -8200,8 +8580,8 @@ function removeIfEmpty(folder) {
 	try {
 		fs.rmdirSync(folder);
 	} catch (error) {
-		if (codeOf(error) === "ENOTEMPTY" || codeOf(error) === "EEXIST") return false;
-		if (codeOf(error) !== "ENOTDIR") throw error;
+		if (codeOf$1(error) === "ENOTEMPTY" || codeOf$1(error) === "EEXIST") return false;
+		if (codeOf$1(error) !== "ENOTDIR") throw error;
 		fs.unlinkSync(folder);
 	}
 	return true;
@@ -8318,8 +8698,19 @@ function temporaryFolder(line, suite, { prefix = "tesh-", remove = removeScratch
 	return folder;
 }
 // src/text/shell-reports.ts
-const CRASH_WORDS = /Segmentation fault|Aborted|Bus error|Floating point exception|Illegal instruction|Trace\/breakpoint trap/;
+const SIGNALS_BY_WORDS = {
+	"Segmentation fault": "SIGSEGV",
+	Aborted: "SIGABRT",
+	"Floating point exception": "SIGFPE",
+	"Bus error": "SIGBUS",
+	"Illegal instruction": "SIGILL",
+	"Trace/breakpoint trap": "SIGTRAP"
+};
+const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
 const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|^(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
+function dumpingSignalIn(output) {
+	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
+}
 function holdsShellReport(output) {
 	return CRASH_WORDS.test(output) && REPORT.test(output);
 }
@@ -8339,8 +8730,8 @@ function isStartCode(code) {
 	return START_CODES.includes(code);
 }
 function uncoveredCodes() {
-	const crashes = Array.from({ length: 31 }, (_, index) => signalByNumber(index + 1)).filter(({ name }) => CRASH_SIGNALS.has(name));
-	return [...START_CODES, ...crashes.map(({ number }) => 128 + number)];
+	const numbers = Array.from(CRASH_SIGNALS, (name) => findSignal(name)?.number ?? 0);
+	return [...START_CODES, ...numbers.map((number) => 128 + number)];
 }
 function judgeVagueEnding(ending, block, isWrapped) {
 	const said = [ending.stdout, ending.stderr].flatMap(({ head, tail }) => [
@@ -8365,9 +8756,8 @@ function whyUncovered(code, said, isPassedOn) {
 		const [, library] = /loading shared librar(?:y|ies:) ([^\s:]+)/.exec(said) ?? [];
 		return `a program could not start: ${library !== void 0 || code === 1 ? `its shared library ${library ?? "version"} is missing` : code === 127 ? "it was not found" : "it cannot be executed"}`;
 	}
-	if (!uncoveredCodes().includes(code) || isStartCode(code)) return void 0;
-	const { name, description } = signalByNumber(code - 128);
-	return isPassedOn || CRASH_WORDS.test(said) || said.includes("core dumped") ? `a program was killed by ${name}: ${description}` : void 0;
+	const crash = crashOfCode(code);
+	return crash && (isPassedOn || CRASH_WORDS.test(said) || said.includes("core dumped")) ? `a program was killed by ${crash.name}: ${crash.description}` : void 0;
 }
 // src/judge/known-fault.ts
 const NEVER_EXCUSED = [
@@ -8420,6 +8810,22 @@ function isExcused({ kind, status }) {
 	return !NEVER_EXCUSED.includes(kind) && !(status?.kind === "exited" && isStartCode(status.code));
 }
 // src/judge/attempt-event.ts
+function passEvent({ line }, command, status) {
+	return {
+		type: "attemptJudged",
+		line,
+		command,
+		background: false,
+		status,
+		finalStatus: status,
+		statusExpected: true,
+		passed: true,
+		uncompared: void 0,
+		hunks: [],
+		output: [],
+		findings: []
+	};
+}
 function attemptEvent(judged, secrets) {
 	const { trial, causes, failure, findings = [] } = judged;
 	const { line, background, settings } = trial.block;
@@ -8474,549 +8880,8 @@ function outOf(used, limit, format) {
 function roundSize(bytes) {
 	return formatSize(bytes).replace(/^\d{3,}\.\d/, (amount) => String(Math.round(Number(amount))));
 }
-// src/match/assign.ts
-const INDEXED_FROM = 32;
-function* assign(patterns, lines, tester) {
-	const taken = new Map();
-	const holders = new Map();
-	const kindOf = kindsOver(lines, patterns);
-	let tests = 0;
-	function* freeLineFor(pattern) {
-		const kind = kindOf(pattern);
-		const { bucket } = kind;
-		while (holders.has(bucket.indexes[bucket.firstFree] ?? -1)) bucket.firstFree++;
-		kind.next = Math.max(kind.next, bucket.firstFree);
-		for (; kind.next < bucket.indexes.length; kind.next++) {
-			const index = bucket.indexes[kind.next];
-			if (++tests % 256 === 0) yield;
-			if (!holders.has(index) && tester.match(pattern, lines[index])) return index;
-		}
-	}
-	function* seat(newcomer) {
-		const wantedBy = new Map([[newcomer, void 0]]);
-		const reached = new Set([kindOf(newcomer)]);
-		for (const pattern of wantedBy.keys()) {
-			let index = yield* freeLineFor(pattern);
-			if (index !== void 0) {
-				for (let mover = pattern; mover; mover = wantedBy.get(mover)) {
-					const released = taken.get(mover);
-					taken.set(mover, index);
-					holders.set(index, mover);
-					index = released;
-				}
-				return;
-			}
-			for (const held of kindOf(pattern).bucket.indexes) {
-				if (++tests % 256 === 0) yield;
-				const holder = holders.get(held);
-				const kind = holder && kindOf(holder);
-				if (!kind || kind.isSpent || reached.has(kind)) continue;
-				if (!tester.match(pattern, lines[held])) continue;
-				reached.add(kind);
-				wantedBy.set(holder, pattern);
-			}
-		}
-		for (const kind of reached) kind.isSpent = true;
-	}
-	for (const pattern of patterns) if (!kindOf(pattern).isSpent) yield* seat(pattern);
-	return taken;
-}
-function kindsOver(lines, patterns) {
-	const kinds = new Map();
-	const all = {
-		indexes: [...lines.keys()],
-		firstFree: 0
-	};
-	const byWord = new Map();
-	if (patterns.length >= INDEXED_FROM) {
-		for (const { pattern } of patterns) for (const word of wholeWordsOf(pattern)) byWord.set(word, {
-			indexes: [],
-			firstFree: 0
-		});
-		for (const [at, line] of lines.entries()) for (const word of wordsOf(line)) byWord.get(word)?.indexes.push(at);
-	}
-	const bucketFor = ({ pattern }) => wholeWordsOf(pattern).map((word) => byWord.get(word) ?? all).reduce((least, each) => each.indexes.length < least.indexes.length ? each : least, all);
-	return (line) => {
-		let kind = kinds.get(line.pattern.source);
-		if (!kind) kinds.set(line.pattern.source, kind = {
-			bucket: bucketFor(line),
-			next: 0,
-			isSpent: false
-		});
-		return kind;
-	};
-}
-// src/match/tally.ts
-var Tally = class {
-	#counts = new Map();
-	constructor(lines = []) {
-		for (const line of lines) this.add(line);
-	}
-	get size() {
-		return this.#counts.size;
-	}
-	lines() {
-		return this.#counts.keys();
-	}
-	add(line) {
-		const entry = this.#counts.get(line);
-		if (entry) return ++entry.count;
-		this.#counts.set(line, { count: 1 });
-		return 1;
-	}
-	take(line) {
-		const entry = this.#counts.get(line);
-		if (!entry?.count) return false;
-		entry.count--;
-		return true;
-	}
-};
-// src/match/any-order.ts
-const MS_PER_LINE = .002;
-function* sortSides({ lines, origins }, obtained, rules, tester, guard) {
-	const literals = lines.filter((line) => typeof line === "string");
-	const literalOrigins = origins.filter((_, index) => typeof lines[index] === "string");
-	const patterns = lines.filter((line) => typeof line === "object");
-	const known = new Map();
-	let remaining = obtained;
-	let absorbed = [];
-	let unmatched = [];
-	if (literals.length < lines.length) {
-		const wanted = new Tally(literals);
-		const isClaimed = obtained.map((line) => wanted.take(line));
-		const spare = obtained.filter((_, index) => !isClaimed[index]);
-		const taken = yield* guard.watch(() => assignAndCapture(patterns, spare, tester, known), spare.length * MS_PER_LINE);
-		unmatched = patterns.filter((pattern) => !taken.has(pattern));
-		const held = new Set(taken.values());
-		const hasEllipsis = lines.includes(ELLIPSIS);
-		if (hasEllipsis) absorbed = spare.filter((_, index) => !held.has(index));
-		let spareIndex = 0;
-		remaining = obtained.filter((_, index) => isClaimed[index] || !hasEllipsis && !held.has(spareIndex++));
-	}
-	const order = sortedOrder(literals, rules);
-	yield;
-	return {
-		expected: {
-			lines: [...order.map((index) => literals[index] ?? ""), ...unmatched],
-			origins: [...order.map((index) => literalOrigins[index] ?? 0), ...unmatched.map(({ line }) => line)]
-		},
-		obtained: sortedOrder(remaining, rules).map((index) => remaining[index] ?? ""),
-		absorbed,
-		known
-	};
-}
-function* assignAndCapture(patterns, lines, tester, known) {
-	const taken = yield* assign(patterns, lines, tester);
-	for (const [number, pattern] of patterns.entries()) {
-		const captures = tester.match(pattern, lines[taken.get(pattern) ?? -1]) ?? {};
-		for (const [name, value] of Object.entries(captures)) known.set(name, value);
-		if (number % 256 === 0) yield;
-	}
-	return taken;
-}
-function sortedOrder(lines, rules) {
-	const keys = lines.map((line) => sortKey(line, rules));
-	return keys.map((_, index) => index).sort((a, b) => {
-		const left = keys[a] ?? "";
-		const right = keys[b] ?? "";
-		return left < right ? -1 : left > right ? 1 : 0;
-	});
-}
-function sortKey(line, { sortLength = 1e400, sortIgnoresCase }) {
-	const text = sortIgnoresCase ? line.toLowerCase() : line;
-	if (!/[\ud800-\uffff]/.test(text)) return text.slice(0, sortLength);
-	return Array.from(text).slice(0, sortLength).join("").replace(/[\ud800-\uffff]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) + (unit >= "\uE000" ? -2048 : 8192)));
-}
-// src/match/cancel-out.ts
-const SHOWN_LINES = 1e3;
-const MAX_DIFFERENT_LINES = 1e6;
-function* cancelOut(expectations, text, rules, cursor, maxDifferent = MAX_DIFFERENT_LINES) {
-	const wanted = new Tally();
-	const wildcards = new Side();
-	let literalCount = 0;
-	yield* eachExpected(expectations, rules, cursor, (line, origin) => {
-		if (typeof line !== "string") return wildcards.add(line, origin);
-		literalCount++;
-		if (wanted.size <= maxDifferent) wanted.add(line);
-	});
-	if (wanted.size > maxDifferent) return void 0;
-	if (new Set(Array.from(wanted.lines(), (line) => sortKey(line, rules))).size < wanted.size) return void 0;
-	const patternCount = wildcards.lines.filter((line) => typeof line === "object").length;
-	const printed = [];
-	const copies = new Tally();
-	const isNeeded = (line) => printed.length < SHOWN_LINES + patternCount || patternCount > 0 && (copies.size > maxDifferent || copies.add(line) <= patternCount);
-	let [metCount, obtainedCount] = [0, 0];
-	yield* eachObtained(text, rules, cursor, (line) => {
-		obtainedCount++;
-		if (wanted.take(line)) metCount++;
-		else if (isNeeded(line)) printed.push(line);
-	});
-	const missing = new Side();
-	if (metCount < literalCount) yield* eachExpected(expectations, rules, cursor, (line, origin) => {
-		if (typeof line === "string" && missing.lines.length < SHOWN_LINES && wanted.take(line)) missing.add(line, origin);
-	});
-	return {
-		written: {
-			lines: missing.lines.concat(wildcards.lines),
-			origins: missing.origins.concat(wildcards.origins)
-		},
-		printed,
-		omitted: {
-			expected: literalCount - missing.lines.length,
-			obtained: obtainedCount - printed.length
-		}
-	};
-}
-// src/match/guard.ts
-const BASE_MS = 2e3;
-const MOST_MS = 12e4;
-const MS_PER_MATCH = .005;
-const STARVED_SHARE = .25;
-const MAX_RESTARTS = 2;
-var RunawayError = class extends Error {
-	runaway;
-	constructor(line, limitMs) {
-		super("runaway pattern");
-		this.runaway = {
-			kind: "runaway",
-			line,
-			limitMs
-		};
-	}
-};
-let sandbox;
-var Guard = class {
-	line = 0;
-	#totalMs;
-	#spentMs = 0;
-	constructor(matchCount) {
-		if (matchCount > 0) this.#totalMs = Math.min(MOST_MS, BASE_MS + matchCount * MS_PER_MATCH);
-	}
-	*watch(start, extraMs = 0) {
-		if (this.#totalMs === void 0) return yield* start();
-		const limitMs = Math.round(BASE_MS + extraMs);
-		for (let work = start(), restarts = 0;; yield) {
-			const before = process.cpuUsage();
-			const step = this.#turn(work, limitMs);
-			const { user, system } = process.cpuUsage(before);
-			const usedMs = (user + system) / 1e3;
-			if (step?.done) return step.value;
-			if (step === void 0) {
-				if (!(usedMs < BASE_MS * STARVED_SHARE && restarts++ < MAX_RESTARTS)) throw new RunawayError(this.line, limitMs);
-				work = start();
-			} else if ((this.#spentMs += usedMs) > this.#totalMs) throw new RunawayError(this.line, Math.round(this.#totalMs));
-		}
-	}
-	#turn(work, timeout) {
-		const { script, context } = sandbox ??= {
-			script: new Script("turn()"),
-			context: createContext$1()
-		};
-		context.turn = () => {
-			const endMs = Date.now() + 50;
-			let step = work.next();
-			while (!step.done && Date.now() < endMs) step = work.next();
-			return step;
-		};
-		try {
-			return script.runInContext(context, { timeout });
-		} catch (error) {
-			if (codeOf(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return void 0;
-			throw error instanceof SyntaxError || error instanceof RangeError ? new RunawayError(this.line) : error;
-		} finally {
-			context.turn = void 0;
-		}
-	}
-};
-function* orRunaway(work) {
-	try {
-		return yield* work;
-	} catch (error) {
-		if (error instanceof RunawayError) return error.runaway;
-		throw error;
-	}
-}
-function guarded(matchCount, work) {
-	const guard = new Guard(matchCount);
-	const extraMs = Math.min(MOST_MS, matchCount * MS_PER_MATCH);
-	return finish(orRunaway(guard.watch(() => inOneStep(() => work(guard)), extraMs)));
-}
-function* inOneStep(work) {
-	yield;
-	return work();
-}
-// src/match/bindings.ts
-var Bindings = class {
-	values = new Map();
-	mark;
-	add(captures) {
-		for (const [name, value] of Object.entries(captures)) {
-			this.mark = {
-				name,
-				value,
-				hidden: this.values.get(name),
-				earlier: this.mark
-			};
-			this.values.set(name, value);
-		}
-	}
-	goBackTo(mark) {
-		for (; this.mark && this.mark !== mark; this.mark = this.mark.earlier) {
-			const { name, hidden } = this.mark;
-			if (hidden === void 0) this.values.delete(name);
-			else this.values.set(name, hidden);
-		}
-	}
-};
-function valuesAt(mark) {
-	const values = new Map();
-	for (let each = mark; each; each = each.earlier) if (!values.has(each.name)) values.set(each.name, each.value);
-	return values;
-}
-// src/match/groups.ts
-const STEP_LINES = 65536;
-function groupsOf(expected, within = {
-	start: 0,
-	end: expected.length
-}) {
-	const groups = [];
-	let { start } = within;
-	for (let end = start; end < within.end; end++) {
-		if (expected[end] !== ELLIPSIS) continue;
-		groups.push({
-			start,
-			end
-		});
-		start = end + 1;
-	}
-	groups.push({
-		start,
-		end: within.end
-	});
-	return groups;
-}
-function* placesOf(search, group, first) {
-	const { expected, obtained, matches } = search;
-	const length = group.end - group.start;
-	const run = longestLiteralRun(expected, group);
-	const lead = run.start - group.start;
-	const end = obtained.length - (group.end - run.end);
-	const fits = (offset, at) => matches(expected[group.start + offset], obtained[at + offset]);
-	let spoiler = {
-		offset: -1,
-		index: -1
-	};
-	let tests = 0;
-	for (const found of occurrences(expected.slice(run.start, run.end), obtained, first + lead, end)) {
-		if (found === void 0 || ++tests % 256 === 0) yield;
-		if (found === void 0) continue;
-		const at = found - lead;
-		if (spoiler.offset >= 0 && !fits(spoiler.offset, at)) continue;
-		if (spoiler.index >= at && !fits(spoiler.index - at, at)) continue;
-		let offset = 0;
-		for (; offset < length; offset++) {
-			if (offset === lead) offset += run.end - run.start;
-			if (offset === length || !fits(offset, at)) break;
-			if (++tests % 256 === 0) yield;
-		}
-		if (offset === length) yield at;
-		else spoiler = {
-			offset,
-			index: at + offset
-		};
-	}
-}
-function longestLiteralRun(expected, group) {
-	let longest = {
-		start: group.start,
-		end: group.start
-	};
-	for (let start = group.start, end = start + 1; end <= group.end; end++) if (typeof expected[end - 1] !== "string") start = end;
-	else if (end - start > longest.end - longest.start) longest = {
-		start,
-		end
-	};
-	return longest;
-}
-function* occurrences(run, obtained, first, end) {
-	if (run.length === 0) {
-		for (let at = first; at <= end; at++) yield at;
-		return;
-	}
-	const borders = new Int32Array(run.length + 1);
-	const extend = (matched, line) => {
-		while (matched > 0 && run[matched] !== line) matched = borders[matched] ?? 0;
-		return run[matched] === line ? matched + 1 : 0;
-	};
-	for (let at = 1; at < run.length; at++) borders[at + 1] = extend(borders[at] ?? 0, run[at]);
-	for (let at = first, matched = 0; at < end; at++) {
-		matched = extend(matched, obtained[at]);
-		if (matched === run.length) yield at + 1 - matched;
-		else if (at % STEP_LINES === 0) yield;
-	}
-}
-// src/match/in-order.ts
-var OrderedSearch = class {
-	#expected;
-	#obtained;
-	#tester;
-	#groups;
-	#bindings = new Bindings();
-	#lastReads = new Map();
-	#tried;
-	#furthest = {
-		index: -1,
-		mark: this.#bindings.mark
-	};
-	#tests = 0;
-	constructor(expected, obtained, tester) {
-		this.#expected = expected;
-		this.#obtained = obtained;
-		this.#tester = tester;
-		this.#groups = groupsOf(expected);
-		expected.forEach((line, index) => {
-			if (typeof line !== "object") return;
-			for (const name of line.pattern.reads) this.#lastReads.set(name, index);
-		});
-	}
-	*run() {
-		const open = [];
-		let choice = this.#choiceFor(0, 0);
-		while (choice) {
-			const { number, group } = choice;
-			const at = yield* this.#nextFit(choice);
-			if (at === void 0) {
-				this.#tried ??= new Map();
-				choice = open.pop();
-				continue;
-			}
-			const from = at + group.end - group.start;
-			if (number === this.#groups.length - 1) return {
-				matched: from === this.#obtained.length,
-				known: this.#bindings.values
-			};
-			if (this.#setsWhatIsReadLater(group)) open.push(choice);
-			choice = this.#choiceFor(number + 1, from);
-		}
-		return {
-			matched: false,
-			known: valuesAt(this.#furthest.mark)
-		};
-	}
-	#choiceFor(number, from) {
-		const group = this.#groups[number];
-		const latest = this.#obtained.length - (group.end - group.start);
-		return {
-			number,
-			group,
-			places: number > 0 && number < this.#groups.length - 1 ? this.#candidates(group, from) : [number === 0 ? 0 : Math.max(from, latest)].values(),
-			mark: this.#bindings.mark
-		};
-	}
-	#candidates(group, from) {
-		const own = new Set(this.#namesSetIn(group));
-		const matches = (line, text) => typeof line === "object" && line.pattern.reads.some((name) => own.has(name)) || this.#tester.match(line, text, this.#bindings.values) !== void 0;
-		return placesOf({
-			expected: this.#expected,
-			obtained: this.#obtained,
-			matches
-		}, group, from);
-	}
-	*#nextFit(choice) {
-		for (;;) {
-			this.#bindings.goBackTo(choice.mark);
-			const { done, value: at } = choice.places.next();
-			if (done) return void 0;
-			if (at === void 0) yield;
-			else if ((yield* this.#fit(choice.group, at)) && this.#isNew(choice, at)) return at;
-		}
-	}
-	*#fit({ start, end }, at) {
-		const bindings = this.#bindings;
-		for (let index = start; index < end; index++) {
-			if (++this.#tests % 256 === 0) yield;
-			const line = this.#expected[index];
-			const found = this.#tester.match(line, this.#obtained[at + index - start], bindings.values);
-			if (found === void 0) return false;
-			if (typeof line !== "object") continue;
-			bindings.add(found);
-			if (index > this.#furthest.index) this.#furthest = {
-				index,
-				mark: bindings.mark
-			};
-		}
-		return true;
-	}
-	#isNew({ number, group }, at) {
-		if (!this.#tried) return true;
-		const read = [...this.#lastReads].filter(([, index]) => index >= group.end);
-		const state = JSON.stringify([number, read.map(([name]) => this.#bindings.values.get(name))]);
-		if (at >= (this.#tried.get(state) ?? 1e400) && this.#setsWhatIsReadLater(group)) return false;
-		this.#tried.set(state, at);
-		return true;
-	}
-	#setsWhatIsReadLater(group) {
-		return this.#namesSetIn(group).some((name) => (this.#lastReads.get(name) ?? -1) >= group.end);
-	}
-	#namesSetIn({ start, end }) {
-		if (this.#lastReads.size === 0) return [];
-		return this.#expected.slice(start, end).flatMap((line) => typeof line === "object" ? line.pattern.sets : []);
-	}
-};
-// src/match/line-tester.ts
-var LineTester = class LineTester {
-	#lookUp;
-	#cursor;
-	#compiled = new Map();
-	constructor(lookUp, cursor) {
-		this.#lookUp = lookUp;
-		this.#cursor = cursor;
-	}
-	knowing(known) {
-		return new LineTester((name) => known.get(name) ?? this.#lookUp(name), this.#cursor);
-	}
-	match(expected, obtained, known) {
-		if (obtained === void 0) return void 0;
-		if (typeof expected !== "object") return expected === obtained ? NO_CAPTURES : void 0;
-		if (obtained === "\n") return void 0;
-		this.#cursor.line = expected.line;
-		return this.#matcherFor(expected, known)(obtained);
-	}
-	#matcherFor(line, known) {
-		const { reads } = line.pattern;
-		const values = reads.length > 0 ? JSON.stringify(reads.map((name) => known?.get(name))) : "";
-		let compiled = this.#compiled.get(line);
-		if (compiled?.values !== values) {
-			const lookUp = (name) => known?.get(name) ?? this.#lookUp(name);
-			compiled = {
-				values,
-				matcher: compilePattern(line.pattern, lookUp)
-			};
-			this.#compiled.set(line, compiled);
-		}
-		return compiled.matcher;
-	}
-};
-// src/match/compare.ts
-const TYPICAL_LINE_LENGTH = 20;
-const HUGE_LENGTH = 4194304;
-const MS_PER_CHARACTER = 3e-5;
-const EXPLAINING_MS = {
-	perLine: .003,
-	perPattern: .1,
-	timesForAll: 20
-};
-function compare(subject, explain) {
-	return finish(comparing(subject, explain));
-}
-function* comparing(subject, explain) {
-	if (isSameText(subject)) return {
-		kind: "equal",
-		captures: {}
-	};
-	return yield* orRunaway(compareLines(subject, explain));
-}
-function isSameText({ expectations, obtained }) {
+// src/match/same-text.ts
+function isSameText(expectations, obtained) {
 	let at = 0;
 	for (const expectation of expectations) {
 		if (expectation.kind !== "text") return false;
@@ -9026,481 +8891,9 @@ function isSameText({ expectations, obtained }) {
 	}
 	return at === obtained.length;
 }
-function* compareLines(subject, explain) {
-	const { expectations, rules } = subject;
-	const patternCount = expectations.filter(({ kind }) => kind === "pattern").length;
-	const lineCount = 1 + lengthOf(subject) / TYPICAL_LINE_LENGTH;
-	const guard = new Guard(patternCount * lineCount);
-	const tester = new LineTester(subject.lookUp, guard);
-	const { written, printed, omitted } = yield* readSides(subject, lineCount);
-	const sorted = rules.sortLength === void 0 ? void 0 : yield* sortSides(written, printed, rules, tester, guard);
-	const { expected, obtained } = sorted ?? {
-		expected: written,
-		obtained: printed
-	};
-	const isLiteral = sorted !== void 0 || expected.lines.every((line) => typeof line === "string");
-	const { matched, known } = isLiteral ? {
-		matched: areSame(expected.lines, obtained),
-		known: sorted?.known
-	} : yield* guard.watch(() => new OrderedSearch(expected.lines, obtained, tester).run(), subject.obtained.length * MS_PER_CHARACTER);
-	if (matched) return {
-		kind: "equal",
-		captures: Object.fromEntries(known ?? [])
-	};
-	const mismatch = {
-		expected,
-		obtained,
-		printed,
-		omitted,
-		absorbed: sorted?.absorbed,
-		tester,
-		matches: isLiteral ? (a, b) => a === b : (a, b) => tester.match(a, b, known) !== void 0
-	};
-	const explainingMs = (expected.lines.length + printed.length) * EXPLAINING_MS.perLine + patternCount * EXPLAINING_MS.perPattern;
-	return {
-		kind: "different",
-		explanation: yield* guard.watch(() => inOneStep(() => explain(mismatch)), explainingMs * (subject.needsAllLines ? EXPLAINING_MS.timesForAll : 1))
-	};
-}
-function* readSides(subject, lineCount) {
-	const { expectations, obtained, rules } = subject;
-	const guard = new Guard(rules.ignores.filter(({ line }) => line !== void 0).length * lineCount);
-	const mayShrink = rules.sortLength !== void 0 && !subject.needsAllLines && lengthOf(subject) > HUGE_LENGTH;
-	return yield* guard.watch(function* () {
-		return (mayShrink ? yield* cancelOut(expectations, obtained, rules, guard) : void 0) ?? {
-			written: yield* readExpected$1(expectations, rules, guard),
-			printed: yield* readObtained(obtained, rules, guard)
-		};
-	}, obtained.length * MS_PER_CHARACTER);
-}
-function lengthOf({ expectations, obtained }) {
-	return expectations.reduce((sum, each) => sum + (each.kind === "text" ? each.text.length : 0), obtained.length);
-}
-function areSame(expected, obtained) {
-	return expected.length === obtained.length && expected.every((line, at) => line === obtained[at]);
-}
-// node_modules/diff/libesm/diff/base.js
-var Diff = class {
-	diff(oldStr, newStr, options = {}) {
-		let callback;
-		if (typeof options === "function") {
-			callback = options;
-			options = {};
-		} else if ("callback" in options) callback = options.callback;
-		const oldString = this.castInput(oldStr, options);
-		const newString = this.castInput(newStr, options);
-		const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-		const newTokens = this.removeEmpty(this.tokenize(newString, options));
-		return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-	}
-	diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-		var _a;
-		const done = (value) => {
-			value = this.postProcess(value, options);
-			if (callback) {
-				setTimeout(function() {
-					callback(value);
-				}, 0);
-				return;
-			} else return value;
-		};
-		const newLen = newTokens.length, oldLen = oldTokens.length;
-		let editLength = 1;
-		let maxEditLength = newLen + oldLen;
-		if (options.maxEditLength != null) maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-		const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : 1e400;
-		const abortAfterTimestamp = Date.now() + maxExecutionTime;
-		const bestPath = [{
-			oldPos: -1,
-			lastComponent: void 0
-		}];
-		let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-		if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-		let minDiagonalToConsider = -1e400, maxDiagonalToConsider = 1e400;
-		const execEditLength = () => {
-			for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-				let basePath;
-				const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-				if (removePath) bestPath[diagonalPath - 1] = void 0;
-				let canAdd = false;
-				if (addPath) {
-					const addPathNewPos = addPath.oldPos - diagonalPath;
-					canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-				}
-				const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-				if (!canAdd && !canRemove) {
-					bestPath[diagonalPath] = void 0;
-					continue;
-				}
-				if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) basePath = this.addToPath(addPath, true, false, 0, options);
-				else basePath = this.addToPath(removePath, false, true, 1, options);
-				newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-				if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-				else {
-					bestPath[diagonalPath] = basePath;
-					if (basePath.oldPos + 1 >= oldLen) maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-					if (newPos + 1 >= newLen) minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-				}
-			}
-			editLength++;
-		};
-		if (callback) (function exec() {
-			setTimeout(function() {
-				if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) return callback(void 0);
-				if (!execEditLength()) exec();
-			}, 0);
-		})();
-		else while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-			const ret = execEditLength();
-			if (ret) return ret;
-		}
-	}
-	addToPath(path, added, removed, oldPosInc, options) {
-		const last = path.lastComponent;
-		if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) return {
-			oldPos: path.oldPos + oldPosInc,
-			lastComponent: {
-				count: last.count + 1,
-				added,
-				removed,
-				previousComponent: last.previousComponent
-			}
-		};
-		else return {
-			oldPos: path.oldPos + oldPosInc,
-			lastComponent: {
-				count: 1,
-				added,
-				removed,
-				previousComponent: last
-			}
-		};
-	}
-	extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-		const newLen = newTokens.length, oldLen = oldTokens.length;
-		let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-		while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-			newPos++;
-			oldPos++;
-			commonCount++;
-			if (options.oneChangePerToken) basePath.lastComponent = {
-				count: 1,
-				previousComponent: basePath.lastComponent,
-				added: false,
-				removed: false
-			};
-		}
-		if (commonCount && !options.oneChangePerToken) basePath.lastComponent = {
-			count: commonCount,
-			previousComponent: basePath.lastComponent,
-			added: false,
-			removed: false
-		};
-		basePath.oldPos = oldPos;
-		return newPos;
-	}
-	equals(left, right, options) {
-		if (options.comparator) return options.comparator(left, right);
-		else return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
-	}
-	removeEmpty(array) {
-		const ret = [];
-		for (let i = 0; i < array.length; i++) if (array[i]) ret.push(array[i]);
-		return ret;
-	}
-	castInput(value, options) {
-		return value;
-	}
-	tokenize(value, options) {
-		return Array.from(value);
-	}
-	join(chars) {
-		return chars.join("");
-	}
-	postProcess(changeObjects, options) {
-		return changeObjects;
-	}
-	get useLongestToken() {
-		return false;
-	}
-	buildValues(lastComponent, newTokens, oldTokens) {
-		const components = [];
-		let nextComponent;
-		while (lastComponent) {
-			components.push(lastComponent);
-			nextComponent = lastComponent.previousComponent;
-			delete lastComponent.previousComponent;
-			lastComponent = nextComponent;
-		}
-		components.reverse();
-		const componentLen = components.length;
-		let componentPos = 0, newPos = 0, oldPos = 0;
-		for (; componentPos < componentLen; componentPos++) {
-			const component = components[componentPos];
-			if (!component.removed) {
-				if (!component.added && this.useLongestToken) {
-					let value = newTokens.slice(newPos, newPos + component.count);
-					value = value.map(function(value, i) {
-						const oldValue = oldTokens[oldPos + i];
-						return oldValue.length > value.length ? oldValue : value;
-					});
-					component.value = this.join(value);
-				} else component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-				newPos += component.count;
-				if (!component.added) oldPos += component.count;
-			} else {
-				component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-				oldPos += component.count;
-			}
-		}
-		return components;
-	}
-};
-// node_modules/diff/libesm/diff/array.js
-var ArrayDiff = class extends Diff {
-	tokenize(value) {
-		return value.slice();
-	}
-	join(value) {
-		return value;
-	}
-	removeEmpty(value) {
-		return value;
-	}
-};
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-	return arrayDiff.diff(oldArr, newArr, options);
-}
-// src/match/align.ts
-const WINDOW_LINES = 400;
-const SMALL_WINDOW_LINES = 32;
-const MAX_FAR_SEARCHES = 8;
-function* gapsWithin(mismatch, span, isHasty = false) {
-	const { obtained, matches } = mismatch;
-	const { lines } = mismatch.expected;
-	let { expectedStart, expectedEnd, obtainedStart, obtainedEnd } = span;
-	const bothRemain = () => expectedStart < expectedEnd && obtainedStart < obtainedEnd;
-	const skipCommonStart = () => {
-		while (bothRemain() && matches(lines[expectedStart], obtained[obtainedStart])) {
-			expectedStart++;
-			obtainedStart++;
-		}
-	};
-	skipCommonStart();
-	while (bothRemain() && matches(lines[expectedEnd - 1], obtained[obtainedEnd - 1])) {
-		expectedEnd--;
-		obtainedEnd--;
-	}
-	for (let farSearches = 0; bothRemain(); skipCommonStart()) {
-		const rest = {
-			expectedStart,
-			expectedEnd,
-			obtainedStart,
-			obtainedEnd
-		};
-		const window = windowOf(rest, WINDOW_LINES);
-		let gaps = isHasty ? closedGaps(mismatch, rest, SMALL_WINDOW_LINES) : [];
-		if (gaps.length === 0) gaps = closedGaps(mismatch, rest, WINDOW_LINES);
-		if (gaps.length === 0) gaps = [farSearches++ < MAX_FAR_SEARCHES && gapToFarLine(mismatch, rest) || window];
-		for (const gap of gaps) {
-			yield gap;
-			({expectedEnd: expectedStart, obtainedEnd: obtainedStart} = gap);
-		}
-	}
-	if (expectedStart < expectedEnd || obtainedStart < obtainedEnd) yield {
-		expectedStart,
-		expectedEnd,
-		obtainedStart,
-		obtainedEnd
-	};
-}
-function windowOf(rest, size) {
-	return {
-		...rest,
-		expectedEnd: Math.min(rest.expectedEnd, rest.expectedStart + size),
-		obtainedEnd: Math.min(rest.obtainedEnd, rest.obtainedStart + size)
-	};
-}
-function closedGaps({ expected, obtained, matches }, rest, size) {
-	const window = windowOf(rest, size);
-	const left = expected.lines.slice(window.expectedStart, window.expectedEnd);
-	const right = obtained.slice(window.obtainedStart, window.obtainedEnd);
-	const present = new Set(right);
-	if (left.every((line) => typeof line === "string" && !present.has(line))) return [];
-	const changes = diffArrays(left, right, {
-		comparator: (a, b) => matches(a, b),
-		maxEditLength: size
-	});
-	const gaps = [];
-	let gap = {
-		...window,
-		expectedEnd: window.expectedStart,
-		obtainedEnd: window.obtainedStart
-	};
-	for (const { added, removed, count } of changes ?? []) if (added) gap.obtainedEnd += count;
-	else if (removed) gap.expectedEnd += count;
-	else {
-		gaps.push(gap);
-		const [expectedStart, obtainedStart] = [gap.expectedEnd + count, gap.obtainedEnd + count];
-		gap = {
-			expectedStart,
-			expectedEnd: expectedStart,
-			obtainedStart,
-			obtainedEnd: obtainedStart
-		};
-	}
-	return gaps;
-}
-function gapToFarLine({ expected: { lines }, obtained }, rest) {
-	const { expectedStart, obtainedStart } = rest;
-	const inObtained = obtained.indexOf(lines[expectedStart], obtainedStart);
-	if (inObtained > obtainedStart && inObtained < rest.obtainedEnd) return {
-		...rest,
-		expectedEnd: expectedStart,
-		obtainedEnd: inObtained
-	};
-	const inExpected = lines.indexOf(obtained[obtainedStart] ?? "", expectedStart);
-	if (inExpected > expectedStart && inExpected < rest.expectedEnd) return {
-		...rest,
-		expectedEnd: inExpected,
-		obtainedEnd: obtainedStart
-	};
-}
-// src/match/gaps.ts
-const MAX_TRIALS = 2e6;
-function* gapsOf(mismatch) {
-	let isEmpty = true;
-	for (const span of placeGroups(mismatch)) for (const gap of gapsWithin(mismatch, span)) {
-		isEmpty = false;
-		yield gap;
-	}
-	if (isEmpty) yield spanOf({
-		start: 0,
-		end: mismatch.expected.lines.length
-	}, 0, mismatch.obtained.length);
-}
-function* placeGroups(mismatch) {
-	const total = mismatch.obtained.length;
-	const groups = groupsOf(mismatch.expected.lines);
-	let from = 0;
-	for (const [number, group] of groups.entries()) {
-		const length = group.end - group.start;
-		const [isFirst, isLast] = [number === 0, number === groups.length - 1];
-		let start = isFirst ? 0 : Math.max(from, total - length);
-		let limit = total;
-		if (!isLast) {
-			const own = isFirst ? fitsAtTop(mismatch, group) ? 0 : void 0 : fitOf(mismatch, group, from);
-			limit = (own === void 0 ? fitOf(mismatch, groups[number + 1], from) : void 0) ?? total;
-			if (!isFirst) start = own ?? likeliestStart(mismatch, group, from, limit);
-		}
-		from = isLast ? total : Math.min(limit, start + length);
-		yield spanOf(group, start, from);
-	}
-}
-function spanOf({ start, end }, obtainedStart, obtainedEnd) {
-	return {
-		expectedStart: start,
-		expectedEnd: end,
-		obtainedStart,
-		obtainedEnd
-	};
-}
-function fitOf({ expected, obtained, matches }, group, first) {
-	if (!group || group.start === group.end) return void 0;
-	for (const at of placesOf({
-		expected: expected.lines,
-		obtained,
-		matches
-	}, group, first)) if (at !== void 0) return at;
-}
-function fitsAtTop({ expected, obtained, matches }, { end }) {
-	return expected.lines.slice(0, end).every((line, at) => matches(line, obtained[at]));
-}
-function likeliestStart({ expected, obtained, matches }, group, from, limit) {
-	const lines = expected.lines.slice(group.start, group.end);
-	const [first = ""] = lines;
-	const opening = typeof first === "object" ? first.pattern.source : String(first);
-	const last = Math.min(limit - 1, from + MAX_TRIALS / Math.max(1, lines.length));
-	let best = {
-		at: from,
-		score: 0
-	};
-	for (let at = from; at <= last; at++) {
-		const score = lines.filter((line, offset) => matches(line, obtained[at + offset])).length + commonPrefixLength(opening, obtained[at] ?? "") / (opening.length + 1);
-		if (score > best.score) best = {
-			at,
-			score
-		};
-	}
-	return best.at;
-}
-// src/match/diff.ts
-const CONTEXT_LINES = 3;
-const MAX_SIDE_LINES = 20;
-const MAX_LINES = 50;
-function diffOf(mismatch) {
-	const { expected, obtained } = mismatch;
-	const hunks = [];
-	let previous;
-	let isCut = false;
-	let shownCount = 0;
-	const show = (sign, side, start, end) => {
-		const lines = side.slice(start, Math.min(end, start + MAX_SIDE_LINES));
-		hunks.at(-1)?.lines.push(...lines.map((line) => ({
-			sign,
-			text: textOf(line)
-		})));
-		shownCount += lines.length;
-	};
-	const closeHunk = () => {
-		if (previous) show(" ", obtained, previous.obtainedEnd, previous.obtainedEnd + CONTEXT_LINES);
-	};
-	let wasTooLong = false;
-	for (const gap of gapsOf(mismatch)) {
-		const { expectedStart, expectedEnd, obtainedStart, obtainedEnd } = gap;
-		const isNear = previous !== void 0 && obtainedStart - previous.obtainedEnd <= 6;
-		isCut = shownCount >= MAX_LINES;
-		if (isCut) break;
-		if (!isNear) {
-			closeHunk();
-			const before = Math.min(CONTEXT_LINES, obtainedStart);
-			hunks.push({
-				expectedOffset: Math.max(0, expectedStart - before),
-				obtainedOffset: obtainedStart - before,
-				origin: expected.origins[expectedStart] ?? expected.origins.at(-1),
-				removedOrigins: [],
-				lines: []
-			});
-		}
-		show(" ", obtained, (isNear ? previous?.obtainedEnd : hunks.at(-1)?.obtainedOffset) ?? 0, obtainedStart);
-		show("-", expected.lines, expectedStart, expectedEnd);
-		const shownEnd = Math.min(expectedEnd, expectedStart + MAX_SIDE_LINES);
-		hunks.at(-1)?.removedOrigins.push(...expected.origins.slice(expectedStart, shownEnd));
-		show("+", obtained, obtainedStart, obtainedEnd);
-		previous = gap;
-		wasTooLong = Math.max(expectedEnd - expectedStart, obtainedEnd - obtainedStart) > MAX_SIDE_LINES;
-		if (wasTooLong) break;
-	}
-	isCut ||= wasTooLong;
-	if (!isCut) closeHunk();
-	const { omitted = {
-		expected: 0,
-		obtained: 0
-	} } = mismatch;
-	return {
-		hunks,
-		isCut,
-		expectedCount: expected.lines.length + omitted.expected,
-		obtainedCount: obtained.length + omitted.obtained
-	};
-}
-function textOf(line) {
-	if (line === ELLIPSIS) return "...";
-	return typeof line === "string" ? line : line.pattern.source;
-}
 // src/judge/output.ts
-async function judgeOutput(ending, trial, { cleaning, ignores, lookUp, judgeStream = judgeLines, signal }) {
+let byLines;
+async function judgeOutput(ending, trial, { cleaning, ignores, lookUp, judgeStream, signal }) {
 	const causes = [];
 	let captures = {};
 	if (!trial.isCompared || ending.status.kind === "notStarted") return {
@@ -9519,9 +8912,12 @@ async function judgeOutput(ending, trial, { cleaning, ignores, lookUp, judgeStre
 		const expectations = isStderr ? trial.block.stderr : trial.stdout;
 		if (head.length + expectations.length === 0) continue;
 		if ((isStderr ? trial.expectedErrorFile : trial.expectedFile)?.bytes?.equals(head)) continue;
+		const obtained = decodeBytes(head);
+		if (!judgeStream && isSameText(expectations, obtained)) continue;
+		const judge = judgeStream ?? (byLines ??= (await import("./judge-lines.js")).judgeByLines);
 		const subject = {
 			expectations,
-			obtained: decodeBytes(head),
+			obtained,
 			rules: {
 				exact,
 				sortLength,
@@ -9530,7 +8926,7 @@ async function judgeOutput(ending, trial, { cleaning, ignores, lookUp, judgeStre
 			},
 			lookUp: withCaptures(captures, lookUp)
 		};
-		const outcome = await finishInTurns(judgeStream(subject, isStderr), signal);
+		const outcome = await finishInTurns(judge(subject, isStderr), signal);
 		if (outcome === void 0) return {
 			causes,
 			captures,
@@ -9545,16 +8941,6 @@ async function judgeOutput(ending, trial, { cleaning, ignores, lookUp, judgeStre
 	return {
 		causes,
 		captures
-	};
-}
-function* judgeLines(subject, isStderr) {
-	const outcome = yield* comparing(subject, diffOf);
-	if (outcome.kind !== "different") return outcome;
-	return {
-		kind: "mismatch",
-		isStderr,
-		diff: outcome.explanation,
-		subject
 	};
 }
 // src/judge/status.ts
@@ -9677,7 +9063,6 @@ function survivorNotes({ survivors }) {
 	return survivors.length > 0 ? [describeSurvivors(survivors)] : [];
 }
 // src/run/attempt/finish-attempt.ts
-const DISPLAY_LINES = 1e3;
 const REPORT_WORDS = /Sanitizer|runtime error|==\d+== |Assertion|\(\): |corrupt|detected \*|terminate called|uncaught exception|panic|Traceback|Exception in thread|^Node\.js v/m;
 const LEAK = {
 	kind: "leak",
@@ -9769,26 +9154,6 @@ function mayHideReport({ trial, scope }, { stdout, stderr }) {
 	const hasEllipsis = [trial.stdout, trial.block.stderr].some((side) => side.some(({ kind }) => kind === "ellipsis"));
 	return !(trial.block.settings.ending?.kind === "signal") && (hasEllipsis || scope.ignores.some(({ line }) => line));
 }
-// src/judge/trial.ts
-function expectationsOfFile(bytes, exact = false) {
-	const whole = exact ? decodeBytes(bytes) : withUnixLineEnds(decodeFile(bytes).text);
-	if (whole === "") return [];
-	const isOpen = !whole.endsWith("\n");
-	const text = isOpen ? whole : whole.slice(0, -1);
-	let lastLine = 1;
-	for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lastLine++;
-	const lines = {
-		kind: "text",
-		text,
-		line: 1,
-		lastLine
-	};
-	return exact && isOpen ? [lines, {
-		kind: "noNewline",
-		line: lastLine,
-		lastLine
-	}] : [lines];
-}
 // src/run/read-test-file.ts
 async function readTestFile(file, { run, settings, used }, adviceIfMissing = "") {
 	used?.add(file);
@@ -9841,22 +9206,6 @@ async function readExpected(name, block, suite) {
 		path: file,
 		file: displayPath(suite.run.root, file),
 		bytes
-	};
-}
-// src/run/expand-stage.ts
-function expandStage({ assignments, words, redirections }, scope) {
-	const lookUp = variablesOf(scope);
-	let { env } = scope;
-	for (const { name, value } of assignments) env = withVariable(env, name, expandWhole(value, variablesOf({ env })));
-	const argv = [];
-	for (const word of words) for (const field of expandWord(word, lookUp)) argv.push(field);
-	return {
-		argv,
-		env,
-		redirections: redirections.map((redirection) => redirection.mode === "copy" ? redirection : {
-			...redirection,
-			path: expandWhole(redirection.path, lookUp)
-		})
 	};
 }
 // src/run/attempt/invocation.ts
@@ -9939,8 +9288,7 @@ function watchingStages(line) {
 	return `set -E; tesh_stages() { local code; ${`(($# == 1)) || for code; do case $code in ${uncoveredCodes().join("|")}) exit $code;; esac; done`}; }; trap 'tesh_stages "\${PIPESTATUS[@]}"' ERR EXIT; ${line}`;
 }
 // src/run/attempt/start-attempt.ts
-const MAX_COMMAND_LENGTH = 1e4;
-async function startAttempt(trial, scope, suite, onOutput) {
+async function startAttempt(trial, scope, suite, { onOutput, child } = {}) {
 	const { run, settings, secrets } = suite;
 	const { options, mode } = settings;
 	const { block, isCompared } = trial;
@@ -9980,8 +9328,15 @@ async function startAttempt(trial, scope, suite, onOutput) {
 		beforeTimeout: watch && (() => watch.inspect())
 	};
 	const { hidden, name = block.text } = block.settings;
-	const command = secrets.present(hidden ? name : text, MAX_COMMAND_LENGTH);
-	suite.emit({
+	const command = commandText(hidden ? name : text, secrets);
+	if (child?.kind === "unwatched") return {
+		trial,
+		scope,
+		launch,
+		command,
+		...Execution.adopt(run.launcher, launch, child)
+	};
+	if (!child) suite.emit({
 		type: "commandStarted",
 		line: block.line,
 		command,
@@ -10038,14 +9393,14 @@ function identityOf(block, names, suite) {
 		hidden
 	};
 }
-async function runTest(identity, block, scope, suite) {
+async function runTest(identity, block, scope, suite, headStart) {
 	const earlier = [];
 	let durationMs = 0;
 	let cpuMs;
-	suite.progress(identity.line, identity.name);
+	if (!headStart) suite.progress(identity.line, identity.name);
 	for (;;) {
 		const isLast = earlier.length >= (block.settings.retries ?? 0);
-		const attempt = await attemptOnce(block, scope, suite, isLast);
+		const attempt = await attemptOnce(block, scope, suite, isLast, earlier.length === 0 ? headStart : void 0);
 		durationMs += attempt.durationMs;
 		if (attempt.cpuMs !== void 0) cpuMs = (cpuMs ?? 0) + attempt.cpuMs;
 		if (attempt.outcome.kind !== "failed" || isLast || suite.run.signal?.aborted) return {
@@ -10059,17 +9414,67 @@ async function runTest(identity, block, scope, suite) {
 		earlier.push(attempt.outcome.failure);
 	}
 }
-async function attemptOnce(block, scope, suite, isLast) {
-	if (suite.run.signal?.aborted) return bareAttempt({ kind: "unfinished" });
+async function attemptOnce(block, scope, suite, isLast, headStart) {
+	if (!headStart && suite.run.signal?.aborted) return bareAttempt({ kind: "unfinished" });
 	let started;
 	try {
-		started = await startAttempt(await trialOf(block, scope, suite), scope, suite);
+		const trial = headStart?.trial ?? await trialOf(block, scope, suite);
+		started = await startAttempt(trial, scope, suite, headStart);
 	} catch (error) {
 		if (suite.run.signal?.aborted) return bareAttempt({ kind: "unfinished" });
 		if (isLast) suite.revisions?.haltAfter(block);
 		return systemError(error, placeOf(block, suite), suite.secrets);
 	}
 	return finishAttempt(started, suite, { isLast });
+}
+// src/run/steps/quick-row.ts
+function runQuickRow({ steps, names, suite, runner, onTest }, first, scope) {
+	let next = plainTestOf(steps[first], scope, suite);
+	if (!next) return void 0;
+	return new Promise((resolve, reject) => {
+		const start = (index) => {
+			const quick = next && quickCommandOf(next, scope, suite, runner);
+			if (!next || !quick) return resolve({ next: index });
+			const { block, command } = next;
+			const identity = identityOf(block, names, suite);
+			suite.progress(block.line, identity.name);
+			suite.emit({
+				type: "commandStarted",
+				line: block.line,
+				command,
+				background: false
+			});
+			runner.run(quick, (outcome) => {
+				try {
+					if (outcome.kind !== "asExpected") return resolve({
+						next: index,
+						headStart: {
+							trial: trialOfPlain(block, quick, suite),
+							child: outcome
+						}
+					});
+					const { exit, durationMs } = outcome;
+					suite.revisions?.confirm(trialOfPlain(block, quick, suite));
+					suite.emit(passEvent(block, command, exit.status));
+					onTest(toTest(identity, passed(durationMs, exit.cpuMs)));
+					start(index + 1);
+				} catch (error) {
+					reject(error);
+				}
+			});
+			next = plainTestOf(steps[index + 1], scope, suite);
+		};
+		start(first);
+	});
+}
+function passed(durationMs, cpuMs) {
+	return {
+		outcome: { kind: "passed" },
+		durationMs,
+		cpuMs,
+		warnings: [],
+		captures: NO_CAPTURES
+	};
 }
 // src/run/steps/suite-pass.ts
 let casesModule;
@@ -10096,12 +9501,28 @@ var SuitePass = class {
 		this.#names = new TestNames(parsed, suite.secrets);
 	}
 	async run() {
-		for (const step of this.#steps) {
-			await this.#take(step);
+		const steps = this.#steps;
+		const suite = this.#suite;
+		const runner = quickRunnerFor(suite);
+		const row = runner && {
+			steps,
+			names: this.#names,
+			suite,
+			runner,
+			onTest: this.#onTest
+		};
+		for (let index = 0; index < steps.length; index++) {
+			const quick = row && this.#skipReason === void 0 ? runQuickRow(row, index, this.#scope) : void 0;
+			const end = quick && await quick;
+			const step = steps[index = end?.next ?? index];
+			if (!step) break;
+			if (end?.headStart) await this.#runBlock(end.headStart.trial.block, end.headStart);
+			else await this.#take(step);
 			if ((step.kind !== "block" || step.builtin !== void 0) && ++ownStepCount % OWN_STEPS_PER_TURN === 0) await setImmediate$1();
 		}
+		if (!this.#background) return;
 		const skipReason = this.#isCutShort ? this.#skipReason : void 0;
-		for (const test of await this.#background?.finish(skipReason) ?? []) this.#onTest(test);
+		for (const test of await this.#background.finish(skipReason)) this.#onTest(test);
 	}
 	async #take(step) {
 		const suite = this.#suite;
@@ -10157,7 +9578,7 @@ var SuitePass = class {
 			}, true);
 		}
 	}
-	async #runBlock(block) {
+	async #runBlock(block, headStart) {
 		const suite = this.#suite;
 		const identity = identityOf(block, this.#names, suite);
 		if (block.builtin) {
@@ -10181,8 +9602,8 @@ var SuitePass = class {
 			else this.#scope = withVariables(this.#scope, start.captures, suite.secrets);
 		} else if (block.case ?? block.settings.cases) {
 			const { runCases } = casesModule ??= await import("./run-steps-cases.js");
-			for await (const finished of runCases(block, this.#scope, this.#names, suite)) this.#settle(finished);
-		} else this.#settle(await runTest(identity, block, this.#scope, suite));
+			for await (const finished of runCases(block, this.#scope, this.#names, suite, headStart)) this.#settle(finished);
+		} else this.#settle(await runTest(identity, block, this.#scope, suite, headStart));
 	}
 	#settle({ test, captures }, mustStop = false) {
 		const { settings, secrets } = this.#suite;
@@ -10200,6 +9621,7 @@ function traceOf(step) {
 	return `parsed line ${step.line}: ${step.kind}${span}`;
 }
 // src/run/entries/passes.ts
+let revising;
 async function runPasses({ suite, bytes }, task, finish) {
 	const { run, entry } = task;
 	const { repeat = 1, retries = 0, update } = entry.settings.options;
@@ -10208,16 +9630,15 @@ async function runPasses({ suite, bytes }, task, finish) {
 	const passes = [];
 	do {
 		const secrets = run.secrets.copy();
-		const pass = await runPass(suite, {
+		const pass = await runPass(suite, task, {
 			secrets,
-			revisions: update && new (await (import("./run-update-revisions.js"))).Revisions({
+			revisions: update && new (revising ??= await (import("./run-update-revisions.js"))).Revisions({
 				run,
 				entry,
 				secrets,
 				suite,
 				bytes
-			}, passes.length >= retries),
-			...task
+			}, passes.length >= retries)
 		}, isFinal ? finish : void 0);
 		passes.push(pass);
 		if (repeat === 1 && !pass.tests.some(({ verdict }) => verdict.kind === "failed")) break;
@@ -10225,25 +9646,33 @@ async function runPasses({ suite, bytes }, task, finish) {
 	} while (passes.length < passCount && !run.signal?.aborted);
 	if (!isFinal) {
 		const tests = passes.map((pass) => pass.tests);
+		const { combineRepeats, combineRetries } = await import("./judge-combine-passes.js");
 		(passCount > 1 ? (repeat > 1 ? combineRepeats : combineRetries)(tests) : tests.flat()).forEach(finish);
 	}
 	return passes.flatMap(({ warnings }) => warnings);
 }
-async function runPass(suite, task, onTest) {
-	const { settings, referee, timeoutMs = 1e400 } = task.entry;
+async function runPass(suite, task, { secrets, revisions }, onTest) {
+	const { run, entry, progress, used } = task;
+	const { settings, referee, timeoutMs = 1e400 } = entry;
 	const cleanUps = [];
 	const events = [];
 	const tests = [];
 	const warnings = [];
+	const keep = (event) => {
+		events.push(event);
+		task.emit(event);
+	};
 	const context = {
+		run,
+		entry,
 		settings,
-		deadlineMs: nowMs() + timeoutMs,
-		...task,
+		secrets,
+		revisions,
+		used,
+		progress,
+		deadlineMs: timeoutMs < 1e400 ? nowMs() + timeoutMs : 1e400,
 		defer: (cleanUp) => cleanUps.push(cleanUp),
-		emit(event) {
-			if (referee?.suite) events.push(event);
-			task.emit(event);
-		}
+		emit: referee?.suite ? keep : task.emit
 	};
 	const record = (test) => {
 		tests.push(test);
@@ -10254,7 +9683,7 @@ async function runPass(suite, task, onTest) {
 		if (suite.session) await (await import("./run-session-session-pass.js")).runSession(suite.session, context, record);
 		else await new SuitePass(suite, context, record).run();
 		if (timeoutMs < 1e400) {
-			const { place = lineOf(task.entry.file) } = task.entry;
+			const { place = lineOf(entry.file) } = entry;
 			overdue = asOverdue(tests, {
 				limitMs: timeoutMs,
 				leftMs: context.deadlineMs - nowMs(),
@@ -10267,7 +9696,7 @@ async function runPass(suite, task, onTest) {
 		for (const cleanUp of cleanUps.reverse()) try {
 			await cleanUp();
 		} catch (error) {
-			const message = task.secrets.present(`could not clean up: ${reasonOf(error)}`);
+			const message = secrets.present(`could not clean up: ${reasonOf(error)}`);
 			warnings.push({
 				kind: "suite",
 				message
@@ -10281,7 +9710,7 @@ async function runPass(suite, task, onTest) {
 }
 // src/run/entries/run-entry.ts
 async function runEntry(task) {
-	const { run } = task;
+	const { run, progress, outlast } = task;
 	const entry = task.entry.atItsTurn ? {
 		...task.entry,
 		...await task.entry.atItsTurn()
@@ -10324,10 +9753,12 @@ async function runEntry(task) {
 			});
 		}
 		warnings.push(...await runPasses(loaded, {
-			used,
-			...task,
+			run,
 			entry,
-			emit
+			emit,
+			progress,
+			used,
+			outlast
 		}, finish));
 	} else if (loaded && !run.signal?.aborted) testsInPlaceOf(loaded, entry, run).forEach(finish);
 	else {
@@ -10377,7 +9808,8 @@ async function runAll(entries, run, onEvent) {
 	const runTurn = async (entry, turn) => {
 		const result = await runEntry({
 			run,
-			entry,
+			entry: turn?.entry ?? entry,
+			outlast: turn?.outlast,
 			emit(event) {
 				const events = held.get(entry);
 				if (events) events.push(event);
@@ -10389,8 +9821,7 @@ async function runAll(entries, run, onEvent) {
 				file: entry.file,
 				line,
 				name
-			}),
-			...turn
+			})
 		});
 		ended.add(entry);
 		release();
@@ -10489,4 +9920,4 @@ async function runPlan(entries, run) {
 	await outlet.drained;
 	return suites;
 }
-export { MOST_SHARDS as $, namesIn as $n, parsePattern as $t, withKnownFault as A, capture as An, codeOf as Ar, realFolder as At, placeOf as B, readProcess as Bn, NO_NEWLINE_TEXT as Bt, Guard as C, countTests as Cn, signalByNumber as Cr, cleanText as Ct, assign as D, lineOf as Dn, loadLibc as Dr, compareNumbered as Dt, Tally as E, isRealFile as En, nowMs as Er, finish as Et, temporaryFolder as F, listPids as Fn, invalidByteOf as Fr, cannotRead as Ft, TestNames as G, interpreterLine as Gn, expandValue as Gt, timeoutOf as H, explainCarriageReturn as Hn, comparesTokens as Ht, makeScratchFolder as I, newestPid as In, readBounded as It, bareAttempt as J, meaningOf as Jn, parseCommand as Jt, caseName as K, isCompiled as Kn, expandWord as Kt, removeScratchFolder as L, openFilesOf as Ln, compileBytesRegex as Lt, CRASH_WORDS as M, send as Mn, decodeBytes as Mr, withoutAliases as Mt, holdsShellReport as N, ProcessTable as Nn, encodeText as Nr, parseSuite as Nt, ignoresStderr as O, skipWarnings as On, Answered as Or, comparePaths as Ot, initialScope as P, findMembers as Pn, hasInvalidBytes as Pr, MAX_SUITE_BYTES as Pt, settingsOf as Q, locate as Qn, literalPattern as Qt, withScratchFolder as R, pidsBetween as Rn, fitsInByte as Rt, Bindings as S, NOTHING_RAN as Sn, findSignal as Sr, ELLIPSIS as St, orRunaway as T, failedTests as Tn, setDeadline as Tr, eachObtained as Tt, inDirectory as U, explainRefusal as Un, parseAmount as Ut, termsOf as V, emptyInput as Vn, textOf$1 as Vt, variablesOf as W, COMPILED_START as Wn, expandText as Wt, toTest as X, findProgram as Xn, compilePattern as Xt, systemError as Y, candidatesFor as Yn, isFault as Yt, weigher as Z, hasFolder as Zn, literalEnds as Zt, gapsWithin as _, titleOf as _n, formatSize as _r, hunkLines as _t, builtinArgument as a, withUnixLineEnds as an, lookUp as ar, fileIn as at, groupsOf as b, shorten as bn, plural as br, fit as bt, readTestFile as c, DEFAULT_CLEANING as cn, withoutVariable as cr, quoteWords as ct, disposeAtEnd as d, causeLines as dn, isCrash as dr, Crawl as dt, withCaptures as en, realPathOf as er, loadSuite as et, survivorNotes as f, closingText as fn, signaled as fr, failedOutright as ft, gapsOf as g, testPlace as gn, formatDuration as gr, contrast as gt, diffOf as h, scoreText as hn, formatCount as hr, END_BYTES as ht, startAttempt as i, encodeFile as in, definedVariables as ir, exclusionOf as it, expectsDeath as j, Execution as jn, reasonOf as jr, withPaddedNumbers as jt, attemptEvent as k, suiteName as kn, UsageError as kr, displayPath as kt, expectationsOfFile as l, toJUnit as ln, chooseLauncher as lr, glob as lt, judgeStopped as m, flakyLines as mn, formatWindowsCode as mr, outrightFailure as mt, identityOf as n, asPlainInput as nn, systemPath as nr, fileEntries as nt, expandStage as o, COMPAT_NAMES as on, withValues$1 as or, fileInResult as ot, judgeStatus as p, failureLines as pn, findWindowsStatus as pr, invalidSuiteTests as pt, writtenName as q, lacksInterpreterLine as qn, splitWords as qt, runTest as r, decodeFile as rn, OutputBuffer as rr, DEFAULT_SUITES as rt, trialOf as s, modeOf as sn, withVariable as sr, reproduceCommand as st, runSuites as t, escapeRegex as tn, statOf as tr, pathOf as tt, finishAttempt as u, UNFINISHED as un, describeStatus as ur, looksLikeGlob as ut, compare as v, totalsText as vn, parseDurationMs as vr, outputText as vt, guarded as w, exitCodeOf as wn, readPipe as wr, eachExpected as wt, placesOf as x, visible as xn, CRASH_SIGNALS as xr, outputLines as xt, LineTester as y, groupBy as yn, parseSizeBytes as yr, commonPrefixLength as yt, isOutOfTime as z, readProcFile as zn, didYouMean as zt };
+export { reproduceCommand as $, explainRefusal as $n, parsePattern as $t, caseVariables as A, send as An, namesIn as Ar, withoutAliases as At, isFlaky as B, crashOfCode as Bn, codeOf$1 as Br, textOf as Bt, makeScratchFolder as C, failedTests as Cn, locate as Cr, readExpected$1 as Ct, placeOf as D, suiteName as Dn, withVariable as Dr, displayPath as Dt, isOutOfTime as E, skipWarnings as En, withValues$1 as Er, comparePaths as Et, expectationsOfFile as F, isCrash as Fn, setDeadline as Fr, mapInTurns as Ft, settingsOf as G, listPids as Gn, invalidByteOf as Gr, expandWord as Gt, toTest as H, signalByNumber as Hn, decodeBytes as Hr, parseAmount as Ht, TestNames as I, signaled as In, nowMs as Ir, mapping as It, pathOf as J, pidsBetween as Jn, isFault as Jt, MOST_SHARDS as K, newestPid as Kn, splitWords as Kt, caseName as L, findWindowsStatus as Ln, loadLibc as Lr, fitsInByte as Lt, inDirectory as M, OutputBuffer as Mn, statOf as Mr, compileBytesRegex as Mt, variablesOf as N, chooseLauncher as Nn, systemPath as Nr, finish as Nt, termsOf as O, capture as On, withoutVariable as Or, realFolder as Ot, commandText as P, describeStatus as Pn, readPipe as Pr, finishInTurns as Pt, fileInResult as Q, explainCarriageReturn as Qn, literalPattern as Qt, writtenName as R, formatWindowsCode as Rn, Answered as Rr, didYouMean as Rt, temporaryFolder as S, exitCodeOf as Sn, hasFolder as Sr, eachObtained as St, withScratchFolder as T, lineOf as Tn, lookUp as Tr, compareNumbered as Tt, weigher as U, ProcessTable as Un, encodeText as Ur, expandText as Ut, systemError as V, findSignal as Vn, reasonOf as Vr, comparesTokens as Vt, assignedEnvironment as W, findMembers as Wn, hasInvalidBytes as Wr, expandValue as Wt, exclusionOf as X, readProcess as Xn, compilePattern as Xt, fileEntries as Y, readProcFile as Yn, NO_CAPTURES as Yt, fileIn as Z, emptyInput as Zn, literalEnds as Zt, expectsDeath as _, groupBy as _n, encodeFile as _r, outputLines as _t, builtinArgument as a, modeOf as an, cannotRead as ar, Crawl as at, holdsShellReport as b, NOTHING_RAN as bn, candidatesFor as br, cleanText as bt, finishAttempt as c, UNFINISHED as cn, textOrNothing as cr, invalidSuiteTests as ct, judgeStatus as d, failureLines as dn, formatSize as dr, contrast as dt, wholeWordsOf as en, COMPILED_START as er, quoteWords as et, judgeStopped as f, flakyLines as fn, parseDurationMs as fr, hunkLines as ft, withKnownFault as g, totalsText as gn, decodeFile as gr, fit as gt, attemptEvent as h, titleOf as hn, asPlainInput as hr, commonPrefixLength as ht, startAttempt as i, COMPAT_NAMES as in, MAX_SUITE_BYTES as ir, takesAll as it, expandStage as j, NOTHING as jn, realPathOf as jr, parseSuite as jt, timeoutOf as k, Execution as kn, isOwnStream as kr, withPaddedNumbers as kt, disposeAtEnd as l, causeLines as ln, formatCount as lr, outrightFailure as lt, ignoresStderr as m, testPlace as mn, plural as mr, DISPLAY_LINES as mt, identityOf as n, wordsOf as nn, isCompiled as nr, glob as nt, trialOf as o, DEFAULT_CLEANING as on, readBounded as or, NEVER_SEARCHED as ot, isSameText as p, scoreText as pn, parseSizeBytes as pr, outputText as pt, loadSuite as q, openFilesOf as qn, parseCommand as qt, runTest as r, escapeRegex as rn, lacksInterpreterLine as rr, looksLikeGlob as rt, readTestFile as s, toJUnit as sn, readHead as sr, failedOutright as st, runSuites as t, withCaptures as tn, interpreterLine as tr, filesAmongAll as tt, survivorNotes as u, closingText as un, formatDuration as ur, END_BYTES as ut, CRASH_WORDS as v, shorten as vn, withUnixLineEnds as vr, ELLIPSIS as vt, removeScratchFolder as w, isRealFile as wn, definedVariables as wr, readObtained as wt, initialScope as x, countTests as xn, findProgram as xr, eachExpected as xt, dumpingSignalIn as y, visible as yn, meaningOf as yr, Side as yt, bareAttempt as z, CRASH_SIGNALS as zn, UsageError as zr, NO_NEWLINE_TEXT as zt };

@@ -1,4 +1,4 @@
-import { $n as namesIn, An as capture, At as realFolder, Cr as signalByNumber, Fn as listPids, Xn as findProgram, ir as definedVariables, nr as systemPath, tn as escapeRegex, tr as statOf, zn as readProcFile } from "./core.js";
+import { Ar as namesIn, Gn as listPids, Hn as signalByNumber, Mr as statOf, Nr as systemPath, On as capture, Ot as realFolder, Yn as readProcFile, rn as escapeRegex, wr as definedVariables, xr as findProgram } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { An as capture, Mr as decodeBytes, R as withScratchFolder, Sr as findSignal, Xn as findProgram, fr as signaled, ir as definedVariables, kr as UsageError, xr as CRASH_SIGNALS } from "./core.js";
+import { Hr as decodeBytes, In as signaled, On as capture, T as withScratchFolder, Vn as findSignal, wr as definedVariables, xr as findProgram, zn as CRASH_SIGNALS, zr as UsageError } from "./core.js";
 // src/diagnose/strace.ts
 async function findStrace() {
 	const strace = findProgram("strace", process.cwd(), definedVariables(process.env));

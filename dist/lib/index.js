@@ -1,2 +1,2 @@
-import { An as capture, Nt as parseSuite, kr as UsageError, ln as toJUnit, t as runSuites, ur as describeStatus } from "./core.js";
+import { On as capture, Pn as describeStatus, jt as parseSuite, sn as toJUnit, t as runSuites, zr as UsageError } from "./core.js";
 export { UsageError, capture, describeStatus, parseSuite, runSuites, toJUnit };

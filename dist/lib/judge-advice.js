@@ -1,4 +1,4 @@
-import { Cr as signalByNumber, Fr as invalidByteOf, Hn as explainCarriageReturn, Ht as comparesTokens, mr as formatWindowsCode, pr as findWindowsStatus } from "./core.js";
+import { Gr as invalidByteOf, Hn as signalByNumber, Ln as findWindowsStatus, Qn as explainCarriageReturn, Rn as formatWindowsCode, Vt as comparesTokens } from "./core.js";
 import { r as firstDifference } from "./judge-wording.js";
 import { i as comparingTokens, r as areSame, t as tokenRulesOf } from "./judge-tokens.js";
 import { a as isWithin } from "./match-tokens-token-reader.js";

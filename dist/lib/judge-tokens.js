@@ -1,5 +1,7 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { C as Guard, S as Bindings, St as ELLIPSIS, T as orRunaway, Tt as eachObtained, wt as eachExpected, y as LineTester } from "./core.js";
+import { St as eachObtained, vt as ELLIPSIS, xt as eachExpected } from "./core.js";
+import { i as orRunaway, t as Guard } from "./match-guard.js";
+import { n as Bindings, t as LineTester } from "./match-line-tester.js";
 import { a as isWithin, n as isBlank, o as numberOf, r as tokensOf, t as TokenReader } from "./match-tokens-token-reader.js";
 // src/match/tokens/packed-lines.ts
 const PAGE_LINES = 1024;

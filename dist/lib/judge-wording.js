@@ -1,4 +1,4 @@
-import { Dn as lineOf, _r as formatSize, _t as hunkLines, br as plural, gr as formatDuration, gt as contrast, hr as formatCount, ur as describeStatus, xt as outputLines } from "./core.js";
+import { Pn as describeStatus, Tn as lineOf, _t as outputLines, dr as formatSize, dt as contrast, ft as hunkLines, lr as formatCount, mr as plural, ur as formatDuration } from "./core.js";
 import { i as distanceOf, o as numberOf } from "./match-tokens-token-reader.js";
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);

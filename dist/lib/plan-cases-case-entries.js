@@ -1,4 +1,4 @@
-import { Dn as lineOf, K as caseName, Nt as parseSuite, ft as failedOutright, kt as displayPath, pt as invalidSuiteTests, st as reproduceCommand } from "./core.js";
+import { $ as reproduceCommand, Dt as displayPath, Ft as mapInTurns, L as caseName, Tn as lineOf, ct as invalidSuiteTests, jt as parseSuite, st as failedOutright } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/plan/cases/case-entries.ts
 const FILE = "(cases)";
@@ -64,7 +64,7 @@ async function caseEntries(options, request) {
 			}]
 		});
 	});
-	const cases = found.blocks.map((each) => {
+	const cases = await mapInTurns(found.blocks, (each) => {
 		const { name, input } = each.case;
 		const reproduce = () => reproduceWith(found.standAlone ? [name.replace(/^-/, "./-")] : [
 			"--filter",

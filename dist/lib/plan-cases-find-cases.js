@@ -1,16 +1,16 @@
 import path from "node:path";
-import { $n as namesIn, Dt as compareNumbered, Kn as isCompiled, jr as reasonOf, kt as displayPath, lt as glob, tr as statOf, ut as looksLikeGlob } from "./core.js";
+import { Ar as namesIn, Dt as displayPath, Ft as mapInTurns, It as mapping, Mr as statOf, Nt as finish, Pt as finishInTurns, Tt as compareNumbered, Vr as reasonOf, nr as isCompiled, nt as glob, rt as looksLikeGlob } from "./core.js";
 import { i as existing, n as LAYOUTS, r as PACKAGE_LAYOUT, t as DEFAULT_LAYOUT } from "./plan-cases-layouts.js";
 import { n as isPackage, r as withoutCompanions, t as findCaseInputs } from "./plan-cases-inputs.js";
 // src/plan/cases/answers.ts
 const MOST_LISTED = 12;
-function chooseLayout(inputs, layouts) {
+function* choosingLayout(inputs, layouts) {
 	for (const layout of layouts) {
 		const answers = new Map();
-		for (const input of inputs) {
+		yield* mapping(inputs, (input) => {
 			const answer = existing(layout.answerOf(input));
 			if (answer !== void 0 && answer !== input && !isCompilerOutput(answer)) answers.set(input, answer);
-		}
+		});
 		if (answers.size > 0) return {
 			layout,
 			answers
@@ -28,7 +28,7 @@ function answerFinder(choice, { root, mayCreate, isGraded }) {
 		const found = choice?.answers.get(input);
 		if (found !== void 0) return { answer: found };
 		const answer = layout?.answerOf(input) ?? input;
-		const other = chooseLayout([input], LAYOUTS)?.answers.get(input);
+		const other = finish(choosingLayout([input], LAYOUTS))?.answers.get(input);
 		const [example = ""] = choice?.answers.values() ?? [];
 		const mixed = other && `; ${displayPath(root, other)} is there, but one kind holds for all: ${layout?.name}, because of ${displayPath(root, example)}`;
 		if (answer === input) return { problem: mixed ? `no answer for ${displayPath(root, input)}${mixed}` : noAnswer(input, root, listingOf(path.dirname(input))) };
@@ -88,7 +88,7 @@ async function findCases(block, patterns, search) {
 	const { outputFile, uncompared } = block.settings;
 	const needsAnswers = !outputFile && !uncompared;
 	const loose = withoutCompanions(files.filter((file) => !packaged.has(file)));
-	const choice = needsAnswers ? chooseLayout(loose, LAYOUTS) : void 0;
+	const choice = needsAnswers ? await finishInTurns(choosingLayout(loose, LAYOUTS)) : void 0;
 	const answers = new Set(choice?.answers.values());
 	const kept = new Set(loose.filter((file) => !answers.has(file)));
 	const inputs = files.filter((file) => kept.has(file) || packaged.has(file));
@@ -108,7 +108,7 @@ async function findCases(block, patterns, search) {
 		cases: void 0
 	};
 	const { case: _, ...shared } = block;
-	const blocks = inputs.map((input) => ({
+	const blocks = await mapInTurns(inputs, (input) => ({
 		case: {
 			input,
 			name: displayPath(folder, input),
@@ -118,7 +118,7 @@ async function findCases(block, patterns, search) {
 		...shared,
 		settings: packaged.get(input) ?? settings
 	}));
-	const ofPackages = needsAnswers ? chooseLayout([...packaged.keys()], [PACKAGE_LAYOUT]) : void 0;
+	const ofPackages = needsAnswers ? await finishInTurns(choosingLayout([...packaged.keys()], [PACKAGE_LAYOUT])) : void 0;
 	const searched = patterns.filter((each) => !faults.some(({ pattern }) => pattern === each));
 	return {
 		blocks,

@@ -1,15 +1,16 @@
 import path from "node:path";
-import { Ft as cannotRead, Ot as comparePaths, dt as Crawl, jt as withPaddedNumbers, lt as glob, tr as statOf, ut as looksLikeGlob } from "./core.js";
+import { Et as comparePaths, Ft as mapInTurns, Mr as statOf, ar as cannotRead, at as Crawl, kt as withPaddedNumbers, nt as glob, rt as looksLikeGlob } from "./core.js";
 import { a as isInputFolder, i as existing, n as LAYOUTS, o as stemOf } from "./plan-cases-layouts.js";
 // src/plan/cases/inputs.ts
 const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;
 const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/;
 async function findCaseInputs(pattern, cwd) {
 	const named = path.resolve(cwd, pattern);
-	return (await filesNamed(pattern, named, cwd)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file))).map((file) => ({
+	const inputs = (await filesNamed(pattern, named, cwd)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)));
+	return (await mapInTurns(inputs, (file) => ({
 		file,
 		key: withPaddedNumbers(file)
-	})).sort((a, b) => comparePaths(a.key, b.key) || comparePaths(a.file, b.file)).map(({ file }) => file);
+	}))).sort((a, b) => comparePaths(a.key, b.key) || comparePaths(a.file, b.file)).map(({ file }) => file);
 }
 function isPackage(folder) {
 	return Boolean(statOf(path.join(folder, "problem.yaml")) && statOf(path.join(folder, "data")));

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { It as readBounded, Pt as MAX_SUITE_BYTES, dt as Crawl, lt as glob, rn as decodeFile, tr as statOf } from "./core.js";
+import { Mr as statOf, at as Crawl, gr as decodeFile, ir as MAX_SUITE_BYTES, it as takesAll, nt as glob, or as readBounded, tt as filesAmongAll } from "./core.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";
@@ -10,8 +10,7 @@ async function cramFilesOf(pattern, cwd) {
 async function dotTFilesOf(pattern, cwd) {
 	const literal = path.resolve(cwd, pattern);
 	if (statOf(literal)?.isDirectory()) return glob(IN_FOLDER, literal, new Crawl());
-	if (!/(^|\/)\*+\/?$/.test(pattern)) return [];
-	return (await glob([pattern, `${pattern.replace(/\/$/, "")}/${IN_FOLDER}`], cwd, new Crawl())).filter((file) => file.endsWith(".t"));
+	return takesAll(pattern) ? filesAmongAll(pattern, ".t", cwd, new Crawl()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(path.relative(folder, file))).map((file) => ({

@@ -1,4 +1,4 @@
-import { Ft as cannotRead, It as readBounded, Lt as compileBytesRegex, Yt as isFault, an as withUnixLineEnds, ar as lookUp, qt as splitWords, rn as decodeFile, tn as escapeRegex, tr as statOf } from "./core.js";
+import { Jt as isFault, Kt as splitWords, Mr as statOf, Mt as compileBytesRegex, Tr as lookUp, ar as cannotRead, gr as decodeFile, or as readBounded, rn as escapeRegex, vr as withUnixLineEnds } from "./core.js";
 import { a as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";

@@ -1,7 +1,8 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import path, { delimiter } from "node:path";
-import { $ as MOST_SHARDS, An as capture, At as realFolder, Cn as countTests, Dn as lineOf, Gn as interpreterLine, Gt as expandValue, It as readBounded, J as bareAttempt, Nr as encodeText, On as skipWarnings, Or as Answered, Pt as MAX_SUITE_BYTES, Q as settingsOf, R as withScratchFolder, Sn as NOTHING_RAN, Tn as failedTests, X as toTest, Xn as findProgram, _n as titleOf, _r as formatSize, ar as lookUp, bn as shorten, br as plural, cr as withoutVariable, ct as quoteWords, dn as causeLines, fn as closingText, ft as failedOutright, gn as testPlace, gr as formatDuration, hn as scoreText, hr as formatCount, jr as reasonOf, kn as suiteName, kr as UsageError, kt as displayPath, mn as flakyLines, nt as fileEntries, on as COMPAT_NAMES, ot as fileInResult, p as judgeStatus, pn as failureLines, qn as lacksInterpreterLine, sn as modeOf, sr as withVariable, st as reproduceCommand, tn as escapeRegex, tr as statOf, tt as pathOf, un as UNFINISHED, ur as describeStatus, vn as totalsText, vr as parseDurationMs, w as guarded, wn as exitCodeOf, xn as visible, yn as groupBy, yr as parseSizeBytes } from "./core.js";
+import { $ as reproduceCommand, Cn as failedTests, Dn as suiteName, Dr as withVariable, Dt as displayPath, En as skipWarnings, G as settingsOf, H as toTest, J as pathOf, K as MOST_SHARDS, Mr as statOf, On as capture, Or as withoutVariable, Ot as realFolder, Pn as describeStatus, Q as fileInResult, Rr as Answered, Sn as exitCodeOf, T as withScratchFolder, Tn as lineOf, Tr as lookUp, Ur as encodeText, Vr as reasonOf, W as assignedEnvironment, Y as fileEntries, _n as groupBy, an as modeOf, bn as NOTHING_RAN, cn as UNFINISHED, d as judgeStatus, dn as failureLines, dr as formatSize, et as quoteWords, fn as flakyLines, fr as parseDurationMs, gn as totalsText, hn as titleOf, in as COMPAT_NAMES, ir as MAX_SUITE_BYTES, ln as causeLines, lr as formatCount, mn as testPlace, mr as plural, or as readBounded, pn as scoreText, pr as parseSizeBytes, rn as escapeRegex, rr as lacksInterpreterLine, st as failedOutright, tr as interpreterLine, un as closingText, ur as formatDuration, vn as shorten, xn as countTests, xr as findProgram, yn as visible, z as bareAttempt, zr as UsageError } from "./core.js";
 import fs from "node:fs";
+import { n as guarded } from "./match-guard.js";
 import { availableParallelism } from "node:os";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
@@ -2603,7 +2604,7 @@ function plainOptionsOf(flags) {
 function definedOnly(fields) {
 	return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== void 0));
 }
-// src/options/tesh-call.ts
+// src/options/subcommands.ts
 const SUBCOMMANDS = [
 	"cases",
 	"check",
@@ -2614,6 +2615,10 @@ const SUBCOMMANDS = [
 	"merge",
 	"record"
 ];
+function isSubcommand(word) {
+	return SUBCOMMANDS.some((name) => name === word);
+}
+// src/options/tesh-call.ts
 const QUESTIONS = [
 	"-h",
 	"--help",
@@ -2630,7 +2635,7 @@ const ONLY_FOR_A_PROCESS = [
 	"watch"
 ];
 function readTeshCall(args, env = {}) {
-	if (SUBCOMMANDS.includes(args[0] ?? "") || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
+	if (isSubcommand(args[0]) || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
 	try {
 		const { flags, operands } = parseRunFlags([`--compat=${env.TESH_COMPAT ?? ""}`, ...args]);
 		return operands.length === 0 || operands.includes("-") || ONLY_FOR_A_PROCESS.some((name) => flags[name] !== void 0) ? { kind: "other" } : {
@@ -3457,14 +3462,7 @@ function failed(...errors) {
 	};
 }
 function asCtestStarts({ config }, { settings, secrets }) {
-	let env = withVariable(settings.env, "PWD", settings.cwd);
-	for (const { name, value } of settings.assignments) {
-		const before = env;
-		const expanded = expandValue(value, (each) => lookUp(before, each));
-		secrets.learn(name, expanded);
-		env = withVariable(env, name, expanded);
-	}
-	env = withVariable(env, "CTEST_INTERACTIVE_DEBUG_MODE", "1");
+	let env = withVariable(assignedEnvironment(settings, secrets), "CTEST_INTERACTIVE_DEBUG_MODE", "1");
 	if (config) env = withVariable(env, "CMAKE_CONFIG_TYPE", config);
 	return {
 		...settings,

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as realFolder, It as readBounded, Pt as MAX_SUITE_BYTES, br as plural, it as exclusionOf, kt as displayPath, tr as statOf } from "./core.js";
+import { Dt as displayPath, Mr as statOf, Ot as realFolder, X as exclusionOf, ir as MAX_SUITE_BYTES, mr as plural, or as readBounded } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { i as submoduleOf, n as foldersOf, t as Tracked } from "./plan-files-tracked.js";
 // src/plan/files/untracked.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { K as caseName, et as loadSuite, kt as displayPath, q as writtenName, tr as statOf, tt as pathOf } from "./core.js";
+import { Dt as displayPath, J as pathOf, L as caseName, Mr as statOf, R as writtenName, q as loadSuite } from "./core.js";
 import { t as findCaseInputs } from "./plan-cases-inputs.js";
 import { withBrought } from "./plan-needs.js";
 // src/plan/select/filter.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { An as capture, At as realFolder, tr as statOf } from "./core.js";
+import { Mr as statOf, On as capture, Ot as realFolder } from "./core.js";
 // src/process/git.ts
 const GIT_TIMEOUT_MS = 1e4;
 async function askGit(cwd, args) {

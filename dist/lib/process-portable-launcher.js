@@ -3,14 +3,20 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Ar as codeOf, R as withScratchFolder, Sr as findSignal, fr as signaled, pr as findWindowsStatus, qn as lacksInterpreterLine, wr as readPipe } from "./core.js";
+import { Br as codeOf, In as signaled, Ln as findWindowsStatus, Pr as readPipe, T as withScratchFolder, Vn as findSignal, rr as lacksInterpreterLine } from "./core.js";
 import { once } from "node:events";
 import net from "node:net";
 // src/process/portable-pipes.ts
 const FIFO_BATCH = 16;
 const spareFifos = [];
 const fifoPipes = {
-	openOutput: async (listener) => readPipe(...await takeFifo(), listener),
+	async openOutput(listener) {
+		const [readEnd, childEnd] = await takeFifo();
+		return {
+			childEnd,
+			...readPipe(readEnd, listener)
+		};
+	},
 	openLink: takeFifo
 };
 const socketPipes = {

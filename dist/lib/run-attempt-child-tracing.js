@@ -1,8 +1,7 @@
 import path from "node:path";
 import { readTrace, underStrace } from "./diagnose-strace.js";
-import { Gn as interpreterLine, I as makeScratchFolder, L as removeScratchFolder, Un as explainRefusal, Xn as findProgram } from "./core.js";
+import { $n as explainRefusal, C as makeScratchFolder, tr as interpreterLine, w as removeScratchFolder, xr as findProgram } from "./core.js";
 // src/run/attempt/child-tracing.ts
-const MAX_CRASHES = 5;
 function traceChildren(strace, stages, cwd, suite) {
 	const folder = makeScratchFolder();
 	suite.defer(() => removeScratchFolder(folder));
@@ -15,7 +14,7 @@ function traceChildren(strace, stages, cwd, suite) {
 		} : stage),
 		causesOf: (ending) => ending.stages.flatMap(({ pid, byItself }, stage) => {
 			const { started, crashes } = readTrace(fileOf(stage), pid);
-			if (started || !byItself) return crashes.slice(0, MAX_CRASHES).map(({ program, status }) => ({
+			if (started || !byItself) return crashes.slice(0, 5).map(({ program, status }) => ({
 				kind: "childCrash",
 				program,
 				status

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as realFolder, Cr as signalByNumber, Er as nowMs, M as CRASH_WORDS, Mn as send, Mr as decodeBytes, Nr as encodeText, Pn as findMembers, R as withScratchFolder, Sr as findSignal, Xn as findProgram, ct as quoteWords, dr as isCrash, er as realPathOf, fr as signaled, jn as Execution, jr as reasonOf, kt as displayPath, lr as chooseLauncher, nr as systemPath, tn as escapeRegex, tr as statOf, ur as describeStatus, xr as CRASH_SIGNALS, xt as outputLines } from "./core.js";
+import { An as send, Bn as crashOfCode, Dt as displayPath, Fn as isCrash, Hr as decodeBytes, In as signaled, Ir as nowMs, Mr as statOf, Nn as chooseLauncher, Nr as systemPath, Ot as realFolder, Pn as describeStatus, T as withScratchFolder, Ur as encodeText, Vn as findSignal, Vr as reasonOf, Wn as findMembers, _t as outputLines, et as quoteWords, jr as realPathOf, kn as Execution, rn as escapeRegex, v as CRASH_WORDS, xr as findProgram, y as dumpingSignalIn, zn as CRASH_SIGNALS } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";
@@ -1420,10 +1420,9 @@ function withoutMiddle(line) {
 function deathOf(status) {
 	if (status.kind === "signaled") return { signal: status.signal };
 	if (status.kind !== "exited") return void 0;
-	const { name } = signalByNumber(Math.max(0, status.code - 128));
 	return {
 		code: status.code,
-		signal: CRASH_SIGNALS.has(name) ? name : void 0
+		signal: crashOfCode(status.code)?.name
 	};
 }
 async function readPrinted(scene) {
@@ -1487,13 +1486,6 @@ function causeOf(report, { isHidden }) {
 const VALGRIND_LINES = 32;
 const NOT_RERUN = new Set(["SIGKILL", "SIGXCPU"]);
 const USE_BACKTRACE = "for the line of the crash, use --backtrace on a program built with -g";
-const SHELL_REPORTS = [
-	[/Segmentation fault +\(core dumped\)/, "SIGSEGV"],
-	[/Aborted +\(core dumped\)/, "SIGABRT"],
-	[/Floating point exception *\(core dumped\)/, "SIGFPE"],
-	[/Bus error +\(core dumped\)/, "SIGBUS"],
-	[/Illegal instruction +\(core dumped\)/, "SIGILL"]
-];
 async function investigate(scene, watch) {
 	try {
 		const printed = await readPrinted(scene);
@@ -1551,7 +1543,7 @@ async function examine({ fatal }, scene, watch) {
 	const death = deathOf(status);
 	const isSettled = fatal?.crash !== void 0;
 	if (death === void 0 || isExpected && death.code !== 0 || isSettled && !watch) return NOTHING;
-	const signal = death.signal ?? SHELL_REPORTS.find(([words]) => words.test(output))?.[1];
+	const signal = death.signal ?? dumpingSignalIn(output);
 	const isDumped = status.kind === "signaled" && status.coreDumped;
 	const mayHaveCore = signal ? CRASH_SIGNALS.has(signal) || isDumped && signal !== "SIGXCPU" : watch;
 	const wanted = {

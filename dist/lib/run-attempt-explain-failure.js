@@ -1,10 +1,11 @@
 import { t as adviceFor } from "./judge-advice.js";
 import { concealEvidence } from "./judge-hidden.js";
 import { n as wordFailure } from "./judge-wording.js";
-import fs from "node:fs";
-import { Mr as decodeBytes, Nr as encodeText, O as ignoresStderr, V as termsOf, W as variablesOf, bt as fit, f as survivorNotes, jr as reasonOf, kt as displayPath, nr as systemPath, v as compare, vt as outputText, xt as outputLines, z as isOutOfTime } from "./core.js";
+import { Dt as displayPath, E as isOutOfTime, Hr as decodeBytes, N as variablesOf, O as termsOf, Ur as encodeText, Vr as reasonOf, _t as outputLines, gt as fit, m as ignoresStderr, pt as outputText, sr as readHead, u as survivorNotes } from "./core.js";
 import { diagnose } from "./run-attempt-diagnosis.js";
+import fs from "node:fs";
 import path from "node:path";
+import { t as compare } from "./match-compare.js";
 import { n as expectationFor } from "./suite-tesh-rewrite.js";
 // src/run/grading/sections.ts
 const INPUT_LINES = 10;
@@ -39,17 +40,7 @@ function gradingSections(causes, trial, ending, { run, secrets }) {
 	return sections;
 }
 function startOfInput({ input, inputFile }) {
-	if (inputFile === void 0) return input?.subarray(0, INPUT_BYTES);
-	let descriptor;
-	try {
-		descriptor = fs.openSync(systemPath(inputFile), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-		const start = Buffer.allocUnsafe(INPUT_BYTES);
-		return start.subarray(0, fs.readSync(descriptor, start));
-	} catch {
-		return;
-	} finally {
-		if (descriptor !== void 0) fs.closeSync(descriptor);
-	}
+	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : readHead(inputFile, INPUT_BYTES);
 }
 // src/run/attempt/keep-obtained.ts
 function keepObtained(causes, cwd, { dialect }) {

@@ -1,4 +1,4 @@
-import { Bn as readProcess, Er as nowMs, Fn as listPids, In as newestPid, Ln as openFilesOf, Rn as pidsBetween, zn as readProcFile } from "./core.js";
+import { Gn as listPids, Ir as nowMs, Jn as pidsBetween, Kn as newestPid, Xn as readProcess, Yn as readProcFile, qn as openFilesOf } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {

@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { Ar as codeOf, Dr as loadLibc, Er as nowMs, Mr as decodeBytes, Nr as encodeText, Pn as findMembers, Vn as emptyInput, cr as withoutVariable, jn as Execution, rr as OutputBuffer, sr as withVariable } from "./core.js";
+import { Br as codeOf, Dr as withVariable, Hr as decodeBytes, Ir as nowMs, Lr as loadLibc, Mn as OutputBuffer, Or as withoutVariable, Ur as encodeText, Wn as findMembers, Zn as emptyInput, kn as Execution } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;

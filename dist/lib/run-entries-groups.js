@@ -5,10 +5,16 @@ function joinGroups(entries, emit) {
 	let suitesDone = 0;
 	let parts = [];
 	return (event) => {
-		if (event.type === "progressed") return emit({
-			...event,
-			suitesDone
-		});
+		if (event.type === "progressed") {
+			const { type, file, line, name } = event;
+			return emit({
+				type,
+				suitesDone,
+				file,
+				line,
+				name
+			});
+		}
 		if (event.type === "suiteStarted" && joins(at)) return;
 		if (event.type !== "suiteFinished") return emit(event);
 		const group = entries[at]?.group;
@@ -28,8 +34,9 @@ function countSuites(entries) {
 function joined(parts, reproduce) {
 	let [startMs, endMs] = [1e400, 0];
 	for (const { startedAt, durationMs } of parts) {
-		startMs = Math.min(startMs, Date.parse(startedAt));
-		endMs = Math.max(endMs, Date.parse(startedAt) + durationMs);
+		const ownStartMs = Date.parse(startedAt);
+		startMs = Math.min(startMs, ownStartMs);
+		endMs = Math.max(endMs, ownStartMs + durationMs);
 	}
 	const warnings = parts.flatMap((part) => part.warnings);
 	return {

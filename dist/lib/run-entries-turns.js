@@ -1,4 +1,4 @@
-import { Cn as countTests, Dn as lineOf, ft as failedOutright } from "./core.js";
+import { Tn as lineOf, st as failedOutright, xn as countTests } from "./core.js";
 // src/run/entries/turns.ts
 async function runInTurns(entries, run, runTurn) {
 	const { jobs = 1 } = run.options;

@@ -1,4 +1,4 @@
-import { Rt as fitsInByte, Yt as isFault, an as withUnixLineEnds, c as readTestFile, kt as displayPath, l as expectationsOfFile, qt as splitWords, rn as decodeFile } from "./core.js";
+import { Dt as displayPath, F as expectationsOfFile, Jt as isFault, Kt as splitWords, Lt as fitsInByte, gr as decodeFile, s as readTestFile, vr as withUnixLineEnds } from "./core.js";
 import { i as existing, o as stemOf } from "./plan-cases-layouts.js";
 // src/run/grading/case-files.ts
 const READERS = {

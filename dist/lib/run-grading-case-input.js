@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Gt as expandValue, W as variablesOf, c as readTestFile, nn as asPlainInput, nr as systemPath, tr as statOf } from "./core.js";
+import { A as caseVariables, Mr as statOf, N as variablesOf, Nr as systemPath, Wt as expandValue, hr as asPlainInput, s as readTestFile } from "./core.js";
 // src/run/grading/case-input.ts
 const CHUNK_BYTES = 65536;
 const CARRIAGE_RETURN = 13;
@@ -10,16 +10,6 @@ const MARK_STARTS = [
 	255
 ];
 let chunk;
-function caseVariables({ input }, folder) {
-	const start = folder.endsWith(path.sep) ? folder : folder + path.sep;
-	const file = input.startsWith(start) ? input.slice(start.length).replace(/^-/, "./-") : input;
-	const { name, ext } = path.parse(input);
-	return {
-		TESH_CASE: file,
-		TESH_CASE_STEM: file.slice(0, file.length - ext.length),
-		TESH_CASE_NAME: name
-	};
-}
 async function filesOfCase(own, settings, scope, suite) {
 	suite.used?.add(path.dirname(own.input));
 	if (own.problem) throw new Error(own.problem);
@@ -63,4 +53,4 @@ function isSurelyPlain(file) {
 		if (descriptor !== void 0) fs.closeSync(descriptor);
 	}
 }
-export { caseVariables, filesOfCase };
+export { filesOfCase };

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { H as timeoutOf, It as readBounded, Jt as parseCommand, Mr as decodeBytes, Nr as encodeText, R as withScratchFolder, Ut as parseAmount, Yt as isFault, ht as END_BYTES, jn as Execution, jr as reasonOf, o as expandStage, tr as statOf, ur as describeStatus, vt as outputText, xt as outputLines } from "./core.js";
+import { Hr as decodeBytes, Ht as parseAmount, Jt as isFault, Mr as statOf, Pn as describeStatus, T as withScratchFolder, Ur as encodeText, Vr as reasonOf, _t as outputLines, j as expandStage, k as timeoutOf, kn as Execution, or as readBounded, pt as outputText, qt as parseCommand, ut as END_BYTES } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {

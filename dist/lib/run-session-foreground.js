@@ -1,7 +1,6 @@
 import { setTimeout } from "node:timers/promises";
-import { Bn as readProcess, Mn as send, Nn as ProcessTable, zn as readProcFile } from "./core.js";
+import { An as send, Un as ProcessTable, Xn as readProcess, Yn as readProcFile } from "./core.js";
 // src/run/session/foreground.ts
-const TERM_GRACE_MS = 500;
 const POLL_MS = 10;
 const SIGINT_AND_SIGQUIT = 6;
 function foregroundOf(shellPid) {
@@ -19,7 +18,7 @@ async function stopProcesses(processes) {
 		send(pid, "SIGTERM");
 		send(pid, "SIGCONT");
 	}
-	for (let ms = 0; ms < TERM_GRACE_MS && living().length > 0; ms += POLL_MS) await setTimeout(POLL_MS);
+	for (let ms = 0; ms < 500 && living().length > 0; ms += POLL_MS) await setTimeout(POLL_MS);
 	for (const { pid } of living()) send(pid, "SIGKILL");
 }
 function isInBackground(pid) {

@@ -1,5 +1,7 @@
 import { n as judgeLines, r as judgeWhole, t as expectsCode } from "./run-session-session-pass.js";
-import { Cr as signalByNumber, g as gapsOf, v as compare, xr as CRASH_SIGNALS } from "./core.js";
+import { t as compare } from "./match-compare.js";
+import { n as gapsOf } from "./match-diff.js";
+import { Bn as crashOfCode } from "./core.js";
 import { i as hexEscape, n as asShown, r as escape, t as asBytes } from "./suite-cram-escapes.js";
 // src/suite/cram/rewrite.ts
 function rewriteTranscript({ transcript, commandEnd }, replacements) {
@@ -47,7 +49,7 @@ function reviseTurn(block, { trial, ending, causes, obtained }, { suite }) {
 function replacementsFor(block, obtained) {
 	const { output, code, parting } = obtained;
 	const isExpected = expectsCode(block, code);
-	if (!isExpected && CRASH_SIGNALS.has(signalByNumber(code - 128).name)) return void 0;
+	if (!isExpected && crashOfCode(code)) return void 0;
 	if (code === 0 || parting !== "") return replacementsOf(judgeWhole(block, obtained));
 	const ofOutput = replacementsOf(judgeLines(block.stdout, output));
 	if (isExpected || !ofOutput) return ofOutput;

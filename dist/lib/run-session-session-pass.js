@@ -1,4 +1,6 @@
-import { B as placeOf, Dn as lineOf, Er as nowMs, F as temporaryFolder, G as TestNames, H as timeoutOf, J as bareAttempt, L as removeScratchFolder, Mn as send, Mr as decodeBytes, Nr as encodeText, P as initialScope, Tr as setDeadline, U as inDirectory, X as toTest, Xn as findProgram, Y as systemError, _r as formatSize, br as plural, cn as DEFAULT_CLEANING, ct as quoteWords, d as disposeAtEnd, h as diffOf, jn as Execution, jr as reasonOf, k as attemptEvent, mt as outrightFailure, n as identityOf, nr as systemPath, rr as OutputBuffer, tt as pathOf, ur as describeStatus, v as compare, vt as outputText, xt as outputLines } from "./core.js";
+import { An as send, D as placeOf, Fr as setDeadline, H as toTest, Hr as decodeBytes, I as TestNames, Ir as nowMs, J as pathOf, M as inDirectory, Mn as OutputBuffer, Nr as systemPath, P as commandText, Pn as describeStatus, S as temporaryFolder, Tn as lineOf, Ur as encodeText, V as systemError, Vr as reasonOf, _t as outputLines, dr as formatSize, et as quoteWords, h as attemptEvent, jn as NOTHING$1, k as timeoutOf, kn as Execution, l as disposeAtEnd, lt as outrightFailure, mr as plural, mt as DISPLAY_LINES, n as identityOf, on as DEFAULT_CLEANING, pt as outputText, w as removeScratchFolder, x as initialScope, xr as findProgram, z as bareAttempt } from "./core.js";
+import { t as compare } from "./match-compare.js";
+import { t as diffOf } from "./match-diff.js";
 import { t as classify } from "./judge-wording.js";
 import fs from "node:fs";
 import path from "node:path";
@@ -71,11 +73,6 @@ function closed(output) {
 }
 // src/run/session/judge-turn.ts
 const SKIP_CODE = 80;
-const NOTHING$1 = {
-	head: Buffer.alloc(0),
-	tail: Buffer.alloc(0),
-	droppedBytes: 0
-};
 function judgeTurn(block, turn, started) {
 	const { status, stoppedFor, end } = turn;
 	const stdout = withShellsName(turn.output, started);
@@ -196,7 +193,6 @@ function withShellsName(captured, { scriptPath, program }) {
 	};
 }
 // src/run/session/finish-turn.ts
-const DISPLAY_LINES = 1e3;
 const LEAK = {
 	kind: "leak",
 	message: "leak: a process outlived the shell and held its output open; it has been stopped"
@@ -626,7 +622,6 @@ async function startSession(session, suite) {
 	};
 }
 // src/run/session/session-pass.ts
-const MAX_COMMAND_LENGTH = 1e4;
 const MAX_REASON_LENGTH = 200;
 async function runSession(session, suite, onTest) {
 	if (session.blocks.length > 0) return new SessionPass(session, suite, onTest).run();
@@ -660,7 +655,7 @@ var SessionPass = class {
 		return this.#session.blocks[this.#next];
 	}
 	get #command() {
-		return this.#suite.secrets.present(this.#block.text, MAX_COMMAND_LENGTH);
+		return commandText(this.#block.text, this.#suite.secrets);
 	}
 	async run() {
 		const suite = this.#suite;

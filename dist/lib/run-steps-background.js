@@ -1,5 +1,6 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { A as withKnownFault, Ct as cleanText, Mr as decodeBytes, W as variablesOf, X as toTest, Xt as compilePattern, Y as systemError, d as disposeAtEnd, dr as isCrash, i as startAttempt, m as judgeStopped, p as judgeStatus, s as trialOf, u as finishAttempt, vt as outputText, w as guarded, xt as outputLines } from "./core.js";
+import { Fn as isCrash, H as toTest, Hr as decodeBytes, N as variablesOf, V as systemError, Xt as compilePattern, _t as outputLines, bt as cleanText, c as finishAttempt, d as judgeStatus, f as judgeStopped, g as withKnownFault, i as startAttempt, l as disposeAtEnd, o as trialOf, pt as outputText } from "./core.js";
+import { n as guarded } from "./match-guard.js";
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;
 const NEWLINE = 10;
@@ -52,7 +53,7 @@ var Background = class {
 		suite.progress(identity.line, identity.name);
 		let started;
 		try {
-			started = await startAttempt(await trialOf(block, scope, suite), scope, suite, readiness?.onOutput);
+			started = await startAttempt(await trialOf(block, scope, suite), scope, suite, { onOutput: readiness?.onOutput });
 		} catch (error) {
 			suite.revisions?.haltAfter(block);
 			return {

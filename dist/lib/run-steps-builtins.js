@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Jn as meaningOf, Nr as encodeText, Qn as locate, U as inDirectory, a as builtinArgument, jr as reasonOf, tr as statOf } from "./core.js";
+import { Cr as locate, M as inDirectory, Mr as statOf, Ur as encodeText, Vr as reasonOf, a as builtinArgument, yr as meaningOf } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

@@ -1,11 +1,10 @@
 import path from "node:path";
-import { Dn as lineOf, Gt as expandValue, W as variablesOf, ct as quoteWords, ft as failedOutright, kt as displayPath, n as identityOf, or as withValues, r as runTest, tt as pathOf } from "./core.js";
+import { A as caseVariables, Dt as displayPath, Er as withValues, J as pathOf, N as variablesOf, Tn as lineOf, Wt as expandValue, et as quoteWords, n as identityOf, r as runTest, st as failedOutright } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
-import { caseVariables } from "./run-grading-case-input.js";
 // src/run/steps/cases.ts
-async function* runCases(block, scope, names, suite) {
+async function* runCases(block, scope, names, suite, headStart) {
 	const shared = identityOf(block, names, suite);
-	if (block.case) return yield runCase(shared, block, block.case, scope, suite);
+	if (block.case) return yield runCase(shared, block, block.case, scope, suite, headStart);
 	const { entry, run, secrets, settings } = suite;
 	const patterns = (block.settings.cases ?? []).map((glob) => expandValue(glob, variablesOf(scope)));
 	const found = await findCases(block, patterns, {
@@ -63,12 +62,12 @@ async function* runCases(block, scope, names, suite) {
 		};
 	}
 }
-async function runCase(identity, block, own, scope, suite) {
+async function runCase(identity, block, own, scope, suite, headStart) {
 	const env = withValues(scope.env, caseVariables(own, scope.cwd));
 	const finished = await runTest(identity, block, {
 		...scope,
 		env
-	}, suite);
+	}, suite, headStart);
 	const { test } = finished;
 	if (test.verdict.kind === "passed" || test.verdict.kind === "unfinished") return finished;
 	let { verdict } = test;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Kt as expandWord, W as variablesOf, jr as reasonOf, tr as statOf } from "./core.js";
+import { Gt as expandWord, Mr as statOf, N as variablesOf, Vr as reasonOf } from "./core.js";
 // src/run/steps/copy.ts
 const OWNER_WRITES = 128;
 function copyFixtures(words, scope, suite) {

@@ -1,7 +1,9 @@
 import { n as holdsCheckerReport } from "./text-checker-marks.js";
-import { $t as parsePattern, D as assign, E as Tally, Et as finish, Ht as comparesTokens, M as CRASH_WORDS, N as holdsShellReport, Qt as literalPattern, St as ELLIPSIS, Vt as textOf, Wn as COMPILED_START, Zt as literalEnds, _ as gapsWithin, at as fileIn, b as groupsOf, en as withCaptures, in as encodeFile, j as expectsDeath, l as expectationsOfFile, rn as decodeFile, tn as escapeRegex, tr as statOf, tt as pathOf, v as compare, x as placesOf, yt as commonPrefixLength } from "./core.js";
+import { $t as parsePattern, Bt as textOf, F as expectationsOfFile, J as pathOf, Mr as statOf, Nt as finish, Qt as literalPattern, Vt as comparesTokens, Z as fileIn, Zt as literalEnds, _ as expectsDeath, _r as encodeFile, b as holdsShellReport, er as COMPILED_START, gr as decodeFile, ht as commonPrefixLength, rn as escapeRegex, tn as withCaptures, v as CRASH_WORDS, vt as ELLIPSIS } from "./core.js";
 import { n as expectationFor, r as styleOf, t as applyEdits } from "./suite-tesh-rewrite.js";
 import path from "node:path";
+import { a as Tally, i as placesOf, o as assign, r as groupsOf, t as compare } from "./match-compare.js";
+import { t as gapsWithin } from "./match-align.js";
 import { i as comparingTokens, r as areSame, t as tokenRulesOf } from "./judge-tokens.js";
 import { r as tokensOf } from "./match-tokens-token-reader.js";
 // src/match/revise/likeness.ts
@@ -834,6 +836,9 @@ var Revisions = class {
 	}
 	noteTemporary(folder) {
 		this.#drafter.temporaryFolders.push(folder);
+	}
+	confirm(trial) {
+		this.#claim(trial, this.#claimantFor(trial), []);
 	}
 	consider(causes, trial, ending, rewrite) {
 		const { block } = trial;

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Ar as codeOf, At as realFolder, Dn as lineOf, er as realPathOf, ft as failedOutright, in as encodeFile, jr as reasonOf, mt as outrightFailure, nr as systemPath, rn as decodeFile, tr as statOf, yn as groupBy } from "./core.js";
+import { Br as codeOf, Mr as statOf, Nr as systemPath, Ot as realFolder, Tn as lineOf, Vr as reasonOf, _n as groupBy, _r as encodeFile, gr as decodeFile, jr as realPathOf, kr as isOwnStream, lt as outrightFailure, st as failedOutright } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { t as applyEdits } from "./suite-tesh-rewrite.js";
@@ -14,7 +14,7 @@ const NOT_REPLACEABLE = [
 ];
 function writeAtomically(file, content) {
 	const stats = statOf(file);
-	if (stats && (!stats.isFile() || /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/.test(file))) return fs.writeFileSync(file, content, { flag: "a" });
+	if (stats && (!stats.isFile() || isOwnStream(file))) return fs.writeFileSync(file, content, { flag: "a" });
 	if (!stats) {
 		const target = behindLinks(file);
 		fs.mkdirSync(systemPath(path.dirname(target)), { recursive: true });

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { $n as namesIn, It as readBounded, W as variablesOf, Wt as expandText, Xn as findProgram, Yn as candidatesFor, Zn as hasFolder, tr as statOf } from "./core.js";
+import { Ar as namesIn, Mr as statOf, N as variablesOf, Sr as hasFolder, Ut as expandText, br as candidatesFor, cr as textOrNothing, xr as findProgram } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;
@@ -53,19 +53,12 @@ var UsedFiles = class {
 		const program = SCRIPT.test(word) || isAwaited ? file : findProgram(word, cwd, env);
 		if (!program || this.#mentioned.has(program)) return;
 		this.#mentioned.add(program);
-		if (/\.(ba)?sh$/.test(program)) this.addMentioned(textOf(program), cwd, env);
+		if (/\.(ba)?sh$/.test(program)) this.addMentioned(textOrNothing(program, MAX_SCRIPT_BYTES), cwd, env);
 	}
 };
 function placesOf(name, cwd, env) {
 	const places = [...candidatesFor(name, cwd, env)];
 	const found = findProgram(name, cwd, env);
 	return found ? places.slice(0, places.indexOf(found) + 1) : places;
-}
-function textOf(script) {
-	try {
-		return statOf(script)?.isFile() ? readBounded(script, MAX_SCRIPT_BYTES).toString() : "";
-	} catch {
-		return "";
-	}
 }
 export { UsedFiles };

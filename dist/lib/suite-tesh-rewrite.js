@@ -1,4 +1,4 @@
-import { Bt as NO_NEWLINE_TEXT, Mr as decodeBytes, Nr as encodeText, Pr as hasInvalidBytes, Qt as literalPattern } from "./core.js";
+import { Hr as decodeBytes, Qt as literalPattern, Ur as encodeText, Wr as hasInvalidBytes, zt as NO_NEWLINE_TEXT } from "./core.js";
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
 	const rawBytes = form.encoding === "utf8" && hasInvalidBytes(text);

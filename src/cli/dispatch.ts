@@ -1,6 +1,7 @@
 // Picks the subcommand, and ends the process as it asks.
 import path from 'node:path';
 import { statOf } from '../files/stat.js';
+import { isSubcommand, type SubcommandName, SUBCOMMANDS } from '../options/subcommands.js';
 import type { Signal } from '../process/signals.js';
 import { EXIT_SYSTEM, exitCodeOfError } from '../result/exit-codes.js';
 import { Answered, reasonOf, UsageError } from '../text/errors.js';
@@ -10,16 +11,16 @@ import { complain, flush, outputFault } from './common/terminal.js';
 import type { Exit, Subcommand } from './common/subcommand.js';
 
 // Loaded on demand: every run pays for what is imported here.
-const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
-  ['cases', async () => (await import('./cases.js')).cases],
-  ['check', async () => (await import('./check.js')).check],
-  ['exec', async () => (await import('./exec.js')).exec],
-  ['explain', async () => (await import('./explain.js')).explain],
-  ['help', () => Promise.resolve(help)],
-  ['init', async () => (await import('./init/init.js')).init],
-  ['merge', async () => (await import('./merge.js')).merge],
-  ['record', async () => (await import('./record/record.js')).record],
-]);
+const LOADERS: Record<SubcommandName, () => Promise<Subcommand>> = {
+  cases: async () => (await import('./cases.js')).cases,
+  check: async () => (await import('./check.js')).check,
+  exec: async () => (await import('./exec.js')).exec,
+  explain: async () => (await import('./explain.js')).explain,
+  help: () => Promise.resolve(help),
+  init: async () => (await import('./init/init.js')).init,
+  merge: async () => (await import('./merge.js')).merge,
+  record: async () => (await import('./record/record.js')).record,
+};
 const YIELD_TO_A_SUITE = ['help', 'init'];
 
 export async function runCli(args: readonly string[]): Promise<void> {
@@ -35,8 +36,7 @@ async function exitOf(args: readonly string[]): Promise<Exit> {
   try {
     const [first = ''] = args;
     const isSuite = YIELD_TO_A_SUITE.includes(first) && startsWithFile(args);
-    const load = isSuite ? undefined : SUBCOMMANDS.get(first);
-    if (load) return await (await load())(args.slice(1));
+    if (!isSuite && isSubcommand(first)) return await (await LOADERS[first]())(args.slice(1));
     const exit = await run(args);
     if (exit !== 0) suggestSubcommand(args);
     return exit;
@@ -57,17 +57,15 @@ function startsWithFile([first = '', ...rest]: readonly string[]): boolean {
 function suggestSubcommand(args: readonly string[]): void {
   const [first = ''] = args;
   if (!/^[a-z]{4,}$/.test(first) || startsWithFile(args)) return;
-  const near = didYouMean(first, [...SUBCOMMANDS.keys(), '--ctest']);
+  const near = didYouMean(first, [...SUBCOMMANDS, '--ctest']);
   if (near) complain(`there is no suite or subcommand "${first}"${near}`);
 }
 
 async function help([name = 'help']: readonly string[]): Promise<Exit> {
   if (['help', 'run', '-h', '--help'].includes(name)) return run(['--help']);
-  const load = SUBCOMMANDS.get(name);
-  if (load) return (await load())(['--help']);
-  const names = [...SUBCOMMANDS.keys()];
+  if (isSubcommand(name)) return (await LOADERS[name]())(['--help']);
   throw new UsageError(
-    `"${name}" is not a subcommand${didYouMean(name, names) || `; they are ${names.join(', ')}`}`,
+    `"${name}" is not a subcommand${didYouMean(name, SUBCOMMANDS) || `; they are ${SUBCOMMANDS.join(', ')}`}`,
   );
 }
 

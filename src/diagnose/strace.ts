@@ -22,6 +22,9 @@ export interface Trace {
   readonly crashes: readonly ChildCrash[];
 }
 
+/** The most that one failure names. */
+export const MAX_CRASHES = 5;
+
 /** Throws unless strace is there and may trace: without it, a hidden crash would pass. */
 export async function findStrace(): Promise<string> {
   const strace = findProgram('strace', process.cwd(), definedVariables(process.env));

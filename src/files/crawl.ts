@@ -3,10 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { decodeBytes } from '../text/bytes.js';
 import { codeOf } from '../text/errors.js';
+import type { Work } from '../text/work.js';
 import { realPathOf, statOf, systemPath } from './stat.js';
 
 type Item = Pick<fs.Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
 
+export const NEVER_SEARCHED = ['node_modules', '.git'];
 // Emacs's lock links and macOS's resource forks.
 const JUNK = /^\.[#_]/;
 
@@ -31,6 +33,21 @@ export class Crawl {
       if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '')) this.unreadable.set(folder, error);
       return this.#standIn === undefined ? [] : [item(this.#standIn, false)];
     }
+  }
+
+  /** Every file with this extension, at any depth. */
+  *findingAll(extension: string, top: string): Work<string[]> {
+    const files = [];
+    for (const open = [top]; open.length > 0; yield) {
+      const folder = open.pop() as string;
+      const start = folder.endsWith(path.sep) ? folder : folder + path.sep;
+      for (const entry of this.list(folder).reverse()) {
+        if (entry.isFile()) {
+          if (entry.name.endsWith(extension)) files.push(start + entry.name);
+        } else if (!NEVER_SEARCHED.includes(entry.name)) open.push(start + entry.name);
+      }
+    }
+    return files;
   }
 
   /** Its real path; none for a link that was followed before, or that leads to where we came from. */

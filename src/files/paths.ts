@@ -1,5 +1,6 @@
 // Paths as results give them.
 import path from 'node:path';
+import { mapInTurns } from '../text/work.js';
 import { realPathOf, statOf } from './stat.js';
 
 /** A path as results give it: from the root, with forward slashes. */
@@ -31,20 +32,22 @@ export function realFolder(folder = '.'): string {
 }
 
 /** Of the paths that lead to one file through links, the one with none, or else the first. */
-export function withoutAliases(
+export async function withoutAliases(
   files: readonly string[],
   identify = (file: string, folder: string): string => path.join(folder, path.basename(file)),
-): string[] {
+): Promise<string[]> {
   if (files.length < 2) return [...files];
   const realFolders = new Map<string, string>();
   const kept = new Map<string, string>();
-  const depthOf = (file: string): number => file.split(path.sep).length;
-  for (const file of files.toSorted((a, b) => depthOf(a) - depthOf(b) || comparePaths(a, b))) {
+  const shallowestFirst = files
+    .map((file) => ({ file, depth: file.split(path.sep).length }))
+    .sort((a, b) => a.depth - b.depth || comparePaths(a.file, b.file));
+  await mapInTurns(shallowestFirst, ({ file }) => {
     const folder = path.dirname(file);
     const real = realFolders.get(folder) ?? realFolder(folder);
     realFolders.set(folder, real);
     const identity = identify(file, real);
     if (!kept.has(identity) || identity === file) kept.set(identity, file);
-  }
+  });
   return [...kept.values()].sort(comparePaths);
 }

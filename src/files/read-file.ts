@@ -1,5 +1,6 @@
 // Reads a whole file, but refuses one that would exhaust our memory.
 import fs from 'node:fs';
+import { decodeFile } from '../text/encoding.js';
 import { reasonOf } from '../text/errors.js';
 import { formatSize } from '../text/quantities.js';
 import { statOf, systemPath } from './stat.js';
@@ -42,6 +43,28 @@ function readStart(descriptor: number, size: number): Buffer {
     total += length;
   }
   return bytes;
+}
+
+/** The first bytes, or undefined if they cannot be had at once. */
+export function readHead(file: string, maxBytes: number): Buffer | undefined {
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs.openSync(systemPath(file), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    return readStart(descriptor, maxBytes);
+  } catch {
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
+/** For a guess at what a file holds: empty if it is too large, unreadable or no regular file. */
+export function textOrNothing(file: string, maxBytes: number): string {
+  try {
+    return statOf(file)?.isFile() ? decodeFile(readBounded(file, maxBytes)).text : '';
+  } catch {
+    return '';
+  }
 }
 
 export function cannotRead(name: string, error: unknown): string {

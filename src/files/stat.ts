@@ -18,6 +18,20 @@ export function realPathOf(file: string): string {
   return decodeBytes(fs.realpathSync.native(systemPath(file), 'buffer'));
 }
 
+/** Never throws. */
+export function realPathOrOwn(file: string): string {
+  try {
+    return realPathOf(file);
+  } catch {
+    return file;
+  }
+}
+
+/** Such a name stands for a descriptor, even where that leads to a regular file. */
+export function isOwnStream(file: string): boolean {
+  return /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/.test(file);
+}
+
 /** What `fs` must be given for a name that holds invalid bytes. */
 export function systemPath(file: string): string | Buffer {
   return file.isWellFormed() ? file : encodeText(file);

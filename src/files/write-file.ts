@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../text/errors.js';
-import { realPathOf, statOf, systemPath } from './stat.js';
+import { isOwnStream, realPathOf, statOf, systemPath } from './stat.js';
 
 const MAX_LINKS = 40;
 // The folder takes no new file, the owner cannot be given back, or the file is mounted by itself.
@@ -12,7 +12,7 @@ const NOT_REPLACEABLE = ['EACCES', 'EPERM', 'EINVAL', 'EROFS', 'EBUSY'];
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const stats = statOf(file);
   // Renaming over /dev/stdout or a FIFO would replace the thing itself.
-  if (stats && (!stats.isFile() || /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/.test(file))) {
+  if (stats && (!stats.isFile() || isOwnStream(file))) {
     return fs.writeFileSync(file, content, { flag: 'a' });
   }
   if (!stats) {

@@ -1,6 +1,7 @@
 // Several passes through one suite, as one list of tests.
 import type { Failure, TestResult, Verdict } from '../result/result.js';
 import { formatCount } from '../text/quantities.js';
+import { isFlaky } from './verdict.js';
 
 // A thousand repeats of a flaky test would otherwise keep a thousand diffs.
 const MAX_EARLIER = 20;
@@ -23,14 +24,6 @@ export function combineRetries(passes: readonly (readonly TestResult[])[]): Test
     }
     return { ...verdict, earlier: earlier.slice(0, -1) };
   });
-}
-
-/** The mismatches that led to an update are no flakiness, but a crash among them is. */
-export function isFlaky(
-  { updated }: { readonly updated?: true },
-  earlier: readonly Failure[],
-): boolean {
-  return earlier.some(({ kind }) => !updated || kind !== 'mismatch');
 }
 
 /** `--repeat`: one failure in any pass fails the test, with its rate. */

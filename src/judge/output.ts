@@ -1,14 +1,14 @@
 // Whether a command printed what was expected.
-import { comparing, type Equal, type Subject } from '../match/compare.js';
-import { diffOf } from '../match/diff.js';
-import type { Runaway } from '../match/guard.js';
+import type { Subject } from '../match/compare.js';
 import type { Cleaning, Ignore } from '../match/rules.js';
-import { finishInTurns, type Work } from '../match/work.js';
+import { isSameText } from '../match/same-text.js';
+import { finishInTurns } from '../text/work.js';
 import type { Ending } from '../process/execution.js';
 import { ignoresStderr } from '../suite/suite.js';
 import { decodeBytes } from '../text/bytes.js';
 import { type Captures, type LookUp, withCaptures } from '../text/pattern.js';
-import type { Cause, MismatchCause } from './causes.js';
+import type { Cause } from './causes.js';
+import type { judgeByLines } from './lines.js';
 import type { Trial } from './trial.js';
 
 export interface OutputJudgement {
@@ -25,14 +25,17 @@ export interface Reading {
   readonly lookUp: LookUp;
   readonly signal?: AbortSignal;
   /** In place of the comparison of lines. */
-  readonly judgeStream?: typeof judgeLines;
+  readonly judgeStream?: typeof judgeByLines;
 }
+
+// Most runs never need it, and an import is not free even the second time.
+let byLines: typeof judgeByLines | undefined;
 
 /** A long comparison lets the event loop turn. */
 export async function judgeOutput(
   ending: Ending,
   trial: Trial,
-  { cleaning, ignores, lookUp, judgeStream = judgeLines, signal }: Reading,
+  { cleaning, ignores, lookUp, judgeStream, signal }: Reading,
 ): Promise<OutputJudgement> {
   const causes: Cause[] = [];
   let captures: Captures = {};
@@ -50,22 +53,19 @@ export async function judgeOutput(
     if (head.length + expectations.length === 0) continue;
     // The very same bytes match, even where decoding would drop a byte-order mark from one side.
     if ((isStderr ? trial.expectedErrorFile : trial.expectedFile)?.bytes?.equals(head)) continue;
+    const obtained = decodeBytes(head);
+    if (!judgeStream && isSameText(expectations, obtained)) continue;
+    const judge = judgeStream ?? (byLines ??= (await import('./lines.js')).judgeByLines);
     const subject: Subject = {
       expectations,
-      obtained: decodeBytes(head),
+      obtained,
       rules: { exact, sortLength, ignores, ...cleaning },
       lookUp: withCaptures(captures, lookUp),
     };
-    const outcome = await finishInTurns(judgeStream(subject, isStderr), signal);
+    const outcome = await finishInTurns(judge(subject, isStderr), signal);
     if (outcome === undefined) return { causes, captures, isVoid: true };
     if (outcome.kind === 'equal') captures = { ...captures, ...outcome.captures };
     else causes.push(outcome);
   }
   return { causes, captures };
-}
-
-function* judgeLines(subject: Subject, isStderr: boolean): Work<Equal | Runaway | MismatchCause> {
-  const outcome = yield* comparing(subject, diffOf);
-  if (outcome.kind !== 'different') return outcome;
-  return { kind: 'mismatch', isStderr, diff: outcome.explanation, subject };
 }

@@ -1,7 +1,7 @@
 // What `expect return nonzero` and `any` do not cover: a program that never ran, or that crashed,
 // where something between it and us has turned that into a code.
 import type { Ending } from '../process/execution.js';
-import { CRASH_SIGNALS, SHELL_OFFSET, signalByNumber } from '../process/signals.js';
+import { CRASH_SIGNALS, crashOfCode, findSignal, SHELL_OFFSET } from '../process/signals.js';
 import type { Block, ExpectedEnding } from '../suite/suite.js';
 import { CRASH_WORDS } from '../text/shell-reports.js';
 import type { StatusCause } from './causes.js';
@@ -35,9 +35,8 @@ export function isStartCode(code: number): boolean {
 
 /** The codes by which a shell tells that a program did not start, or crashed. */
 export function uncoveredCodes(): number[] {
-  const signals = Array.from({ length: 31 }, (_, index) => signalByNumber(index + 1));
-  const crashes = signals.filter(({ name }) => CRASH_SIGNALS.has(name));
-  return [...START_CODES, ...crashes.map(({ number }) => SHELL_OFFSET + number)];
+  const numbers = Array.from(CRASH_SIGNALS, (name) => findSignal(name)?.number ?? 0);
+  return [...START_CODES, ...numbers.map((number) => SHELL_OFFSET + number)];
 }
 
 /** A program may choose such a code itself, so there must be a reason to think that it did not. */
@@ -67,9 +66,8 @@ function whyUncovered(code: number, said: string, isPassedOn: boolean): string |
     const isLoader = library !== undefined || code === 1;
     return `a program could not start: ${isLoader ? `its shared library ${library ?? 'version'} is missing` : why}`;
   }
-  if (!uncoveredCodes().includes(code) || isStartCode(code)) return undefined;
-  const { name, description } = signalByNumber(code - SHELL_OFFSET);
-  return isPassedOn || CRASH_WORDS.test(said) || said.includes('core dumped')
-    ? `a program was killed by ${name}: ${description}`
+  const crash = crashOfCode(code);
+  return crash && (isPassedOn || CRASH_WORDS.test(said) || said.includes('core dumped'))
+    ? `a program was killed by ${crash.name}: ${crash.description}`
     : undefined;
 }

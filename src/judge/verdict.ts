@@ -3,7 +3,6 @@ import type { Failure, Place, TestResult, Verdict, Warning } from '../result/res
 import { reasonOf } from '../text/errors.js';
 import type { Captures } from '../text/pattern.js';
 import type { Secrets } from '../text/secrets.js';
-import { isFlaky } from './combine-passes.js';
 import { outrightFailure } from './outright.js';
 
 export interface Attempt {
@@ -44,6 +43,14 @@ export function toTest(
     warnings,
     output,
   };
+}
+
+/** The mismatches that led to an update are no flakiness, but a crash among them is. */
+export function isFlaky(
+  { updated }: { readonly updated?: true },
+  earlier: readonly Failure[],
+): boolean {
+  return earlier.some(({ kind }) => !updated || kind !== 'mismatch');
 }
 
 /** An attempt of which there is nothing more to tell. */

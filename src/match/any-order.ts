@@ -5,7 +5,7 @@ import type { Guard } from './guard.js';
 import type { Known, LineTester } from './line-tester.js';
 import type { Rules } from './rules.js';
 import { Tally } from './tally.js';
-import { STEP_TESTS, type Work } from './work.js';
+import { STEP_TESTS, type Work } from '../text/work.js';
 
 // For indexing the lines, which has no pauses.
 const MS_PER_LINE = 0.002;

@@ -2,7 +2,7 @@
 import { wholeWordsOf, wordsOf } from '../text/pattern.js';
 import type { PatternLine } from './clean.js';
 import type { LineTester } from './line-tester.js';
-import { STEP_TESTS, type Work } from './work.js';
+import { STEP_TESTS, type Work } from '../text/work.js';
 
 // With fewer patterns, trying each on every line costs less than an index.
 const INDEXED_FROM = 32;

@@ -5,7 +5,7 @@ import { eachExpected, eachObtained, Side, type Sides } from './clean.js';
 import type { Cursor } from './guard.js';
 import type { Rules } from './rules.js';
 import { Tally } from './tally.js';
-import type { Work } from './work.js';
+import type { Work } from '../text/work.js';
 
 // More than any diff shows.
 const SHOWN_LINES = 1000;

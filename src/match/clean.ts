@@ -3,7 +3,7 @@ import { type Expectation, NO_NEWLINE } from '../text/expectation.js';
 import type { Pattern } from '../text/pattern.js';
 import type { Cursor } from './guard.js';
 import type { Rules } from './rules.js';
-import { finish, STEP_TESTS, type Work } from './work.js';
+import { finish, STEP_TESTS, type Work } from '../text/work.js';
 
 export const ELLIPSIS = Symbol('...');
 

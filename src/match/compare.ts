@@ -14,7 +14,8 @@ import { Guard, inOneStep, orRunaway, type Runaway } from './guard.js';
 import { OrderedSearch } from './in-order.js';
 import { type Known, LineTester } from './line-tester.js';
 import type { Rules } from './rules.js';
-import { finish, type Work } from './work.js';
+import { isSameText } from './same-text.js';
+import { finish, type Work } from '../text/work.js';
 
 export interface Subject {
   readonly expectations: readonly Expectation[];
@@ -64,20 +65,8 @@ export function* comparing<Explanation>(
   subject: Subject,
   explain: (mismatch: Mismatch) => Explanation,
 ): Work<Comparison<Explanation>> {
-  if (isSameText(subject)) return { kind: 'equal', captures: {} };
+  if (isSameText(subject.expectations, subject.obtained)) return { kind: 'equal', captures: {} };
   return yield* orRunaway(compareLines(subject, explain));
-}
-
-/** The usual case, settled without splitting anything: what is the same stays so when cleaned. */
-function isSameText({ expectations, obtained }: Subject): boolean {
-  let at = 0;
-  for (const expectation of expectations) {
-    if (expectation.kind !== 'text') return false;
-    const end = at + expectation.text.length;
-    if (obtained[end] !== '\n' || obtained.slice(at, end) !== expectation.text) return false;
-    at = end + 1;
-  }
-  return at === obtained.length;
 }
 
 function* compareLines<Explanation>(

@@ -1,6 +1,6 @@
 // The runs of expected lines between ellipses, and the places where one fits.
 import { ELLIPSIS, type ExpectedLine } from './clean.js';
-import { STEP_TESTS } from './work.js';
+import { STEP_TESTS } from '../text/work.js';
 
 /** A range of expected lines; `end` is excluded. */
 export interface Group {

@@ -1,7 +1,7 @@
 // A time limit on regexes. Only V8's watchdog can interrupt one.
 import { type Context, createContext, Script } from 'node:vm';
 import { codeOf } from '../text/errors.js';
-import { finish, TURN_MS, type Work } from './work.js';
+import { finish, TURN_MS, type Work } from '../text/work.js';
 
 const BASE_MS = 2000;
 const MOST_MS = 120_000;

@@ -3,7 +3,7 @@ import { Bindings, type Mark, valuesAt } from './bindings.js';
 import type { ExpectedLine } from './clean.js';
 import { type Group, groupsOf, placesOf } from './groups.js';
 import type { Known, LineTester } from './line-tester.js';
-import { STEP_TESTS, type Work } from './work.js';
+import { STEP_TESTS, type Work } from '../text/work.js';
 
 export interface OrderedMatch {
   readonly matched: boolean;

@@ -1,7 +1,7 @@
 // A report replaces nothing but an earlier one. In `--junit *.json` the name was forgotten.
-import fs from 'node:fs';
 import path from 'node:path';
-import { statOf } from '../files/stat.js';
+import { readHead } from '../files/read-file.js';
+import { isOwnStream, statOf } from '../files/stat.js';
 import { decodeFile } from '../text/encoding.js';
 import { UsageError } from '../text/errors.js';
 import type { ReportFlags } from './flags.js';
@@ -9,7 +9,6 @@ import type { ReportFlags } from './flags.js';
 export type ReportKind = 'json' | 'junit';
 
 const HEAD_BYTES = 4096;
-const OUR_STREAM = /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/;
 // An empty file is taken to be from mktemp, unless it has such a name.
 const TEST_FILE = /\.(t|in|out|ans|a|args|err|rc|txt|expected|input|output)$/i;
 
@@ -52,14 +51,15 @@ export function refusal(kind: ReportKind, file: string, reason: string): UsageEr
 export function reasonToKeep(file: string, kind: ReportKind): string | undefined {
   if (!isReplaced(file)) return undefined;
   const { noun, start } = REPORTS[kind];
-  const head = headOf(file);
+  const bytes = readHead(file, HEAD_BYTES);
+  const head = bytes && decodeFile(bytes).text;
   const isFree = head === '' ? !TEST_FILE.test(file) : start.test(head ?? '');
   return isFree ? undefined : `it is not ${noun}`;
 }
 
 /** A device, a pipe and our own streams are appended to. */
 function isReplaced(file: string): boolean {
-  return !OUR_STREAM.test(file) && statOf(file)?.isFile() === true;
+  return !isOwnStream(file) && statOf(file)?.isFile() === true;
 }
 
 function isSameFile(one: string, other: string): boolean {
@@ -67,16 +67,4 @@ function isSameFile(one: string, other: string): boolean {
   return first?.ino && second
     ? first.ino === second.ino && first.dev === second.dev
     : path.resolve(one) === path.resolve(other);
-}
-
-function headOf(file: string): string | undefined {
-  try {
-    const descriptor = fs.openSync(file, 'r');
-    const head = Buffer.alloc(HEAD_BYTES);
-    const length = fs.readSync(descriptor, head);
-    fs.closeSync(descriptor);
-    return decodeFile(head.subarray(0, length)).text;
-  } catch {
-    return undefined;
-  }
 }

@@ -9,7 +9,7 @@ import {
   withoutVariable,
   withVariable,
 } from '../process/environment.js';
-import { parseAssignment, splitWords } from '../suite/expand.js';
+import { expandValue, parseAssignment, splitWords } from '../suite/expand.js';
 import { isFault } from '../suite/fault.js';
 import { UsageError } from '../text/errors.js';
 import type { Secrets } from '../text/secrets.js';
@@ -61,6 +61,21 @@ export function settingsOf(options: RunOptions, secrets: Secrets): Settings {
     timeoutScale: (options.timeoutScale ?? 1) * slowdown,
     maxOutputBytes: options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES,
   };
+}
+
+/** What a command that is in no suite starts with. */
+export function assignedEnvironment(
+  { env: inherited, cwd, assignments }: Settings,
+  secrets: Secrets,
+): Environment {
+  return assignments.reduce(
+    (env, { name, value }) => {
+      const expanded = expandValue(value, (each) => lookUp(env, each));
+      secrets.learn(name, expanded);
+      return withVariable(env, name, expanded);
+    },
+    withVariable(inherited, 'PWD', cwd),
+  );
 }
 
 function withFoldersOnPath(env: Environment, folders: readonly string[] = []): Environment {

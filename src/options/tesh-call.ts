@@ -3,6 +3,7 @@ import { reasonOf } from '../text/errors.js';
 import { parseRunFlags, type RunFlags } from './flags.js';
 import { plainOptionsOf } from './from-flags.js';
 import type { RunOptions } from './run-options.js';
+import { isSubcommand } from './subcommands.js';
 
 export type TeshCall =
   /** Holds only what the call gave; `suites` is never empty. */
@@ -11,7 +12,6 @@ export type TeshCall =
   | { readonly kind: 'other' }
   | { readonly kind: 'invalid'; readonly problem: string };
 
-const SUBCOMMANDS = ['cases', 'check', 'exec', 'explain', 'help', 'init', 'merge', 'record'];
 const QUESTIONS = ['-h', '--help', '-V', '--version'];
 const ONLY_FOR_A_PROCESS: (keyof RunFlags)[] = [
   'ctest',
@@ -25,7 +25,7 @@ const ONLY_FOR_A_PROCESS: (keyof RunFlags)[] = [
 
 /** `args` follow the program's name, and `env` is the call's. It reads no file and prints nothing. */
 export function readTeshCall(args: readonly string[], env: RunOptions['env'] = {}): TeshCall {
-  if (SUBCOMMANDS.includes(args[0] ?? '') || args.some((word) => QUESTIONS.includes(word))) {
+  if (isSubcommand(args[0]) || args.some((word) => QUESTIONS.includes(word))) {
     return { kind: 'other' };
   }
   try {

@@ -8,9 +8,10 @@ import { expandValue } from '../suite/expand.js';
 import type { ParseResult, Problem, Suite } from '../suite/suite.js';
 import { codeOf } from '../text/errors.js';
 import type { LookUp } from '../text/pattern.js';
+import { finishInTurns } from '../text/work.js';
 import type { Entry, Request } from './entry.js';
 import { fileIn } from './file-entry.js';
-import { parseSuite } from './parse-suite.js';
+import { parsingSuite } from './parse-suite.js';
 import type { Including } from './read-include.js';
 
 export type LoadedSuite =
@@ -60,13 +61,10 @@ async function parseEntry(
     return written === undefined ? inherited(name) : expandValue(written, inherited);
   };
   const { compat } = settings.options;
-  return parseSuite(content, {
-    compat,
-    file: pathOf(entry),
-    folder,
-    lookUp: lookUpGiven,
-    onSought,
-  });
+  const file = pathOf(entry);
+  return finishInTurns(
+    parsingSuite(content, { compat, file, folder, lookUp: lookUpGiven, onSought }),
+  );
 }
 
 /** What stands in the result for a suite that is not to run. */

@@ -2,7 +2,8 @@
 import { type CompatName, modeOf } from '../options/modes.js';
 import { findSignal, SIGNAL_NAMES } from '../process/signals.js';
 import type { ParseResult } from '../suite/suite.js';
-import { parse } from '../suite/tesh/parse.js';
+import { parsing } from '../suite/tesh/parse.js';
+import { finish, type Work } from '../text/work.js';
 import { type Including, readInclude } from './read-include.js';
 
 export interface ParseOptions extends Including {
@@ -11,10 +12,17 @@ export interface ParseOptions extends Including {
 
 /** Reports every error, and runs nothing. */
 export function parseSuite(source: string | Uint8Array, options: ParseOptions = {}): ParseResult {
-  return parse(source, {
-    ...modeOf(options.compat).dialect,
+  return finish(parsingSuite(source, options));
+}
+
+export function parsingSuite(
+  source: string | Uint8Array,
+  options: ParseOptions,
+): Work<ParseResult> {
+  return parsing(source, {
     signals: { names: SIGNAL_NAMES, find: findSignal },
     hasByteCodes: process.platform !== 'win32',
     include: (name, within) => readInclude(name, within, options),
+    ...modeOf(options.compat).dialect,
   });
 }

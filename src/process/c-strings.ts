@@ -3,6 +3,11 @@ import { encodeText } from '../text/bytes.js';
 import type { Environment } from './environment.js';
 import type { Libc } from './libc.js';
 
+// A string that has changed once is likely to change again.
+const ROOM = Buffer.alloc(256);
+// The most that UTF-8 takes for one unit of a string.
+const BYTES_PER_UNIT = 3;
+
 export function cString(text: string): Buffer {
   return encodeText(`${text}\0`);
 }
@@ -11,62 +16,62 @@ export function cString(text: string): Buffer {
 export class StringTable {
   readonly #libc: Libc;
   /** Each keeps alive the memory that its pointer leads to. */
-  readonly #slots: { readonly text: string; readonly bytes: Buffer }[] = [];
+  readonly #slots: { text: string; readonly bytes: Buffer }[] = [];
   #pointers = new BigUint64Array(0);
+  /** The place of the null pointer, and the pointer that it hides. */
+  #end = 0;
+  #hidden = 0n;
 
   constructor(libc: Libc) {
     this.#libc = libc;
   }
 
-  /** Valid until the next call. */
-  of(texts: readonly string[]): BigUint64Array {
-    const slots = this.#slots;
-    if (this.#pointers.length <= texts.length) {
-      this.#pointers = new BigUint64Array(2 * texts.length + 1);
-      slots.length = 0;
+  /** Valid until the next call. The strings before `start` are the same as in the last. */
+  of(texts: readonly string[], start = 0): BigUint64Array {
+    const end = start + texts.length;
+    if (end !== this.#end || this.#pointers.length === 0) this.#moveEnd(end);
+    for (let index = start; index < end; index++) {
+      const text = texts[index - start] as string;
+      const slot = this.#slots[index];
+      if (slot?.text === text) continue;
+      if (slot && text.length * BYTES_PER_UNIT < slot.bytes.length && text.isWellFormed()) {
+        slot.text = text;
+        slot.bytes[slot.bytes.write(text)] = 0;
+      } else {
+        const bytes = slot ? Buffer.concat([cString(text), ROOM]) : cString(text);
+        this.#slots[index] = { text, bytes };
+        this.#pointers[index] = this.#libc.address(bytes);
+      }
     }
-    if (slots.length > texts.length) slots.length = texts.length;
-    for (let index = 0; index < texts.length; index++) {
-      const text = texts[index] as string;
-      if (slots[index]?.text === text) continue;
-      const bytes = cString(text);
-      slots[index] = { text, bytes };
-      this.#pointers[index] = this.#libc.address(bytes);
-    }
-    this.#pointers[texts.length] = 0n;
     return this.#pointers;
+  }
+
+  #moveEnd(end: number): void {
+    const old = this.#pointers;
+    old[this.#end] = this.#hidden;
+    if (old.length <= end) (this.#pointers = new BigUint64Array(2 * end + 1)).set(old);
+    this.#hidden = this.#pointers[end] ?? 0n;
+    this.#pointers[(this.#end = end)] = 0n;
   }
 }
 
-/** The same for an environment. Most commands have the last one's, or one that differs little. */
+/** The same for an environment. Most commands have the last one's. */
 export class EnvironmentTable {
   readonly #table: StringTable;
-  #last:
-    | {
-        env: Environment;
-        names: string[];
-        values: string[];
-        assignments: string[];
-        pointers: BigUint64Array;
-      }
-    | undefined;
+  #env: Environment | undefined;
+  #count = 0;
 
   constructor(libc: Libc) {
     this.#table = new StringTable(libc);
   }
 
-  of(env: Environment): BigUint64Array {
-    const last = this.#last;
-    if (last?.env === env) return last.pointers;
-    const names = Object.keys(env);
-    const values = Object.values(env);
-    const assignments = names.map((name, at) =>
-      last?.names[at] === name && last.values[at] === values[at]
-        ? (last.assignments[at] as string)
-        : `${name}=${values[at]}`,
-    );
-    const pointers = this.#table.of(assignments);
-    this.#last = { env, names, values, assignments, pointers };
-    return pointers;
+  of(env: Environment, assignments: readonly string[] = []): BigUint64Array {
+    if (env !== this.#env) {
+      const inherited = Object.keys(env).map((name) => `${name}=${env[name]}`);
+      this.#table.of(inherited);
+      this.#env = env;
+      this.#count = inherited.length;
+    }
+    return this.#table.of(assignments, this.#count);
   }
 }

@@ -1,6 +1,13 @@
 // The three streams of one command, from our side.
 import { closeDescriptor } from './descriptors.js';
-import type { InputPipe, Launcher, OutputPipe } from './launcher.js';
+import type {
+  InputPipe,
+  Launcher,
+  OutputListener,
+  OutputPipe,
+  PipeReader,
+  Unwatched,
+} from './launcher.js';
 import { type Captured, OutputBuffer, type Retention } from './output-buffer.js';
 import { emptyInput } from './pipeline.js';
 import { openFile, type Streams } from './redirections.js';
@@ -26,7 +33,7 @@ export class CommandStreams {
   readonly #settings: StreamSettings;
   readonly #onOverflow: () => void;
   readonly #buffers: readonly [OutputBuffer, OutputBuffer];
-  readonly #outputs: OutputPipe[] = [];
+  readonly #outputs: PipeReader[] = [];
   #input: InputPipe | undefined;
   #openCount = 0;
   #taken = false;
@@ -57,18 +64,30 @@ export class CommandStreams {
     start: (streams: Streams) => Promise<Result>,
   ): Promise<Result> {
     const { input, inputFile, pipesEmptyInput, merge } = this.#settings;
+    const lent: OutputPipe[] = [];
+    const open = async (stream: 1 | 2): Promise<OutputPipe> => {
+      const pipe = await launcher.openOutput(this.#listenerFor(stream));
+      lent.push(pipe);
+      this.#keep(pipe);
+      return pipe;
+    };
     try {
-      const stdout = await this.#openOutput(launcher, 1);
-      const stderr = merge ? stdout : await this.#openOutput(launcher, 2);
+      const stdout = await open(1);
+      const stderr = merge ? stdout : await open(2);
       if (inputFile !== undefined) this.#input = openInputFile(inputFile);
       else if (input && (input.length > 0 || pipesEmptyInput)) {
         this.#input = launcher.openInput(input);
       }
       return await start([this.#input?.childEnd ?? emptyInput(), stdout.childEnd, stderr.childEnd]);
     } finally {
-      for (const pipe of this.#outputs) closeDescriptor(pipe.childEnd);
+      for (const pipe of lent) closeDescriptor(pipe.childEnd);
       if (this.#input) closeDescriptor(this.#input.childEnd);
     }
+  }
+
+  /** In place of `lend`. */
+  adopt(child: Unwatched): void {
+    this.#keep(child.readOutput(this.#listenerFor(1)));
   }
 
   flush(): void {
@@ -86,9 +105,14 @@ export class CommandStreams {
     for (const pipe of this.#outputs.splice(0)) pipe.close();
   }
 
-  async #openOutput(launcher: Launcher, stream: 1 | 2): Promise<OutputPipe> {
+  #keep(pipe: PipeReader): void {
+    this.#openCount++;
+    this.#outputs.push(pipe);
+  }
+
+  #listenerFor(stream: 1 | 2): OutputListener {
     const buffer = this.#buffers[stream === 1 ? 0 : 1];
-    const pipe = await launcher.openOutput({
+    return {
       onData: (chunk) => {
         if (this.#taken) return;
         buffer.add(chunk);
@@ -100,10 +124,7 @@ export class CommandStreams {
       onEnd: () => {
         if (--this.#openCount === 0) this.#markDrained();
       },
-    });
-    this.#openCount++;
-    this.#outputs.push(pipe);
-    return pipe;
+    };
   }
 }
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import type { OnReadOpts, SocketConstructorOpts } from 'node:net';
 import { setDeadline } from './deadline.js';
-import type { Descriptor, OutputListener, OutputPipe } from './launcher.js';
+import type { Descriptor, OutputListener, PipeReader } from './launcher.js';
 
 // Every pipe reads into one buffer, so that discarded output allocates nothing.
 let readBuffer: Buffer | undefined;
@@ -15,14 +15,13 @@ const QUICK_COMMAND_MS = 10;
  */
 export function readPipeLazily(
   readEnd: number,
-  childEnd: number,
   listener: OutputListener,
-): OutputPipe {
-  let socket: OutputPipe | undefined;
-  const watch = (): void => void (socket ??= readPipe(readEnd, childEnd, listener));
-  const cancel = setDeadline(QUICK_COMMAND_MS, watch);
+  patienceMs = QUICK_COMMAND_MS,
+): PipeReader {
+  let socket: PipeReader | undefined;
+  const watch = (): void => void (socket ??= readPipe(readEnd, listener));
+  const cancel = setDeadline(patienceMs, watch);
   return {
-    childEnd,
     procName: () => (socket ? (socket.procName?.() ?? '') : procNameOf(readEnd)),
     flush() {
       if (socket) return;
@@ -38,7 +37,7 @@ export function readPipeLazily(
   };
 }
 
-export function readPipe(readEnd: number, childEnd: number, listener: OutputListener): OutputPipe {
+export function readPipe(readEnd: number, listener: OutputListener): PipeReader {
   const buffer = (readBuffer ??= Buffer.allocUnsafeSlow(READ_BYTES));
   const options: SocketConstructorOpts & { onread: OnReadOpts } = {
     fd: readEnd,
@@ -58,7 +57,6 @@ export function readPipe(readEnd: number, childEnd: number, listener: OutputList
   const onEnd = (): void => listener.onEnd();
   reader.on('end', onEnd).on('error', onEnd);
   return {
-    childEnd,
     procName: () => (reader.destroyed ? '' : procNameOf(readEnd)),
     close: () => void reader.destroy(),
   };

@@ -4,11 +4,12 @@ import { onAbort } from './abort.js';
 import { nowMs } from './clock.js';
 import { CommandStreams, type StreamSettings } from './command-streams.js';
 import { setDeadline } from './deadline.js';
-import type { Exit, Launcher } from './launcher.js';
+import type { Exit, Launcher, Unwatched } from './launcher.js';
 import type { Meter, Usage } from './limits.js';
 import type { Captured } from './output-buffer.js';
 import { decidingStage, type Pipeline, type StartedPipeline, startPipeline } from './pipeline.js';
 import { type Family, outlivesLeaders } from './process-table.js';
+import { YOUNG_MS } from './reaper.js';
 import { groupExists } from './send.js';
 import { signalByNumber } from './signals.js';
 import { type Exited, type Signaled, signaled, type Status } from './status.js';
@@ -70,7 +71,7 @@ export class Execution {
   readonly #launcher: Launcher;
   readonly #launch: Launch;
   readonly #streams: CommandStreams;
-  readonly #startedAt = nowMs();
+  readonly #startMs: number;
   readonly #running = new Set<number>();
   /** Each ends the wait for one stage. */
   readonly #giveUps = new Map<number, (exit: Exit) => void>();
@@ -84,7 +85,8 @@ export class Execution {
   #cancelTimeout = (): void => {};
   #onStopped = (): void => {};
 
-  private constructor(launcher: Launcher, launch: Launch) {
+  private constructor(launcher: Launcher, launch: Launch, startMs = nowMs()) {
+    this.#startMs = startMs;
     this.#launcher = launcher;
     this.#launch = launch;
     this.#streams = new CommandStreams(launch, () => {
@@ -102,11 +104,26 @@ export class Execution {
       const pipeline = await execution.#streams.lend(launcher, (streams) =>
         startPipeline(launcher, launch, streams),
       );
-      return { execution, ended: execution.#watch(pipeline) };
+      return { execution, ended: execution.#watch(pipeline, launch.timeoutMs) };
     } catch (error) {
       execution.#streams.close();
       throw error;
     }
+  }
+
+  /** For a command that was started as `launch` would have started it. */
+  static adopt(
+    launcher: Launcher,
+    launch: Launch,
+    child: Unwatched,
+  ): { execution: Execution; ended: Promise<Ending> } {
+    const execution = new Execution(launcher, launch, child.startMs);
+    const ageMs = nowMs() - child.startMs;
+    execution.#streams.adopt(child);
+    const children = [{ ...child, startedAt: Math.floor(Date.now() - ageMs) }];
+    // Any more time than that went to a stall or a suspension of ours, which no timer has seen.
+    const leftMs = launch.timeoutMs - Math.min(ageMs, YOUNG_MS);
+    return { execution, ended: execution.#watch({ children }, leftMs) };
   }
 
   /** The id of each stage, which is also that of its session. */
@@ -150,11 +167,11 @@ export class Execution {
     return { leaders: this.#leaders, running: this.#running, pipes: () => this.#streams.procNames };
   }
 
-  async #watch({ children, refused }: StartedPipeline): Promise<Ending> {
+  async #watch({ children, refused }: StartedPipeline, leftMs: number): Promise<Ending> {
     const { timeoutMs, waitForPipe, signal, meter } = this.#launch;
     this.#leaders = children.map(({ pid }) => pid);
     for (const pid of this.#leaders) this.#running.add(pid);
-    this.#cancelTimeout = setDeadline(timeoutMs, () => this.#stop('timeout'));
+    this.#cancelTimeout = setDeadline(leftMs, () => this.#stop('timeout'));
     const stopped = waitForPipe && new Promise<void>((resolve) => (this.#onStopped = resolve));
     const abort = (): void => this.#stop('request');
     if (refused ?? signal?.aborted) abort();
@@ -192,7 +209,7 @@ export class Execution {
     this.#cancelTimeout();
     ignoreAbort?.();
     const usage = refused ? undefined : meter?.finish();
-    const durationMs = nowMs() - this.#startedAt;
+    const durationMs = nowMs() - this.#startMs;
     if (this.#streams.isHeld) await this.#readOn();
     if (this.#stopping) await this.#stopping;
     this.#finished = true;
@@ -221,7 +238,7 @@ export class Execution {
 
   #isOutlived(): boolean {
     const leaders = this.#leaders;
-    const livedMs = nowMs() - this.#startedAt;
+    const livedMs = nowMs() - this.#startMs;
     return outlivesLeaders(leaders, livedMs, this.#launcher.sessionOf) ?? leaders.some(groupExists);
   }
 

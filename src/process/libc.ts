@@ -1,5 +1,6 @@
 // glibc, through koffi. Only its binary is loaded: the bundle has no node_modules to find it in.
 import fs from 'node:fs';
+import { constants } from 'node:os';
 import path from 'node:path';
 
 type Pointer = ArrayBufferView | bigint | null;
@@ -17,11 +18,15 @@ export interface Libc {
   errno(): number;
   pipe2(ends: Int32Array, flags: number): number;
   fcntl(descriptor: number, command: number, value: number): number;
+  open(path: string, flags: number): number;
+  read(descriptor: number, memory: Buffer, length: number): number;
+  pread(descriptor: number, memory: Buffer, length: number, offset: number): number;
+  statx(folder: number, path: string, flags: number, mask: number, found: Pointer): number;
   close(descriptor: number): number;
   wait4(pid: number, status: Int32Array, flags: number, usage: Pointer): number;
   syscall(number: number, first: number, second: number): number;
   poll(descriptors: Int32Array, count: number, timeoutMs: number): number;
-  getsid(pid: number): number;
+  readonly getsid: (pid: number) => number;
   umask(mask: number): number;
   getLimit(resource: number, limits: BigUint64Array): number;
   setLimit(resource: number, limits: BigUint64Array): number;
@@ -46,6 +51,8 @@ export interface Libc {
   signal(number: number, handler: null): unknown;
 }
 
+export const O_CLOEXEC = 0o2000000;
+
 let loaded: Libc | undefined;
 
 export function supportsLibc(): boolean {
@@ -56,6 +63,13 @@ export function supportsLibc(): boolean {
 export function loadLibc(): Libc {
   loaded ??= bind(loadKoffi());
   return loaded;
+}
+
+/** util.getSystemErrorName knows only libuv's errors, which ENOEXEC is not among. */
+export function errorName(errno: number): string {
+  return (
+    Object.entries(constants.errno).find(([, number]) => number === errno)?.[0] ?? `error ${errno}`
+  );
 }
 
 function loadKoffi(): Koffi {
@@ -83,6 +97,10 @@ function bind(koffi: Koffi): Libc {
     errno: () => koffi.errno(),
     pipe2: libc.func('int pipe2(void *, int)'),
     fcntl: libc.func('int fcntl(int, int, int)'),
+    open: libc.func('int open(const char *, int)'),
+    read: libc.func('int read(int, void *, size_t)'),
+    pread: libc.func('int pread(int, void *, size_t, long)'),
+    statx: libc.func('int statx(int, const char *, int, unsigned int, void *)'),
     close: libc.func('int close(int)'),
     wait4: libc.func('int wait4(int, void *, int, void *)'),
     syscall: libc.func('int syscall(long, long, long)'),

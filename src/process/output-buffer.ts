@@ -15,7 +15,7 @@ export interface Captured {
 }
 
 const EMPTY = Buffer.alloc(0);
-const NOTHING: Captured = { head: EMPTY, tail: EMPTY, droppedBytes: 0 };
+export const NOTHING: Captured = { head: EMPTY, tail: EMPTY, droppedBytes: 0 };
 const DOUBLING_BYTES = 1024 * 1024;
 const RESERVED_BYTES = 64 * 1024 * 1024;
 

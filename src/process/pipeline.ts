@@ -60,7 +60,7 @@ export async function startPipeline(
   return wireAndStart(launcher, pipeline, stdio);
 }
 
-function hasNul(word: string): boolean {
+export function hasNul(word: string): boolean {
   return word.includes('\0');
 }
 

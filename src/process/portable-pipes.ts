@@ -16,7 +16,10 @@ const spareFifos: [read: number, write: number][] = [];
 
 /** Linux: a program can reopen a FIFO as /dev/stdout, which it cannot do with a socket. */
 export const fifoPipes: Pipes = {
-  openOutput: async (listener) => readPipe(...(await takeFifo()), listener),
+  async openOutput(listener) {
+    const [readEnd, childEnd] = await takeFifo();
+    return { childEnd, ...readPipe(readEnd, listener) };
+  },
   openLink: takeFifo,
 };
 

@@ -1,5 +1,5 @@
 // What the first bytes of a program say about why it cannot run.
-import fs from 'node:fs';
+import { readHead } from '../files/read-file.js';
 
 const HEADER_BYTES = 1024;
 // ELF, Mach-O and its universal form, WebAssembly, Windows; read as Latin-1.
@@ -25,16 +25,7 @@ export function isCompiled(file: string): boolean {
   return COMPILED_START.test(readHeader(file, 'latin1') ?? '');
 }
 
+/** A program may be executable without being readable. */
 function readHeader(file: string, encoding: BufferEncoding = 'utf8'): string | undefined {
-  let descriptor: number | undefined;
-  try {
-    descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-    const header = Buffer.alloc(HEADER_BYTES);
-    return header.toString(encoding, 0, fs.readSync(descriptor, header));
-  } catch {
-    // A program may be executable without being readable.
-    return undefined;
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
+  return readHead(file, HEADER_BYTES)?.toString(encoding);
 }

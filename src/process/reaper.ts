@@ -11,10 +11,11 @@ const WNOHANG = 1;
 const RUSAGE_FIELDS = 18;
 const STOPPED = 0x7f;
 /** Most commands end within this time. For them, SIGCHLD would cost more than all else that we do. */
-const YOUNG_MS = 10;
+export const YOUNG_MS = 10;
 const MOST_YOUNG = 32;
-/** The longest that we keep the event loop waiting. */
+/** The longest that one wait blocks, and the time after which a turn starts no other. */
 const BLOCK_MS = 1;
+const TURN_MS = 2;
 
 interface Child {
   readonly pid: number;
@@ -22,20 +23,23 @@ interface Child {
   reject(error: Error): void;
 }
 
-interface YoungChild extends Child {
+interface YoungChild {
+  readonly pid: number;
   readonly pidfd: number;
   readonly untilMs: number;
+  readonly onEnd: (exit: Exit | undefined, nowMs: number) => void;
 }
 
 export class Reaper {
   readonly #libc: Libc;
   readonly #status = new Int32Array(1);
-  readonly #usage = new BigInt64Array(RUSAGE_FIELDS);
+  /** The fields have 64 bits, and their lower halves suffice. */
+  readonly #usage = new Uint32Array(2 * RUSAGE_FIELDS);
   /** Each `struct pollfd` is a descriptor, and then the events asked for and those that came. */
   readonly #polled = new Int32Array(2 * MOST_YOUNG);
   readonly #old = new Set<Child>();
   readonly #abandoned = new Set<number>();
-  #young: YoungChild[] = [];
+  readonly #young: YoungChild[] = [];
   #isTurnDue = false;
   #isSweepDue = false;
   #timer: NodeJS.Timeout | undefined;
@@ -45,14 +49,24 @@ export class Reaper {
   }
 
   waitFor(pid: number): Promise<Exit> {
-    return new Promise((resolve, reject) => {
-      const hasRoom = this.#young.length < MOST_YOUNG;
-      // It fails before Linux 5.3, and in some sandboxes.
-      const pidfd = hasRoom ? this.#libc.syscall(SYS_PIDFD_OPEN, pid, 0) : -1;
-      if (pidfd < 0) return this.#listenFor({ pid, resolve, reject });
-      this.#young.push({ pid, resolve, reject, pidfd, untilMs: nowMs() + YOUNG_MS });
-      this.#askForTurn();
+    return new Promise((resolve) => {
+      this.waitBriefly(pid, nowMs(), (exit) => resolve(exit ?? this.waitLonger(pid)));
     });
+  }
+
+  /** `onEnd` must not throw. It gets no exit for a child that is still to be waited for. */
+  waitBriefly(pid: number, startMs: number, onEnd: YoungChild['onEnd']): void {
+    const hasRoom = this.#young.length < MOST_YOUNG;
+    // It fails before Linux 5.3, and in some sandboxes.
+    const pidfd = hasRoom ? this.#libc.syscall(SYS_PIDFD_OPEN, pid, 0) : -1;
+    if (pidfd < 0) return onEnd(undefined, startMs);
+    this.#young.push({ pid, pidfd, untilMs: startMs + YOUNG_MS, onEnd });
+    this.#askForTurn();
+  }
+
+  /** For one that `waitBriefly` has given up. */
+  waitLonger(pid: number): Promise<Exit> {
+    return new Promise((resolve, reject) => this.#listenFor({ pid, resolve, reject }));
   }
 
   /** It is still reaped if it ends, but no longer keeps Node alive. */
@@ -67,28 +81,41 @@ export class Reaper {
   }
 
   readonly #turn = (): void => {
-    this.#isTurnDue = false;
     const oldCount = this.#old.size;
     if (this.#isSweepDue) this.#sweep();
-    if (this.#young.length > 0) this.#poll(this.#old.size < oldCount ? 0 : BLOCK_MS);
-    if (this.#young.length > 0) this.#askForTurn();
+    const count = this.#young.length;
+    const timeoutMs = this.#old.size < oldCount ? 0 : BLOCK_MS;
+    if (count > 0) {
+      // Once a child ends and no other takes its place, a promise is waiting for the loop.
+      const endMs = this.#poll(timeoutMs) + TURN_MS - BLOCK_MS;
+      while (timeoutMs > 0 && this.#young.length === count && this.#poll(timeoutMs) < endMs);
+    }
+    this.#isTurnDue = false;
+    if (this.#young.length > 0 || this.#isSweepDue) this.#askForTurn();
   };
 
-  #poll(timeoutMs: number): void {
+  /** Gives the time. */
+  #poll(timeoutMs: number): number {
     const polled = this.#polled;
-    this.#young.forEach(({ pidfd }, index) => {
-      polled[2 * index] = pidfd;
+    const young = this.#young;
+    const count = young.length;
+    for (let index = 0; index < count; index++) {
+      polled[2 * index] = (young[index] as YoungChild).pidfd;
       polled[2 * index + 1] = POLLIN;
-    });
-    this.#libc.poll(polled, this.#young.length, timeoutMs);
+    }
+    this.#libc.poll(polled, count, timeoutMs);
     const now = nowMs();
-    this.#young = this.#young.filter((child, index) => {
+    // The children that `onEnd` starts come after these.
+    for (let index = 0, at = 0; index < count; index++, at++) {
+      const child = young[at] as YoungChild;
       const isReady = polled[2 * index + 1] !== POLLIN;
-      if (!isReady && now < child.untilMs) return true;
+      if (!isReady && now < child.untilMs) continue;
+      young.splice(at--, 1);
+      const exit = isReady ? this.#collect(child.pid) : undefined;
+      child.onEnd(exit === 'lost' ? undefined : exit, now);
       this.#libc.close(child.pidfd);
-      if (!isReady || !this.#collect(child)) this.#listenFor(child);
-      return false;
-    });
+    }
+    return now;
   }
 
   #listenFor(child: Child): void {
@@ -122,7 +149,16 @@ export class Reaper {
 
   #sweep(): void {
     this.#isSweepDue = false;
-    for (const child of this.#old) if (this.#collect(child)) this.#old.delete(child);
+    for (const child of this.#old) {
+      const exit = this.#collect(child.pid);
+      if (exit === undefined) continue;
+      this.#old.delete(child);
+      this.#abandoned.delete(child.pid);
+      if (exit !== 'lost') child.resolve(exit);
+      else {
+        child.reject(new Error(`the status of process ${child.pid} was collected by someone else`));
+      }
+    }
     this.#holdWhileAwaited();
   }
 
@@ -132,28 +168,22 @@ export class Reaper {
     else this.#timer?.unref();
   }
 
-  /** False while it runs. */
-  #collect(child: Child): boolean {
-    const found = this.#libc.wait4(child.pid, this.#status, WNOHANG, this.#usage);
+  /** Undefined while it runs. */
+  #collect(pid: number): Exit | 'lost' | undefined {
+    const usage = this.#usage;
+    const found = this.#libc.wait4(pid, this.#status, WNOHANG, usage);
     const status = this.#status[0] ?? 0;
+    if (found !== pid) return found === 0 ? undefined : 'lost';
     // A child that asked to be traced reports its stops to us as well.
-    if (found === 0 || (found === child.pid && (status & 0xff) === STOPPED)) return false;
-    this.#abandoned.delete(child.pid);
-    if (found === child.pid) child.resolve(exitOf(status, this.#usage));
-    else {
-      child.reject(new Error(`the status of process ${child.pid} was collected by someone else`));
-    }
-    return true;
+    if ((status & 0xff) === STOPPED) return undefined;
+    const seconds = (usage[0] ?? 0) + (usage[4] ?? 0);
+    const microseconds = (usage[2] ?? 0) + (usage[6] ?? 0);
+    return {
+      status: decodeWaitStatus(status),
+      cpuMs: seconds * 1000 + microseconds / 1000,
+      peakBytes: (usage[8] ?? 0) * 1024,
+    };
   }
-}
-
-function exitOf(status: number, usage: BigInt64Array): Exit {
-  const at = (index: number): number => Number(usage[index]);
-  return {
-    status: decodeWaitStatus(status),
-    cpuMs: (at(0) + at(2)) * 1000 + (at(1) + at(3)) / 1000,
-    peakBytes: at(4) * 1024,
-  };
 }
 
 function decodeWaitStatus(status: number): Exited | Signaled {

@@ -75,6 +75,12 @@ export function signalByNumber(number: number): Signal {
   };
 }
 
+/** The crash that a shell means by this code, if it is one. */
+export function crashOfCode(code: number): Signal | undefined {
+  const signal = code > SHELL_OFFSET ? signalByNumber(code - SHELL_OFFSET) : undefined;
+  return signal && CRASH_SIGNALS.has(signal.name) ? signal : undefined;
+}
+
 /** Reads `SIGSEGV`, `segv`, `11`, `SIGIOT`, `SIGRTMIN+2` or `SIGRTMAX-1`. */
 export function findSignal(spelling: string): Signal | undefined {
   const bare = spelling.toUpperCase().replace(/^SIG/, '');

@@ -4,7 +4,7 @@ import type { ProcessEntry } from './proc.js';
 import { type Family, ProcessTable } from './process-table.js';
 import { groupExists, send } from './send.js';
 
-const TERM_GRACE_MS = 500;
+export const TERM_GRACE_MS = 500;
 // Giving back many gigabytes takes seconds.
 const KILL_GRACE_MS = 5000;
 const POLL_MS = 10;

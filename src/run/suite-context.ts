@@ -28,11 +28,11 @@ export interface SuiteContext {
   readonly revisions?: Reviser;
   /** When the entry's own time runs out, by `nowMs`. */
   readonly deadlineMs: number;
-  emit(event: RunEvent): void;
+  readonly emit: (event: RunEvent) => void;
   /** Announces the test that starts. */
-  progress(line: number, name: string): void;
+  readonly progress: (line: number, name: string) => void;
   /** For what must last until the suite ends: leftover processes, temporary folders. */
-  defer(cleanUp: () => void | Promise<void>): void;
+  readonly defer: (cleanUp: () => void | Promise<void>) => void;
   /** The files that it ran or read, for `--watch`. */
   readonly used?: UsedFiles;
 }
@@ -42,6 +42,8 @@ export interface Reviser {
   /** This block has failed, so what later ones print may be its doing. */
   haltAfter(block: Block): void;
   noteTemporary(folder: string): void;
+  /** This test has passed, and so needs what it expects to stay as it is. */
+  confirm(trial: Trial): void;
   /**
    * For the last attempt at every test; undefined when nothing needs changing. `rewrite` gives the
    * new lines of a suite in another format.
@@ -81,13 +83,16 @@ export function isOutOfTime({ deadlineMs }: SuiteContext): boolean {
 }
 
 /** A command's timeout, within what is left of its entry's. */
-export function timeoutOf(
-  block: Block,
-  { settings, deadlineMs }: SuiteContext,
-  defaultMs = settings.mode.timeoutMs,
+export function timeoutOf(block: Block, suite: SuiteContext, defaultMs?: number): number {
+  const leftMs = Math.max(1, Math.round(suite.deadlineMs - nowMs()));
+  return Math.min(ownTimeoutOf(block, suite.settings, defaultMs), leftMs);
+}
+
+export function ownTimeoutOf(
+  { settings: { timeoutMs, cpuLimitMs = 0 } }: Block,
+  { options, mode, timeoutScale }: Settings,
+  defaultMs = mode.timeoutMs,
 ): number {
-  const { timeoutMs, cpuLimitMs = 0 } = block.settings;
   // The default must not come before a CPU limit, even where the cores are shared.
-  const ownMs = timeoutMs ?? settings.options.timeoutMs ?? Math.max(defaultMs, 3 * cpuLimitMs);
-  return Math.min(ownMs * settings.timeoutScale, Math.max(1, Math.round(deadlineMs - nowMs())));
+  return (timeoutMs ?? options.timeoutMs ?? Math.max(defaultMs, 3 * cpuLimitMs)) * timeoutScale;
 }

@@ -1,6 +1,6 @@
 // What an entry depends on, for `--watch`.
 import path from 'node:path';
-import { readBounded } from '../files/read-file.js';
+import { textOrNothing } from '../files/read-file.js';
 import { stampOf } from '../files/stamp.js';
 import { statOf } from '../files/stat.js';
 import type { Environment } from '../process/environment.js';
@@ -61,7 +61,9 @@ export class UsedFiles {
     if (!program || this.#mentioned.has(program)) return;
     this.#mentioned.add(program);
     // Cram files often name their program only in a set-up that they source.
-    if (/\.(ba)?sh$/.test(program)) this.addMentioned(textOf(program), cwd, env);
+    if (/\.(ba)?sh$/.test(program)) {
+      this.addMentioned(textOrNothing(program, MAX_SCRIPT_BYTES), cwd, env);
+    }
   }
 }
 
@@ -70,12 +72,4 @@ function placesOf(name: string, cwd: string, env: Environment): string[] {
   const places = [...candidatesFor(name, cwd, env)];
   const found = findProgram(name, cwd, env);
   return found ? places.slice(0, places.indexOf(found) + 1) : places;
-}
-
-function textOf(script: string): string {
-  try {
-    return statOf(script)?.isFile() ? readBounded(script, MAX_SCRIPT_BYTES).toString() : '';
-  } catch {
-    return '';
-  }
 }

@@ -52,6 +52,7 @@ function detectEncoding(bytes: Uint8Array): FileForm['encoding'] {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be';
   // With no mark, mostly-ASCII text shows by a zero in every other byte.
   const start = bytes.subarray(0, SNIFF_BYTES);
+  if (!start.includes(0)) return 'utf8';
   const zerosAt = (parity: number): number =>
     start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const most = Math.max(2, start.length * 0.3);

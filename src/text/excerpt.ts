@@ -3,6 +3,8 @@ import { plural } from './quantities.js';
 import { shorten, visible } from './visible.js';
 
 const OUTPUT_LINES = 30;
+/** Of an output that is shown for its own sake. */
+export const DISPLAY_LINES = 1000;
 
 export const LINE_LENGTH = 240;
 

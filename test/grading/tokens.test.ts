@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { expectationsOfFile } from '../../src/judge/trial.js';
 import { DEFAULT_CLEANING } from '../../src/match/rules.js';
 import { comparingTokens } from '../../src/match/tokens/compare-tokens.js';
-import { finish } from '../../src/match/work.js';
+import { finish } from '../../src/text/work.js';
 import { isWithin } from '../../src/match/tokens/numbers.js';
 import { runSuite } from '../support/tesh.js';
 import { grade, judge } from './support.js';

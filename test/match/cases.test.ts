@@ -6,7 +6,7 @@ import { cancelOut } from '../../src/match/cancel-out.js';
 import { compare, comparing } from '../../src/match/compare.js';
 import { groupsOf, placesOf } from '../../src/match/groups.js';
 import { DEFAULT_CLEANING } from '../../src/match/rules.js';
-import { finish, finishInTurns } from '../../src/match/work.js';
+import { finish, finishInTurns } from '../../src/text/work.js';
 import { parseSuite } from '../../src/plan/parse-suite.js';
 import { decodeBytes, encodeText } from '../../src/text/bytes.js';
 import {

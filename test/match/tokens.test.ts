@@ -5,7 +5,7 @@ import { tokenRulesOf } from '../../src/judge/tokens.js';
 import { DEFAULT_CLEANING } from '../../src/match/rules.js';
 import { areSame, comparingTokens } from '../../src/match/tokens/compare-tokens.js';
 import { isWithin } from '../../src/match/tokens/numbers.js';
-import { finish } from '../../src/match/work.js';
+import { finish } from '../../src/text/work.js';
 import { parseSuite } from '../../src/plan/parse-suite.js';
 
 function passes(written: string[], obtained: string, own = {}) {

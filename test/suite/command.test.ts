@@ -10,6 +10,17 @@ const variables = { v: ' x  "y" ', e: '' };
 const lookUp = (name) => variables[name];
 const wordsOf = (stages) => stages[0].words.flatMap((word) => expandWord(word, lookUp));
 
+test('a command of bare words is read as any other', () => {
+  const pieces = [' ', ' ', 'a', '2', '=', '-', '/', '.', '%', ':', '>', ';', '$', '~', '#', 'é'];
+  fc.assert(
+    fc.property(textOf(pieces, 8), (text) => {
+      const [bare, padded] = [parseCommand(text), parseCommand(`\t${text}`)];
+      expect(bare).toEqual('offset' in padded ? { ...padded, offset: padded.offset - 1 } : padded);
+    }),
+    { numRuns: 3000 },
+  );
+});
+
 test('words, quotes and variables are read as sh reads them', () => {
   const piece = fc.constantFrom(
     ' ',

@@ -3,11 +3,10 @@ import path from 'node:path';
 import { Crawl } from '../../files/crawl.js';
 import { glob } from '../../files/glob.js';
 import { comparePaths, displayPath } from '../../files/paths.js';
-import { readBounded } from '../../files/read-file.js';
+import { textOrNothing } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
 import { LAYOUTS } from '../../plan/cases/layouts.js';
 import { cramFilesAmong } from '../../plan/cram/cram-files.js';
-import { decodeFile } from '../../text/encoding.js';
 import { quoteWords } from '../../text/shell-quote.js';
 
 /** Its paths start from the folder that was surveyed. */
@@ -44,7 +43,7 @@ const SINGLE_SOURCES: Record<string, (source: string) => Build> = {
 };
 
 export async function survey(folder: string): Promise<Project> {
-  const read: Read = (file) => textOf(path.join(folder, file));
+  const read: Read = (file) => textOrNothing(path.join(folder, file), MAX_BYTES);
   const all = (await glob('**/*', folder, new Crawl())).map((file) => displayPath(folder, file));
   const builds = all.flatMap((file) => /^(.+\/)CMakeCache\.txt$/.exec(file)?.[1] ?? []);
   const files = all
@@ -74,7 +73,9 @@ export async function survey(folder: string): Promise<Project> {
 /** A workflow that runs this action already; absolute. */
 export async function workflowWithUs(top: string): Promise<string | undefined> {
   const workflows = await glob('*.{yml,yaml}', path.join(top, '.github/workflows'), new Crawl());
-  return workflows.find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(textOf(file)));
+  return workflows.find((file) =>
+    /^[\s-]*uses:.*\/tesh-action@/m.test(textOrNothing(file, MAX_BYTES)),
+  );
 }
 
 function buildOf(files: readonly string[], read: Read): Build {
@@ -110,12 +111,4 @@ function isCase(input: string): boolean {
 
 function globsOf(files: readonly string[], name: string): string[] {
   return [...new Set(files.map((file) => path.posix.join(path.posix.dirname(file), name)))];
-}
-
-function textOf(file: string): string {
-  try {
-    return decodeFile(readBounded(file, MAX_BYTES)).text;
-  } catch {
-    return '';
-  }
 }

@@ -1,11 +1,9 @@
 // Runs the command of `tesh record` as a suite would.
-import type { Settings } from '../../options/settings.js';
+import { assignedEnvironment, type Settings } from '../../options/settings.js';
 import { chooseLauncher } from '../../process/choose-launcher.js';
-import { withVariable } from '../../process/environment.js';
 import { type Ending, Execution, type Launch } from '../../process/execution.js';
 import type { TerminalSize } from '../../process/terminal/pseudo-terminal.js';
-import { type Scope, variablesOf } from '../../run/scope.js';
-import { expandValue } from '../../suite/expand.js';
+import type { Scope } from '../../run/scope.js';
 import type { Secrets } from '../../text/secrets.js';
 
 export interface Order extends Pick<Launch, 'input' | 'timeoutMs' | 'signal'> {
@@ -19,7 +17,7 @@ export async function runToRecord(
 ): Promise<Ending> {
   const { launcher } = await chooseLauncher();
   const terminal = size && (await import('../../run/attempt/terminal.js'));
-  const scope = scopeOf(settings);
+  const scope = scopeOf(settings, secrets);
   const { env, cwd } = terminal?.describingTerminal(scope) ?? scope;
   const maxBytes = settings.maxOutputBytes;
   const launch: Launch = {
@@ -40,10 +38,8 @@ export async function runToRecord(
   }
 }
 
-function scopeOf({ cwd, env: inherited, assignments }: Settings): Scope {
-  let env = withVariable(inherited, 'PWD', cwd);
-  for (const { name, value } of assignments) {
-    env = withVariable(env, name, expandValue(value, variablesOf({ env })));
-  }
+function scopeOf(settings: Settings, secrets: Secrets): Scope {
+  const { cwd, assignments } = settings;
+  const env = assignedEnvironment(settings, secrets);
   return { cwd, env, ignores: [], assigned: assignments.map(({ name }) => name) };
 }

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { readBounded } from '../../files/read-file.js';
 import { ABSENT, stampOf } from '../../files/stamp.js';
-import { realPathOf, statOf } from '../../files/stat.js';
+import { realPathOrOwn, statOf } from '../../files/stat.js';
 import type { Entry, SuiteSource } from '../../plan/entry.js';
 import type { FileRevised, FilesUsed, RunEvent } from '../../result/events.js';
 
@@ -33,7 +33,7 @@ export class Dependencies {
     const updated = new Set(
       this.#updates
         .filter(isAsWritten)
-        .flatMap(({ path: file }) => [realOf(file), realOf(path.dirname(file))]),
+        .flatMap(({ path: file }) => [realPathOrOwn(file), realPathOrOwn(path.dirname(file))]),
     );
     const changed = new Set<string>();
     for (const { suite, stamps, mentioned } of this.#byEntry.values()) {
@@ -42,7 +42,7 @@ export class Dependencies {
         if (stamp === now(file)) continue;
         if (file !== suite && this.#changedInLastRun.has(file)) this.#restless.add(file);
         const isOurs =
-          now(file) === ABSENT || this.#restless.has(file) || updated.has(realOf(file));
+          now(file) === ABSENT || this.#restless.has(file) || updated.has(realPathOrOwn(file));
         if (isOurs) stamps.set(file, now(file));
         else changed.add(file);
       }
@@ -118,13 +118,5 @@ function isAsWritten({ path: file, content }: FileRevised): boolean {
     return readBounded(file, content.length).equals(content);
   } catch {
     return false;
-  }
-}
-
-function realOf(file: string): string {
-  try {
-    return realPathOf(file);
-  } catch {
-    return file;
   }
 }

@@ -2,7 +2,7 @@
 import { CRASH_SIGNALS } from '../../process/signals.js';
 import { reasonOf } from '../../text/errors.js';
 import { outputLines } from '../../text/excerpt.js';
-import { CRASH_WORDS } from '../../text/shell-reports.js';
+import { CRASH_WORDS, dumpingSignalIn } from '../../text/shell-reports.js';
 import { type Findings, NOTHING } from '../findings.js';
 import type { Scene } from '../scene.js';
 import { logOfValgrindRerun } from '../valgrind.js';
@@ -18,13 +18,6 @@ const VALGRIND_LINES = 32;
 // A debugger cannot stop at the first, and a second run would not meet the limit behind the other.
 const NOT_RERUN = new Set(['SIGKILL', 'SIGXCPU']);
 const USE_BACKTRACE = 'for the line of the crash, use --backtrace on a program built with -g';
-const SHELL_REPORTS: readonly (readonly [words: RegExp, signal: string])[] = [
-  [/Segmentation fault +\(core dumped\)/, 'SIGSEGV'],
-  [/Aborted +\(core dumped\)/, 'SIGABRT'],
-  [/Floating point exception *\(core dumped\)/, 'SIGFPE'],
-  [/Bus error +\(core dumped\)/, 'SIGBUS'],
-  [/Illegal instruction +\(core dumped\)/, 'SIGILL'],
-];
 
 /** For a command that failed. `watch` is there under `backtrace`. */
 export async function investigate(scene: Scene, watch?: Watch): Promise<Findings> {
@@ -78,7 +71,7 @@ async function examine({ fatal }: PrintedFindings, scene: Scene, watch?: Watch):
   }
 
   // A script may go on from a crash, or turn it into any code.
-  const signal = death.signal ?? SHELL_REPORTS.find(([words]) => words.test(output))?.[1];
+  const signal = death.signal ?? dumpingSignalIn(output);
   const isDumped = status.kind === 'signaled' && status.coreDumped;
   const mayHaveCore = signal
     ? CRASH_SIGNALS.has(signal) || (isDumped && signal !== 'SIGXCPU')

@@ -1,5 +1,5 @@
 // Which of the reports that a program printed is its crash, if any is.
-import { CRASH_SIGNALS, SHELL_OFFSET, signalByNumber } from '../../process/signals.js';
+import { crashOfCode } from '../../process/signals.js';
 import type { Status } from '../../process/status.js';
 import { type Findings, NOTHING } from '../findings.js';
 import type { Meaning } from '../frame.js';
@@ -29,8 +29,7 @@ export interface PrintedFindings {
 export function deathOf(status: Status): Death | undefined {
   if (status.kind === 'signaled') return { signal: status.signal };
   if (status.kind !== 'exited') return undefined;
-  const { name } = signalByNumber(Math.max(0, status.code - SHELL_OFFSET));
-  return { code: status.code, signal: CRASH_SIGNALS.has(name) ? name : undefined };
+  return { code: status.code, signal: crashOfCode(status.code)?.name };
 }
 
 export async function readPrinted(scene: Scene): Promise<PrintedFindings> {

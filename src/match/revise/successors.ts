@@ -4,7 +4,7 @@ import { assign } from '../assign.js';
 import type { ExpectedLine } from '../clean.js';
 import type { Mismatch } from '../compare.js';
 import { Tally } from '../tally.js';
-import { finish } from '../work.js';
+import { finish } from '../../text/work.js';
 import { likenessTo } from './likeness.js';
 
 // More new lines than this for one old one are a log, which `...` was there to skip.

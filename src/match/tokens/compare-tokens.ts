@@ -4,7 +4,7 @@ import type { Equal, Subject } from '../compare.js';
 import type { Diff, DiffLine } from '../diff.js';
 import { type Cursor, Guard, orRunaway, type Runaway } from '../guard.js';
 import { LineTester } from '../line-tester.js';
-import { STEP_TESTS, type Work } from '../work.js';
+import { STEP_TESTS, type Work } from '../../text/work.js';
 import { isWithin, numberOf, type Tolerance } from './numbers.js';
 import { type Lines, PackedLines, sliceOf } from './packed-lines.js';
 import { tokensOf } from './token-reader.js';

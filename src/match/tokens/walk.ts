@@ -3,7 +3,7 @@ import type { Captures } from '../../text/pattern.js';
 import { Bindings, type Mark } from '../bindings.js';
 import { ELLIPSIS, type ExpectedLine } from '../clean.js';
 import type { LineTester } from '../line-tester.js';
-import { STEP_TESTS, type Work } from '../work.js';
+import { STEP_TESTS, type Work } from '../../text/work.js';
 import { type Lines, sliceOf } from './packed-lines.js';
 import { isBlank, TokenReader, tokensOf } from './token-reader.js';
 

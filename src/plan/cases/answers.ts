@@ -4,6 +4,7 @@ import { compareNumbered, displayPath } from '../../files/paths.js';
 import { namesIn } from '../../files/stat.js';
 import { isCompiled } from '../../process/program-header.js';
 import type { Case } from '../../suite/grading.js';
+import { finish, mapping, type Work } from '../../text/work.js';
 import { DEFAULT_LAYOUT, existing, LAYOUTS, type Layout } from './layouts.js';
 
 export interface Choice {
@@ -15,18 +16,18 @@ export interface Choice {
 const MOST_LISTED = 12;
 
 /** The first kind that any case has. The cases that lack it fail, so a stray 1.out is noticed. */
-export function chooseLayout(
+export function* choosingLayout(
   inputs: readonly string[],
   layouts: readonly Layout[],
-): Choice | undefined {
+): Work<Choice | undefined> {
   for (const layout of layouts) {
     const answers = new Map<string, string>();
-    for (const input of inputs) {
+    yield* mapping(inputs, (input) => {
       const answer = existing(layout.answerOf(input));
       if (answer !== undefined && answer !== input && !isCompilerOutput(answer)) {
         answers.set(input, answer);
       }
-    }
+    });
     if (answers.size > 0) return { layout, answers };
   }
   return undefined;
@@ -47,7 +48,7 @@ export function answerFinder(
     const found = choice?.answers.get(input);
     if (found !== undefined) return { answer: found };
     const answer = layout?.answerOf(input) ?? input;
-    const other = chooseLayout([input], LAYOUTS)?.answers.get(input);
+    const other = finish(choosingLayout([input], LAYOUTS))?.answers.get(input);
     const [example = ''] = choice?.answers.values() ?? [];
     const mixed =
       other &&

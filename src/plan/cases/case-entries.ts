@@ -5,6 +5,7 @@ import type { CasesOptions } from '../../options/run-options.js';
 import type { TestResult } from '../../result/result.js';
 import { lineOf } from '../../result/totals.js';
 import type { Block, ParseResult } from '../../suite/suite.js';
+import { mapInTurns } from '../../text/work.js';
 import type { Entry, Found, Request, SuiteSource } from '../entry.js';
 import { parseSuite } from '../parse-suite.js';
 import { reproduceCommand } from '../reproduce.js';
@@ -58,7 +59,7 @@ export async function caseEntries(options: CasesOptions, request: Request): Prom
       tests: [{ ...test, points: points && { ...points, count: found.count, block: index } }],
     });
   });
-  const cases = found.blocks.map((each): Entry => {
+  const cases = await mapInTurns(found.blocks, (each): Entry => {
     const { name, input } = each.case;
     const reproduce = (): string =>
       reproduceWith(

@@ -6,7 +6,8 @@ import type { Settings } from '../../options/settings.js';
 import type { Case } from '../../suite/grading.js';
 import type { Block, BlockSettings } from '../../suite/suite.js';
 import { reasonOf } from '../../text/errors.js';
-import { answerFinder, chooseLayout } from './answers.js';
+import { finishInTurns, mapInTurns } from '../../text/work.js';
+import { answerFinder, choosingLayout } from './answers.js';
 import { findCaseInputs, isPackage, withoutCompanions } from './inputs.js';
 import { LAYOUTS, PACKAGE_LAYOUT } from './layouts.js';
 import { strayWarnings } from './strays.js';
@@ -45,7 +46,7 @@ export async function findCases(
   const { outputFile, uncompared } = block.settings;
   const needsAnswers = !outputFile && !uncompared;
   const loose = withoutCompanions(files.filter((file) => !packaged.has(file)));
-  const choice = needsAnswers ? chooseLayout(loose, LAYOUTS) : undefined;
+  const choice = needsAnswers ? await finishInTurns(choosingLayout(loose, LAYOUTS)) : undefined;
   const answers = new Set(choice?.answers.values());
   const kept = new Set(loose.filter((file) => !answers.has(file)));
   const inputs = files.filter((file) => kept.has(file) || packaged.has(file));
@@ -63,14 +64,14 @@ export async function findCases(
   };
   const settings = { ...block.settings, cases: undefined };
   const { case: _, ...shared } = block;
-  const blocks = inputs.map((input) => ({
+  const blocks = await mapInTurns(inputs, (input) => ({
     case: { input, name: displayPath(folder, input), count, ...answerOf(input) },
     ...shared,
     settings: packaged.get(input) ?? settings,
   }));
 
   const ofPackages = needsAnswers
-    ? chooseLayout([...packaged.keys()], [PACKAGE_LAYOUT])
+    ? await finishInTurns(choosingLayout([...packaged.keys()], [PACKAGE_LAYOUT]))
     : undefined;
   const searched = patterns.filter((each) => !faults.some(({ pattern }) => pattern === each));
   const warnings = [

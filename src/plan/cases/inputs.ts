@@ -5,6 +5,7 @@ import { glob, looksLikeGlob } from '../../files/glob.js';
 import { comparePaths, withPaddedNumbers } from '../../files/paths.js';
 import { cannotRead } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
+import { mapInTurns } from '../../text/work.js';
 import { existing, isInputFolder, LAYOUTS, stemOf } from './layouts.js';
 
 // Beside an input, these belong to it.
@@ -16,9 +17,11 @@ const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/
 export async function findCaseInputs(pattern: string, cwd: string): Promise<string[]> {
   const named = path.resolve(cwd, pattern);
   const files = await filesNamed(pattern, named, cwd);
-  return files
-    .filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)))
-    .map((file) => ({ file, key: withPaddedNumbers(file) }))
+  const inputs = files.filter(
+    (file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)),
+  );
+  const keyed = await mapInTurns(inputs, (file) => ({ file, key: withPaddedNumbers(file) }));
+  return keyed
     .sort((a, b) => comparePaths(a.key, b.key) || comparePaths(a.file, b.file))
     .map(({ file }) => file);
 }

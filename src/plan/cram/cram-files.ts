@@ -1,7 +1,7 @@
 // Which of the files whose names end in .t are taken.
 import path from 'node:path';
 import { Crawl } from '../../files/crawl.js';
-import { glob } from '../../files/glob.js';
+import { filesAmongAll, glob, takesAll } from '../../files/glob.js';
 import { MAX_SUITE_BYTES, readBounded } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
 import { type FileKind, kindOf } from '../../suite/cram/recognise.js';
@@ -21,13 +21,7 @@ export async function cramFilesOf(pattern: string, cwd: string): Promise<string[
 export async function dotTFilesOf(pattern: string, cwd: string): Promise<string[]> {
   const literal = path.resolve(cwd, pattern);
   if (statOf(literal)?.isDirectory()) return glob(IN_FOLDER, literal, new Crawl());
-  if (!/(^|\/)\*+\/?$/.test(pattern)) return [];
-  const files = await glob(
-    [pattern, `${pattern.replace(/\/$/, '')}/${IN_FOLDER}`],
-    cwd,
-    new Crawl(),
-  );
-  return files.filter((file) => file.endsWith('.t'));
+  return takesAll(pattern) ? filesAmongAll(pattern, '.t', cwd, new Crawl()) : [];
 }
 
 /** Of the .t files found under a folder. Like cram, it passes over hidden ones. */

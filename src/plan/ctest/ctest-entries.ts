@@ -2,9 +2,8 @@
 import path from 'node:path';
 import { displayPath } from '../../files/paths.js';
 import type { CtestOptions } from '../../options/run-options.js';
-import type { Settings } from '../../options/settings.js';
-import { lookUp, withVariable } from '../../process/environment.js';
-import { expandValue } from '../../suite/expand.js';
+import { assignedEnvironment, type Settings } from '../../options/settings.js';
+import { withVariable } from '../../process/environment.js';
 import { reasonOf } from '../../text/errors.js';
 import type { Found, Request } from '../entry.js';
 import { type BuildFolder, readBuildFolder } from './build-folder.js';
@@ -99,14 +98,11 @@ function failed(...errors: string[]): Found {
 
 /** The user's variables stand for ctest's own environment, so a test's properties come after them. */
 function asCtestStarts({ config }: CtestOptions, { settings, secrets }: Request): Settings {
-  let env = withVariable(settings.env, 'PWD', settings.cwd);
-  for (const { name, value } of settings.assignments) {
-    const before = env;
-    const expanded = expandValue(value, (each) => lookUp(before, each));
-    secrets.learn(name, expanded);
-    env = withVariable(env, name, expanded);
-  }
-  env = withVariable(env, 'CTEST_INTERACTIVE_DEBUG_MODE', '1');
+  let env = withVariable(
+    assignedEnvironment(settings, secrets),
+    'CTEST_INTERACTIVE_DEBUG_MODE',
+    '1',
+  );
   if (config) env = withVariable(env, 'CMAKE_CONFIG_TYPE', config);
   return { ...settings, env, assignments: [] };
 }

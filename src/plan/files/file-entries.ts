@@ -5,6 +5,7 @@ import { comparePaths, displayPath } from '../../files/paths.js';
 import { cannotRead } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
 import { plural } from '../../text/quantities.js';
+import { mapInTurns } from '../../text/work.js';
 import type { Found, Request } from '../entry.js';
 import { fileEntry } from '../file-entry.js';
 import { DEFAULT_SUITES, exclusionOf, findSuites } from './find-suites.js';
@@ -40,9 +41,8 @@ export async function fileEntries(patterns: readonly string[], request: Request)
     const shown = displayPath(cwd, folder) || '.';
     return `${cannotRead(`the folder ${shown}`, error)}; it may hold suites, and ${exclusionOf(shown)} leaves it out`;
   });
-  const entries = [...new Set([...files, ...lost])]
-    .filter((file) => !copies?.has(file))
-    .map((file) => fileEntry(file, request));
+  const kept = [...new Set([...files, ...lost])].filter((file) => !copies?.has(file));
+  const entries = await mapInTurns(kept, (file) => fileEntry(file, request));
   const hints =
     entries.length === 0 && misses.length > 0
       ? await (await import('./nothing-found.js')).hintsOnNothingFound(cwd)

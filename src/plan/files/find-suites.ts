@@ -1,9 +1,9 @@
 // From files, folders and globs to suites.
 import path from 'node:path';
 import { Crawl } from '../../files/crawl.js';
-import { filesOf, glob } from '../../files/glob.js';
+import { filesAmongAll, filesOf, takesAll } from '../../files/glob.js';
 import { withoutAliases } from '../../files/paths.js';
-import { realPathOf, statOf } from '../../files/stat.js';
+import { realPathOrOwn, statOf } from '../../files/stat.js';
 import { quoteWords } from '../../text/shell-quote.js';
 
 export interface FoundSuites {
@@ -52,7 +52,13 @@ export async function findSuites(patterns: readonly string[], cwd: string): Prom
   }
   const perlCount = [...perlTests].filter((file) => files.delete(file)).length;
   const named = new Set(wanted.map((pattern) => path.resolve(cwd, pattern)));
-  return { files: withoutAliases([...files], identityOf), named, unmatched, unreadable, perlCount };
+  return {
+    files: await withoutAliases([...files], identityOf),
+    named,
+    unmatched,
+    unreadable,
+    perlCount,
+  };
 }
 
 function cram(): Promise<typeof import('../cram/cram-files.js')> {
@@ -64,20 +70,15 @@ function isDotT(file: string): boolean {
 }
 
 async function suitesOf(pattern: string, cwd: string, crawl: Crawl): Promise<string[]> {
-  // `tests/*` may name folders, and `tests/**` means the suites there, not every file.
-  if (!/(^|\/)\*+\/?$/.test(pattern)) return filesOf(pattern, DEFAULT_SUITES, cwd, crawl);
-  const files = await glob(
-    [pattern, `${pattern.replace(/\/$/, '')}/${DEFAULT_SUITES}`],
-    cwd,
-    crawl,
-  );
-  return files.filter((file) => file.endsWith('.tesh'));
+  return takesAll(pattern)
+    ? filesAmongAll(pattern, '.tesh', cwd, crawl)
+    : filesOf(pattern, DEFAULT_SUITES, cwd, crawl);
 }
 
 /** A link from another folder is another suite, since it has other files beside it. */
 function identityOf(file: string, realFolder: string): string {
   const here = path.join(realFolder, path.basename(file));
-  const real = statOf(here)?.isFile() ? realPathOf(here) : here;
+  const real = realPathOrOwn(here);
   return path.dirname(real) === realFolder ? real : here;
 }
 

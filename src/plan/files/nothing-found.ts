@@ -8,7 +8,6 @@ import { repositoryAround } from '../../result/origin.js';
 import { plural } from '../../text/quantities.js';
 import { quoteWords } from '../../text/shell-quote.js';
 import { cramFilesAmong } from '../cram/cram-files.js';
-import { DEFAULT_SUITES } from './find-suites.js';
 
 const MOST_NAMED = 3;
 const CTEST_FILE = 'CTestTestfile.cmake';
@@ -20,14 +19,14 @@ export async function hintsOnNothingFound(cwd: string): Promise<string[]> {
   const top = repositoryAround(here) ?? (hasSource ? path.dirname(here) : undefined);
   // Outside a project the folder could be a whole disk.
   const depths = top ? ['**/'] : ['', '*/', '*/*/'];
-  const search = async (name: string, within = depths): Promise<string[]> =>
-    withoutAliases(
-      await glob(
-        within.map((each) => each + name),
-        top ?? here,
-        new Crawl(),
-      ),
-    );
+  const patterns = [
+    // Templates end in .in too, but are not numbered.
+    ...depths.flatMap((depth) => ['*.tesh', '*.t', '*[0-9].[iI][nN]'].map((name) => depth + name)),
+    ...['', '*/', '*/*/', '*/*/*/'].map((depth) => depth + CTEST_FILE),
+  ];
+  const found = await withoutAliases(await glob(patterns, top ?? here, new Crawl()));
+  const endingIn = (end: string): string[] =>
+    found.filter((file) => file.toLowerCase().endsWith(end));
   const foldersOf = (files: readonly string[]): string[] => [
     ...new Set(files.map((file) => displayPath(here, path.dirname(file)) || '.')),
   ];
@@ -36,22 +35,21 @@ export async function hintsOnNothingFound(cwd: string): Promise<string[]> {
     return folders.slice(0, MOST_NAMED).join(', ') + (folders.length > MOST_NAMED ? ', …' : '');
   };
 
-  const suites = await search(path.basename(DEFAULT_SUITES));
-  const builds = foldersOf(await search(CTEST_FILE, ['', '*/', '*/*/', '*/*/*/']));
+  const suites = endingIn('.tesh');
+  const builds = foldersOf(endingIn('.cmake'));
   const [build] = isBuild ? ['.'] : builds.toSorted((a, b) => a.length - b.length);
   const hints = [];
   if (suites.length > 0) {
     hints.push(`${plural(suites.length, 'suite')} can be found in ${listed(suites)}`);
   }
-  const cramFiles = cramFilesAmong(await search('*.t'), top ?? here);
+  const cramFiles = cramFilesAmong(endingIn('.t'), top ?? here);
   if (cramFiles.length > 0) {
     const [folder = '.'] = foldersOf(cramFiles).sort((a, b) => a.length - b.length);
     hints.push(
       `${plural(cramFiles.length, 'cram file')} (.t) can be found in ${listed(cramFiles)}: use "suites: ${folder}" or tesh ${quoteWords([folder])}`,
     );
   }
-  // Templates end in .in too, but are not numbered.
-  const [input] = foldersOf(await search('*[0-9].in'));
+  const [input] = foldersOf(endingIn('.in'));
   if (input !== undefined) {
     hints.push(
       `for the .in files, use "cases: ${input}" or tesh cases ${quoteWords([input])} -- PROGRAM`,

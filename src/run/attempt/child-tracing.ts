@@ -1,6 +1,6 @@
 // `--trace-children` for one attempt: each stage runs under strace, with a trace file of its own.
 import path from 'node:path';
-import { readTrace, underStrace } from '../../diagnose/strace.js';
+import { MAX_CRASHES, readTrace, underStrace } from '../../diagnose/strace.js';
 import { makeScratchFolder, removeScratchFolder } from '../../files/scratch.js';
 import type { Cause } from '../../judge/causes.js';
 import type { Ending } from '../../process/execution.js';
@@ -14,8 +14,6 @@ export interface Tracing {
   readonly stages: readonly Stage[];
   causesOf(ending: Ending): Cause[];
 }
-
-const MAX_CRASHES = 5;
 
 export function traceChildren(
   strace: string,

@@ -7,7 +7,7 @@ import type { Ending } from '../../process/execution.js';
 import { EXIT_SYSTEM } from '../../result/exit-codes.js';
 import type { Warning } from '../../result/result.js';
 import { ignoresStderr } from '../../suite/suite.js';
-import { outputLines } from '../../text/excerpt.js';
+import { DISPLAY_LINES, outputLines } from '../../text/excerpt.js';
 import type { SuiteContext } from '../suite-context.js';
 import { gatherCauses } from './gather-causes.js';
 import { disposeAtEnd, survivorNotes } from './leftovers.js';
@@ -20,7 +20,6 @@ export interface Circumstances {
   readonly causes?: readonly Cause[];
 }
 
-const DISPLAY_LINES = 1000;
 // Spares a passing test the readers of reports.
 const REPORT_WORDS =
   /Sanitizer|runtime error|==\d+== |Assertion|\(\): |corrupt|detected \*|terminate called|uncaught exception|panic|Traceback|Exception in thread|^Node\.js v/m;

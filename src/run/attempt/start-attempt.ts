@@ -4,8 +4,10 @@ import type { Cause } from '../../judge/causes.js';
 import { END_BYTES } from '../../judge/excerpts.js';
 import type { Trial } from '../../judge/trial.js';
 import { Execution, type Ending, type Launch } from '../../process/execution.js';
+import type { QuickOutcome } from '../../process/launcher.js';
 import { ignoresStderr } from '../../suite/suite.js';
 import { quoteWords } from '../../text/shell-quote.js';
+import { commandText } from '../command-text.js';
 import type { Scope } from '../scope.js';
 import { timeoutOf, type SuiteContext } from '../suite-context.js';
 import type { Tracing } from './child-tracing.js';
@@ -33,14 +35,18 @@ export interface EndedAttempt {
   readonly output: string;
 }
 
-const MAX_COMMAND_LENGTH = 10_000;
+/** What the quick way has done of an attempt: it has told of it, and perhaps started it. */
+export interface HeadStart {
+  readonly trial: Trial;
+  readonly child: Exclude<QuickOutcome, { kind: 'asExpected' }>;
+}
 
 /** Rejects, with nothing started, when the command's files or pipes cannot be opened. */
 export async function startAttempt(
   trial: Trial,
   scope: Scope,
   suite: SuiteContext,
-  onOutput?: Launch['onOutput'],
+  { onOutput, child }: Pick<Launch, 'onOutput'> & Partial<Pick<HeadStart, 'child'>> = {},
 ): Promise<StartedAttempt> {
   const { run, settings, secrets } = suite;
   const { options, mode } = settings;
@@ -83,8 +89,13 @@ export async function startAttempt(
   };
 
   const { hidden, name = block.text } = block.settings;
-  const command = secrets.present(hidden ? name : text, MAX_COMMAND_LENGTH);
-  suite.emit({ type: 'commandStarted', line: block.line, command, background: block.background });
+  const command = commandText(hidden ? name : text, secrets);
+  if (child?.kind === 'unwatched') {
+    return { trial, scope, launch, command, ...Execution.adopt(run.launcher, launch, child) };
+  }
+  if (!child) {
+    suite.emit({ type: 'commandStarted', line: block.line, command, background: block.background });
+  }
   if (options.debug && !hidden) {
     const words = stages.map(({ argv }) => quoteWords(argv.map((word) => secrets.redact(word))));
     suite.emit({

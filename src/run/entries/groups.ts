@@ -14,7 +14,10 @@ export function joinGroups(
   let suitesDone = 0;
   let parts: SuiteResult[] = [];
   return (event) => {
-    if (event.type === 'progressed') return emit({ ...event, suitesDone });
+    if (event.type === 'progressed') {
+      const { type, file, line, name } = event;
+      return emit({ type, suitesDone, file, line, name });
+    }
     if (event.type === 'suiteStarted' && joins(at)) return;
     if (event.type !== 'suiteFinished') return emit(event);
     const group = entries[at]?.group;
@@ -34,8 +37,9 @@ function joined(parts: readonly SuiteResult[], reproduce: string): SuiteResult {
   // They may have run side by side, and in any order.
   let [startMs, endMs] = [Infinity, 0];
   for (const { startedAt, durationMs } of parts) {
-    startMs = Math.min(startMs, Date.parse(startedAt));
-    endMs = Math.max(endMs, Date.parse(startedAt) + durationMs);
+    const ownStartMs = Date.parse(startedAt);
+    startMs = Math.min(startMs, ownStartMs);
+    endMs = Math.max(endMs, ownStartMs + durationMs);
   }
   const warnings = parts.flatMap((part) => part.warnings);
   return {

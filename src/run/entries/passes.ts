@@ -1,6 +1,5 @@
 // The passes through one suite: one, or more under `--retries` and `--repeat`.
 import { setImmediate } from 'node:timers/promises';
-import { combineRepeats, combineRetries } from '../../judge/combine-passes.js';
 import { asOverdue } from '../../judge/entry-time.js';
 import type { LoadedSuite } from '../../plan/load-suite.js';
 import { nowMs } from '../../process/clock.js';
@@ -12,9 +11,13 @@ import { reasonOf } from '../../text/errors.js';
 import { SuitePass } from '../steps/suite-pass.js';
 import type { SuiteContext } from '../suite-context.js';
 
-type PassesTask = Pick<SuiteContext, 'run' | 'entry' | 'emit' | 'progress' | 'used'> & {
+export type PassesTask = Pick<SuiteContext, 'run' | 'entry' | 'emit' | 'progress' | 'used'> & {
+  /** Takes over the clean-ups of a pass with no failure, for the end of the run. */
   readonly outlast?: SuiteContext['defer'];
 };
+
+// An import is not free even the second time.
+let revising: typeof import('../update/revisions.js') | undefined;
 
 interface Pass {
   readonly tests: readonly TestResult[];
@@ -37,15 +40,11 @@ export async function runPasses(
     const secrets = run.secrets.copy();
     const revisions =
       update &&
-      new (await import('../update/revisions.js')).Revisions(
+      new (revising ??= await import('../update/revisions.js')).Revisions(
         { run, entry, secrets, suite, bytes },
         passes.length >= retries,
       );
-    const pass = await runPass(
-      suite,
-      { secrets, revisions, ...task },
-      isFinal ? finish : undefined,
-    );
+    const pass = await runPass(suite, task, { secrets, revisions }, isFinal ? finish : undefined);
     passes.push(pass);
     if (repeat === 1 && !pass.tests.some(({ verdict }) => verdict.kind === 'failed')) break;
     // Where no process starts, nothing else lets a signal be heard.
@@ -54,6 +53,7 @@ export async function runPasses(
 
   if (!isFinal) {
     const tests = passes.map((pass) => pass.tests);
+    const { combineRepeats, combineRetries } = await import('../../judge/combine-passes.js');
     const combine = repeat > 1 ? combineRepeats : combineRetries;
     (passCount > 1 ? combine(tests) : tests.flat()).forEach(finish);
   }
@@ -62,23 +62,31 @@ export async function runPasses(
 
 async function runPass(
   suite: Suite,
-  task: PassesTask & Pick<SuiteContext, 'secrets' | 'revisions'>,
+  task: PassesTask,
+  { secrets, revisions }: Pick<SuiteContext, 'secrets' | 'revisions'>,
   onTest?: (test: TestResult) => void,
 ): Promise<Pass> {
-  const { settings, referee, timeoutMs = Infinity } = task.entry;
+  const { run, entry, progress, used } = task;
+  const { settings, referee, timeoutMs = Infinity } = entry;
   const cleanUps: (() => void | Promise<void>)[] = [];
   const events: RunEvent[] = [];
   const tests: TestResult[] = [];
   const warnings: Warning[] = [];
+  const keep = (event: RunEvent): void => {
+    events.push(event);
+    task.emit(event);
+  };
   const context: SuiteContext = {
+    run,
+    entry,
     settings,
-    deadlineMs: nowMs() + timeoutMs,
-    ...task,
+    secrets,
+    revisions,
+    used,
+    progress,
+    deadlineMs: timeoutMs < Infinity ? nowMs() + timeoutMs : Infinity,
     defer: (cleanUp) => cleanUps.push(cleanUp),
-    emit(event) {
-      if (referee?.suite) events.push(event);
-      task.emit(event);
-    },
+    emit: referee?.suite ? keep : task.emit,
   };
   const record = (test: TestResult): void => {
     tests.push(test);
@@ -90,7 +98,7 @@ async function runPass(
       await (await import('../session/session-pass.js')).runSession(suite.session, context, record);
     } else await new SuitePass(suite, context, record).run();
     if (timeoutMs < Infinity) {
-      const { place = lineOf(task.entry.file) } = task.entry;
+      const { place = lineOf(entry.file) } = entry;
       overdue = asOverdue(tests, {
         limitMs: timeoutMs,
         leftMs: context.deadlineMs - nowMs(),
@@ -107,7 +115,7 @@ async function runPass(
       try {
         await cleanUp();
       } catch (error) {
-        const message = task.secrets.present(`could not clean up: ${reasonOf(error)}`);
+        const message = secrets.present(`could not clean up: ${reasonOf(error)}`);
         warnings.push({ kind: 'suite', message });
       }
     }

@@ -6,16 +6,12 @@ import { nowMs } from '../../process/clock.js';
 import type { RunEvent } from '../../result/events.js';
 import type { SuiteResult, TestResult, Warning } from '../../result/result.js';
 import { lineOf } from '../../result/totals.js';
-import type { SuiteContext } from '../suite-context.js';
-import { runPasses } from './passes.js';
+import { type PassesTask, runPasses } from './passes.js';
 
-export interface EntryTask extends Pick<SuiteContext, 'run' | 'entry' | 'emit' | 'progress'> {
-  /** Takes over the clean-ups of a pass with no failure, for the end of the run. */
-  readonly outlast?: SuiteContext['defer'];
-}
+export type EntryTask = Omit<PassesTask, 'used'>;
 
 export async function runEntry(task: EntryTask): Promise<SuiteResult> {
-  const { run } = task;
+  const { run, progress, outlast } = task;
   const entry = task.entry.atItsTurn
     ? { ...task.entry, ...(await task.entry.atItsTurn()) }
     : task.entry;
@@ -51,7 +47,9 @@ export async function runEntry(task: EntryTask): Promise<SuiteResult> {
       const line = problem.path ? undefined : problem.line;
       warnings.push({ kind: 'suite', line, message: run.secrets.present(place + problem.message) });
     }
-    warnings.push(...(await runPasses(loaded, { used, ...task, entry, emit }, finish)));
+    warnings.push(
+      ...(await runPasses(loaded, { run, entry, emit, progress, used, outlast }, finish)),
+    );
   } else if (loaded && !run.signal?.aborted) {
     testsInPlaceOf(loaded, entry, run).forEach(finish);
   } else {

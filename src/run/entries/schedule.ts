@@ -28,7 +28,8 @@ export async function runAll(
   const runTurn: RunTurn = async (entry, turn) => {
     const result = await runEntry({
       run,
-      entry,
+      entry: turn?.entry ?? entry,
+      outlast: turn?.outlast,
       emit(event) {
         const events = held.get(entry);
         if (events) events.push(event);
@@ -36,7 +37,6 @@ export async function runAll(
       },
       progress: (line, name) =>
         onEvent({ type: 'progressed', suitesDone: ended.size, file: entry.file, line, name }),
-      ...turn,
     });
     ended.add(entry);
     release();

@@ -1,4 +1,4 @@
-// What a case gives a test: variables, standard input, and the name of its answer.
+// What a case gives a test: standard input, and the name of its answer.
 import fs from 'node:fs';
 import path from 'node:path';
 import { statOf, systemPath } from '../../files/stat.js';
@@ -10,6 +10,7 @@ import { asPlainInput } from '../../text/encoding.js';
 import { readTestFile } from '../read-test-file.js';
 import { type Scope, variablesOf } from '../scope.js';
 import type { SuiteContext } from '../suite-context.js';
+import { caseVariables } from './case-variables.js';
 
 const CHUNK_BYTES = 65_536;
 const CARRIAGE_RETURN = 13;
@@ -17,18 +18,6 @@ const CARRIAGE_RETURN = 13;
 const MARK_STARTS = [0xef, 0xfe, 0xff];
 
 let chunk: Buffer | undefined;
-
-/** The path starts from `folder` if the case lies within it, since a program may print it. */
-export function caseVariables({ input }: Case, folder: string): Record<string, string> {
-  const start = folder.endsWith(path.sep) ? folder : folder + path.sep;
-  const file = input.startsWith(start) ? input.slice(start.length).replace(/^-/, './-') : input;
-  const { name, ext } = path.parse(input);
-  return {
-    TESH_CASE: file,
-    TESH_CASE_STEM: file.slice(0, file.length - ext.length),
-    TESH_CASE_NAME: name,
-  };
-}
 
 /** `answer` is absolute, or starts from the suite's folder. Throws for a case that cannot be run. */
 export async function filesOfCase(

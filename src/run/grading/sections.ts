@@ -1,7 +1,6 @@
 // What a failure shows beside its diff: the standard error that was ignored, and a case's input.
-import fs from 'node:fs';
 import { displayPath } from '../../files/paths.js';
-import { systemPath } from '../../files/stat.js';
+import { readHead } from '../../files/read-file.js';
 import type { Cause } from '../../judge/causes.js';
 import { outputText } from '../../judge/excerpts.js';
 import type { Trial } from '../../judge/trial.js';
@@ -50,19 +49,7 @@ export function gradingSections(
 }
 
 function startOfInput({ input, inputFile }: Trial): Uint8Array | undefined {
-  if (inputFile === undefined) return input?.subarray(0, INPUT_BYTES);
-  let descriptor: number | undefined;
-  try {
-    descriptor = fs.openSync(
-      systemPath(inputFile),
-      fs.constants.O_RDONLY | fs.constants.O_NONBLOCK,
-    );
-    const start = Buffer.allocUnsafe(INPUT_BYTES);
-    return start.subarray(0, fs.readSync(descriptor, start));
-  } catch {
-    // The program may have removed it.
-    return undefined;
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
+  return inputFile === undefined
+    ? input?.subarray(0, INPUT_BYTES)
+    : readHead(inputFile, INPUT_BYTES);
 }

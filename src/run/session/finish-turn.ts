@@ -4,12 +4,11 @@ import { outputText } from '../../judge/excerpts.js';
 import { type Attempt, bareAttempt } from '../../judge/verdict.js';
 import type { Warning } from '../../result/result.js';
 import type { SessionBlock } from '../../suite/suite.js';
-import { outputLines } from '../../text/excerpt.js';
+import { DISPLAY_LINES, outputLines } from '../../text/excerpt.js';
 import { judgeTurn } from './judge-turn.js';
 import type { Turn } from './shell.js';
 import type { StartedSession } from './start-session.js';
 
-const DISPLAY_LINES = 1000;
 const LEAK: Warning = {
   kind: 'leak',
   message: 'leak: a process outlived the shell and held its output open; it has been stopped',

@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type ProcessEntry, readProcess, readProcFile } from '../../process/proc.js';
 import { ProcessTable } from '../../process/process-table.js';
 import { send } from '../../process/send.js';
+import { TERM_GRACE_MS } from '../../process/stop.js';
 
-const TERM_GRACE_MS = 500;
 const POLL_MS = 10;
 const SIGINT_AND_SIGQUIT = 0b110;
 

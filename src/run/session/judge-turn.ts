@@ -4,7 +4,7 @@ import { judgeLines, judgeTranscript, type Obtained } from '../../judge/transcri
 import type { Trial } from '../../judge/trial.js';
 import { classify } from '../../judge/wording.js';
 import type { Ending } from '../../process/execution.js';
-import type { Captured } from '../../process/output-buffer.js';
+import { type Captured, NOTHING } from '../../process/output-buffer.js';
 import { describeStatus, type Status } from '../../process/status.js';
 import { EXIT_MISMATCH } from '../../result/exit-codes.js';
 import type { SessionBlock } from '../../suite/suite.js';
@@ -25,7 +25,6 @@ export interface JudgedTurn {
 }
 
 export const SKIP_CODE = 80;
-const NOTHING: Captured = { head: Buffer.alloc(0), tail: Buffer.alloc(0), droppedBytes: 0 };
 
 export function judgeTurn(block: SessionBlock, turn: Turn, started: StartedSession): JudgedTurn {
   const { status, stoppedFor, end } = turn;

@@ -4,7 +4,7 @@ import { expectsCode, judgeLines, judgeWhole, type Obtained } from '../../judge/
 import type { Attempt } from '../../judge/verdict.js';
 import { compare } from '../../match/compare.js';
 import { gapsOf } from '../../match/gaps.js';
-import { CRASH_SIGNALS, SHELL_OFFSET, signalByNumber } from '../../process/signals.js';
+import { crashOfCode } from '../../process/signals.js';
 import { EXIT_MISMATCH } from '../../result/exit-codes.js';
 import { type Replacement, rewriteTranscript } from '../../suite/cram/rewrite.js';
 import type { SessionBlock } from '../../suite/suite.js';
@@ -37,7 +37,7 @@ export function reviseTurn(
 function replacementsFor(block: SessionBlock, obtained: Obtained): Replacement[] | undefined {
   const { output, code, parting } = obtained;
   const isExpected = expectsCode(block, code);
-  if (!isExpected && CRASH_SIGNALS.has(signalByNumber(code - SHELL_OFFSET).name)) return undefined;
+  if (!isExpected && crashOfCode(code)) return undefined;
   if (code === 0 || parting !== '') return replacementsOf(judgeWhole(block, obtained));
   // Apart, or a pattern for a line of output could be kept for the code.
   const ofOutput = replacementsOf(judgeLines(block.stdout, output));

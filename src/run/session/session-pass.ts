@@ -6,6 +6,7 @@ import type { TestResult } from '../../result/result.js';
 import { lineOf } from '../../result/totals.js';
 import type { Session, SessionBlock } from '../../suite/suite.js';
 import { decodeBytes } from '../../text/bytes.js';
+import { commandText } from '../command-text.js';
 import { identityOf } from '../steps/foreground.js';
 import { placeOf, type SuiteContext } from '../suite-context.js';
 import { finishTurn } from './finish-turn.js';
@@ -13,7 +14,6 @@ import { isSkip, SKIP_CODE } from './judge-turn.js';
 import type { Turn } from './shell.js';
 import { type StartedSession, startSession } from './start-session.js';
 
-const MAX_COMMAND_LENGTH = 10_000;
 const SEARCHED_BYTES = 65_536;
 const MAX_REASON_LENGTH = 200;
 
@@ -48,7 +48,7 @@ class SessionPass {
   }
 
   get #command(): string {
-    return this.#suite.secrets.present(this.#block.text, MAX_COMMAND_LENGTH);
+    return commandText(this.#block.text, this.#suite.secrets);
   }
 
   async run(): Promise<void> {

@@ -1,11 +1,9 @@
 // `--trace-children` for a session: one trace serves all of its commands.
-import { readTrace } from '../../diagnose/strace.js';
+import { MAX_CRASHES, readTrace } from '../../diagnose/strace.js';
 import type { Cause } from '../../judge/causes.js';
 import { expectsCode } from '../../judge/transcript.js';
 import { SHELL_OFFSET } from '../../process/signals.js';
 import type { SessionBlock } from '../../suite/suite.js';
-
-const MAX_CRASHES = 5;
 
 /** The result gives the crashes since it was last called, but for one that the block expects. */
 export function followTrace(

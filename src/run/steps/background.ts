@@ -46,12 +46,9 @@ export class Background {
     suite.progress(identity.line, identity.name);
     let started: StartedAttempt;
     try {
-      started = await startAttempt(
-        await trialOf(block, scope, suite),
-        scope,
-        suite,
-        readiness?.onOutput,
-      );
+      started = await startAttempt(await trialOf(block, scope, suite), scope, suite, {
+        onOutput: readiness?.onOutput,
+      });
     } catch (error) {
       suite.revisions?.haltAfter(block);
       return {

@@ -14,7 +14,7 @@ import type { Block } from '../../suite/suite.js';
 import type { Captures } from '../../text/pattern.js';
 import { finishAttempt } from '../attempt/finish-attempt.js';
 import { trialOf } from '../attempt/prepare-trial.js';
-import { startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
+import { type HeadStart, startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
 import type { Scope } from '../scope.js';
 import { placeOf, type SuiteContext } from '../suite-context.js';
 
@@ -41,14 +41,21 @@ export async function runTest(
   block: Block,
   scope: Scope,
   suite: SuiteContext,
+  headStart?: HeadStart,
 ): Promise<FinishedTest> {
   const earlier: Failure[] = [];
   let durationMs = 0;
   let cpuMs: number | undefined;
-  suite.progress(identity.line, identity.name);
+  if (!headStart) suite.progress(identity.line, identity.name);
   for (;;) {
     const isLast = earlier.length >= (block.settings.retries ?? 0);
-    const attempt = await attemptOnce(block, scope, suite, isLast);
+    const attempt = await attemptOnce(
+      block,
+      scope,
+      suite,
+      isLast,
+      earlier.length === 0 ? headStart : undefined,
+    );
     durationMs += attempt.durationMs;
     if (attempt.cpuMs !== undefined) cpuMs = (cpuMs ?? 0) + attempt.cpuMs;
     if (attempt.outcome.kind !== 'failed' || isLast || suite.run.signal?.aborted) {
@@ -74,11 +81,13 @@ async function attemptOnce(
   scope: Scope,
   suite: SuiteContext,
   isLast: boolean,
+  headStart: HeadStart | undefined,
 ): Promise<Attempt> {
-  if (suite.run.signal?.aborted) return bareAttempt({ kind: 'unfinished' });
+  if (!headStart && suite.run.signal?.aborted) return bareAttempt({ kind: 'unfinished' });
   let started: StartedAttempt;
   try {
-    started = await startAttempt(await trialOf(block, scope, suite), scope, suite);
+    const trial = headStart?.trial ?? (await trialOf(block, scope, suite));
+    started = await startAttempt(trial, scope, suite, headStart);
   } catch (error) {
     if (suite.run.signal?.aborted) return bareAttempt({ kind: 'unfinished' });
     if (isLast) suite.revisions?.haltAfter(block);

@@ -3,7 +3,7 @@ import { tokenRulesOf } from '../../judge/tokens.js';
 import type { Leniency } from '../../match/revise/kept.js';
 import { areSame, comparingTokens } from '../../match/tokens/compare-tokens.js';
 import { tokensOf } from '../../match/tokens/token-reader.js';
-import { finish } from '../../match/work.js';
+import { finish } from '../../text/work.js';
 import { comparesTokens, type GradingSettings } from '../../suite/grading.js';
 
 export function leniencyOf(settings: GradingSettings): Leniency | undefined {

@@ -10,7 +10,7 @@ import { problemAt, type Line } from './lines.js';
 
 export function toBlock(draft: Draft, command: Line, dialect: Dialect): Block | Problem {
   const { settings } = draft;
-  const text = command.text.replace(/^[ \t]+/, '').replace(/(?<![ \t\\])[ \t]+$/, '');
+  const text = withoutOuterBlanks(command.text);
   if (text === '') return problemAt(command, 0, `"${command.marker}" needs a command after it`);
   const stages = settings.shell ? undefined : parseStages(command.text, dialect);
   if (stages && isFault(stages)) return problemAt(command, stages.offset, stages.problem);
@@ -21,7 +21,6 @@ export function toBlock(draft: Draft, command: Line, dialect: Dialect): Block | 
     line: command.number,
     firstLine: span?.firstLine ?? command.number,
     lastLine: span?.lastLine ?? command.lastNumber,
-    ...originOf(draft, command),
     text,
     background: command.marker === '&',
     builtin: settings.shell ? undefined : builtinOf(text),
@@ -33,8 +32,18 @@ export function toBlock(draft: Draft, command: Line, dialect: Dialect): Block | 
     unclearLine: draft.unclearLine,
   };
   const conflict =
-    (block.builtin ? builtinConflict(block) : commandConflict(block)) ?? gradingConflict(block);
-  return conflict === undefined ? block : problemAt(command, 0, conflict);
+    (block.builtin ? builtinConflict(block) : commandConflict(block)) ??
+    (draft.written.length > 0 ? gradingConflict(block) : undefined);
+  if (conflict !== undefined) return problemAt(command, 0, conflict);
+  const origin = originOf(draft, command);
+  return origin ? { ...block, ...origin } : block;
+}
+
+/** One after a backslash stays. */
+function withoutOuterBlanks(text: string): string {
+  return text.trim() === text
+    ? text
+    : text.replace(/^[ \t]+/, '').replace(/(?<![ \t\\])[ \t]+$/, '');
 }
 
 export function builtinOf(command: string): Block['builtin'] {
@@ -113,20 +122,26 @@ function commandConflict({
   ) {
     return 'this command reads a file with "<", so it would never get its own input; keep one';
   }
-  const patterns = settings.sortLength
-    ? [...stdout, ...stderr].flatMap((each) => (each.kind === 'pattern' ? each.pattern : []))
-    : [];
-  const captured = new Set(patterns.flatMap(({ sets }) => sets));
-  if (patterns.some(({ reads }) => reads.some((name) => captured.has(name)))) {
+  if (settings.sortLength && readsOwnCaptures([...stdout, ...stderr])) {
     return 'under "! output sort" lines have no order, so a pattern cannot read what another captures';
   }
   if (outputFile && stdout.length > 0) {
     return 'this command has both "! output file" and expected lines; keep one';
   }
-  if (!exact && [stdout, stderr].some((lines) => lines.some(({ kind }) => kind === 'noNewline'))) {
+  if (!exact && (stdout.some(isNoNewline) || stderr.some(isNoNewline))) {
     return 'a final newline counts only under "! output exact"';
   }
   return undefined;
+}
+
+function readsOwnCaptures(expectations: readonly Expectation[]): boolean {
+  const patterns = expectations.flatMap((each) => (each.kind === 'pattern' ? each.pattern : []));
+  const captured = new Set(patterns.flatMap(({ sets }) => sets));
+  return patterns.some(({ reads }) => reads.some((name) => captured.has(name)));
+}
+
+function isNoNewline({ kind }: Expectation): boolean {
+  return kind === 'noNewline';
 }
 
 function replacesInput(redirection: CommandStage['redirections'][number]): boolean {

@@ -28,6 +28,7 @@ export class Draft {
 
   /** The last line of a kind wins, but every `! cases` counts. */
   get settings(): BlockSettings {
+    if (this.written.length === 0) return {};
     const settings = this.written.reduce<BlockSettings>((all, { set }) => ({ ...all, ...set }), {});
     return settings.cases
       ? { ...settings, cases: this.written.flatMap(({ set }) => set.cases ?? []) }

@@ -1,5 +1,6 @@
 // `! include`: another file's lines, each marked with where it is from.
 import { decodeFile, withUnixLineEnds } from '../../text/encoding.js';
+import { finish } from '../../text/work.js';
 import type { Dialect, IncludedFile } from '../suite.js';
 import { type LineReader, readLines } from './lines.js';
 
@@ -8,8 +9,9 @@ export function readIncluded(
   dialect: Dialect,
   reader: LineReader,
 ): void {
-  readLines(withUnixLineEnds(decodeFile(bytes).text), dialect, {
+  const reading = readLines(withUnixLineEnds(decodeFile(bytes).text), dialect, {
     add: (line) => reader.add({ ...line, path }),
     fail: (error) => reader.fail({ ...error, path }),
   });
+  finish(reading);
 }

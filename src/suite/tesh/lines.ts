@@ -2,6 +2,7 @@
 import { NO_NEWLINE_TEXT } from '../../text/expectation.js';
 import { didYouMean } from '../../text/suggest.js';
 import { shorten } from '../../text/visible.js';
+import type { Work } from '../../text/work.js';
 import type { Dialect, Problem } from '../suite.js';
 import { expectedRunAt } from './expected-run.js';
 
@@ -27,6 +28,7 @@ export interface LineReader {
   fail(error: Problem): void;
 }
 
+const STEP_LINES = 64;
 const MARKERS = '$&<>~!pP#';
 const SPACE = 32;
 const TAB = 9;
@@ -43,11 +45,11 @@ const SWALLOWED = [
   { by: 'pP!', what: /^2?[>~] /, loss: 'it would never be checked' },
 ];
 
-export function readLines(
+export function* readLines(
   text: string,
   { unescapeBackslashes, acceptIdleChecks }: Dialect,
   reader: LineReader,
-): void {
+): Work<void> {
   let at = 0;
   let count = 0;
   const next = (): string => {
@@ -59,7 +61,11 @@ export function readLines(
     return line;
   };
 
-  while (at < text.length) {
+  for (let pauseAt = STEP_LINES; at < text.length;) {
+    if (count >= pauseAt) {
+      pauseAt = count + STEP_LINES;
+      yield;
+    }
     const start = at;
     const number = count + 1;
     let source = '';
@@ -85,7 +91,8 @@ export function readLines(
       reader.fail(line);
       continue;
     }
-    const run = line.marker === '>' ? expectedRunAt(text, start, line.source) : undefined;
+    const mayRun = line.marker === '>' && text[at] !== '\n';
+    const run = mayRun ? expectedRunAt(text, start, line.source) : undefined;
     if (run === undefined) {
       reader.add(line);
       continue;

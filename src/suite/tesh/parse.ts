@@ -1,6 +1,7 @@
 // Text to a suite: sorts the lines into blocks, and gathers every error.
 import { decodeFile, withUnixLineEnds } from '../../text/encoding.js';
 import { parsePattern } from '../../text/pattern.js';
+import type { Work } from '../../text/work.js';
 import { isFault } from '../fault.js';
 import type { ParseResult, Problem, Step, Syntax } from '../suite.js';
 import { builtinOf, toBlock } from './block.js';
@@ -17,10 +18,10 @@ const MAX_INCLUDES = 10_000;
 // These hold for their whole block wherever they stand in it, as the first two do in the originals.
 const WHOLE_BLOCK = new Set<Step['kind']>(['setenv', 'ignore', 'unsetenv', 'umask']);
 
-export function parse(source: string | Uint8Array, syntax: Syntax): ParseResult {
+export function* parsing(source: string | Uint8Array, syntax: Syntax): Work<ParseResult> {
   const text = typeof source === 'string' ? source.replace(/^\ufeff/, '') : decodeFile(source).text;
   const parser = new Parser(syntax);
-  readLines(withUnixLineEnds(text), syntax, parser);
+  yield* readLines(withUnixLineEnds(text), syntax, parser);
   return parser.finish();
 }
 
@@ -200,15 +201,19 @@ class Parser implements LineReader {
 
     draft.expectedPaths.add(line.path);
     const expected = line.isStderr ? draft.stderr : draft.stdout;
-    const place = { line: line.number, lastLine: line.lastNumber };
+    const { number, lastNumber: lastLine } = line;
     if (line.marker === '>') {
-      expected.push({ kind: 'text', text: line.text, ...place });
+      expected.push({ kind: 'text', text: line.text, line: number, lastLine });
     } else if (line.marker !== '~') {
-      expected.push({ kind: line.marker === '...' ? 'ellipsis' : 'noNewline', ...place });
+      expected.push({
+        kind: line.marker === '...' ? 'ellipsis' : 'noNewline',
+        line: number,
+        lastLine,
+      });
     } else {
       const pattern = parsePattern(line.text);
       if (isFault(pattern)) this.fail(problemAt(line, pattern.offset, pattern.problem));
-      else expected.push({ kind: 'pattern', pattern, ...place });
+      else expected.push({ kind: 'pattern', pattern, line: number, lastLine });
     }
   }
 
@@ -222,6 +227,11 @@ class Parser implements LineReader {
 
   #endBlock(next = new Draft()): void {
     const { command, steps, stepsBefore } = this.#current;
+    if (steps.length === 0) {
+      if (command) this.#addBlock(command);
+      this.#current = next;
+      return;
+    }
     const later = steps.slice(stepsBefore);
     for (const step of steps.slice(0, stepsBefore)) this.#steps.push(step);
     for (const step of later) if (!command || WHOLE_BLOCK.has(step.kind)) this.#steps.push(step);
@@ -236,6 +246,7 @@ class Parser implements LineReader {
     const block = toBlock(this.#current, command, this.#syntax);
     if (!('kind' in block)) return this.fail(block);
     this.#steps.push(block);
+    if (this.#current.written.length === 0) return;
     const expect = this.#current.written.findLast(({ set }) => set.ending);
     if (expect) this.#lines.set(block, expect.line);
     for (const line of this.#current.overriddenLines()) {

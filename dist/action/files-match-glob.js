@@ -1,14 +1,17 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
+let node_path = require("node:path");
 let fs = require("fs");
 let path = require("path");
 let url = require("url");
 let module$1 = require("module");
+const require_index = require("./index.js");
+node_path = require_rolldown_runtime.r(node_path, 1);
 let fs$1 = require_rolldown_runtime.r(fs, 1);
 fs = require_rolldown_runtime.r(fs);
 // node_modules/fdir/dist/index.mjs
 var __require = (0, module$1.createRequire)(require("url").pathToFileURL(__filename).href);
-function cleanPath(path$3) {
-	let normalized = (0, path.normalize)(path$3);
+function cleanPath(path$4) {
+	let normalized = (0, path.normalize)(path$4);
 	if (normalized.length > 1 && normalized[normalized.length - 1] === path.sep) normalized = normalized.substring(0, normalized.length - 1);
 	return normalized;
 }
@@ -20,13 +23,13 @@ const WINDOWS_ROOT_DIR_REGEX = /^[a-z]:[\\/]$/i;
 function isRootDirectory(path) {
 	return path === "/" || WINDOWS_ROOT_DIR_REGEX.test(path);
 }
-function normalizePath(path$4, options) {
+function normalizePath(path$5, options) {
 	const { resolvePaths, normalizePath: normalizePath$1, pathSeparator } = options;
-	const pathNeedsCleaning = process.platform === "win32" && path$4.includes("/") || path$4.startsWith(".");
-	if (resolvePaths) path$4 = (0, path.resolve)(path$4);
-	if (normalizePath$1 || pathNeedsCleaning) path$4 = cleanPath(path$4);
-	if (path$4 === ".") return "";
-	return convertSlashes(path$4[path$4.length - 1] !== pathSeparator ? path$4 + pathSeparator : path$4, pathSeparator);
+	const pathNeedsCleaning = process.platform === "win32" && path$5.includes("/") || path$5.startsWith(".");
+	if (resolvePaths) path$5 = (0, path.resolve)(path$5);
+	if (normalizePath$1 || pathNeedsCleaning) path$5 = cleanPath(path$5);
+	if (path$5 === ".") return "";
+	return convertSlashes(path$5[path$5.length - 1] !== pathSeparator ? path$5 + pathSeparator : path$5, pathSeparator);
 }
 function joinPathWithBasePath(filename, directoryPath) {
 	return directoryPath + filename;
@@ -141,16 +144,16 @@ function build$2(options, isSynchronous) {
 	if (!options.resolveSymlinks || options.excludeSymlinks) return null;
 	return isSynchronous ? resolveSymlinks : resolveSymlinksAsync;
 }
-function isRecursive(path$2, resolved, state) {
+function isRecursive(path$3, resolved, state) {
 	if (state.options.useRealPaths) return isRecursiveUsingRealPaths(resolved, state);
-	let parent = (0, path.dirname)(path$2);
+	let parent = (0, path.dirname)(path$3);
 	let depth = 1;
 	while (parent !== state.root && depth < 2) {
 		const resolvedPath = state.symlinks.get(parent);
 		if (!!resolvedPath && (resolvedPath === resolved || resolvedPath.startsWith(resolved) || resolved.startsWith(resolvedPath))) depth++;
 		else parent = (0, path.dirname)(parent);
 	}
-	state.symlinks.set(path$2, resolved);
+	state.symlinks.set(path$3, resolved);
 	return depth > 1;
 }
 function isRecursiveUsingRealPaths(resolved, state) {
@@ -323,14 +326,14 @@ var Walker = class {
 				this.pushDirectory(path, paths, filters);
 				this.walkDirectory(this.state, path, path, depth - 1, this.walk);
 			} else if (this.resolveSymlink && entry.isSymbolicLink()) {
-				let path$1 = joinPathWithBasePath(entry.name, directoryPath);
-				this.resolveSymlink(path$1, this.state, (stat, resolvedPath) => {
+				let path$2 = joinPathWithBasePath(entry.name, directoryPath);
+				this.resolveSymlink(path$2, this.state, (stat, resolvedPath) => {
 					if (stat.isDirectory()) {
 						resolvedPath = normalizePath(resolvedPath, this.state.options);
-						if (exclude && exclude(entry.name, useRealPaths ? resolvedPath : path$1 + pathSeparator)) return;
-						this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path$1 + pathSeparator, depth - 1, this.walk);
+						if (exclude && exclude(entry.name, useRealPaths ? resolvedPath : path$2 + pathSeparator)) return;
+						this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path$2 + pathSeparator, depth - 1, this.walk);
 					} else {
-						resolvedPath = useRealPaths ? resolvedPath : path$1;
+						resolvedPath = useRealPaths ? resolvedPath : path$2;
 						const filename = (0, path.basename)(resolvedPath);
 						const directoryPath$1 = normalizePath((0, path.dirname)(resolvedPath), this.state.options);
 						resolvedPath = this.joinPath(filename, directoryPath$1);
@@ -2365,8 +2368,48 @@ function getCrawler(globInput, inputOptions = {}) {
 	const options = getOptions(isModern ? inputOptions : globInput);
 	return patterns.length > 0 ? buildCrawler(options, patterns) : [];
 }
-function globSync(globInput, options) {
+async function glob(globInput, options) {
 	const [crawler, relative] = getCrawler(globInput, options);
-	return crawler ? formatPaths(crawler.sync(), relative) : [];
+	return crawler ? formatPaths(await crawler.withPromise(), relative) : [];
 }
-exports.globSync = globSync;
+// src/files/match-glob.ts
+async function matchGlob(patterns, cwd, crawl) {
+	const portable = patterns.map((each) => node_path.default.sep === "/" ? each : each.replaceAll("\\", "/"));
+	const start = literalStart(portable, cwd);
+	const asked = [];
+	const readdir = (folder, _, answer) => asked.push({
+		folder,
+		answer
+	});
+	const searching = glob(portable.map((pattern) => withLiteralParentheses(pattern.slice(start.length).replace(/^!(?!\()/, "\\!"))), {
+		cwd: node_path.default.resolve(cwd, start),
+		absolute: true,
+		dot: true,
+		expandDirectories: false,
+		ignore: require_index.Vn.map((name) => `**/${name}/**`),
+		caseSensitiveMatch: !portable.every((pattern) => pattern.endsWith(".in")),
+		fs: { readdir }
+	});
+	await require_index.lr(answering(asked, crawl));
+	return require_index.ur(await searching, (file) => node_path.default.resolve(file));
+}
+function* answering(asked, crawl) {
+	for (const open = asked.splice(0); open.length > 0; yield) {
+		const { folder, answer } = open.pop();
+		answer(null, crawl.list(folder));
+		for (const question of asked.splice(0).reverse()) open.push(question);
+	}
+}
+function literalStart([first = "", ...others], cwd) {
+	let start = "";
+	for (const name of first.split("/").slice(0, -1)) {
+		const longer = `${start}${name}/`;
+		if (!others.every((pattern) => pattern.startsWith(longer)) || !require_index.or(node_path.default.resolve(cwd, longer))?.isDirectory()) break;
+		start = longer;
+	}
+	return start;
+}
+function withLiteralParentheses(pattern) {
+	return pattern.replace(/(?<![@!+*?\\])\(([^()|]*)\)/g, "\\($1\\)");
+}
+exports.matchGlob = matchGlob;

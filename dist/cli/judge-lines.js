@@ -1,0 +1,14 @@
+const require_compare = require("./match-compare.js");
+const require_diff = require("./match-diff.js");
+// src/judge/lines.ts
+function* judgeByLines(subject, isStderr) {
+	const outcome = yield* require_compare.n(subject, require_diff.t);
+	if (outcome.kind !== "different") return outcome;
+	return {
+		kind: "mismatch",
+		isStderr,
+		diff: outcome.explanation,
+		subject
+	};
+}
+exports.judgeByLines = judgeByLines;

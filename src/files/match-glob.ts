@@ -1,0 +1,68 @@
+// The files that any glob matches. Loading the library takes a sixth of a short run.
+import type fs from 'node:fs';
+import path from 'node:path';
+import { glob } from 'tinyglobby';
+import { finishInTurns, mapInTurns, type Work } from '../text/work.js';
+import { type Crawl, NEVER_SEARCHED } from './crawl.js';
+import { statOf } from './stat.js';
+
+/** What a search wants to know of one folder. */
+interface Question {
+  readonly folder: string;
+  readonly answer: (error: null, items: ReturnType<Crawl['list']>) => void;
+}
+
+export async function matchGlob(
+  patterns: readonly string[],
+  cwd: string,
+  crawl: Crawl,
+): Promise<string[]> {
+  const portable = patterns.map((each) => (path.sep === '/' ? each : each.replaceAll('\\', '/')));
+  const start = literalStart(portable, cwd);
+  const asked: Question[] = [];
+  const readdir = (folder: string, _: unknown, answer: Question['answer']): number =>
+    asked.push({ folder, answer });
+  const searching = glob(
+    portable.map((pattern) =>
+      withLiteralParentheses(pattern.slice(start.length).replace(/^!(?!\()/, '\\!')),
+    ),
+    {
+      cwd: path.resolve(cwd, start),
+      absolute: true,
+      dot: true,
+      expandDirectories: false,
+      ignore: NEVER_SEARCHED.map((name) => `**/${name}/**`),
+      // A file saved as 2.IN is a case too.
+      caseSensitiveMatch: !portable.every((pattern) => pattern.endsWith('.in')),
+      fs: { readdir: readdir as unknown as typeof fs.readdir },
+    },
+  );
+  await finishInTurns(answering(asked, crawl));
+  return mapInTurns(await searching, (file) => path.resolve(file));
+}
+
+/** Depth first, since the order decides by which of its paths a link is followed. */
+function* answering(asked: Question[], crawl: Crawl): Work<void> {
+  for (const open = asked.splice(0); open.length > 0; yield) {
+    const { folder, answer } = open.pop() as Question;
+    answer(null, crawl.list(folder));
+    for (const question of asked.splice(0).reverse()) open.push(question);
+  }
+}
+
+/** The leading folders that exist as they are written, with the last slash. */
+function literalStart([first = '', ...others]: readonly string[], cwd: string): string {
+  let start = '';
+  for (const name of first.split('/').slice(0, -1)) {
+    const longer = `${start}${name}/`;
+    const isShared = others.every((pattern) => pattern.startsWith(longer));
+    if (!isShared || !statOf(path.resolve(cwd, longer))?.isDirectory()) break;
+    start = longer;
+  }
+  return start;
+}
+
+/** `(a|b)` and `@(a)` choose; other parentheses are part of a name. */
+function withLiteralParentheses(pattern: string): string {
+  return pattern.replace(/(?<![@!+*?\\])\(([^()|]*)\)/g, '\\($1\\)');
+}

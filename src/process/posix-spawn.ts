@@ -1,0 +1,97 @@
+// posix_spawn, with what it must be given kept from one call to the next.
+import fs from 'node:fs';
+import { cString, EnvironmentTable, StringTable } from './c-strings.js';
+import type { Attributes, Descriptor, Program } from './launcher.js';
+import type { Libc } from './libc.js';
+
+/** Gives the child's id, or an error's number, negated. */
+export type Spawn = (program: Omit<Program, 'stdio'>, stdio: readonly Descriptor[]) => number;
+
+const RLIMIT_CORE = 4;
+const POSIX_SPAWN_SETSIGDEF = 0x04;
+const POSIX_SPAWN_SETSIGMASK = 0x08;
+const POSIX_SPAWN_SETSID = 0x80;
+// Room for glibc's opaque structures, the largest of which takes 336 bytes.
+const STRUCTURE_BYTES = 512;
+const SIGSET_BYTES = 128;
+const MOST_ACTIONS = 64;
+
+export function createSpawner(libc: Libc): Spawn {
+  const attributes = cleanSessionAttributes(libc);
+  const actionsFor = createActions(libc);
+  const pidOut = new Int32Array(1);
+  const words = new StringTable(libc);
+  const variables = new EnvironmentTable(libc);
+  let file = { path: '', bytes: cString('') };
+
+  const spawn: Spawn = (program, stdio) => {
+    const { path } = program;
+    const actions = actionsFor(program, stdio as readonly number[]);
+    if (typeof actions === 'number') return -actions;
+    if (file.path !== path) file = { path, bytes: cString(path) };
+    const envp = variables.of(program.env, program.assignments);
+    const error = libc.spawn(pidOut, file.bytes, actions, attributes, words.of(program.argv), envp);
+    return error === 0 ? (pidOut[0] ?? 0) : -error;
+  };
+  return (program, stdio) =>
+    program.umask === undefined && !program.dumpCore
+      ? spawn(program, stdio)
+      : withAttributes(libc, program, () => spawn(program, stdio));
+}
+
+/** posix_spawn cannot set these, so we take them on ourselves while the child inherits them. */
+function withAttributes(libc: Libc, program: Attributes, spawn: () => number): number {
+  const umask = program.umask === undefined ? undefined : libc.umask(program.umask);
+  const core = program.dumpCore ? new BigUint64Array(2) : undefined;
+  if (core) {
+    libc.getLimit(RLIMIT_CORE, core);
+    libc.setLimit(
+      RLIMIT_CORE,
+      core.map(() => core[1] ?? 0n),
+    );
+  }
+  try {
+    return spawn();
+  } finally {
+    if (umask !== undefined) libc.umask(umask);
+    if (core) libc.setLimit(RLIMIT_CORE, core);
+  }
+}
+
+/** What the child does before its exec, or an error's number. The same few come again and again. */
+function createActions(
+  libc: Libc,
+): (program: Pick<Program, 'cwd' | 'terminal'>, stdio: readonly number[]) => Buffer | number {
+  const known = new Map<string, Buffer>();
+  return ({ cwd, terminal = '' }, { 0: stdin = -1, 1: stdout = -1, 2: stderr = -1 }) => {
+    const key = `${stdin} ${stdout} ${stderr} ${terminal} ${cwd}`;
+    const found = known.get(key);
+    if (found) return found;
+    if (known.size >= MOST_ACTIONS) {
+      for (const old of known.values()) libc.destroyActions(old);
+      known.clear();
+    }
+    const actions = Buffer.allocUnsafe(STRUCTURE_BYTES);
+    libc.initActions(actions);
+    const error =
+      libc.addChdir(actions, cString(cwd)) ||
+      // The leader of a session gets the first terminal that it opens.
+      (terminal ? libc.addOpen(actions, 0, cString(terminal), fs.constants.O_RDWR, 0) : 0) ||
+      libc.addDup2(actions, stdin, 0) ||
+      libc.addDup2(actions, stdout, 1) ||
+      libc.addDup2(actions, stderr, 2);
+    if (error === 0) known.set(key, actions);
+    else libc.destroyActions(actions);
+    return error || actions;
+  };
+}
+
+/** Node and the Actions runner both ignore SIGPIPE, which a child would inherit. */
+function cleanSessionAttributes(libc: Libc): Buffer {
+  const attributes = Buffer.alloc(STRUCTURE_BYTES);
+  libc.initAttributes(attributes);
+  libc.setDefaultSignals(attributes, Buffer.alloc(SIGSET_BYTES, 0xff));
+  libc.setSignalMask(attributes, Buffer.alloc(SIGSET_BYTES));
+  libc.setFlags(attributes, POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSID);
+  return attributes;
+}

@@ -1,0 +1,197 @@
+// Plain tests take a shorter way than the others. No one may be able to tell.
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { runSuites } from '../../dist/lib/index.js';
+import { Execution } from '../../src/process/execution.js';
+import { loadLibc } from '../../src/process/libc.js';
+import { createNativeLauncher } from '../../src/process/native-launcher.js';
+import { needs } from '../support/needs.js';
+import { folderWith, isRunning, lines, run, projectRoot } from '../support/tesh.js';
+
+const UNSTEADY = new Set(['durationMs', 'cpuMs', 'startedAt', 'reproduce']);
+// A limit this low keeps every test on the long way.
+const LONG_WAY = { maxOutputBytes: 65_535 };
+
+async function eventsOf(files, options) {
+  const cwd = folderWith(files);
+  const events = [];
+  const onEvent = (event) => events.push(event);
+  const { exitCode } = await runSuites({ cwd, root: cwd, keepGoing: true, onEvent, ...options });
+  const text = JSON.stringify(events, (key, value) => (UNSTEADY.has(key) ? undefined : value));
+  return { exitCode, events: JSON.parse(text.replaceAll(cwd, '.')) };
+}
+
+async function expectSameEitherWay(files, options, exitCode) {
+  const quick = await eventsOf(files, options);
+  expect(quick).toEqual(await eventsOf(files, { ...options, ...LONG_WAY }));
+  expect(quick.exitCode).toBe(exitCode);
+}
+
+describe('a suite gives the same events either way', () => {
+  const script = (text) => ({ prog: `#!/bin/sh\n${text}\n` });
+  test.for([
+    ['right output', ['$ echo a', '> a', '$ true', '', '< x', '$ cat', '> x'], 0],
+    ['an expected code', ['! expect return 1|2', '$ false'], 0],
+    ['the second of two codes', ['! expect return 2|1', '$ false'], 0],
+    ['a wrong code with the right output', ['$ ./prog', '> a'], 43, script('echo a; exit 3')],
+    ['a crash with the right output', ['$ ./prog', '> a'], 19, script('echo a; kill $$')],
+    ['0 where another code is expected', ['! expect return 1', '$ true'], 40],
+    ['0 where a signal is expected', ['! expect signal SIGSEGV', '$ true'], 40],
+    ['wrong output', ['$ echo a', '> b', '$ echo c', '> c'], 2],
+    ['one line too many', ['$ printf "a\\nb\\n"', '> a'], 2],
+    ['more on standard error', ['$ ./prog', '> a'], 2, script('echo a; echo b >&2')],
+    ['a missing newline that counts', ['! output exact', '$ printf a', '> a'], 2],
+    ['a byte that is not UTF-8', ['$ printf "\\377\\n"', '> \ufffd'], 2],
+    ['Latin-1 for UTF-8', ['$ printf "\\351\\n"', '> é'], 2],
+    ['output after the end', ['$ ./prog', '> a'], 2, script('echo a; (sleep 0.05; echo b) &')],
+    ['a slow command', ['$ ./prog', '> a', '> b'], 0, script('echo a; sleep 0.1; echo b')],
+    ['a timeout', ['! timeout 0.1', '$ sleep 30'], 3],
+    ['a missing program', ['$ ./absent', '$ absent', '$ true'], 167],
+    ['a retry', ['! retry 1', '$ ./prog'], 0, script('test -e seen || ! touch seen')],
+    ['a known fault', ['! xfail why', '$ true'], 2],
+    ['a variable', ['! setenv V=a  b', '$ W=c sh -c \'echo "$V" $W\'', '> a  b c'], 0],
+    ['a mask', ['! umask 027', '$ sh -c umask', '> 0027'], 0],
+    ['a secret', ['! setenv A_TOKEN=0123456789', '$ true $A_TOKEN'], 0],
+    ['a program made just before', ['$ cp prog "a b"', '$ "./a b"', '> a'], 0, script('echo a')],
+  ])('%s', async ([, suite, exitCode, files = {}]) => {
+    await expectSameEitherWay({ 't.tesh': lines(...suite), ...files }, {}, exitCode);
+  });
+
+  test('an update that another test is against', async () => {
+    const suite = (word) => lines(`! setenv V=${word}`, '! include shared.inc');
+    const files = { 'a.tesh': suite('a'), 'b.tesh': suite('b'), 'shared.inc': '$ echo $V\n> a\n' };
+    await expectSameEitherWay(files, { update: 'write' }, 2);
+  });
+});
+
+describe('a case gives the same events either way', () => {
+  test.for([
+    ['right and wrong', { '1.in': 'a\n', '1.out': 'a\n', '2.in': 'a\n', '2.out': 'b\n' }, 'cat', 2],
+    ['empty files', { '1.in': '', '1.out': '' }, 'cat', 0],
+    ['a missing answer', { '1.in': '', '1.out': '', '2.in': '' }, 'cat', 4],
+    ['an input with CRLF', { '1.in': 'a\r\n', '1.out': '2\n' }, 'wc -c', 0],
+    ['an input with a mark', { '1.in': '\ufeffa\n', '1.out': '2\n' }, 'wc -c', 0],
+    ['two invalid bytes', { '1.in': Buffer.of(255), '1.out': Buffer.of(254) }, 'cat', 2],
+    ['an answer that is rewritten', { '1.in': 'a\n', '1.out': 'b\n' }, 'tee 1.out', 2],
+    ['an input that is removed', { '1.in': 'a\n', '1.out': '' }, 'rm 1.in', 0],
+    [
+      'its variables',
+      { '-a.b.in': '', '-a.b.out': './-a.b.in ./-a.b -a.b\n', 'c.in': '', 'c.out': 'c.in c c\n' },
+      './show',
+      0,
+    ],
+  ])('%s', async ([, files, command, exitCode]) => {
+    const show = '#!/bin/sh\necho $TESH_CASE $TESH_CASE_STEM $TESH_CASE_NAME\n';
+    const cases = { globs: ['*.in'], command };
+    await expectSameEitherWay({ ...files, show }, { cases }, exitCode);
+  });
+
+  test('an answer that only begins with the output fails', async () => {
+    const text = 'a'.repeat(65_535);
+    const files = { '1.in': text, '1.out': `${text}ab` };
+    const cases = { globs: ['*.in'], command: 'cat' };
+    expect((await eventsOf(files, { cases })).exitCode).toBe(2);
+  });
+
+  test('the variables of an outer run give way', async () => {
+    const files = { '1.in': 'TESH_CASE_NAME', '1.out': '1\n' };
+    const cases = { globs: ['*.in'], command: 'xargs printenv' };
+    const env = { ...process.env, TESH_CASE_NAME: 'outer' };
+    await expectSameEitherWay(files, { cases, env }, 0);
+  });
+});
+
+test('a listener that aborts is in time for the next command', async () => {
+  const cwd = folderWith();
+  const controller = new AbortController();
+  const { suites } = await runSuites({
+    cwd,
+    source: lines('$ true', '$ touch late'),
+    signal: controller.signal,
+    onEvent: ({ type }) => type === 'testFinished' && controller.abort(),
+  });
+  expect(suites[0].tests.map(({ verdict }) => verdict.kind)).toEqual(['passed', 'unfinished']);
+  expect(fs.readdirSync(cwd)).toEqual([]);
+});
+
+test('more than a pipe holds is read whole', async () => {
+  const numbers = Array.from({ length: 12_900 }, (_, index) => `> ${index + 1}`);
+  const { exitCode } = await runSuites({ source: lines('$ seq 12900', ...numbers) });
+  const longer = await runSuites({ source: lines('$ seq 12901', ...numbers) });
+  expect([exitCode, longer.exitCode]).toEqual([0, 2]);
+});
+
+test('arguments of every length take the place of those before them', async () => {
+  const words = ['a', 'é'.repeat(200), '', 'b c', '€'.repeat(85), '€'.repeat(400), 'd'];
+  const blocks = [3, 1, 7, 2, 5, 7].flatMap((count, turn) => {
+    const own = [...words.slice(turn), ...words].slice(0, count);
+    const quoted = own.map((word) => `'${word}'`).join(' ');
+    return [`$ printf '<%s>\\n' ${quoted}`, ...own.map((word) => `> <${word}>`)];
+  });
+  expect((await runSuites({ source: lines(...blocks) })).exitCode).toBe(0);
+});
+
+test('a process that is left with no output is stopped with its suite', async () => {
+  const cwd = folderWith({ prog: '#!/bin/sh\nsleep 600 >/dev/null 2>&1 &\necho $! >pid\n' });
+  expect((await runSuites({ cwd, source: '$ ./prog\n' })).exitCode).toBe(0);
+  expect(isRunning(fs.readFileSync(`${cwd}/pid`, 'utf8'))).toBe(false);
+});
+
+test('no descriptor is left open', async (context) => {
+  needs(context, '/proc/self/fd');
+  const cases = Array.from({ length: 30 }, (_, n) => [
+    [`${n}.in`, n % 3 ? 'a\n' : 'a\r\n'],
+    [`${n}.out`, n % 2 ? 'a\n' : 'b\n'],
+  ]);
+  const cwd = folderWith({
+    ...Object.fromEntries(cases.flat()),
+    't.tesh': '< a\n$ cat\n> a\n\n< a\n$ ./absent\n\n$ echo a\n> b\n\n'.repeat(10),
+    'host.mjs': lines(
+      `import { runSuites } from '${projectRoot}/dist/lib/index.js';`,
+      "import fs from 'node:fs';",
+      'for (const round of [1, 2]) {',
+      "  await runSuites({ cases: { globs: ['*.in'], command: 'cat' }, jobs: 2 });",
+      '  await runSuites({ keepGoing: true });',
+      '  await new Promise((resolve) => setTimeout(resolve, 300));',
+      "  fs.writeSync(1, `${fs.readdirSync('/proc/self/fd').length}\\n`);",
+      '}',
+    ),
+  });
+  const [first, second] = (await run([process.execPath, 'host.mjs'], { cwd })).stdout.split('\n');
+  expect(Number(first)).toBeGreaterThan(2);
+  expect(second).toBe(first);
+});
+
+describe.runIf(process.platform === 'linux')('the quick runner', () => {
+  /** On a busy machine any one run may take too long to be quick. */
+  async function kindsOf(argv, output) {
+    const launcher = createNativeLauncher(loadLibc());
+    const program = { path: '/bin/sh', argv: ['sh', '-c', ...argv], env: {}, cwd: '/' };
+    const kinds = new Set();
+    for (let count = 0; count < 100 && !kinds.has('asExpected'); count++) {
+      const outcome = await new Promise((resolve) =>
+        launcher.quick.run({ ...program, output, code: 0 }, resolve),
+      );
+      kinds.add(outcome.kind);
+      if (outcome.kind !== 'unwatched') continue;
+      const retention = { headBytes: 100, tailBytes: 0 };
+      const { execution, ended } = Execution.adopt(
+        launcher,
+        { retention, timeoutMs: 9000 },
+        outcome,
+      );
+      expect((await ended).stdout.head.toString()).toBe('a\n');
+      await execution.dispose();
+    }
+    return kinds;
+  }
+
+  test('settles a command by itself', async () => {
+    expect(await kindsOf(['echo a'], 'a\n')).toContain('asExpected');
+  });
+
+  test('hands over any other, with all of its output', async () => {
+    expect([...(await kindsOf(['echo a'], 'b\n'))]).toEqual(['unwatched']);
+    expect([...(await kindsOf(['echo a; exit 1'], 'a\n'))]).toEqual(['unwatched']);
+  });
+});
