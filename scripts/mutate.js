@@ -15,7 +15,7 @@ const SOURCES = [
   // These only show a difference or give a hint; the guard needs V8's watchdog.
   '!src/match/{diff,gaps,guard,tokens/near-miss}.ts',
   'src/text/{bytes,pattern,regex}.ts',
-  'src/judge/{combine-passes,known-fault,output,status,trial,vague-ending,verdict}.ts',
+  'src/judge/{combine-passes,known-fault,lines,output,status,trial,vague-ending,verdict}.ts',
   'src/run/attempt/gather-causes.ts',
   'src/run/update/*.ts',
   'src/suite/tesh/{expected-run,rewrite}.ts',

@@ -1,5 +1,6 @@
 // Plain tests take a shorter way than the others. No one may be able to tell.
 import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { runSuites } from '../../dist/lib/index.js';
 import { Execution } from '../../src/process/execution.js';
@@ -44,6 +45,16 @@ describe('a suite gives the same events either way', () => {
     ['a byte that is not UTF-8', ['$ printf "\\377\\n"', '> \ufffd'], 2],
     ['Latin-1 for UTF-8', ['$ printf "\\351\\n"', '> é'], 2],
     ['output after the end', ['$ ./prog', '> a'], 2, script('echo a; (sleep 0.05; echo b) &')],
+    ['a line on standard error that is missing', ['$ echo a', '> a', '2> b'], 2],
+    [
+      'a report in a line that is ignored',
+      ['! ignore ==', '$ echo ==1== Invalid read', '> ==1== Invalid read'],
+      0,
+    ],
+    ['a background command', ['& true', '', '$ echo a', '> a'], 0],
+    ['a built-in with a namesake', ['! setenv PATH=.', '$ cd absent'], 4, { cd: '#!/bin/sh\n' }],
+    ['a redirection', ['$ echo a >file', '> a'], 2],
+    ['a NUL in an argument', ['$ echo a\0b', '> a'], 166],
     ['a slow command', ['$ ./prog', '> a', '> b'], 0, script('echo a; sleep 0.1; echo b')],
     ['a timeout', ['! timeout 0.1', '$ sleep 30'], 3],
     ['a missing program', ['$ ./absent', '$ absent', '$ true'], 167],
@@ -55,6 +66,15 @@ describe('a suite gives the same events either way', () => {
     ['a program made just before', ['$ cp prog "a b"', '$ "./a b"', '> a'], 0, script('echo a')],
   ])('%s', async ([, suite, exitCode, files = {}]) => {
     await expectSameEitherWay({ 't.tesh': lines(...suite), ...files }, {}, exitCode);
+  });
+
+  test('a wrapper', async () => {
+    await expectSameEitherWay({ 't.tesh': '$ true\n' }, { wrapper: 'false' }, 41);
+  });
+
+  test('expected lines in another file', async () => {
+    const files = { 't.tesh': '$ echo a\n! include lines.inc\n', 'lines.inc': '> b\n' };
+    await expectSameEitherWay(files, {}, 2);
   });
 
   test('an update that another test is against', async () => {
@@ -87,10 +107,21 @@ describe('a case gives the same events either way', () => {
   });
 
   test('an answer that only begins with the output fails', async () => {
-    const text = 'a'.repeat(65_535);
-    const files = { '1.in': text, '1.out': `${text}ab` };
-    const cases = { globs: ['*.in'], command: 'cat' };
+    const text = 'a'.repeat(65_536);
+    const files = { '1.in': '', '1.out': `${text}b`, text };
+    const cases = { globs: ['*.in'], command: 'cat text' };
     expect((await eventsOf(files, { cases })).exitCode).toBe(2);
+  });
+
+  test('an answer that is a FIFO is read once', async (context) => {
+    needs(context, 'mkfifo');
+    const cwd = folderWith({ '1.in': 'a\n' });
+    await run(['mkfifo', '1.out'], { cwd });
+    const writing = run(['sh', '-c', 'echo a >1.out'], { cwd });
+    await setTimeout(100);
+    const cases = { globs: ['*.in'], command: 'cat' };
+    const { exitCode } = await runSuites({ cwd, cases, signal: AbortSignal.timeout(20_000) });
+    expect([exitCode, (await writing).code]).toEqual([0, 0]);
   });
 
   test('the variables of an outer run give way', async () => {
@@ -99,6 +130,16 @@ describe('a case gives the same events either way', () => {
     const env = { ...process.env, TESH_CASE_NAME: 'outer' };
     await expectSameEitherWay(files, { cases, env }, 0);
   });
+});
+
+test('a command that is aborted as it starts does not pass', async () => {
+  const controller = new AbortController();
+  const { suites } = await runSuites({
+    source: '$ true\n',
+    signal: controller.signal,
+    onEvent: ({ type }) => type === 'commandStarted' && controller.abort(),
+  });
+  expect(suites[0].tests[0].verdict.kind).toBe('unfinished');
 });
 
 test('a listener that aborts is in time for the next command', async () => {
@@ -163,35 +204,47 @@ test('no descriptor is left open', async (context) => {
 });
 
 describe.runIf(process.platform === 'linux')('the quick runner', () => {
-  /** On a busy machine any one run may take too long to be quick. */
-  async function kindsOf(argv, output) {
-    const launcher = createNativeLauncher(loadLibc());
-    const program = { path: '/bin/sh', argv: ['sh', '-c', ...argv], env: {}, cwd: '/' };
-    const kinds = new Set();
-    for (let count = 0; count < 100 && !kinds.has('asExpected'); count++) {
-      const outcome = await new Promise((resolve) =>
-        launcher.quick.run({ ...program, output, code: 0 }, resolve),
-      );
-      kinds.add(outcome.kind);
-      if (outcome.kind !== 'unwatched') continue;
-      const retention = { headBytes: 100, tailBytes: 0 };
-      const { execution, ended } = Execution.adopt(
-        launcher,
-        { retention, timeoutMs: 9000 },
-        outcome,
-      );
-      expect((await ended).stdout.head.toString()).toBe('a\n');
-      await execution.dispose();
-    }
-    return kinds;
+  const launcher = process.platform === 'linux' && createNativeLauncher(loadLibc());
+
+  /** The whole output of a command that it hands over; undefined for one that it settles. */
+  async function handedOver(script, output) {
+    const env = { PATH: process.env.PATH };
+    const command = { path: '/bin/sh', argv: ['sh', '-c', script], env, cwd: '/', output, code: 0 };
+    const outcome = await new Promise((resolve) => launcher.quick.run(command, resolve));
+    if (outcome.kind === 'asExpected') return undefined;
+    const launch = { retention: { headBytes: 1e6, tailBytes: 0 }, timeoutMs: 30_000 };
+    const { execution, ended } = Execution.adopt(launcher, launch, outcome);
+    const { stdout } = await ended;
+    await execution.dispose();
+    return stdout.head.toString();
   }
 
   test('settles a command by itself', async () => {
-    expect(await kindsOf(['echo a'], 'a\n')).toContain('asExpected');
+    // On a busy machine any one run may take too long.
+    await expect.poll(() => handedOver('echo a', 'a\n'), { timeout: 30_000 }).toBeUndefined();
   });
 
-  test('hands over any other, with all of its output', async () => {
-    expect([...(await kindsOf(['echo a'], 'b\n'))]).toEqual(['unwatched']);
-    expect([...(await kindsOf(['echo a; exit 1'], 'a\n'))]).toEqual(['unwatched']);
+  const full = 'a'.repeat(65_536);
+  test.for([
+    ['other output', 'echo a', 'b\n', 'a\n'],
+    ['another code', 'echo a; exit 1', 'a\n', 'a\n'],
+    ['a process in its session', 'echo a; exec >&- 2>&-; sleep 30 &', 'a\n', 'a\n'],
+    [
+      'a process that holds its output',
+      'echo a; setsid -f sleep 0.05; sleep 0.002',
+      'a\n',
+      'a\n',
+      'setsid',
+    ],
+    [
+      'more than it reads',
+      `perl -e 'fcntl STDOUT, 1031, 1 << 20; print "a" x 65536, "bc"'`,
+      full,
+      `${full}bc`,
+      'perl',
+    ],
+  ])('hands over one with %s', async ([, script, expected, whole, program = 'sh'], context) => {
+    needs(context, program);
+    for (let count = 0; count < 10; count++) expect(await handedOver(script, expected)).toBe(whole);
   });
 });
