@@ -7937,6 +7937,9 @@ function setDeadline(ms, onExpired) {
 		if (deadlines.delete(deadline) && deadlines.size === 0) timer?.unref();
 	};
 }
+function watchForSuspension() {
+	return setDeadline(Number.MAX_SAFE_INTEGER, () => {});
+}
 function wakeBy(dueMs) {
 	const now = nowMs();
 	const sleepMs = Math.max(1, Math.min(LONGEST_SLEEP_MS, Math.ceil(dueMs - now)));
@@ -8708,17 +8711,24 @@ var NativeQuickRunner = class {
 	#bytes = Buffer.allocUnsafeSlow(MOST_QUICK_BYTES);
 	#beyond = Buffer.allocUnsafeSlow(1);
 	#stats = new Uint16Array(STATX.length);
+	#runningCount = 0;
+	#stopWatching = () => {};
 	constructor(parts) {
 		this.#parts = parts;
 	}
 	run(command, onEnd) {
+		if (this.#runningCount++ === 0) this.#stopWatching = watchForSuspension();
 		const started = this.#start(command);
-		if (started === void 0) return onEnd(NOT_STARTED$1);
+		if (started === void 0) {
+			this.#countOut();
+			return onEnd(NOT_STARTED$1);
+		}
 		const { libc, reaper } = this.#parts;
 		reaper.waitBriefly(started.pid, started.startMs, (exit, endMs) => {
 			const outcome = this.#outcomeOf(started, exit, endMs);
 			onEnd(outcome);
 			if (outcome.kind === "asExpected") libc.close(started.readEnd);
+			this.#countOut();
 		});
 	}
 	openSmallFile(path) {
@@ -8735,6 +8745,9 @@ var NativeQuickRunner = class {
 	}
 	close(descriptor) {
 		this.#parts.libc.close(descriptor);
+	}
+	#countOut() {
+		if (--this.#runningCount === 0) this.#stopWatching();
 	}
 	#start(command) {
 		const { libc, pipes, spawn } = this.#parts;
@@ -9456,10 +9469,9 @@ var Execution = class Execution {
 			...child,
 			startedAt: Math.floor(Date.now() - ageMs)
 		}];
-		const leftMs = launch.timeoutMs - Math.min(ageMs, 10);
 		return {
 			execution,
-			ended: execution.#watch({ children }, leftMs)
+			ended: execution.#watch({ children }, launch.timeoutMs - ageMs)
 		};
 	}
 	get leaders() {
@@ -9949,8 +9961,8 @@ function caseAssignments(own, folder) {
 		`TESH_CASE_NAME=${TESH_CASE_NAME}`
 	];
 }
-function namesCaseVariable({ text }, env) {
-	return text.includes("TESH_CASE") || "TESH_CASE" in env || "TESH_CASE_STEM" in env || "TESH_CASE_NAME" in env;
+function needsCaseScope({ text, stages }, env) {
+	return text.includes("TESH_CASE") || Boolean(stages?.[0]?.assignments.length) || "TESH_CASE" in env || "TESH_CASE_STEM" in env || "TESH_CASE_NAME" in env;
 }
 // src/run/suite-context.ts
 function fileOf(step, { run, entry }) {
@@ -10056,7 +10068,7 @@ function isPlain(block, scope, suite) {
 		const key = name;
 		if (!HARMLESS[key] && settings[key] !== void 0) return false;
 	}
-	return !block.background && !block.builtin && !block.isSpliced && block.stderr.length === 0 && scope.ignores.length === 0 && !(block.case && namesCaseVariable(block, scope.env)) && ownTimeoutOf(block, suite.settings) > 10;
+	return !block.background && !block.builtin && !block.isSpliced && block.stderr.length === 0 && scope.ignores.length === 0 && !(block.case && needsCaseScope(block, scope.env)) && ownTimeoutOf(block, suite.settings) > 10;
 }
 function codeOf({ settings: { ending } }) {
 	if (ending === void 0) return 0;
@@ -10991,6 +11003,10 @@ function runQuickRow({ steps, names, suite, runner, onTest }, first, scope) {
 			const { block, command } = next;
 			const identity = identityOf(block, names, suite);
 			suite.progress(block.line, identity.name);
+			if (suite.run.signal?.aborted) {
+				if (typeof quick.input === "number") runner.close(quick.input);
+				return resolve({ next: index });
+			}
 			suite.emit({
 				type: "commandStarted",
 				line: block.line,

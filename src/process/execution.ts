@@ -9,7 +9,6 @@ import type { Meter, Usage } from './limits.js';
 import type { Captured } from './output-buffer.js';
 import { decidingStage, type Pipeline, type StartedPipeline, startPipeline } from './pipeline.js';
 import { type Family, outlivesLeaders } from './process-table.js';
-import { YOUNG_MS } from './reaper.js';
 import { groupExists } from './send.js';
 import { signalByNumber } from './signals.js';
 import { type Exited, type Signaled, signaled, type Status } from './status.js';
@@ -121,9 +120,7 @@ export class Execution {
     const ageMs = nowMs() - child.startMs;
     execution.#streams.adopt(child);
     const children = [{ ...child, startedAt: Math.floor(Date.now() - ageMs) }];
-    // Any more time than that went to a stall or a suspension of ours, which no timer has seen.
-    const leftMs = launch.timeoutMs - Math.min(ageMs, YOUNG_MS);
-    return { execution, ended: execution.#watch({ children }, leftMs) };
+    return { execution, ended: execution.#watch({ children }, launch.timeoutMs - ageMs) };
   }
 
   /** The id of each stage, which is also that of its session. */

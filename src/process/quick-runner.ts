@@ -2,6 +2,7 @@
 // `Execution` would cost half as much again as running them. Any other is handed to one.
 import fs from 'node:fs';
 import { nowMs } from './clock.js';
+import { watchForSuspension } from './deadline.js';
 import { readPipeLazily } from './descriptors.js';
 import type { Exit, QuickCommand, QuickOutcome, QuickRunner, Unwatched } from './launcher.js';
 import { type Libc, O_CLOEXEC } from './libc.js';
@@ -39,20 +40,27 @@ export class NativeQuickRunner implements QuickRunner {
   readonly #bytes = Buffer.allocUnsafeSlow(MOST_QUICK_BYTES);
   readonly #beyond = Buffer.allocUnsafeSlow(1);
   readonly #stats = new Uint16Array(STATX.length);
+  #runningCount = 0;
+  #stopWatching = (): void => {};
 
   constructor(parts: Parts) {
     this.#parts = parts;
   }
 
   run(command: QuickCommand, onEnd: (outcome: QuickOutcome) => void): void {
+    if (this.#runningCount++ === 0) this.#stopWatching = watchForSuspension();
     const started = this.#start(command);
-    if (started === undefined) return onEnd(NOT_STARTED);
+    if (started === undefined) {
+      this.#countOut();
+      return onEnd(NOT_STARTED);
+    }
     const { libc, reaper } = this.#parts;
     reaper.waitBriefly(started.pid, started.startMs, (exit, endMs) => {
       const outcome = this.#outcomeOf(started, exit, endMs);
       onEnd(outcome);
-      // The next command need not wait for this.
+      // The next command need not wait for these.
       if (outcome.kind === 'asExpected') libc.close(started.readEnd);
+      this.#countOut();
     });
   }
 
@@ -75,6 +83,10 @@ export class NativeQuickRunner implements QuickRunner {
 
   close(descriptor: number): void {
     this.#parts.libc.close(descriptor);
+  }
+
+  #countOut(): void {
+    if (--this.#runningCount === 0) this.#stopWatching();
   }
 
   #start(command: QuickCommand): Started | undefined {

@@ -7,7 +7,7 @@ import { Execution } from '../../src/process/execution.js';
 import { loadLibc } from '../../src/process/libc.js';
 import { createNativeLauncher } from '../../src/process/native-launcher.js';
 import { needs } from '../support/needs.js';
-import { folderWith, isRunning, lines, run, projectRoot } from '../support/tesh.js';
+import { folderWith, isRunning, lines, projectRoot, run, runSuite } from '../support/tesh.js';
 
 const UNSTEADY = new Set(['durationMs', 'cpuMs', 'startedAt', 'reproduce']);
 // A limit this low keeps every test on the long way.
@@ -124,6 +124,11 @@ describe('a case gives the same events either way', () => {
     expect([exitCode, (await writing).code]).toEqual([0, 0]);
   });
 
+  test('the order of its variables', async () => {
+    const cases = { globs: ['*.in'], command: 'X=1 /usr/bin/env' };
+    await expectSameEitherWay({ '1.in': '', '1.out': '' }, { cases, env: {} }, 2);
+  });
+
   test('the variables of an outer run give way', async () => {
     const files = { '1.in': 'TESH_CASE_NAME', '1.out': '1\n' };
     const cases = { globs: ['*.in'], command: 'xargs printenv' };
@@ -142,17 +147,40 @@ test('a command that is aborted as it starts does not pass', async () => {
   expect(suites[0].tests[0].verdict.kind).toBe('unfinished');
 });
 
-test('a listener that aborts is in time for the next command', async () => {
-  const cwd = folderWith();
-  const controller = new AbortController();
-  const { suites } = await runSuites({
-    cwd,
-    source: lines('$ true', '$ touch late'),
-    signal: controller.signal,
-    onEvent: ({ type }) => type === 'testFinished' && controller.abort(),
+test.for(['testFinished', 'progressed'])(
+  'an abort at %s is in time for the next command',
+  async (when) => {
+    const cwd = folderWith();
+    const controller = new AbortController();
+    const { suites } = await runSuites({
+      cwd,
+      source: lines('$ true', '$ touch late'),
+      signal: controller.signal,
+      onEvent: ({ type, line = 2 }) => type === when && line === 2 && controller.abort(),
+    });
+    expect(suites[0].tests.map(({ verdict }) => verdict.kind)).toEqual(['passed', 'unfinished']);
+    expect(fs.readdirSync(cwd)).toEqual([]);
+  },
+);
+
+test('the time for which the host is busy counts toward a timeout', async () => {
+  const stall = () => {
+    for (const start = process.cpuUsage(); process.cpuUsage(start).user < 900_000;);
+  };
+  // It ends 0.8 s after the stall does: within a timeout that would start anew then.
+  const cwd = folderWith({ prog: '#!/bin/sh\nuntil test -e go; do sleep 0.05; done; sleep 0.8\n' });
+  const onEvent = ({ type }) =>
+    type === 'commandStarted' && setImmediate(() => (stall(), fs.writeFileSync(`${cwd}/go`, '')));
+  const { exitCode } = await runSuites({ cwd, source: '! timeout 1\n$ ./prog\n', onEvent });
+  expect(exitCode).toBe(3);
+});
+
+test('a suspension is no part of a quick test', async () => {
+  const { tests } = await runSuite(['$ ./prog'], {
+    files: { prog: '#!/bin/sh\nkill -STOP $PPID; sleep 2; kill -CONT $PPID\n' },
   });
-  expect(suites[0].tests.map(({ verdict }) => verdict.kind)).toEqual(['passed', 'unfinished']);
-  expect(fs.readdirSync(cwd)).toEqual([]);
+  expect(tests[0].verdict.kind).toBe('passed');
+  expect(tests[0].durationMs).toBeLessThan(2000);
 });
 
 test('more than a pipe holds is read whole', async () => {

@@ -13,7 +13,7 @@ import type { Block, BlockSettings, Step } from '../../suite/suite.js';
 import { encodeText } from '../../text/bytes.js';
 import { commandText } from '../command-text.js';
 import { expandStage } from '../expand-stage.js';
-import { caseAssignments, namesCaseVariable } from '../grading/case-variables.js';
+import { caseAssignments, needsCaseScope } from '../grading/case-variables.js';
 import { type Scope, variablesOf } from '../scope.js';
 import { ownTimeoutOf, placeOf, type SuiteContext } from '../suite-context.js';
 
@@ -123,7 +123,7 @@ function isPlain(block: Block, scope: Scope, suite: SuiteContext): boolean {
     !block.isSpliced &&
     block.stderr.length === 0 &&
     scope.ignores.length === 0 &&
-    !(block.case && namesCaseVariable(block, scope.env)) &&
+    !(block.case && needsCaseScope(block, scope.env)) &&
     ownTimeoutOf(block, suite.settings) > YOUNG_MS
   );
 }

@@ -28,9 +28,10 @@ export function caseAssignments(own: Case, folder: string): string[] {
 }
 
 /** If not, they can simply follow the rest of the environment. */
-export function namesCaseVariable({ text }: Block, env: Environment): boolean {
+export function needsCaseScope({ text, stages }: Block, env: Environment): boolean {
   return (
     text.includes('TESH_CASE') ||
+    Boolean(stages?.[0]?.assignments.length) ||
     'TESH_CASE' in env ||
     'TESH_CASE_STEM' in env ||
     'TESH_CASE_NAME' in env

@@ -42,6 +42,10 @@ export function runQuickRow(
       const { block, command } = next;
       const identity = identityOf(block, names, suite);
       suite.progress(block.line, identity.name);
+      if (suite.run.signal?.aborted) {
+        if (typeof quick.input === 'number') runner.close(quick.input);
+        return resolve({ next: index });
+      }
       suite.emit({ type: 'commandStarted', line: block.line, command, background: false });
       runner.run(quick, (outcome) => {
         try {
