@@ -100,7 +100,7 @@ outputs:
   score:
     description: The points earned, when any test has points.
   max-score:
-    description: The points that could be earned.
+    description: The points that could be earned. Empty if a suite is invalid or missing.
   xfailed:
     description: How many failed as `! xfail` said that they would.
   junit-file:

@@ -2051,12 +2051,15 @@ function takeWithin(items, maxBytes, render) {
 	return taken;
 }
 // src/result/score.ts
-function scoreOf(suites) {
+const UNREAD = /^\((?:invalid suite|unreadable suite|not started)\)$/;
+function scoreOf({ suites, errors }) {
 	const groups = suites.flatMap(({ tests }) => sharingGroups(tests));
 	if (groups.length === 0) return void 0;
+	const isPartial = errors.length > 0 && suites.some(({ file }) => isRealFile(file)) || suites.some(({ tests }) => UNREAD.test(tests[0]?.name ?? ""));
 	return {
 		earned: sum(groups.flatMap(earnedBy)),
-		max: sum(groups.map(([first]) => first?.points?.total ?? 0))
+		max: sum(groups.map(([first]) => first?.points?.total ?? 0)),
+		...isPartial && { isPartial }
 	};
 }
 function testScores(tests) {
@@ -2073,7 +2076,7 @@ function countAbsent(suites) {
 }
 function sharingGroups(tests) {
 	const graded = tests.filter(({ points }) => points);
-	return [...groupBy(graded, ({ line, place, points }) => points?.block ?? `${line} ${place.file}`).values()];
+	return [...groupBy(graded, ({ line, place, points }) => `${points?.total} ${points?.block ?? `${line} ${place.file}`}`).values()];
 }
 function earnedBy(group) {
 	const { all, count = 0 } = group[0]?.points ?? {};
@@ -2199,13 +2202,13 @@ function outcomeText({ suites, errors, interrupted, score }) {
 		absentCount > 0 && `without ${plural(absentCount, "graded test")} that did not run here`
 	].filter(Boolean).join(", ");
 }
-function scoreText({ earned, max }) {
+function scoreText({ earned, max, isPartial }) {
 	const digits = [
 		2,
 		4,
 		6
 	].find((n) => earned >= max || earned.toFixed(n) !== max.toFixed(n)) ?? 10;
-	return `${Number(earned.toFixed(digits))}/${Number(max.toFixed(digits))}`;
+	return `${Number(earned.toFixed(digits))}/${isPartial ? "?" : Number(max.toFixed(digits))}`;
 }
 function closingText(result) {
 	const scale = `${plural(result.suites.length, "suite")}, ${formatDuration(result.durationMs)}`;
@@ -6535,8 +6538,17 @@ function readRedirection(scanner, [whole, digits, operator, copy], start) {
 }
 // src/suite/grading.ts
 function comparesTokens(settings) {
-	const { tokens, absoluteTolerance, relativeTolerance } = settings;
-	return (tokens ?? absoluteTolerance ?? relativeTolerance) !== void 0;
+	return settings.tokens !== void 0 || hasTolerance(settings);
+}
+function hasTolerance({ absoluteTolerance, relativeTolerance }) {
+	return (absoluteTolerance ?? relativeTolerance) !== void 0;
+}
+function withoutTolerance(settings) {
+	return {
+		...settings,
+		absoluteTolerance: void 0,
+		relativeTolerance: void 0
+	};
 }
 function parseAmount(text) {
 	return /^\+?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : void 0;
@@ -7038,10 +7050,7 @@ var Draft = class {
 	stderr = [];
 	get settings() {
 		if (this.written.length === 0) return {};
-		const settings = this.written.reduce((all, { set }) => ({
-			...all,
-			...set
-		}), {});
+		const settings = this.written.reduce((all, { set }) => overlaid(all, set), {});
 		return settings.cases ? {
 			...settings,
 			cases: this.written.flatMap(({ set }) => set.cases ?? [])
@@ -7074,6 +7083,12 @@ var Draft = class {
 		this.stderr = this.stderr.concat(later.stderr);
 	}
 };
+function overlaid(earlier, later) {
+	return {
+		...hasTolerance(later) && earlier.absoluteTolerance === earlier.relativeTolerance ? withoutTolerance(earlier) : earlier,
+		...later
+	};
+}
 // src/suite/tesh/idle-checks.ts
 const LOWEST_CODE = -255;
 const HIGHEST_CODE = 255;
@@ -7424,6 +7439,7 @@ var Parser = class {
 	#lines = new Map();
 	#errorCount = 0;
 	#hasCommand = false;
+	#hasHidden = false;
 	#current = new Draft();
 	#undecided;
 	constructor(syntax) {
@@ -7471,7 +7487,7 @@ var Parser = class {
 				...included && { sources: this.#sources }
 			}
 		};
-		const errors = this.#errors.toSorted((a, b) => a.line - b.line);
+		const errors = this.#errors.map((error) => this.#hasHidden ? withoutTestText(error) : error).sort((a, b) => a.line - b.line);
 		const [cut] = errors.splice(MAX_ERRORS);
 		const message = `${this.#errorCount - MAX_ERRORS} more from here on; is this file a suite?`;
 		return {
@@ -7537,6 +7553,7 @@ var Parser = class {
 				set: metacommand.set
 			});
 			draft.firstSetting ??= line;
+			if (metacommand.set.hidden) this.#hasHidden = true;
 		} else {
 			const step = line.path ? {
 				...metacommand,
@@ -7618,6 +7635,7 @@ var Parser = class {
 		const expect = this.#current.written.findLast(({ set }) => set.ending);
 		if (expect) this.#lines.set(block, expect.line);
 		for (const line of this.#current.overriddenLines()) this.#warn(line, "a later line of this block overrides this one");
+		if (block.builtin && block.settings.hidden) this.#warn(command, `"! hidden" ends with this "${block.builtin}", and hides no test`);
 		if (block.settings.uncompared && block.stderr.length > 0) this.#warn(command, `"! output ${block.settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`);
 	}
 };
@@ -7631,6 +7649,14 @@ const ONLY_SETTINGS = {
 	...NO_COMMAND,
 	message: `${NO_COMMAND.message}, and a file that is only for "! include" needs a name such as setup.inc`
 };
+function withoutTestText(error) {
+	if (/^\s*[!$&]|^$/.test(error.source)) return error;
+	return {
+		...error,
+		source: "",
+		message: error.message.replace(/; did you mean.*/s, "")
+	};
+}
 function strayContent(line, hasCommand) {
 	const cause = hasCommand ? "no command follows this line, so it would check nothing; an empty line ends a block" : "the suite has no command, so this line would check nothing";
 	const hidden = /^[<>~\s]*(?=\$ )/.exec(line.source)?.[0].trim();
@@ -10224,7 +10250,9 @@ async function applyDirective(directive, scope, suite) {
 		};
 		case "tmpdir": return inDirectory(scope, temporaryFolder(directive.line, suite));
 		case "requires": {
-			const missing = directive.programs.map((program) => expandValue(program, variablesOf(scope)) || program).filter((program) => !findProgram(program, scope.cwd, scope.env));
+			const programs = directive.programs.map((program) => expandValue(program, variablesOf(scope)) || program);
+			for (const program of programs) suite.used?.addProgram(program, scope.cwd, scope.env);
+			const missing = programs.filter((program) => !findProgram(program, scope.cwd, scope.env));
 			return missing.length === 0 ? scope : { skip: `requires ${missing.join(", ")}, not found here` };
 		}
 		case "platform": {
@@ -11460,7 +11488,7 @@ async function runInContext(run) {
 		durationMs: Math.round(nowMs() - startMs),
 		exitCode: interrupted && exitCodes.interrupted || exitCodeOf(outcome, interruptedCode(run.signal?.reason)),
 		shard: plan.shard,
-		score: scoreOf(suites),
+		score: scoreOf(outcome),
 		warnings: [
 			...run.launcherWarning ? [run.launcherWarning] : [],
 			...shown(plan.warnings, options.allowEmpty ? plan.misses : [], untidy),
@@ -11587,7 +11615,7 @@ function resultOutputs(result) {
 		flaky,
 		xfailed,
 		score: result.score?.earned,
-		"max-score": result.score?.max
+		"max-score": result.score?.isPartial ? void 0 : result.score?.max
 	};
 }
 function setOutputs(outputs, log) {
@@ -12132,238 +12160,242 @@ runAction().then((exitCode) => {
 	process.stdout.write("", () => process.exit());
 });
 exports.$ = chooseLauncher;
-exports.$n = comparePaths;
-exports.$r = warning$1;
-exports.$t = fileIn;
+exports.$n = DEFAULT_CLEANING;
+exports.$r = debug;
+exports.$t = withoutVariable;
 exports.A = timeoutOf;
-exports.An = takesAll;
-exports.Ar = decodeBytes;
+exports.An = filesOf$1;
+exports.Ar = scoreOf;
 exports.At = pathOf;
 exports.B = bareAttempt;
-exports.Bn = Crawl;
-exports.Br = suiteName;
-exports.Bt = literalEnds;
+exports.Bn = decodeFile;
+exports.Br = isRealFile;
+exports.Bt = parseCommand;
 exports.C = temporaryFolder;
-exports.Cn = originOf$1;
-exports.Cr = formatCount;
+exports.Cn = NO_NEWLINE_TEXT;
+exports.Cr = failureLines;
 exports.Ct = hasFolder;
 exports.D = isOutOfTime;
-exports.Dn = filesOf$1;
-exports.Dr = scoreOf;
+exports.Dn = repositoryAround;
+exports.Dr = formatDuration;
 exports.Dt = loadLibc;
 exports.E = withScratchFolder;
-exports.En = filesAmongAll;
-exports.Er = plural;
+exports.En = originOf$1;
+exports.Er = formatCount;
 exports.Et = setDeadline;
 exports.F = commandText;
-exports.Fn = textOrNothing;
-exports.Fr = countTests;
-exports.Ft = comparesTokens;
+exports.Fn = cannotRead;
+exports.Fr = hasInvalidBytes;
+exports.Ft = didYouMean;
 exports.G = assignedEnvironment;
-exports.Gn = parseRunFlags;
-exports.Gr = crashOfCode;
-exports.Gt = wordsOf;
+exports.Gn = chooseReporter;
+exports.Gr = codeOf$1;
+exports.Gt = parsePattern;
 exports.H = systemError;
-exports.Hn = chooseReporter;
-exports.Hr = codeOf$1;
-exports.Ht = parsePattern;
+exports.Hn = withUnixLineEnds;
+exports.Hr = skipWarnings;
+exports.Ht = compilePattern;
 exports.I = expectationsOfFile;
-exports.In = asPlainInput;
-exports.Ir = exitCodeOf;
-exports.It = parseAmount;
+exports.In = readBounded;
+exports.Ir = invalidByteOf;
+exports.It = comparesTokens;
 exports.J = capture;
-exports.Jn = MOST_SHARDS;
-exports.Jr = groupBy;
-exports.Jt = withValues$1;
+exports.Jn = parseRunFlags;
+exports.Jr = SIGNAL_NAMES;
+exports.Jt = wordsOf;
 exports.K = checkOptions;
-exports.Kn = runFlagOptions;
-exports.Kr = findSignal;
-exports.Kt = definedVariables;
+exports.Kn = escapeRegex;
+exports.Kr = reasonOf;
+exports.Kt = wholeWordsOf;
 exports.L = TestNames;
-exports.Ln = decodeFile;
-exports.Lr = isRealFile;
-exports.Lt = parseCommand;
+exports.Ln = readHead;
+exports.Lr = NOTHING_RAN;
+exports.Lt = hasTolerance;
 exports.M = expandStage;
-exports.Mn = cannotRead;
-exports.Mr = hasInvalidBytes;
-exports.Mt = compileBytesRegex;
+exports.Mn = looksLikeGlob;
+exports.Mr = visible;
+exports.Mt = parseMetacommand;
 exports.N = inDirectory;
-exports.Nn = readBounded;
-exports.Nr = invalidByteOf;
-exports.Nt = fitsInByte;
+exports.Nn = takesAll;
+exports.Nr = decodeBytes;
+exports.Nt = compileBytesRegex;
 exports.O = placeOf;
-exports.On = glob;
-exports.Or = shorten;
+exports.On = quoteWords;
+exports.Or = formatSize;
 exports.Ot = nowMs;
 exports.P = variablesOf;
-exports.Pn = readHead;
-exports.Pr = NOTHING_RAN;
-exports.Pt = didYouMean;
+exports.Pn = MAX_SUITE_BYTES;
+exports.Pr = encodeText;
+exports.Pt = fitsInByte;
 exports.Q = OutputBuffer;
-exports.Qn = compareNumbered;
-exports.Qr = setSecret;
-exports.Qt = exclusionOf;
+exports.Qn = modeOf;
+exports.Qr = groupBy;
+exports.Qt = withVariable;
 exports.R = caseName;
-exports.Rn = encodeFile;
-exports.Rr = lineOf;
-exports.Rt = NO_CAPTURES;
+exports.Rn = textOrNothing;
+exports.Rr = countTests;
+exports.Rt = parseAmount;
 exports.S = initialScope;
-exports.Sn = fromTop;
-exports.Sr = reproduceLines;
+exports.Sn = readObtained;
+exports.Sr = UNFINISHED;
 exports.St = findProgram;
 exports.T = removeScratchFolder;
-exports.Tn = quoteWords;
-exports.Tr = formatSize;
+exports.Tn = fromTop;
+exports.Tr = reproduceLines;
 exports.Tt = readPipe;
 exports.U = toTest;
-exports.Un = escapeRegex;
-exports.Ur = reasonOf;
-exports.Ut = wholeWordsOf;
+exports.Un = Crawl;
+exports.Ur = suiteName;
+exports.Ut = literalEnds;
 exports.V = isFlaky;
-exports.Vn = NEVER_SEARCHED;
-exports.Vr = UsageError;
-exports.Vt = literalPattern;
+exports.Vn = encodeFile;
+exports.Vr = lineOf;
+exports.Vt = NO_CAPTURES;
 exports.W = weigher;
-exports.Wn = isFault;
-exports.Wr = CRASH_SIGNALS;
-exports.Wt = withCaptures;
+exports.Wn = NEVER_SEARCHED;
+exports.Wr = UsageError;
+exports.Wt = literalPattern;
 exports.X = send;
-exports.Xn = DEFAULT_CLEANING;
-exports.Xr = error;
-exports.Xt = withoutVariable;
+exports.Xn = FAILURE_KINDS;
+exports.Xr = findSignal;
+exports.Xt = lookUp;
 exports.Y = Execution;
-exports.Yn = modeOf;
-exports.Yr = debug;
-exports.Yt = withVariable;
+exports.Yn = runFlagOptions;
+exports.Yr = crashOfCode;
+exports.Yt = definedVariables;
 exports.Z = NOTHING;
-exports.Zn = plainOptionsOf;
-exports.Zr = info;
-exports.Zt = fileEntries;
+exports.Zn = MOST_SHARDS;
+exports.Zr = signalByNumber;
+exports.Zt = withValues$1;
 exports._ = withKnownFault;
-exports._n = eachObtained;
-exports._r = isInRepository;
+exports._n = Side;
+exports._r = expandWord;
 exports._t = interpreterLine;
 exports.a = startAttempt;
-Object.defineProperty(exports, "ai", {
-	enumerable: true,
-	get: function() {
-		return require_tunnel;
-	}
-});
-exports.an = END_BYTES;
-exports.ar = realPathOf;
+exports.ai = BearerCredentialHandler;
+exports.an = failedOutright;
+exports.ar = withPaddedNumbers;
 exports.at = ProcessTable;
 exports.b = dumpingSignalIn;
-exports.bn = NO_NEWLINE_TEXT;
-exports.br = failureLines;
+exports.bn = eachObtained;
+exports.br = isInRepository;
 exports.bt = meaningOf;
 exports.c = readTestFile;
-exports.cn = outputText;
-exports.cr = finish;
-exports.ct = newestPid;
-exports.d = survivorNotes;
-exports.dn = fit;
-exports.dr = mapping;
-exports.dt = readProcFile;
-exports.ei = getExecOutput;
-exports.en = fileInResult;
-exports.er = displayPath;
-exports.et = describeStatus;
-exports.f = judgeStatus;
-exports.fn = outputLines;
-exports.fr = expandText;
-exports.ft = readProcess;
-exports.g = attemptEvent;
-exports.gn = eachExpected;
-exports.gr = splitWords;
-exports.gt = COMPILED_START;
-exports.h = ignoresStderr;
-exports.hn = cleanText;
-exports.hr = parseAssignment;
-exports.ht = explainRefusal;
-exports.i = runTest;
-Object.defineProperty(exports, "ii", {
+Object.defineProperty(exports, "ci", {
 	enumerable: true,
 	get: function() {
 		return require__stand_in_0;
 	}
 });
-exports.in = outrightFailure;
-exports.ir = namesIn;
+exports.cn = END_BYTES;
+exports.cr = realPathOf;
+exports.ct = newestPid;
+exports.d = survivorNotes;
+exports.dn = outputText;
+exports.dr = finish;
+exports.dt = readProcFile;
+exports.ei = error;
+exports.en = fileEntries;
+exports.er = plainOptionsOf;
+exports.et = describeStatus;
+exports.f = judgeStatus;
+exports.fn = DISPLAY_LINES;
+exports.fr = finishInTurns;
+exports.ft = readProcess;
+exports.g = attemptEvent;
+exports.gn = ELLIPSIS;
+exports.gr = expandValue;
+exports.gt = COMPILED_START;
+exports.h = ignoresStderr;
+exports.hn = outputLines;
+exports.hr = expandText;
+exports.ht = explainRefusal;
+exports.i = runTest;
+exports.ii = getExecOutput;
+exports.in = reproduceCommand;
+exports.ir = realFolder;
 exports.it = formatWindowsCode;
 exports.j = caseVariables;
-exports.jn = MAX_SUITE_BYTES;
-exports.jr = encodeText;
+exports.jn = glob;
+exports.jr = shorten;
 exports.jt = parseSuite;
 exports.k = termsOf;
-exports.kn = looksLikeGlob;
-exports.kr = visible;
+exports.kn = filesAmongAll;
+exports.kr = plural;
 exports.kt = loadSuite;
 exports.l = finishAttempt;
-exports.ln = DISPLAY_LINES;
-exports.lr = finishInTurns;
+Object.defineProperty(exports, "li", {
+	enumerable: true,
+	get: function() {
+		return require_tunnel;
+	}
+});
+exports.ln = contrast;
+exports.lr = statOf;
 exports.lt = openFilesOf;
 exports.m = isSameText;
-exports.mn = Side;
-exports.mr = expandWord;
+exports.mn = fit;
+exports.mr = mapping;
 exports.mt = explainCarriageReturn;
 exports.n = conclusionOf;
-exports.ni = HttpClient;
-exports.nn = failedOutright;
-exports.nr = withPaddedNumbers;
+exports.ni = setSecret;
+exports.nn = fileIn;
+exports.nr = comparePaths;
 exports.nt = signaled;
 exports.o = builtinArgument;
-exports.on = contrast;
-exports.or = statOf;
+exports.oi = HttpClient;
+exports.on = invalidSuiteTests;
+exports.or = withoutAliases;
 exports.ot = findMembers;
 exports.p = judgeStopped;
-exports.pn = ELLIPSIS;
-exports.pr = expandValue;
+exports.pn = commonPrefixLength;
+exports.pr = mapInTurns;
 exports.pt = emptyInput;
 exports.q = settingsOf;
-exports.qn = FAILURE_KINDS;
-exports.qr = signalByNumber;
-exports.qt = lookUp;
+exports.qn = isFault;
+exports.qr = CRASH_SIGNALS;
+exports.qt = withCaptures;
 exports.r = identityOf;
-Object.defineProperty(exports, "ri", {
+exports.ri = warning$1;
+exports.rn = fileInResult;
+exports.rr = displayPath;
+exports.rt = findWindowsStatus;
+exports.s = trialOf;
+Object.defineProperty(exports, "si", {
 	enumerable: true,
 	get: function() {
 		return HttpCodes;
 	}
 });
-exports.rn = invalidSuiteTests;
-exports.rr = withoutAliases;
-exports.rt = findWindowsStatus;
-exports.s = trialOf;
-exports.sn = hunkLines;
-exports.sr = systemPath;
+exports.sn = outrightFailure;
+exports.sr = namesIn;
 exports.st = listPids;
 exports.t = writeAtomically;
-exports.ti = BearerCredentialHandler;
-exports.tn = reproduceCommand;
-exports.tr = realFolder;
+exports.ti = info;
+exports.tn = exclusionOf;
+exports.tr = compareNumbered;
 exports.tt = isCrash;
 exports.u = disposeAtEnd;
-exports.un = commonPrefixLength;
-exports.ur = mapInTurns;
+exports.un = hunkLines;
+exports.ur = systemPath;
 exports.ut = pidsBetween;
 exports.v = expectsDeath;
-exports.vn = readExpected$1;
-exports.vr = messageOf;
+exports.vn = cleanText;
+exports.vr = parseAssignment;
 exports.vt = isCompiled;
 exports.w = makeScratchFolder;
-exports.wn = repositoryAround;
-exports.wr = formatDuration;
+exports.wn = textOf$1;
+exports.wr = outcomeText;
 exports.wt = locate;
 exports.x = holdsShellReport;
-exports.xn = textOf$1;
-exports.xr = outcomeText;
+exports.xn = readExpected$1;
+exports.xr = messageOf;
 exports.xt = candidatesFor;
 exports.y = CRASH_WORDS;
-exports.yn = readObtained;
-exports.yr = UNFINISHED;
+exports.yn = eachExpected;
+exports.yr = splitWords;
 exports.yt = lacksInterpreterLine;
 exports.z = writtenName;
-exports.zn = withUnixLineEnds;
-exports.zr = skipWarnings;
-exports.zt = compilePattern;
+exports.zn = asPlainInput;
+exports.zr = exitCodeOf;
+exports.zt = withoutTolerance;

@@ -2,6 +2,25 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
 node_path = require_rolldown_runtime.r(node_path, 1);
+// src/options/teshrc-rules.ts
+const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])/i;
+const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
+function checkRule(rule) {
+	const signals = {
+		names: require_index.Jr,
+		find: require_index.Xr
+	};
+	const parsed = require_index.Mt(rule.replace(/^\s*!/, ""), 1, {
+		signals,
+		acceptSortJunk: true
+	});
+	if (require_index.qn(parsed)) throw new require_index.Wr(parsed.problem);
+}
+function relocatedRule(rule, folder, cwd) {
+	const way = require_index.rr(cwd, folder);
+	if (way === "") return rule;
+	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.On([way])}/`);
+}
 // src/options/teshrc.ts
 const MAX_BYTES = 1048576;
 const REFUSED = {
@@ -12,10 +31,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.gr(value);
-	if (require_index.Wn(words)) throw new require_index.Vr(words.problem);
+	const words = require_index.yr(value);
+	if (require_index.qn(words)) throw new require_index.Wr(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.Tn([asProgram(program, folder), ...args]);
+	return require_index.On([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -36,7 +55,13 @@ const DISPLACED = {
 	update: ["repeat"]
 };
 function overTeshrc(given, file, subject) {
-	const written = readTeshrc(file);
+	const read = readTeshrc(file);
+	const cwd = require_index.ir(given.cd ?? read.cd);
+	const rule = read.rule?.map((each) => relocatedRule(each, node_path.default.dirname(file), cwd));
+	const written = rule ? {
+		...read,
+		rule
+	} : read;
 	const unfit = [
 		...Object.keys(given).flatMap((name) => DISPLACED[name] ?? []),
 		...subject === "cases" ? [] : ["rule"],
@@ -61,12 +86,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.er(process.cwd(), file);
-	const options = require_index.Kn();
+	const name = require_index.rr(process.cwd(), file);
+	const options = require_index.Yn();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
-		const { flags } = require_index.Gn(words.slice(0, lineCount).flat());
-		require_index.K(require_index.Zn(flags));
+		const { flags } = require_index.Jn(words.slice(0, lineCount).flat());
+		require_index.K(require_index.er(flags));
 		return flags;
 	};
 	try {
@@ -78,34 +103,35 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.or(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.zn(require_index.Ln(require_index.Nn(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.lr(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.Hn(require_index.Bn(require_index.In(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.Vr(`${require_index.Mn(name, error)}; --no-config skips it`);
+		throw new require_index.Wr(`${require_index.Fn(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.Vr(`${name}:${index + 1}: ${require_index.Ur(error)}`);
+		throw new require_index.Wr(`${name}:${index + 1}: ${require_index.Kr(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.Vr(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.Wr(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.Vr(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.Wr(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.Vr(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.Wr(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.Vr(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.hr(value)) throw new require_index.Vr("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.Wr(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.vr(value)) throw new require_index.Wr("--setenv needs a value of the form NAME=value");
+	if (name === "rule") checkRule(value);
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
 function valueOf(rest) {
@@ -115,7 +141,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.Pt(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.Or(flag, 60)}"${advice}` : `"${require_index.Or(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.Ft(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.jr(flag, 60)}"${advice}` : `"${require_index.jr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

@@ -6,16 +6,16 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 // src/plan/cases/inputs.ts
 const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;
 const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/;
-async function findCaseInputs(pattern, cwd) {
+async function findCaseInputs(pattern, cwd, { caseFiles }) {
 	const named = node_path.default.resolve(cwd, pattern);
-	const inputs = (await filesNamed(pattern, named, cwd)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)));
-	return (await require_index.ur(inputs, (file) => ({
+	const inputs = (await filesNamed(pattern, named, cwd, caseFiles)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)));
+	return (await require_index.pr(inputs, (file) => ({
 		file,
-		key: require_index.nr(file)
-	}))).sort((a, b) => require_index.$n(a.key, b.key) || require_index.$n(a.file, b.file)).map(({ file }) => file);
+		key: require_index.ar(file)
+	}))).sort((a, b) => require_index.nr(a.key, b.key) || require_index.nr(a.file, b.file)).map(({ file }) => file);
 }
 function isPackage(folder) {
-	return Boolean(require_index.or(node_path.default.join(folder, "problem.yaml")) && require_index.or(node_path.default.join(folder, "data")));
+	return Boolean(require_index.lr(node_path.default.join(folder, "problem.yaml")) && require_index.lr(node_path.default.join(folder, "data")));
 }
 function withoutCompanions(files) {
 	if (!files.some((file) => COMPANION.test(file))) return files;
@@ -24,29 +24,29 @@ function withoutCompanions(files) {
 	const isOwned = (file) => owners.has(require_layouts.o(file)) || argued.has(require_layouts.o(file)) && !file.endsWith(".args");
 	return files.filter((file) => !COMPANION.test(file) || !isOwned(file));
 }
-async function filesNamed(pattern, named, cwd) {
-	const stats = require_index.or(named);
-	if (stats) return stats.isDirectory() ? inputsIn(named) : [named];
+async function filesNamed(pattern, named, cwd, takesArguments = false) {
+	const stats = require_index.lr(named);
+	if (stats) return stats.isDirectory() ? inputsIn(named, takesArguments) : [named];
 	const folder = node_path.default.dirname(named);
-	if (node_path.default.basename(named) === "*.in" && require_index.or(folder)) return usualInputs(folder);
-	return require_index.kn(pattern) ? require_index.On(pattern, cwd) : [];
+	if (node_path.default.basename(named) === "*.in" && require_index.lr(folder)) return usualInputs(folder);
+	return require_index.Mn(pattern) ? require_index.jn(pattern, cwd) : [];
 }
-function usualInputs(folder) {
-	const crawl = new require_index.Bn();
+function usualInputs(folder, name = /\.in$/i) {
+	const crawl = new require_index.Un();
 	const items = crawl.list(folder);
-	for (const error of crawl.unreadable.values()) throw new Error(require_index.Mn(`the folder ${folder}`, error));
+	for (const error of crawl.unreadable.values()) throw new Error(require_index.Fn(`the folder ${folder}`, error));
 	const start = node_path.default.join(folder, node_path.default.sep);
-	return items.flatMap((item) => item.isFile() && /\.in$/i.test(item.name) ? start + item.name : []);
+	return items.flatMap((item) => item.isFile() && name.test(item.name) ? start + item.name : []);
 }
-async function inputsIn(folder) {
+async function inputsIn(folder, takesArguments) {
 	if (isPackage(folder)) {
 		const data = node_path.default.join(folder, "data");
-		return (await require_index.On("**/*.in", data)).filter((file) => !NO_CASES.test(node_path.default.relative(data, file)));
+		return (await require_index.jn("**/*.in", data)).filter((file) => !NO_CASES.test(node_path.default.relative(data, file)));
 	}
 	const usual = usualInputs(folder);
-	if (usual.length > 0) return usual;
-	const inFolders = require_layouts.a(node_path.default.basename(folder)) ? await require_index.On("**", folder) : (await require_index.On("[iI][nN]*/**", folder)).filter((file) => require_layouts.a(node_path.default.relative(folder, file).split(node_path.default.sep)[0] ?? ""));
-	return likeThoseAnswered(inFolders.length > 0 ? inFolders : await require_index.On("*", folder), inFolders.length > 0);
+	if (usual.length > 0) return takesArguments ? [...usual, ...usualInputs(folder, /\.args$/)] : usual;
+	const inFolders = require_layouts.a(node_path.default.basename(folder)) ? await require_index.jn("**", folder) : (await require_index.jn("[iI][nN]*/**", folder)).filter((file) => require_layouts.a(node_path.default.relative(folder, file).split(node_path.default.sep)[0] ?? ""));
+	return likeThoseAnswered(inFolders.length > 0 ? inFolders : await require_index.jn("*", folder), inFolders.length > 0);
 }
 function likeThoseAnswered(files, areAllInputs) {
 	const kindOf = (file) => node_path.default.extname(file) || `numbered: ${/\d/.test(node_path.default.basename(file))}`;
@@ -60,16 +60,22 @@ function isLitter(file) {
 function hasAnswer(file) {
 	return require_layouts.n.some((layout) => (require_layouts.i(layout.answerOf(file)) ?? file) !== file);
 }
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return withoutCompanions;
+	}
+});
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
-		return isPackage;
+		return hasAnswer;
 	}
 });
 Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
-		return withoutCompanions;
+		return isPackage;
 	}
 });
 Object.defineProperty(exports, "t", {

@@ -32,9 +32,9 @@ function stemOf(file) {
 }
 function existing(file) {
 	if (file === void 0) return void 0;
-	if (node_fs.default.existsSync(require_index.sr(file))) return file;
+	if (node_fs.default.existsSync(require_index.ur(file))) return file;
 	const capitals = stemOf(file) + node_path.default.extname(file).toUpperCase();
-	return node_fs.default.existsSync(require_index.sr(capitals)) ? capitals : void 0;
+	return node_fs.default.existsSync(require_index.ur(capitals)) ? capitals : void 0;
 }
 function isInputFolder(name) {
 	return asOutput(name) !== name;
@@ -49,13 +49,19 @@ function twin(rename) {
 	return {
 		name: TWIN,
 		answerOf(input) {
-			const folders = node_path.default.dirname(input).split(node_path.default.sep);
-			const at = folders.findLastIndex(isInputFolder);
-			if (at < 0) return void 0;
-			folders[at] = asOutput(folders[at] ?? "");
-			return [...folders, rename(node_path.default.basename(input))].join(node_path.default.sep);
+			const folder = sisterOf(node_path.default.dirname(input));
+			return folder && folder + node_path.default.sep + rename(node_path.default.basename(input));
 		}
 	};
+}
+function sisterOf(folder) {
+	const names = folder.split(node_path.default.sep);
+	const sisters = names.flatMap((name, at) => isInputFolder(name) ? {
+		name,
+		path: names.with(at, asOutput(name)).join(node_path.default.sep)
+	} : []).reverse();
+	const present = sisters.length > 1 ? sisters.filter((each) => require_index.lr(each.path)) : sisters;
+	return (present.find(({ name }) => /^in(puts?)?$/i.test(name)) ?? present[0] ?? sisters[0])?.path;
 }
 function asOutput(name) {
 	return name.replace(INPUT_WORD, (word) => word === "IN" ? "OUT" : word === "In" ? "Out" : "out");

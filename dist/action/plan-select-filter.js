@@ -20,22 +20,25 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.or(input) || !require_index.or(require_index.At(entry) ?? "")?.isFile()) return false;
+	if (!require_index.lr(input) || !require_index.lr(require_index.At(entry) ?? "")?.isFile()) return false;
 	const loaded = await require_index.kt(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
-	for (const glob of steps.flatMap((step) => step.kind === "block" && step.settings.cases || [])) if (glob.includes("$") || (await require_inputs.t(glob, entry.folder)).includes(input)) return true;
+	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
+		if (glob.includes("$")) return true;
+		if ((await require_inputs.t(glob, entry.folder, settings)).includes(input)) return true;
+	}
 	return false;
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
 	const file = require_index.At(entry);
-	if (entry.name.includes(filter) || file && !require_index.or(file)?.isFile()) return true;
+	if (entry.name.includes(filter) || file && !require_index.lr(file)?.isFile()) return true;
 	const loaded = await require_index.kt(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
 		if (require_index.z(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder)).map((input) => require_index.R(block, require_index.er(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.R(block, require_index.rr(entry.folder, input))).some((name) => name.includes(filter))) return true;
 	}
 	return false;
 }

@@ -17,7 +17,8 @@ function takeShard(entries, { index, count }, timings) {
 		for (const entry of unit) owners.set(entry, lightest + 1);
 	}
 	const shares = JSON.stringify(entries.map((entry) => [entry.name, owners.get(entry)]));
-	const plan = (0, node_crypto.createHash)("sha256").update(shares).digest("hex").slice(0, 16);
+	const rules = entries[0]?.group?.rules ?? [];
+	const plan = (0, node_crypto.createHash)("sha256").update(shares).update(rules.join("\n")).digest("hex").slice(0, 16);
 	const own = withAllTheyNeed(entries.filter((entry) => owners.get(entry) === index));
 	return {
 		entries: own,

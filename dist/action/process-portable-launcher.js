@@ -149,7 +149,7 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	return new Promise((resolve) => {
 		const fail = (error) => resolve({
 			kind: "failed",
-			errorCode: require_index.Hr(error) ?? "UNKNOWN"
+			errorCode: require_index.Gr(error) ?? "UNKNOWN"
 		});
 		const ownUmask = umask === void 0 ? void 0 : process.umask(umask);
 		try {
@@ -184,12 +184,12 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	});
 }
 function toStatus(code, name) {
-	if (code === null) return require_index.nt(require_index.Kr(name ?? "") ?? {
+	if (code === null) return require_index.nt(require_index.Xr(name ?? "") ?? {
 		name: String(name),
 		number: 0,
 		description: ""
 	});
-	const crash = onWindows ? require_index.Kr(require_index.rt(code)?.signal ?? "") : void 0;
+	const crash = onWindows ? require_index.Xr(require_index.rt(code)?.signal ?? "") : void 0;
 	return crash ? {
 		...require_index.nt(crash),
 		windowsCode: code

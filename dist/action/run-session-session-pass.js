@@ -9,7 +9,7 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/judge/transcript.ts
 const RULES = {
-	...require_index.Xn,
+	...require_index.$n,
 	exact: true,
 	ignores: []
 };
@@ -115,7 +115,7 @@ function judgeTurn(block, turn, started) {
 		...judged,
 		causes: [ofStatus]
 	};
-	const [output, parting] = [require_index.Ar(stdout.head), require_index.Ar(stderr.head)];
+	const [output, parting] = [require_index.Nr(stdout.head), require_index.Nr(stderr.head)];
 	const death = stoppedFor ? void 0 : deathOf(turn, started);
 	const crashes = started.newCrashes?.(block) ?? [];
 	if (status.kind !== "exited" || death && end?.when !== "after") {
@@ -160,7 +160,7 @@ function deathOf(turn, { session, suite }) {
 		after: "after its last command"
 	}[when];
 	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.et(shell.status)}`;
-	const loss = laterCount > 0 ? `; ${require_index.Er(laterCount, "later command")} never ran` : "";
+	const loss = laterCount > 0 ? `; ${require_index.kr(laterCount, "later command")} never ran` : "";
 	const words = require_wording.t(shell.status, suite.settings.mode.exitCodes);
 	const label = words.kind === "code" ? "shell exited" : words.label;
 	return {
@@ -173,7 +173,7 @@ function deathOf(turn, { session, suite }) {
 	};
 }
 function overflow({ suite }) {
-	const headline = `output exceeds the limit of ${require_index.Tr(suite.settings.maxOutputBytes)}; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.Or(suite.settings.maxOutputBytes)}; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -189,10 +189,10 @@ function isCode(status, code) {
 }
 function withShellsName(captured, { scriptPath, program }) {
 	if (captured.head.length < scriptPath.length || !captured.head.includes(scriptPath)) return captured;
-	const text = require_index.Ar(captured.head).replaceAll(scriptPath, () => program);
+	const text = require_index.Nr(captured.head).replaceAll(scriptPath, () => program);
 	return {
 		...captured,
-		head: require_index.jr(text)
+		head: require_index.Pr(text)
 	};
 }
 // src/run/session/finish-turn.ts
@@ -209,8 +209,8 @@ async function finishTurn(block, turn, command, started) {
 	const { trial, ending } = judged;
 	const { updated, refusal } = suite.revisions ? (await Promise.resolve().then(() => require("./run-session-revise-turn.js"))).reviseTurn(block, judged, started) : {};
 	const causes = updated ? [] : judged.causes;
-	const text = causes.length > 0 || debug ? require_index.cn(ending, secrets) : "";
-	const output = require_index.fn(text, require_index.ln);
+	const text = causes.length > 0 || debug ? require_index.dn(ending, secrets) : "";
+	const output = require_index.hn(text, require_index.fn);
 	const { failure, findings } = causes.length > 0 ? await (await Promise.resolve().then(() => require("./run-session-explain-turn.js"))).explainTurn(judged, {
 		text,
 		refusal
@@ -295,7 +295,7 @@ function scriptOf({ blocks, shell }, { salt, goAhead, isPaced }, coreless = []) 
 	const builtin = /zsh[^/]*$/.test(shell) ? "\\builtin" : "\\command";
 	const descriptor = spareDescriptor(blocks.map(({ text }) => text));
 	const print = `${builtin} echo "${salt.slice(0, 1)}""${salt.slice(1)} $1 $2 $$" >&${descriptor ?? 1}`;
-	const wait = `until ${`${builtin} test -e ${require_index.Tn([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
+	const wait = `until ${`${builtin} test -e ${require_index.On([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
 	const start = [`tesh_mark() { ${print}; case $1:$2 in ${`0:*|${blocks.length}:*) ;; *:${isPaced ? "*" : CRASH_CODES.pattern})`} ${wait};; esac; ${coreless.includes(true) ? CORE_LIMIT : ""}return "$3"; }; `, descriptor === void 0 ? "" : `{ exec ${descriptor}>&1; } 2>/dev/null; `];
 	const limitAt = (index) => coreless[index] ? " off" : coreless[index - 1] ? " on" : "";
 	const keepsStatus = (index) => blocks[index]?.keepsStatus ?? blocks.at(-1)?.settings.ending === void 0;
@@ -503,13 +503,13 @@ var Shell = class {
 // src/run/session/tidy.ts
 async function removeWorkplace(top, inner, script) {
 	try {
-		node_fs.default.unlinkSync(require_index.sr(script));
+		node_fs.default.unlinkSync(require_index.ur(script));
 		await Promise.all(inner.map(removeFolder));
 	} catch {}
 	await removeFolder(top);
 }
 async function removeFolder(folder) {
-	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.sr(folder), resolve))) require_index.T(folder);
+	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.ur(folder), resolve))) require_index.T(folder);
 }
 // src/run/session/workplace.ts
 const NEUTRAL = {
@@ -535,11 +535,11 @@ function makeWorkplace(session, suite) {
 		remove(folder) {
 			const [cwd, tmp, script] = layoutOf(folder);
 			const removed = removeWorkplace(folder, [cwd, tmp], script);
-			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.Ur(error)}`]));
+			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.Kr(error)}`]));
 		}
 	});
 	const [cwd, tmp, scriptPath] = layoutOf(top);
-	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.sr(folder));
+	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.ur(folder));
 	const env = {
 		...settings.env,
 		...!session.preservesEnvironment && NEUTRAL,
@@ -576,7 +576,7 @@ async function startSession(session, suite) {
 		goAhead: `${scriptPath}-go-`,
 		isPaced: run.backtrace || run.strace !== void 0
 	};
-	node_fs.default.writeFileSync(require_index.sr(scriptPath), require_index.jr(scriptOf(session, marking, coreless)));
+	node_fs.default.writeFileSync(require_index.ur(scriptPath), require_index.Pr(scriptOf(session, marking, coreless)));
 	let argv = [
 		...settings.wrapper,
 		program,
@@ -631,7 +631,7 @@ async function runSession(session, suite, onTest) {
 	const identity = {
 		name: "(no command)",
 		line: 1,
-		place: require_index.Rr(suite.entry.file)
+		place: require_index.Vr(suite.entry.file)
 	};
 	onTest(require_index.U(identity, require_index.B({
 		kind: "skipped",
@@ -711,7 +711,7 @@ var SessionPass = class {
 	}
 	#skipOf({ output }, line) {
 		const { secrets } = this.#suite;
-		const [said] = require_index.Ar(output.head.subarray(-65536)).trim().split("\n").slice(-1);
+		const [said] = require_index.Nr(output.head.subarray(-65536)).trim().split("\n").slice(-1);
 		const words = said ? `: ${secrets.present(said, MAX_REASON_LENGTH)}` : "";
 		return {
 			kind: "skipped",
@@ -725,7 +725,7 @@ var SessionPass = class {
 	}
 	#failUpTo(index) {
 		while (this.#next < index) {
-			const failure = require_index.in(require_index.O(this.#block, this.#suite), {
+			const failure = require_index.sn(require_index.O(this.#block, this.#suite), {
 				kind: "notRun",
 				headline: "never ran: the shell read it as part of an earlier command, which should go on with \">\""
 			});

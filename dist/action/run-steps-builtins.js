@@ -25,13 +25,13 @@ const BUILTINS = {
 			const meaning = require_index.bt(target, scope.cwd);
 			if (meaning.kind !== "file") throw new Error("that belongs to a process, and mkfile starts none");
 			const { file } = meaning;
-			const isNew = !require_index.or(file);
+			const isNew = !require_index.lr(file);
 			if (settings.mode.mkfileMakesFolders) makeFolders(node_path.default.dirname(file), scope);
 			const { O_WRONLY, O_CREAT, O_TRUNC, O_NONBLOCK } = node_fs.default.constants;
-			const descriptor = node_fs.default.openSync(require_index.jr(file), O_WRONLY | O_CREAT | O_TRUNC | O_NONBLOCK);
+			const descriptor = node_fs.default.openSync(require_index.Pr(file), O_WRONLY | O_CREAT | O_TRUNC | O_NONBLOCK);
 			try {
 				if (isNew && scope.umask !== void 0) node_fs.default.fchmodSync(descriptor, 438 & ~scope.umask);
-				node_fs.default.writeFileSync(descriptor, require_index.jr(input === void 0 ? "" : `${input}\n`));
+				node_fs.default.writeFileSync(descriptor, require_index.Pr(input === void 0 ? "" : `${input}\n`));
 			} finally {
 				node_fs.default.closeSync(descriptor);
 			}
@@ -46,12 +46,12 @@ function runBuiltin(name, block, scope, suite) {
 	try {
 		return run(target, block, scope, suite);
 	} catch (error) {
-		const reason = require_index.Ur(error).replace(/^./, (letter) => letter.toUpperCase());
+		const reason = require_index.Kr(error).replace(/^./, (letter) => letter.toUpperCase());
 		throw new Error(`${title} ${target} failed: ${reason}`, { cause: error });
 	}
 }
 function makeFolders(folder, scope) {
-	const name = require_index.jr(folder);
+	const name = require_index.Pr(folder);
 	if (node_fs.default.existsSync(name) || folder === node_path.default.dirname(folder)) return;
 	makeFolders(node_path.default.dirname(folder), scope);
 	node_fs.default.mkdirSync(name, { recursive: true });

@@ -13,14 +13,14 @@ const MIN_PATTERN_TEXT = 6;
 function likenessTo(line) {
 	if (typeof line === "string") return (text) => Math.min(sharedEnds(line, line, text), line.length) * 2 >= Math.max(line.length, text.length, 1);
 	if (typeof line !== "object") return () => false;
-	const { head, tail } = require_index.Bt(line.pattern, () => void 0);
+	const { head, tail } = require_index.Ut(line.pattern, () => void 0);
 	const texts = line.pattern.parts.filter(({ kind }) => kind === "literal").map(({ text }) => text);
 	const length = Math.max(texts.join("").length, MIN_PATTERN_TEXT);
 	const main = texts.find((each) => each.length * 2 >= length);
 	return (text) => sharedEnds(head, tail, text) * 2 >= length || main !== void 0 && text.includes(main);
 }
 function sharedEnds(head, tail, text) {
-	const atStart = require_index.un(head, text);
+	const atStart = require_index.pn(head, text);
 	const most = Math.min(tail.length, text.length - atStart);
 	let atEnd = 0;
 	while (atEnd < most && tail[tail.length - 1 - atEnd] === text[text.length - 1 - atEnd]) atEnd++;
@@ -76,9 +76,9 @@ function pairWithin(mismatch, whole, partners, cuts) {
 	const span = withoutCommonEnds(mismatch, whole, partners);
 	const lines = mismatch.expected.lines.slice(span.expectedStart, span.expectedEnd);
 	const cells = lines.length * (span.obtainedEnd - span.obtainedStart);
-	if (cells === 0 || lines.every((line) => line === require_index.pn)) return;
+	if (cells === 0 || lines.every((line) => line === require_index.gn)) return;
 	const [cut, ...rest] = cuts;
-	if (cells <= (lines.includes(require_index.pn) ? MAX_CELLS.free : MAX_CELLS.fixed)) pairCheapest(mismatch, span, partners);
+	if (cells <= (lines.includes(require_index.gn) ? MAX_CELLS.free : MAX_CELLS.fixed)) pairCheapest(mismatch, span, partners);
 	else if (cut) {
 		const pairs = cut(mismatch, span);
 		for (const [expected, obtained] of pairs) partners[expected] = obtained;
@@ -107,7 +107,7 @@ function pairCheapest(mismatch, span, partners) {
 	let row = new Int32Array(width + 1);
 	for (let index = lines.length - 1; index >= 0; index--) {
 		const line = lines[index];
-		const isFree = line === require_index.pn;
+		const isFree = line === require_index.gn;
 		const isLike = likenessTo(line);
 		const [dropped, written] = isFree ? [0, 0] : [COST.dropped, COST.written];
 		row[width] = below[width] + dropped;
@@ -230,7 +230,7 @@ function movedLines({ expected, obtained, tester }, gone, free) {
 	const met = new require_compare.a(Array.from(places, (at) => obtained[at]));
 	const rest = free.filter((at) => !places.has(at));
 	const patterns = old.filter((line) => typeof line === "object");
-	const taken = require_index.cr(require_compare.o(patterns, rest.map((at) => obtained[at]), tester));
+	const taken = require_index.dr(require_compare.o(patterns, rest.map((at) => obtained[at]), tester));
 	for (const at of taken.values()) places.add(rest[at]);
 	const hasMoved = (line) => typeof line === "object" ? taken.has(line) : met.take(line);
 	return {
@@ -330,10 +330,10 @@ function changesWithin(gap, moved, mismatch) {
 	for (const at of [...chosen].sort((a, b) => a - b)) {
 		const isNewRun = !chosen.has(at - 1);
 		if (isNewRun && number < changes.length - 1) number++;
-		else if (isNewRun) changes[number]?.lines.push(require_index.pn);
+		else if (isNewRun) changes[number]?.lines.push(require_index.gn);
 		changes[number]?.lines.push(mismatch.obtained[at]);
 	}
-	if (floating.length === 0 && chosen.size > 0) changes[0]?.lines.push(require_index.pn);
+	if (floating.length === 0 && chosen.size > 0) changes[0]?.lines.push(require_index.gn);
 	return changes;
 }
 function gapsAround(pairs, { expected, obtained }) {
@@ -409,13 +409,13 @@ function spellerWith(standIns) {
 	const sources = new Map(standIns.toReversed().map(({ text, source }) => [text, source]));
 	sources.delete("");
 	if (sources.size === 0) return (line) => line;
-	const choices = [...sources.keys()].sort((a, b) => b.length - a.length).map((text) => require_index.Un(text).replace(/^(?=\w)/, "(?<![A-Za-z\\d])").replace(/(?<=\w)$/, "(?![A-Za-z\\d])"));
+	const choices = [...sources.keys()].sort((a, b) => b.length - a.length).map((text) => require_index.Kn(text).replace(/^(?=\w)/, "(?<![A-Za-z\\d])").replace(/(?<=\w)$/, "(?![A-Za-z\\d])"));
 	const finder = new RegExp(`(${choices.join("|")})`);
 	return (line) => {
 		const pieces = line.split(finder);
 		if (pieces.length === 1) return line;
-		const source = pieces.map((piece, at) => at % 2 ? sources.get(piece) : require_index.Vt(piece));
-		const pattern = require_index.Ht(source.join(""));
+		const source = pieces.map((piece, at) => at % 2 ? sources.get(piece) : require_index.Wt(piece));
+		const pattern = require_index.Gt(source.join(""));
 		return "problem" in pattern ? line : pattern;
 	};
 }
@@ -424,7 +424,7 @@ function asExpected(written, line) {
 		line,
 		lastLine: line
 	};
-	if (written === require_index.pn) return {
+	if (written === require_index.gn) return {
 		kind: "ellipsis",
 		...place
 	};
@@ -577,7 +577,7 @@ function singleLines(expectation) {
 }
 // src/run/update/leniency.ts
 function leniencyOf(settings) {
-	if (!require_index.Ft(settings)) return void 0;
+	if (!require_index.It(settings)) return void 0;
 	const rules = require_tokens.t(settings);
 	return {
 		areAlike(expected, obtained) {
@@ -585,7 +585,7 @@ function leniencyOf(settings) {
 			return wanted.length === got.length && wanted.every((token, at) => require_tokens.r(token, got[at], rules));
 		},
 		judge(subject) {
-			const outcome = require_index.cr(require_tokens.i(subject, rules));
+			const outcome = require_index.dr(require_tokens.i(subject, rules));
 			return outcome.kind === "equal" ? outcome.captures : void 0;
 		}
 	};
@@ -607,7 +607,7 @@ function revisedLines(causes, block, { style, temporaryFolders, reads }) {
 	const leniency = leniencyOf(block.settings);
 	let captures = {};
 	for (const { subject, isStderr } of causes) {
-		const lookUp = require_index.Wt(captures, subject.lookUp);
+		const lookUp = require_index.qt(captures, subject.lookUp);
 		const standIns = standInsFor(temporaryFolders, lookUp);
 		const revision = revise({
 			...subject,
@@ -651,7 +651,7 @@ function standInsFor(folders, lookUp) {
 	const current = lookUp("PWD") ?? "";
 	const standIns = folders.flatMap((folder) => {
 		const name = node_path.default.basename(folder);
-		const source = `${require_index.Vt(name.slice(0, -6))}{{\\w{${RANDOM_LENGTH}}}}`;
+		const source = `${require_index.Wt(name.slice(0, -6))}{{\\w{${RANDOM_LENGTH}}}}`;
 		return [{
 			text: folder,
 			source: (node_path.default.sep === "/" ? "{{/.*}}/" : "{{.+}}") + source
@@ -667,16 +667,16 @@ function standInsFor(folders, lookUp) {
 }
 function suiteLineFor(line, isStderr, style) {
 	if (typeof line === "string") return require_rewrite.n(line, isStderr, style);
-	return (isStderr ? "2" : "") + (line === require_index.pn ? "..." : `~ ${line.source}`);
+	return (isStderr ? "2" : "") + (line === require_index.gn ? "..." : `~ ${line.source}`);
 }
 // src/run/update/file-content.ts
 const EXECUTABLE = 73;
 function checkReplaceable({ path, file, bytes }, printed, { inUse, suiteStartMs }) {
-	const stats = require_index.or(path);
+	const stats = require_index.lr(path);
 	if (!stats || !bytes) return;
 	if (!stats.isFile()) refuse(`${file} is not a regular file`);
 	if (isProgram(bytes, stats) && !isProgram(printed, stats)) refuse(`${file} is a program, not expected output; give one of the two another name`);
-	if (inUse.map(require_index.or).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) refuse(`${file} is the suite or the program itself, not expected output`);
+	if (inUse.map(require_index.lr).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) refuse(`${file} is the suite or the program itself, not expected output`);
 	if (stats.mtimeMs > suiteStartMs + 1 && stats.mtimeMs <= Date.now() + 1) refuse(`${file} was written while the suite ran, so the next run would undo the change`);
 }
 function revisedContent(subject, { bytes }, printed, leniency) {
@@ -686,7 +686,7 @@ function revisedContent(subject, { bytes }, printed, leniency) {
 		...revision,
 		added: revision.added
 	};
-	const content = require_index.Rn(require_rewrite.t(require_index.Ln(bytes ?? Buffer.alloc(0)), edits, false));
+	const content = require_index.Vn(require_rewrite.t(require_index.Bn(bytes ?? Buffer.alloc(0)), edits, false));
 	const expectations = require_index.I(content);
 	return (leniency?.judge ?? capturesIfEqual)({
 		...subject,
@@ -794,19 +794,19 @@ var Drafter = class {
 		const shared = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 		return {
 			path,
-			file: require_index.$t(entry, block, run.root),
+			file: require_index.nn(entry, block, run.root),
 			bytes: shared
 		};
 	}
 	#styleOf({ path, bytes }) {
 		const { dialect } = this.#pass.entry.settings.mode;
-		const style = this.#styles.get(path) ?? require_rewrite.r(require_index.Ln(bytes), dialect);
+		const style = this.#styles.get(path) ?? require_rewrite.r(require_index.Bn(bytes), dialect);
 		this.#styles.set(path, style);
 		return style;
 	}
 	#reads(name) {
 		const { suite, bytes = Buffer.alloc(0) } = this.#pass;
-		this.#variablesRead ??= new Set([bytes, ...suite.sources?.values() ?? []].flatMap((each) => require_index.Ln(each).text.match(/(?<=\$\{?)\w+/g) ?? []));
+		this.#variablesRead ??= new Set([bytes, ...suite.sources?.values() ?? []].flatMap((each) => require_index.Bn(each).text.match(/(?<=\$\{?)\w+/g) ?? []));
 		return this.#variablesRead.has(name);
 	}
 	#hides(path) {
@@ -946,7 +946,7 @@ function faultOf(causes, trial, ending, differs) {
 	return outputs.some(require_index.x) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
 }
 function expectsCrash({ block, stdout }) {
-	return require_index.v(block) || require_index.y.test(require_index.xn([...stdout, ...block.stderr]));
+	return require_index.v(block) || require_index.y.test(require_index.wn([...stdout, ...block.stderr]));
 }
 function areFellowCases(a, b) {
 	return a.case !== void 0 && a.line === b.line && a.path === b.path;

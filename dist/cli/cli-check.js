@@ -144,7 +144,7 @@ function lintSuite({ suite, bytes }, { source }) {
 	const blocks = suite.steps.filter((step) => step.kind === "block");
 	const own = source.kind === "text" ? source.text : bytes;
 	return [void 0, ...new Set(suite.included)].flatMap((path) => {
-		const lines = linesOf(path === void 0 ? own : require_index.Fn(path, require_index.Nn));
+		const lines = linesOf(path === void 0 ? own : require_index.Rn(path, require_index.In));
 		const steps = blocks.filter((block) => block.path === path);
 		const warnings = suite.warnings.filter((warning) => warning.path === path);
 		return [...suite.session ? lintCram(suite, suite.session, lines) : lint({
@@ -157,8 +157,8 @@ function lintSuite({ suite, bytes }, { source }) {
 	});
 }
 function linesOf(content = "") {
-	const text = typeof content === "string" ? content : require_index.zn(content).text;
-	return require_index.Vn(text).split("\n");
+	const text = typeof content === "string" ? content : require_index.Hn(content).text;
+	return require_index.Wn(text).split("\n");
 }
 function withOwnLines(block) {
 	return block.isSpliced ? {
@@ -204,7 +204,7 @@ async function check(args) {
 	for (const entry of entries) (await examine(entry, request)).forEach(show);
 	const suites = entries.filter(({ source }) => source.kind === "file" || source.kind === "text");
 	const suiteCount = new Set(suites.map(({ file }) => file)).size;
-	require_index.c([`${require_index.Tr(suiteCount, "suite")}: ${require_index.Tr(counts.error, "error")}, ${require_index.Tr(counts.warning, "warning")}`]);
+	require_index.c([`${require_index.Or(suiteCount, "suite")}: ${require_index.Or(counts.error, "error")}, ${require_index.Or(counts.warning, "warning")}`]);
 	return counts.error > 0 ? 1 : 0;
 }
 async function requestOf(args) {
@@ -221,10 +221,10 @@ async function requestOf(args) {
 	]);
 	const given = require_flags.n(command.parse(args, { from: "user" }));
 	const suites = command.args;
-	const flags = await require_index.Ir(given, suites.length > 0 ? "suites" : void 0);
+	const flags = await require_index.zr(given, suites.length > 0 ? "suites" : void 0);
 	const source = suites.length === 1 && suites[0] === "-" ? await require_index.l() : void 0;
 	return require_index.Q({
-		...require_index.Lr(flags),
+		...require_index.Br(flags),
 		suites,
 		source,
 		update: "propose"
@@ -233,9 +233,9 @@ async function requestOf(args) {
 async function examine(entry, { root, secrets }) {
 	const found = (severity, problems) => problems.map((problem) => ({
 		severity,
-		place: `${require_index.wn(entry, problem, root)}:${problem.line}:${problem.column}`,
-		message: require_index.Qn(problem, secrets),
-		excerpt: require_index.Zn(problem, secrets)
+		place: `${require_index.Dn(entry, problem, root)}:${problem.line}:${problem.column}`,
+		message: require_index.tr(problem, secrets),
+		excerpt: require_index.er(problem, secrets)
 	}));
 	const loaded = await require_index.Kt(entry);
 	switch (loaded.kind) {
@@ -244,7 +244,7 @@ async function examine(entry, { root, secrets }) {
 		case "unreadable": return found("error", [{
 			line: 1,
 			column: 1,
-			message: require_index.Pn("it", loaded.error),
+			message: require_index.Ln("it", loaded.error),
 			source: ""
 		}]);
 		case "decided": return loaded.tests.flatMap(findingsOf);
@@ -255,7 +255,7 @@ function findingsOf({ verdict }) {
 	const { kind, place, headline } = verdict.failure;
 	return [{
 		severity: kind === "system" ? "warning" : "error",
-		place: require_index.kr(place.file) ? `${place.file}:${place.firstLine}:1` : void 0,
+		place: require_index.Mr(place.file) ? `${place.file}:${place.firstLine}:1` : void 0,
 		message: headline
 	}];
 }

@@ -18,10 +18,10 @@ async function runWithOurStreams(argv, timeoutMs) {
 	const { launcher, warning } = await require_index.ut();
 	if (warning) require_index.i(warning);
 	const running = new Set();
-	require_index.pr((name) => running.forEach((pid) => require_index.st(process.platform === "win32" ? pid : -pid, name)));
+	require_index.gr((name) => running.forEach((pid) => require_index.st(process.platform === "win32" ? pid : -pid, name)));
 	const stage = {
 		argv,
-		env: require_index._n(process.env)
+		env: require_index.bn(process.env)
 	};
 	const { children, refused } = await require_index.Tt(launcher, {
 		stages: [stage],

@@ -4,6 +4,7 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_origin = require("./result-origin.js");
 const require_command = require("./cli-common-command.js");
+const require_inputs = require("./plan-cases-inputs.js");
 const require_layouts = require("./plan-cases-layouts.js");
 const require_cram_files = require("./plan-cram-cram-files.js");
 node_fs = require_rolldown_runtime.r(node_fs, 1);
@@ -60,15 +61,17 @@ const SINGLE_SOURCES = {
 	".py": (source) => ({ program: `python3 ${source}` })
 };
 async function survey(folder) {
-	const read = (file) => require_index.Ln(node_path.default.join(folder, file), MAX_BYTES);
-	const all = (await require_index.An("**/*", folder, new require_index.Hn())).map((file) => require_index.Hr(folder, file));
+	const read = (file) => require_index.Bn(node_path.default.join(folder, file), MAX_BYTES);
+	const all = (await require_index.Nn("**/*", folder, new require_index.Gn())).map((file) => require_index.Gr(folder, file));
 	const builds = all.flatMap((file) => /^(.+\/)CMakeCache\.txt$/.exec(file)?.[1] ?? []);
-	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.Vr);
+	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.Wr);
 	const named = (name) => files.filter((file) => name.test(file));
 	const cmake = files.includes("CMakeLists.txt") ? named(/(^|\/)CMakeLists\.txt$|\.cmake$/).map(read) : [];
 	const dotT = named(/\.t$/).map((file) => node_path.default.join(folder, file));
-	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.Hr(folder, file));
+	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.Gr(folder, file));
 	const hasCtest = cmake.some((text) => DECLARES_TESTS.test(text));
+	const packages = named(/(^|\/)problem\.yaml$/).map((file) => node_path.default.posix.dirname(file)).filter((each) => require_inputs.r(node_path.default.join(folder, each)));
+	const inputs = named(/\.in$/i).filter((file) => !packages.some((each) => each === "." || file.startsWith(`${each}/`))).filter((file) => isCase(node_path.default.join(folder, file)));
 	return {
 		...buildOf(files, read),
 		hasCtest,
@@ -76,11 +79,11 @@ async function survey(folder) {
 		suites: named(/\.tesh$/),
 		cramGlobs: globsOf(cramFiles, "*.t"),
 		cramIndent: /^( +)\$ /m.exec(cramFiles.slice(0, 1).map(read).join())?.[1] ?? "  ",
-		caseGlobs: globsOf(named(/\.in$/i).filter((file) => isCase(node_path.default.join(folder, file))), "*.in")
+		caseGlobs: [...packages, ...globsOf(inputs, "*.in")]
 	};
 }
 async function workflowWithUs(top) {
-	return (await require_index.An("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.Hn())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Ln(file, MAX_BYTES)));
+	return (await require_index.Nn("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.Gn())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Bn(file, MAX_BYTES)));
 }
 function buildOf(files, read) {
 	if (files.includes("CMakeLists.txt")) {
@@ -104,10 +107,10 @@ function buildOf(files, read) {
 	}
 	const [source, ...others] = files.filter((file) => !file.includes("/") && node_path.default.extname(file) in SINGLE_SOURCES);
 	const single = source && others.length === 0 && SINGLE_SOURCES[node_path.default.extname(source)];
-	return single ? single(require_index.Dn([source])) : { program: UNKNOWN_PROGRAM };
+	return single ? single(require_index.An([source])) : { program: UNKNOWN_PROGRAM };
 }
 function isCase(input) {
-	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index.pi(layout.answerOf(input) ?? ""));
+	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index.gi(layout.answerOf(input) ?? ""));
 }
 function globsOf(files, name) {
 	return [...new Set(files.map((file) => node_path.default.posix.join(node_path.default.posix.dirname(file), name)))];
@@ -188,11 +191,11 @@ async function init(args) {
 	const project = await survey(here);
 	const existing = await workflowWithUs(top);
 	const suite = firstSuiteFor(project);
-	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.zr(suite.file)}`]);
-	const workflow = require_index.Hr(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
-	const text = workflowFor(project, require_index.Hr(top, here));
-	require_index.c([existing ? `Kept ${require_index.zr(workflow)}` : create(workflow, text)]);
-	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.zr)]);
+	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.Hr(suite.file)}`]);
+	const workflow = require_index.Gr(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
+	const text = workflowFor(project, require_index.Gr(top, here));
+	require_index.c([existing ? `Kept ${require_index.Hr(workflow)}` : create(workflow, text)]);
+	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.Hr)]);
 	return 0;
 }
 function create(file, text) {
@@ -201,15 +204,15 @@ function create(file, text) {
 		node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true });
 		isFolderMade = true;
 		node_fs.default.writeFileSync(file, text, { flag: "wx" });
-		return `Wrote ${require_index.zr(file)}`;
+		return `Wrote ${require_index.Hr(file)}`;
 	} catch (error) {
-		if (isFolderMade && require_index.ti(error) === "EEXIST") return `Kept ${require_index.zr(file)}, which exists`;
-		throw new Error(`cannot write ${file}: ${require_index.ni(error)}`, { cause: error });
+		if (isFolderMade && require_index.ii(error) === "EEXIST") return `Kept ${require_index.Hr(file)}, which exists`;
+		throw new Error(`cannot write ${file}: ${require_index.ai(error)}`, { cause: error });
 	}
 }
 function nextSteps(project, suite, workflow) {
 	const { build, hasCtest, cramGlobs, caseGlobs, program, programFolder } = project;
-	const tesh = (...words) => require_index.Dn(["tesh", ...words]);
+	const tesh = (...words) => require_index.An(["tesh", ...words]);
 	const onPath = programFolder ? ["--path", programFolder] : [];
 	const apt = [
 		[
@@ -240,7 +243,7 @@ function nextSteps(project, suite, workflow) {
 		[
 			suite.endsWith(".tesh"),
 			"Add a test of your own",
-			`tesh record -- ${program} >>${require_index.Dn([suite])}`
+			`tesh record -- ${program} >>${require_index.An([suite])}`
 		]
 	].filter(([isApt]) => isApt);
 	const width = Math.max(...apt.map(([, what]) => what.length));

@@ -9,23 +9,32 @@ const ANY_RUN_BIT = 73;
 var Dependencies = class {
 	#byEntry = new Map();
 	#sources = new Map();
+	#everMentioned = new Map();
 	#updates = [];
 	#changedInLastRun = new Set();
 	#restless = new Set();
 	learn(event) {
-		if (event.type === "filesUsed") this.#byEntry.set(event.name, usedOf(event));
+		if (event.type === "filesUsed") {
+			const gone = [...this.#everMentioned.get(event.name) ?? []].filter((file) => !require_index.gi(file));
+			const mentioned = new Set([...event.mentioned, ...gone]);
+			this.#everMentioned.set(event.name, mentioned);
+			this.#byEntry.set(event.name, usedOf({
+				...event,
+				mentioned: [...mentioned]
+			}));
+		}
 		if (event.type === "fileRevised" && event.written) this.#updates.push(event);
 	}
 	settle() {
 		const now = stamper();
-		const updated = new Set(this.#updates.filter(isAsWritten).flatMap(({ path: file }) => [require_index.fi(file), require_index.fi(node_path.default.dirname(file))]));
+		const updated = new Set(this.#updates.filter(isAsWritten).flatMap(({ path: file }) => [require_index.hi(file), require_index.hi(node_path.default.dirname(file))]));
 		const changed = new Set();
 		for (const { suite, stamps, mentioned } of this.#byEntry.values()) {
 			for (const file of mentioned) stamps.set(file, now(file));
 			for (const [file, stamp] of stamps) {
 				if (stamp === now(file)) continue;
 				if (file !== suite && this.#changedInLastRun.has(file)) this.#restless.add(file);
-				if (now(file) === "absent" || this.#restless.has(file) || updated.has(require_index.fi(file))) stamps.set(file, now(file));
+				if (now(file) === "absent" || this.#restless.has(file) || updated.has(require_index.hi(file))) stamps.set(file, now(file));
 				else changed.add(file);
 			}
 		}
@@ -69,12 +78,12 @@ function stamper() {
 	};
 }
 function isText(file) {
-	const stats = require_index.pi(file);
+	const stats = require_index.gi(file);
 	return stats?.isFile() === true && (stats.mode & ANY_RUN_BIT) === 0;
 }
 function isAsWritten({ path: file, content }) {
 	try {
-		return require_index.Fn(file, content.length).equals(content);
+		return require_index.Rn(file, content.length).equals(content);
 	} catch {
 		return false;
 	}

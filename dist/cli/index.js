@@ -811,12 +811,15 @@ function groupBy(items, keyOf) {
 	return groups;
 }
 // src/result/score.ts
-function scoreOf(suites) {
+const UNREAD = /^\((?:invalid suite|unreadable suite|not started)\)$/;
+function scoreOf({ suites, errors }) {
 	const groups = suites.flatMap(({ tests }) => sharingGroups(tests));
 	if (groups.length === 0) return void 0;
+	const isPartial = errors.length > 0 && suites.some(({ file }) => isRealFile(file)) || suites.some(({ tests }) => UNREAD.test(tests[0]?.name ?? ""));
 	return {
 		earned: sum(groups.flatMap(earnedBy)),
-		max: sum(groups.map(([first]) => first?.points?.total ?? 0))
+		max: sum(groups.map(([first]) => first?.points?.total ?? 0)),
+		...isPartial && { isPartial }
 	};
 }
 function countAbsent(suites) {
@@ -824,7 +827,7 @@ function countAbsent(suites) {
 }
 function sharingGroups(tests) {
 	const graded = tests.filter(({ points }) => points);
-	return [...groupBy(graded, ({ line, place, points }) => points?.block ?? `${line} ${place.file}`).values()];
+	return [...groupBy(graded, ({ line, place, points }) => `${points?.total} ${points?.block ?? `${line} ${place.file}`}`).values()];
 }
 function earnedBy(group) {
 	const { all, count = 0 } = group[0]?.points ?? {};
@@ -899,13 +902,13 @@ function outcomeText({ suites, errors, interrupted, score }) {
 		absentCount > 0 && `without ${plural(absentCount, "graded test")} that did not run here`
 	].filter(Boolean).join(", ");
 }
-function scoreText({ earned, max }) {
+function scoreText({ earned, max, isPartial }) {
 	const digits = [
 		2,
 		4,
 		6
 	].find((n) => earned >= max || earned.toFixed(n) !== max.toFixed(n)) ?? 10;
-	return `${Number(earned.toFixed(digits))}/${Number(max.toFixed(digits))}`;
+	return `${Number(earned.toFixed(digits))}/${isPartial ? "?" : Number(max.toFixed(digits))}`;
 }
 function closingText(result) {
 	const scale = `${plural(result.suites.length, "suite")}, ${formatDuration(result.durationMs)}`;
@@ -2433,8 +2436,17 @@ function readRedirection(scanner, [whole, digits, operator, copy], start) {
 }
 // src/suite/grading.ts
 function comparesTokens(settings) {
-	const { tokens, absoluteTolerance, relativeTolerance } = settings;
-	return (tokens ?? absoluteTolerance ?? relativeTolerance) !== void 0;
+	return settings.tokens !== void 0 || hasTolerance(settings);
+}
+function hasTolerance({ absoluteTolerance, relativeTolerance }) {
+	return (absoluteTolerance ?? relativeTolerance) !== void 0;
+}
+function withoutTolerance(settings) {
+	return {
+		...settings,
+		absoluteTolerance: void 0,
+		relativeTolerance: void 0
+	};
 }
 function parseAmount(text) {
 	return /^\+?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : void 0;
@@ -2808,10 +2820,7 @@ var Draft = class {
 	stderr = [];
 	get settings() {
 		if (this.written.length === 0) return {};
-		const settings = this.written.reduce((all, { set }) => ({
-			...all,
-			...set
-		}), {});
+		const settings = this.written.reduce((all, { set }) => overlaid(all, set), {});
 		return settings.cases ? {
 			...settings,
 			cases: this.written.flatMap(({ set }) => set.cases ?? [])
@@ -2844,6 +2853,12 @@ var Draft = class {
 		this.stderr = this.stderr.concat(later.stderr);
 	}
 };
+function overlaid(earlier, later) {
+	return {
+		...hasTolerance(later) && earlier.absoluteTolerance === earlier.relativeTolerance ? withoutTolerance(earlier) : earlier,
+		...later
+	};
+}
 // src/suite/tesh/idle-checks.ts
 const LOWEST_CODE = -255;
 const HIGHEST_CODE = 255;
@@ -3194,6 +3209,7 @@ var Parser = class {
 	#lines = new Map();
 	#errorCount = 0;
 	#hasCommand = false;
+	#hasHidden = false;
 	#current = new Draft();
 	#undecided;
 	constructor(syntax) {
@@ -3241,7 +3257,7 @@ var Parser = class {
 				...included && { sources: this.#sources }
 			}
 		};
-		const errors = this.#errors.toSorted((a, b) => a.line - b.line);
+		const errors = this.#errors.map((error) => this.#hasHidden ? withoutTestText(error) : error).sort((a, b) => a.line - b.line);
 		const [cut] = errors.splice(MAX_ERRORS);
 		const message = `${this.#errorCount - MAX_ERRORS} more from here on; is this file a suite?`;
 		return {
@@ -3307,6 +3323,7 @@ var Parser = class {
 				set: metacommand.set
 			});
 			draft.firstSetting ??= line;
+			if (metacommand.set.hidden) this.#hasHidden = true;
 		} else {
 			const step = line.path ? {
 				...metacommand,
@@ -3388,6 +3405,7 @@ var Parser = class {
 		const expect = this.#current.written.findLast(({ set }) => set.ending);
 		if (expect) this.#lines.set(block, expect.line);
 		for (const line of this.#current.overriddenLines()) this.#warn(line, "a later line of this block overrides this one");
+		if (block.builtin && block.settings.hidden) this.#warn(command, `"! hidden" ends with this "${block.builtin}", and hides no test`);
 		if (block.settings.uncompared && block.stderr.length > 0) this.#warn(command, `"! output ${block.settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`);
 	}
 };
@@ -3401,6 +3419,14 @@ const ONLY_SETTINGS = {
 	...NO_COMMAND,
 	message: `${NO_COMMAND.message}, and a file that is only for "! include" needs a name such as setup.inc`
 };
+function withoutTestText(error) {
+	if (/^\s*[!$&]|^$/.test(error.source)) return error;
+	return {
+		...error,
+		source: "",
+		message: error.message.replace(/; did you mean.*/s, "")
+	};
+}
 function strayContent(line, hasCommand) {
 	const cause = hasCommand ? "no command follows this line, so it would check nothing; an empty line ends a block" : "the suite has no command, so this line would check nothing";
 	const hidden = /^[<>~\s]*(?=\$ )/.exec(line.source)?.[0].trim();
@@ -6082,7 +6108,9 @@ async function applyDirective(directive, scope, suite) {
 		};
 		case "tmpdir": return inDirectory(scope, temporaryFolder(directive.line, suite));
 		case "requires": {
-			const missing = directive.programs.map((program) => expandValue(program, variablesOf(scope)) || program).filter((program) => !findProgram(program, scope.cwd, scope.env));
+			const programs = directive.programs.map((program) => expandValue(program, variablesOf(scope)) || program);
+			for (const program of programs) suite.used?.addProgram(program, scope.cwd, scope.env);
+			const missing = programs.filter((program) => !findProgram(program, scope.cwd, scope.env));
 			return missing.length === 0 ? scope : { skip: `requires ${missing.join(", ")}, not found here` };
 		}
 		case "platform": {
@@ -7318,7 +7346,7 @@ async function runInContext(run) {
 		durationMs: Math.round(nowMs() - startMs),
 		exitCode: interrupted && exitCodes.interrupted || exitCodeOf(outcome, interruptedCode(run.signal?.reason)),
 		shard: plan.shard,
-		score: scoreOf(suites),
+		score: scoreOf(outcome),
 		warnings: [
 			...run.launcherWarning ? [run.launcherWarning] : [],
 			...shown(plan.warnings, options.allowEmpty ? plan.misses : [], untidy),
@@ -7596,6 +7624,7 @@ function startsWithFile([first = "", ...rest]) {
 }
 function suggestSubcommand(args) {
 	const [first = ""] = args;
+	if (first.startsWith("-") && args.includes("cases") && args.includes("--")) return complain("a subcommand comes first, as in: tesh cases [options] GLOB -- CMD");
 	if (!/^[a-z]{4,}$/.test(first) || startsWithFile(args)) return;
 	const near = didYouMean(first, [...SUBCOMMANDS, "--ctest"]);
 	if (near) complain(`there is no suite or subcommand "${first}"${near}`);
@@ -7618,236 +7647,239 @@ async function endBySignal(signal) {
 // src/cli/main.ts
 runCli(process.argv.slice(2));
 exports.$ = Secrets;
-exports.$n = DISPLAY_LINES;
-exports.$r = Answered;
-exports.$t = comparesTokens;
+exports.$n = outputText;
+exports.$r = didYouMean;
+exports.$t = fitsInByte;
 exports.A = temporaryFolder;
-exports.An = glob;
-exports.Ar = lineOf;
+exports.An = quoteWords;
+exports.Ar = countTests;
 exports.At = isCompiled;
 exports.B = inDirectory;
-exports.Bn = encodeFile;
-exports.Br = compareNumbered;
+exports.Bn = textOrNothing;
+exports.Br = plainOptionsOf;
 exports.Bt = supportsLibc;
 exports.C = attemptEvent;
-exports.Cn = exclusionOf;
-exports.Cr = parseDurationMs;
+exports.Cn = withVariable;
+exports.Cr = formatCount;
 exports.Ct = readProcess;
 exports.D = dumpingSignalIn;
-exports.Dn = quoteWords;
-exports.Dr = countTests;
+exports.Dn = fileIn;
+exports.Dr = parseSizeBytes;
 exports.Dt = explainRefusal;
 exports.E = CRASH_WORDS;
-exports.En = reproduceCommand;
-exports.Er = NOTHING_RAN;
+exports.En = exclusionOf;
+exports.Er = parseDurationMs;
 exports.Et = explainCarriageReturn;
 exports.F = placeOf;
-exports.Fn = readBounded;
-exports.Fr = DEFAULT_CLEANING;
+exports.Fn = takesAll;
+exports.Fr = suiteName;
 exports.Ft = hasFolder;
 exports.G = caseName;
-exports.Gn = invalidSuiteTests;
-exports.Gr = withoutAliases;
+exports.Gn = Crawl;
+exports.Gr = displayPath;
 exports.Gt = makePlan;
 exports.H = commandText;
-exports.Hn = Crawl;
-exports.Hr = displayPath;
+exports.Hn = decodeFile;
+exports.Hr = visible;
 exports.Ht = MOST_SHARDS;
 exports.I = termsOf;
-exports.In = readHead;
-exports.Ir = withConfig;
+exports.In = MAX_SUITE_BYTES;
+exports.Ir = COMPAT_NAMES;
 exports.It = locate;
 exports.J = isFlaky;
-exports.Jn = contrast;
-exports.Jr = mapInTurns;
+exports.Jn = invalidSuiteTests;
+exports.Jr = withoutAliases;
 exports.Jt = parseSuite;
 exports.K = writtenName;
-exports.Kn = outrightFailure;
-exports.Kr = finish;
+exports.Kn = NEVER_SEARCHED;
+exports.Kr = realFolder;
 exports.Kt = loadSuite;
 exports.L = timeoutOf;
-exports.Ln = textOrNothing;
-exports.Lr = plainOptionsOf;
+exports.Ln = cannotRead;
+exports.Lr = modeOf;
 exports.Lt = readPipe;
 exports.M = removeScratchFolder;
-exports.Mn = takesAll;
-exports.Mr = suiteName;
+exports.Mn = filesOf$1;
+exports.Mr = isRealFile;
 exports.Mt = meaningOf;
 exports.N = withScratchFolder;
-exports.Nn = MAX_SUITE_BYTES;
-exports.Nr = COMPAT_NAMES;
+exports.Nn = glob;
+exports.Nr = lineOf;
 exports.Nt = candidatesFor;
 exports.O = holdsShellReport;
-exports.On = filesAmongAll;
-exports.Or = exitCodeOf;
+exports.On = fileInResult;
+exports.Or = plural;
 exports.Ot = COMPILED_START;
 exports.P = isOutOfTime;
-exports.Pn = cannotRead;
-exports.Pr = modeOf;
+exports.Pn = looksLikeGlob;
+exports.Pr = skipWarnings;
 exports.Pt = findProgram;
 exports.Q = planRequest;
-exports.Qn = problemMessage;
-exports.Qr = exitCodeOfError;
-exports.Qt = fitsInByte;
+exports.Qn = hunkLines;
+exports.Qr = mapping;
+exports.Qt = compileBytesRegex;
 exports.R = caseVariables;
-exports.Rn = asPlainInput;
-exports.Rr = shorten;
+exports.Rn = readBounded;
+exports.Rr = DEFAULT_CLEANING;
 exports.Rt = setDeadline;
 exports.S = ignoresStderr;
-exports.Sn = fileEntries;
-exports.Sr = formatSize;
+exports.Sn = withValues$1;
+exports.Sr = groupBy;
 exports.St = readProcFile;
 exports.T = expectsDeath;
-exports.Tn = fileInResult;
-exports.Tr = plural;
+exports.Tn = fileEntries;
+exports.Tr = formatSize;
 exports.Tt = startPipeline;
 exports.U = expectationsOfFile;
-exports.Un = NEVER_SEARCHED;
-exports.Ur = realFolder;
+exports.Un = encodeFile;
+exports.Ur = compareNumbered;
 exports.Ut = nowMs;
 exports.V = variablesOf;
-exports.Vn = withUnixLineEnds;
-exports.Vr = comparePaths;
+exports.Vn = asPlainInput;
+exports.Vr = shorten;
 exports.Vt = FAILURE_KINDS;
 exports.W = TestNames;
-exports.Wn = failedOutright;
-exports.Wr = withPaddedNumbers;
+exports.Wn = withUnixLineEnds;
+exports.Wr = comparePaths;
 exports.Wt = findEntries;
 exports.X = toTest;
-exports.Xn = outputText;
-exports.Xr = didYouMean;
-exports.Xt = parseTerminalSize;
+exports.Xn = END_BYTES;
+exports.Xr = finishInTurns;
+exports.Xt = TERMINAL_SIZES;
 exports.Y = systemError;
-exports.Yn = hunkLines;
-exports.Yr = mapping;
-exports.Yt = TERMINAL_SIZES;
+exports.Yn = outrightFailure;
+exports.Yr = finish;
+exports.Yt = parseMetacommand;
 exports.Z = weigher;
-exports.Zn = pointAt;
-exports.Zr = OFFSET_CODES;
-exports.Zt = compileBytesRegex;
+exports.Zn = contrast;
+exports.Zr = mapInTurns;
+exports.Zt = parseTerminalSize;
 exports._ = disposeAtEnd;
-exports._i = hasInvalidBytes;
-exports._n = definedVariables;
-exports._r = reproduceLines;
+exports._i = systemPath;
+exports._n = expandWord;
+exports._r = chooseReporter;
 exports._t = findMembers;
 exports.a = flush;
-exports.ai = crashOfCode;
-exports.an = literalEnds;
-exports.ar = cleanObtained;
+exports.ai = reasonOf;
+exports.an = isFault;
+exports.ar = outputLines;
 exports.at = describeSurvivors;
 exports.b = judgeStopped;
-exports.bn = withVariable;
-exports.br = formatCount;
+exports.bi = hasInvalidBytes;
+exports.bn = definedVariables;
+exports.br = reproduceLines;
 exports.bt = openFilesOf;
 exports.c = printLines;
-exports.ci = isSubcommand;
-exports.cn = wholeWordsOf;
-exports.cr = eachObtained;
+exports.ci = crashOfCode;
+exports.cn = literalEnds;
+exports.cr = cleanObtained;
 exports.ct = NOTHING;
 exports.d = runTest;
-exports.di = realPathOf;
-exports.dn = escapeRegex;
-exports.dr = NO_NEWLINE_TEXT;
+exports.di = isSubcommand;
+exports.dn = wholeWordsOf;
+exports.dr = eachObtained;
 exports.dt = describeStatus;
-exports.ei = UsageError;
-exports.en = parseAmount;
-exports.er = commonPrefixLength;
+exports.ei = OFFSET_CODES;
+exports.en = comparesTokens;
+exports.er = pointAt;
 exports.et = assignedEnvironment;
 exports.f = startAttempt;
-exports.fi = realPathOrOwn;
-exports.fn = expandText;
-exports.fr = textOf$1;
+exports.fi = isOwnStream;
+exports.fn = withCaptures;
+exports.fr = readExpected$1;
 exports.ft = isCrash;
 exports.g = finishAttempt;
-exports.gi = encodeText;
-exports.gn = splitWords;
-exports.gr = failureLines;
+exports.gi = statOf;
+exports.gn = expandValue;
+exports.gr = catchInterruption;
 exports.gt = ProcessTable;
 exports.h = readTestFile;
-exports.hi = decodeBytes;
-exports.hn = parseAssignment;
-exports.hr = UNFINISHED;
+exports.hi = realPathOrOwn;
+exports.hn = expandText;
+exports.hr = textOf$1;
 exports.ht = formatWindowsCode;
 exports.i = complain;
-exports.ii = SIGNAL_NAMES;
-exports.in = compilePattern;
-exports.ir = Side;
+exports.ii = codeOf$1;
+exports.in = parseCommand;
+exports.ir = fit;
 exports.it = Execution;
 exports.j = makeScratchFolder;
-exports.jn = looksLikeGlob;
-exports.jr = skipWarnings;
+exports.jn = filesAmongAll;
+exports.jr = exitCodeOf;
 exports.jt = lacksInterpreterLine;
 exports.k = initialScope;
-exports.kn = filesOf$1;
-exports.kr = isRealFile;
+exports.kn = reproduceCommand;
+exports.kr = NOTHING_RAN;
 exports.kt = interpreterLine;
 exports.l = readStandardInput;
-exports.li = isOwnStream;
-exports.ln = withCaptures;
-exports.lr = readExpected$1;
+exports.li = findSignal;
+exports.ln = literalPattern;
+exports.lr = cleanText;
 exports.lt = OutputBuffer;
 exports.m = trialOf;
-exports.mi = systemPath;
-exports.mn = expandWord;
-exports.mr = chooseReporter;
+exports.mi = realPathOf;
+exports.mn = escapeRegex;
+exports.mr = NO_NEWLINE_TEXT;
 exports.mt = findWindowsStatus;
 exports.n = runAndReport;
-exports.ni = reasonOf;
-exports.nn = isFault;
-exports.nr = outputLines;
+exports.ni = Answered;
+exports.nn = parseAmount;
+exports.nr = DISPLAY_LINES;
 exports.nt = settingsOf;
 exports.o = isTerminal;
-exports.oi = findSignal;
-exports.on = literalPattern;
-exports.or = cleanText;
+exports.oi = CRASH_SIGNALS;
+exports.on = NO_CAPTURES;
+exports.or = ELLIPSIS;
 exports.ot = stopFamily;
 exports.p = builtinArgument;
-exports.pi = statOf;
-exports.pn = expandValue;
-exports.pr = catchInterruption;
+exports.pi = namesIn;
+exports.pn = wordsOf;
+exports.pr = readObtained;
 exports.pt = signaled;
 exports.q = bareAttempt;
-exports.qn = END_BYTES;
-exports.qr = finishInTurns;
+exports.qn = failedOutright;
+exports.qr = withPaddedNumbers;
 exports.qt = pathOf;
 exports.r = exitBySignal;
-exports.ri = CRASH_SIGNALS;
-exports.rn = NO_CAPTURES;
-exports.rr = ELLIPSIS;
+exports.ri = UsageError;
+exports.rn = withoutTolerance;
+exports.rr = commonPrefixLength;
 exports.rt = capture;
 exports.s = print;
-exports.si = signalByNumber;
-exports.sn = parsePattern;
-exports.sr = eachExpected;
+exports.si = SIGNAL_NAMES;
+exports.sn = compilePattern;
+exports.sr = Side;
 exports.st = send;
 exports.t = finishReports;
-exports.ti = codeOf$1;
-exports.tn = parseCommand;
-exports.tr = fit;
+exports.ti = exitCodeOfError;
+exports.tn = hasTolerance;
+exports.tr = problemMessage;
 exports.tt = checkOptions;
 exports.u = identityOf;
-exports.ui = namesIn;
-exports.un = wordsOf;
-exports.ur = readObtained;
+exports.ui = signalByNumber;
+exports.un = parsePattern;
+exports.ur = eachExpected;
 exports.ut = chooseLauncher;
 exports.v = survivorNotes;
-exports.vi = invalidByteOf;
-exports.vn = lookUp;
-exports.vr = scoreOf;
+exports.vi = decodeBytes;
+exports.vn = parseAssignment;
+exports.vr = UNFINISHED;
 exports.vt = listPids;
 exports.w = withKnownFault;
-exports.wn = fileIn;
-exports.wr = parseSizeBytes;
+exports.wn = withoutVariable;
+exports.wr = formatDuration;
 exports.wt = emptyInput;
 exports.x = isSameText;
-exports.xn = withoutVariable;
-exports.xr = formatDuration;
+exports.xi = invalidByteOf;
+exports.xn = lookUp;
+exports.xr = scoreOf;
 exports.xt = pidsBetween;
 exports.y = judgeStatus;
-exports.yn = withValues$1;
-exports.yr = groupBy;
+exports.yi = encodeText;
+exports.yn = splitWords;
+exports.yr = failureLines;
 exports.yt = newestPid;
 exports.z = expandStage;
-exports.zn = decodeFile;
-exports.zr = visible;
+exports.zn = readHead;
+exports.zr = withConfig;
 exports.zt = loadLibc;

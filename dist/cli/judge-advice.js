@@ -51,7 +51,7 @@ function ruleAdvice(causes, block) {
 		what: "a late digit",
 		rule: `tolerance 1e-${miss.digits}`
 	}]];
-	if (parts.length === 0 && !require_index.$t(settings)) parts.push({
+	if (parts.length === 0 && !require_index.en(settings)) parts.push({
 		what: "white space",
 		rule: "output tokens"
 	});
@@ -151,7 +151,7 @@ function invisibleAdvice(expected, obtained) {
 }
 function asUnicode(text) {
 	return text.replace(/[\udc80-\udcff]/gu, (character) => {
-		const byte = require_index.vi(character) ?? 0;
+		const byte = require_index.xi(character) ?? 0;
 		return WINDOWS_1252[byte - 128] ?? String.fromCharCode(byte);
 	});
 }

@@ -6,13 +6,16 @@ async function caseEntries(options, request) {
 	const { globs, command } = options;
 	const { settings, secrets, root } = request;
 	const rules = (options.rules ?? []).flatMap((text) => text.split(/\r?\n/)).map((rule) => rule.replace(/^\s*!?\s*/, "")).filter(Boolean);
-	const reproduceWith = (operands) => require_index.En(request, [
+	const reproduceWith = (operands) => require_index.kn(request, [
 		...rules.flatMap((rule) => ["--rule", rule]),
 		...operands,
 		"--",
 		command
 	], "cases");
-	const group = { reproduce: reproduceWith(globs) };
+	const group = {
+		reproduce: reproduceWith(globs),
+		rules
+	};
 	const entryOf = (name, source) => ({
 		name,
 		file: FILE,
@@ -24,7 +27,7 @@ async function caseEntries(options, request) {
 	});
 	const parsed = parseRules(rules, command, request);
 	if (parsed.kind === "invalid") {
-		const tests = require_index.Gn(() => FILE, parsed.errors, secrets);
+		const tests = require_index.Jn(() => FILE, parsed.errors, secrets);
 		return {
 			entries: [entryOf(FILE, {
 				kind: "decided",
@@ -64,7 +67,7 @@ async function caseEntries(options, request) {
 			}]
 		});
 	});
-	const cases = await require_index.Jr(found.blocks, (each) => {
+	const cases = await require_index.Zr(found.blocks, (each) => {
 		const { name, input } = each.case;
 		const reproduce = () => reproduceWith(found.standAlone ? [name.replace(/^-/, "./-")] : [
 			"--filter",
@@ -74,7 +77,7 @@ async function caseEntries(options, request) {
 		const own = {
 			...each,
 			case: {
-				file: require_index.Hr(root, input),
+				file: require_index.Gr(root, input),
 				reproduce,
 				...each.case
 			}
@@ -117,7 +120,7 @@ function parseRules(rules, command, { settings }) {
 }
 function faultTest({ pattern, kind, headline }, block, { settings, secrets }) {
 	const reason = secrets.present(headline);
-	const test = require_index.Wn(secrets.present(require_index.G(block, pattern)), require_index.Ar(FILE), {
+	const test = require_index.qn(secrets.present(require_index.G(block, pattern)), require_index.Nr(FILE), {
 		kind,
 		headline: reason
 	});

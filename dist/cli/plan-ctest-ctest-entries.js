@@ -8,9 +8,9 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 node_fs = require_rolldown_runtime.r(node_fs, 1);
 // src/plan/ctest/build-folder.ts
 function readBuildFolder(folder, shown) {
-	const has = (name) => require_index.pi(node_path.default.join(folder, name)) !== void 0;
-	if (!require_index.pi(folder)) return `the build folder ${shown} does not exist; ${require_index.pi(node_path.default.join(folder, "../CMakeCache.txt")) !== void 0 ? `the one above it is a build, and the name starts from working-directory or --cd` : `"cmake -B ${shown}" makes it`}`;
-	if (!require_index.pi(folder)?.isDirectory()) return `the build folder ${shown} is not a folder`;
+	const has = (name) => require_index.gi(node_path.default.join(folder, name)) !== void 0;
+	if (!require_index.gi(folder)) return `the build folder ${shown} does not exist; ${require_index.gi(node_path.default.join(folder, "../CMakeCache.txt")) !== void 0 ? `the one above it is a build, and the name starts from working-directory or --cd` : `"cmake -B ${shown}" makes it`}`;
+	if (!require_index.gi(folder)?.isDirectory()) return `the build folder ${shown} is not a folder`;
 	if (!has("CTestTestfile.cmake") && !has("CMakeCache.txt")) return `${shown} is not a CMake build folder: it has no CTestTestfile.cmake${has("CMakeLists.txt") ? "; name the folder that was given to \"cmake -B\"" : ""}`;
 	const [cache, dart] = [textOf(folder, "CMakeCache.txt"), textOf(folder, "DartConfiguration.tcl")];
 	const cached = (name) => new RegExp(`^${name}:\\w+=(.+)`, "m").exec(cache)?.[1];
@@ -23,7 +23,7 @@ function readBuildFolder(folder, shown) {
 }
 function textOf(folder, name) {
 	const file = node_path.default.join(folder, name);
-	return require_index.pi(file)?.isFile() ? require_index.Fn(file, require_index.Nn).toString() : "";
+	return require_index.gi(file)?.isFile() ? require_index.Rn(file, require_index.In).toString() : "";
 }
 // src/plan/ctest/declaration.ts
 const INCLUSION = /^(?:include|find_package|add_subdirectory)$/i;
@@ -48,20 +48,20 @@ function placeOfTest({ calls, properties }, build, root) {
 		...each,
 		file: node_path.default.resolve(sourceFolder ?? folder, each.file)
 	}));
-	const isWritten = (each) => !require_index.Tn(root, each).startsWith("../") && (`${sourceFolder}/`.startsWith(`${folder}/`) || !each.startsWith(folder + node_path.default.sep));
+	const isWritten = (each) => !require_index.On(root, each).startsWith("../") && (`${sourceFolder}/`.startsWith(`${folder}/`) || !each.startsWith(folder + node_path.default.sep));
 	const own = candidates.find((each) => isWritten(each.file));
 	const whole = {
 		file: own?.file ?? listsFileOf(properties, build),
 		line: 1
 	};
 	const chosen = own ?? (isWritten(whole.file) ? whole : candidates[0] ?? whole);
-	return require_index.Ar(require_index.Tn(root, chosen.file), chosen.line);
+	return require_index.Nr(require_index.On(root, chosen.file), chosen.line);
 }
 function listsFileOf({ WORKING_DIRECTORY = "" }, { folder, sourceFolder }) {
 	if (!sourceFolder) return node_path.default.join(folder, "CTestTestfile.cmake");
 	const below = node_path.default.relative(folder, node_path.default.resolve(folder, WORKING_DIRECTORY));
 	const own = node_path.default.join(sourceFolder, below, "CMakeLists.txt");
-	return !below.startsWith("..") && require_index.pi(own) ? own : node_path.default.join(sourceFolder, "CMakeLists.txt");
+	return !below.startsWith("..") && require_index.gi(own) ? own : node_path.default.join(sourceFolder, "CMakeLists.txt");
 }
 // src/plan/ctest/environment.ts
 const appending = (separator) => (current, value) => current === "" ? value : current + separator + value;
@@ -79,14 +79,14 @@ const OPERATIONS = new Map([
 ]);
 function withAssignment(env, assignment) {
 	const at = assignment.indexOf("=");
-	return at < 0 ? require_index.xn(env, assignment) : require_index.bn(env, assignment.slice(0, at), assignment.slice(at + 1));
+	return at < 0 ? require_index.wn(env, assignment) : require_index.Cn(env, assignment.slice(0, at), assignment.slice(at + 1));
 }
 function withModification(env, modification, original) {
 	const [, name = "", word = "", value = ""] = /^([^=]*)=([^:]*):(.*)$/s.exec(modification) ?? [];
 	const operation = OPERATIONS.get(word);
 	if (!operation) return void 0;
-	const changed = operation(require_index.vn(env, name) ?? "", value, require_index.vn(original, name));
-	return changed === void 0 ? require_index.xn(env, name) : require_index.bn(env, name, changed);
+	const changed = operation(require_index.xn(env, name) ?? "", value, require_index.xn(original, name));
+	return changed === void 0 ? require_index.wn(env, name) : require_index.Cn(env, name, changed);
 }
 // src/plan/ctest/unwrap.ts
 const TESHES = [
@@ -151,7 +151,7 @@ function behindVariables(args, outer) {
 			argv: args.slice(at + 1)
 		};
 		if (word === "--modify") env = withModification(env, args[++at] ?? "", outer.env);
-		else if (word.startsWith("--unset=")) env = require_index.xn(env, word.slice(8));
+		else if (word.startsWith("--unset=")) env = require_index.wn(env, word.slice(8));
 		else if (word.startsWith("-")) return void 0;
 		else if (word.includes("=")) env = withAssignment(env, word);
 		else return {
@@ -170,10 +170,10 @@ async function askCtest(args, build, { env, cwd, options }, folders = new Map())
 	if (!ctest) throw new Error("ctest is not on the PATH; it comes with CMake");
 	return require_index.N(async (folder) => {
 		const standIns = prepareFolder(folder, build, folders);
-		const searched = [require_index.vn(env, "PATH"), standIns].filter(Boolean).join(node_path.default.delimiter);
+		const searched = [require_index.xn(env, "PATH"), standIns].filter(Boolean).join(node_path.default.delimiter);
 		const { status, stdout, stderr } = await require_index.rt([ctest, ...args], {
 			cwd: folder,
-			env: require_index.bn(env, "PATH", searched),
+			env: require_index.Cn(env, "PATH", searched),
 			timeoutMs: TIMEOUT_MS,
 			maxBytes: MAX_BYTES,
 			signal: options.signal
@@ -344,12 +344,12 @@ function reproducer({ folder, config }, request, names) {
 			}
 		}
 	};
-	const build = ["--ctest", require_index.Tn(require_index.Ur(cwd), node_path.default.resolve(cwd, folder)) || "."];
+	const build = ["--ctest", require_index.On(require_index.Kr(cwd), node_path.default.resolve(cwd, folder)) || "."];
 	if (config) build.push("--ctest-config", config);
 	const all = names.join("\0");
 	return (name) => {
 		const isInAnother = all.includes(name, all.indexOf(name) + 1);
-		return require_index.En(portable, [
+		return require_index.kn(portable, [
 			...build,
 			"--filter",
 			isInAnother ? `^${name}$` : name
@@ -357,15 +357,15 @@ function reproducer({ folder, config }, request, names) {
 	};
 }
 function fromPwd(assignment, { settings: { cwd }, root }) {
-	const top = require_index.Hr(cwd, root);
-	const replacing = (text, folder, by) => text.replace(new RegExp(`(?<![\\w./])${require_index.dn(folder)}(?=$|[/\\\\:;\\s])`, "g"), () => by);
+	const top = require_index.Gr(cwd, root);
+	const replacing = (text, folder, by) => text.replace(new RegExp(`(?<![\\w./])${require_index.mn(folder)}(?=$|[/\\\\:;\\s])`, "g"), () => by);
 	return replacing(replacing(assignment, cwd, "$PWD"), root, top ? `$PWD/${top}` : "$PWD");
 }
 // src/plan/ctest/regex.ts
 const QUANTIFIER = /[*+?]/y;
 const BRACKETS = /\[(\^?)(\]?[^\]]*)(\]?)/y;
 function compileCmakeRegex(source) {
-	const bytes = require_index.gi(source.replace(/^\.\*(?![*+?])/, "")).toString("latin1");
+	const bytes = require_index.yi(source.replace(/^\.\*(?![*+?])/, "")).toString("latin1");
 	try {
 		return {
 			source,
@@ -468,13 +468,13 @@ function literal(byte) {
 }
 // src/plan/ctest/relations.ts
 function relate(tests) {
-	const byName = require_index.yr(tests, ({ name }) => name);
+	const byName = require_index.Sr(tests, ({ name }) => name);
 	const serving = (role) => {
 		const pairs = tests.flatMap((test) => (test.properties[role] ?? []).map((fixture) => ({
 			fixture,
 			test
 		})));
-		const byFixture = require_index.yr(pairs, ({ fixture }) => fixture);
+		const byFixture = require_index.Sr(pairs, ({ fixture }) => fixture);
 		return ({ properties: { FIXTURES_REQUIRED = [], DISABLED } }) => (DISABLED ? [] : FIXTURES_REQUIRED).flatMap((fixture) => byFixture.get(fixture) ?? []).map(({ test }) => test);
 	};
 	const [setupsOf, cleanupsOf] = [serving("FIXTURES_SETUP"), serving("FIXTURES_CLEANUP")];
@@ -624,7 +624,7 @@ function commandEntry(base, { argv, env, cwd }, rules, timeoutMs) {
 		line,
 		firstLine: line,
 		lastLine: line,
-		text: require_index.Dn(argv),
+		text: require_index.An(argv),
 		background: false,
 		stages: [{
 			assignments: [],
@@ -666,7 +666,7 @@ function commandEntry(base, { argv, env, cwd }, rules, timeoutMs) {
 				update: void 0
 			},
 			mode: {
-				...require_index.Pr(void 0),
+				...require_index.Lr(void 0),
 				exitCodes: settings.mode.exitCodes,
 				waitForPipe: true
 			}
@@ -693,7 +693,7 @@ function refereeOf(rules, { maxOutputBytes }) {
 	};
 }
 function tooMuchOutput(limitBytes) {
-	const headline = `output exceeds the limit of ${require_index.Sr(limitBytes)}, so its regular expressions cannot be checked; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.Tr(limitBytes)}, so its regular expressions cannot be checked; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -721,20 +721,20 @@ const ONLY_FOR_A_PROCESS = [
 	"watch"
 ];
 function readTeshCall(args, env = {}) {
-	if (require_index.ci(args[0]) || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
+	if (require_index.di(args[0]) || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
 	try {
 		const { flags, operands } = require_flags.i([`--compat=${env.TESH_COMPAT ?? ""}`, ...args]);
 		return operands.length === 0 || operands.includes("-") || ONLY_FOR_A_PROCESS.some((name) => flags[name] !== void 0) ? { kind: "other" } : {
 			kind: "run",
 			options: {
-				...require_index.Lr(flags),
+				...require_index.Br(flags),
 				suites: operands
 			}
 		};
 	} catch (error) {
 		return {
 			kind: "invalid",
-			problem: require_index.ni(error)
+			problem: require_index.ai(error)
 		};
 	}
 }
@@ -744,7 +744,7 @@ function teshReferee(entry, command, rules, secrets) {
 	return {
 		acceptsMismatch: rules.acceptsMismatch,
 		suite(tests, events) {
-			if (require_index.Dr([{ tests }]).unfinished > 0) return tests;
+			if (require_index.Ar([{ tests }]).unfinished > 0) return tests;
 			const result = resultOf(entry, tests);
 			const log = rules.readsOutput ? logOf(entry, command, events, result) : "";
 			const ruling = rules.rule(result.exitCode, Buffer.from(log));
@@ -808,14 +808,14 @@ function resultOf({ file, settings }, tests) {
 		...whole,
 		...outcome,
 		version: 1,
-		exitCode: require_index.Or(outcome)
+		exitCode: require_index.jr(outcome)
 	};
 }
 function logOf(entry, { argv: [program = ""], interpreter = require_index.kt(program) ?? "" }, events, result) {
 	const { options } = entry.settings;
 	const original = /perl/.test(interpreter) ? "classic" : /python|pypy/.test(interpreter) && "simgrid";
 	const compat = options.compat ?? (original || void 0);
-	const reporter = require_index.mr({ color: "never" }, {
+	const reporter = require_index._r({ color: "never" }, {
 		...options,
 		compat
 	}, false);
@@ -849,7 +849,7 @@ const OF_A_RUN = ["traceChildren", "update"];
 async function teshEntries(base, command, rules, request) {
 	const settings = settingsOfCall(command, request);
 	if (!settings) return void 0;
-	const { entries, misses, errors = [] } = await require_index.Sn(settings.options.suites ?? [], {
+	const { entries, misses, errors = [] } = await require_index.Tn(settings.options.suites ?? [], {
 		...request,
 		settings
 	});
@@ -873,8 +873,8 @@ async function teshEntries(base, command, rules, request) {
 	});
 }
 function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
-	const compat = require_index.vn(env, "TESH_COMPAT");
-	const isOwn = compat !== require_index.vn(settings.env, "TESH_COMPAT");
+	const compat = require_index.xn(env, "TESH_COMPAT");
+	const isOwn = compat !== require_index.xn(settings.env, "TESH_COMPAT");
 	const call = readTeshCall(argv.slice(1), { TESH_COMPAT: isOwn ? compat : void 0 });
 	if (call.kind !== "run" || OF_A_RUN.some((name) => name in call.options)) return void 0;
 	const [ours, its] = [settings.options, call.options];
@@ -898,7 +898,7 @@ function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
 	try {
 		return require_index.nt(options, secrets);
 	} catch (error) {
-		if (error instanceof require_index.ei) return void 0;
+		if (error instanceof require_index.ri) return void 0;
 		throw error;
 	}
 }
@@ -980,7 +980,7 @@ function folderOf({ properties }, build) {
 }
 function whyNoCommand({ missingProgram }, request) {
 	if (missingProgram === void 0) return "its program was not found; is it built?";
-	return `its program ${node_path.default.isAbsolute(missingProgram) ? require_index.Tn(request.root, missingProgram) : missingProgram} was not found; is it built?`;
+	return `its program ${node_path.default.isAbsolute(missingProgram) ? require_index.On(request.root, missingProgram) : missingProgram} was not found; is it built?`;
 }
 function lackOf(entry, test, { build, request }) {
 	const folder = folderOf(test, build);
@@ -990,12 +990,12 @@ function lackOf(entry, test, { build, request }) {
 		...(test.properties.REQUIRED_FILES ?? []).map((file) => ["REQUIRED_FILES entry", node_path.default.resolve(folder, file)]),
 		["folder", entry.settings.cwd],
 		...suite === void 0 ? [] : [["suite", suite]]
-	].find(([, each]) => !require_index.pi(each)) ?? [];
-	return file && `its ${what} ${require_index.Tn(request.root, file)} does not exist`;
+	].find(([, each]) => !require_index.gi(each)) ?? [];
+	return file && `its ${what} ${require_index.On(request.root, file)} does not exist`;
 }
 function notRun(base, reason, { secrets }, kind = "notRun") {
 	const headline = secrets.present(`not run: ${reason}`);
-	return decided(base, require_index.Wn(secrets.present(base.name), base.place, {
+	return decided(base, require_index.qn(secrets.present(base.name), base.place, {
 		kind,
 		headline
 	}));
@@ -1019,7 +1019,7 @@ async function ctestEntries(options, given) {
 		settings: asCtestStarts(options, given)
 	};
 	const folder = node_path.default.resolve(request.settings.cwd, options.folder);
-	const shown = require_index.Hr(request.root, folder) || ".";
+	const shown = require_index.Gr(request.root, folder) || ".";
 	const build = readBuildFolder(folder, shown);
 	if (typeof build === "string") return failed(build);
 	for (const label of (options.labels ?? []).map(compileCmakeRegex)) if ("problem" in label) return failed(`--label "${label.source}" is invalid: ${label.problem}`);
@@ -1027,7 +1027,7 @@ async function ctestEntries(options, given) {
 	try {
 		listing = await listTests(build, request.settings);
 	} catch (error) {
-		return request.settings.options.signal?.aborted ? failed() : failed(require_index.ni(error));
+		return request.settings.options.signal?.aborted ? failed() : failed(require_index.ai(error));
 	}
 	const { tests, hooks, unavailableCount } = listing;
 	if (unavailableCount > 0) return failed(whyUnavailable(options, build, shown));
@@ -1093,8 +1093,8 @@ function failed(...errors) {
 	};
 }
 function asCtestStarts({ config }, { settings, secrets }) {
-	let env = require_index.bn(require_index.et(settings, secrets), "CTEST_INTERACTIVE_DEBUG_MODE", "1");
-	if (config) env = require_index.bn(env, "CMAKE_CONFIG_TYPE", config);
+	let env = require_index.Cn(require_index.et(settings, secrets), "CTEST_INTERACTIVE_DEBUG_MODE", "1");
+	if (config) env = require_index.Cn(env, "CMAKE_CONFIG_TYPE", config);
 	return {
 		...settings,
 		env,

@@ -29,20 +29,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.pi(file)?.isFile()) return file;
-	const real = require_index.di(file);
+	if (!require_index.gi(file)?.isFile()) return file;
+	const real = require_index.mi(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.di(twin);
+	return twin === void 0 ? real : require_index.mi(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.pi(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.gi(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.pi(a), require_index.pi(b)];
+	const [left, right] = [require_index.gi(a), require_index.gi(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Fn(a, require_index.Nn).equals(require_index.Fn(b, require_index.Nn));
+		return require_index.Rn(a, require_index.In).equals(require_index.Rn(b, require_index.In));
 	} catch {
 		return false;
 	}

@@ -20,22 +20,25 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.pi(input) || !require_index.pi(require_index.qt(entry) ?? "")?.isFile()) return false;
+	if (!require_index.gi(input) || !require_index.gi(require_index.qt(entry) ?? "")?.isFile()) return false;
 	const loaded = await require_index.Kt(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
-	for (const glob of steps.flatMap((step) => step.kind === "block" && step.settings.cases || [])) if (glob.includes("$") || (await require_inputs.t(glob, entry.folder)).includes(input)) return true;
+	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
+		if (glob.includes("$")) return true;
+		if ((await require_inputs.t(glob, entry.folder, settings)).includes(input)) return true;
+	}
 	return false;
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
 	const file = require_index.qt(entry);
-	if (entry.name.includes(filter) || file && !require_index.pi(file)?.isFile()) return true;
+	if (entry.name.includes(filter) || file && !require_index.gi(file)?.isFile()) return true;
 	const loaded = await require_index.Kt(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
 		if (require_index.K(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder)).map((input) => require_index.G(block, require_index.Hr(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.G(block, require_index.Gr(entry.folder, input))).some((name) => name.includes(filter))) return true;
 	}
 	return false;
 }

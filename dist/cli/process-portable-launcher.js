@@ -149,7 +149,7 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	return new Promise((resolve) => {
 		const fail = (error) => resolve({
 			kind: "failed",
-			errorCode: require_index.ti(error) ?? "UNKNOWN"
+			errorCode: require_index.ii(error) ?? "UNKNOWN"
 		});
 		const ownUmask = umask === void 0 ? void 0 : process.umask(umask);
 		try {
@@ -184,12 +184,12 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	});
 }
 function toStatus(code, name) {
-	if (code === null) return require_index.pt(require_index.oi(name ?? "") ?? {
+	if (code === null) return require_index.pt(require_index.li(name ?? "") ?? {
 		name: String(name),
 		number: 0,
 		description: ""
 	});
-	const crash = onWindows ? require_index.oi(require_index.mt(code)?.signal ?? "") : void 0;
+	const crash = onWindows ? require_index.li(require_index.mt(code)?.signal ?? "") : void 0;
 	return crash ? {
 		...require_index.pt(crash),
 		windowsCode: code

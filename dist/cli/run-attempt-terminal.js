@@ -43,7 +43,7 @@ var PseudoTerminal = class {
 		try {
 			return this.#buffer.subarray(0, node_fs.default.readSync(this.#near, this.#buffer));
 		} catch (error) {
-			return require_index.ti(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
+			return require_index.ii(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
 		}
 	}
 	write(bytes) {
@@ -5963,6 +5963,7 @@ var Screen = class {
 // src/process/terminal/waiting.ts
 const POLLIN = 1;
 const MOST_DESCRIPTORS = 1024;
+const PATIENCE_MS = 500;
 const reading = ([descriptor = -1]) => [descriptor];
 const polling = ([address = 0, count = 0], thread) => {
 	const table = memoryOf(thread, address, Math.min(count, MOST_DESCRIPTORS) * 8);
@@ -6010,9 +6011,11 @@ const CALLS = [
 ];
 function activityOf(pids, device) {
 	const states = pids.flatMap(threadsOf).map((thread) => stateOf(thread, device));
+	const hasTimer = states.includes("timed");
 	return {
-		input: states.includes("reading") ? "awaited" : states.includes("hidden") ? "unknown" : "unwanted",
-		isBusy: states.includes("busy")
+		input: hasTimer || states.includes("reading") ? "awaited" : states.includes("hidden") ? "unknown" : "unwanted",
+		isBusy: states.includes("busy"),
+		hasTimer
 	};
 }
 function threadsOf(pid) {
@@ -6032,7 +6035,9 @@ function stateOf(thread, device) {
 		const [number = -1, ...args] = call.split(" ").map(Number);
 		const known = CALLS.find((each) => each[process.arch === "arm64" ? "arm64" : "x64"].includes(number));
 		const isOurs = (descriptor) => descriptor >= 0 && [device, "/dev/tty"].includes(node_fs.default.readlinkSync(`${thread}/fd/${descriptor}`));
-		return known?.waits(args, thread).some(isOurs) ? "reading" : "idle";
+		if (!known?.waits(args, thread).some(isOurs)) return "idle";
+		const [, , , timeoutMs = 0] = args;
+		return known.waits === watching && timeoutMs > 0 && timeoutMs <= 500 ? "timed" : "reading";
 	} catch {
 		return node_fs.default.existsSync(thread) ? "hidden" : "busy";
 	}
@@ -6049,11 +6054,11 @@ function memoryOf(thread, address, length) {
 }
 // src/process/terminal/typist.ts
 const END_OF_INPUT = Buffer.from([4]);
-const PATIENCE_MS = 500;
 var Typist = class {
 	#terminal;
 	#lines;
 	#hasEndedInput = false;
+	#isTicking = false;
 	#seen;
 	constructor(terminal, lines) {
 		this.#terminal = terminal;
@@ -6071,10 +6076,12 @@ var Typist = class {
 			sinceMs: seen?.sinceMs ?? require_index.Ut()
 		};
 		if (!state || !seen) return false;
-		return seen.state === "sure" && state === "sure" || require_index.Ut() - seen.sinceMs > PATIENCE_MS;
+		const isOverdue = require_index.Ut() - seen.sinceMs > 500;
+		this.#isTicking ||= isOverdue;
+		return seen.state === "sure" && state === "sure" || isOverdue;
 	}
-	#readiness({ input, isBusy }) {
-		if (input === "awaited") return isBusy ? "likely" : "sure";
+	#readiness({ input, isBusy, hasTimer }) {
+		if (input === "awaited") return isBusy || hasTimer && !this.#isTicking ? "likely" : "sure";
 		return this.#lines.length > 0 && this.#terminal.isRaw || input === "unknown" && !isBusy ? "likely" : void 0;
 	}
 	type() {
@@ -6185,11 +6192,11 @@ var Seat = class {
 const EMULATED = "xterm-256color";
 async function startOnTerminal(base, launch, use) {
 	if (!base.isNative) throw new Error("\"! terminal\" needs Linux and the native launcher, and this is the portable one");
-	const text = launch.input && require_index.hi(launch.input);
+	const text = launch.input && require_index.vi(launch.input);
 	const lines = (use.isFile ? text?.replace(/\n$/, "") : text)?.split("\n") ?? [];
 	const terminal = onTerminal(base, {
 		...use,
-		typed: lines.map(require_index.gi)
+		typed: lines.map(require_index.yi)
 	});
 	const { execution, ended } = await require_index.it.start(terminal.launcher, {
 		...launch,
@@ -6204,16 +6211,16 @@ async function startOnTerminal(base, launch, use) {
 }
 function describingTerminal(scope) {
 	const isInherited = (name) => !scope.assigned?.includes(name);
-	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.xn, scope.env);
+	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.wn, scope.env);
 	return {
 		...scope,
-		env: isInherited("TERM") ? require_index.bn(env, "TERM", EMULATED) : env
+		env: isInherited("TERM") ? require_index.Cn(env, "TERM", EMULATED) : env
 	};
 }
 function asShown(ending, { lines, isCut }, { retention }, secrets) {
 	const captured = (texts) => {
 		const buffer = new require_index.lt(retention);
-		buffer.add(require_index.gi(texts.map((text) => `${text.trimEnd()}\n`).join("")));
+		buffer.add(require_index.yi(texts.map((text) => `${text.trimEnd()}\n`).join("")));
 		return buffer.take();
 	};
 	const stdout = captured(lines.flatMap((each) => secrets.redact(each.join("")) === each.join("") ? each : each.join("")));

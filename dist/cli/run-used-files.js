@@ -24,26 +24,31 @@ var UsedFiles = class {
 		const likes = files.map((file) => node_path.default.join(node_path.default.dirname(file), `*${node_path.default.extname(file)}`));
 		for (const like of new Set(likes)) this.add(like);
 	}
+	addProgram(name, cwd, env) {
+		for (const place of placesOf(name, cwd, env)) this.add(place);
+	}
 	addCommand(stages, cwd) {
 		for (const { argv, env } of stages) {
 			const [name = "", ...args] = argv;
-			for (const place of placesOf(name, cwd, env)) this.add(place);
+			this.addProgram(name, cwd, env);
 			const script = INTERPRETER.test(node_path.default.basename(name)) && args.find((arg) => arg[0] !== "-");
 			if (script) this.#mentioned.add(node_path.default.resolve(cwd, script));
-			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.pi(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
+			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.gi(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
 			else this.addMentioned(arg, cwd, env);
 		}
 	}
 	addMentioned(text, cwd, env) {
-		for (const word of new Set(text.split(/[\s|&;<>()`=]+/, MOST_WORDS))) this.#mention(require_index.fn(word.replace(/["']/g, ""), require_index.V({ env })), cwd, env);
+		const words = text.split(/[\s|&;<>()`=]+/, MOST_WORDS).map((word) => require_index.hn(word.replace(/["']/g, ""), require_index.V({ env })));
+		const entered = words.flatMap((word, at) => words[at - 1] === "cd" ? node_path.default.resolve(cwd, word) : []);
+		for (const word of new Set(words)) for (const folder of require_index.Ft(word) ? [cwd, ...entered] : [cwd]) this.#mention(word, folder, env);
 	}
 	#mention(word, cwd, env) {
 		const file = node_path.default.resolve(cwd, word);
-		const isAwaited = require_index.Ft(word) && node_path.default.extname(word) === "" && !require_index.pi(file);
+		const isAwaited = require_index.Ft(word) && node_path.default.extname(word) === "" && !require_index.gi(file);
 		const program = SCRIPT.test(word) || isAwaited ? file : require_index.Pt(word, cwd, env);
 		if (!program || this.#mentioned.has(program)) return;
 		this.#mentioned.add(program);
-		if (/\.(ba)?sh$/.test(program)) this.addMentioned(require_index.Ln(program, MAX_SCRIPT_BYTES), cwd, env);
+		if (/\.(ba)?sh$/.test(program)) this.addMentioned(require_index.Bn(program, MAX_SCRIPT_BYTES), cwd, env);
 	}
 };
 function placesOf(name, cwd, env) {

@@ -5408,12 +5408,15 @@ function groupBy(items, keyOf) {
 	return groups;
 }
 // src/result/score.ts
-function scoreOf(suites) {
+const UNREAD = /^\((?:invalid suite|unreadable suite|not started)\)$/;
+function scoreOf({ suites, errors }) {
 	const groups = suites.flatMap(({ tests }) => sharingGroups(tests));
 	if (groups.length === 0) return void 0;
+	const isPartial = errors.length > 0 && suites.some(({ file }) => isRealFile(file)) || suites.some(({ tests }) => UNREAD.test(tests[0]?.name ?? ""));
 	return {
 		earned: sum(groups.flatMap(earnedBy)),
-		max: sum(groups.map(([first]) => first?.points?.total ?? 0))
+		max: sum(groups.map(([first]) => first?.points?.total ?? 0)),
+		...isPartial && { isPartial }
 	};
 }
 function countAbsent(suites) {
@@ -5421,7 +5424,7 @@ function countAbsent(suites) {
 }
 function sharingGroups(tests) {
 	const graded = tests.filter(({ points }) => points);
-	return [...groupBy(graded, ({ line, place, points }) => points?.block ?? `${line} ${place.file}`).values()];
+	return [...groupBy(graded, ({ line, place, points }) => `${points?.total} ${points?.block ?? `${line} ${place.file}`}`).values()];
 }
 function earnedBy(group) {
 	const { all, count = 0 } = group[0]?.points ?? {};
@@ -5496,13 +5499,13 @@ function outcomeText({ suites, errors, interrupted, score }) {
 		absentCount > 0 && `without ${plural(absentCount, "graded test")} that did not run here`
 	].filter(Boolean).join(", ");
 }
-function scoreText({ earned, max }) {
+function scoreText({ earned, max, isPartial }) {
 	const digits = [
 		2,
 		4,
 		6
 	].find((n) => earned >= max || earned.toFixed(n) !== max.toFixed(n)) ?? 10;
-	return `${Number(earned.toFixed(digits))}/${Number(max.toFixed(digits))}`;
+	return `${Number(earned.toFixed(digits))}/${isPartial ? "?" : Number(max.toFixed(digits))}`;
 }
 function closingText(result) {
 	const scale = `${plural(result.suites.length, "suite")}, ${formatDuration(result.durationMs)}`;
@@ -6129,8 +6132,17 @@ function parseAssignment(text) {
 }
 // src/suite/grading.ts
 function comparesTokens(settings) {
-	const { tokens, absoluteTolerance, relativeTolerance } = settings;
-	return (tokens ?? absoluteTolerance ?? relativeTolerance) !== void 0;
+	return settings.tokens !== void 0 || hasTolerance(settings);
+}
+function hasTolerance({ absoluteTolerance, relativeTolerance }) {
+	return (absoluteTolerance ?? relativeTolerance) !== void 0;
+}
+function withoutTolerance(settings) {
+	return {
+		...settings,
+		absoluteTolerance: void 0,
+		relativeTolerance: void 0
+	};
 }
 function parseAmount(text) {
 	return /^\+?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : void 0;
@@ -6637,10 +6649,7 @@ var Draft = class {
 	stderr = [];
 	get settings() {
 		if (this.written.length === 0) return {};
-		const settings = this.written.reduce((all, { set }) => ({
-			...all,
-			...set
-		}), {});
+		const settings = this.written.reduce((all, { set }) => overlaid(all, set), {});
 		return settings.cases ? {
 			...settings,
 			cases: this.written.flatMap(({ set }) => set.cases ?? [])
@@ -6673,6 +6682,12 @@ var Draft = class {
 		this.stderr = this.stderr.concat(later.stderr);
 	}
 };
+function overlaid(earlier, later) {
+	return {
+		...hasTolerance(later) && earlier.absoluteTolerance === earlier.relativeTolerance ? withoutTolerance(earlier) : earlier,
+		...later
+	};
+}
 // src/suite/tesh/idle-checks.ts
 const LOWEST_CODE = -255;
 const HIGHEST_CODE = 255;
@@ -7052,6 +7067,7 @@ var Parser = class {
 	#lines = new Map();
 	#errorCount = 0;
 	#hasCommand = false;
+	#hasHidden = false;
 	#current = new Draft();
 	#undecided;
 	constructor(syntax) {
@@ -7099,7 +7115,7 @@ var Parser = class {
 				...included && { sources: this.#sources }
 			}
 		};
-		const errors = this.#errors.toSorted((a, b) => a.line - b.line);
+		const errors = this.#errors.map((error) => this.#hasHidden ? withoutTestText(error) : error).sort((a, b) => a.line - b.line);
 		const [cut] = errors.splice(MAX_ERRORS);
 		const message = `${this.#errorCount - MAX_ERRORS} more from here on; is this file a suite?`;
 		return {
@@ -7165,6 +7181,7 @@ var Parser = class {
 				set: metacommand.set
 			});
 			draft.firstSetting ??= line;
+			if (metacommand.set.hidden) this.#hasHidden = true;
 		} else {
 			const step = line.path ? {
 				...metacommand,
@@ -7246,6 +7263,7 @@ var Parser = class {
 		const expect = this.#current.written.findLast(({ set }) => set.ending);
 		if (expect) this.#lines.set(block, expect.line);
 		for (const line of this.#current.overriddenLines()) this.#warn(line, "a later line of this block overrides this one");
+		if (block.builtin && block.settings.hidden) this.#warn(command, `"! hidden" ends with this "${block.builtin}", and hides no test`);
 		if (block.settings.uncompared && block.stderr.length > 0) this.#warn(command, `"! output ${block.settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`);
 	}
 };
@@ -7259,6 +7277,14 @@ const ONLY_SETTINGS = {
 	...NO_COMMAND,
 	message: `${NO_COMMAND.message}, and a file that is only for "! include" needs a name such as setup.inc`
 };
+function withoutTestText(error) {
+	if (/^\s*[!$&]|^$/.test(error.source)) return error;
+	return {
+		...error,
+		source: "",
+		message: error.message.replace(/; did you mean.*/s, "")
+	};
+}
 function strayContent(line, hasCommand) {
 	const cause = hasCommand ? "no command follows this line, so it would check nothing; an empty line ends a block" : "the suite has no command, so this line would check nothing";
 	const hidden = /^[<>~\s]*(?=\$ )/.exec(line.source)?.[0].trim();
@@ -8671,7 +8697,9 @@ async function applyDirective(directive, scope, suite) {
 		};
 		case "tmpdir": return inDirectory(scope, temporaryFolder(directive.line, suite));
 		case "requires": {
-			const missing = directive.programs.map((program) => expandValue(program, variablesOf(scope)) || program).filter((program) => !findProgram(program, scope.cwd, scope.env));
+			const programs = directive.programs.map((program) => expandValue(program, variablesOf(scope)) || program);
+			for (const program of programs) suite.used?.addProgram(program, scope.cwd, scope.env);
+			const missing = programs.filter((program) => !findProgram(program, scope.cwd, scope.env));
 			return missing.length === 0 ? scope : { skip: `requires ${missing.join(", ")}, not found here` };
 		}
 		case "platform": {
@@ -9907,7 +9935,7 @@ async function runInContext(run) {
 		durationMs: Math.round(nowMs() - startMs),
 		exitCode: interrupted && exitCodes.interrupted || exitCodeOf(outcome, interruptedCode(run.signal?.reason)),
 		shard: plan.shard,
-		score: scoreOf(suites),
+		score: scoreOf(outcome),
 		warnings: [
 			...run.launcherWarning ? [run.launcherWarning] : [],
 			...shown(plan.warnings, options.allowEmpty ? plan.misses : [], untidy),
@@ -9936,4 +9964,4 @@ async function runPlan(entries, run) {
 	await outlet.drained;
 	return suites;
 }
-export { reproduceCommand as $, explainRefusal as $n, parsePattern as $t, caseVariables as A, send as An, namesIn as Ar, withoutAliases as At, isFlaky as B, crashOfCode as Bn, codeOf$1 as Br, textOf as Bt, makeScratchFolder as C, failedTests as Cn, locate as Cr, readExpected$1 as Ct, placeOf as D, suiteName as Dn, withVariable as Dr, displayPath as Dt, isOutOfTime as E, skipWarnings as En, withValues$1 as Er, comparePaths as Et, expectationsOfFile as F, isCrash as Fn, setDeadline as Fr, mapInTurns as Ft, settingsOf as G, listPids as Gn, invalidByteOf as Gr, expandWord as Gt, toTest as H, signalByNumber as Hn, decodeBytes as Hr, parseAmount as Ht, TestNames as I, signaled as In, nowMs as Ir, mapping as It, pathOf as J, pidsBetween as Jn, isFault as Jt, MOST_SHARDS as K, newestPid as Kn, splitWords as Kt, caseName as L, findWindowsStatus as Ln, loadLibc as Lr, fitsInByte as Lt, inDirectory as M, OutputBuffer as Mn, statOf as Mr, compileBytesRegex as Mt, variablesOf as N, chooseLauncher as Nn, systemPath as Nr, finish as Nt, termsOf as O, capture as On, withoutVariable as Or, realFolder as Ot, commandText as P, describeStatus as Pn, readPipe as Pr, finishInTurns as Pt, fileInResult as Q, explainCarriageReturn as Qn, literalPattern as Qt, writtenName as R, formatWindowsCode as Rn, Answered as Rr, didYouMean as Rt, temporaryFolder as S, exitCodeOf as Sn, hasFolder as Sr, eachObtained as St, withScratchFolder as T, lineOf as Tn, lookUp as Tr, compareNumbered as Tt, weigher as U, ProcessTable as Un, encodeText as Ur, expandText as Ut, systemError as V, findSignal as Vn, reasonOf as Vr, comparesTokens as Vt, assignedEnvironment as W, findMembers as Wn, hasInvalidBytes as Wr, expandValue as Wt, exclusionOf as X, readProcess as Xn, compilePattern as Xt, fileEntries as Y, readProcFile as Yn, NO_CAPTURES as Yt, fileIn as Z, emptyInput as Zn, literalEnds as Zt, expectsDeath as _, groupBy as _n, encodeFile as _r, outputLines as _t, builtinArgument as a, modeOf as an, cannotRead as ar, Crawl as at, holdsShellReport as b, NOTHING_RAN as bn, candidatesFor as br, cleanText as bt, finishAttempt as c, UNFINISHED as cn, textOrNothing as cr, invalidSuiteTests as ct, judgeStatus as d, failureLines as dn, formatSize as dr, contrast as dt, wholeWordsOf as en, COMPILED_START as er, quoteWords as et, judgeStopped as f, flakyLines as fn, parseDurationMs as fr, hunkLines as ft, withKnownFault as g, totalsText as gn, decodeFile as gr, fit as gt, attemptEvent as h, titleOf as hn, asPlainInput as hr, commonPrefixLength as ht, startAttempt as i, COMPAT_NAMES as in, MAX_SUITE_BYTES as ir, takesAll as it, expandStage as j, NOTHING as jn, realPathOf as jr, parseSuite as jt, timeoutOf as k, Execution as kn, isOwnStream as kr, withPaddedNumbers as kt, disposeAtEnd as l, causeLines as ln, formatCount as lr, outrightFailure as lt, ignoresStderr as m, testPlace as mn, plural as mr, DISPLAY_LINES as mt, identityOf as n, wordsOf as nn, isCompiled as nr, glob as nt, trialOf as o, DEFAULT_CLEANING as on, readBounded as or, NEVER_SEARCHED as ot, isSameText as p, scoreText as pn, parseSizeBytes as pr, outputText as pt, loadSuite as q, openFilesOf as qn, parseCommand as qt, runTest as r, escapeRegex as rn, lacksInterpreterLine as rr, looksLikeGlob as rt, readTestFile as s, toJUnit as sn, readHead as sr, failedOutright as st, runSuites as t, withCaptures as tn, interpreterLine as tr, filesAmongAll as tt, survivorNotes as u, closingText as un, formatDuration as ur, END_BYTES as ut, CRASH_WORDS as v, shorten as vn, withUnixLineEnds as vr, ELLIPSIS as vt, removeScratchFolder as w, isRealFile as wn, definedVariables as wr, readObtained as wt, initialScope as x, countTests as xn, findProgram as xr, eachExpected as xt, dumpingSignalIn as y, visible as yn, meaningOf as yr, Side as yt, bareAttempt as z, CRASH_SIGNALS as zn, UsageError as zr, NO_NEWLINE_TEXT as zt };
+export { reproduceCommand as $, emptyInput as $n, literalEnds as $t, caseVariables as A, capture as An, withoutVariable as Ar, withoutAliases as At, isFlaky as B, formatWindowsCode as Bn, Answered as Br, textOf as Bt, makeScratchFolder as C, countTests as Cn, findProgram as Cr, readExpected$1 as Ct, placeOf as D, lineOf as Dn, lookUp as Dr, displayPath as Dt, isOutOfTime as E, isRealFile as En, definedVariables as Er, comparePaths as Et, expectationsOfFile as F, chooseLauncher as Fn, systemPath as Fr, mapInTurns as Ft, settingsOf as G, ProcessTable as Gn, encodeText as Gr, expandText as Gt, toTest as H, crashOfCode as Hn, codeOf$1 as Hr, hasTolerance as Ht, TestNames as I, describeStatus as In, readPipe as Ir, mapping as It, pathOf as J, newestPid as Jn, splitWords as Jt, MOST_SHARDS as K, findMembers as Kn, hasInvalidBytes as Kr, expandValue as Kt, caseName as L, isCrash as Ln, setDeadline as Lr, fitsInByte as Lt, inDirectory as M, send as Mn, namesIn as Mr, compileBytesRegex as Mt, variablesOf as N, NOTHING as Nn, realPathOf as Nr, finish as Nt, termsOf as O, skipWarnings as On, withValues$1 as Or, realFolder as Ot, commandText as P, OutputBuffer as Pn, statOf as Pr, finishInTurns as Pt, fileInResult as Q, readProcess as Qn, compilePattern as Qt, writtenName as R, signaled as Rn, nowMs as Rr, didYouMean as Rt, temporaryFolder as S, NOTHING_RAN as Sn, candidatesFor as Sr, eachObtained as St, withScratchFolder as T, failedTests as Tn, locate as Tr, compareNumbered as Tt, weigher as U, findSignal as Un, reasonOf as Ur, parseAmount as Ut, systemError as V, CRASH_SIGNALS as Vn, UsageError as Vr, comparesTokens as Vt, assignedEnvironment as W, signalByNumber as Wn, decodeBytes as Wr, withoutTolerance as Wt, exclusionOf as X, pidsBetween as Xn, isFault as Xt, fileEntries as Y, openFilesOf as Yn, parseCommand as Yt, fileIn as Z, readProcFile as Zn, NO_CAPTURES as Zt, expectsDeath as _, titleOf as _n, asPlainInput as _r, outputLines as _t, builtinArgument as a, escapeRegex as an, lacksInterpreterLine as ar, Crawl as at, holdsShellReport as b, shorten as bn, withUnixLineEnds as br, cleanText as bt, finishAttempt as c, DEFAULT_CLEANING as cn, readBounded as cr, invalidSuiteTests as ct, judgeStatus as d, causeLines as dn, formatCount as dr, contrast as dt, literalPattern as en, explainCarriageReturn as er, quoteWords as et, judgeStopped as f, closingText as fn, formatDuration as fr, hunkLines as ft, withKnownFault as g, testPlace as gn, plural as gr, fit as gt, attemptEvent as h, scoreText as hn, parseSizeBytes as hr, commonPrefixLength as ht, startAttempt as i, wordsOf as in, isCompiled as ir, takesAll as it, expandStage as j, Execution as jn, isOwnStream as jr, parseSuite as jt, timeoutOf as k, suiteName as kn, withVariable as kr, withPaddedNumbers as kt, disposeAtEnd as l, toJUnit as ln, readHead as lr, outrightFailure as lt, ignoresStderr as m, flakyLines as mn, parseDurationMs as mr, DISPLAY_LINES as mt, identityOf as n, wholeWordsOf as nn, COMPILED_START as nr, glob as nt, trialOf as o, COMPAT_NAMES as on, MAX_SUITE_BYTES as or, NEVER_SEARCHED as ot, isSameText as p, failureLines as pn, formatSize as pr, outputText as pt, loadSuite as q, listPids as qn, invalidByteOf as qr, expandWord as qt, runTest as r, withCaptures as rn, interpreterLine as rr, looksLikeGlob as rt, readTestFile as s, modeOf as sn, cannotRead as sr, failedOutright as st, runSuites as t, parsePattern as tn, explainRefusal as tr, filesAmongAll as tt, survivorNotes as u, UNFINISHED as un, textOrNothing as ur, END_BYTES as ut, CRASH_WORDS as v, totalsText as vn, decodeFile as vr, ELLIPSIS as vt, removeScratchFolder as w, exitCodeOf as wn, hasFolder as wr, readObtained as wt, initialScope as x, visible as xn, meaningOf as xr, eachExpected as xt, dumpingSignalIn as y, groupBy as yn, encodeFile as yr, Side as yt, bareAttempt as z, findWindowsStatus as zn, loadLibc as zr, NO_NEWLINE_TEXT as zt };

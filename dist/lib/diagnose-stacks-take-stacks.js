@@ -1,4 +1,4 @@
-import { Ar as namesIn, Gn as listPids, Hn as signalByNumber, Mr as statOf, Nr as systemPath, On as capture, Ot as realFolder, Yn as readProcFile, rn as escapeRegex, wr as definedVariables, xr as findProgram } from "./core.js";
+import { An as capture, Cr as findProgram, Er as definedVariables, Fr as systemPath, Mr as namesIn, Ot as realFolder, Pr as statOf, Wn as signalByNumber, Zn as readProcFile, an as escapeRegex, qn as listPids } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Hr as decodeBytes, In as signaled, On as capture, T as withScratchFolder, Vn as findSignal, wr as definedVariables, xr as findProgram, zn as CRASH_SIGNALS, zr as UsageError } from "./core.js";
+import { An as capture, Cr as findProgram, Er as definedVariables, Rn as signaled, T as withScratchFolder, Un as findSignal, Vn as CRASH_SIGNALS, Vr as UsageError, Wr as decodeBytes } from "./core.js";
 // src/diagnose/strace.ts
 async function findStrace() {
 	const strace = findProgram("strace", process.cwd(), definedVariables(process.env));

@@ -1,4 +1,4 @@
-import { Xt as compilePattern, Yt as NO_CAPTURES } from "./core.js";
+import { Qt as compilePattern, Zt as NO_CAPTURES } from "./core.js";
 // src/match/bindings.ts
 var Bindings = class {
 	values = new Map();

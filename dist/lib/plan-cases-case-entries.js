@@ -1,4 +1,4 @@
-import { $ as reproduceCommand, Dt as displayPath, Ft as mapInTurns, L as caseName, Tn as lineOf, ct as invalidSuiteTests, jt as parseSuite, st as failedOutright } from "./core.js";
+import { $ as reproduceCommand, Dn as lineOf, Dt as displayPath, Ft as mapInTurns, L as caseName, ct as invalidSuiteTests, jt as parseSuite, st as failedOutright } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/plan/cases/case-entries.ts
 const FILE = "(cases)";
@@ -12,7 +12,10 @@ async function caseEntries(options, request) {
 		"--",
 		command
 	], "cases");
-	const group = { reproduce: reproduceWith(globs) };
+	const group = {
+		reproduce: reproduceWith(globs),
+		rules
+	};
 	const entryOf = (name, source) => ({
 		name,
 		file: FILE,

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { Ar as namesIn, Dt as displayPath, Ft as mapInTurns, It as mapping, Mr as statOf, Nt as finish, Pt as finishInTurns, Tt as compareNumbered, Vr as reasonOf, nr as isCompiled, nt as glob, rt as looksLikeGlob } from "./core.js";
-import { i as existing, n as LAYOUTS, r as PACKAGE_LAYOUT, t as DEFAULT_LAYOUT } from "./plan-cases-layouts.js";
-import { n as isPackage, r as withoutCompanions, t as findCaseInputs } from "./plan-cases-inputs.js";
+import { Dt as displayPath, Ft as mapInTurns, Ht as hasTolerance, It as mapping, Mr as namesIn, Nt as finish, Pr as statOf, Pt as finishInTurns, Tt as compareNumbered, Ur as reasonOf, Wt as withoutTolerance, at as Crawl, ir as isCompiled, nt as glob, rt as looksLikeGlob } from "./core.js";
+import { i as existing, n as LAYOUTS, o as stemOf, r as PACKAGE_LAYOUT, t as DEFAULT_LAYOUT } from "./plan-cases-layouts.js";
+import { i as withoutCompanions, n as hasAnswer, r as isPackage, t as findCaseInputs } from "./plan-cases-inputs.js";
 // src/plan/cases/answers.ts
 const MOST_LISTED = 12;
 function* choosingLayout(inputs, layouts) {
@@ -63,8 +63,27 @@ async function strayWarnings(choice, inputs, patterns, { folder, root }) {
 	const { layout } = choice;
 	const deep = patterns.filter((each) => looksLikeGlob(path.dirname(each)) && each.endsWith("*.in")).flatMap((each) => layout.answerOf(each) ?? []);
 	const orphans = orphanAnswers(choice, inputs, (deep.length > 0 ? await glob(deep, folder) : []).map((file) => path.dirname(file)));
-	if (orphans.length === 0) return [];
-	return [`no input for ${listed(orphans.map((file) => displayPath(root, file)))}, so nothing checks ${orphans.length > 1 ? "them" : "it"}`];
+	const shadowed = layout === DEFAULT_LAYOUT ? shadowedAnswers(choice) : [];
+	const shown = (files) => listed(files.map((file) => displayPath(root, file)));
+	return [orphans.length > 0 && `no input for ${shown(orphans)}, so nothing checks ${orphans.length > 1 ? "them" : "it"}`, shadowed.length > 0 && `nothing is compared with ${shown(shadowed)}, since .out files come first; remove those if a program wrote them`].filter((warning) => warning !== false);
+}
+async function deeperWarnings(patterns, taken, { folder, root }) {
+	const warnings = [];
+	const known = new Set(taken);
+	for (const pattern of patterns) {
+		const named = path.resolve(folder, pattern);
+		if (!statOf(named)?.isDirectory() || isPackage(named)) continue;
+		const left = (await finishInTurns(new Crawl().findingAll(".in", named))).filter((file) => !known.has(file) && path.dirname(file) !== named && hasAnswer(file));
+		if (left.length === 0) continue;
+		const shown = listed(left.map((file) => displayPath(root, file)).sort(compareNumbered));
+		warnings.push(`not run, being in a subfolder: ${shown}; "${path.posix.join(pattern, "**/*.in")}" takes them all`);
+	}
+	return warnings;
+}
+function shadowedAnswers({ answers }) {
+	const stems = [...new Set(Array.from(answers.keys(), (input) => path.dirname(input)))].flatMap((folder) => namesIn(folder).flatMap((name) => name.endsWith(".ans") ? folder + path.sep + stemOf(name) : []));
+	const answered = new Set(stems.length > 0 ? Array.from(answers.keys(), stemOf) : []);
+	return stems.filter((stem) => answered.has(stem)).map((stem) => `${stem}.ans`).sort(compareNumbered);
 }
 function orphanAnswers({ layout, answers }, inputs, otherFolders) {
 	const kindsOf = (files) => new Set(Array.from(files, kindOf));
@@ -124,7 +143,11 @@ async function findCases(block, patterns, search) {
 		blocks,
 		faults,
 		count,
-		warnings: [...choice ? await strayWarnings(choice, [...kept], searched, search) : [], ...ofPackages ? await strayWarnings(ofPackages, [...packaged.keys()], [], search) : []],
+		warnings: [
+			...await deeperWarnings(searched, files, search),
+			...choice ? await strayWarnings(choice, [...kept], searched, search) : [],
+			...ofPackages ? await strayWarnings(ofPackages, [...packaged.keys()], [], search) : []
+		],
 		standAlone: packaged.size === 0 && (choice?.answers.size ?? kept.size) === kept.size
 	};
 }
@@ -138,17 +161,20 @@ async function gather(block, patterns, { folder, root }) {
 		const stats = statOf(named);
 		let kind = "system";
 		try {
-			const inputs = await findCaseInputs(pattern, folder);
+			const inputs = await findCaseInputs(pattern, folder, block.settings);
 			kind = "invalid";
 			if (stats?.isDirectory() && (inputs.length > 0 ? isPackage(named) : statOf(path.join(named, "problem.yaml")))) {
 				const settingsOf = (await import("./plan-cases-problem-package.js")).readPackage(named, root, block.settings);
 				const all = inputs.map((input) => [input, settingsOf(input)]);
-				for (const [input, { checker, ...own }] of all) packaged.set(input, {
-					...own,
-					...block.settings,
-					checker,
-					cases: void 0
-				});
+				for (const [input, { checker, ...own }] of all) {
+					const theirs = hasTolerance(block.settings) ? withoutTolerance(own) : own;
+					packaged.set(input, {
+						...theirs,
+						...block.settings,
+						checker,
+						cases: void 0
+					});
+				}
 			}
 			for (const input of inputs) files.add(input);
 			if (inputs.length === 0) (stats?.isFile() ? namedAnswers : faults).push({

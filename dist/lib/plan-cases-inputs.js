@@ -1,12 +1,12 @@
 import path from "node:path";
-import { Et as comparePaths, Ft as mapInTurns, Mr as statOf, ar as cannotRead, at as Crawl, kt as withPaddedNumbers, nt as glob, rt as looksLikeGlob } from "./core.js";
+import { Et as comparePaths, Ft as mapInTurns, Pr as statOf, at as Crawl, kt as withPaddedNumbers, nt as glob, rt as looksLikeGlob, sr as cannotRead } from "./core.js";
 import { a as isInputFolder, i as existing, n as LAYOUTS, o as stemOf } from "./plan-cases-layouts.js";
 // src/plan/cases/inputs.ts
 const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;
 const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/;
-async function findCaseInputs(pattern, cwd) {
+async function findCaseInputs(pattern, cwd, { caseFiles }) {
 	const named = path.resolve(cwd, pattern);
-	const inputs = (await filesNamed(pattern, named, cwd)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)));
+	const inputs = (await filesNamed(pattern, named, cwd, caseFiles)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)));
 	return (await mapInTurns(inputs, (file) => ({
 		file,
 		key: withPaddedNumbers(file)
@@ -22,27 +22,27 @@ function withoutCompanions(files) {
 	const isOwned = (file) => owners.has(stemOf(file)) || argued.has(stemOf(file)) && !file.endsWith(".args");
 	return files.filter((file) => !COMPANION.test(file) || !isOwned(file));
 }
-async function filesNamed(pattern, named, cwd) {
+async function filesNamed(pattern, named, cwd, takesArguments = false) {
 	const stats = statOf(named);
-	if (stats) return stats.isDirectory() ? inputsIn(named) : [named];
+	if (stats) return stats.isDirectory() ? inputsIn(named, takesArguments) : [named];
 	const folder = path.dirname(named);
 	if (path.basename(named) === "*.in" && statOf(folder)) return usualInputs(folder);
 	return looksLikeGlob(pattern) ? glob(pattern, cwd) : [];
 }
-function usualInputs(folder) {
+function usualInputs(folder, name = /\.in$/i) {
 	const crawl = new Crawl();
 	const items = crawl.list(folder);
 	for (const error of crawl.unreadable.values()) throw new Error(cannotRead(`the folder ${folder}`, error));
 	const start = path.join(folder, path.sep);
-	return items.flatMap((item) => item.isFile() && /\.in$/i.test(item.name) ? start + item.name : []);
+	return items.flatMap((item) => item.isFile() && name.test(item.name) ? start + item.name : []);
 }
-async function inputsIn(folder) {
+async function inputsIn(folder, takesArguments) {
 	if (isPackage(folder)) {
 		const data = path.join(folder, "data");
 		return (await glob("**/*.in", data)).filter((file) => !NO_CASES.test(path.relative(data, file)));
 	}
 	const usual = usualInputs(folder);
-	if (usual.length > 0) return usual;
+	if (usual.length > 0) return takesArguments ? [...usual, ...usualInputs(folder, /\.args$/)] : usual;
 	const inFolders = isInputFolder(path.basename(folder)) ? await glob("**", folder) : (await glob("[iI][nN]*/**", folder)).filter((file) => isInputFolder(path.relative(folder, file).split(path.sep)[0] ?? ""));
 	return likeThoseAnswered(inFolders.length > 0 ? inFolders : await glob("*", folder), inFolders.length > 0);
 }
@@ -58,4 +58,4 @@ function isLitter(file) {
 function hasAnswer(file) {
 	return LAYOUTS.some((layout) => (existing(layout.answerOf(file)) ?? file) !== file);
 }
-export { isPackage as n, withoutCompanions as r, findCaseInputs as t };
+export { withoutCompanions as i, hasAnswer as n, isPackage as r, findCaseInputs as t };

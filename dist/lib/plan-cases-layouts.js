@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Nr as systemPath } from "./core.js";
+import { Fr as systemPath, Pr as statOf } from "./core.js";
 // src/plan/cases/layouts.ts
 const INPUT_WORD = /(?<![a-z])in(?=(?:puts?)?(?![a-z]))/gi;
 const TWIN = "a twin in a sister folder";
@@ -46,13 +46,19 @@ function twin(rename) {
 	return {
 		name: TWIN,
 		answerOf(input) {
-			const folders = path.dirname(input).split(path.sep);
-			const at = folders.findLastIndex(isInputFolder);
-			if (at < 0) return void 0;
-			folders[at] = asOutput(folders[at] ?? "");
-			return [...folders, rename(path.basename(input))].join(path.sep);
+			const folder = sisterOf(path.dirname(input));
+			return folder && folder + path.sep + rename(path.basename(input));
 		}
 	};
+}
+function sisterOf(folder) {
+	const names = folder.split(path.sep);
+	const sisters = names.flatMap((name, at) => isInputFolder(name) ? {
+		name,
+		path: names.with(at, asOutput(name)).join(path.sep)
+	} : []).reverse();
+	const present = sisters.length > 1 ? sisters.filter((each) => statOf(each.path)) : sisters;
+	return (present.find(({ name }) => /^in(puts?)?$/i.test(name)) ?? present[0] ?? sisters[0])?.path;
 }
 function asOutput(name) {
 	return name.replace(INPUT_WORD, (word) => word === "IN" ? "OUT" : word === "In" ? "Out" : "out");

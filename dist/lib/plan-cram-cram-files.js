@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Mr as statOf, at as Crawl, gr as decodeFile, ir as MAX_SUITE_BYTES, it as takesAll, nt as glob, or as readBounded, tt as filesAmongAll } from "./core.js";
+import { Pr as statOf, at as Crawl, cr as readBounded, it as takesAll, nt as glob, or as MAX_SUITE_BYTES, tt as filesAmongAll, vr as decodeFile } from "./core.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";

@@ -1,4 +1,4 @@
-import { Jt as isFault, Kt as splitWords, Mr as statOf, Mt as compileBytesRegex, Tr as lookUp, ar as cannotRead, gr as decodeFile, or as readBounded, rn as escapeRegex, vr as withUnixLineEnds } from "./core.js";
+import { Dr as lookUp, Jt as splitWords, Mt as compileBytesRegex, Pr as statOf, Xt as isFault, an as escapeRegex, br as withUnixLineEnds, cr as readBounded, sr as cannotRead, vr as decodeFile } from "./core.js";
 import { a as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Mr as statOf, ir as MAX_SUITE_BYTES, jr as realPathOf, or as readBounded } from "./core.js";
+import { Nr as realPathOf, Pr as statOf, cr as readBounded, or as MAX_SUITE_BYTES } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { t as repositoryAround } from "./result-origin.js";
 // src/plan/files/tracked.ts

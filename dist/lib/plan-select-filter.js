@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Dt as displayPath, J as pathOf, L as caseName, Mr as statOf, R as writtenName, q as loadSuite } from "./core.js";
+import { Dt as displayPath, J as pathOf, L as caseName, Pr as statOf, R as writtenName, q as loadSuite } from "./core.js";
 import { t as findCaseInputs } from "./plan-cases-inputs.js";
 import { withBrought } from "./plan-needs.js";
 // src/plan/select/filter.ts
@@ -21,7 +21,10 @@ async function hasCase(entry, name) {
 	if (!statOf(input) || !statOf(pathOf(entry) ?? "")?.isFile()) return false;
 	const loaded = await loadSuite(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
-	for (const glob of steps.flatMap((step) => step.kind === "block" && step.settings.cases || [])) if (glob.includes("$") || (await findCaseInputs(glob, entry.folder)).includes(input)) return true;
+	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
+		if (glob.includes("$")) return true;
+		if ((await findCaseInputs(glob, entry.folder, settings)).includes(input)) return true;
+	}
 	return false;
 }
 async function matches(entry, filter) {
@@ -33,7 +36,7 @@ async function matches(entry, filter) {
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
 		if (writtenName(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await findCaseInputs(glob, entry.folder)).map((input) => caseName(block, displayPath(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		for (const glob of block.settings.cases ?? []) if ((await findCaseInputs(glob, entry.folder, block.settings)).map((input) => caseName(block, displayPath(entry.folder, input))).some((name) => name.includes(filter))) return true;
 	}
 	return false;
 }

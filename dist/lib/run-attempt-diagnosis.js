@@ -1,5 +1,5 @@
 import path from "node:path";
-import { An as send, Bn as crashOfCode, Dt as displayPath, Fn as isCrash, Hr as decodeBytes, In as signaled, Ir as nowMs, Mr as statOf, Nn as chooseLauncher, Nr as systemPath, Ot as realFolder, Pn as describeStatus, T as withScratchFolder, Ur as encodeText, Vn as findSignal, Vr as reasonOf, Wn as findMembers, _t as outputLines, et as quoteWords, jr as realPathOf, kn as Execution, rn as escapeRegex, v as CRASH_WORDS, xr as findProgram, y as dumpingSignalIn, zn as CRASH_SIGNALS } from "./core.js";
+import { Cr as findProgram, Dt as displayPath, Fn as chooseLauncher, Fr as systemPath, Gr as encodeText, Hn as crashOfCode, In as describeStatus, Kn as findMembers, Ln as isCrash, Mn as send, Nr as realPathOf, Ot as realFolder, Pr as statOf, Rn as signaled, Rr as nowMs, T as withScratchFolder, Un as findSignal, Ur as reasonOf, Vn as CRASH_SIGNALS, Wr as decodeBytes, _t as outputLines, an as escapeRegex, et as quoteWords, jn as Execution, v as CRASH_WORDS, y as dumpingSignalIn } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";

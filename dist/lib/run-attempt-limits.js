@@ -1,4 +1,4 @@
-import { Gn as listPids, Ir as nowMs, Jn as pidsBetween, Kn as newestPid, Xn as readProcess, Yn as readProcFile, qn as openFilesOf } from "./core.js";
+import { Jn as newestPid, Qn as readProcess, Rr as nowMs, Xn as pidsBetween, Yn as openFilesOf, Zn as readProcFile, qn as listPids } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {

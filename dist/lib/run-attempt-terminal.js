@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { Br as codeOf, Dr as withVariable, Hr as decodeBytes, Ir as nowMs, Lr as loadLibc, Mn as OutputBuffer, Or as withoutVariable, Ur as encodeText, Wn as findMembers, Zn as emptyInput, kn as Execution } from "./core.js";
+import { $n as emptyInput, Ar as withoutVariable, Gr as encodeText, Hr as codeOf, Kn as findMembers, Pn as OutputBuffer, Rr as nowMs, Wr as decodeBytes, jn as Execution, kr as withVariable, zr as loadLibc } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;
@@ -5962,6 +5962,7 @@ var Screen = class {
 // src/process/terminal/waiting.ts
 const POLLIN = 1;
 const MOST_DESCRIPTORS = 1024;
+const PATIENCE_MS = 500;
 const reading = ([descriptor = -1]) => [descriptor];
 const polling = ([address = 0, count = 0], thread) => {
 	const table = memoryOf(thread, address, Math.min(count, MOST_DESCRIPTORS) * 8);
@@ -6009,9 +6010,11 @@ const CALLS = [
 ];
 function activityOf(pids, device) {
 	const states = pids.flatMap(threadsOf).map((thread) => stateOf(thread, device));
+	const hasTimer = states.includes("timed");
 	return {
-		input: states.includes("reading") ? "awaited" : states.includes("hidden") ? "unknown" : "unwanted",
-		isBusy: states.includes("busy")
+		input: hasTimer || states.includes("reading") ? "awaited" : states.includes("hidden") ? "unknown" : "unwanted",
+		isBusy: states.includes("busy"),
+		hasTimer
 	};
 }
 function threadsOf(pid) {
@@ -6031,7 +6034,9 @@ function stateOf(thread, device) {
 		const [number = -1, ...args] = call.split(" ").map(Number);
 		const known = CALLS.find((each) => each[process.arch === "arm64" ? "arm64" : "x64"].includes(number));
 		const isOurs = (descriptor) => descriptor >= 0 && [device, "/dev/tty"].includes(fs.readlinkSync(`${thread}/fd/${descriptor}`));
-		return known?.waits(args, thread).some(isOurs) ? "reading" : "idle";
+		if (!known?.waits(args, thread).some(isOurs)) return "idle";
+		const [, , , timeoutMs = 0] = args;
+		return known.waits === watching && timeoutMs > 0 && timeoutMs <= 500 ? "timed" : "reading";
 	} catch {
 		return fs.existsSync(thread) ? "hidden" : "busy";
 	}
@@ -6048,11 +6053,11 @@ function memoryOf(thread, address, length) {
 }
 // src/process/terminal/typist.ts
 const END_OF_INPUT = Buffer.from([4]);
-const PATIENCE_MS = 500;
 var Typist = class {
 	#terminal;
 	#lines;
 	#hasEndedInput = false;
+	#isTicking = false;
 	#seen;
 	constructor(terminal, lines) {
 		this.#terminal = terminal;
@@ -6070,10 +6075,12 @@ var Typist = class {
 			sinceMs: seen?.sinceMs ?? nowMs()
 		};
 		if (!state || !seen) return false;
-		return seen.state === "sure" && state === "sure" || nowMs() - seen.sinceMs > PATIENCE_MS;
+		const isOverdue = nowMs() - seen.sinceMs > 500;
+		this.#isTicking ||= isOverdue;
+		return seen.state === "sure" && state === "sure" || isOverdue;
 	}
-	#readiness({ input, isBusy }) {
-		if (input === "awaited") return isBusy ? "likely" : "sure";
+	#readiness({ input, isBusy, hasTimer }) {
+		if (input === "awaited") return isBusy || hasTimer && !this.#isTicking ? "likely" : "sure";
 		return this.#lines.length > 0 && this.#terminal.isRaw || input === "unknown" && !isBusy ? "likely" : void 0;
 	}
 	type() {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Dt as displayPath, wn as isRealFile } from "./core.js";
+import { Dt as displayPath, En as isRealFile } from "./core.js";
 import { r as originalOf, t as Tracked } from "./plan-files-tracked.js";
 // src/run/entries/relocate.ts
 async function relocator(root) {

@@ -1,4 +1,4 @@
-import { Tn as lineOf, st as failedOutright, xn as countTests } from "./core.js";
+import { Cn as countTests, Dn as lineOf, st as failedOutright } from "./core.js";
 // src/run/entries/turns.ts
 async function runInTurns(entries, run, runTurn) {
 	const { jobs = 1 } = run.options;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Hr as decodeBytes, Ht as parseAmount, Jt as isFault, Mr as statOf, Pn as describeStatus, T as withScratchFolder, Ur as encodeText, Vr as reasonOf, _t as outputLines, j as expandStage, k as timeoutOf, kn as Execution, or as readBounded, pt as outputText, qt as parseCommand, ut as END_BYTES } from "./core.js";
+import { Gr as encodeText, In as describeStatus, Pr as statOf, T as withScratchFolder, Ur as reasonOf, Ut as parseAmount, Wr as decodeBytes, Xt as isFault, Yt as parseCommand, _r as asPlainInput, _t as outputLines, cr as readBounded, j as expandStage, jn as Execution, k as timeoutOf, pt as outputText, ut as END_BYTES } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {
@@ -161,10 +161,12 @@ function filesFor({ trial, ending }, folder) {
 	const feedback = path.join(folder, "feedback", path.sep);
 	fs.mkdirSync(feedback);
 	const lines = trial.stdout.map((each) => each.kind === "text" ? `${each.text}\n` : "");
+	const { path: file, bytes } = trial.expectedFile ?? {};
+	const answer = (bytes && (trial.block.settings.exact ? bytes : asPlainInput(bytes))) ?? encodeText(lines.join(""));
 	return {
 		input: trial.inputFile ?? written("input", trial.input),
 		output: written("output", ending.stdout.head),
-		answer: trial.expectedFile?.path ?? written("answer", encodeText(lines.join(""))),
+		answer: bytes && answer.equals(bytes) && file ? file : written("answer", answer),
 		feedback
 	};
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Cr as locate, M as inDirectory, Mr as statOf, Ur as encodeText, Vr as reasonOf, a as builtinArgument, yr as meaningOf } from "./core.js";
+import { Gr as encodeText, M as inDirectory, Pr as statOf, Tr as locate, Ur as reasonOf, a as builtinArgument, xr as meaningOf } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Br as codeOf, Mr as statOf, Nr as systemPath, Ot as realFolder, Tn as lineOf, Vr as reasonOf, _n as groupBy, _r as encodeFile, gr as decodeFile, jr as realPathOf, kr as isOwnStream, lt as outrightFailure, st as failedOutright } from "./core.js";
+import { Dn as lineOf, Fr as systemPath, Hr as codeOf, Nr as realPathOf, Ot as realFolder, Pr as statOf, Ur as reasonOf, jr as isOwnStream, lt as outrightFailure, st as failedOutright, vr as decodeFile, yn as groupBy, yr as encodeFile } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { t as applyEdits } from "./suite-tesh-rewrite.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Ar as namesIn, Mr as statOf, N as variablesOf, Sr as hasFolder, Ut as expandText, br as candidatesFor, cr as textOrNothing, xr as findProgram } from "./core.js";
+import { Cr as findProgram, Gt as expandText, Mr as namesIn, N as variablesOf, Pr as statOf, Sr as candidatesFor, ur as textOrNothing, wr as hasFolder } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;
@@ -34,10 +34,13 @@ var UsedFiles = class {
 		const likes = files.map((file) => path.join(path.dirname(file), `*${path.extname(file)}`));
 		for (const like of new Set(likes)) this.add(like);
 	}
+	addProgram(name, cwd, env) {
+		for (const place of placesOf(name, cwd, env)) this.add(place);
+	}
 	addCommand(stages, cwd) {
 		for (const { argv, env } of stages) {
 			const [name = "", ...args] = argv;
-			for (const place of placesOf(name, cwd, env)) this.add(place);
+			this.addProgram(name, cwd, env);
 			const script = INTERPRETER.test(path.basename(name)) && args.find((arg) => arg[0] !== "-");
 			if (script) this.#mentioned.add(path.resolve(cwd, script));
 			for (const arg of args.slice(0, MOST_WORDS)) if (statOf(path.resolve(cwd, arg))) this.#mention(arg, cwd, env);
@@ -45,7 +48,9 @@ var UsedFiles = class {
 		}
 	}
 	addMentioned(text, cwd, env) {
-		for (const word of new Set(text.split(/[\s|&;<>()`=]+/, MOST_WORDS))) this.#mention(expandText(word.replace(/["']/g, ""), variablesOf({ env })), cwd, env);
+		const words = text.split(/[\s|&;<>()`=]+/, MOST_WORDS).map((word) => expandText(word.replace(/["']/g, ""), variablesOf({ env })));
+		const entered = words.flatMap((word, at) => words[at - 1] === "cd" ? path.resolve(cwd, word) : []);
+		for (const word of new Set(words)) for (const folder of hasFolder(word) ? [cwd, ...entered] : [cwd]) this.#mention(word, folder, env);
 	}
 	#mention(word, cwd, env) {
 		const file = path.resolve(cwd, word);

@@ -30,7 +30,7 @@ export function resultOutputs(result: RunResult): Outputs {
     flaky,
     xfailed,
     score: result.score?.earned,
-    'max-score': result.score?.max,
+    'max-score': result.score?.isPartial ? undefined : result.score?.max,
   };
 }
 

@@ -56,6 +56,9 @@ function startsWithFile([first = '', ...rest]: readonly string[]): boolean {
 /** A mistyped one has just failed as a suite that is not there. */
 function suggestSubcommand(args: readonly string[]): void {
   const [first = ''] = args;
+  if (first.startsWith('-') && args.includes('cases') && args.includes('--')) {
+    return complain('a subcommand comes first, as in: tesh cases [options] GLOB -- CMD');
+  }
   if (!/^[a-z]{4,}$/.test(first) || startsWithFile(args)) return;
   const near = didYouMean(first, [...SUBCOMMANDS, '--ctest']);
   if (near) complain(`there is no suite or subcommand "${first}"${near}`);

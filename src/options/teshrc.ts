@@ -1,7 +1,7 @@
 // Reads `.teshrc`: one option a line, with its value after a space.
 import path from 'node:path';
 import type { Option } from 'commander';
-import { displayPath } from '../files/paths.js';
+import { displayPath, realFolder } from '../files/paths.js';
 import { cannotRead, readBounded } from '../files/read-file.js';
 import { statOf } from '../files/stat.js';
 import { parseAssignment, splitWords } from '../suite/expand.js';
@@ -14,6 +14,7 @@ import { shorten } from '../text/visible.js';
 import { parseRunFlags, type RunFlags, runFlagOptions } from './flags.js';
 import { plainOptionsOf, type Subject } from './from-flags.js';
 import { checkOptions } from './settings.js';
+import { checkRule, relocatedRule } from './teshrc-rules.js';
 
 type Name = keyof RunFlags;
 type Relocate = (value: string, folder: string) => string;
@@ -59,7 +60,10 @@ const DISPLACED: Partial<Record<Name, Name[]>> = {
 
 /** Throws a UsageError that names the line. */
 export function overTeshrc(given: RunFlags, file: string, subject: Subject): RunFlags {
-  const written = readTeshrc(file);
+  const read = readTeshrc(file);
+  const cwd = realFolder(given.cd ?? read.cd);
+  const rule = read.rule?.map((each) => relocatedRule(each, path.dirname(file), cwd));
+  const written = rule ? { ...read, rule } : read;
   const unfit: Name[] = [
     ...(Object.keys(given) as Name[]).flatMap((name) => DISPLACED[name] ?? []),
     ...(subject === 'cases' ? [] : (['rule'] as const)),
@@ -147,6 +151,7 @@ function wordsOf(line: string, options: readonly Option[], folder: string): stri
   if (name === 'setenv' && !parseAssignment(value)) {
     throw new UsageError('--setenv needs a value of the form NAME=value');
   }
+  if (name === 'rule') checkRule(value);
   return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
 

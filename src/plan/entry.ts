@@ -24,7 +24,11 @@ export interface Entry {
   /** Judges in place of the suite's own expectations. */
   readonly referee?: Referee;
   /** Neighbours with the same group are reported as one suite, which their `file` names. */
-  readonly group?: { readonly reproduce: string };
+  readonly group?: {
+    readonly reproduce: string;
+    /** Shards must agree on these. */
+    readonly rules: readonly string[];
+  };
   /** Of the cases of its `! cases` blocks, only the one of this name runs. */
   readonly onlyCase?: string;
   /** The command line that runs it again, from the root. */

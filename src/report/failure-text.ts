@@ -93,10 +93,10 @@ export function outcomeText({ suites, errors, interrupted, score }: RunResult): 
   return parts.filter(Boolean).join(', ');
 }
 
-/** "7.5/10". Rounding never makes full marks. */
-export function scoreText({ earned, max }: Score): string {
+/** "7.5/10", or "7.5/?" where points may be missing. Rounding never makes full marks. */
+export function scoreText({ earned, max, isPartial }: Score): string {
   const digits = [2, 4, 6].find((n) => earned >= max || earned.toFixed(n) !== max.toFixed(n)) ?? 10;
-  return `${Number(earned.toFixed(digits))}/${Number(max.toFixed(digits))}`;
+  return `${Number(earned.toFixed(digits))}/${isPartial ? '?' : Number(max.toFixed(digits))}`;
 }
 
 /** "1 failed, 12 passed (4 suites, 1.2 s); exit code 15" */

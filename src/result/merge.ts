@@ -53,7 +53,7 @@ export function mergeResults(inputs: readonly (StoredResult | string)[], here?: 
     commits: commitsOf(results),
     directory: made?.result.directory,
     top: made?.result.top,
-    score: scoreOf(suites),
+    score: scoreOf(outcome),
     warnings: [...new Set(warnings), ...skipWarnings(suites)],
     notes: notes.length > 0 ? notes : undefined,
     ...outcome,

@@ -45,6 +45,8 @@ export interface RunResult {
 export interface Score {
   readonly earned: number;
   readonly max: number;
+  /** A suite or a shard is missing, and with it any points that it would add to `max`. */
+  readonly isPartial?: true;
 }
 
 export interface ShardResult {

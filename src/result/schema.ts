@@ -132,7 +132,7 @@ const result: v.GenericSchema<unknown, RunResult> = v.object({
   runId: v.optional(text),
   directory: v.optional(file),
   top: v.optional(file),
-  score: v.optional(v.object({ earned: amount(), max: amount() })),
+  score: v.optional(v.object({ earned: amount(), max: amount(), isPartial: flag })),
   errors: list(text),
   warnings: list(text),
   notes: v.optional(list(text)),

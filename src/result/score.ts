@@ -1,17 +1,28 @@
 // The points of a graded run.
 import { groupBy } from './group-by.js';
-import type { Score, SuiteResult, TestResult } from './result.js';
+import type { RunResult, Score, SuiteResult, TestResult } from './result.js';
+import { isRealFile } from './totals.js';
+
+// What stands in the place of a suite's tests.
+const UNREAD = /^\((?:invalid suite|unreadable suite|not started)\)$/;
 
 /**
  * Undefined when no test has points. A block is always worth its whole total, so a filter or a
  * lost shard cannot make full marks of a part.
  */
-export function scoreOf(suites: readonly Pick<SuiteResult, 'tests'>[]): Score | undefined {
+export function scoreOf({
+  suites,
+  errors,
+}: Pick<RunResult, 'suites' | 'errors'>): Score | undefined {
   const groups = suites.flatMap(({ tests }) => sharingGroups(tests));
   if (groups.length === 0) return undefined;
+  // Each case tells the worth of them all, but no suite that of another.
+  const mayLackSuites = errors.length > 0 && suites.some(({ file }) => isRealFile(file));
+  const isPartial = mayLackSuites || suites.some(({ tests }) => UNREAD.test(tests[0]?.name ?? ''));
   return {
     earned: sum(groups.flatMap(earnedBy)),
     max: sum(groups.map(([first]) => first?.points?.total ?? 0)),
+    ...(isPartial && { isPartial }),
   };
 }
 
@@ -39,7 +50,7 @@ function sharingGroups(tests: readonly TestResult[]): TestResult[][] {
   return [
     ...groupBy(
       graded,
-      ({ line, place, points }) => points?.block ?? `${line} ${place.file}`,
+      ({ line, place, points }) => `${points?.total} ${points?.block ?? `${line} ${place.file}`}`,
     ).values(),
   ];
 }

@@ -34,10 +34,14 @@ export class UsedFiles {
     for (const like of new Set(likes)) this.add(like);
   }
 
+  addProgram(name: string, cwd: string, env: Environment): void {
+    for (const place of placesOf(name, cwd, env)) this.add(place);
+  }
+
   addCommand(stages: readonly Stage[], cwd: string): void {
     for (const { argv, env } of stages) {
       const [name = '', ...args] = argv;
-      for (const place of placesOf(name, cwd, env)) this.add(place);
+      this.addProgram(name, cwd, env);
       const script = INTERPRETER.test(path.basename(name)) && args.find((arg) => arg[0] !== '-');
       if (script) this.#mentioned.add(path.resolve(cwd, script));
       for (const arg of args.slice(0, MOST_WORDS)) {
@@ -49,8 +53,16 @@ export class UsedFiles {
 
   /** A guess at the programs that a line for a shell runs. */
   addMentioned(text: string, cwd: string, env: Environment): void {
-    for (const word of new Set(text.split(/[\s|&;<>()`=]+/, MOST_WORDS))) {
-      this.#mention(expandText(word.replace(/["']/g, ''), variablesOf({ env })), cwd, env);
+    const words = text
+      .split(/[\s|&;<>()`=]+/, MOST_WORDS)
+      .map((word) => expandText(word.replace(/["']/g, ''), variablesOf({ env })));
+    const entered = words.flatMap((word, at) =>
+      words[at - 1] === 'cd' ? path.resolve(cwd, word) : [],
+    );
+    for (const word of new Set(words)) {
+      for (const folder of hasFolder(word) ? [cwd, ...entered] : [cwd]) {
+        this.#mention(word, folder, env);
+      }
     }
   }
 

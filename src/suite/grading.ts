@@ -45,8 +45,15 @@ export interface Case {
 }
 
 export function comparesTokens(settings: GradingSettings): boolean {
-  const { tokens, absoluteTolerance, relativeTolerance } = settings;
-  return (tokens ?? absoluteTolerance ?? relativeTolerance) !== undefined;
+  return settings.tokens !== undefined || hasTolerance(settings);
+}
+
+export function hasTolerance({ absoluteTolerance, relativeTolerance }: GradingSettings): boolean {
+  return (absoluteTolerance ?? relativeTolerance) !== undefined;
+}
+
+export function withoutTolerance<Settings extends GradingSettings>(settings: Settings): Settings {
+  return { ...settings, absoluteTolerance: undefined, relativeTolerance: undefined };
 }
 
 /** A finite decimal number from 0, such as 10, 0.5 or 1e-6. */

@@ -32,6 +32,17 @@ describe.concurrent('tesh init', () => {
     ['cram files', { 'tests/a b/a.t': '  $ echo a\n  a\n' }, [2], []],
     ['CMake', { 'CMakeLists.txt': cmake('add_test(NAME a COMMAND true)') }, [1, 2], ['cmake']],
     ['cases', { 'main.c': 'int main() {}', 'data/1.in': '', 'data/1.ans': '' }, [1, 2], ['cc']],
+    [
+      'a problem package',
+      {
+        'main.c': '#include <stdio.h>\nint main() { puts("1.0"); }',
+        'problem.yaml': 'validator_flags: float_tolerance 1e-3',
+        'data/secret/1.in': '',
+        'data/secret/1.ans': '1',
+      },
+      [1, 2],
+      ['cc'],
+    ],
   ])('beside %s writes a workflow that passes', async ([, files, passed, tools], context) => {
     needs(context, ...tools);
     const cwd = folderWith(files);
@@ -150,4 +161,9 @@ describe.concurrent('tesh record --terminal', () => {
     expect(stdout).toContain(lines('> Name? Ada', '> Hi Ada', `> ${size}`));
     expect((await tesh(['--timeout', '60'], { input: stdout })).code).toBe(0);
   });
+});
+
+test('an option before "cases" is pointed out', async () => {
+  const ran = await tesh(['--no-config', 'cases', 't', '--', 'cat'], { cwd: folderWith() });
+  expect([ran.code, ran.stderr]).toEqual([1, expect.stringContaining('a subcommand comes first')]);
 });

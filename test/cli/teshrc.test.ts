@@ -157,3 +157,30 @@ test('--path says when its folder is not there', async () => {
   const ran = await tesh(['--path', 'biuld'], { input: '$ true\n', cwd: project({}) });
   expect(ran).toMatchObject({ code: 0, stderr: 'tesh: --path: there is no folder biuld\n' });
 });
+
+describe.concurrent('a rule in .teshrc', () => {
+  test.for([
+    ['include rules.inc', 0],
+    ['output file gold/$TESH_CASE_NAME.txt', 0],
+    ['output file $TESH_CASE_STEM.out', 2],
+    ['checker testlib ./accept', 0],
+    ['checker testlib true', 0],
+  ])('%j has its path from the file', async ([rule, code]) => {
+    const top = project({
+      '.teshrc': `--rule ${rule}\n`,
+      'rules.inc': '! output tokens ignore-case\n',
+      'gold/1.txt': 'a\n',
+      accept: says(''),
+      'sub/t/1.in': 'a\n',
+      'sub/t/1.out': 'A\n',
+    });
+    const ran = await tesh(['cases', 't', '--', 'cat'], { cwd: path.join(top, 'sub') });
+    expect(ran.code, ran.output).toBe(code);
+  });
+
+  test('that is mistyped is named by its line', async () => {
+    const cwd = project({ '.teshrc': '\n--rule pionts 3\n' });
+    const ran = await tesh(['cases', 't', '--', 'cat'], { cwd });
+    expect([ran.code, ran.stderr]).toEqual([1, expect.stringMatching(/\.teshrc:2: .*"points"/)]);
+  });
+});

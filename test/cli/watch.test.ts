@@ -14,7 +14,8 @@ async function watched(cwd, args, ...steps) {
     await waitUntil(() => runs().length > 0);
     for (const [index, changes] of steps.entries()) {
       for (const [name, text] of Object.entries(changes)) {
-        fs.writeFileSync(path.join(cwd, name), text, { mode: 0o755 });
+        if (text === undefined) fs.rmSync(path.join(cwd, name));
+        else fs.writeFileSync(path.join(cwd, name), text, { mode: 0o755 });
       }
       await waitUntil(() => runs().length > index + 1);
     }
@@ -30,6 +31,11 @@ describe.concurrent('--watch runs again only the suite', () => {
     ['whose program changes', '$ ./prog\n> a', { prog: says('b') }],
     ['whose program on the PATH changes', '$ prog\n> a', { prog: says('b') }],
     ['whose shell runs that program', '! shell\n$ ./prog | cat\n> a', { prog: says('b') }],
+    [
+      'whose shell runs it in another folder',
+      '! shell\n$ cd data && ../prog\n> a',
+      { prog: says('b') },
+    ],
     ['whose script changes', '$ sh script\n> a', { script: 'echo b' }],
     ['whose included file changes', '! include part', { part: '$ false' }],
     ['whose expected file changes', '! output file data/a\n$ echo a', { 'data/a': 'b\n' }],
@@ -59,6 +65,17 @@ describe.concurrent('--watch runs again only the suite', () => {
   ])('whose missing %s appears', async ([, suite, late]) => {
     const cwd = folderWith({ 'a.tesh': `${suite}\n` });
     expect(await watched(cwd, [], { late })).toEqual(['FAIL a.tesh', 'PASS a.tesh']);
+  });
+
+  test('whose shell runs a program that is removed and built again', async () => {
+    const cwd = folderWith({ 'a.tesh': '! shell\n$ prog\n> a\n', prog: says('a') });
+    const runs = await watched(cwd, ['--path', '.'], { prog: undefined }, { prog: says('a') });
+    expect(runs).toEqual(['PASS a.tesh', 'FAIL a.tesh', 'PASS a.tesh']);
+  });
+
+  test('whose required program appears', async () => {
+    const cwd = folderWith({ 'a.tesh': '! requires ./late\n$ true\n' });
+    expect((await watched(cwd, [], { late: says('a') })).at(-1)).toBe('PASS a.tesh');
   });
 
   test('in cram whose set-up names a program that changes', async () => {

@@ -198,3 +198,10 @@ describe.concurrent('problem packages', () => {
     expect(labels).toHaveLength(24);
   });
 });
+
+test('a checker gets an answer with CRLF converted, as the input is', async () => {
+  const files = { check: '#!/bin/sh\ncmp -s "$2" "$3"\n', 't/1.in': 'a\r\n', 't/1.out': 'a\r\n' };
+  const rules = ['checker testlib ./check'];
+  expect((await grade(files, { rules })).code).toBe(0);
+  expect((await grade({ ...files, 't/1.out': 'b\r\n' }, { rules })).code).toBe(2);
+});

@@ -260,3 +260,50 @@ describe.concurrent('cases in the plan', () => {
     });
   });
 });
+
+describe.concurrent('no case is lost in silence', () => {
+  const warningsOf = ({ result }) => result.warnings.join('\n');
+
+  test('under input/, in folders whose own names say "in" and "out"', async () => {
+    const names = ['log-in/1.txt', 'log-out/1.txt', 'built-in/1.txt'];
+    const files = names.flatMap((name) => [
+      [`input/${name}`, 'a\n'],
+      [`output/${name}`, 'A\n'],
+    ]);
+    const cwd = folderWith(Object.fromEntries(files));
+    expect((await grade(cwd, { globs: ['.'] })).labels).toEqual(Array(3).fill('output differs'));
+    const right = await grade(cwd, { globs: ['.'], command: ['tr', 'a', 'A'] });
+    expect(right.labels).toEqual(Array(3).fill('passed'));
+  });
+
+  test('in a subfolder', async () => {
+    const files = {
+      't/1.in': '',
+      't/1.out': '',
+      't/hard/2.in': '',
+      't/hard/2.out': 'b',
+      't/x/config.h.in': '',
+    };
+    expect(warningsOf(await grade(files))).toBe(
+      'not run, being in a subfolder: t/hard/2.in; "t/**/*.in" takes them all',
+    );
+    expect(warningsOf(await grade(files, { globs: ['t', 't/hard'] }))).toBe('');
+  });
+
+  test('with arguments and no input, beside one that has an input', async () => {
+    const files = {
+      't/1.in': '',
+      't/1.args': 'a',
+      't/1.out': 'a\n',
+      't/2.args': 'b',
+      't/2.out': 'c\n',
+    };
+    const ran = await grade(files, { rules: ['case-files'], command: ['echo'] });
+    expect(ran.labels).toEqual(['passed', 'output differs']);
+  });
+
+  test('to a .out file that hides its .ans', async () => {
+    const ran = await grade({ 't/1.in': 'a', 't/1.out': 'a', 't/1.ans': 'b' });
+    expect(warningsOf(ran)).toMatch(/^nothing is compared with t\/1\.ans, since \.out files/);
+  });
+});

@@ -195,3 +195,60 @@ test('the manual’s workflow forgives a leak, and no overflow', async (context)
     expect.objectContaining({ path: 'solution.c', start_line: 5 }),
   );
 });
+
+describe.concurrent('a score is not made up', () => {
+  test('of shards with different rules', async () => {
+    const cwd = folderWith({ 't/1.in': '', 't/1.out': '', 't/2.in': '', 't/2.out': '' });
+    for (const [index, points] of [
+      [1, 10],
+      [2, 100],
+    ]) {
+      const flags = [
+        '--rule',
+        `points ${points}`,
+        '--shard',
+        `${index}/2`,
+        '--json',
+        `${index}.json`,
+      ];
+      await tesh(['cases', 't', ...flags, '--', 'cat'], { cwd });
+    }
+    const { code, stdout } = await tesh(['merge', '1.json', '2.json'], { cwd });
+    expect([code, stdout]).toEqual([1, expect.stringContaining('the same suites, rules')]);
+    expect(stdout).toContain('score 55/110');
+  });
+
+  test('of the suites that could be read', async () => {
+    const workspace = folderWith({
+      'a.tesh': lines('! points 10', '$ true'),
+      'b.tesh': lines('! include absent', '! points 90', '$ true'),
+    });
+    expect((await tesh(['.'], { cwd: workspace })).stdout).toContain('score 10/?');
+    expect((await runAction({ workspace })).outputs).toMatchObject({
+      score: '10',
+      'max-score': '',
+    });
+  });
+
+  test('of the shards that came', async () => {
+    const cwd = folderWith({
+      'a.tesh': '! points 10\n$ true\n',
+      'b.tesh': '! points 90\n$ true\n',
+    });
+    await tesh(['.', '--shard', '1/2', '--json', '1.json'], { cwd });
+    expect((await tesh(['merge', '1.json'], { cwd })).stdout).toContain('score 10/?');
+  });
+});
+
+describe.concurrent('hidden text', () => {
+  test.for(['~ SECRET{{(}}', 'SECRET'])('is not quoted by the error in %j', async (line) => {
+    const { code, output, read } = await runSuite(['! hidden', '$ true', line]);
+    expect([code, output]).toEqual([1, expect.stringContaining('t.tesh:3:')]);
+    expect(output + read('result.json')).not.toContain('SECRET');
+  });
+
+  test('that ends with a built-in is warned of', async () => {
+    const { output } = await runSuite(['! hidden', '< a', '$ mkfile f', '', '$ true']);
+    expect(output).toContain('"! hidden" ends with this "mkfile", and hides no test');
+  });
+});

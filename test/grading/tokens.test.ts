@@ -203,3 +203,23 @@ test.for([
     failure: { headline: expect.stringContaining(words) },
   });
 });
+
+describe.concurrent('a later tolerance', () => {
+  test.for([
+    [['tolerance 0.5', 'tolerance absolute 1e-9'], 2],
+    [['tolerance 0.5', 'tolerance relative 1e-9'], 2],
+    [['tolerance relative 0.5', 'tolerance absolute 1e-9'], 0],
+  ])('%j gives %i', async ([rules, code]) => {
+    expect((await judge('1.2', '1', ...rules)).code).toBe(code);
+  });
+
+  test('replaces that of a package', async () => {
+    const files = {
+      't/problem.yaml': 'validator_flags: float_tolerance 0.5',
+      't/data/1.in': '1',
+      't/data/1.ans': '1.2',
+    };
+    expect((await grade(files)).code).toBe(0);
+    expect((await grade(files, { rules: ['tolerance absolute 1e-9'] })).code).toBe(2);
+  });
+});

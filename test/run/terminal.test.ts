@@ -57,6 +57,20 @@ describe.concurrent('a terminal', () => {
       ],
     ],
     [
+      'waits for an event loop that pauses between its prompts',
+      [
+        '! timeout 30',
+        '< x',
+        '< y',
+        node(
+          'const r = require("readline").createInterface(process.stdin, process.stdout); r.question("a: ", (a) => setTimeout(() => r.question("b: ", (b) => { console.log(a, b); r.close(); }), 100))',
+        ),
+        '> a: x',
+        '> b: y',
+        '> x y',
+      ],
+    ],
+    [
       'says where the cursor is',
       [`$ sh -c 'stty raw -echo; printf "ab\\033[6n"; head -c 6 | tail -c 4'`, '> ab1;3R'],
     ],

@@ -46,5 +46,7 @@ export interface Case {
     readonly reproduce?: () => string;
 }
 export declare function comparesTokens(settings: GradingSettings): boolean;
+export declare function hasTolerance({ absoluteTolerance, relativeTolerance }: GradingSettings): boolean;
+export declare function withoutTolerance<Settings extends GradingSettings>(settings: Settings): Settings;
 /** A finite decimal number from 0, such as 10, 0.5 or 1e-6. */
 export declare function parseAmount(text: string): number | undefined;

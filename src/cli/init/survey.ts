@@ -5,6 +5,7 @@ import { glob } from '../../files/glob.js';
 import { comparePaths, displayPath } from '../../files/paths.js';
 import { textOrNothing } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
+import { isPackage } from '../../plan/cases/inputs.js';
 import { LAYOUTS } from '../../plan/cases/layouts.js';
 import { cramFilesAmong } from '../../plan/cram/cram-files.js';
 import { quoteWords } from '../../text/shell-quote.js';
@@ -56,6 +57,12 @@ export async function survey(folder: string): Promise<Project> {
   const dotT = named(/\.t$/).map((file) => path.join(folder, file));
   const cramFiles = cramFilesAmong(dotT, folder).map((file) => displayPath(folder, file));
   const hasCtest = cmake.some((text) => DECLARES_TESTS.test(text));
+  const packages = named(/(^|\/)problem\.yaml$/)
+    .map((file) => path.posix.dirname(file))
+    .filter((each) => isPackage(path.join(folder, each)));
+  const inputs = named(/\.in$/i)
+    .filter((file) => !packages.some((each) => each === '.' || file.startsWith(`${each}/`)))
+    .filter((file) => isCase(path.join(folder, file)));
   return {
     ...buildOf(files, read),
     hasCtest,
@@ -63,10 +70,7 @@ export async function survey(folder: string): Promise<Project> {
     suites: named(/\.tesh$/),
     cramGlobs: globsOf(cramFiles, '*.t'),
     cramIndent: /^( +)\$ /m.exec(cramFiles.slice(0, 1).map(read).join())?.[1] ?? '  ',
-    caseGlobs: globsOf(
-      named(/\.in$/i).filter((file) => isCase(path.join(folder, file))),
-      '*.in',
-    ),
+    caseGlobs: [...packages, ...globsOf(inputs, '*.in')],
   };
 }
 

@@ -17,13 +17,20 @@ const ANY_RUN_BIT = 0o111;
 export class Dependencies {
   readonly #byEntry = new Map<string, Used>();
   #sources = new Map<string, SuiteSource['kind']>();
+  /** By entry. A word is taken for a program only while that exists, and a clean build removes it. */
+  readonly #everMentioned = new Map<string, ReadonlySet<string>>();
   #updates: FileRevised[] = [];
   #changedInLastRun = new Set<string>();
   /** They changed during two runs in a row, so it is the tests that write them. */
   readonly #restless = new Set<string>();
 
   learn(event: RunEvent): void {
-    if (event.type === 'filesUsed') this.#byEntry.set(event.name, usedOf(event));
+    if (event.type === 'filesUsed') {
+      const gone = [...(this.#everMentioned.get(event.name) ?? [])].filter((file) => !statOf(file));
+      const mentioned = new Set([...event.mentioned, ...gone]);
+      this.#everMentioned.set(event.name, mentioned);
+      this.#byEntry.set(event.name, usedOf({ ...event, mentioned: [...mentioned] }));
+    }
     if (event.type === 'fileRevised' && event.written) this.#updates.push(event);
   }
 

@@ -27,7 +27,7 @@ export async function caseEntries(options: CasesOptions, request: Request): Prom
       [...rules.flatMap((rule) => ['--rule', rule]), ...operands, '--', command],
       'cases',
     );
-  const group = { reproduce: reproduceWith(globs) };
+  const group = { reproduce: reproduceWith(globs), rules };
   const entryOf = (name: string, source: SuiteSource): Entry => ({
     name,
     file: FILE,

@@ -3,14 +3,14 @@ import path from 'node:path';
 import { displayPath } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
 import type { Settings } from '../../options/settings.js';
-import type { Case } from '../../suite/grading.js';
+import { type Case, hasTolerance, withoutTolerance } from '../../suite/grading.js';
 import type { Block, BlockSettings } from '../../suite/suite.js';
 import { reasonOf } from '../../text/errors.js';
 import { finishInTurns, mapInTurns } from '../../text/work.js';
 import { answerFinder, choosingLayout } from './answers.js';
 import { findCaseInputs, isPackage, withoutCompanions } from './inputs.js';
 import { LAYOUTS, PACKAGE_LAYOUT } from './layouts.js';
-import { strayWarnings } from './strays.js';
+import { deeperWarnings, strayWarnings } from './strays.js';
 
 export interface FoundCases {
   readonly blocks: readonly (Block & { readonly case: Case })[];
@@ -75,6 +75,7 @@ export async function findCases(
     : undefined;
   const searched = patterns.filter((each) => !faults.some(({ pattern }) => pattern === each));
   const warnings = [
+    ...(await deeperWarnings(searched, files, search)),
     ...(choice ? await strayWarnings(choice, [...kept], searched, search) : []),
     ...(ofPackages ? await strayWarnings(ofPackages, [...packaged.keys()], [], search) : []),
   ];
@@ -98,7 +99,7 @@ async function gather(
     const stats = statOf(named);
     let kind: CasesFault['kind'] = 'system';
     try {
-      const inputs = await findCaseInputs(pattern, folder);
+      const inputs = await findCaseInputs(pattern, folder, block.settings);
       kind = 'invalid';
       // One with no cases is read too, so that an interactive problem is refused by name.
       if (
@@ -112,7 +113,8 @@ async function gather(
         );
         const all = inputs.map((input) => [input, settingsOf(input)] as const);
         for (const [input, { checker, ...own }] of all) {
-          packaged.set(input, { ...own, ...block.settings, checker, cases: undefined });
+          const theirs = hasTolerance(block.settings) ? withoutTolerance(own) : own;
+          packaged.set(input, { ...theirs, ...block.settings, checker, cases: undefined });
         }
       }
       for (const input of inputs) files.add(input);

@@ -5,6 +5,7 @@ import { glob, looksLikeGlob } from '../../files/glob.js';
 import { comparePaths, withPaddedNumbers } from '../../files/paths.js';
 import { cannotRead } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
+import type { GradingSettings } from '../../suite/grading.js';
 import { mapInTurns } from '../../text/work.js';
 import { existing, isInputFolder, LAYOUTS, stemOf } from './layouts.js';
 
@@ -14,9 +15,13 @@ const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;
 const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/;
 
 /** In the order in which people number them. A wide glob may bring their answers too. */
-export async function findCaseInputs(pattern: string, cwd: string): Promise<string[]> {
+export async function findCaseInputs(
+  pattern: string,
+  cwd: string,
+  { caseFiles }: GradingSettings,
+): Promise<string[]> {
   const named = path.resolve(cwd, pattern);
-  const files = await filesNamed(pattern, named, cwd);
+  const files = await filesNamed(pattern, named, cwd, caseFiles);
   const inputs = files.filter(
     (file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)),
   );
@@ -42,28 +47,31 @@ export function withoutCompanions(files: readonly string[]): readonly string[] {
   return files.filter((file) => !COMPANION.test(file) || !isOwned(file));
 }
 
-async function filesNamed(pattern: string, named: string, cwd: string): Promise<string[]> {
+async function filesNamed(
+  pattern: string,
+  named: string,
+  cwd: string,
+  takesArguments = false,
+): Promise<string[]> {
   const stats = statOf(named);
-  if (stats) return stats.isDirectory() ? inputsIn(named) : [named];
+  if (stats) return stats.isDirectory() ? inputsIn(named, takesArguments) : [named];
   const folder = path.dirname(named);
   if (path.basename(named) === '*.in' && statOf(folder)) return usualInputs(folder);
   return looksLikeGlob(pattern) ? glob(pattern, cwd) : [];
 }
 
 /** `*.in`, without the time that a glob takes to load and to match. */
-function usualInputs(folder: string): string[] {
+function usualInputs(folder: string, name = /\.in$/i): string[] {
   const crawl = new Crawl();
   const items = crawl.list(folder);
   for (const error of crawl.unreadable.values()) {
     throw new Error(cannotRead(`the folder ${folder}`, error));
   }
   const start = path.join(folder, path.sep);
-  return items.flatMap((item) =>
-    item.isFile() && /\.in$/i.test(item.name) ? start + item.name : [],
-  );
+  return items.flatMap((item) => (item.isFile() && name.test(item.name) ? start + item.name : []));
 }
 
-async function inputsIn(folder: string): Promise<string[]> {
+async function inputsIn(folder: string, takesArguments: boolean): Promise<string[]> {
   if (isPackage(folder)) {
     const data = path.join(folder, 'data');
     return (await glob('**/*.in', data)).filter(
@@ -71,7 +79,9 @@ async function inputsIn(folder: string): Promise<string[]> {
     );
   }
   const usual = usualInputs(folder);
-  if (usual.length > 0) return usual;
+  if (usual.length > 0) {
+    return takesArguments ? [...usual, ...usualInputs(folder, /\.args$/)] : usual;
+  }
   const isOfInputs = isInputFolder(path.basename(folder));
   const inFolders = isOfInputs
     ? await glob('**', folder)
@@ -100,6 +110,6 @@ function isLitter(file: string): boolean {
   return !file.endsWith('.in') && path.basename(file).startsWith('.') && !hasAnswer(file);
 }
 
-function hasAnswer(file: string): boolean {
+export function hasAnswer(file: string): boolean {
   return LAYOUTS.some((layout) => (existing(layout.answerOf(file)) ?? file) !== file);
 }

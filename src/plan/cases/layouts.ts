@@ -1,7 +1,7 @@
 // Where the answer to a case lies.
 import fs from 'node:fs';
 import path from 'node:path';
-import { systemPath } from '../../files/stat.js';
+import { statOf, systemPath } from '../../files/stat.js';
 
 export interface Layout {
   /** As the manual and the errors call it. */
@@ -51,18 +51,26 @@ function beside(extension: string): Layout {
   return { name: `NAME${extension}`, answerOf: (input) => stemOf(input) + extension };
 }
 
-/** The folder may be further up, as in input/easy/1.txt. */
 function twin(rename: (name: string) => string): Layout {
   return {
     name: TWIN,
     answerOf(input) {
-      const folders = path.dirname(input).split(path.sep);
-      const at = folders.findLastIndex(isInputFolder);
-      if (at < 0) return undefined;
-      folders[at] = asOutput(folders[at] ?? '');
-      return [...folders, rename(path.basename(input))].join(path.sep);
+      const folder = sisterOf(path.dirname(input));
+      return folder && folder + path.sep + rename(path.basename(input));
     },
   };
+}
+
+/** The folder may be further up, as in input/easy/1.txt. In input/log-in/, the plain name counts. */
+function sisterOf(folder: string): string | undefined {
+  const names = folder.split(path.sep);
+  const sisters = names
+    .flatMap((name, at) =>
+      isInputFolder(name) ? { name, path: names.with(at, asOutput(name)).join(path.sep) } : [],
+    )
+    .reverse();
+  const present = sisters.length > 1 ? sisters.filter((each) => statOf(each.path)) : sisters;
+  return (present.find(({ name }) => /^in(puts?)?$/i.test(name)) ?? present[0] ?? sisters[0])?.path;
 }
 
 function asOutput(name: string): string {

@@ -31,11 +31,10 @@ async function hasCase(entry: Entry, name: string): Promise<boolean> {
   if (!statOf(input) || !statOf(pathOf(entry) ?? '')?.isFile()) return false;
   const loaded = await loadSuite(entry);
   const steps = loaded.kind === 'ready' ? loaded.suite.steps : [];
-  for (const glob of steps.flatMap(
-    (step) => (step.kind === 'block' && step.settings.cases) || [],
-  )) {
-    if (glob.includes('$') || (await findCaseInputs(glob, entry.folder)).includes(input)) {
-      return true;
+  for (const { settings } of steps.filter((step) => step.kind === 'block')) {
+    for (const glob of settings.cases ?? []) {
+      if (glob.includes('$')) return true;
+      if ((await findCaseInputs(glob, entry.folder, settings)).includes(input)) return true;
     }
   }
   return false;
@@ -54,7 +53,7 @@ async function matches(entry: Entry, filter: string): Promise<boolean> {
     if (block.kind !== 'block' || block.builtin) continue;
     if (writtenName(block).includes(filter)) return true;
     for (const glob of block.settings.cases ?? []) {
-      const inputs = await findCaseInputs(glob, entry.folder);
+      const inputs = await findCaseInputs(glob, entry.folder, block.settings);
       const names = inputs.map((input) => caseName(block, displayPath(entry.folder, input)));
       if (names.some((name) => name.includes(filter))) return true;
     }

@@ -2,17 +2,17 @@
 import { nowMs } from '../clock.js';
 import { findMembers } from '../process-table.js';
 import type { PseudoTerminal } from './pseudo-terminal.js';
-import { type Activity, activityOf } from './waiting.js';
+import { type Activity, activityOf, PATIENCE_MS } from './waiting.js';
 
 const END_OF_INPUT = Buffer.from([4]);
-// How long things must stay as they are, where we cannot be sure that the program is ready.
-const PATIENCE_MS = 500;
 
 export class Typist {
   readonly #terminal: PseudoTerminal;
   /** The last is typed first. */
   readonly #lines: Buffer[];
   #hasEndedInput = false;
+  /** Its timers go on and on, as for a spinner, so they are not worth waiting for again. */
+  #isTicking = false;
   #seen: { readonly state: 'sure' | 'likely'; readonly sinceMs: number } | undefined;
 
   constructor(terminal: PseudoTerminal, lines: readonly Uint8Array[]) {
@@ -37,12 +37,14 @@ export class Typist {
     const seen = this.#seen;
     this.#seen = state && { state, sinceMs: seen?.sinceMs ?? nowMs() };
     if (!state || !seen) return false;
+    const isOverdue = nowMs() - seen.sinceMs > PATIENCE_MS;
+    this.#isTicking ||= isOverdue;
     // Threads are read one after another, so one look may join two moments.
-    return (seen.state === 'sure' && state === 'sure') || nowMs() - seen.sinceMs > PATIENCE_MS;
+    return (seen.state === 'sure' && state === 'sure') || isOverdue;
   }
 
-  #readiness({ input, isBusy }: Activity): 'sure' | 'likely' | undefined {
-    if (input === 'awaited') return isBusy ? 'likely' : 'sure';
+  #readiness({ input, isBusy, hasTimer }: Activity): 'sure' | 'likely' | undefined {
+    if (input === 'awaited') return isBusy || (hasTimer && !this.#isTicking) ? 'likely' : 'sure';
     // A game looks for keys and never waits; what is typed for it does not echo.
     const isPolling = this.#lines.length > 0 && this.#terminal.isRaw;
     return isPolling || (input === 'unknown' && !isBusy) ? 'likely' : undefined;

@@ -6,6 +6,8 @@ export interface Activity {
   readonly input: 'awaited' | 'unwanted' | 'unknown';
   /** Some thread is at work, and may be about to print or to turn echo off. */
   readonly isBusy: boolean;
+  /** It waits in an event loop whose timer is due soon, and may then print its prompt. */
+  readonly hasTimer: boolean;
 }
 
 /** Gives the descriptors that a system call with these arguments waits to read. */
@@ -13,6 +15,8 @@ type Waits = (args: readonly number[], thread: string) => number[];
 
 const POLLIN = 1;
 const MOST_DESCRIPTORS = 1024;
+/** How long things must stay as they are, where we cannot be sure that the program is ready. */
+export const PATIENCE_MS = 500;
 
 const reading: Waits = ([descriptor = -1]) => [descriptor];
 
@@ -50,12 +54,14 @@ const CALLS: readonly { waits: Waits; x64: number[]; arm64: number[] }[] = [
 
 export function activityOf(pids: readonly number[], device: string): Activity {
   const states = pids.flatMap(threadsOf).map((thread) => stateOf(thread, device));
-  const input = states.includes('reading')
-    ? 'awaited'
-    : states.includes('hidden')
-      ? 'unknown'
-      : 'unwanted';
-  return { input, isBusy: states.includes('busy') };
+  const hasTimer = states.includes('timed');
+  const input =
+    hasTimer || states.includes('reading')
+      ? 'awaited'
+      : states.includes('hidden')
+        ? 'unknown'
+        : 'unwanted';
+  return { input, isBusy: states.includes('busy'), hasTimer };
 }
 
 function threadsOf(pid: number): string[] {
@@ -66,7 +72,7 @@ function threadsOf(pid: number): string[] {
   }
 }
 
-function stateOf(thread: string, device: string): 'busy' | 'reading' | 'idle' | 'hidden' {
+function stateOf(thread: string, device: string): 'busy' | 'reading' | 'timed' | 'idle' | 'hidden' {
   try {
     const stat = fs.readFileSync(`${thread}/stat`, 'latin1');
     const state = stat.charAt(stat.lastIndexOf(')') + 2);
@@ -80,7 +86,11 @@ function stateOf(thread: string, device: string): 'busy' | 'reading' | 'idle' | 
     const isOurs = (descriptor: number): boolean =>
       descriptor >= 0 &&
       [device, '/dev/tty'].includes(fs.readlinkSync(`${thread}/fd/${descriptor}`));
-    return known?.waits(args, thread).some(isOurs) ? 'reading' : 'idle';
+    if (!known?.waits(args, thread).some(isOurs)) return 'idle';
+    const [, , , timeoutMs = 0] = args;
+    return known.waits === watching && timeoutMs > 0 && timeoutMs <= PATIENCE_MS
+      ? 'timed'
+      : 'reading';
   } catch {
     // One that has just ended may have woken another.
     return fs.existsSync(thread) ? 'hidden' : 'busy';

@@ -71,7 +71,7 @@ async function runInContext(run: RunContext): Promise<RunResult> {
       (interrupted && exitCodes.interrupted) ||
       exitCodeOf(outcome, interruptedCode(run.signal?.reason)),
     shard: plan.shard,
-    score: scoreOf(suites),
+    score: scoreOf(outcome),
     warnings: [
       ...(run.launcherWarning ? [run.launcherWarning] : []),
       ...shown(plan.warnings, options.allowEmpty ? plan.misses : [], untidy),

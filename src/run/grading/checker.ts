@@ -18,6 +18,7 @@ import { parseCommand } from '../../suite/command.js';
 import { isFault } from '../../suite/fault.js';
 import type { Checker } from '../../suite/grading.js';
 import { decodeBytes, encodeText } from '../../text/bytes.js';
+import { asPlainInput } from '../../text/encoding.js';
 import { reasonOf } from '../../text/errors.js';
 import { outputLines } from '../../text/excerpt.js';
 import { expandStage } from '../expand-stage.js';
@@ -113,10 +114,13 @@ function filesFor({ trial, ending }: Submission, folder: string): CheckerFiles {
   const feedback = path.join(folder, 'feedback', path.sep);
   fs.mkdirSync(feedback);
   const lines = trial.stdout.map((each) => (each.kind === 'text' ? `${each.text}\n` : ''));
+  const { path: file, bytes } = trial.expectedFile ?? {};
+  const stored = bytes && (trial.block.settings.exact ? bytes : asPlainInput(bytes));
+  const answer = stored ?? encodeText(lines.join(''));
   return {
     input: trial.inputFile ?? written('input', trial.input),
     output: written('output', ending.stdout.head),
-    answer: trial.expectedFile?.path ?? written('answer', encodeText(lines.join(''))),
+    answer: bytes && answer.equals(bytes) && file ? file : written('answer', answer),
     feedback,
   };
 }

@@ -68,6 +68,7 @@ export async function applyDirective(
       const programs = directive.programs.map(
         (program) => expandValue(program, variablesOf(scope)) || program,
       );
+      for (const program of programs) suite.used?.addProgram(program, scope.cwd, scope.env);
       const missing = programs.filter((program) => !findProgram(program, scope.cwd, scope.env));
       return missing.length === 0
         ? scope

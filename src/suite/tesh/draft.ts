@@ -1,5 +1,6 @@
 // The lines of a block, gathered until it ends.
 import type { Expectation } from '../../text/expectation.js';
+import { hasTolerance, withoutTolerance } from '../grading.js';
 import type { Line } from './lines.js';
 import type { BlockSettings, Directive, Message } from '../suite.js';
 
@@ -29,7 +30,7 @@ export class Draft {
   /** The last line of a kind wins, but every `! cases` counts. */
   get settings(): BlockSettings {
     if (this.written.length === 0) return {};
-    const settings = this.written.reduce<BlockSettings>((all, { set }) => ({ ...all, ...set }), {});
+    const settings = this.written.reduce<BlockSettings>((all, { set }) => overlaid(all, set), {});
     return settings.cases
       ? { ...settings, cases: this.written.flatMap(({ set }) => set.cases ?? []) }
       : settings;
@@ -63,4 +64,10 @@ export class Draft {
     this.stdout = this.stdout.concat(later.stdout);
     this.stderr = this.stderr.concat(later.stderr);
   }
+}
+
+/** An absolute and a relative tolerance add up, but no half of an earlier `tolerance X` is left. */
+function overlaid(earlier: BlockSettings, later: BlockSettings): BlockSettings {
+  const isReplaced = hasTolerance(later) && earlier.absoluteTolerance === earlier.relativeTolerance;
+  return { ...(isReplaced ? withoutTolerance(earlier) : earlier), ...later };
 }

@@ -20,7 +20,7 @@ interface Argument {
   readonly text: string;
   readonly raw: string;
   readonly line: number;
-  readonly syntax: Syntax;
+  readonly syntax: Pick<Syntax, 'signals' | 'acceptSortJunk'>;
 }
 
 type Reader = (argument: Argument) => Metacommand | Fault;
@@ -97,7 +97,11 @@ for (const [name, read] of Object.entries(GRADING_READERS)) {
   };
 }
 
-export function parseMetacommand(text: string, line: number, syntax: Syntax): Metacommand | Fault {
+export function parseMetacommand(
+  text: string,
+  line: number,
+  syntax: Argument['syntax'],
+): Metacommand | Fault {
   const [head = '', keywords = ''] = /^\s*((?:expect|output)\s+\S+|\S*)\s?/i.exec(text) ?? [];
   const name = keywords.toLowerCase().replace(/\s+/, ' ');
   const reader = Object.hasOwn(READERS, name) ? READERS[name] : undefined;

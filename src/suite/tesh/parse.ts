@@ -37,6 +37,7 @@ class Parser implements LineReader {
   readonly #lines = new Map<Step, Line>();
   #errorCount = 0;
   #hasCommand = false;
+  #hasHidden = false;
   #current = new Draft();
   /** The lines from a `!` after a command, until we know whether another command follows. */
   #undecided: Draft | undefined;
@@ -102,7 +103,9 @@ class Parser implements LineReader {
         },
       };
     }
-    const errors = this.#errors.toSorted((a, b) => a.line - b.line);
+    const errors = this.#errors
+      .map((error) => (this.#hasHidden ? withoutTestText(error) : error))
+      .sort((a, b) => a.line - b.line);
     const [cut] = errors.splice(MAX_ERRORS);
     const message = `${this.#errorCount - MAX_ERRORS} more from here on; is this file a suite?`;
     return {
@@ -172,6 +175,7 @@ class Parser implements LineReader {
     } else if (metacommand.kind === 'settings') {
       draft.written.push({ line, set: metacommand.set });
       draft.firstSetting ??= line;
+      if (metacommand.set.hidden) this.#hasHidden = true;
     } else {
       const step = line.path ? { ...metacommand, path: line.path } : metacommand;
       draft.steps.push(step);
@@ -252,6 +256,9 @@ class Parser implements LineReader {
     for (const line of this.#current.overriddenLines()) {
       this.#warn(line, 'a later line of this block overrides this one');
     }
+    if (block.builtin && block.settings.hidden) {
+      this.#warn(command, `"! hidden" ends with this "${block.builtin}", and hides no test`);
+    }
     if (block.settings.uncompared && block.stderr.length > 0) {
       this.#warn(
         command,
@@ -272,6 +279,12 @@ const ONLY_SETTINGS: Problem = {
   ...NO_COMMAND,
   message: `${NO_COMMAND.message}, and a file that is only for "! include" needs a name such as setup.inc`,
 };
+
+/** Which block a faulty line was meant for cannot be told. */
+function withoutTestText(error: Problem): Problem {
+  if (/^\s*[!$&]|^$/.test(error.source)) return error;
+  return { ...error, source: '', message: error.message.replace(/; did you mean.*/s, '') };
+}
 
 function strayContent(line: Line, hasCommand: boolean): Problem {
   const cause = hasCommand
