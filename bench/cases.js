@@ -1,5 +1,5 @@
 // Many small cases, against two shell loops that run the same program and compare nothing.
-import { tesh } from './workloads.js';
+import { tesh, twoProcesses } from './workloads.js';
 
 const COUNT = 2000;
 const loop = (glob) => `for input in ${glob}; do /bin/cat <"$input" >/dev/null; done`;
@@ -24,6 +24,7 @@ export const WORKLOADS = [
         argv: [process.execPath, `${import.meta.dirname}/bare-cases.cjs`, 'tests'],
       },
       { name: 'tesh-action, 2 jobs', argv: tesh('cases', '-j2', 'tests', '--', '/bin/cat') },
+      twoProcesses(['cases'], 'tests/*#.in', '-- /bin/cat'),
       {
         name: 'tesh-action, every case skipped',
         argv: tesh('cases', '-j2', '--rule', 'skip it', 'tests', '--', '/bin/cat'),

@@ -18,6 +18,16 @@ const bareLoop = (commands, threads = 1) => ({
   argv: [process.execPath, `${import.meta.dirname}/bare-loop.cjs`, `${commands}`, `${threads}`],
 });
 
+/** What a thread for each job could reach at best. `#` in the glob stands for half of the digits. */
+export function twoProcesses(before, glob, after = '') {
+  const half = (digits) => `"$@" ${glob.replace('#', `[${digits}]`)} ${after}`;
+  const script = `${half('02468')} & ${half('13579')} && wait $!`;
+  return {
+    name: 'tesh-action twice, half each',
+    argv: ['sh', '-c', script, 'sh', ...tesh(...before)],
+  };
+}
+
 export const times = (count, text) =>
   Array.from({ length: count }, (_, index) => text(index)).join('');
 const ECHO = {
@@ -79,6 +89,7 @@ export const WORKLOADS = [
       { name: 'two sh, half each', argv: ['sh', '-c', 'sh sh/0.sh & sh sh/1.sh; wait'] },
       bareLoop(3000, 2),
       { name: 'tesh-action, 2 jobs', argv: tesh('-j2', 'tesh') },
+      twoProcesses([], 'tesh/*#.tesh'),
       { name: 'tesh-action, every suite skipped', argv: tesh('-j2', 'skipped') },
       {
         name: 'Python tesh, xargs -P2',
