@@ -2620,7 +2620,7 @@ var Secrets = class Secrets {
 	}
 };
 // src/text/work.ts
-const TURN_MS$1 = 4;
+const TURN_MS = 4;
 const STEP_ITEMS = 32;
 function finish(work) {
 	for (;;) {
@@ -8993,7 +8993,6 @@ const STOPPED = 127;
 const YOUNG_MS = 10;
 const MOST_YOUNG = 32;
 const BLOCK_MS = 1;
-const TURN_MS = 2;
 var Reaper = class {
 	#libc;
 	#status = new Int32Array(1);
@@ -9040,16 +9039,11 @@ var Reaper = class {
 		this.#isTurnDue = true;
 	}
 	#turn = () => {
+		this.#isTurnDue = false;
 		const oldCount = this.#old.size;
 		if (this.#isSweepDue) this.#sweep();
-		const count = this.#young.length;
-		const timeoutMs = this.#old.size < oldCount ? 0 : BLOCK_MS;
-		if (count > 0) {
-			const endMs = this.#poll(timeoutMs) + TURN_MS - BLOCK_MS;
-			while (timeoutMs > 0 && this.#young.length === count && this.#poll(timeoutMs) < endMs);
-		}
-		this.#isTurnDue = false;
-		if (this.#young.length > 0 || this.#isSweepDue) this.#askForTurn();
+		if (this.#young.length > 0) this.#poll(this.#old.size < oldCount ? 0 : BLOCK_MS);
+		if (this.#young.length > 0) this.#askForTurn();
 	};
 	#poll(timeoutMs) {
 		const polled = this.#polled;
@@ -9070,7 +9064,6 @@ var Reaper = class {
 			child.onEnd(exit === "lost" ? void 0 : exit, now);
 			this.#libc.close(child.pidfd);
 		}
-		return now;
 	}
 	#listenFor(child) {
 		this.#old.add(child);

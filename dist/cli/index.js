@@ -384,7 +384,7 @@ function didYouMean(word, choices) {
 	return best === void 0 ? "" : `; did you mean "${best}"?`;
 }
 // src/text/work.ts
-const TURN_MS$1 = 4;
+const TURN_MS = 4;
 const STEP_ITEMS = 32;
 function finish(work) {
 	for (;;) {
@@ -4779,7 +4779,6 @@ const STOPPED = 127;
 const YOUNG_MS = 10;
 const MOST_YOUNG = 32;
 const BLOCK_MS = 1;
-const TURN_MS = 2;
 var Reaper = class {
 	#libc;
 	#status = new Int32Array(1);
@@ -4826,16 +4825,11 @@ var Reaper = class {
 		this.#isTurnDue = true;
 	}
 	#turn = () => {
+		this.#isTurnDue = false;
 		const oldCount = this.#old.size;
 		if (this.#isSweepDue) this.#sweep();
-		const count = this.#young.length;
-		const timeoutMs = this.#old.size < oldCount ? 0 : BLOCK_MS;
-		if (count > 0) {
-			const endMs = this.#poll(timeoutMs) + TURN_MS - BLOCK_MS;
-			while (timeoutMs > 0 && this.#young.length === count && this.#poll(timeoutMs) < endMs);
-		}
-		this.#isTurnDue = false;
-		if (this.#young.length > 0 || this.#isSweepDue) this.#askForTurn();
+		if (this.#young.length > 0) this.#poll(this.#old.size < oldCount ? 0 : BLOCK_MS);
+		if (this.#young.length > 0) this.#askForTurn();
 	};
 	#poll(timeoutMs) {
 		const polled = this.#polled;
@@ -4856,7 +4850,6 @@ var Reaper = class {
 			child.onEnd(exit === "lost" ? void 0 : exit, now);
 			this.#libc.close(child.pidfd);
 		}
-		return now;
 	}
 	#listenFor(child) {
 		this.#old.add(child);

@@ -13,9 +13,8 @@ const STOPPED = 0x7f;
 /** Most commands end within this time. For them, SIGCHLD would cost more than all else that we do. */
 export const YOUNG_MS = 10;
 const MOST_YOUNG = 32;
-/** The longest that one wait blocks, and the time after which a turn starts no other. */
+/** The longest that we keep the event loop waiting. */
 const BLOCK_MS = 1;
-const TURN_MS = 2;
 
 interface Child {
   readonly pid: number;
@@ -80,22 +79,16 @@ export class Reaper {
     this.#isTurnDue = true;
   }
 
+  /** One wait in each, so that a signal is heard between any two commands. */
   readonly #turn = (): void => {
+    this.#isTurnDue = false;
     const oldCount = this.#old.size;
     if (this.#isSweepDue) this.#sweep();
-    const count = this.#young.length;
-    const timeoutMs = this.#old.size < oldCount ? 0 : BLOCK_MS;
-    if (count > 0) {
-      // Once a child ends and no other takes its place, a promise is waiting for the loop.
-      const endMs = this.#poll(timeoutMs) + TURN_MS - BLOCK_MS;
-      while (timeoutMs > 0 && this.#young.length === count && this.#poll(timeoutMs) < endMs);
-    }
-    this.#isTurnDue = false;
-    if (this.#young.length > 0 || this.#isSweepDue) this.#askForTurn();
+    if (this.#young.length > 0) this.#poll(this.#old.size < oldCount ? 0 : BLOCK_MS);
+    if (this.#young.length > 0) this.#askForTurn();
   };
 
-  /** Gives the time. */
-  #poll(timeoutMs: number): number {
+  #poll(timeoutMs: number): void {
     const polled = this.#polled;
     const young = this.#young;
     const count = young.length;
@@ -115,7 +108,6 @@ export class Reaper {
       child.onEnd(exit === 'lost' ? undefined : exit, now);
       this.#libc.close(child.pidfd);
     }
-    return now;
   }
 
   #listenFor(child: Child): void {
