@@ -115,7 +115,7 @@ function wasWrittenAgain(footprint) {
 	return [...footprint].every(([file, timeMs]) => (require_index.gi(file)?.mtimeMs ?? 0) > timeMs);
 }
 // src/diagnose/stacks/debugger-run.ts
-async function runUnderDebugger(rerun, signal) {
+async function runUnderDebugger(rerun, signal, isScript = false) {
 	const tool = require_take_stacks.t().find(({ runner }) => runner);
 	const runner = tool?.runner;
 	if (tool === void 0 || runner === void 0) return void 0;
@@ -132,9 +132,10 @@ async function runUnderDebugger(rerun, signal) {
 			]);
 			const streams = runner.passesDescriptors ? "<&3 >&4 2>&5 3<&- 4>&- 5>&-" : "<\"$1/3\" >>\"$1/4\" 2>>\"$1/5\"";
 			node_fs.default.writeFileSync(script, require_index.yi(`${command} ${streams}\n`));
+			const options = runner.argumentsFor(signal, folder, isScript);
 			const words = [
 				tool.program,
-				...runner.argumentsFor(signal, folder),
+				...options,
 				"/bin/sh",
 				script
 			];
@@ -412,12 +413,12 @@ async function describeRemains(remains, fatal, scene) {
 }
 async function crashOfRerun(rerun, firstStartedAt, signal, fatal, scene) {
 	const written = footprintOf(rerun, firstStartedAt, scene.suspects.endedAt);
-	const second = await runUnderDebugger(rerun, signal);
+	const { status } = scene;
+	const second = await runUnderDebugger(rerun, signal, status.kind === "exited");
 	if (second === void 0) return {
 		...NOTHING,
 		hint: `no core could be had; to find the line by a second run, ${INSTALL_GDB}`
 	};
-	const { status } = scene;
 	const said = `no core could be had, so the command was run again under ${second.tool}`;
 	if (!(second.ending === (status.kind === "exited" ? status.code : signal) && second.isSameOutput && wasWrittenAgain(written)) || second.deaths.length === 0) return {
 		...NOTHING,

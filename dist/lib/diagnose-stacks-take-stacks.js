@@ -526,6 +526,11 @@ const OPTIONS$2 = [
 ].flatMap((setting) => ["-iex", setting]);
 const FRAME = /^#\d+ +(?:(0x\w+) in )?(.+) \((?:[^()]*=\.\.\.)?\)(?: at (.+):(\d+)| from .+)?$/;
 const STOP = "--- stop";
+const AT_SIGNAL = [
+	`printf "${STOP} %d %lu %lu\\n", $_siginfo.si_code, $_siginfo._sifields._sigfault.si_addr, $sp`,
+	"inferior",
+	BACKTRACE$1
+];
 const GDB = {
 	name: "gdb",
 	argumentsFor: (target) => [
@@ -539,9 +544,9 @@ const GDB = {
 	threadsIn: (output) => splitThreads(output, /^Thread [\d.]+ \(.*?(?:LWP|process) (\d+)/, frameOf$1),
 	runner: {
 		passesDescriptors: true,
-		argumentsFor(signal, folder) {
+		argumentsFor(signal, folder, isScript) {
 			const script = path.join(folder, "commands");
-			fs.writeFileSync(script, commandsFor(signal).join("\n"));
+			fs.writeFileSync(script, commandsFor(signal, isScript).join("\n"));
 			return [
 				"-nx",
 				"-batch",
@@ -556,30 +561,48 @@ const GDB = {
 		outcomeIn: outcomeIn$1
 	}
 };
-function commandsFor(signal) {
-	const atSignal = [
-		`printf "${STOP} %d %lu %lu\\n", $_siginfo.si_code, $_siginfo._sifields._sigfault.si_addr, $sp`,
-		"inferior",
-		BACKTRACE$1
-	];
+function commandsFor(signal, isScript) {
+	const atStop = signal ? AT_SIGNAL : [ALL_BACKTRACES, "quit"];
 	return [
 		"set disable-randomization off",
 		"set startup-with-shell off",
 		"set detach-on-fork off",
-		"set schedule-multiple on",
 		"handle all nostop noprint pass",
 		`handle ${signal ?? "SIGINT"} stop print pass`,
 		"set confirm off",
+		...isScript ? stoppingOne(atStop) : stoppingAll(atStop),
+		""
+	];
+}
+function stoppingAll(atStop) {
+	return [
+		"set schedule-multiple on",
 		"run",
 		"while 1",
 		"if $_thread == 0",
 		"inferior 1",
 		"else",
-		...signal ? atSignal : [ALL_BACKTRACES, "quit"],
+		...atStop,
 		"end",
 		"continue",
+		"end"
+	];
+}
+function stoppingOne(atStop) {
+	return [
+		"set non-stop on",
+		"define at_stop",
+		...atStop,
 		"end",
-		""
+		"run",
+		"while 1",
+		"thread apply all -q -s at_stop",
+		"inferior 1",
+		"if $_thread == 0",
+		"quit",
+		"end",
+		"continue -a",
+		"end"
 	];
 }
 function outcomeIn$1(output, signal = "") {

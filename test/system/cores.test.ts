@@ -269,6 +269,13 @@ describe.concurrent('--backtrace where no core can be had', () => {
     expect(ran).toMatchObject({ code: 179, lines: [LINE.plain], runs: 2 });
   });
 
+  test('follows a script that starts one command as another ends', async (context) => {
+    needs(context, 'gdb');
+    const script = `${'/bin/true; '.repeat(20)}./program; exit $?`;
+    const ran = await teshIn(project(context, ['! timeout 60', `$ sh -c '${script}'`]), noCores);
+    expect(ran).toMatchObject({ code: 179, lines: [LINE.plain], runs: 2 });
+  });
+
   test('finds a hang by a second run, where nothing may attach', async (context) => {
     needs(context, 'gdb', 'strace');
     const cwd = project(context, ['! timeout 1', '$ ./program spins']);

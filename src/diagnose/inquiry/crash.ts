@@ -75,14 +75,14 @@ export async function crashOfRerun(
   scene: Scene,
 ): Promise<Findings> {
   const written = footprintOf(rerun, firstStartedAt, scene.suspects.endedAt);
-  const second = await runUnderDebugger(rerun, signal);
+  const { status } = scene;
+  const second = await runUnderDebugger(rerun, signal, status.kind === 'exited');
   if (second === undefined) {
     return {
       ...NOTHING,
       hint: `no core could be had; to find the line by a second run, ${INSTALL_GDB}`,
     };
   }
-  const { status } = scene;
   const said = `no core could be had, so the command was run again under ${second.tool}`;
   const isSame =
     second.ending === (status.kind === 'exited' ? status.code : signal) &&

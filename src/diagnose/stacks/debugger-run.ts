@@ -21,6 +21,7 @@ export interface DebuggerRun extends RunOutcome {
 export async function runUnderDebugger(
   rerun: Rerun,
   signal?: string,
+  isScript = false,
 ): Promise<DebuggerRun | undefined> {
   const tool = installedTools().find(({ runner }) => runner);
   const runner = tool?.runner;
@@ -37,7 +38,8 @@ export async function runUnderDebugger(
           ? '<&3 >&4 2>&5 3<&- 4>&- 5>&-'
           : '<"$1/3" >>"$1/4" 2>>"$1/5"';
         fs.writeFileSync(script, encodeText(`${command} ${streams}\n`));
-        const words = [tool.program, ...runner.argumentsFor(signal, folder), '/bin/sh', script];
+        const options = runner.argumentsFor(signal, folder, isScript);
+        const words = [tool.program, ...options, '/bin/sh', script];
         // The command's streams are kept apart from the debugger's own.
         const start = `exec 3<&0 4>&1 5>&2 </dev/null >${quoteWords([log])} 2>&1; exec "$@" /proc/$$/fd`;
         return {

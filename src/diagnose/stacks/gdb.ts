@@ -18,6 +18,11 @@ const OPTIONS = [
 // The arguments are the last parentheses: a C++ name may hold others.
 const FRAME = /^#\d+ +(?:(0x\w+) in )?(.+) \((?:[^()]*=\.\.\.)?\)(?: at (.+):(\d+)| from .+)?$/;
 const STOP = '--- stop';
+const AT_SIGNAL = [
+  `printf "${STOP} %d %lu %lu\\n", $_siginfo.si_code, $_siginfo._sifields._sigfault.si_addr, $sp`,
+  'inferior',
+  BACKTRACE,
+];
 
 export const GDB: StackTool = {
   name: 'gdb',
@@ -34,9 +39,9 @@ export const GDB: StackTool = {
   threadsIn: (output) => splitThreads(output, /^Thread [\d.]+ \(.*?(?:LWP|process) (\d+)/, frameOf),
   runner: {
     passesDescriptors: true,
-    argumentsFor(signal, folder) {
+    argumentsFor(signal, folder, isScript) {
       const script = path.join(folder, 'commands');
-      fs.writeFileSync(script, commandsFor(signal).join('\n'));
+      fs.writeFileSync(script, commandsFor(signal, isScript).join('\n'));
       // A parent that ends just as gdb stops it breaks off the script, and its status is still to come.
       return ['-nx', '-batch', ...OPTIONS, '-x', script, '-ex', 'continue', '--args'];
     },
@@ -45,30 +50,52 @@ export const GDB: StackTool = {
 };
 
 /** Follows every child, and stops whenever one ends or takes the signal, until the first has ended. */
-function commandsFor(signal: string | undefined): string[] {
-  const atSignal = [
-    `printf "${STOP} %d %lu %lu\\n", $_siginfo.si_code, $_siginfo._sifields._sigfault.si_addr, $sp`,
-    'inferior',
-    BACKTRACE,
-  ];
+function commandsFor(signal: string | undefined, isScript: boolean): string[] {
+  const atStop = signal ? AT_SIGNAL : [ALL_BACKTRACES, 'quit'];
   return [
     'set disable-randomization off',
     'set startup-with-shell off',
     'set detach-on-fork off',
-    'set schedule-multiple on',
     'handle all nostop noprint pass',
     `handle ${signal ?? 'SIGINT'} stop print pass`,
     'set confirm off',
+    ...(isScript ? stoppingOne(atStop) : stoppingAll(atStop)),
+    '',
+  ];
+}
+
+/** The other threads of a program must not go on while we read the stack of one. */
+function stoppingAll(atStop: readonly string[]): string[] {
+  return [
+    'set schedule-multiple on',
     'run',
     'while 1',
     'if $_thread == 0',
     'inferior 1',
     'else',
-    ...(signal ? atSignal : [ALL_BACKTRACES, 'quit']),
+    ...atStop,
     'end',
     'continue',
     'end',
-    '',
+  ];
+}
+
+/** gdb waits for ever if it tries to stop a shell that is in `vfork` for its next command. */
+function stoppingOne(atStop: readonly string[]): string[] {
+  return [
+    'set non-stop on',
+    'define at_stop',
+    ...atStop,
+    'end',
+    'run',
+    'while 1',
+    'thread apply all -q -s at_stop',
+    'inferior 1',
+    'if $_thread == 0',
+    'quit',
+    'end',
+    'continue -a',
+    'end',
   ];
 }
 

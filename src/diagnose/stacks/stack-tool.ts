@@ -18,8 +18,11 @@ export type Target =
 export interface Runner {
   /** Whether the program inherits the debugger's descriptors above 2. */
   readonly passesDescriptors: boolean;
-  /** Those that run the words after them until `signal`, or for a hang until SIGINT. It may write in `folder`. */
-  argumentsFor(signal: string | undefined, folder: string): string[];
+  /**
+   * Those that run the words after them until `signal`, or for a hang until SIGINT. It may write in
+   * `folder`. A script is a command that outlived the child that took the signal.
+   */
+  argumentsFor(signal: string | undefined, folder: string, isScript: boolean): string[];
   outcomeIn(output: string, signal: string | undefined): RunOutcome;
 }
 
