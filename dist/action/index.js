@@ -1829,6 +1829,10 @@ function signalByNumber(number) {
 		description: `real-time signal ${offset}`
 	};
 }
+const SUITE_SIGNALS = {
+	names: SIGNAL_NAMES,
+	find: findSignal
+};
 function crashOfCode(code) {
 	const signal = code > 128 ? signalByNumber(code - 128) : void 0;
 	return signal && CRASH_SIGNALS.has(signal.name) ? signal : void 0;
@@ -1902,6 +1906,11 @@ const HIGHEST_CODES = {
 };
 // src/result/totals.ts
 const NOTHING_RAN = "nothing ran: every test was skipped";
+const STAND_INS = {
+	invalid: "(invalid suite)",
+	unreadable: "(unreadable suite)",
+	notStarted: "(not started)"
+};
 function countTests(suites) {
 	const totals = {
 		total: 0,
@@ -2051,11 +2060,11 @@ function takeWithin(items, maxBytes, render) {
 	return taken;
 }
 // src/result/score.ts
-const UNREAD = /^\((?:invalid suite|unreadable suite|not started)\)$/;
+const UNREAD = new Set(Object.values(STAND_INS));
 function scoreOf({ suites, errors }) {
 	const groups = suites.flatMap(({ tests }) => sharingGroups(tests));
 	if (groups.length === 0) return void 0;
-	const isPartial = errors.length > 0 && suites.some(({ file }) => isRealFile(file)) || suites.some(({ tests }) => UNREAD.test(tests[0]?.name ?? ""));
+	const isPartial = errors.length > 0 && suites.some(({ file }) => isRealFile(file)) || suites.some(({ tests }) => UNREAD.has(tests[0]?.name ?? ""));
 	return {
 		earned: sum(groups.flatMap(earnedBy)),
 		max: sum(groups.map(([first]) => first?.points?.total ?? 0)),
@@ -6002,7 +6011,7 @@ function invalidSuiteTests(fileOf, errors, secrets) {
 		const file = fileOf(error);
 		const place = lineOf(file, error.line);
 		const message = problemMessage(error, secrets);
-		return failedOutright(index === 0 ? "(invalid suite)" : `(invalid suite) (${index + 1})`, place, {
+		return failedOutright(index === 0 ? STAND_INS.invalid : `${STAND_INS.invalid} (${index + 1})`, place, {
 			kind: "invalid",
 			headline: secrets.present(`${file}:${error.line}:${error.column}: ${message}`),
 			excerpt: pointAt(error, secrets)
@@ -7694,10 +7703,7 @@ function parseSuite(source, options = {}) {
 }
 function parsingSuite(source, options) {
 	return parsing(source, {
-		signals: {
-			names: SIGNAL_NAMES,
-			find: findSignal
-		},
+		signals: SUITE_SIGNALS,
 		hasByteCodes: process.platform !== "win32",
 		include: (name, within) => readInclude(name, within, options),
 		...modeOf(options.compat).dialect
@@ -7753,7 +7759,7 @@ function testsInPlaceOf(loaded, entry, { root, secrets }) {
 	if (loaded.kind === "invalid") return invalidSuiteTests((error) => fileIn(entry, error, root), loaded.errors, secrets);
 	const { error } = loaded;
 	const isMissing = codeOf$1(error) === "ENOENT";
-	return [failedOutright("(unreadable suite)", lineOf(entry.file), {
+	return [failedOutright(STAND_INS.unreadable, lineOf(entry.file), {
 		kind: isMissing ? "notFound" : error instanceof TooLargeError ? "invalid" : "system",
 		exitCode: isMissing ? entry.settings.mode.exitCodes.noSuchSuite : void 0,
 		headline: secrets.present(cannotRead(`the suite ${pathOf(entry)}`, error))
@@ -11353,7 +11359,7 @@ async function runEntry(task) {
 	} else if (loaded && !run.signal?.aborted) testsInPlaceOf(loaded, entry, run).forEach(finish);
 	else {
 		const identity = {
-			name: "(not started)",
+			name: STAND_INS.notStarted,
 			line: 1,
 			place: lineOf(file)
 		};
@@ -12194,7 +12200,7 @@ exports.Ir = invalidByteOf;
 exports.It = comparesTokens;
 exports.J = capture;
 exports.Jn = parseRunFlags;
-exports.Jr = SIGNAL_NAMES;
+exports.Jr = SUITE_SIGNALS;
 exports.Jt = wordsOf;
 exports.K = checkOptions;
 exports.Kn = escapeRegex;

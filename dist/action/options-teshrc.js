@@ -6,14 +6,11 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])/i;
 const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
 function checkRule(rule) {
-	const signals = {
-		names: require_index.Jr,
-		find: require_index.Xr
-	};
-	const parsed = require_index.Mt(rule.replace(/^\s*!/, ""), 1, {
-		signals,
+	const syntax = {
+		signals: require_index.Jr,
 		acceptSortJunk: true
-	});
+	};
+	const parsed = require_index.Mt(rule.replace(/^\s*!/, ""), 1, syntax);
 	if (require_index.qn(parsed)) throw new require_index.Wr(parsed.problem);
 }
 function relocatedRule(rule, folder, cwd) {

@@ -38,6 +38,6 @@ function cases(args) {
 function commandLine(words, flags) {
 	if (words.length === 0) throw new require_index.ri("a command is missing, as in: tesh cases 'tests/*.in' -- ./program");
 	const [first = ""] = words;
-	return words.length === 1 && !require_index.gi(node_path.default.resolve(flags.cd ?? ".", first)) ? first : caseCommand(words);
+	return words.length === 1 && !require_index._i(node_path.default.resolve(flags.cd ?? ".", first)) ? first : caseCommand(words);
 }
 exports.cases = cases;

@@ -110,7 +110,7 @@ function buildOf(files, read) {
 	return single ? single(require_index.An([source])) : { program: UNKNOWN_PROGRAM };
 }
 function isCase(input) {
-	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index.gi(layout.answerOf(input) ?? ""));
+	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index._i(layout.answerOf(input) ?? ""));
 }
 function globsOf(files, name) {
 	return [...new Set(files.map((file) => node_path.default.posix.join(node_path.default.posix.dirname(file), name)))];

@@ -214,7 +214,7 @@ async function merge(args) {
 	return require_index.t(result, flags);
 }
 function isForgottenInput(file, inputs, merged) {
-	const stored = require_index.gi(file)?.isFile() ? require_read_result.t(file) : "";
+	const stored = require_index._i(file)?.isFile() ? require_read_result.t(file) : "";
 	if (typeof stored === "string") return false;
 	const { shard, runId, suites } = stored.result;
 	const names = new Set(merged.suites.map(require_index.Fr));

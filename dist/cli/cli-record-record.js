@@ -96,19 +96,19 @@ async function record(args) {
 		path,
 		maxOutputBytes: maxOutput
 	});
-	const piped = require_index.o(0) ? "" : require_index.vi(await require_index.l());
+	const piped = require_index.o(0) ? "" : require_index.yi(await require_index.l());
 	const input = piped === "" ? void 0 : terminal ? piped.replace(/\n$/, "") : piped;
 	const { signal, received } = require_index.gr();
 	const argv = command.args;
 	const timeoutMs = given.timeout ?? DEFAULT_TIMEOUT_MS;
 	const { status, stdout, durationMs } = await runToRecord({
 		argv,
-		input: input === void 0 ? input : require_index.yi(input),
+		input: input === void 0 ? input : require_index.bi(input),
 		terminal,
 		timeoutMs,
 		signal
 	}, request);
-	const output = require_index.vi(stdout.head);
+	const output = require_index.yi(stdout.head);
 	const interruption = received();
 	if (interruption) return require_index.r(interruption);
 	if (status.kind === "timedOut" || status.kind === "notStarted") {
@@ -122,7 +122,7 @@ async function record(args) {
 	if (status.kind === "signaled") require_index.i(`it was ${require_index.dt(status)}; the block expects that`);
 	if (require_checker_marks.n(output)) require_index.i("its output holds a crash report; the block expects that");
 	require_index.s(missingLineEnds());
-	require_index.s(require_index.yi(recordedBlock({
+	require_index.s(require_index.bi(recordedBlock({
 		argv,
 		input,
 		output,

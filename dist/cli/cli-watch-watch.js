@@ -15,7 +15,7 @@ var Dependencies = class {
 	#restless = new Set();
 	learn(event) {
 		if (event.type === "filesUsed") {
-			const gone = [...this.#everMentioned.get(event.name) ?? []].filter((file) => !require_index.gi(file));
+			const gone = [...this.#everMentioned.get(event.name) ?? []].filter((file) => !require_index._i(file));
 			const mentioned = new Set([...event.mentioned, ...gone]);
 			this.#everMentioned.set(event.name, mentioned);
 			this.#byEntry.set(event.name, usedOf({
@@ -27,14 +27,14 @@ var Dependencies = class {
 	}
 	settle() {
 		const now = stamper();
-		const updated = new Set(this.#updates.filter(isAsWritten).flatMap(({ path: file }) => [require_index.hi(file), require_index.hi(node_path.default.dirname(file))]));
+		const updated = new Set(this.#updates.filter(isAsWritten).flatMap(({ path: file }) => [require_index.gi(file), require_index.gi(node_path.default.dirname(file))]));
 		const changed = new Set();
 		for (const { suite, stamps, mentioned } of this.#byEntry.values()) {
 			for (const file of mentioned) stamps.set(file, now(file));
 			for (const [file, stamp] of stamps) {
 				if (stamp === now(file)) continue;
 				if (file !== suite && this.#changedInLastRun.has(file)) this.#restless.add(file);
-				if (now(file) === "absent" || this.#restless.has(file) || updated.has(require_index.hi(file))) stamps.set(file, now(file));
+				if (now(file) === "absent" || this.#restless.has(file) || updated.has(require_index.gi(file))) stamps.set(file, now(file));
 				else changed.add(file);
 			}
 		}
@@ -78,7 +78,7 @@ function stamper() {
 	};
 }
 function isText(file) {
-	const stats = require_index.gi(file);
+	const stats = require_index._i(file);
 	return stats?.isFile() === true && (stats.mode & ANY_RUN_BIT) === 0;
 }
 function isAsWritten({ path: file, content }) {

@@ -46,8 +46,8 @@ function readTrace(file, rootPid) {
 	const trace = node_fs.default.existsSync(file) ? node_fs.default.readFileSync(file, "latin1") : "";
 	for (const [, id, hex, name = "", core] of trace.matchAll(/^(\d+) +(?:execve\("([^"]*)"|\+\+\+ killed by (\w+)( \(core dumped\))?)/gm)) {
 		const pid = Number(id);
-		const signal = require_index.oi.has(name) ? require_index.li(name) : void 0;
-		if (hex !== void 0) programs.set(pid, require_index.vi(Buffer.from(hex.replaceAll("\\x", ""), "hex")));
+		const signal = require_index.oi.has(name) ? require_index.ui(name) : void 0;
+		if (hex !== void 0) programs.set(pid, require_index.yi(Buffer.from(hex.replaceAll("\\x", ""), "hex")));
 		if (signal) deaths.push({
 			pid,
 			program: programs.get(pid),

@@ -2404,7 +2404,7 @@ function literalStart([first = "", ...others], cwd) {
 	let start = "";
 	for (const name of first.split("/").slice(0, -1)) {
 		const longer = `${start}${name}/`;
-		if (!others.every((pattern) => pattern.startsWith(longer)) || !require_index.gi(node_path.default.resolve(cwd, longer))?.isDirectory()) break;
+		if (!others.every((pattern) => pattern.startsWith(longer)) || !require_index._i(node_path.default.resolve(cwd, longer))?.isDirectory()) break;
 		start = longer;
 	}
 	return start;

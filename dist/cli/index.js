@@ -184,6 +184,10 @@ function signalByNumber(number) {
 		description: `real-time signal ${offset}`
 	};
 }
+const SUITE_SIGNALS = {
+	names: SIGNAL_NAMES,
+	find: findSignal
+};
 function crashOfCode(code) {
 	const signal = code > 128 ? signalByNumber(code - 128) : void 0;
 	return signal && CRASH_SIGNALS.has(signal.name) ? signal : void 0;
@@ -712,6 +716,11 @@ var require_picocolors = require_rolldown_runtime.t(((exports, module) => {
 // src/result/totals.ts
 var import_picocolors = require_rolldown_runtime.r(require_picocolors(), 1);
 const NOTHING_RAN = "nothing ran: every test was skipped";
+const STAND_INS = {
+	invalid: "(invalid suite)",
+	unreadable: "(unreadable suite)",
+	notStarted: "(not started)"
+};
 function countTests(suites) {
 	const totals = {
 		total: 0,
@@ -811,11 +820,11 @@ function groupBy(items, keyOf) {
 	return groups;
 }
 // src/result/score.ts
-const UNREAD = /^\((?:invalid suite|unreadable suite|not started)\)$/;
+const UNREAD = new Set(Object.values(STAND_INS));
 function scoreOf({ suites, errors }) {
 	const groups = suites.flatMap(({ tests }) => sharingGroups(tests));
 	if (groups.length === 0) return void 0;
-	const isPartial = errors.length > 0 && suites.some(({ file }) => isRealFile(file)) || suites.some(({ tests }) => UNREAD.test(tests[0]?.name ?? ""));
+	const isPartial = errors.length > 0 && suites.some(({ file }) => isRealFile(file)) || suites.some(({ tests }) => UNREAD.has(tests[0]?.name ?? ""));
 	return {
 		earned: sum(groups.flatMap(earnedBy)),
 		max: sum(groups.map(([first]) => first?.points?.total ?? 0)),
@@ -1576,7 +1585,7 @@ function invalidSuiteTests(fileOf, errors, secrets) {
 		const file = fileOf(error);
 		const place = lineOf(file, error.line);
 		const message = problemMessage(error, secrets);
-		return failedOutright(index === 0 ? "(invalid suite)" : `(invalid suite) (${index + 1})`, place, {
+		return failedOutright(index === 0 ? STAND_INS.invalid : `${STAND_INS.invalid} (${index + 1})`, place, {
 			kind: "invalid",
 			headline: secrets.present(`${file}:${error.line}:${error.column}: ${message}`),
 			excerpt: pointAt(error, secrets)
@@ -3464,10 +3473,7 @@ function parseSuite(source, options = {}) {
 }
 function parsingSuite(source, options) {
 	return parsing(source, {
-		signals: {
-			names: SIGNAL_NAMES,
-			find: findSignal
-		},
+		signals: SUITE_SIGNALS,
 		hasByteCodes: process.platform !== "win32",
 		include: (name, within) => readInclude(name, within, options),
 		...modeOf(options.compat).dialect
@@ -3523,7 +3529,7 @@ function testsInPlaceOf(loaded, entry, { root, secrets }) {
 	if (loaded.kind === "invalid") return invalidSuiteTests((error) => fileIn(entry, error, root), loaded.errors, secrets);
 	const { error } = loaded;
 	const isMissing = codeOf$1(error) === "ENOENT";
-	return [failedOutright("(unreadable suite)", lineOf(entry.file), {
+	return [failedOutright(STAND_INS.unreadable, lineOf(entry.file), {
 		kind: isMissing ? "notFound" : error instanceof TooLargeError ? "invalid" : "system",
 		exitCode: isMissing ? entry.settings.mode.exitCodes.noSuchSuite : void 0,
 		headline: secrets.present(cannotRead(`the suite ${pathOf(entry)}`, error))
@@ -7211,7 +7217,7 @@ async function runEntry(task) {
 	} else if (loaded && !run.signal?.aborted) testsInPlaceOf(loaded, entry, run).forEach(finish);
 	else {
 		const identity = {
-			name: "(not started)",
+			name: STAND_INS.notStarted,
 			line: 1,
 			place: lineOf(file)
 		};
@@ -7716,6 +7722,7 @@ exports.Rn = readBounded;
 exports.Rr = DEFAULT_CLEANING;
 exports.Rt = setDeadline;
 exports.S = ignoresStderr;
+exports.Si = invalidByteOf;
 exports.Sn = withValues$1;
 exports.Sr = groupBy;
 exports.St = readProcFile;
@@ -7748,7 +7755,7 @@ exports.Zn = contrast;
 exports.Zr = mapInTurns;
 exports.Zt = parseTerminalSize;
 exports._ = disposeAtEnd;
-exports._i = systemPath;
+exports._i = statOf;
 exports._n = expandWord;
 exports._r = chooseReporter;
 exports._t = findMembers;
@@ -7758,17 +7765,17 @@ exports.an = isFault;
 exports.ar = outputLines;
 exports.at = describeSurvivors;
 exports.b = judgeStopped;
-exports.bi = hasInvalidBytes;
+exports.bi = encodeText;
 exports.bn = definedVariables;
 exports.br = reproduceLines;
 exports.bt = openFilesOf;
 exports.c = printLines;
-exports.ci = crashOfCode;
+exports.ci = SUITE_SIGNALS;
 exports.cn = literalEnds;
 exports.cr = cleanObtained;
 exports.ct = NOTHING;
 exports.d = runTest;
-exports.di = isSubcommand;
+exports.di = signalByNumber;
 exports.dn = wholeWordsOf;
 exports.dr = eachObtained;
 exports.dt = describeStatus;
@@ -7777,17 +7784,17 @@ exports.en = comparesTokens;
 exports.er = pointAt;
 exports.et = assignedEnvironment;
 exports.f = startAttempt;
-exports.fi = isOwnStream;
+exports.fi = isSubcommand;
 exports.fn = withCaptures;
 exports.fr = readExpected$1;
 exports.ft = isCrash;
 exports.g = finishAttempt;
-exports.gi = statOf;
+exports.gi = realPathOrOwn;
 exports.gn = expandValue;
 exports.gr = catchInterruption;
 exports.gt = ProcessTable;
 exports.h = readTestFile;
-exports.hi = realPathOrOwn;
+exports.hi = realPathOf;
 exports.hn = expandText;
 exports.hr = textOf$1;
 exports.ht = formatWindowsCode;
@@ -7805,12 +7812,12 @@ exports.kn = reproduceCommand;
 exports.kr = NOTHING_RAN;
 exports.kt = interpreterLine;
 exports.l = readStandardInput;
-exports.li = findSignal;
+exports.li = crashOfCode;
 exports.ln = literalPattern;
 exports.lr = cleanText;
 exports.lt = OutputBuffer;
 exports.m = trialOf;
-exports.mi = realPathOf;
+exports.mi = namesIn;
 exports.mn = escapeRegex;
 exports.mr = NO_NEWLINE_TEXT;
 exports.mt = findWindowsStatus;
@@ -7825,7 +7832,7 @@ exports.on = NO_CAPTURES;
 exports.or = ELLIPSIS;
 exports.ot = stopFamily;
 exports.p = builtinArgument;
-exports.pi = namesIn;
+exports.pi = isOwnStream;
 exports.pn = wordsOf;
 exports.pr = readObtained;
 exports.pt = signaled;
@@ -7849,12 +7856,12 @@ exports.tn = hasTolerance;
 exports.tr = problemMessage;
 exports.tt = checkOptions;
 exports.u = identityOf;
-exports.ui = signalByNumber;
+exports.ui = findSignal;
 exports.un = parsePattern;
 exports.ur = eachExpected;
 exports.ut = chooseLauncher;
 exports.v = survivorNotes;
-exports.vi = decodeBytes;
+exports.vi = systemPath;
 exports.vn = parseAssignment;
 exports.vr = UNFINISHED;
 exports.vt = listPids;
@@ -7863,12 +7870,12 @@ exports.wn = withoutVariable;
 exports.wr = formatDuration;
 exports.wt = emptyInput;
 exports.x = isSameText;
-exports.xi = invalidByteOf;
+exports.xi = hasInvalidBytes;
 exports.xn = lookUp;
 exports.xr = scoreOf;
 exports.xt = pidsBetween;
 exports.y = judgeStatus;
-exports.yi = encodeText;
+exports.yi = decodeBytes;
 exports.yn = splitWords;
 exports.yr = failureLines;
 exports.yt = newestPid;

@@ -151,7 +151,7 @@ function invisibleAdvice(expected, obtained) {
 }
 function asUnicode(text) {
 	return text.replace(/[\udc80-\udcff]/gu, (character) => {
-		const byte = require_index.xi(character) ?? 0;
+		const byte = require_index.Si(character) ?? 0;
 		return WINDOWS_1252[byte - 128] ?? String.fromCharCode(byte);
 	});
 }

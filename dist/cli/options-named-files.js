@@ -15,7 +15,7 @@ function checkReportsOfRun(flags, { suites = [], cases, cwd = "." }) {
 }
 function areAlike(other, first) {
 	const [one, two] = [node_path.default.parse(node_path.default.resolve(first)), node_path.default.parse(node_path.default.resolve(other))];
-	return one.dir === two.dir && one.ext === two.ext && one.base < two.base && require_index.gi(other)?.isFile() === true;
+	return one.dir === two.dir && one.ext === two.ext && one.base < two.base && require_index._i(other)?.isFile() === true;
 }
 exports.areAlike = areAlike;
 exports.checkReportsOfRun = checkReportsOfRun;

@@ -17,7 +17,7 @@ const REPORTS = {
 };
 async function checkReportFiles(flags, inputs) {
 	const { json, junit } = flags;
-	if (json && junit && isSameFile(json, junit) && (!require_index.gi(json) || isReplaced(json))) throw new require_index.ri(`--json and --junit both name ${json}; give each a file of its own`);
+	if (json && junit && isSameFile(json, junit) && (!require_index._i(json) || isReplaced(json))) throw new require_index.ri(`--json and --junit both name ${json}; give each a file of its own`);
 	for (const kind of ["json", "junit"]) {
 		const file = flags[kind];
 		if (file === void 0 || !isReplaced(file)) continue;
@@ -36,10 +36,10 @@ function reasonToKeep(file, kind) {
 	return (head === "" ? !TEST_FILE.test(file) : start.test(head ?? "")) ? void 0 : `it is not ${noun}`;
 }
 function isReplaced(file) {
-	return !require_index.fi(file) && require_index.gi(file)?.isFile() === true;
+	return !require_index.pi(file) && require_index._i(file)?.isFile() === true;
 }
 function isSameFile(one, other) {
-	const [first, second] = [require_index.gi(one), require_index.gi(other)];
+	const [first, second] = [require_index._i(one), require_index._i(other)];
 	return first?.ino && second ? first.ino === second.ino && first.dev === second.dev : node_path.default.resolve(one) === node_path.default.resolve(other);
 }
 Object.defineProperty(exports, "n", {

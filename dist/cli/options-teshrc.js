@@ -7,14 +7,11 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])/i;
 const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
 function checkRule(rule) {
-	const signals = {
-		names: require_index.si,
-		find: require_index.li
-	};
-	const parsed = require_index.Yt(rule.replace(/^\s*!/, ""), 1, {
-		signals,
+	const syntax = {
+		signals: require_index.ci,
 		acceptSortJunk: true
-	});
+	};
+	const parsed = require_index.Yt(rule.replace(/^\s*!/, ""), 1, syntax);
 	if (require_index.an(parsed)) throw new require_index.ri(parsed.problem);
 }
 function relocatedRule(rule, folder, cwd) {
@@ -104,7 +101,7 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.gi(file)?.isFile()) throw new Error("it is not a file");
+		if (!require_index._i(file)?.isFile()) throw new Error("it is not a file");
 		return require_index.Wn(require_index.Hn(require_index.Rn(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
 		throw new require_index.ri(`${require_index.Ln(name, error)}; --no-config skips it`);

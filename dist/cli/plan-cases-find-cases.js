@@ -23,7 +23,7 @@ function answerFinder(choice, { root, mayCreate, isGraded }) {
 	const layout = choice?.layout ?? (mayCreate ? require_layouts.t : void 0);
 	const listings = new Map();
 	const listingOf = (folder) => {
-		if (!listings.has(folder)) listings.set(folder, listed(require_index.pi(folder).sort(require_index.Ur)));
+		if (!listings.has(folder)) listings.set(folder, listed(require_index.mi(folder).sort(require_index.Ur)));
 		return listings.get(folder) ?? "";
 	};
 	return (input) => {
@@ -74,7 +74,7 @@ async function deeperWarnings(patterns, taken, { folder, root }) {
 	const known = new Set(taken);
 	for (const pattern of patterns) {
 		const named = node_path.default.resolve(folder, pattern);
-		if (!require_index.gi(named)?.isDirectory() || require_inputs.r(named)) continue;
+		if (!require_index._i(named)?.isDirectory() || require_inputs.r(named)) continue;
 		const left = (await require_index.Xr(new require_index.Gn().findingAll(".in", named))).filter((file) => !known.has(file) && node_path.default.dirname(file) !== named && require_inputs.n(file));
 		if (left.length === 0) continue;
 		const shown = listed(left.map((file) => require_index.Gr(root, file)).sort(require_index.Ur));
@@ -83,7 +83,7 @@ async function deeperWarnings(patterns, taken, { folder, root }) {
 	return warnings;
 }
 function shadowedAnswers({ answers }) {
-	const stems = [...new Set(Array.from(answers.keys(), (input) => node_path.default.dirname(input)))].flatMap((folder) => require_index.pi(folder).flatMap((name) => name.endsWith(".ans") ? folder + node_path.default.sep + require_layouts.o(name) : []));
+	const stems = [...new Set(Array.from(answers.keys(), (input) => node_path.default.dirname(input)))].flatMap((folder) => require_index.mi(folder).flatMap((name) => name.endsWith(".ans") ? folder + node_path.default.sep + require_layouts.o(name) : []));
 	const answered = new Set(stems.length > 0 ? Array.from(answers.keys(), require_layouts.o) : []);
 	return stems.filter((stem) => answered.has(stem)).map((stem) => `${stem}.ans`).sort(require_index.Ur);
 }
@@ -91,7 +91,7 @@ function orphanAnswers({ layout, answers }, inputs, otherFolders) {
 	const kindsOf = (files) => new Set(Array.from(files, kindOf));
 	const filesLike = (files) => {
 		const kinds = kindsOf(files);
-		return [...new Set([...files.map((file) => node_path.default.dirname(file)), ...otherFolders])].flatMap((folder) => require_index.pi(folder).filter((name) => !name.startsWith(".") && kinds.has(kindOf(name))).map((name) => folder + node_path.default.sep + name));
+		return [...new Set([...files.map((file) => node_path.default.dirname(file)), ...otherFolders])].flatMap((folder) => require_index.mi(folder).filter((name) => !name.startsWith(".") && kinds.has(kindOf(name))).map((name) => folder + node_path.default.sep + name));
 	};
 	const taken = new Set(answers.values());
 	const unclaimed = filesLike([...taken]).filter((file) => !taken.has(file));
@@ -160,12 +160,12 @@ async function gather(block, patterns, { folder, root }) {
 	const namedAnswers = [];
 	for (const pattern of patterns) {
 		const named = node_path.default.resolve(folder, pattern);
-		const stats = require_index.gi(named);
+		const stats = require_index._i(named);
 		let kind = "system";
 		try {
 			const inputs = await require_inputs.t(pattern, folder, block.settings);
 			kind = "invalid";
-			if (stats?.isDirectory() && (inputs.length > 0 ? require_inputs.r(named) : require_index.gi(node_path.default.join(named, "problem.yaml")))) {
+			if (stats?.isDirectory() && (inputs.length > 0 ? require_inputs.r(named) : require_index._i(node_path.default.join(named, "problem.yaml")))) {
 				const settingsOf = (await Promise.resolve().then(() => require("./plan-cases-problem-package.js"))).readPackage(named, root, block.settings);
 				const all = inputs.map((input) => [input, settingsOf(input)]);
 				for (const [input, { checker, ...own }] of all) {

@@ -15,7 +15,7 @@ async function findCaseInputs(pattern, cwd, { caseFiles }) {
 	}))).sort((a, b) => require_index.Wr(a.key, b.key) || require_index.Wr(a.file, b.file)).map(({ file }) => file);
 }
 function isPackage(folder) {
-	return Boolean(require_index.gi(node_path.default.join(folder, "problem.yaml")) && require_index.gi(node_path.default.join(folder, "data")));
+	return Boolean(require_index._i(node_path.default.join(folder, "problem.yaml")) && require_index._i(node_path.default.join(folder, "data")));
 }
 function withoutCompanions(files) {
 	if (!files.some((file) => COMPANION.test(file))) return files;
@@ -25,10 +25,10 @@ function withoutCompanions(files) {
 	return files.filter((file) => !COMPANION.test(file) || !isOwned(file));
 }
 async function filesNamed(pattern, named, cwd, takesArguments = false) {
-	const stats = require_index.gi(named);
+	const stats = require_index._i(named);
 	if (stats) return stats.isDirectory() ? inputsIn(named, takesArguments) : [named];
 	const folder = node_path.default.dirname(named);
-	if (node_path.default.basename(named) === "*.in" && require_index.gi(folder)) return usualInputs(folder);
+	if (node_path.default.basename(named) === "*.in" && require_index._i(folder)) return usualInputs(folder);
 	return require_index.Pn(pattern) ? require_index.Nn(pattern, cwd) : [];
 }
 function usualInputs(folder, name = /\.in$/i) {

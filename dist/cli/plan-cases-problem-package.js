@@ -6075,7 +6075,7 @@ function readPackage(folder, root, { checker }) {
 	if (refused) throw new Error(`${shown}: this problem is ${refused}, which tesh cannot run`);
 	const unknown = wordsOf(problem.validation).find((word) => !/^(default|custom|score)$/.test(word));
 	if (unknown) throw new Error(`${shown}: validation is "default" or "custom", not "${unknown}"`);
-	if ((kinds.includes("custom") || require_index.gi(node_path.default.join(folder, "output_validator"))) && !checker) throw new Error(`${shown}: this problem has custom validation; build its validator, and add the rule "checker icpc PROGRAM"`);
+	if ((kinds.includes("custom") || require_index._i(node_path.default.join(folder, "output_validator"))) && !checker) throw new Error(`${shown}: this problem has custom validation; build its validator, and add the rule "checker icpc PROGRAM"`);
 	const groups = new Map([[folder, void 0]]);
 	const flagsOf = (group) => {
 		if (!groups.has(group)) groups.set(group, groupFlags(group, root) ?? flagsOf(node_path.default.dirname(group)));
@@ -6105,11 +6105,11 @@ function readPackage(folder, root, { checker }) {
 	};
 }
 function groupFlags(group, root) {
-	const file = GROUP_FILES.map((name) => node_path.default.join(group, name)).find((each) => require_index.gi(each));
+	const file = GROUP_FILES.map((name) => node_path.default.join(group, name)).find((each) => require_index._i(each));
 	return file === void 0 ? void 0 : flagsIn(file, root);
 }
 function flagsIn(file, root) {
-	if (!require_index.gi(file)) return void 0;
+	if (!require_index._i(file)) return void 0;
 	const fields = readFields(file, root);
 	const key = GROUP_KEYS.find((each) => each in fields);
 	return key === void 0 ? void 0 : {

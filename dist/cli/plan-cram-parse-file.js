@@ -214,7 +214,7 @@ function sessionSettingsOf({ cwd, env, options }) {
 	};
 }
 function readCramrc(file) {
-	if (!require_index.gi(file)?.isFile()) return {};
+	if (!require_index._i(file)?.isFile()) return {};
 	let text;
 	try {
 		text = require_index.Wn(require_index.Hn(require_index.Rn(file, MAX_BYTES)).text);

@@ -8,9 +8,9 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 node_fs = require_rolldown_runtime.r(node_fs, 1);
 // src/plan/ctest/build-folder.ts
 function readBuildFolder(folder, shown) {
-	const has = (name) => require_index.gi(node_path.default.join(folder, name)) !== void 0;
-	if (!require_index.gi(folder)) return `the build folder ${shown} does not exist; ${require_index.gi(node_path.default.join(folder, "../CMakeCache.txt")) !== void 0 ? `the one above it is a build, and the name starts from working-directory or --cd` : `"cmake -B ${shown}" makes it`}`;
-	if (!require_index.gi(folder)?.isDirectory()) return `the build folder ${shown} is not a folder`;
+	const has = (name) => require_index._i(node_path.default.join(folder, name)) !== void 0;
+	if (!require_index._i(folder)) return `the build folder ${shown} does not exist; ${require_index._i(node_path.default.join(folder, "../CMakeCache.txt")) !== void 0 ? `the one above it is a build, and the name starts from working-directory or --cd` : `"cmake -B ${shown}" makes it`}`;
+	if (!require_index._i(folder)?.isDirectory()) return `the build folder ${shown} is not a folder`;
 	if (!has("CTestTestfile.cmake") && !has("CMakeCache.txt")) return `${shown} is not a CMake build folder: it has no CTestTestfile.cmake${has("CMakeLists.txt") ? "; name the folder that was given to \"cmake -B\"" : ""}`;
 	const [cache, dart] = [textOf(folder, "CMakeCache.txt"), textOf(folder, "DartConfiguration.tcl")];
 	const cached = (name) => new RegExp(`^${name}:\\w+=(.+)`, "m").exec(cache)?.[1];
@@ -23,7 +23,7 @@ function readBuildFolder(folder, shown) {
 }
 function textOf(folder, name) {
 	const file = node_path.default.join(folder, name);
-	return require_index.gi(file)?.isFile() ? require_index.Rn(file, require_index.In).toString() : "";
+	return require_index._i(file)?.isFile() ? require_index.Rn(file, require_index.In).toString() : "";
 }
 // src/plan/ctest/declaration.ts
 const INCLUSION = /^(?:include|find_package|add_subdirectory)$/i;
@@ -61,7 +61,7 @@ function listsFileOf({ WORKING_DIRECTORY = "" }, { folder, sourceFolder }) {
 	if (!sourceFolder) return node_path.default.join(folder, "CTestTestfile.cmake");
 	const below = node_path.default.relative(folder, node_path.default.resolve(folder, WORKING_DIRECTORY));
 	const own = node_path.default.join(sourceFolder, below, "CMakeLists.txt");
-	return !below.startsWith("..") && require_index.gi(own) ? own : node_path.default.join(sourceFolder, "CMakeLists.txt");
+	return !below.startsWith("..") && require_index._i(own) ? own : node_path.default.join(sourceFolder, "CMakeLists.txt");
 }
 // src/plan/ctest/environment.ts
 const appending = (separator) => (current, value) => current === "" ? value : current + separator + value;
@@ -365,7 +365,7 @@ function fromPwd(assignment, { settings: { cwd }, root }) {
 const QUANTIFIER = /[*+?]/y;
 const BRACKETS = /\[(\^?)(\]?[^\]]*)(\]?)/y;
 function compileCmakeRegex(source) {
-	const bytes = require_index.yi(source.replace(/^\.\*(?![*+?])/, "")).toString("latin1");
+	const bytes = require_index.bi(source.replace(/^\.\*(?![*+?])/, "")).toString("latin1");
 	try {
 		return {
 			source,
@@ -721,7 +721,7 @@ const ONLY_FOR_A_PROCESS = [
 	"watch"
 ];
 function readTeshCall(args, env = {}) {
-	if (require_index.di(args[0]) || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
+	if (require_index.fi(args[0]) || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
 	try {
 		const { flags, operands } = require_flags.i([`--compat=${env.TESH_COMPAT ?? ""}`, ...args]);
 		return operands.length === 0 || operands.includes("-") || ONLY_FOR_A_PROCESS.some((name) => flags[name] !== void 0) ? { kind: "other" } : {
@@ -990,7 +990,7 @@ function lackOf(entry, test, { build, request }) {
 		...(test.properties.REQUIRED_FILES ?? []).map((file) => ["REQUIRED_FILES entry", node_path.default.resolve(folder, file)]),
 		["folder", entry.settings.cwd],
 		...suite === void 0 ? [] : [["suite", suite]]
-	].find(([, each]) => !require_index.gi(each)) ?? [];
+	].find(([, each]) => !require_index._i(each)) ?? [];
 	return file && `its ${what} ${require_index.On(request.root, file)} does not exist`;
 }
 function notRun(base, reason, { secrets }, kind = "notRun") {

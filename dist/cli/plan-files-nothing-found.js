@@ -9,8 +9,8 @@ const MOST_NAMED = 3;
 const CTEST_FILE = "CTestTestfile.cmake";
 async function hintsOnNothingFound(cwd) {
 	const here = require_index.Kr(cwd);
-	const isBuild = require_index.gi(node_path.default.join(here, CTEST_FILE)) !== void 0;
-	const hasSource = isBuild && require_index.gi(node_path.default.join(here, "../CMakeLists.txt")) !== void 0;
+	const isBuild = require_index._i(node_path.default.join(here, CTEST_FILE)) !== void 0;
+	const hasSource = isBuild && require_index._i(node_path.default.join(here, "../CMakeLists.txt")) !== void 0;
 	const top = require_origin.i(here) ?? (hasSource ? node_path.default.dirname(here) : void 0);
 	const patterns = [...(top ? ["**/"] : [
 		"",

@@ -61,7 +61,7 @@ async function ignoredIn(top) {
 	return new Set(names.filter(Boolean).map((name) => node_path.default.resolve(top, name)));
 }
 function isBuildsCopy(file, twin, top) {
-	const isBuild = (folder) => !twin.startsWith(folder + node_path.default.sep) && (BUILD_NAMES.test(node_path.default.basename(folder)) || BUILD_MARKS.some((mark) => require_index.gi(node_path.default.join(folder, mark))));
+	const isBuild = (folder) => !twin.startsWith(folder + node_path.default.sep) && (BUILD_NAMES.test(node_path.default.basename(folder)) || BUILD_MARKS.some((mark) => require_index._i(node_path.default.join(folder, mark))));
 	return require_tracked.n(node_path.default.dirname(file), top).some(isBuild) || !READS_ITS_FOLDER.test(require_index.Rn(file, 0x8000000).toString("latin1").replaceAll("\0", ""));
 }
 exports.sortOutUntracked = sortOutUntracked;

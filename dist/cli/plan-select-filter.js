@@ -20,7 +20,7 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.gi(input) || !require_index.gi(require_index.qt(entry) ?? "")?.isFile()) return false;
+	if (!require_index._i(input) || !require_index._i(require_index.qt(entry) ?? "")?.isFile()) return false;
 	const loaded = await require_index.Kt(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
@@ -32,7 +32,7 @@ async function hasCase(entry, name) {
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
 	const file = require_index.qt(entry);
-	if (entry.name.includes(filter) || file && !require_index.gi(file)?.isFile()) return true;
+	if (entry.name.includes(filter) || file && !require_index._i(file)?.isFile()) return true;
 	const loaded = await require_index.Kt(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {

@@ -21,7 +21,7 @@ function trusting(folder) {
 	const workspace = given && node_path.default.join(require_index.Kr(given), node_path.default.sep);
 	if (!workspace || !node_path.default.join(folder, node_path.default.sep).startsWith(workspace)) return [];
 	const marker = node_path.default.join(folder, ".git");
-	if (require_index.gi(marker)) return [
+	if (require_index._i(marker)) return [
 		`--git-dir=${marker}`,
 		`--work-tree=${folder}`,
 		"-c",

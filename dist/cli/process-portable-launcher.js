@@ -184,12 +184,12 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	});
 }
 function toStatus(code, name) {
-	if (code === null) return require_index.pt(require_index.li(name ?? "") ?? {
+	if (code === null) return require_index.pt(require_index.ui(name ?? "") ?? {
 		name: String(name),
 		number: 0,
 		description: ""
 	});
-	const crash = onWindows ? require_index.li(require_index.mt(code)?.signal ?? "") : void 0;
+	const crash = onWindows ? require_index.ui(require_index.mt(code)?.signal ?? "") : void 0;
 	return crash ? {
 		...require_index.pt(crash),
 		windowsCode: code

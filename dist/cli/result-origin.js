@@ -53,7 +53,7 @@ function fromTop(result) {
 }
 function isRepository(folder) {
 	const marker = node_path.default.join(folder, ".git");
-	const stats = require_index.gi(marker);
+	const stats = require_index._i(marker);
 	if (!stats?.isFile()) return stats !== void 0;
 	try {
 		return !/[/\\]\.git[/\\](worktrees[/\\].*)?modules[/\\]/.test(node_fs.default.readFileSync(marker, "utf8"));

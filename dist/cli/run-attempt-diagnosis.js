@@ -98,13 +98,13 @@ async function logOfValgrindRerun(rerun) {
 // src/diagnose/footprint.ts
 function footprintOf({ launch }, fromMs, toMs) {
 	const spared = [
-		...launch.stages.flatMap(({ redirections = [] }) => redirections).flatMap((each) => "path" in each && require_index.gi(node_path.default.resolve(launch.cwd, each.path)) || []),
+		...launch.stages.flatMap(({ redirections = [] }) => redirections).flatMap((each) => "path" in each && require_index._i(node_path.default.resolve(launch.cwd, each.path)) || []),
 		node_fs.default.fstatSync(1),
 		node_fs.default.fstatSync(2)
 	];
 	const written = new Map();
 	for (const file of require_take_stacks._(launch.cwd)) {
-		const stats = require_index.gi(file);
+		const stats = require_index._i(file);
 		const timeMs = Math.floor(stats?.mtimeMs ?? 0);
 		if (!stats || timeMs <= fromMs || timeMs > toMs) continue;
 		if (!/^core(\.\d+)?$/.test(node_path.default.basename(file)) && !spared.some(({ dev, ino }) => dev === stats.dev && ino === stats.ino)) written.set(file, stats.mtimeMs);
@@ -112,7 +112,7 @@ function footprintOf({ launch }, fromMs, toMs) {
 	return written;
 }
 function wasWrittenAgain(footprint) {
-	return [...footprint].every(([file, timeMs]) => (require_index.gi(file)?.mtimeMs ?? 0) > timeMs);
+	return [...footprint].every(([file, timeMs]) => (require_index._i(file)?.mtimeMs ?? 0) > timeMs);
 }
 // src/diagnose/stacks/debugger-run.ts
 async function runUnderDebugger(rerun, signal, isScript = false) {
@@ -131,7 +131,7 @@ async function runUnderDebugger(rerun, signal, isScript = false) {
 				...argv
 			]);
 			const streams = runner.passesDescriptors ? "<&3 >&4 2>&5 3<&- 4>&- 5>&-" : "<\"$1/3\" >>\"$1/4\" 2>>\"$1/5\"";
-			node_fs.default.writeFileSync(script, require_index.yi(`${command} ${streams}\n`));
+			node_fs.default.writeFileSync(script, require_index.bi(`${command} ${streams}\n`));
 			const options = runner.argumentsFor(signal, folder, isScript);
 			const words = [
 				tool.program,
@@ -279,8 +279,8 @@ async function locateFrames(frames, where) {
 function spellingsOf({ file, line, mayFollowPrompt }, cwd) {
 	if (!file || line === void 0) return [];
 	const names = [0, ...mayFollowPrompt ? Array.from(file, (_, index) => index).slice(-300) : []].filter((cut) => !/[\w.]\/\S*$|^\/\S*$/.test(file.slice(0, cut))).map((cut) => file.slice(cut));
-	const existing = names.find((name) => require_index.gi(node_path.default.resolve(cwd, name))?.isFile());
-	if (existing) return [node_path.default.isAbsolute(existing) ? require_index.mi(existing) : existing];
+	const existing = names.find((name) => require_index._i(node_path.default.resolve(cwd, name))?.isFile());
+	if (existing) return [node_path.default.isAbsolute(existing) ? require_index.hi(existing) : existing];
 	return names.filter((name) => !/[\w./-]$/.test(file.slice(0, -name.length)));
 }
 function ownFilesFor(name, frame, files, { own, cwd, folders, words }, read) {
@@ -303,12 +303,12 @@ function ownFilesFor(name, frame, files, { own, cwd, folders, words }, read) {
 	return nearby.length === 1 ? nearby : fitting;
 }
 function realFile(file) {
-	return require_index.gi(file)?.isFile() ? require_index.mi(file) : void 0;
+	return require_index._i(file)?.isFile() ? require_index.hi(file) : void 0;
 }
 function linesOf(file) {
 	try {
-		if ((require_index.gi(file)?.size ?? 0) > MAX_SOURCE_BYTES) return [];
-		return require_index.vi(node_fs.default.readFileSync(require_index._i(file))).split(/\r?\n/);
+		if ((require_index._i(file)?.size ?? 0) > MAX_SOURCE_BYTES) return [];
+		return require_index.yi(node_fs.default.readFileSync(require_index.vi(file))).split(/\r?\n/);
 	} catch {
 		return [];
 	}
@@ -450,7 +450,7 @@ async function describeCrash(raw, fault, fatal, scene) {
 		stack,
 		hint: missingLineHint(blamed)
 	};
-	const signal = require_index.li(fault.signal);
+	const signal = require_index.ui(fault.signal);
 	const death = signal && scene.status.kind !== "signaled" ? require_index.pt(signal) : scene.status;
 	const crash = crashSite(site, [require_index.dt(death), ...notes].join("; "), scene);
 	const child = scene.status.kind === "signaled" ? "" : `: ${require_index.dt(death)}`;
@@ -1427,7 +1427,7 @@ function deathOf(status) {
 	if (status.kind !== "exited") return void 0;
 	return {
 		code: status.code,
-		signal: require_index.ci(status.code)?.name
+		signal: require_index.li(status.code)?.name
 	};
 }
 async function readPrinted(scene) {
@@ -1610,7 +1610,7 @@ function diagnose(ended, suite) {
 function diagnoseInShell(command, suite) {
 	const { shell, status, isExpected, startedAt, endedAt, output, watch } = command;
 	const { run, secrets, entry } = suite;
-	const cwd = require_index.gi(`/proc/${shell}/cwd`) ? require_index.Kr(`/proc/${shell}/cwd`) : command.cwd;
+	const cwd = require_index._i(`/proc/${shell}/cwd`) ? require_index.Kr(`/proc/${shell}/cwd`) : command.cwd;
 	const pid = status.kind === "signaled" ? shell : void 0;
 	const suspects = {
 		sessions: [shell],

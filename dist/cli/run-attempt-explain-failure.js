@@ -32,7 +32,7 @@ function gradingSections(causes, trial, ending, { run, secrets }) {
 	}
 	const start = block.case && ending.status.kind !== "notStarted" ? startOfInput(trial) : void 0;
 	if (block.case && start?.length) {
-		const lines = secrets.redact(require_index.vi(start)).replace(/\n$/, "").split("\n", 11);
+		const lines = secrets.redact(require_index.yi(start)).replace(/\n$/, "").split("\n", 11);
 		const isCut = lines.length > INPUT_LINES || start.length === INPUT_BYTES;
 		sections.push([
 			`input, from ${secrets.present(require_index.Gr(run.root, block.case.input))}:`,
@@ -62,7 +62,7 @@ function keepObtained(causes, cwd, { dialect }) {
 	});
 	const file = node_path.default.join(cwd, "obtained");
 	try {
-		node_fs.default.writeFileSync(file, require_index.yi(lines.join("")));
+		node_fs.default.writeFileSync(file, require_index.bi(lines.join("")));
 		return [`Obtained output kept as requested: ${file}`];
 	} catch (error) {
 		return [`cannot write ${file}: ${require_index.ai(error)}`];

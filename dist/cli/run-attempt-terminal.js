@@ -6192,11 +6192,11 @@ var Seat = class {
 const EMULATED = "xterm-256color";
 async function startOnTerminal(base, launch, use) {
 	if (!base.isNative) throw new Error("\"! terminal\" needs Linux and the native launcher, and this is the portable one");
-	const text = launch.input && require_index.vi(launch.input);
+	const text = launch.input && require_index.yi(launch.input);
 	const lines = (use.isFile ? text?.replace(/\n$/, "") : text)?.split("\n") ?? [];
 	const terminal = onTerminal(base, {
 		...use,
-		typed: lines.map(require_index.yi)
+		typed: lines.map(require_index.bi)
 	});
 	const { execution, ended } = await require_index.it.start(terminal.launcher, {
 		...launch,
@@ -6220,7 +6220,7 @@ function describingTerminal(scope) {
 function asShown(ending, { lines, isCut }, { retention }, secrets) {
 	const captured = (texts) => {
 		const buffer = new require_index.lt(retention);
-		buffer.add(require_index.yi(texts.map((text) => `${text.trimEnd()}\n`).join("")));
+		buffer.add(require_index.bi(texts.map((text) => `${text.trimEnd()}\n`).join("")));
 		return buffer.take();
 	};
 	const stdout = captured(lines.flatMap((each) => secrets.redact(each.join("")) === each.join("") ? each : each.join("")));

@@ -33,7 +33,7 @@ async function filesOfCase(own, settings, scope, suite) {
 async function inputOf({ input }, { exact, terminal, caseFiles }, suite) {
 	if (caseFiles && input.endsWith(".args")) return {};
 	suite.used?.add(input);
-	const mayBeLent = !terminal && require_index.gi(input)?.isFile();
+	const mayBeLent = !terminal && require_index._i(input)?.isFile();
 	if (mayBeLent && (exact ?? isSurelyPlain(input))) return { inputFile: input };
 	const bytes = await require_index.h(input, suite);
 	const plain = exact ? bytes : require_index.Vn(bytes);
@@ -42,7 +42,7 @@ async function inputOf({ input }, { exact, terminal, caseFiles }, suite) {
 function isSurelyPlain(file) {
 	let descriptor;
 	try {
-		descriptor = node_fs.default.openSync(require_index._i(file), "r");
+		descriptor = node_fs.default.openSync(require_index.vi(file), "r");
 		chunk ??= Buffer.allocUnsafe(CHUNK_BYTES);
 		for (let isFirst = true;; isFirst = false) {
 			const bytes = chunk.subarray(0, node_fs.default.readSync(descriptor, chunk));

@@ -150,7 +150,7 @@ async function consult({ protocol, command, flags = [] }, submission, folder, su
 	const ending = await ended;
 	await execution.dispose();
 	const file = reasonFile && node_path.default.join(files.feedback, reasonFile);
-	const written = file ? reasonIn(file) : require_index.vi(ending.stderr.head);
+	const written = file ? reasonIn(file) : require_index.yi(ending.stderr.head);
 	return {
 		status: ending.status,
 		reason: written.trim() ? secrets.redact(written) : require_index.$n(ending, secrets)
@@ -165,7 +165,7 @@ function filesFor({ trial, ending }, folder) {
 	node_fs.default.mkdirSync(feedback);
 	const lines = trial.stdout.map((each) => each.kind === "text" ? `${each.text}\n` : "");
 	const { path: file, bytes } = trial.expectedFile ?? {};
-	const answer = (bytes && (trial.block.settings.exact ? bytes : require_index.Vn(bytes))) ?? require_index.yi(lines.join(""));
+	const answer = (bytes && (trial.block.settings.exact ? bytes : require_index.Vn(bytes))) ?? require_index.bi(lines.join(""));
 	return {
 		input: trial.inputFile ?? written("input", trial.input),
 		output: written("output", ending.stdout.head),
@@ -174,7 +174,7 @@ function filesFor({ trial, ending }, folder) {
 	};
 }
 function reasonIn(file) {
-	const stats = require_index.gi(file);
-	return stats?.isFile() && stats.size <= MOST_REASON_BYTES ? require_index.vi(require_index.Rn(file, MOST_REASON_BYTES)) : "";
+	const stats = require_index._i(file);
+	return stats?.isFile() && stats.size <= MOST_REASON_BYTES ? require_index.yi(require_index.Rn(file, MOST_REASON_BYTES)) : "";
 }
 exports.runChecker = runChecker;

@@ -115,7 +115,7 @@ function judgeTurn(block, turn, started) {
 		...judged,
 		causes: [ofStatus]
 	};
-	const [output, parting] = [require_index.vi(stdout.head), require_index.vi(stderr.head)];
+	const [output, parting] = [require_index.yi(stdout.head), require_index.yi(stderr.head)];
 	const death = stoppedFor ? void 0 : deathOf(turn, started);
 	const crashes = started.newCrashes?.(block) ?? [];
 	if (status.kind !== "exited" || death && end?.when !== "after") {
@@ -189,10 +189,10 @@ function isCode(status, code) {
 }
 function withShellsName(captured, { scriptPath, program }) {
 	if (captured.head.length < scriptPath.length || !captured.head.includes(scriptPath)) return captured;
-	const text = require_index.vi(captured.head).replaceAll(scriptPath, () => program);
+	const text = require_index.yi(captured.head).replaceAll(scriptPath, () => program);
 	return {
 		...captured,
-		head: require_index.yi(text)
+		head: require_index.bi(text)
 	};
 }
 // src/run/session/finish-turn.ts
@@ -503,13 +503,13 @@ var Shell = class {
 // src/run/session/tidy.ts
 async function removeWorkplace(top, inner, script) {
 	try {
-		node_fs.default.unlinkSync(require_index._i(script));
+		node_fs.default.unlinkSync(require_index.vi(script));
 		await Promise.all(inner.map(removeFolder));
 	} catch {}
 	await removeFolder(top);
 }
 async function removeFolder(folder) {
-	if (await new Promise((resolve) => node_fs.default.rmdir(require_index._i(folder), resolve))) require_index.M(folder);
+	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.vi(folder), resolve))) require_index.M(folder);
 }
 // src/run/session/workplace.ts
 const NEUTRAL = {
@@ -539,7 +539,7 @@ function makeWorkplace(session, suite) {
 		}
 	});
 	const [cwd, tmp, scriptPath] = layoutOf(top);
-	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index._i(folder));
+	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.vi(folder));
 	const env = {
 		...settings.env,
 		...!session.preservesEnvironment && NEUTRAL,
@@ -576,7 +576,7 @@ async function startSession(session, suite) {
 		goAhead: `${scriptPath}-go-`,
 		isPaced: run.backtrace || run.strace !== void 0
 	};
-	node_fs.default.writeFileSync(require_index._i(scriptPath), require_index.yi(scriptOf(session, marking, coreless)));
+	node_fs.default.writeFileSync(require_index.vi(scriptPath), require_index.bi(scriptOf(session, marking, coreless)));
 	let argv = [
 		...settings.wrapper,
 		program,
@@ -711,7 +711,7 @@ var SessionPass = class {
 	}
 	#skipOf({ output }, line) {
 		const { secrets } = this.#suite;
-		const [said] = require_index.vi(output.head.subarray(-65536)).trim().split("\n").slice(-1);
+		const [said] = require_index.yi(output.head.subarray(-65536)).trim().split("\n").slice(-1);
 		const words = said ? `: ${secrets.present(said, MAX_REASON_LENGTH)}` : "";
 		return {
 			kind: "skipped",

@@ -17,7 +17,7 @@ function watchForReady({ pattern, line }, scope, mode) {
 		const bytes = Buffer.concat([partial[stream], chunk]);
 		const end = bytes.lastIndexOf(NEWLINE) + 1;
 		partial[stream] = bytes.subarray(end, end + MAX_LINE_BYTES);
-		const lines = require_index.lr(require_index.vi(bytes.subarray(0, end)), {
+		const lines = require_index.lr(require_index.yi(bytes.subarray(0, end)), {
 			...mode.cleaning,
 			exact: false
 		}).split("\n").slice(0, -1);

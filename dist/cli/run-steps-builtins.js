@@ -25,13 +25,13 @@ const BUILTINS = {
 			const meaning = require_index.Mt(target, scope.cwd);
 			if (meaning.kind !== "file") throw new Error("that belongs to a process, and mkfile starts none");
 			const { file } = meaning;
-			const isNew = !require_index.gi(file);
+			const isNew = !require_index._i(file);
 			if (settings.mode.mkfileMakesFolders) makeFolders(node_path.default.dirname(file), scope);
 			const { O_WRONLY, O_CREAT, O_TRUNC, O_NONBLOCK } = node_fs.default.constants;
-			const descriptor = node_fs.default.openSync(require_index.yi(file), O_WRONLY | O_CREAT | O_TRUNC | O_NONBLOCK);
+			const descriptor = node_fs.default.openSync(require_index.bi(file), O_WRONLY | O_CREAT | O_TRUNC | O_NONBLOCK);
 			try {
 				if (isNew && scope.umask !== void 0) node_fs.default.fchmodSync(descriptor, 438 & ~scope.umask);
-				node_fs.default.writeFileSync(descriptor, require_index.yi(input === void 0 ? "" : `${input}\n`));
+				node_fs.default.writeFileSync(descriptor, require_index.bi(input === void 0 ? "" : `${input}\n`));
 			} finally {
 				node_fs.default.closeSync(descriptor);
 			}
@@ -51,7 +51,7 @@ function runBuiltin(name, block, scope, suite) {
 	}
 }
 function makeFolders(folder, scope) {
-	const name = require_index.yi(folder);
+	const name = require_index.bi(folder);
 	if (node_fs.default.existsSync(name) || folder === node_path.default.dirname(folder)) return;
 	makeFolders(node_path.default.dirname(folder), scope);
 	node_fs.default.mkdirSync(name, { recursive: true });

@@ -31,7 +31,7 @@ function copyFixtures(words, scope, suite) {
 function copy(source, target, copying) {
 	const existing = node_fs.default.lstatSync(target, { throwIfNoEntry: false });
 	if (existing && !existing.isDirectory()) node_fs.default.unlinkSync(target);
-	const stats = require_index.gi(source);
+	const stats = require_index._i(source);
 	if (stats === void 0 || staysInside(source, copying.top)) return node_fs.default.symlinkSync(node_fs.default.readlinkSync(source), target);
 	copying.used?.add(source);
 	if (stats.isFile()) {

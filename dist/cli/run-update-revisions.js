@@ -672,11 +672,11 @@ function suiteLineFor(line, isStderr, style) {
 // src/run/update/file-content.ts
 const EXECUTABLE = 73;
 function checkReplaceable({ path, file, bytes }, printed, { inUse, suiteStartMs }) {
-	const stats = require_index.gi(path);
+	const stats = require_index._i(path);
 	if (!stats || !bytes) return;
 	if (!stats.isFile()) refuse(`${file} is not a regular file`);
 	if (isProgram(bytes, stats) && !isProgram(printed, stats)) refuse(`${file} is a program, not expected output; give one of the two another name`);
-	if (inUse.map(require_index.gi).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) refuse(`${file} is the suite or the program itself, not expected output`);
+	if (inUse.map(require_index._i).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) refuse(`${file} is the suite or the program itself, not expected output`);
 	if (stats.mtimeMs > suiteStartMs + 1 && stats.mtimeMs <= Date.now() + 1) refuse(`${file} was written while the suite ran, so the next run would undo the change`);
 }
 function revisedContent(subject, { bytes }, printed, leniency) {

@@ -37,7 +37,7 @@ function byFile(claims) {
 }
 function identityOf(file) {
 	try {
-		const { dev, ino } = node_fs.default.statSync(require_index._i(file), { bigint: true });
+		const { dev, ino } = node_fs.default.statSync(require_index.vi(file), { bigint: true });
 		if (ino > 0) return `${dev}:${ino}`;
 	} catch {}
 	return node_path.default.join(require_index.Kr(node_path.default.dirname(file)), node_path.default.basename(file));
@@ -191,7 +191,7 @@ var Settlement = class {
 	}
 };
 function write({ path, bytes, content }) {
-	if (!(bytes ? node_fs.default.readFileSync(require_index._i(path)).equals(bytes) : !require_index.gi(path))) throw new Error("it was changed while the suite ran");
+	if (!(bytes ? node_fs.default.readFileSync(require_index.vi(path)).equals(bytes) : !require_index._i(path))) throw new Error("it was changed while the suite ran");
 	require_write_file.t(path, content);
 }
 function eventOf({ file, path, bytes, content }, written) {

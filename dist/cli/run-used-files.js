@@ -33,7 +33,7 @@ var UsedFiles = class {
 			this.addProgram(name, cwd, env);
 			const script = INTERPRETER.test(node_path.default.basename(name)) && args.find((arg) => arg[0] !== "-");
 			if (script) this.#mentioned.add(node_path.default.resolve(cwd, script));
-			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.gi(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
+			for (const arg of args.slice(0, MOST_WORDS)) if (require_index._i(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
 			else this.addMentioned(arg, cwd, env);
 		}
 	}
@@ -44,7 +44,7 @@ var UsedFiles = class {
 	}
 	#mention(word, cwd, env) {
 		const file = node_path.default.resolve(cwd, word);
-		const isAwaited = require_index.Ft(word) && node_path.default.extname(word) === "" && !require_index.gi(file);
+		const isAwaited = require_index.Ft(word) && node_path.default.extname(word) === "" && !require_index._i(file);
 		const program = SCRIPT.test(word) || isAwaited ? file : require_index.Pt(word, cwd, env);
 		if (!program || this.#mentioned.has(program)) return;
 		this.#mentioned.add(program);

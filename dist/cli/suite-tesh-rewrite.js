@@ -1,7 +1,7 @@
 const require_index = require("./index.js");
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
-	const rawBytes = form.encoding === "utf8" && require_index.bi(text);
+	const rawBytes = form.encoding === "utf8" && require_index.xi(text);
 	return {
 		unescapeBackslashes: dialect.unescapeBackslashes,
 		rawBytes
@@ -44,7 +44,7 @@ function applyEdits(file, edits, indent) {
 function survivesAsText(line, style) {
 	if (/[\0-\x08\x0a-\x1f\x7f]|\\$/.test(line)) return false;
 	if (style.unescapeBackslashes && line.includes("\\\\")) return false;
-	return line.isWellFormed() || style.rawBytes && require_index.vi(require_index.yi(line)) === line;
+	return line.isWellFormed() || style.rawBytes && require_index.yi(require_index.bi(line)) === line;
 }
 Object.defineProperty(exports, "n", {
 	enumerable: true,

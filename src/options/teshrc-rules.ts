@@ -1,6 +1,6 @@
 // The `--rule` lines of a `.teshrc`.
 import { displayPath } from '../files/paths.js';
-import { findSignal, SIGNAL_NAMES } from '../process/signals.js';
+import { SUITE_SIGNALS } from '../process/signals.js';
 import { isFault } from '../suite/fault.js';
 import { parseMetacommand } from '../suite/tesh/metacommands.js';
 import { UsageError } from '../text/errors.js';
@@ -12,8 +12,8 @@ const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/
 
 /** Throws a UsageError. */
 export function checkRule(rule: string): void {
-  const signals = { names: SIGNAL_NAMES, find: findSignal };
-  const parsed = parseMetacommand(rule.replace(/^\s*!/, ''), 1, { signals, acceptSortJunk: true });
+  const syntax = { signals: SUITE_SIGNALS, acceptSortJunk: true };
+  const parsed = parseMetacommand(rule.replace(/^\s*!/, ''), 1, syntax);
   if (isFault(parsed)) throw new UsageError(parsed.problem);
 }
 

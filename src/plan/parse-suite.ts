@@ -1,6 +1,6 @@
 // The parser, given a mode's dialect and what it must know of this system.
 import { type CompatName, modeOf } from '../options/modes.js';
-import { findSignal, SIGNAL_NAMES } from '../process/signals.js';
+import { SUITE_SIGNALS } from '../process/signals.js';
 import type { ParseResult } from '../suite/suite.js';
 import { parsing } from '../suite/tesh/parse.js';
 import { finish, type Work } from '../text/work.js';
@@ -20,7 +20,7 @@ export function parsingSuite(
   options: ParseOptions,
 ): Work<ParseResult> {
   return parsing(source, {
-    signals: { names: SIGNAL_NAMES, find: findSignal },
+    signals: SUITE_SIGNALS,
     hasByteCodes: process.platform !== 'win32',
     include: (name, within) => readInclude(name, within, options),
     ...modeOf(options.compat).dialect,

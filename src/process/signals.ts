@@ -75,6 +75,9 @@ export function signalByNumber(number: number): Signal {
   };
 }
 
+/** The signals that a suite may name, as its parser is told of them. */
+export const SUITE_SIGNALS = { names: SIGNAL_NAMES, find: findSignal };
+
 /** The crash that a shell means by this code, if it is one. */
 export function crashOfCode(code: number): Signal | undefined {
   const signal = code > SHELL_OFFSET ? signalByNumber(code - SHELL_OFFSET) : undefined;

@@ -1,10 +1,9 @@
 // The points of a graded run.
 import { groupBy } from './group-by.js';
 import type { RunResult, Score, SuiteResult, TestResult } from './result.js';
-import { isRealFile } from './totals.js';
+import { isRealFile, STAND_INS } from './totals.js';
 
-// What stands in the place of a suite's tests.
-const UNREAD = /^\((?:invalid suite|unreadable suite|not started)\)$/;
+const UNREAD = new Set<string>(Object.values(STAND_INS));
 
 /**
  * Undefined when no test has points. A block is always worth its whole total, so a filter or a
@@ -18,7 +17,7 @@ export function scoreOf({
   if (groups.length === 0) return undefined;
   // Each case tells the worth of them all, but no suite that of another.
   const mayLackSuites = errors.length > 0 && suites.some(({ file }) => isRealFile(file));
-  const isPartial = mayLackSuites || suites.some(({ tests }) => UNREAD.test(tests[0]?.name ?? ''));
+  const isPartial = mayLackSuites || suites.some(({ tests }) => UNREAD.has(tests[0]?.name ?? ''));
   return {
     earned: sum(groups.flatMap(earnedBy)),
     max: sum(groups.map(([first]) => first?.points?.total ?? 0)),

@@ -4,6 +4,13 @@ import type { Failure, Place, RunResult, SuiteResult, TestResult, Verdict } from
 
 export const NOTHING_RAN = 'nothing ran: every test was skipped';
 
+/** The name of the test that stands in the place of a suite's own. */
+export const STAND_INS = {
+  invalid: '(invalid suite)',
+  unreadable: '(unreadable suite)',
+  notStarted: '(not started)',
+} as const;
+
 export type Totals = Record<Verdict['kind'] | 'total', number>;
 
 /** Each test counts once, under its verdict: a flaky one is not also a passed one. */

@@ -5,7 +5,7 @@ import { loadSuite, pathOf, testsInPlaceOf } from '../../plan/load-suite.js';
 import { nowMs } from '../../process/clock.js';
 import type { RunEvent } from '../../result/events.js';
 import type { SuiteResult, TestResult, Warning } from '../../result/result.js';
-import { lineOf } from '../../result/totals.js';
+import { lineOf, STAND_INS } from '../../result/totals.js';
 import { type PassesTask, runPasses } from './passes.js';
 
 export type EntryTask = Omit<PassesTask, 'used'>;
@@ -53,7 +53,7 @@ export async function runEntry(task: EntryTask): Promise<SuiteResult> {
   } else if (loaded && !run.signal?.aborted) {
     testsInPlaceOf(loaded, entry, run).forEach(finish);
   } else {
-    const identity = { name: '(not started)', line: 1, place: lineOf(file) };
+    const identity = { name: STAND_INS.notStarted, line: 1, place: lineOf(file) };
     finish(toTest(identity, bareAttempt({ kind: 'unfinished' })));
   }
 
