@@ -219,6 +219,8 @@ test('no descriptor is left open', async (context) => {
       `import { runSuites } from '${projectRoot}/dist/lib/index.js';`,
       "import fs from 'node:fs';",
       'for (const round of [1, 2]) {',
+      // A slow command is read through a stream, and Node keeps a spare descriptor from its first.
+      "  await runSuites({ source: '$ sleep 0.1' });",
       "  await runSuites({ cases: { globs: ['*.in'], command: 'cat' }, jobs: 2 });",
       '  await runSuites({ keepGoing: true });',
       '  await new Promise((resolve) => setTimeout(resolve, 300));',
