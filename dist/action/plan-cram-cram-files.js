@@ -6,13 +6,13 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.lr(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.ur(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.lr(literal)?.isDirectory()) return require_index.jn(IN_FOLDER, literal, new require_index.Un());
-	return require_index.Nn(pattern) ? require_index.kn(pattern, ".t", cwd, new require_index.Un()) : [];
+	if (require_index.ur(literal)?.isDirectory()) return require_index.Mn(IN_FOLDER, literal, new require_index.Wn());
+	return require_index.Pn(pattern) ? require_index.An(pattern, ".t", cwd, new require_index.Wn()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -27,7 +27,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.lr(file)?.isFile() ? require_recognise.t(require_index.Bn(require_index.In(file, require_index.Pn)).text) : "cram";
+		return require_index.ur(file)?.isFile() ? require_recognise.t(require_index.Vn(require_index.Ln(file, require_index.Fn)).text) : "cram";
 	} catch {
 		return "cram";
 	}

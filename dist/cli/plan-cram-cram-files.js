@@ -12,13 +12,13 @@ var cram_files_exports = require_rolldown_runtime.n({
 });
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index._i(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.vi(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index._i(literal)?.isDirectory()) return require_index.Nn(IN_FOLDER, literal, new require_index.Gn());
-	return require_index.Fn(pattern) ? require_index.jn(pattern, ".t", cwd, new require_index.Gn()) : [];
+	if (require_index.vi(literal)?.isDirectory()) return require_index.Pn(IN_FOLDER, literal, new require_index.Kn());
+	return require_index.In(pattern) ? require_index.Mn(pattern, ".t", cwd, new require_index.Kn()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -33,7 +33,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index._i(file)?.isFile() ? require_recognise.t(require_index.Hn(require_index.Rn(file, require_index.In)).text) : "cram";
+		return require_index.vi(file)?.isFile() ? require_recognise.t(require_index.Un(require_index.zn(file, require_index.Ln)).text) : "cram";
 	} catch {
 		return "cram";
 	}

@@ -170,7 +170,7 @@ function parseCram(written, settings) {
 function withoutFileLineEnds(text, indent) {
 	if (!text.includes("\r")) return text;
 	const notExpected = new RegExp(`(?:^|\\n)(?:(?! {${indent}})| {${indent}}[$>] )[^\\n]*\\r\\n`);
-	return !text.includes("\n") || notExpected.test(text) ? require_index.Wn(text) : text;
+	return !text.includes("\n") || notExpected.test(text) ? require_index.Gn(text) : text;
 }
 function strayMessage(text, indent) {
 	const width = /^( +)\$ /m.exec(text)?.[1]?.length ?? indent;
@@ -196,34 +196,34 @@ function indentAdvice(width, indent) {
 const MAX_BYTES = 1048576;
 const KEYS = new Map([
 	["shell", [(shell) => shell !== "" && { shell }, "a program"]],
-	["shell-opts", [(shellOpts) => !require_index.an(require_index.yn(shellOpts)) && { shellOpts }, "words with closed quotes"]],
+	["shell-opts", [(shellOpts) => !require_index.on(require_index.bn(shellOpts)) && { shellOpts }, "words with closed quotes"]],
 	["indent", [(value) => /^[1-9]\d?$/.test(value) && { indent: Number(value) }, "from 1 to 99"]],
 	["preserve-env", [(value) => /^(?:1|yes|true|on|0|no|false|off)$/i.test(value) && { preserveEnv: /^(?:1|yes|true|on)$/i.test(value) }, "true or false"]]
 ]);
 function sessionSettingsOf({ cwd, env, options }) {
-	const stored = readCramrc(node_path.default.resolve(cwd, require_index.xn(env, "CRAMRC") || ".cramrc"));
+	const stored = readCramrc(node_path.default.resolve(cwd, require_index.Sn(env, "CRAMRC") || ".cramrc"));
 	if (Array.isArray(stored)) return stored;
 	const given = options.cram ?? {};
 	const shell = given.shell ?? stored.shell ?? (process.platform === "win32" ? "sh" : "/bin/sh");
-	const words = require_index.yn(given.shellOpts ?? stored.shellOpts ?? "");
+	const words = require_index.bn(given.shellOpts ?? stored.shellOpts ?? "");
 	return {
 		shell: shell.includes("/") ? node_path.default.resolve(cwd, shell) : shell,
-		shellArguments: require_index.an(words) ? [] : words,
+		shellArguments: require_index.on(words) ? [] : words,
 		indent: given.indent ?? stored.indent ?? 2,
 		preservesEnvironment: given.preserveEnv ?? stored.preserveEnv ?? false
 	};
 }
 function readCramrc(file) {
-	if (!require_index._i(file)?.isFile()) return {};
+	if (!require_index.vi(file)?.isFile()) return {};
 	let text;
 	try {
-		text = require_index.Wn(require_index.Hn(require_index.Rn(file, MAX_BYTES)).text);
+		text = require_index.Gn(require_index.Un(require_index.zn(file, MAX_BYTES)).text);
 	} catch (error) {
 		return [{
 			path: file,
 			line: 1,
 			column: 1,
-			message: require_index.Ln("it", error),
+			message: require_index.Rn("it", error),
 			source: ""
 		}];
 	}
@@ -255,7 +255,7 @@ function readCramrc(file) {
 // src/plan/cram/parse-file.ts
 const known = new WeakMap();
 function parseCramFile(content, settings) {
-	const text = typeof content === "string" ? content : require_index.Hn(content).text;
+	const text = typeof content === "string" ? content : require_index.Un(content).text;
 	const kind = require_recognise.t(text);
 	if (kind !== "cram" && kind !== "prose") return void 0;
 	const session = known.get(settings) ?? sessionSettingsOf(settings);

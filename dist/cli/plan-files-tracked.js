@@ -29,20 +29,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index._i(file)?.isFile()) return file;
-	const real = require_index.hi(file);
+	if (!require_index.vi(file)?.isFile()) return file;
+	const real = require_index.gi(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.hi(twin);
+	return twin === void 0 ? real : require_index.gi(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index._i(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.vi(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index._i(a), require_index._i(b)];
+	const [left, right] = [require_index.vi(a), require_index.vi(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Rn(a, require_index.In).equals(require_index.Rn(b, require_index.In));
+		return require_index.zn(a, require_index.Ln).equals(require_index.zn(b, require_index.Ln));
 	} catch {
 		return false;
 	}

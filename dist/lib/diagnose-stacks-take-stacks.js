@@ -1,4 +1,4 @@
-import { An as capture, Cr as findProgram, Er as definedVariables, Fr as systemPath, Mr as namesIn, Ot as realFolder, Pr as statOf, Wn as signalByNumber, Zn as readProcFile, an as escapeRegex, qn as listPids } from "./core.js";
+import { An as capture, Dr as definedVariables, Fr as statOf, Ir as systemPath, Nr as namesIn, Ot as realFolder, Qn as readProcFile, Wn as signalByNumber, an as escapeRegex, qn as listPids, wr as findProgram } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";
@@ -689,8 +689,11 @@ const LLDB = {
 };
 function outcomeIn(output, signal = "") {
 	const stop = afterCommand(output);
-	const status = /exited with status = (\d+)/.exec(stop)?.[1];
-	if (!(stop.includes(`signal ${signal}`) && signalByNumber(Number(status ?? 0)).name === signal)) return { deaths: [] };
+	const status = /exited with status = (\d+)/.exec(output)?.[1];
+	if (!(stop.includes(`signal ${signal}`) && signalByNumber(Number(status ?? 0)).name === signal)) return {
+		ending: status === void 0 ? void 0 : Number(status),
+		deaths: []
+	};
 	const address = /fault address: (0x[\da-f]+)/.exec(stop)?.[1];
 	const trap = address ? { address: BigInt(address) } : void 0;
 	return {

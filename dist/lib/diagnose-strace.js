@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { An as capture, Cr as findProgram, Er as definedVariables, Rn as signaled, T as withScratchFolder, Un as findSignal, Vn as CRASH_SIGNALS, Vr as UsageError, Wr as decodeBytes } from "./core.js";
+import { An as capture, Dr as definedVariables, Gr as decodeBytes, Hr as UsageError, Rn as signaled, T as withScratchFolder, Un as findSignal, Vn as CRASH_SIGNALS, wr as findProgram } from "./core.js";
 // src/diagnose/strace.ts
 async function findStrace() {
 	const strace = findProgram("strace", process.cwd(), definedVariables(process.env));

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Fr as systemPath, Pr as statOf } from "./core.js";
+import { Fr as statOf, Ir as systemPath } from "./core.js";
 // src/plan/cases/layouts.ts
 const INPUT_WORD = /(?<![a-z])in(?=(?:puts?)?(?![a-z]))/gi;
 const TWIN = "a twin in a sister folder";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Pr as statOf, at as Crawl, cr as readBounded, it as takesAll, nt as glob, or as MAX_SUITE_BYTES, tt as filesAmongAll, vr as decodeFile } from "./core.js";
+import { Fr as statOf, at as Crawl, it as takesAll, lr as readBounded, nt as glob, sr as MAX_SUITE_BYTES, tt as filesAmongAll, yr as decodeFile } from "./core.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";

@@ -1,4 +1,4 @@
-import { Dr as lookUp, Jt as splitWords, Mt as compileBytesRegex, Pr as statOf, Xt as isFault, an as escapeRegex, br as withUnixLineEnds, cr as readBounded, sr as cannotRead, vr as decodeFile } from "./core.js";
+import { Fr as statOf, Jt as splitWords, Mt as compileBytesRegex, Or as lookUp, Xt as isFault, an as escapeRegex, cr as cannotRead, lr as readBounded, xr as withUnixLineEnds, yr as decodeFile } from "./core.js";
 import { a as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Nr as realPathOf, Pr as statOf, cr as readBounded, or as MAX_SUITE_BYTES } from "./core.js";
+import { Fr as statOf, Pr as realPathOf, lr as readBounded, sr as MAX_SUITE_BYTES } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { t as repositoryAround } from "./result-origin.js";
 // src/plan/files/tracked.ts

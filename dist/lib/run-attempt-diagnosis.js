@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Cr as findProgram, Dt as displayPath, Fn as chooseLauncher, Fr as systemPath, Gr as encodeText, Hn as crashOfCode, In as describeStatus, Kn as findMembers, Ln as isCrash, Mn as send, Nr as realPathOf, Ot as realFolder, Pr as statOf, Rn as signaled, Rr as nowMs, T as withScratchFolder, Un as findSignal, Ur as reasonOf, Vn as CRASH_SIGNALS, Wr as decodeBytes, _t as outputLines, an as escapeRegex, et as quoteWords, jn as Execution, v as CRASH_WORDS, y as dumpingSignalIn } from "./core.js";
+import { Dt as displayPath, Fn as chooseLauncher, Fr as statOf, Gr as decodeBytes, Hn as crashOfCode, In as describeStatus, Ir as systemPath, Kn as findMembers, Kr as encodeText, Ln as isCrash, Mn as send, Ot as realFolder, Pr as realPathOf, Rn as signaled, T as withScratchFolder, Un as findSignal, Vn as CRASH_SIGNALS, Wr as reasonOf, _t as outputLines, an as escapeRegex, et as quoteWords, jn as Execution, v as CRASH_WORDS, wr as findProgram, y as dumpingSignalIn, zr as nowMs } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";
@@ -558,12 +558,15 @@ async function whereItHung(scene, watch) {
 		...NOTHING,
 		hint: `to find where it hung, ${INSTALL_GDB}`
 	} : NOTHING;
-	const { threads, tool } = second;
+	const { threads, tool, ending } = second;
 	const said = `no stack could be taken, so the command was run again under ${tool}`;
-	if (threads.length === 0) return {
-		...NOTHING,
-		notes: [`${said}; it did not hang again`]
-	};
+	if (threads.length === 0) {
+		const outcome = ending === void 0 ? "that gave none either" : "it did not hang again";
+		return {
+			...NOTHING,
+			notes: [`${said}; ${outcome}`]
+		};
+	}
 	const spins = ({ frames: [top] }) => !WAITS.test(top?.function ?? "wait");
 	const found = await describeHang([{
 		threads,

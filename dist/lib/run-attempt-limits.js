@@ -1,4 +1,4 @@
-import { Jn as newestPid, Qn as readProcess, Rr as nowMs, Xn as pidsBetween, Yn as openFilesOf, Zn as readProcFile, qn as listPids } from "./core.js";
+import { $n as readProcess, Jn as newestPid, Qn as readProcFile, Xn as openFilesOf, Yn as oldestFirst, Zn as pidsBetween, qn as listPids, zr as nowMs } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {
@@ -41,7 +41,7 @@ var ProcessTree = class {
 		const newest = newestPid();
 		const after = this.#lookCount++ % LOOKS_PER_RECOUNT === 0 ? (leaders[0] ?? 0) - 1 : this.#newest;
 		this.#newest = newest ?? 0;
-		const entries = (newest === void 0 ? listPids() : pidsBetween(after, newest)).filter((pid) => !this.#members.has(pid) && (running.has(pid) || !leaders.includes(pid))).flatMap((pid) => readProcess(pid) ?? []).filter(({ pid, isThread }) => !isThread && pid !== process.pid).sort((a, b) => a.startTicks - b.startTicks);
+		const entries = (newest === void 0 ? listPids() : pidsBetween(after, newest)).filter((pid) => !this.#members.has(pid) && (running.has(pid) || !leaders.includes(pid))).flatMap((pid) => readProcess(pid) ?? []).filter(({ pid, isThread }) => !isThread && pid !== process.pid).sort(oldestFirst);
 		for (const entry of entries) {
 			const { pid, parent, session } = entry;
 			if (leaders.includes(session) || this.#members.has(parent) || parent !== process.pid && openFilesOf(pid).some((file) => pipes().includes(file))) this.#members.set(pid, entry);

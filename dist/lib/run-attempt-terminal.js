@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { $n as emptyInput, Ar as withoutVariable, Gr as encodeText, Hr as codeOf, Kn as findMembers, Pn as OutputBuffer, Rr as nowMs, Wr as decodeBytes, jn as Execution, kr as withVariable, zr as loadLibc } from "./core.js";
+import { Ar as withVariable, Br as loadLibc, Gr as decodeBytes, Kn as findMembers, Kr as encodeText, Pn as OutputBuffer, Ur as codeOf, er as emptyInput, jn as Execution, jr as withoutVariable, zr as nowMs } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;

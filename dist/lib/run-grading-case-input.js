@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { A as caseVariables, Fr as systemPath, Kt as expandValue, N as variablesOf, Pr as statOf, _r as asPlainInput, s as readTestFile } from "./core.js";
+import { A as caseVariables, Fr as statOf, Ir as systemPath, Kt as expandValue, N as variablesOf, s as readTestFile, vr as asPlainInput } from "./core.js";
 // src/run/grading/case-input.ts
 const CHUNK_BYTES = 65536;
 const CARRIAGE_RETURN = 13;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Gr as encodeText, In as describeStatus, Pr as statOf, T as withScratchFolder, Ur as reasonOf, Ut as parseAmount, Wr as decodeBytes, Xt as isFault, Yt as parseCommand, _r as asPlainInput, _t as outputLines, cr as readBounded, j as expandStage, jn as Execution, k as timeoutOf, pt as outputText, ut as END_BYTES } from "./core.js";
+import { Fr as statOf, Gr as decodeBytes, In as describeStatus, Kr as encodeText, T as withScratchFolder, Ut as parseAmount, Wr as reasonOf, Xt as isFault, Yt as parseCommand, _t as outputLines, j as expandStage, jn as Execution, k as timeoutOf, lr as readBounded, pt as outputText, ut as END_BYTES, vr as asPlainInput } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Gr as encodeText, M as inDirectory, Pr as statOf, Tr as locate, Ur as reasonOf, a as builtinArgument, xr as meaningOf } from "./core.js";
+import { Er as locate, Fr as statOf, Kr as encodeText, M as inDirectory, Sr as meaningOf, Wr as reasonOf, a as builtinArgument } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

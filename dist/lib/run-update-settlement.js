@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Dn as lineOf, Fr as systemPath, Hr as codeOf, Nr as realPathOf, Ot as realFolder, Pr as statOf, Ur as reasonOf, jr as isOwnStream, lt as outrightFailure, st as failedOutright, vr as decodeFile, yn as groupBy, yr as encodeFile } from "./core.js";
+import { Dn as lineOf, Fr as statOf, Ir as systemPath, Mr as isOwnStream, Ot as realFolder, Pr as realPathOf, Ur as codeOf, Wr as reasonOf, br as encodeFile, lt as outrightFailure, st as failedOutright, yn as groupBy, yr as decodeFile } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { t as applyEdits } from "./suite-tesh-rewrite.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Cr as findProgram, Gt as expandText, Mr as namesIn, N as variablesOf, Pr as statOf, Sr as candidatesFor, ur as textOrNothing, wr as hasFolder } from "./core.js";
+import { Cr as candidatesFor, Fr as statOf, Gt as expandText, N as variablesOf, Nr as namesIn, Tr as hasFolder, dr as textOrNothing, wr as findProgram } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;

@@ -6,6 +6,8 @@ const PF_FORKNOEXEC = 0x40;
 const LOAD_BYTES = 128;
 const ZERO = 0x30;
 const MOST_PROBED = 32;
+// Ids further apart than this, given out in one tick, lie on either side of their wrap.
+const MOST_IDS_PER_TICK = 16_384;
 const text = Buffer.allocUnsafeSlow(4096);
 let loadAverage: number | false | undefined;
 
@@ -38,6 +40,13 @@ export function pidsBetween(after: number, last: number): number[] {
   );
 }
 
+/** So parents come before their children. */
+export function oldestFirst(a: ProcessEntry, b: ProcessEntry): number {
+  const gap = a.pid - b.pid;
+  return a.startTicks - b.startTicks || (Math.abs(gap) > MOST_IDS_PER_TICK ? -gap : gap);
+}
+
+/** In no useful order: Node sorts them as text. */
 export function listPids(): number[] {
   return fs.readdirSync('/proc').map(Number).filter(Boolean);
 }

@@ -1,5 +1,12 @@
 // Finds the processes of a command, even those that have left their process group.
-import { listPids, newestPid, openFilesOf, type ProcessEntry, readProcess } from './proc.js';
+import {
+  listPids,
+  newestPid,
+  oldestFirst,
+  openFilesOf,
+  type ProcessEntry,
+  readProcess,
+} from './proc.js';
 
 const MOST_PROBED = 500;
 // No system gives out all its ids in less.
@@ -44,7 +51,7 @@ export class ProcessTable {
     return this.#byPid.has(pid);
   }
 
-  /** The living ones, parents first. Those `known` from an earlier table may be orphans by now. */
+  /** The living ones, oldest first. Those `known` from an earlier table may be orphans by now. */
   membersOf(
     { leaders, running, pipes }: Family,
     known: readonly ProcessEntry[] = [],
@@ -62,7 +69,7 @@ export class ProcessTable {
     for (const { pid } of members) {
       for (const child of this.#byParent.get(pid) ?? []) members.add(child);
     }
-    return [...members];
+    return [...members].sort(oldestFirst);
   }
 
   #holdersOf(pipe: string): ProcessEntry[] {
@@ -74,7 +81,7 @@ export class ProcessTable {
   }
 }
 
-/** The living members, parents first; undefined where there is no /proc. */
+/** The living members, oldest first; undefined where there is no /proc. */
 export function findMembers(family: Family): number[] | undefined {
   return ProcessTable.read()
     ?.membersOf(family)

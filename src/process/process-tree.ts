@@ -2,6 +2,7 @@
 import {
   listPids,
   newestPid,
+  oldestFirst,
   openFilesOf,
   pidsBetween,
   type ProcessEntry,
@@ -65,7 +66,7 @@ export class ProcessTree {
       .filter((pid) => !this.#members.has(pid) && (running.has(pid) || !leaders.includes(pid)))
       .flatMap((pid) => readProcess(pid) ?? [])
       .filter(({ pid, isThread }) => !isThread && pid !== process.pid)
-      .sort((a, b) => a.startTicks - b.startTicks);
+      .sort(oldestFirst);
     for (const entry of entries) {
       const { pid, parent, session } = entry;
       const isMember =

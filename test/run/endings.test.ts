@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { oldestFirst, readProcess } from '../../src/process/proc.js';
 import { findMembers } from '../../src/process/process-table.js';
 import { groupExists } from '../../src/process/send.js';
 import { needs, node24 } from '../support/needs.js';
@@ -98,6 +99,29 @@ test("a reaped leader's id does not lead to the stranger who has it now", (conte
   expect(findMembers({ leaders, running: new Set(leaders) })).toEqual(leaders);
   expect(findMembers({ leaders, running: new Set() })).toEqual([]);
   expect(groupExists(stranger.pid)).toBe(false);
+});
+
+test("a command's processes come oldest first, however they were found", async (context) => {
+  needs(context, '/proc/self/stat', 'setsid');
+  const cwd = folderWith();
+  // The older child is found by its parent, after the younger is found by its session.
+  const script = 'setsid sleep 50 & a=$!; sleep 50 & echo $$ $a $! >pids; wait';
+  const shell = spawn('sh', ['-c', script], { cwd, detached: true, stdio: 'ignore' });
+  const pids = (await waitForFile(path.join(cwd, 'pids'))).split(' ').map(Number);
+  onTestFinished(() => pids.forEach((pid) => process.kill(pid, 'SIGKILL')));
+  await expect.poll(() => readProcess(pids[1]).session, { timeout: 20_000 }).toBe(pids[1]);
+  expect(findMembers({ leaders: [shell.pid] })).toEqual(pids);
+});
+
+test.for([
+  ['gain a digit', [9999, 5], [10_000, 5]],
+  ['wrap within a tick', [32_767, 5], [300, 5]],
+  ['wrap from the largest there can be', [4_194_303, 5], [300, 5]],
+  ['have gone all the way round', [500, 5], [499, 900]],
+])('the older process comes first when ids %s', ([, ...pair]) => {
+  const [older, younger] = pair.map(([pid, startTicks]) => ({ pid, startTicks }));
+  expect([younger, older].sort(oldestFirst)).toEqual([older, younger]);
+  expect([older, younger].sort(oldestFirst)).toEqual([older, younger]);
 });
 
 test.concurrent.for([

@@ -25,7 +25,7 @@ const SOURCE = lines(
   '  FILE *runs = fopen("runs", "a"); fputs("x", runs); fclose(runs);',
   '  if (!strcmp(mode, "serves")) { puts("ready"); fflush(stdout); while (access("go", F_OK)) usleep(1000); }',
   '  if (!strcmp(mode, "reads") && getchar() != 121) return 0;',
-  '  if (!strcmp(mode, "spins")) for (;;) continue;',
+  '  if (!strcmp(mode, "spins") || (!strcmp(mode, "once") && !isAgain)) for (;;) continue;',
   '  if (!strcmp(mode, "other")) *nowhere = 2;',
   '  if (!strcmp(mode, "moves") && isAgain) { fputs("again", stderr); *nowhere = 3; }',
   '  if (strcmp(mode, "aborts")) *nowhere = 1;',
@@ -281,6 +281,20 @@ describe.concurrent('--backtrace where no core can be had', () => {
     const cwd = project(context, ['! timeout 1', '$ ./program spins']);
     const ran = await teshIn(cwd, { ...noCores, args: ['--backtrace', '--trace-children'] });
     expect(ran).toMatchObject({ code: 3, lines: [LINE.spins], runs: 2 });
+  });
+
+  test.for([
+    ['gdb', 'it did not hang again', ['lldb']],
+    ['lldb', 'it did not hang again', ['gdb']],
+    ['broken gdb', 'that gave none either', []],
+  ])('after a second run under %s, says "%s"', async ([tool, outcome, hidden], context) => {
+    needs(context, 'gdb', 'lldb', 'strace');
+    const cwd = project(context, ['! timeout 1', '$ sh -c "./program once; exit 0"']);
+    const broken = folderWith({ gdb: '#!/bin/sh\nexit 1\n' });
+    const env = tool === 'broken gdb' ? { PATH: `${broken}:${process.env.PATH}` } : {};
+    const args = ['--backtrace', '--trace-children'];
+    const ran = await teshIn(cwd, { ...noCores, args, hidden, env });
+    expect(ran).toMatchObject({ code: 3, notes: expect.stringContaining(`; ${outcome}`) });
   });
 });
 

@@ -48,9 +48,12 @@ export async function whereItHung(scene: Scene, watch: Watch): Promise<Findings>
   if (second === undefined) {
     return scene.rerun ? { ...NOTHING, hint: `to find where it hung, ${INSTALL_GDB}` } : NOTHING;
   }
-  const { threads, tool } = second;
+  const { threads, tool, ending } = second;
   const said = `no stack could be taken, so the command was run again under ${tool}`;
-  if (threads.length === 0) return { ...NOTHING, notes: [`${said}; it did not hang again`] };
+  if (threads.length === 0) {
+    const outcome = ending === undefined ? 'that gave none either' : 'it did not hang again';
+    return { ...NOTHING, notes: [`${said}; ${outcome}`] };
+  }
   const spins = ({ frames: [top] }: Thread): boolean => !WAITS.test(top?.function ?? 'wait');
   const found = await describeHang(
     [{ threads, spinning: threads.filter(spins).map(({ id }) => id) }],

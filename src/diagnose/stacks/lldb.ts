@@ -51,11 +51,11 @@ export const LLDB: StackTool = {
 
 function outcomeIn(output: string, signal = ''): RunOutcome {
   const stop = afterCommand(output);
-  const status = /exited with status = (\d+)/.exec(stop)?.[1];
+  const status = /exited with status = (\d+)/.exec(output)?.[1];
   // It gives the number of a fatal signal as though it were a code.
   const hasDied =
     stop.includes(`signal ${signal}`) && signalByNumber(Number(status ?? 0)).name === signal;
-  if (!hasDied) return { deaths: [] };
+  if (!hasDied) return { ending: status === undefined ? undefined : Number(status), deaths: [] };
   const address = /fault address: (0x[\da-f]+)/.exec(stop)?.[1];
   const trap = address ? { address: BigInt(address) } : undefined;
   const frames = splitThreads(stop, THREAD, frameOf)[0]?.frames ?? [];
