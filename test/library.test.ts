@@ -36,16 +36,37 @@ describe.concurrent('capture', () => {
 });
 
 describe.concurrent('runSuites', () => {
-  test('lets its host take turns while it reads a long suite', async () => {
-    const source = `! platform windows\n${'$ true\n\n'.repeat(100_000)}`;
+  // Each ends in an error, so that nothing runs.
+  const LONG = `${'$ true\n\n'.repeat(100_000)}?\n`;
+  test.for([
+    ['suite', { 'a.tesh': LONG }],
+    ['included file', { 'a.tesh': '! include b.inc\n', 'b.inc': LONG }],
+    ['cram file', { 'a.t': `  $ true\n${'  a\n'.repeat(2_000_000)}  $ \0\n` }],
+  ])('lets its host take turns while it reads a long %s', async ([, files]) => {
     let [turnCount, isReading] = [0, false];
     const count = () => isReading && (turnCount++, setImmediate(count));
     const onEvent = ({ type }) => {
       isReading = type === 'suiteStarted';
       if (isReading) setImmediate(count);
     };
-    await runSuites({ source, onEvent });
+    const options = { cwd: folderWith(files), suites: Object.keys(files).slice(0, 1) };
+    // Loading the parser takes turns too.
+    await runSuites({ ...options, cwd: folderWith({ [options.suites[0]]: '' }) });
+    await runSuites({ ...options, onEvent });
     expect(turnCount).toBeGreaterThan(5);
+  });
+
+  test.runIf(process.platform === 'linux')('is silent in a worker thread', async () => {
+    const cwd = folderWith({
+      't.tesh': lines('< a', '$ cat | cat >b', '', '$ sleep 0.1', '', '< a', '$ cat', '> b'),
+      'host.mjs': "new (await import('node:worker_threads')).Worker('./work.mjs');",
+      'work.mjs': lines(
+        `import { runSuites } from '${projectRoot}/dist/lib/index.js';`,
+        'for (const round of [1, 2]) console.log((await runSuites()).exitCode);',
+      ),
+    });
+    const ran = await run([process.execPath, 'host.mjs'], { cwd });
+    expect(ran).toMatchObject({ code: 0, stdout: '2\n2\n', stderr: '' });
   });
 
   test('stops at an AbortSignal', async () => {

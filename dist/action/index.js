@@ -6878,7 +6878,8 @@ function* readLines(text, { unescapeBackslashes, acceptIdleChecks }, reader) {
 		}
 		const run = line.marker === ">" && text[at] !== "\n" ? expectedRunAt(text, start, line.source) : void 0;
 		if (run === void 0) {
-			reader.add(line);
+			const rest = reader.add(line);
+			if (rest) yield* rest;
 			continue;
 		}
 		[at, count] = [run.end, number + run.count - 1];
@@ -7156,7 +7157,7 @@ function comparesLines({ stdout, stderr, settings }) {
 }
 // src/suite/tesh/include.ts
 function readIncluded({ path, bytes }, dialect, reader) {
-	const reading = readLines(withUnixLineEnds(decodeFile(bytes).text), dialect, {
+	return readLines(withUnixLineEnds(decodeFile(bytes).text), dialect, {
 		add: (line) => reader.add({
 			...line,
 			path
@@ -7166,7 +7167,6 @@ function readIncluded({ path, bytes }, dialect, reader) {
 			path
 		})
 	});
-	finish(reading);
 }
 // src/suite/python-regex.ts
 const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]?|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)?|\{,\d+\}|[^]/g;
@@ -7572,7 +7572,7 @@ var Parser = class {
 			this.#lines.set(step, line);
 		}
 	}
-	#include(name, line) {
+	*#include(name, line) {
 		const fail = (message) => this.fail(problemAt(line, line.text.lastIndexOf(name), message));
 		if (this.#included.length >= MAX_INCLUDES) return fail(`more than ${MAX_INCLUDES} includes`);
 		const file = this.#syntax.include(name, this.#within);
@@ -7580,7 +7580,8 @@ var Parser = class {
 		this.#included.push(file.path);
 		this.#sources.set(file.path, file.bytes);
 		this.#within.push(file.path);
-		readIncluded(file, this.#syntax, this);
+		yield;
+		yield* readIncluded(file, this.#syntax, this);
 		this.#within.pop();
 	}
 	#addContent(line) {
@@ -7737,7 +7738,7 @@ async function loadSuite(entry, onSought) {
 }
 async function parseEntry(content, entry, onSought) {
 	const { folder, settings } = entry;
-	const cram = pathOf(entry)?.endsWith(".t") ? (await Promise.resolve().then(() => require("./plan-cram-parse-file.js"))).parseCramFile(content, settings) : void 0;
+	const cram = pathOf(entry)?.endsWith(".t") ? await (await Promise.resolve().then(() => require("./plan-cram-parse-file.js"))).parseCramFile(content, settings) : void 0;
 	if (cram) return cram;
 	const lookUpGiven = (name) => {
 		const written = settings.assignments.findLast((each) => each.name === name)?.value;
@@ -8005,7 +8006,12 @@ function wake() {
 let readBuffer;
 const READ_BYTES = 65536;
 const QUICK_COMMAND_MS = 10;
-function readPipeLazily(readEnd, listener, patienceMs = QUICK_COMMAND_MS) {
+const closers = new Map();
+function closedBy(close, descriptor) {
+	closers.set(descriptor, close);
+	return descriptor;
+}
+function readPipeLazily(readEnd, listener, close, patienceMs = QUICK_COMMAND_MS) {
 	let socket;
 	const watch = () => void (socket ??= readPipe(readEnd, listener));
 	const cancel = setDeadline(patienceMs, watch);
@@ -8020,7 +8026,7 @@ function readPipeLazily(readEnd, listener, patienceMs = QUICK_COMMAND_MS) {
 		close() {
 			cancel();
 			if (socket) socket.close();
-			else node_fs.default.closeSync(readEnd);
+			else close(readEnd);
 		}
 	};
 }
@@ -8048,8 +8054,10 @@ function readPipe(readEnd, listener) {
 	};
 }
 function closeDescriptor(descriptor) {
-	if (typeof descriptor === "number") node_fs.default.closeSync(descriptor);
-	else descriptor.destroy();
+	if (typeof descriptor !== "number") return void descriptor.destroy();
+	const close = closers.get(descriptor) ?? node_fs.default.closeSync;
+	closers.delete(descriptor);
+	close(descriptor);
 }
 function readToEnd(readEnd, listener) {
 	const buffer = readBuffer ??= Buffer.allocUnsafeSlow(READ_BYTES);
@@ -8835,15 +8843,16 @@ var NativeQuickRunner = class {
 		}
 	}
 	#unwatched({ command, pid, readEnd, startMs }, exit, read) {
+		const { libc, reaper } = this.#parts;
 		return {
 			kind: "unwatched",
 			pid,
 			path: command.path,
 			startMs,
-			ended: exit ? Promise.resolve(exit) : this.#parts.reaper.waitLonger(pid),
+			ended: exit ? Promise.resolve(exit) : reaper.waitLonger(pid),
 			readOutput(listener) {
 				if (read?.length) listener.onData(read);
-				return readPipeLazily(readEnd, listener, 0);
+				return readPipeLazily(readEnd, listener, libc.close, 0);
 			}
 		};
 	}
@@ -9143,19 +9152,26 @@ function createNativeLauncher(libc) {
 	const reaper = new Reaper(libc);
 	const pipes = new NativePipes(libc);
 	const spawn = createSpawner(libc);
+	const lent = (descriptor) => closedBy(libc.close, descriptor);
 	return {
 		isNative: true,
 		async openOutput(listener) {
 			const { readEnd, writeEnd } = pipes.forOutput();
 			return {
-				childEnd: writeEnd,
-				...readPipeLazily(readEnd, listener)
+				childEnd: lent(writeEnd),
+				...readPipeLazily(readEnd, listener, libc.close)
 			};
 		},
-		openInput: (bytes) => pipes.forInput(bytes),
+		openInput(bytes) {
+			const input = pipes.forInput(bytes);
+			return {
+				...input,
+				childEnd: lent(input.childEnd)
+			};
+		},
 		async openLink() {
 			const { readEnd, writeEnd } = pipes.open();
-			return [readEnd, writeEnd];
+			return [lent(readEnd), lent(writeEnd)];
 		},
 		async spawn(program) {
 			const pid = spawn(program, program.stdio);

@@ -11,7 +11,7 @@ const READS_STATUS = /\$\{?\?/;
 function toBlocks(drafts) {
 	const isStatusRead = drafts.some(({ lines }) => lines.some((line) => READS_STATUS.test(line)));
 	let previousCodes = [];
-	return drafts.map(({ line, commandEnd, lines, expected }) => {
+	return require_index.hr(drafts, ({ line, commandEnd, lines, expected }) => {
 		const text = lines.join("\n");
 		const { stdout, codes } = withoutCode(expected);
 		const keepsStatus = isStatusRead && !lines.every(isComment) && !expectsReset(text, stdout, previousCodes);
@@ -135,7 +135,9 @@ function globMatcher(glob) {
 }
 // src/suite/cram/parse.ts
 const MOST_ERRORS = 20;
-function parseCram(written, settings) {
+const STEP_LINES = 256;
+const STEP_CHARACTERS = 65536;
+function* parsingCram(written, settings) {
 	const text = withoutFileLineEnds(written, settings.indent);
 	const margin = " ".repeat(settings.indent);
 	const drafts = [];
@@ -155,6 +157,8 @@ function parseCram(written, settings) {
 		plain = void 0;
 	};
 	for (let at = 0, end = 0, line = 1; at < text.length; at = end + 1, line++) {
+		if (line % STEP_LINES === 0) yield;
+		if (plain && at - plain.start > STEP_CHARACTERS) endPlain();
 		end = text.indexOf("\n", at);
 		if (end < 0) end = text.length;
 		if (!text.startsWith(margin, at)) {
@@ -210,7 +214,7 @@ function parseCram(written, settings) {
 		kind: "invalid",
 		errors: errors.slice(0, MOST_ERRORS)
 	};
-	const blocks = toBlocks(drafts);
+	const blocks = yield* toBlocks(drafts);
 	return {
 		kind: "parsed",
 		suite: {
@@ -310,7 +314,7 @@ function readCramrc(file) {
 }
 // src/plan/cram/parse-file.ts
 const known = new WeakMap();
-function parseCramFile(content, settings) {
+async function parseCramFile(content, settings) {
 	const text = typeof content === "string" ? content : require_index.Vn(content).text;
 	const kind = require_recognise.t(text);
 	if (kind !== "cram" && kind !== "prose") return void 0;
@@ -319,6 +323,6 @@ function parseCramFile(content, settings) {
 	return Array.isArray(session) ? {
 		kind: "invalid",
 		errors: session
-	} : parseCram(text, session);
+	} : require_index.pr(parsingCram(text, session));
 }
 exports.parseCramFile = parseCramFile;

@@ -218,7 +218,12 @@ function wake() {
 let readBuffer;
 const READ_BYTES = 65536;
 const QUICK_COMMAND_MS = 10;
-function readPipeLazily(readEnd, listener, patienceMs = QUICK_COMMAND_MS) {
+const closers = new Map();
+function closedBy(close, descriptor) {
+	closers.set(descriptor, close);
+	return descriptor;
+}
+function readPipeLazily(readEnd, listener, close, patienceMs = QUICK_COMMAND_MS) {
 	let socket;
 	const watch = () => void (socket ??= readPipe(readEnd, listener));
 	const cancel = setDeadline(patienceMs, watch);
@@ -233,7 +238,7 @@ function readPipeLazily(readEnd, listener, patienceMs = QUICK_COMMAND_MS) {
 		close() {
 			cancel();
 			if (socket) socket.close();
-			else fs.closeSync(readEnd);
+			else close(readEnd);
 		}
 	};
 }
@@ -261,8 +266,10 @@ function readPipe(readEnd, listener) {
 	};
 }
 function closeDescriptor(descriptor) {
-	if (typeof descriptor === "number") fs.closeSync(descriptor);
-	else descriptor.destroy();
+	if (typeof descriptor !== "number") return void descriptor.destroy();
+	const close = closers.get(descriptor) ?? fs.closeSync;
+	closers.delete(descriptor);
+	close(descriptor);
 }
 function readToEnd(readEnd, listener) {
 	const buffer = readBuffer ??= Buffer.allocUnsafeSlow(READ_BYTES);
@@ -1262,15 +1269,16 @@ var NativeQuickRunner = class {
 		}
 	}
 	#unwatched({ command, pid, readEnd, startMs }, exit, read) {
+		const { libc, reaper } = this.#parts;
 		return {
 			kind: "unwatched",
 			pid,
 			path: command.path,
 			startMs,
-			ended: exit ? Promise.resolve(exit) : this.#parts.reaper.waitLonger(pid),
+			ended: exit ? Promise.resolve(exit) : reaper.waitLonger(pid),
 			readOutput(listener) {
 				if (read?.length) listener.onData(read);
-				return readPipeLazily(readEnd, listener, 0);
+				return readPipeLazily(readEnd, listener, libc.close, 0);
 			}
 		};
 	}
@@ -1668,19 +1676,26 @@ function createNativeLauncher(libc) {
 	const reaper = new Reaper(libc);
 	const pipes = new NativePipes(libc);
 	const spawn = createSpawner(libc);
+	const lent = (descriptor) => closedBy(libc.close, descriptor);
 	return {
 		isNative: true,
 		async openOutput(listener) {
 			const { readEnd, writeEnd } = pipes.forOutput();
 			return {
-				childEnd: writeEnd,
-				...readPipeLazily(readEnd, listener)
+				childEnd: lent(writeEnd),
+				...readPipeLazily(readEnd, listener, libc.close)
 			};
 		},
-		openInput: (bytes) => pipes.forInput(bytes),
+		openInput(bytes) {
+			const input = pipes.forInput(bytes);
+			return {
+				...input,
+				childEnd: lent(input.childEnd)
+			};
+		},
 		async openLink() {
 			const { readEnd, writeEnd } = pipes.open();
-			return [readEnd, writeEnd];
+			return [lent(readEnd), lent(writeEnd)];
 		},
 		async spawn(program) {
 			const pid = spawn(program, program.stdio);
@@ -6475,7 +6490,8 @@ function* readLines(text, { unescapeBackslashes, acceptIdleChecks }, reader) {
 		}
 		const run = line.marker === ">" && text[at] !== "\n" ? expectedRunAt(text, start, line.source) : void 0;
 		if (run === void 0) {
-			reader.add(line);
+			const rest = reader.add(line);
+			if (rest) yield* rest;
 			continue;
 		}
 		[at, count] = [run.end, number + run.count - 1];
@@ -6751,38 +6767,9 @@ function comparesLines({ stdout, stderr, settings }) {
 	if (settings.uncompared ?? settings.exact) return false;
 	return [...stdout, ...stderr].some(({ kind }) => kind !== "ellipsis") || settings.outputFile !== void 0 || settings.cases !== void 0;
 }
-// src/text/work.ts
-const TURN_MS = 4;
-const STEP_ITEMS = 32;
-function finish(work) {
-	for (;;) {
-		const step = work.next();
-		if (step.done) return step.value;
-	}
-}
-function* mapping(items, map) {
-	const mapped = [];
-	for (const item of items) if (mapped.push(map(item)) % STEP_ITEMS === 0) yield;
-	return mapped;
-}
-function mapInTurns(items, map) {
-	return finishInTurns(mapping(items, map));
-}
-async function finishInTurns(work, signal) {
-	for (let turnEndMs = Date.now() + 4;;) {
-		const step = work.next();
-		if (Date.now() > turnEndMs) {
-			await setImmediate$1();
-			await setImmediate$1();
-			if (signal?.aborted) return void 0;
-			turnEndMs = Date.now() + 4;
-		}
-		if (step.done) return step.value;
-	}
-}
 // src/suite/tesh/include.ts
 function readIncluded({ path, bytes }, dialect, reader) {
-	const reading = readLines(withUnixLineEnds(decodeFile(bytes).text), dialect, {
+	return readLines(withUnixLineEnds(decodeFile(bytes).text), dialect, {
 		add: (line) => reader.add({
 			...line,
 			path
@@ -6792,7 +6779,6 @@ function readIncluded({ path, bytes }, dialect, reader) {
 			path
 		})
 	});
-	finish(reading);
 }
 // src/suite/python-regex.ts
 const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]?|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)?|\{,\d+\}|[^]/g;
@@ -7198,7 +7184,7 @@ var Parser = class {
 			this.#lines.set(step, line);
 		}
 	}
-	#include(name, line) {
+	*#include(name, line) {
 		const fail = (message) => this.fail(problemAt(line, line.text.lastIndexOf(name), message));
 		if (this.#included.length >= MAX_INCLUDES) return fail(`more than ${MAX_INCLUDES} includes`);
 		const file = this.#syntax.include(name, this.#within);
@@ -7206,7 +7192,8 @@ var Parser = class {
 		this.#included.push(file.path);
 		this.#sources.set(file.path, file.bytes);
 		this.#within.push(file.path);
-		readIncluded(file, this.#syntax, this);
+		yield;
+		yield* readIncluded(file, this.#syntax, this);
 		this.#within.pop();
 	}
 	#addContent(line) {
@@ -7300,6 +7287,35 @@ function strayContent(line, hasCommand) {
 		...problemAt(line, 0, cause + advice),
 		column: line.source.search(/\S/) + 1
 	};
+}
+// src/text/work.ts
+const TURN_MS = 4;
+const STEP_ITEMS = 32;
+function finish(work) {
+	for (;;) {
+		const step = work.next();
+		if (step.done) return step.value;
+	}
+}
+function* mapping(items, map) {
+	const mapped = [];
+	for (const item of items) if (mapped.push(map(item)) % STEP_ITEMS === 0) yield;
+	return mapped;
+}
+function mapInTurns(items, map) {
+	return finishInTurns(mapping(items, map));
+}
+async function finishInTurns(work, signal) {
+	for (let turnEndMs = Date.now() + 4;;) {
+		const step = work.next();
+		if (Date.now() > turnEndMs) {
+			await setImmediate$1();
+			await setImmediate$1();
+			if (signal?.aborted) return void 0;
+			turnEndMs = Date.now() + 4;
+		}
+		if (step.done) return step.value;
+	}
 }
 // src/plan/read-include.ts
 function readInclude(written, within, { file: suite, folder = path.dirname(suite ?? "."), lookUp = (name) => process.env[name], onSought }) {
@@ -7908,7 +7924,7 @@ async function loadSuite(entry, onSought) {
 }
 async function parseEntry(content, entry, onSought) {
 	const { folder, settings } = entry;
-	const cram = pathOf(entry)?.endsWith(".t") ? (await import("./plan-cram-parse-file.js")).parseCramFile(content, settings) : void 0;
+	const cram = pathOf(entry)?.endsWith(".t") ? await (await import("./plan-cram-parse-file.js")).parseCramFile(content, settings) : void 0;
 	if (cram) return cram;
 	const lookUpGiven = (name) => {
 		const written = settings.assignments.findLast((each) => each.name === name)?.value;
@@ -9968,4 +9984,4 @@ async function runPlan(entries, run) {
 	await outlet.drained;
 	return suites;
 }
-export { reproduceCommand as $, readProcess as $n, literalEnds as $t, caseVariables as A, capture as An, withVariable as Ar, withoutAliases as At, isFlaky as B, formatWindowsCode as Bn, loadLibc as Br, textOf as Bt, makeScratchFolder as C, countTests as Cn, candidatesFor as Cr, readExpected$1 as Ct, placeOf as D, lineOf as Dn, definedVariables as Dr, displayPath as Dt, isOutOfTime as E, isRealFile as En, locate as Er, comparePaths as Et, expectationsOfFile as F, chooseLauncher as Fn, statOf as Fr, mapInTurns as Ft, settingsOf as G, ProcessTable as Gn, decodeBytes as Gr, expandText as Gt, toTest as H, crashOfCode as Hn, UsageError as Hr, hasTolerance as Ht, TestNames as I, describeStatus as In, systemPath as Ir, mapping as It, pathOf as J, newestPid as Jn, invalidByteOf as Jr, splitWords as Jt, MOST_SHARDS as K, findMembers as Kn, encodeText as Kr, expandValue as Kt, caseName as L, isCrash as Ln, readPipe as Lr, fitsInByte as Lt, inDirectory as M, send as Mn, isOwnStream as Mr, compileBytesRegex as Mt, variablesOf as N, NOTHING as Nn, namesIn as Nr, finish as Nt, termsOf as O, skipWarnings as On, lookUp as Or, realFolder as Ot, commandText as P, OutputBuffer as Pn, realPathOf as Pr, finishInTurns as Pt, fileInResult as Q, readProcFile as Qn, compilePattern as Qt, writtenName as R, signaled as Rn, setDeadline as Rr, didYouMean as Rt, temporaryFolder as S, NOTHING_RAN as Sn, meaningOf as Sr, eachObtained as St, withScratchFolder as T, failedTests as Tn, hasFolder as Tr, compareNumbered as Tt, weigher as U, findSignal as Un, codeOf$1 as Ur, parseAmount as Ut, systemError as V, CRASH_SIGNALS as Vn, Answered as Vr, comparesTokens as Vt, assignedEnvironment as W, signalByNumber as Wn, reasonOf as Wr, withoutTolerance as Wt, exclusionOf as X, openFilesOf as Xn, isFault as Xt, fileEntries as Y, oldestFirst as Yn, parseCommand as Yt, fileIn as Z, pidsBetween as Zn, NO_CAPTURES as Zt, expectsDeath as _, titleOf as _n, plural as _r, outputLines as _t, builtinArgument as a, escapeRegex as an, isCompiled as ar, Crawl as at, holdsShellReport as b, shorten as bn, encodeFile as br, cleanText as bt, finishAttempt as c, DEFAULT_CLEANING as cn, cannotRead as cr, invalidSuiteTests as ct, judgeStatus as d, causeLines as dn, textOrNothing as dr, contrast as dt, literalPattern as en, emptyInput as er, quoteWords as et, judgeStopped as f, closingText as fn, formatCount as fr, hunkLines as ft, withKnownFault as g, testPlace as gn, parseSizeBytes as gr, fit as gt, attemptEvent as h, scoreText as hn, parseDurationMs as hr, commonPrefixLength as ht, startAttempt as i, wordsOf as in, interpreterLine as ir, takesAll as it, expandStage as j, Execution as jn, withoutVariable as jr, parseSuite as jt, timeoutOf as k, suiteName as kn, withValues$1 as kr, withPaddedNumbers as kt, disposeAtEnd as l, toJUnit as ln, readBounded as lr, outrightFailure as lt, ignoresStderr as m, flakyLines as mn, formatSize as mr, DISPLAY_LINES as mt, identityOf as n, wholeWordsOf as nn, explainRefusal as nr, glob as nt, trialOf as o, COMPAT_NAMES as on, lacksInterpreterLine as or, NEVER_SEARCHED as ot, isSameText as p, failureLines as pn, formatDuration as pr, outputText as pt, loadSuite as q, listPids as qn, hasInvalidBytes as qr, expandWord as qt, runTest as r, withCaptures as rn, COMPILED_START as rr, looksLikeGlob as rt, readTestFile as s, modeOf as sn, MAX_SUITE_BYTES as sr, failedOutright as st, runSuites as t, parsePattern as tn, explainCarriageReturn as tr, filesAmongAll as tt, survivorNotes as u, UNFINISHED as un, readHead as ur, END_BYTES as ut, CRASH_WORDS as v, totalsText as vn, asPlainInput as vr, ELLIPSIS as vt, removeScratchFolder as w, exitCodeOf as wn, findProgram as wr, readObtained as wt, initialScope as x, visible as xn, withUnixLineEnds as xr, eachExpected as xt, dumpingSignalIn as y, groupBy as yn, decodeFile as yr, Side as yt, bareAttempt as z, findWindowsStatus as zn, nowMs as zr, NO_NEWLINE_TEXT as zt };
+export { reproduceCommand as $, readProcess as $n, literalEnds as $t, caseVariables as A, capture as An, withVariable as Ar, withoutAliases as At, isFlaky as B, formatWindowsCode as Bn, loadLibc as Br, textOf as Bt, makeScratchFolder as C, countTests as Cn, candidatesFor as Cr, readExpected$1 as Ct, placeOf as D, lineOf as Dn, definedVariables as Dr, displayPath as Dt, isOutOfTime as E, isRealFile as En, locate as Er, comparePaths as Et, expectationsOfFile as F, chooseLauncher as Fn, statOf as Fr, mapping as Ft, settingsOf as G, ProcessTable as Gn, decodeBytes as Gr, expandText as Gt, toTest as H, crashOfCode as Hn, UsageError as Hr, hasTolerance as Ht, TestNames as I, describeStatus as In, systemPath as Ir, compileBytesRegex as It, pathOf as J, newestPid as Jn, invalidByteOf as Jr, splitWords as Jt, MOST_SHARDS as K, findMembers as Kn, encodeText as Kr, expandValue as Kt, caseName as L, isCrash as Ln, readPipe as Lr, fitsInByte as Lt, inDirectory as M, send as Mn, isOwnStream as Mr, finish as Mt, variablesOf as N, NOTHING as Nn, namesIn as Nr, finishInTurns as Nt, termsOf as O, skipWarnings as On, lookUp as Or, realFolder as Ot, commandText as P, OutputBuffer as Pn, realPathOf as Pr, mapInTurns as Pt, fileInResult as Q, readProcFile as Qn, compilePattern as Qt, writtenName as R, signaled as Rn, setDeadline as Rr, didYouMean as Rt, temporaryFolder as S, NOTHING_RAN as Sn, meaningOf as Sr, eachObtained as St, withScratchFolder as T, failedTests as Tn, hasFolder as Tr, compareNumbered as Tt, weigher as U, findSignal as Un, codeOf$1 as Ur, parseAmount as Ut, systemError as V, CRASH_SIGNALS as Vn, Answered as Vr, comparesTokens as Vt, assignedEnvironment as W, signalByNumber as Wn, reasonOf as Wr, withoutTolerance as Wt, exclusionOf as X, openFilesOf as Xn, isFault as Xt, fileEntries as Y, oldestFirst as Yn, parseCommand as Yt, fileIn as Z, pidsBetween as Zn, NO_CAPTURES as Zt, expectsDeath as _, titleOf as _n, plural as _r, outputLines as _t, builtinArgument as a, escapeRegex as an, isCompiled as ar, Crawl as at, holdsShellReport as b, shorten as bn, encodeFile as br, cleanText as bt, finishAttempt as c, DEFAULT_CLEANING as cn, cannotRead as cr, invalidSuiteTests as ct, judgeStatus as d, causeLines as dn, textOrNothing as dr, contrast as dt, literalPattern as en, emptyInput as er, quoteWords as et, judgeStopped as f, closingText as fn, formatCount as fr, hunkLines as ft, withKnownFault as g, testPlace as gn, parseSizeBytes as gr, fit as gt, attemptEvent as h, scoreText as hn, parseDurationMs as hr, commonPrefixLength as ht, startAttempt as i, wordsOf as in, interpreterLine as ir, takesAll as it, expandStage as j, Execution as jn, withoutVariable as jr, parseSuite as jt, timeoutOf as k, suiteName as kn, withValues$1 as kr, withPaddedNumbers as kt, disposeAtEnd as l, toJUnit as ln, readBounded as lr, outrightFailure as lt, ignoresStderr as m, flakyLines as mn, formatSize as mr, DISPLAY_LINES as mt, identityOf as n, wholeWordsOf as nn, explainRefusal as nr, glob as nt, trialOf as o, COMPAT_NAMES as on, lacksInterpreterLine as or, NEVER_SEARCHED as ot, isSameText as p, failureLines as pn, formatDuration as pr, outputText as pt, loadSuite as q, listPids as qn, hasInvalidBytes as qr, expandWord as qt, runTest as r, withCaptures as rn, COMPILED_START as rr, looksLikeGlob as rt, readTestFile as s, modeOf as sn, MAX_SUITE_BYTES as sr, failedOutright as st, runSuites as t, parsePattern as tn, explainCarriageReturn as tr, filesAmongAll as tt, survivorNotes as u, UNFINISHED as un, readHead as ur, END_BYTES as ut, CRASH_WORDS as v, totalsText as vn, asPlainInput as vr, ELLIPSIS as vt, removeScratchFolder as w, exitCodeOf as wn, findProgram as wr, readObtained as wt, initialScope as x, visible as xn, withUnixLineEnds as xr, eachExpected as xt, dumpingSignalIn as y, groupBy as yn, decodeFile as yr, Side as yt, bareAttempt as z, findWindowsStatus as zn, nowMs as zr, NO_NEWLINE_TEXT as zt };

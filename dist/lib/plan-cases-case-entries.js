@@ -1,4 +1,4 @@
-import { $ as reproduceCommand, Dn as lineOf, Dt as displayPath, Ft as mapInTurns, L as caseName, ct as invalidSuiteTests, jt as parseSuite, st as failedOutright } from "./core.js";
+import { $ as reproduceCommand, Dn as lineOf, Dt as displayPath, L as caseName, Pt as mapInTurns, ct as invalidSuiteTests, jt as parseSuite, st as failedOutright } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/plan/cases/case-entries.ts
 const FILE = "(cases)";

@@ -1,4 +1,4 @@
-import { Fr as statOf, Jt as splitWords, Mt as compileBytesRegex, Or as lookUp, Xt as isFault, an as escapeRegex, cr as cannotRead, lr as readBounded, xr as withUnixLineEnds, yr as decodeFile } from "./core.js";
+import { Fr as statOf, Ft as mapping, It as compileBytesRegex, Jt as splitWords, Nt as finishInTurns, Or as lookUp, Xt as isFault, an as escapeRegex, cr as cannotRead, lr as readBounded, xr as withUnixLineEnds, yr as decodeFile } from "./core.js";
 import { a as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";
@@ -9,7 +9,7 @@ const READS_STATUS = /\$\{?\?/;
 function toBlocks(drafts) {
 	const isStatusRead = drafts.some(({ lines }) => lines.some((line) => READS_STATUS.test(line)));
 	let previousCodes = [];
-	return drafts.map(({ line, commandEnd, lines, expected }) => {
+	return mapping(drafts, ({ line, commandEnd, lines, expected }) => {
 		const text = lines.join("\n");
 		const { stdout, codes } = withoutCode(expected);
 		const keepsStatus = isStatusRead && !lines.every(isComment) && !expectsReset(text, stdout, previousCodes);
@@ -133,7 +133,9 @@ function globMatcher(glob) {
 }
 // src/suite/cram/parse.ts
 const MOST_ERRORS = 20;
-function parseCram(written, settings) {
+const STEP_LINES = 256;
+const STEP_CHARACTERS = 65536;
+function* parsingCram(written, settings) {
 	const text = withoutFileLineEnds(written, settings.indent);
 	const margin = " ".repeat(settings.indent);
 	const drafts = [];
@@ -153,6 +155,8 @@ function parseCram(written, settings) {
 		plain = void 0;
 	};
 	for (let at = 0, end = 0, line = 1; at < text.length; at = end + 1, line++) {
+		if (line % STEP_LINES === 0) yield;
+		if (plain && at - plain.start > STEP_CHARACTERS) endPlain();
 		end = text.indexOf("\n", at);
 		if (end < 0) end = text.length;
 		if (!text.startsWith(margin, at)) {
@@ -208,7 +212,7 @@ function parseCram(written, settings) {
 		kind: "invalid",
 		errors: errors.slice(0, MOST_ERRORS)
 	};
-	const blocks = toBlocks(drafts);
+	const blocks = yield* toBlocks(drafts);
 	return {
 		kind: "parsed",
 		suite: {
@@ -308,7 +312,7 @@ function readCramrc(file) {
 }
 // src/plan/cram/parse-file.ts
 const known = new WeakMap();
-function parseCramFile(content, settings) {
+async function parseCramFile(content, settings) {
 	const text = typeof content === "string" ? content : decodeFile(content).text;
 	const kind = kindOf(text);
 	if (kind !== "cram" && kind !== "prose") return void 0;
@@ -317,6 +321,6 @@ function parseCramFile(content, settings) {
 	return Array.isArray(session) ? {
 		kind: "invalid",
 		errors: session
-	} : parseCram(text, session);
+	} : finishInTurns(parsingCram(text, session));
 }
 export { parseCramFile };

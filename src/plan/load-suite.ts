@@ -51,7 +51,7 @@ async function parseEntry(
 ): Promise<ParseResult> {
   const { folder, settings } = entry;
   const cram = pathOf(entry)?.endsWith('.t')
-    ? (await import('./cram/parse-file.js')).parseCramFile(content, settings)
+    ? await (await import('./cram/parse-file.js')).parseCramFile(content, settings)
     : undefined;
   if (cram) return cram;
   const lookUpGiven: LookUp = (name) => {

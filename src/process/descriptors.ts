@@ -8,6 +8,13 @@ import type { Descriptor, OutputListener, PipeReader } from './launcher.js';
 let readBuffer: Buffer | undefined;
 const READ_BYTES = 65_536;
 const QUICK_COMMAND_MS = 10;
+const closers = new Map<number, (descriptor: number) => unknown>();
+
+/** Has `closeDescriptor` use `close`. A worker thread warns when Node closes what it did not open. */
+export function closedBy(close: (descriptor: number) => unknown, descriptor: number): number {
+  closers.set(descriptor, close);
+  return descriptor;
+}
 
 /**
  * Most commands end at once, and their output fits in the pipe. Reading it then saves a socket and
@@ -16,6 +23,7 @@ const QUICK_COMMAND_MS = 10;
 export function readPipeLazily(
   readEnd: number,
   listener: OutputListener,
+  close: (descriptor: number) => unknown,
   patienceMs = QUICK_COMMAND_MS,
 ): PipeReader {
   let socket: PipeReader | undefined;
@@ -32,7 +40,7 @@ export function readPipeLazily(
     close() {
       cancel();
       if (socket) socket.close();
-      else fs.closeSync(readEnd);
+      else close(readEnd);
     },
   };
 }
@@ -63,8 +71,10 @@ export function readPipe(readEnd: number, listener: OutputListener): PipeReader 
 }
 
 export function closeDescriptor(descriptor: Descriptor): void {
-  if (typeof descriptor === 'number') fs.closeSync(descriptor);
-  else descriptor.destroy();
+  if (typeof descriptor !== 'number') return void descriptor.destroy();
+  const close = closers.get(descriptor) ?? fs.closeSync;
+  closers.delete(descriptor);
+  close(descriptor);
 }
 
 /** False when a descendant still holds the pipe. */

@@ -22,7 +22,7 @@ export interface Libc {
   read(descriptor: number, memory: Buffer, length: number): number;
   pread(descriptor: number, memory: Buffer, length: number, offset: number): number;
   statx(folder: number, path: string, flags: number, mask: number, found: Pointer): number;
-  close(descriptor: number): number;
+  readonly close: (descriptor: number) => number;
   wait4(pid: number, status: Int32Array, flags: number, usage: Pointer): number;
   syscall(number: number, first: number, second: number): number;
   poll(descriptors: Int32Array, count: number, timeoutMs: number): number;

@@ -140,15 +140,16 @@ export class NativeQuickRunner implements QuickRunner {
   }
 
   #unwatched({ command, pid, readEnd, startMs }: Started, exit?: Exit, read?: Buffer): Unwatched {
+    const { libc, reaper } = this.#parts;
     return {
       kind: 'unwatched',
       pid,
       path: command.path,
       startMs,
-      ended: exit ? Promise.resolve(exit) : this.#parts.reaper.waitLonger(pid),
+      ended: exit ? Promise.resolve(exit) : reaper.waitLonger(pid),
       readOutput(listener) {
         if (read?.length) listener.onData(read);
-        return readPipeLazily(readEnd, listener, 0);
+        return readPipeLazily(readEnd, listener, libc.close, 0);
       },
     };
   }

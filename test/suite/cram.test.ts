@@ -3,13 +3,15 @@ import { expect, test } from 'vitest';
 import { judgeTranscript } from '../../src/judge/transcript.js';
 import { MarkReader } from '../../src/run/session/marks.js';
 import { lintCram } from '../../src/suite/cram/lint.js';
-import { parseCram } from '../../src/suite/cram/parse.js';
+import { parsingCram } from '../../src/suite/cram/parse.js';
 import { kindOf } from '../../src/suite/cram/recognise.js';
 import { rewriteTranscript } from '../../src/suite/cram/rewrite.js';
 import { decodeBytes } from '../../src/text/bytes.js';
+import { finish } from '../../src/text/work.js';
 import { anyOutput, textOf } from '../support/arbitraries.js';
 
 const SETTINGS = { shell: 'sh', shellArguments: [], preservesEnvironment: false, indent: 2 };
+const parseCram = (text, settings) => finish(parsingCram(text, settings));
 // prettier-ignore
 const PIECES = [
   '\n', '\n  ', '\n  ', '\n  $ ', '\n  $ ', '\n  > ', '\r\n', '\r', ' ', '\t', '\0', 'a', 'é', '$?', '#',

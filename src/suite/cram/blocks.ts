@@ -1,5 +1,6 @@
 // From the lines of each command to its block.
 import type { Expectation } from '../../text/expectation.js';
+import { mapping, type Work } from '../../text/work.js';
 import type { SessionBlock } from '../suite.js';
 
 export interface Draft {
@@ -14,10 +15,10 @@ const CODE = /^\[([1-9]\d{0,2})\]$/;
 const HIGHEST_CODE = 255;
 const READS_STATUS = /\$\{?\?/;
 
-export function toBlocks(drafts: readonly Draft[]): SessionBlock[] {
+export function toBlocks(drafts: readonly Draft[]): Work<SessionBlock[]> {
   const isStatusRead = drafts.some(({ lines }) => lines.some((line) => READS_STATUS.test(line)));
   let previousCodes: readonly number[] = [];
-  return drafts.map(({ line, commandEnd, lines, expected }) => {
+  return mapping(drafts, ({ line, commandEnd, lines, expected }): SessionBlock => {
     const text = lines.join('\n');
     const { stdout, codes } = withoutCode(expected);
     // A comment sets no status, and would seem to return that of the command before it.

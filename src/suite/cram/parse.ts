@@ -1,19 +1,22 @@
 // The text of a cram file to a suite.
 import { withUnixLineEnds } from '../../text/encoding.js';
 import type { Expectation } from '../../text/expectation.js';
+import type { Work } from '../../text/work.js';
 import type { ParseResult, Problem, SessionBlock, SessionSettings } from '../suite.js';
 import { type Draft, toBlocks } from './blocks.js';
 import { isMarked, patternOf } from './marked-line.js';
 
 const MOST_ERRORS = 20;
+const STEP_LINES = 256;
+const STEP_CHARACTERS = 65_536;
 
 /** `written` has the file's own line ends. */
-export function parseCram(written: string, settings: SessionSettings): ParseResult {
+export function* parsingCram(written: string, settings: SessionSettings): Work<ParseResult> {
   const text = withoutFileLineEnds(written, settings.indent);
   const margin = ' '.repeat(settings.indent);
   const drafts: Draft[] = [];
   const errors: Problem[] = [];
-  // Neighbouring plain lines stay one piece of the text, since there may be a million.
+  // Neighbouring plain lines stay long pieces of the text, since there may be a million.
   let plain: { start: number; end: number; line: number; lastLine: number } | undefined;
   const expect = (expectation: Expectation): unknown => drafts.at(-1)?.expected.push(expectation);
   const endPlain = (): void => {
@@ -25,6 +28,8 @@ export function parseCram(written: string, settings: SessionSettings): ParseResu
   };
 
   for (let at = 0, end = 0, line = 1; at < text.length; at = end + 1, line++) {
+    if (line % STEP_LINES === 0) yield;
+    if (plain && at - plain.start > STEP_CHARACTERS) endPlain();
     end = text.indexOf('\n', at);
     if (end < 0) end = text.length;
     if (!text.startsWith(margin, at)) {
@@ -63,7 +68,7 @@ export function parseCram(written: string, settings: SessionSettings): ParseResu
   if (errors.length > 0 && drafts.length + otherIndent.length > 0) {
     return { kind: 'invalid', errors: errors.slice(0, MOST_ERRORS) };
   }
-  const blocks: SessionBlock[] = toBlocks(drafts);
+  const blocks: SessionBlock[] = yield* toBlocks(drafts);
   return {
     kind: 'parsed',
     suite: { steps: blocks, warnings: otherIndent, session: { ...settings, blocks } },

@@ -24,7 +24,8 @@ export interface Line {
 }
 
 export interface LineReader {
-  add(line: Line): void;
+  /** Gives what is left to do before the next line, if this one brings in others. */
+  add(line: Line): Work<void> | void;
   fail(error: Problem): void;
 }
 
@@ -94,7 +95,8 @@ export function* readLines(
     const mayRun = line.marker === '>' && text[at] !== '\n';
     const run = mayRun ? expectedRunAt(text, start, line.source) : undefined;
     if (run === undefined) {
-      reader.add(line);
+      const rest = reader.add(line);
+      if (rest) yield* rest;
       continue;
     }
     [at, count] = [run.end, number + run.count - 1];

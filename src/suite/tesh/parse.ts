@@ -50,7 +50,7 @@ class Parser implements LineReader {
     if (this.#errorCount++ <= MAX_ERRORS) this.#errors.push(error);
   }
 
-  add(line: Line): void {
+  add(line: Line): Work<void> | void {
     switch (line.marker) {
       case '':
         return this.#endParagraph();
@@ -157,7 +157,7 @@ class Parser implements LineReader {
       builtin === undefined || (builtin === 'mkfile' && this.#current.input.length === 0);
   }
 
-  #addMetacommand(line: Line): void {
+  #addMetacommand(line: Line): Work<void> | void {
     const metacommand = parseMetacommand(line.text, line.number, this.#syntax);
     if (!isFault(metacommand) && metacommand.kind === 'include') {
       return this.#include(metacommand.name, line);
@@ -183,7 +183,7 @@ class Parser implements LineReader {
     }
   }
 
-  #include(name: string, line: Line): void {
+  *#include(name: string, line: Line): Work<void> {
     const fail = (message: string): void =>
       this.fail(problemAt(line, line.text.lastIndexOf(name), message));
     if (this.#included.length >= MAX_INCLUDES) return fail(`more than ${MAX_INCLUDES} includes`);
@@ -192,7 +192,8 @@ class Parser implements LineReader {
     this.#included.push(file.path);
     this.#sources.set(file.path, file.bytes);
     this.#within.push(file.path);
-    readIncluded(file, this.#syntax, this);
+    yield;
+    yield* readIncluded(file, this.#syntax, this);
     this.#within.pop();
   }
 
