@@ -8625,6 +8625,9 @@ function oldestFirst(a, b) {
 	const gap = a.pid - b.pid;
 	return a.startTicks - b.startTicks || (Math.abs(gap) > MOST_IDS_PER_TICK ? -gap : gap);
 }
+function newestFirst(pids, first) {
+	return pids.toSorted((a, b) => Number(b < first) - Number(a < first) || b - a);
+}
 function listPids() {
 	return node_fs.default.readdirSync("/proc").map(Number).filter(Boolean);
 }
@@ -8803,6 +8806,7 @@ var NativeQuickRunner = class {
 			const source = stdin ?? emptyInput();
 			const { readEnd, writeEnd } = pipes.forOutput();
 			const startMs = nowMs();
+			const startedAt = Date.now();
 			const pid = spawn(command, [
 				source,
 				writeEnd,
@@ -8813,7 +8817,8 @@ var NativeQuickRunner = class {
 				command,
 				pid,
 				readEnd,
-				startMs
+				startMs,
+				startedAt
 			};
 			libc.close(readEnd);
 		} catch {} finally {
@@ -8842,13 +8847,15 @@ var NativeQuickRunner = class {
 			return false;
 		}
 	}
-	#unwatched({ command, pid, readEnd, startMs }, exit, read) {
+	#unwatched(started, exit, read) {
+		const { command, pid, readEnd, startMs, startedAt } = started;
 		const { libc, reaper } = this.#parts;
 		return {
 			kind: "unwatched",
 			pid,
 			path: command.path,
 			startMs,
+			startedAt,
 			ended: exit ? Promise.resolve(exit) : reaper.waitLonger(pid),
 			readOutput(listener) {
 				if (read?.length) listener.onData(read);
@@ -9511,13 +9518,9 @@ var Execution = class Execution {
 		const execution = new Execution(launcher, launch, child.startMs);
 		const ageMs = nowMs() - child.startMs;
 		execution.#streams.adopt(child);
-		const children = [{
-			...child,
-			startedAt: Math.floor(Date.now() - ageMs)
-		}];
 		return {
 			execution,
-			ended: execution.#watch({ children }, launch.timeoutMs - ageMs)
+			ended: execution.#watch({ children: [child] }, launch.timeoutMs - ageMs)
 		};
 	}
 	get leaders() {
@@ -12180,243 +12183,244 @@ runAction().then((exitCode) => {
 	process.stdout.write("", () => process.exit());
 });
 exports.$ = chooseLauncher;
-exports.$n = modeOf;
-exports.$r = groupBy;
-exports.$t = withVariable;
+exports.$n = MOST_SHARDS;
+exports.$r = signalByNumber;
+exports.$t = withValues$1;
 exports.A = timeoutOf;
-exports.An = filesAmongAll;
-exports.Ar = plural;
-exports.At = loadSuite;
+exports.An = quoteWords;
+exports.Ar = formatSize;
+exports.At = nowMs;
 exports.B = bareAttempt;
-exports.Bn = asPlainInput;
-exports.Br = exitCodeOf;
-exports.Bt = withoutTolerance;
+exports.Bn = textOrNothing;
+exports.Br = countTests;
+exports.Bt = parseAmount;
 exports.C = temporaryFolder;
-exports.Cn = readObtained;
-exports.Cr = UNFINISHED;
-exports.Ct = findProgram;
+exports.Cn = readExpected$1;
+exports.Cr = messageOf;
+exports.Ct = candidatesFor;
 exports.D = isOutOfTime;
-exports.Dn = originOf$1;
-exports.Dr = formatCount;
-exports.Dt = setDeadline;
+exports.Dn = fromTop;
+exports.Dr = reproduceLines;
+exports.Dt = readPipe;
 exports.E = withScratchFolder;
-exports.En = fromTop;
-exports.Er = reproduceLines;
-exports.Et = readPipe;
+exports.En = textOf$1;
+exports.Er = outcomeText;
+exports.Et = locate;
 exports.F = commandText;
-exports.Fn = MAX_SUITE_BYTES;
-exports.Fr = encodeText;
-exports.Ft = fitsInByte;
+exports.Fn = takesAll;
+exports.Fr = decodeBytes;
+exports.Ft = compileBytesRegex;
 exports.G = assignedEnvironment;
-exports.Gn = NEVER_SEARCHED;
-exports.Gr = UsageError;
-exports.Gt = literalPattern;
+exports.Gn = Crawl;
+exports.Gr = suiteName;
+exports.Gt = literalEnds;
 exports.H = systemError;
-exports.Hn = encodeFile;
-exports.Hr = lineOf;
-exports.Ht = NO_CAPTURES;
+exports.Hn = decodeFile;
+exports.Hr = isRealFile;
+exports.Ht = parseCommand;
 exports.I = expectationsOfFile;
-exports.In = cannotRead;
-exports.Ir = hasInvalidBytes;
-exports.It = didYouMean;
+exports.In = MAX_SUITE_BYTES;
+exports.Ir = encodeText;
+exports.It = fitsInByte;
 exports.J = capture;
-exports.Jn = isFault;
-exports.Jr = CRASH_SIGNALS;
-exports.Jt = withCaptures;
+exports.Jn = escapeRegex;
+exports.Jr = reasonOf;
+exports.Jt = wholeWordsOf;
 exports.K = checkOptions;
-exports.Kn = chooseReporter;
-exports.Kr = codeOf$1;
-exports.Kt = parsePattern;
+exports.Kn = NEVER_SEARCHED;
+exports.Kr = UsageError;
+exports.Kt = literalPattern;
 exports.L = TestNames;
-exports.Ln = readBounded;
-exports.Lr = invalidByteOf;
-exports.Lt = comparesTokens;
+exports.Ln = cannotRead;
+exports.Lr = hasInvalidBytes;
+exports.Lt = didYouMean;
 exports.M = expandStage;
-exports.Mn = glob;
-exports.Mr = shorten;
-exports.Mt = parseSuite;
+exports.Mn = filesOf$1;
+exports.Mr = scoreOf;
+exports.Mt = pathOf;
 exports.N = inDirectory;
-exports.Nn = looksLikeGlob;
-exports.Nr = visible;
-exports.Nt = parseMetacommand;
+exports.Nn = glob;
+exports.Nr = shorten;
+exports.Nt = parseSuite;
 exports.O = placeOf;
-exports.On = repositoryAround;
-exports.Or = formatDuration;
-exports.Ot = loadLibc;
+exports.On = originOf$1;
+exports.Or = formatCount;
+exports.Ot = setDeadline;
 exports.P = variablesOf;
-exports.Pn = takesAll;
-exports.Pr = decodeBytes;
-exports.Pt = compileBytesRegex;
+exports.Pn = looksLikeGlob;
+exports.Pr = visible;
+exports.Pt = parseMetacommand;
 exports.Q = OutputBuffer;
-exports.Qn = MOST_SHARDS;
-exports.Qr = signalByNumber;
-exports.Qt = withValues$1;
+exports.Qn = FAILURE_KINDS;
+exports.Qr = findSignal;
+exports.Qt = lookUp;
 exports.R = caseName;
-exports.Rn = readHead;
-exports.Rr = NOTHING_RAN;
-exports.Rt = hasTolerance;
+exports.Rn = readBounded;
+exports.Rr = invalidByteOf;
+exports.Rt = comparesTokens;
 exports.S = initialScope;
-exports.Sn = readExpected$1;
-exports.Sr = messageOf;
-exports.St = candidatesFor;
+exports.Sn = eachObtained;
+exports.Sr = isInRepository;
+exports.St = meaningOf;
 exports.T = removeScratchFolder;
-exports.Tn = textOf$1;
-exports.Tr = outcomeText;
-exports.Tt = locate;
+exports.Tn = NO_NEWLINE_TEXT;
+exports.Tr = failureLines;
+exports.Tt = hasFolder;
 exports.U = toTest;
-exports.Un = withUnixLineEnds;
-exports.Ur = skipWarnings;
-exports.Ut = compilePattern;
+exports.Un = encodeFile;
+exports.Ur = lineOf;
+exports.Ut = NO_CAPTURES;
 exports.V = isFlaky;
-exports.Vn = decodeFile;
-exports.Vr = isRealFile;
-exports.Vt = parseCommand;
+exports.Vn = asPlainInput;
+exports.Vr = exitCodeOf;
+exports.Vt = withoutTolerance;
 exports.W = weigher;
-exports.Wn = Crawl;
-exports.Wr = suiteName;
-exports.Wt = literalEnds;
+exports.Wn = withUnixLineEnds;
+exports.Wr = skipWarnings;
+exports.Wt = compilePattern;
 exports.X = send;
-exports.Xn = runFlagOptions;
-exports.Xr = crashOfCode;
-exports.Xt = definedVariables;
+exports.Xn = parseRunFlags;
+exports.Xr = SUITE_SIGNALS;
+exports.Xt = wordsOf;
 exports.Y = Execution;
-exports.Yn = parseRunFlags;
-exports.Yr = SUITE_SIGNALS;
-exports.Yt = wordsOf;
+exports.Yn = isFault;
+exports.Yr = CRASH_SIGNALS;
+exports.Yt = withCaptures;
 exports.Z = NOTHING;
-exports.Zn = FAILURE_KINDS;
-exports.Zr = findSignal;
-exports.Zt = lookUp;
+exports.Zn = runFlagOptions;
+exports.Zr = crashOfCode;
+exports.Zt = definedVariables;
 exports._ = withKnownFault;
-exports._n = ELLIPSIS;
-exports._r = expandValue;
-exports._t = COMPILED_START;
+exports._n = outputLines;
+exports._r = expandText;
+exports._t = explainRefusal;
 exports.a = startAttempt;
-exports.ai = getExecOutput;
-exports.an = reproduceCommand;
-exports.ar = realFolder;
+exports.ai = warning$1;
+exports.an = fileInResult;
+exports.ar = displayPath;
 exports.at = ProcessTable;
 exports.b = dumpingSignalIn;
-exports.bn = eachExpected;
-exports.br = splitWords;
-exports.bt = lacksInterpreterLine;
+exports.bn = cleanText;
+exports.br = parseAssignment;
+exports.bt = isCompiled;
 exports.c = readTestFile;
-Object.defineProperty(exports, "ci", {
-	enumerable: true,
-	get: function() {
-		return HttpCodes;
-	}
-});
-exports.cn = outrightFailure;
-exports.cr = namesIn;
-exports.ct = newestPid;
+exports.ci = HttpClient;
+exports.cn = invalidSuiteTests;
+exports.cr = withoutAliases;
+exports.ct = newestFirst;
 exports.d = survivorNotes;
-exports.dn = hunkLines;
-exports.dr = systemPath;
-exports.dt = pidsBetween;
-exports.ei = debug;
-exports.en = withoutVariable;
-exports.er = DEFAULT_CLEANING;
-exports.et = describeStatus;
-exports.f = judgeStatus;
-exports.fn = outputText;
-exports.fr = finish;
-exports.ft = readProcFile;
-exports.g = attemptEvent;
-exports.gn = outputLines;
-exports.gr = expandText;
-exports.gt = explainRefusal;
-exports.h = ignoresStderr;
-exports.hn = fit;
-exports.hr = mapping;
-exports.ht = explainCarriageReturn;
-exports.i = runTest;
-exports.ii = warning$1;
-exports.in = fileInResult;
-exports.ir = displayPath;
-exports.it = formatWindowsCode;
-exports.j = caseVariables;
-exports.jn = filesOf$1;
-exports.jr = scoreOf;
-exports.jt = pathOf;
-exports.k = termsOf;
-exports.kn = quoteWords;
-exports.kr = formatSize;
-exports.kt = nowMs;
-exports.l = finishAttempt;
-Object.defineProperty(exports, "li", {
-	enumerable: true,
-	get: function() {
-		return require__stand_in_0;
-	}
-});
-exports.ln = END_BYTES;
-exports.lr = realPathOf;
-exports.lt = oldestFirst;
-exports.m = isSameText;
-exports.mn = commonPrefixLength;
-exports.mr = mapInTurns;
-exports.mt = emptyInput;
-exports.n = conclusionOf;
-exports.ni = info;
-exports.nn = exclusionOf;
-exports.nr = compareNumbered;
-exports.nt = signaled;
-exports.o = builtinArgument;
-exports.oi = BearerCredentialHandler;
-exports.on = failedOutright;
-exports.or = withPaddedNumbers;
-exports.ot = findMembers;
-exports.p = judgeStopped;
-exports.pn = DISPLAY_LINES;
-exports.pr = finishInTurns;
-exports.pt = readProcess;
-exports.q = settingsOf;
-exports.qn = escapeRegex;
-exports.qr = reasonOf;
-exports.qt = wholeWordsOf;
-exports.r = identityOf;
-exports.ri = setSecret;
-exports.rn = fileIn;
-exports.rr = comparePaths;
-exports.rt = findWindowsStatus;
-exports.s = trialOf;
-exports.si = HttpClient;
-exports.sn = invalidSuiteTests;
-exports.sr = withoutAliases;
-exports.st = listPids;
-exports.t = writeAtomically;
-exports.ti = error;
-exports.tn = fileEntries;
-exports.tr = plainOptionsOf;
-exports.tt = isCrash;
-exports.u = disposeAtEnd;
-Object.defineProperty(exports, "ui", {
+Object.defineProperty(exports, "di", {
 	enumerable: true,
 	get: function() {
 		return require_tunnel;
 	}
 });
-exports.un = contrast;
-exports.ur = statOf;
-exports.ut = openFilesOf;
+exports.dn = contrast;
+exports.dr = statOf;
+exports.dt = openFilesOf;
+exports.ei = groupBy;
+exports.en = withVariable;
+exports.er = modeOf;
+exports.et = describeStatus;
+exports.f = judgeStatus;
+exports.fn = hunkLines;
+exports.fr = systemPath;
+exports.ft = pidsBetween;
+exports.g = attemptEvent;
+exports.gn = fit;
+exports.gr = mapping;
+exports.gt = explainCarriageReturn;
+exports.h = ignoresStderr;
+exports.hn = commonPrefixLength;
+exports.hr = mapInTurns;
+exports.ht = emptyInput;
+exports.i = runTest;
+exports.ii = setSecret;
+exports.in = fileIn;
+exports.ir = comparePaths;
+exports.it = formatWindowsCode;
+exports.j = caseVariables;
+exports.jn = filesAmongAll;
+exports.jr = plural;
+exports.jt = loadSuite;
+exports.k = termsOf;
+exports.kn = repositoryAround;
+exports.kr = formatDuration;
+exports.kt = loadLibc;
+exports.l = finishAttempt;
+Object.defineProperty(exports, "li", {
+	enumerable: true,
+	get: function() {
+		return HttpCodes;
+	}
+});
+exports.ln = outrightFailure;
+exports.lr = namesIn;
+exports.lt = newestPid;
+exports.m = isSameText;
+exports.mn = DISPLAY_LINES;
+exports.mr = finishInTurns;
+exports.mt = readProcess;
+exports.n = conclusionOf;
+exports.ni = error;
+exports.nn = fileEntries;
+exports.nr = plainOptionsOf;
+exports.nt = signaled;
+exports.o = builtinArgument;
+exports.oi = getExecOutput;
+exports.on = reproduceCommand;
+exports.or = realFolder;
+exports.ot = findMembers;
+exports.p = judgeStopped;
+exports.pn = outputText;
+exports.pr = finish;
+exports.pt = readProcFile;
+exports.q = settingsOf;
+exports.qn = chooseReporter;
+exports.qr = codeOf$1;
+exports.qt = parsePattern;
+exports.r = identityOf;
+exports.ri = info;
+exports.rn = exclusionOf;
+exports.rr = compareNumbered;
+exports.rt = findWindowsStatus;
+exports.s = trialOf;
+exports.si = BearerCredentialHandler;
+exports.sn = failedOutright;
+exports.sr = withPaddedNumbers;
+exports.st = listPids;
+exports.t = writeAtomically;
+exports.ti = debug;
+exports.tn = withoutVariable;
+exports.tr = DEFAULT_CLEANING;
+exports.tt = isCrash;
+exports.u = disposeAtEnd;
+Object.defineProperty(exports, "ui", {
+	enumerable: true,
+	get: function() {
+		return require__stand_in_0;
+	}
+});
+exports.un = END_BYTES;
+exports.ur = realPathOf;
+exports.ut = oldestFirst;
 exports.v = expectsDeath;
-exports.vn = Side;
-exports.vr = expandWord;
-exports.vt = interpreterLine;
+exports.vn = ELLIPSIS;
+exports.vr = expandValue;
+exports.vt = COMPILED_START;
 exports.w = makeScratchFolder;
-exports.wn = NO_NEWLINE_TEXT;
-exports.wr = failureLines;
-exports.wt = hasFolder;
+exports.wn = readObtained;
+exports.wr = UNFINISHED;
+exports.wt = findProgram;
 exports.x = holdsShellReport;
-exports.xn = eachObtained;
-exports.xr = isInRepository;
-exports.xt = meaningOf;
+exports.xn = eachExpected;
+exports.xr = splitWords;
+exports.xt = lacksInterpreterLine;
 exports.y = CRASH_WORDS;
-exports.yn = cleanText;
-exports.yr = parseAssignment;
-exports.yt = isCompiled;
+exports.yn = Side;
+exports.yr = expandWord;
+exports.yt = interpreterLine;
 exports.z = writtenName;
-exports.zn = textOrNothing;
-exports.zr = countTests;
-exports.zt = parseAmount;
+exports.zn = readHead;
+exports.zr = NOTHING_RAN;
+exports.zt = hasTolerance;

@@ -37,7 +37,7 @@ function hintsFor(status) {
 function asShellCode(code) {
 	if (SHELL_CODES.has(code)) return `how a shell reports ${SHELL_CODES.get(code)}`;
 	if (code <= 128 || code >= LOWEST_NEGATIVE) return void 0;
-	const { name, number, description } = require_index.Qr(code - 128);
+	const { name, number, description } = require_index.$r(code - 128);
 	return `how a shell reports ${name} (${128} + ${number}): ${description}${name === "SIGKILL" ? ", possibly an out-of-memory kill" : ""}`;
 }
 function asSysexit(code) {
@@ -102,7 +102,7 @@ function ruleAdvice(causes, block) {
 		what: "a late digit",
 		rule: `tolerance 1e-${miss.digits}`
 	}]];
-	if (parts.length === 0 && !require_index.Lt(settings)) parts.push({
+	if (parts.length === 0 && !require_index.Rt(settings)) parts.push({
 		what: "white space",
 		rule: "output tokens"
 	});
@@ -172,7 +172,7 @@ function adviceFor(causes, { trial, ending, output, lookUp }) {
 		return cause.kind === "mismatch" ? invisibleAdvice(...require_wording.r(cause.diff)) : [];
 	});
 	const stage = ending.stages[ending.stage];
-	const carriageReturn = stage?.status.kind === "exited" && stage.status.code === 127 && require_index.ht(stage.path, stage.path);
+	const carriageReturn = stage?.status.kind === "exited" && stage.status.code === 127 && require_index.gt(stage.path, stage.path);
 	if (carriageReturn) advice.unshift(carriageReturn);
 	const [, variable] = /^\S*?\$\{?([A-Za-z_]\w*)\b(?!:)/.exec(trial.block.text) ?? [];
 	if (ending.status.kind === "notStarted" && variable && variable !== "EXEEXT" && !lookUp(variable)) advice.push(`$${variable} is not set; give it with --setenv`);
@@ -202,7 +202,7 @@ function invisibleAdvice(expected, obtained) {
 }
 function asUnicode(text) {
 	return text.replace(/[\udc80-\udcff]/gu, (character) => {
-		const byte = require_index.Lr(character) ?? 0;
+		const byte = require_index.Rr(character) ?? 0;
 		return WINDOWS_1252[byte - 128] ?? String.fromCharCode(byte);
 	});
 }

@@ -35,7 +35,7 @@ function combineRepeats(passes) {
 		const counts = new Map();
 		for (const { label } of failures) counts.set(label, (counts.get(label) ?? 0) + 1);
 		const causes = [...counts].map(([label, count]) => counts.size > 1 ? `${label} (${count})` : label);
-		const headline = `failed ${require_index.Dr(failures.length)} of ${require_index.Dr(ran.length)}: ${causes.join(", ")}`;
+		const headline = `failed ${require_index.Or(failures.length)} of ${require_index.Or(ran.length)}: ${causes.join(", ")}`;
 		return {
 			kind: "failed",
 			failure: {

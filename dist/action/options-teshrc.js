@@ -7,16 +7,16 @@ const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])
 const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
 function checkRule(rule) {
 	const syntax = {
-		signals: require_index.Yr,
+		signals: require_index.Xr,
 		acceptSortJunk: true
 	};
-	const parsed = require_index.Nt(rule.replace(/^\s*!/, ""), 1, syntax);
-	if (require_index.Jn(parsed)) throw new require_index.Gr(parsed.problem);
+	const parsed = require_index.Pt(rule.replace(/^\s*!/, ""), 1, syntax);
+	if (require_index.Yn(parsed)) throw new require_index.Kr(parsed.problem);
 }
 function relocatedRule(rule, folder, cwd) {
-	const way = require_index.ir(cwd, folder);
+	const way = require_index.ar(cwd, folder);
 	if (way === "") return rule;
-	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.kn([way])}/`);
+	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.An([way])}/`);
 }
 // src/options/teshrc.ts
 const MAX_BYTES = 1048576;
@@ -28,10 +28,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.br(value);
-	if (require_index.Jn(words)) throw new require_index.Gr(words.problem);
+	const words = require_index.xr(value);
+	if (require_index.Yn(words)) throw new require_index.Kr(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.kn([asProgram(program, folder), ...args]);
+	return require_index.An([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -53,7 +53,7 @@ const DISPLACED = {
 };
 function overTeshrc(given, file, subject) {
 	const read = readTeshrc(file);
-	const cwd = require_index.ar(given.cd ?? read.cd);
+	const cwd = require_index.or(given.cd ?? read.cd);
 	const rule = read.rule?.map((each) => relocatedRule(each, node_path.default.dirname(file), cwd));
 	const written = rule ? {
 		...read,
@@ -83,12 +83,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.ir(process.cwd(), file);
-	const options = require_index.Xn();
+	const name = require_index.ar(process.cwd(), file);
+	const options = require_index.Zn();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
-		const { flags } = require_index.Yn(words.slice(0, lineCount).flat());
-		require_index.K(require_index.tr(flags));
+		const { flags } = require_index.Xn(words.slice(0, lineCount).flat());
+		require_index.K(require_index.nr(flags));
 		return flags;
 	};
 	try {
@@ -100,34 +100,34 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.ur(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.Un(require_index.Vn(require_index.Ln(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.dr(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.Wn(require_index.Hn(require_index.Rn(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.Gr(`${require_index.In(name, error)}; --no-config skips it`);
+		throw new require_index.Kr(`${require_index.Ln(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.Gr(`${name}:${index + 1}: ${require_index.qr(error)}`);
+		throw new require_index.Kr(`${name}:${index + 1}: ${require_index.Jr(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.Gr(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.Kr(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.Gr(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.Kr(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.Gr(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.Kr(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.Gr(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.yr(value)) throw new require_index.Gr("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.Kr(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.br(value)) throw new require_index.Kr("--setenv needs a value of the form NAME=value");
 	if (name === "rule") checkRule(value);
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
@@ -138,7 +138,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.It(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.Mr(flag, 60)}"${advice}` : `"${require_index.Mr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.Lt(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.Nr(flag, 60)}"${advice}` : `"${require_index.Nr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

@@ -16,7 +16,7 @@ var Tracked = class Tracked {
 		}
 	}
 	static async around(folder) {
-		const top = require_index.On(folder);
+		const top = require_index.kn(folder);
 		const listed = top && await require_git.t(top, ["ls-files", "-z"]);
 		return top && listed ? new Tracked(top, listed.split("\0")) : void 0;
 	}
@@ -28,20 +28,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.ur(file)?.isFile()) return file;
-	const real = require_index.lr(file);
+	if (!require_index.dr(file)?.isFile()) return file;
+	const real = require_index.ur(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.lr(twin);
+	return twin === void 0 ? real : require_index.ur(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.ur(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.dr(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.ur(a), require_index.ur(b)];
+	const [left, right] = [require_index.dr(a), require_index.dr(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Ln(a, require_index.Fn).equals(require_index.Ln(b, require_index.Fn));
+		return require_index.Rn(a, require_index.In).equals(require_index.Rn(b, require_index.In));
 	} catch {
 		return false;
 	}

@@ -19,7 +19,7 @@ const fifoPipes = {
 		const [readEnd, childEnd] = await takeFifo();
 		return {
 			childEnd,
-			...require_index.Et(readEnd, listener)
+			...require_index.Dt(readEnd, listener)
 		};
 	},
 	openLink: takeFifo
@@ -135,7 +135,7 @@ function openInput(bytes) {
 	};
 }
 function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
-	if (!onWindows && require_index.bt(file)) return Promise.resolve({
+	if (!onWindows && require_index.xt(file)) return Promise.resolve({
 		kind: "failed",
 		errorCode: "ENOEXEC"
 	});
@@ -149,7 +149,7 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	return new Promise((resolve) => {
 		const fail = (error) => resolve({
 			kind: "failed",
-			errorCode: require_index.Kr(error) ?? "UNKNOWN"
+			errorCode: require_index.qr(error) ?? "UNKNOWN"
 		});
 		const ownUmask = umask === void 0 ? void 0 : process.umask(umask);
 		try {
@@ -184,12 +184,12 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	});
 }
 function toStatus(code, name) {
-	if (code === null) return require_index.nt(require_index.Zr(name ?? "") ?? {
+	if (code === null) return require_index.nt(require_index.Qr(name ?? "") ?? {
 		name: String(name),
 		number: 0,
 		description: ""
 	});
-	const crash = onWindows ? require_index.Zr(require_index.rt(code)?.signal ?? "") : void 0;
+	const crash = onWindows ? require_index.Qr(require_index.rt(code)?.signal ?? "") : void 0;
 	return crash ? {
 		...require_index.nt(crash),
 		windowsCode: code

@@ -11,10 +11,10 @@ async function endangersFile(pattern, cwd, filesNamed) {
 	if (pattern.kind !== "file" || pattern.template.includes("%")) return false;
 	const namesakes = await filesNamed(node_path.default.basename(pattern.template));
 	return [node_path.default.resolve(cwd, pattern.template), ...namesakes].some((file) => {
-		if (!require_index.ur(file)?.isFile()) return false;
+		if (!require_index.dr(file)?.isFile()) return false;
 		const core = require_take_stacks.m(file);
 		core?.close();
-		return core ? core.stats.mtimeMs < Date.now() - 1e3 * process.uptime() : require_index.ur(file) !== void 0;
+		return core ? core.stats.mtimeMs < Date.now() - 1e3 * process.uptime() : require_index.dr(file) !== void 0;
 	});
 }
 // src/diagnose/inquiry/stuck.ts
@@ -73,7 +73,7 @@ async function dumpCore(pid, members) {
 	const status = require_take_stacks.u(`${pid}/status`);
 	const masks = [...status.matchAll(/^Sig(?:Blk|Ign|Cgt):\s*(\w+)/gm)].map(([, mask]) => BigInt(`0x${mask}`));
 	const signal = DUMPING_SIGNALS.find((name) => {
-		const bit = 1n << BigInt((require_index.Zr(name)?.number ?? 1) - 1);
+		const bit = 1n << BigInt((require_index.Qr(name)?.number ?? 1) - 1);
 		return masks.every((mask) => (mask & bit) === 0n);
 	});
 	if (signal === void 0) return void 0;
@@ -132,7 +132,7 @@ var Watch = class Watch {
 		return ending;
 	}
 	claimCores(statuses) {
-		this.#hasForked = require_index.ct() !== this.#sessions.at(-1);
+		this.#hasForked = require_index.lt() !== this.#sessions.at(-1);
 		this.findCores([]);
 		if (statuses.some((status) => status.kind === "signaled" ? status.coreDumped || require_index.tt(status) : status.kind === "exited" && status.code > 128) && this.cores.length === 0) this.findCores([this.#watched.cwd, this.#watched.run.root]);
 	}
@@ -203,7 +203,7 @@ async function watchCommand(cwd, refusesCores, suite) {
 	return started;
 }
 function coreWouldShow(block, stdout = block.stdout) {
-	const expected = require_index.Tn([...stdout, ...block.stderr]);
+	const expected = require_index.En([...stdout, ...block.stderr]);
 	return SHELL_REPORT.test(expected) || require_index.v(block) && /\btimeout /.test(block.text);
 }
 exports.coreWouldShow = coreWouldShow;

@@ -14,8 +14,8 @@ let calls;
 var PseudoTerminal = class {
 	device;
 	#calls = calls ??= {
-		ioctl: require_index.Ot().func("int ioctl(int, unsigned long, void *)"),
-		poll: require_index.Ot().func("int poll(void *, unsigned long, int)")
+		ioctl: require_index.kt().func("int ioctl(int, unsigned long, void *)"),
+		poll: require_index.kt().func("int poll(void *, unsigned long, int)")
 	};
 	#near = node_fs.default.openSync("/dev/ptmx", O_RDWR | O_NOCTTY | O_NONBLOCK);
 	#buffer = Buffer.allocUnsafe(65536);
@@ -43,7 +43,7 @@ var PseudoTerminal = class {
 		try {
 			return this.#buffer.subarray(0, node_fs.default.readSync(this.#near, this.#buffer));
 		} catch (error) {
-			return require_index.Kr(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
+			return require_index.qr(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
 		}
 	}
 	write(bytes) {
@@ -6073,10 +6073,10 @@ var Typist = class {
 		const seen = this.#seen;
 		this.#seen = state && {
 			state,
-			sinceMs: seen?.sinceMs ?? require_index.kt()
+			sinceMs: seen?.sinceMs ?? require_index.At()
 		};
 		if (!state || !seen) return false;
-		const isOverdue = require_index.kt() - seen.sinceMs > 500;
+		const isOverdue = require_index.At() - seen.sinceMs > 500;
 		this.#isTicking ||= isOverdue;
 		return seen.state === "sure" && state === "sure" || isOverdue;
 	}
@@ -6152,7 +6152,7 @@ var Seat = class {
 			const spawned = await base.spawn({
 				...program,
 				stdio: [
-					stdin === require_index.mt() ? keyboard : stdin,
+					stdin === require_index.ht() ? keyboard : stdin,
 					stdout,
 					stderr
 				],
@@ -6192,11 +6192,11 @@ var Seat = class {
 const EMULATED = "xterm-256color";
 async function startOnTerminal(base, launch, use) {
 	if (!base.isNative) throw new Error("\"! terminal\" needs Linux and the native launcher, and this is the portable one");
-	const text = launch.input && require_index.Pr(launch.input);
+	const text = launch.input && require_index.Fr(launch.input);
 	const lines = (use.isFile ? text?.replace(/\n$/, "") : text)?.split("\n") ?? [];
 	const terminal = onTerminal(base, {
 		...use,
-		typed: lines.map(require_index.Fr)
+		typed: lines.map(require_index.Ir)
 	});
 	const { execution, ended } = await require_index.Y.start(terminal.launcher, {
 		...launch,
@@ -6211,16 +6211,16 @@ async function startOnTerminal(base, launch, use) {
 }
 function describingTerminal(scope) {
 	const isInherited = (name) => !scope.assigned?.includes(name);
-	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.en, scope.env);
+	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.tn, scope.env);
 	return {
 		...scope,
-		env: isInherited("TERM") ? require_index.$t(env, "TERM", EMULATED) : env
+		env: isInherited("TERM") ? require_index.en(env, "TERM", EMULATED) : env
 	};
 }
 function asShown(ending, { lines, isCut }, { retention }, secrets) {
 	const captured = (texts) => {
 		const buffer = new require_index.Q(retention);
-		buffer.add(require_index.Fr(texts.map((text) => `${text.trimEnd()}\n`).join("")));
+		buffer.add(require_index.Ir(texts.map((text) => `${text.trimEnd()}\n`).join("")));
 		return buffer.take();
 	};
 	const stdout = captured(lines.flatMap((each) => secrets.redact(each.join("")) === each.join("") ? each : each.join("")));

@@ -7,8 +7,8 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/cli/difftool.ts
 async function showInDifftool(tool, proposals) {
-	const words = require_index.bn(tool);
-	if (require_index.on(words)) return require_index.i(`--difftool: ${words.problem}`);
+	const words = require_index.xn(tool);
+	if (require_index.sn(words)) return require_index.i(`--difftool: ${words.problem}`);
 	const [program = tool, ...args] = words;
 	await require_index.a();
 	for (const proposal of proposals) await require_index.N(async (folder) => {
@@ -19,7 +19,7 @@ async function showInDifftool(tool, proposals) {
 			copy,
 			proposal.path
 		], { stdio: "inherit" });
-		if (error) require_index.i(`--difftool: cannot start ${program}: ${require_index.oi(error)}`);
+		if (error) require_index.i(`--difftool: cannot start ${program}: ${require_index.si(error)}`);
 	});
 }
 exports.showInDifftool = showInDifftool;

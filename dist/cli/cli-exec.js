@@ -18,12 +18,12 @@ async function runWithOurStreams(argv, timeoutMs) {
 	const { launcher, warning } = await require_index.ut();
 	if (warning) require_index.i(warning);
 	const running = new Set();
-	require_index._r((name) => running.forEach((pid) => require_index.st(process.platform === "win32" ? pid : -pid, name)));
+	require_index.vr((name) => running.forEach((pid) => require_index.st(process.platform === "win32" ? pid : -pid, name)));
 	const stage = {
 		argv,
-		env: require_index.xn(process.env)
+		env: require_index.Sn(process.env)
 	};
-	const { children, refused } = await require_index.Et(launcher, {
+	const { children, refused } = await require_index.Dt(launcher, {
 		stages: [stage],
 		cwd: process.cwd()
 	}, [
@@ -36,7 +36,7 @@ async function runWithOurStreams(argv, timeoutMs) {
 	for (const pid of leaders) running.add(pid);
 	return new Promise((resolve, reject) => {
 		let isLate = false;
-		const cancel = require_index.zt(timeoutMs, () => {
+		const cancel = require_index.Bt(timeoutMs, () => {
 			isLate = true;
 			require_index.ot({
 				leaders,

@@ -10,10 +10,10 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 const TIMEOUT_MARGIN = 3;
 function recordedBlock(recording) {
 	const { argv, input, output, status, durationMs, terminal } = recording;
-	const { cleaning, dialect, timeoutMs } = require_index.Rr(void 0);
+	const { cleaning, dialect, timeoutMs } = require_index.zr(void 0);
 	const neededMs = durationMs * TIMEOUT_MARGIN;
-	const command = require_index.jn(argv);
-	const printed = require_index.lr(output, {
+	const command = require_index.Mn(argv);
+	const printed = require_index.ur(output, {
 		...cleaning,
 		exact: false,
 		ignores: []
@@ -88,41 +88,41 @@ async function record(args) {
 	]);
 	const given = require_flags.n(command.parse(withTerminalSize(args), { from: "user" }));
 	const { terminal: size } = command.opts();
-	const terminal = size === void 0 ? void 0 : require_index.Qt(size);
-	if (size !== void 0 && !terminal) throw new require_index.ii(`--terminal needs ${require_index.Zt}`);
-	const { setenv, path, maxOutput } = await require_index.Br(given, "suites");
+	const terminal = size === void 0 ? void 0 : require_index.$t(size);
+	if (size !== void 0 && !terminal) throw new require_index.ai(`--terminal needs ${require_index.Qt}`);
+	const { setenv, path, maxOutput } = await require_index.Vr(given, "suites");
 	const request = require_index.Q({
 		setenv,
 		path,
 		maxOutputBytes: maxOutput
 	});
-	const piped = require_index.o(0) ? "" : require_index.bi(await require_index.l());
+	const piped = require_index.o(0) ? "" : require_index.xi(await require_index.l());
 	const input = piped === "" ? void 0 : terminal ? piped.replace(/\n$/, "") : piped;
-	const { signal, received } = require_index._r();
+	const { signal, received } = require_index.vr();
 	const argv = command.args;
 	const timeoutMs = given.timeout ?? DEFAULT_TIMEOUT_MS;
 	const { status, stdout, durationMs } = await runToRecord({
 		argv,
-		input: input === void 0 ? input : require_index.xi(input),
+		input: input === void 0 ? input : require_index.Si(input),
 		terminal,
 		timeoutMs,
 		signal
 	}, request);
-	const output = require_index.bi(stdout.head);
+	const output = require_index.xi(stdout.head);
 	const interruption = received();
 	if (interruption) return require_index.r(interruption);
 	if (status.kind === "timedOut" || status.kind === "notStarted") {
 		require_index.i(`nothing recorded: ${require_index.dt(status)}`);
-		return status.kind === "timedOut" ? 3 : require_index.ti.notStarted(status.code);
+		return status.kind === "timedOut" ? 3 : require_index.ni.notStarted(status.code);
 	}
 	if (stdout.droppedBytes > 0) {
-		require_index.i(`nothing recorded: the output exceeds ${require_index.Er(request.settings.maxOutputBytes)}`);
+		require_index.i(`nothing recorded: the output exceeds ${require_index.Dr(request.settings.maxOutputBytes)}`);
 		return 2;
 	}
 	if (status.kind === "signaled") require_index.i(`it was ${require_index.dt(status)}; the block expects that`);
 	if (require_checker_marks.n(output)) require_index.i("its output holds a crash report; the block expects that");
 	require_index.s(missingLineEnds());
-	require_index.s(require_index.xi(recordedBlock({
+	require_index.s(require_index.Si(recordedBlock({
 		argv,
 		input,
 		output,

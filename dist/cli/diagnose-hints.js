@@ -34,7 +34,7 @@ function hintsFor(status) {
 function asShellCode(code) {
 	if (SHELL_CODES.has(code)) return `how a shell reports ${SHELL_CODES.get(code)}`;
 	if (code <= 128 || code >= LOWEST_NEGATIVE) return void 0;
-	const { name, number, description } = require_index.fi(code - 128);
+	const { name, number, description } = require_index.pi(code - 128);
 	return `how a shell reports ${name} (${128} + ${number}): ${description}${name === "SIGKILL" ? ", possibly an out-of-memory kill" : ""}`;
 }
 function asSysexit(code) {

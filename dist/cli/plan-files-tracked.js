@@ -29,20 +29,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.vi(file)?.isFile()) return file;
-	const real = require_index.gi(file);
+	if (!require_index.yi(file)?.isFile()) return file;
+	const real = require_index._i(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.gi(twin);
+	return twin === void 0 ? real : require_index._i(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.vi(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.yi(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.vi(a), require_index.vi(b)];
+	const [left, right] = [require_index.yi(a), require_index.yi(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.zn(a, require_index.Ln).equals(require_index.zn(b, require_index.Ln));
+		return require_index.Bn(a, require_index.Rn).equals(require_index.Bn(b, require_index.Rn));
 	} catch {
 		return false;
 	}

@@ -11,9 +11,9 @@ function dieOf(signal) {
 	process.kill(process.pid, signal.number);
 }
 function prepareWithLibc(signalNumber) {
-	if (!require_index.Vt() || process.env.TESH_LAUNCHER === "portable") return false;
+	if (!require_index.Ht() || process.env.TESH_LAUNCHER === "portable") return false;
 	try {
-		const libc = require_index.Bt();
+		const libc = require_index.Vt();
 		libc.prctl(PR_SET_DUMPABLE, 0);
 		libc.signal(signalNumber, null);
 		return true;

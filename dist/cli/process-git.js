@@ -7,7 +7,7 @@ const GIT_TIMEOUT_MS = 1e4;
 async function askGit(cwd, args) {
 	const argv = [
 		"git",
-		...trusting(require_index.qr(cwd)),
+		...trusting(require_index.Jr(cwd)),
 		...args
 	];
 	const { status, stdout } = await require_index.rt(argv, {
@@ -18,10 +18,10 @@ async function askGit(cwd, args) {
 }
 function trusting(folder) {
 	const { GITHUB_WORKSPACE: given } = process.env;
-	const workspace = given && node_path.default.join(require_index.qr(given), node_path.default.sep);
+	const workspace = given && node_path.default.join(require_index.Jr(given), node_path.default.sep);
 	if (!workspace || !node_path.default.join(folder, node_path.default.sep).startsWith(workspace)) return [];
 	const marker = node_path.default.join(folder, ".git");
-	if (require_index.vi(marker)) return [
+	if (require_index.yi(marker)) return [
 		`--git-dir=${marker}`,
 		`--work-tree=${folder}`,
 		"-c",

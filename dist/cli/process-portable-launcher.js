@@ -19,7 +19,7 @@ const fifoPipes = {
 		const [readEnd, childEnd] = await takeFifo();
 		return {
 			childEnd,
-			...require_index.Rt(readEnd, listener)
+			...require_index.zt(readEnd, listener)
 		};
 	},
 	openLink: takeFifo
@@ -135,7 +135,7 @@ function openInput(bytes) {
 	};
 }
 function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
-	if (!onWindows && require_index.Mt(file)) return Promise.resolve({
+	if (!onWindows && require_index.Nt(file)) return Promise.resolve({
 		kind: "failed",
 		errorCode: "ENOEXEC"
 	});
@@ -149,7 +149,7 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	return new Promise((resolve) => {
 		const fail = (error) => resolve({
 			kind: "failed",
-			errorCode: require_index.ai(error) ?? "UNKNOWN"
+			errorCode: require_index.oi(error) ?? "UNKNOWN"
 		});
 		const ownUmask = umask === void 0 ? void 0 : process.umask(umask);
 		try {
@@ -184,12 +184,12 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	});
 }
 function toStatus(code, name) {
-	if (code === null) return require_index.pt(require_index.di(name ?? "") ?? {
+	if (code === null) return require_index.pt(require_index.fi(name ?? "") ?? {
 		name: String(name),
 		number: 0,
 		description: ""
 	});
-	const crash = onWindows ? require_index.di(require_index.mt(code)?.signal ?? "") : void 0;
+	const crash = onWindows ? require_index.fi(require_index.mt(code)?.signal ?? "") : void 0;
 	return crash ? {
 		...require_index.pt(crash),
 		windowsCode: code

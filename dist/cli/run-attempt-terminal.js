@@ -14,8 +14,8 @@ let calls;
 var PseudoTerminal = class {
 	device;
 	#calls = calls ??= {
-		ioctl: require_index.Bt().func("int ioctl(int, unsigned long, void *)"),
-		poll: require_index.Bt().func("int poll(void *, unsigned long, int)")
+		ioctl: require_index.Vt().func("int ioctl(int, unsigned long, void *)"),
+		poll: require_index.Vt().func("int poll(void *, unsigned long, int)")
 	};
 	#near = node_fs.default.openSync("/dev/ptmx", O_RDWR | O_NOCTTY | O_NONBLOCK);
 	#buffer = Buffer.allocUnsafe(65536);
@@ -43,7 +43,7 @@ var PseudoTerminal = class {
 		try {
 			return this.#buffer.subarray(0, node_fs.default.readSync(this.#near, this.#buffer));
 		} catch (error) {
-			return require_index.ai(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
+			return require_index.oi(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
 		}
 	}
 	write(bytes) {
@@ -6073,10 +6073,10 @@ var Typist = class {
 		const seen = this.#seen;
 		this.#seen = state && {
 			state,
-			sinceMs: seen?.sinceMs ?? require_index.Wt()
+			sinceMs: seen?.sinceMs ?? require_index.Gt()
 		};
 		if (!state || !seen) return false;
-		const isOverdue = require_index.Wt() - seen.sinceMs > 500;
+		const isOverdue = require_index.Gt() - seen.sinceMs > 500;
 		this.#isTicking ||= isOverdue;
 		return seen.state === "sure" && state === "sure" || isOverdue;
 	}
@@ -6152,7 +6152,7 @@ var Seat = class {
 			const spawned = await base.spawn({
 				...program,
 				stdio: [
-					stdin === require_index.Tt() ? keyboard : stdin,
+					stdin === require_index.Et() ? keyboard : stdin,
 					stdout,
 					stderr
 				],
@@ -6192,11 +6192,11 @@ var Seat = class {
 const EMULATED = "xterm-256color";
 async function startOnTerminal(base, launch, use) {
 	if (!base.isNative) throw new Error("\"! terminal\" needs Linux and the native launcher, and this is the portable one");
-	const text = launch.input && require_index.bi(launch.input);
+	const text = launch.input && require_index.xi(launch.input);
 	const lines = (use.isFile ? text?.replace(/\n$/, "") : text)?.split("\n") ?? [];
 	const terminal = onTerminal(base, {
 		...use,
-		typed: lines.map(require_index.xi)
+		typed: lines.map(require_index.Si)
 	});
 	const { execution, ended } = await require_index.it.start(terminal.launcher, {
 		...launch,
@@ -6211,16 +6211,16 @@ async function startOnTerminal(base, launch, use) {
 }
 function describingTerminal(scope) {
 	const isInherited = (name) => !scope.assigned?.includes(name);
-	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.Tn, scope.env);
+	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.En, scope.env);
 	return {
 		...scope,
-		env: isInherited("TERM") ? require_index.wn(env, "TERM", EMULATED) : env
+		env: isInherited("TERM") ? require_index.Tn(env, "TERM", EMULATED) : env
 	};
 }
 function asShown(ending, { lines, isCut }, { retention }, secrets) {
 	const captured = (texts) => {
 		const buffer = new require_index.lt(retention);
-		buffer.add(require_index.xi(texts.map((text) => `${text.trimEnd()}\n`).join("")));
+		buffer.add(require_index.Si(texts.map((text) => `${text.trimEnd()}\n`).join("")));
 		return buffer.take();
 	};
 	const stdout = captured(lines.flatMap((each) => secrets.redact(each.join("")) === each.join("") ? each : each.join("")));

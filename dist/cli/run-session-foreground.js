@@ -11,7 +11,7 @@ function foregroundOf(shellPid) {
 }
 async function stopProcesses(processes) {
 	const living = () => processes.filter(({ pid, startTicks }) => {
-		const now = require_index.wt(pid);
+		const now = require_index.Tt(pid);
 		return now?.startTicks === startTicks && !now.isZombie;
 	});
 	for (const { pid } of living()) {
@@ -22,7 +22,7 @@ async function stopProcesses(processes) {
 	for (const { pid } of living()) require_index.st(pid, "SIGKILL");
 }
 function isInBackground(pid) {
-	const mask = /^SigIgn:.*(.)$/m.exec(require_index.Ct(pid, "status") ?? "")?.[1] ?? "0";
+	const mask = /^SigIgn:.*(.)$/m.exec(require_index.wt(pid, "status") ?? "")?.[1] ?? "0";
 	return (parseInt(mask, 16) & SIGINT_AND_SIGQUIT) !== 0;
 }
 exports.foregroundOf = foregroundOf;

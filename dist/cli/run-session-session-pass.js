@@ -9,7 +9,7 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/judge/transcript.ts
 const RULES = {
-	...require_index.zr,
+	...require_index.Br,
 	exact: true,
 	ignores: []
 };
@@ -115,7 +115,7 @@ function judgeTurn(block, turn, started) {
 		...judged,
 		causes: [ofStatus]
 	};
-	const [output, parting] = [require_index.bi(stdout.head), require_index.bi(stderr.head)];
+	const [output, parting] = [require_index.xi(stdout.head), require_index.xi(stderr.head)];
 	const death = stoppedFor ? void 0 : deathOf(turn, started);
 	const crashes = started.newCrashes?.(block) ?? [];
 	if (status.kind !== "exited" || death && end?.when !== "after") {
@@ -160,7 +160,7 @@ function deathOf(turn, { session, suite }) {
 		after: "after its last command"
 	}[when];
 	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.dt(shell.status)}`;
-	const loss = laterCount > 0 ? `; ${require_index.kr(laterCount, "later command")} never ran` : "";
+	const loss = laterCount > 0 ? `; ${require_index.Ar(laterCount, "later command")} never ran` : "";
 	const words = require_wording.t(shell.status, suite.settings.mode.exitCodes);
 	const label = words.kind === "code" ? "shell exited" : words.label;
 	return {
@@ -173,7 +173,7 @@ function deathOf(turn, { session, suite }) {
 	};
 }
 function overflow({ suite }) {
-	const headline = `output exceeds the limit of ${require_index.Er(suite.settings.maxOutputBytes)}; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.Dr(suite.settings.maxOutputBytes)}; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -189,10 +189,10 @@ function isCode(status, code) {
 }
 function withShellsName(captured, { scriptPath, program }) {
 	if (captured.head.length < scriptPath.length || !captured.head.includes(scriptPath)) return captured;
-	const text = require_index.bi(captured.head).replaceAll(scriptPath, () => program);
+	const text = require_index.xi(captured.head).replaceAll(scriptPath, () => program);
 	return {
 		...captured,
-		head: require_index.xi(text)
+		head: require_index.Si(text)
 	};
 }
 // src/run/session/finish-turn.ts
@@ -209,8 +209,8 @@ async function finishTurn(block, turn, command, started) {
 	const { trial, ending } = judged;
 	const { updated, refusal } = suite.revisions ? (await Promise.resolve().then(() => require("./run-session-revise-turn.js"))).reviseTurn(block, judged, started) : {};
 	const causes = updated ? [] : judged.causes;
-	const text = causes.length > 0 || debug ? require_index.er(ending, secrets) : "";
-	const output = require_index.or(text, require_index.rr);
+	const text = causes.length > 0 || debug ? require_index.tr(ending, secrets) : "";
+	const output = require_index.sr(text, require_index.ir);
 	const { failure, findings } = causes.length > 0 ? await (await Promise.resolve().then(() => require("./run-session-explain-turn.js"))).explainTurn(judged, {
 		text,
 		refusal
@@ -295,7 +295,7 @@ function scriptOf({ blocks, shell }, { salt, goAhead, isPaced }, coreless = []) 
 	const builtin = /zsh[^/]*$/.test(shell) ? "\\builtin" : "\\command";
 	const descriptor = spareDescriptor(blocks.map(({ text }) => text));
 	const print = `${builtin} echo "${salt.slice(0, 1)}""${salt.slice(1)} $1 $2 $$" >&${descriptor ?? 1}`;
-	const wait = `until ${`${builtin} test -e ${require_index.jn([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
+	const wait = `until ${`${builtin} test -e ${require_index.Mn([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
 	const start = [`tesh_mark() { ${print}; case $1:$2 in ${`0:*|${blocks.length}:*) ;; *:${isPaced ? "*" : CRASH_CODES.pattern})`} ${wait};; esac; ${coreless.includes(true) ? CORE_LIMIT : ""}return "$3"; }; `, descriptor === void 0 ? "" : `{ exec ${descriptor}>&1; } 2>/dev/null; `];
 	const limitAt = (index) => coreless[index] ? " off" : coreless[index - 1] ? " on" : "";
 	const keepsStatus = (index) => blocks[index]?.keepsStatus ?? blocks.at(-1)?.settings.ending === void 0;
@@ -437,7 +437,7 @@ var Shell = class {
 				tailBytes: 0
 			}),
 			startedAt: Date.now(),
-			startMs: require_index.Wt(),
+			startMs: require_index.Gt(),
 			timeoutMs: 1e400
 		};
 	}
@@ -453,7 +453,7 @@ var Shell = class {
 			output: output.take(),
 			startedAt,
 			endedAt: Date.now(),
-			durationMs: require_index.Wt() - startMs,
+			durationMs: require_index.Gt() - startMs,
 			stoppedFor
 		};
 	}
@@ -465,11 +465,11 @@ var Shell = class {
 		const running = this.#running;
 		running.timeoutMs = this.#plan.timeoutOf(Math.min(running.index, this.#plan.commandCount - 1));
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.zt(running.timeoutMs, () => void this.#stopCommand("timeout"));
+		this.#cancelDeadline = require_index.Bt(running.timeoutMs, () => void this.#stopCommand("timeout"));
 	}
 	#release() {
 		if (this.#heldAt === void 0) return;
-		this.#running.startMs = require_index.Wt();
+		this.#running.startMs = require_index.Gt();
 		this.#startClock();
 		this.#goAhead(this.#heldAt);
 		this.#heldAt = void 0;
@@ -497,19 +497,19 @@ var Shell = class {
 		if (inspection && this.#pid) require_index.st(-this.#pid, "SIGCONT");
 		if (running !== this.#running || !this.#execution?.isRunning) return;
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.zt(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
+		this.#cancelDeadline = require_index.Bt(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
 	}
 };
 // src/run/session/tidy.ts
 async function removeWorkplace(top, inner, script) {
 	try {
-		node_fs.default.unlinkSync(require_index.yi(script));
+		node_fs.default.unlinkSync(require_index.bi(script));
 		await Promise.all(inner.map(removeFolder));
 	} catch {}
 	await removeFolder(top);
 }
 async function removeFolder(folder) {
-	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.yi(folder), resolve))) require_index.M(folder);
+	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.bi(folder), resolve))) require_index.M(folder);
 }
 // src/run/session/workplace.ts
 const NEUTRAL = {
@@ -523,8 +523,8 @@ const NEUTRAL = {
 };
 function makeWorkplace(session, suite) {
 	const { settings, entry } = suite;
-	const name = node_path.default.basename(require_index.Jt(entry) ?? entry.name);
-	const shell = require_index.Ft(session.shell, settings.cwd, settings.env) ?? session.shell;
+	const name = node_path.default.basename(require_index.Yt(entry) ?? entry.name);
+	const shell = require_index.It(session.shell, settings.cwd, settings.env) ?? session.shell;
 	const layoutOf = (top) => [
 		node_path.default.join(top, name),
 		node_path.default.join(top, "tmp"),
@@ -535,11 +535,11 @@ function makeWorkplace(session, suite) {
 		remove(folder) {
 			const [cwd, tmp, script] = layoutOf(folder);
 			const removed = removeWorkplace(folder, [cwd, tmp], script);
-			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.oi(error)}`]));
+			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.si(error)}`]));
 		}
 	});
 	const [cwd, tmp, scriptPath] = layoutOf(top);
-	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.yi(folder));
+	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.bi(folder));
 	const env = {
 		...settings.env,
 		...!session.preservesEnvironment && NEUTRAL,
@@ -576,7 +576,7 @@ async function startSession(session, suite) {
 		goAhead: `${scriptPath}-go-`,
 		isPaced: run.backtrace || run.strace !== void 0
 	};
-	node_fs.default.writeFileSync(require_index.yi(scriptPath), require_index.xi(scriptOf(session, marking, coreless)));
+	node_fs.default.writeFileSync(require_index.bi(scriptPath), require_index.Si(scriptOf(session, marking, coreless)));
 	let argv = [
 		...settings.wrapper,
 		program,
@@ -631,7 +631,7 @@ async function runSession(session, suite, onTest) {
 	const identity = {
 		name: "(no command)",
 		line: 1,
-		place: require_index.Pr(suite.entry.file)
+		place: require_index.Fr(suite.entry.file)
 	};
 	onTest(require_index.X(identity, require_index.q({
 		kind: "skipped",
@@ -711,7 +711,7 @@ var SessionPass = class {
 	}
 	#skipOf({ output }, line) {
 		const { secrets } = this.#suite;
-		const [said] = require_index.bi(output.head.subarray(-65536)).trim().split("\n").slice(-1);
+		const [said] = require_index.xi(output.head.subarray(-65536)).trim().split("\n").slice(-1);
 		const words = said ? `: ${secrets.present(said, MAX_REASON_LENGTH)}` : "";
 		return {
 			kind: "skipped",
@@ -725,7 +725,7 @@ var SessionPass = class {
 	}
 	#failUpTo(index) {
 		while (this.#next < index) {
-			const failure = require_index.Xn(require_index.F(this.#block, this.#suite), {
+			const failure = require_index.Zn(require_index.F(this.#block, this.#suite), {
 				kind: "notRun",
 				headline: "never ran: the shell read it as part of an earlier command, which should go on with \">\""
 			});

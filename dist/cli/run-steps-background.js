@@ -5,7 +5,7 @@ const require_guard = require("./match-guard.js");
 const MAX_LINE_BYTES = 65536;
 const NEWLINE = 10;
 function watchForReady({ pattern, line }, scope, mode) {
-	const matcher = require_index.cn(pattern, require_index.V(scope));
+	const matcher = require_index.ln(pattern, require_index.V(scope));
 	const partial = {
 		1: Buffer.alloc(0),
 		2: Buffer.alloc(0)
@@ -17,7 +17,7 @@ function watchForReady({ pattern, line }, scope, mode) {
 		const bytes = Buffer.concat([partial[stream], chunk]);
 		const end = bytes.lastIndexOf(NEWLINE) + 1;
 		partial[stream] = bytes.subarray(end, end + MAX_LINE_BYTES);
-		const lines = require_index.ur(require_index.bi(bytes.subarray(0, end)), {
+		const lines = require_index.dr(require_index.xi(bytes.subarray(0, end)), {
 			...mode.cleaning,
 			exact: false
 		}).split("\n").slice(0, -1);
@@ -118,7 +118,7 @@ var Background = class {
 				kind: "skipped",
 				reason: skipReason
 			};
-			const output = identity.hidden ? [] : require_index.or(require_index.er(ending, this.#suite.secrets));
+			const output = identity.hidden ? [] : require_index.sr(require_index.tr(ending, this.#suite.secrets));
 			return {
 				...identity,
 				durationMs: Math.round(ending.durationMs),

@@ -8,7 +8,7 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 const OWNER_WRITES = 128;
 function copyFixtures(words, scope, suite) {
 	for (const word of words) {
-		const names = require_index.vn(word, require_index.V(scope)).filter((name) => name !== "");
+		const names = require_index.yn(word, require_index.V(scope)).filter((name) => name !== "");
 		if (names.length === 0) throw new Error("a path of \"! copy\" is empty; is a variable unset?");
 		for (const name of names) {
 			const source = node_path.default.resolve(suite.entry.folder, name);
@@ -23,7 +23,7 @@ function copyFixtures(words, scope, suite) {
 					used: suite.used
 				});
 			} catch (error) {
-				throw new Error(`cannot copy ${name}: ${require_index.oi(error)}`, { cause: error });
+				throw new Error(`cannot copy ${name}: ${require_index.si(error)}`, { cause: error });
 			}
 		}
 	}
@@ -31,7 +31,7 @@ function copyFixtures(words, scope, suite) {
 function copy(source, target, copying) {
 	const existing = node_fs.default.lstatSync(target, { throwIfNoEntry: false });
 	if (existing && !existing.isDirectory()) node_fs.default.unlinkSync(target);
-	const stats = require_index.vi(source);
+	const stats = require_index.yi(source);
 	if (stats === void 0 || staysInside(source, copying.top)) return node_fs.default.symlinkSync(node_fs.default.readlinkSync(source), target);
 	copying.used?.add(source);
 	if (stats.isFile()) {

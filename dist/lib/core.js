@@ -1051,6 +1051,9 @@ function oldestFirst(a, b) {
 	const gap = a.pid - b.pid;
 	return a.startTicks - b.startTicks || (Math.abs(gap) > MOST_IDS_PER_TICK ? -gap : gap);
 }
+function newestFirst(pids, first) {
+	return pids.toSorted((a, b) => Number(b < first) - Number(a < first) || b - a);
+}
 function listPids() {
 	return fs.readdirSync("/proc").map(Number).filter(Boolean);
 }
@@ -1229,6 +1232,7 @@ var NativeQuickRunner = class {
 			const source = stdin ?? emptyInput();
 			const { readEnd, writeEnd } = pipes.forOutput();
 			const startMs = nowMs();
+			const startedAt = Date.now();
 			const pid = spawn(command, [
 				source,
 				writeEnd,
@@ -1239,7 +1243,8 @@ var NativeQuickRunner = class {
 				command,
 				pid,
 				readEnd,
-				startMs
+				startMs,
+				startedAt
 			};
 			libc.close(readEnd);
 		} catch {} finally {
@@ -1268,13 +1273,15 @@ var NativeQuickRunner = class {
 			return false;
 		}
 	}
-	#unwatched({ command, pid, readEnd, startMs }, exit, read) {
+	#unwatched(started, exit, read) {
+		const { command, pid, readEnd, startMs, startedAt } = started;
 		const { libc, reaper } = this.#parts;
 		return {
 			kind: "unwatched",
 			pid,
 			path: command.path,
 			startMs,
+			startedAt,
 			ended: exit ? Promise.resolve(exit) : reaper.waitLonger(pid),
 			readOutput(listener) {
 				if (read?.length) listener.onData(read);
@@ -2035,13 +2042,9 @@ var Execution = class Execution {
 		const execution = new Execution(launcher, launch, child.startMs);
 		const ageMs = nowMs() - child.startMs;
 		execution.#streams.adopt(child);
-		const children = [{
-			...child,
-			startedAt: Math.floor(Date.now() - ageMs)
-		}];
 		return {
 			execution,
-			ended: execution.#watch({ children }, launch.timeoutMs - ageMs)
+			ended: execution.#watch({ children: [child] }, launch.timeoutMs - ageMs)
 		};
 	}
 	get leaders() {
@@ -9984,4 +9987,4 @@ async function runPlan(entries, run) {
 	await outlet.drained;
 	return suites;
 }
-export { reproduceCommand as $, readProcess as $n, literalEnds as $t, caseVariables as A, capture as An, withVariable as Ar, withoutAliases as At, isFlaky as B, formatWindowsCode as Bn, loadLibc as Br, textOf as Bt, makeScratchFolder as C, countTests as Cn, candidatesFor as Cr, readExpected$1 as Ct, placeOf as D, lineOf as Dn, definedVariables as Dr, displayPath as Dt, isOutOfTime as E, isRealFile as En, locate as Er, comparePaths as Et, expectationsOfFile as F, chooseLauncher as Fn, statOf as Fr, mapping as Ft, settingsOf as G, ProcessTable as Gn, decodeBytes as Gr, expandText as Gt, toTest as H, crashOfCode as Hn, UsageError as Hr, hasTolerance as Ht, TestNames as I, describeStatus as In, systemPath as Ir, compileBytesRegex as It, pathOf as J, newestPid as Jn, invalidByteOf as Jr, splitWords as Jt, MOST_SHARDS as K, findMembers as Kn, encodeText as Kr, expandValue as Kt, caseName as L, isCrash as Ln, readPipe as Lr, fitsInByte as Lt, inDirectory as M, send as Mn, isOwnStream as Mr, finish as Mt, variablesOf as N, NOTHING as Nn, namesIn as Nr, finishInTurns as Nt, termsOf as O, skipWarnings as On, lookUp as Or, realFolder as Ot, commandText as P, OutputBuffer as Pn, realPathOf as Pr, mapInTurns as Pt, fileInResult as Q, readProcFile as Qn, compilePattern as Qt, writtenName as R, signaled as Rn, setDeadline as Rr, didYouMean as Rt, temporaryFolder as S, NOTHING_RAN as Sn, meaningOf as Sr, eachObtained as St, withScratchFolder as T, failedTests as Tn, hasFolder as Tr, compareNumbered as Tt, weigher as U, findSignal as Un, codeOf$1 as Ur, parseAmount as Ut, systemError as V, CRASH_SIGNALS as Vn, Answered as Vr, comparesTokens as Vt, assignedEnvironment as W, signalByNumber as Wn, reasonOf as Wr, withoutTolerance as Wt, exclusionOf as X, openFilesOf as Xn, isFault as Xt, fileEntries as Y, oldestFirst as Yn, parseCommand as Yt, fileIn as Z, pidsBetween as Zn, NO_CAPTURES as Zt, expectsDeath as _, titleOf as _n, plural as _r, outputLines as _t, builtinArgument as a, escapeRegex as an, isCompiled as ar, Crawl as at, holdsShellReport as b, shorten as bn, encodeFile as br, cleanText as bt, finishAttempt as c, DEFAULT_CLEANING as cn, cannotRead as cr, invalidSuiteTests as ct, judgeStatus as d, causeLines as dn, textOrNothing as dr, contrast as dt, literalPattern as en, emptyInput as er, quoteWords as et, judgeStopped as f, closingText as fn, formatCount as fr, hunkLines as ft, withKnownFault as g, testPlace as gn, parseSizeBytes as gr, fit as gt, attemptEvent as h, scoreText as hn, parseDurationMs as hr, commonPrefixLength as ht, startAttempt as i, wordsOf as in, interpreterLine as ir, takesAll as it, expandStage as j, Execution as jn, withoutVariable as jr, parseSuite as jt, timeoutOf as k, suiteName as kn, withValues$1 as kr, withPaddedNumbers as kt, disposeAtEnd as l, toJUnit as ln, readBounded as lr, outrightFailure as lt, ignoresStderr as m, flakyLines as mn, formatSize as mr, DISPLAY_LINES as mt, identityOf as n, wholeWordsOf as nn, explainRefusal as nr, glob as nt, trialOf as o, COMPAT_NAMES as on, lacksInterpreterLine as or, NEVER_SEARCHED as ot, isSameText as p, failureLines as pn, formatDuration as pr, outputText as pt, loadSuite as q, listPids as qn, hasInvalidBytes as qr, expandWord as qt, runTest as r, withCaptures as rn, COMPILED_START as rr, looksLikeGlob as rt, readTestFile as s, modeOf as sn, MAX_SUITE_BYTES as sr, failedOutright as st, runSuites as t, parsePattern as tn, explainCarriageReturn as tr, filesAmongAll as tt, survivorNotes as u, UNFINISHED as un, readHead as ur, END_BYTES as ut, CRASH_WORDS as v, totalsText as vn, asPlainInput as vr, ELLIPSIS as vt, removeScratchFolder as w, exitCodeOf as wn, findProgram as wr, readObtained as wt, initialScope as x, visible as xn, withUnixLineEnds as xr, eachExpected as xt, dumpingSignalIn as y, groupBy as yn, decodeFile as yr, Side as yt, bareAttempt as z, findWindowsStatus as zn, nowMs as zr, NO_NEWLINE_TEXT as zt };
+export { reproduceCommand as $, readProcFile as $n, literalEnds as $t, caseVariables as A, capture as An, withValues$1 as Ar, withoutAliases as At, isFlaky as B, formatWindowsCode as Bn, nowMs as Br, textOf as Bt, makeScratchFolder as C, countTests as Cn, meaningOf as Cr, readExpected$1 as Ct, placeOf as D, lineOf as Dn, locate as Dr, displayPath as Dt, isOutOfTime as E, isRealFile as En, hasFolder as Er, comparePaths as Et, expectationsOfFile as F, chooseLauncher as Fn, realPathOf as Fr, mapping as Ft, settingsOf as G, ProcessTable as Gn, reasonOf as Gr, expandText as Gt, toTest as H, crashOfCode as Hn, Answered as Hr, hasTolerance as Ht, TestNames as I, describeStatus as In, statOf as Ir, compileBytesRegex as It, pathOf as J, newestFirst as Jn, hasInvalidBytes as Jr, splitWords as Jt, MOST_SHARDS as K, findMembers as Kn, decodeBytes as Kr, expandValue as Kt, caseName as L, isCrash as Ln, systemPath as Lr, fitsInByte as Lt, inDirectory as M, send as Mn, withoutVariable as Mr, finish as Mt, variablesOf as N, NOTHING as Nn, isOwnStream as Nr, finishInTurns as Nt, termsOf as O, skipWarnings as On, definedVariables as Or, realFolder as Ot, commandText as P, OutputBuffer as Pn, namesIn as Pr, mapInTurns as Pt, fileInResult as Q, pidsBetween as Qn, compilePattern as Qt, writtenName as R, signaled as Rn, readPipe as Rr, didYouMean as Rt, temporaryFolder as S, NOTHING_RAN as Sn, withUnixLineEnds as Sr, eachObtained as St, withScratchFolder as T, failedTests as Tn, findProgram as Tr, compareNumbered as Tt, weigher as U, findSignal as Un, UsageError as Ur, parseAmount as Ut, systemError as V, CRASH_SIGNALS as Vn, loadLibc as Vr, comparesTokens as Vt, assignedEnvironment as W, signalByNumber as Wn, codeOf$1 as Wr, withoutTolerance as Wt, exclusionOf as X, oldestFirst as Xn, isFault as Xt, fileEntries as Y, newestPid as Yn, invalidByteOf as Yr, parseCommand as Yt, fileIn as Z, openFilesOf as Zn, NO_CAPTURES as Zt, expectsDeath as _, titleOf as _n, parseSizeBytes as _r, outputLines as _t, builtinArgument as a, escapeRegex as an, interpreterLine as ar, Crawl as at, holdsShellReport as b, shorten as bn, decodeFile as br, cleanText as bt, finishAttempt as c, DEFAULT_CLEANING as cn, MAX_SUITE_BYTES as cr, invalidSuiteTests as ct, judgeStatus as d, causeLines as dn, readHead as dr, contrast as dt, literalPattern as en, readProcess as er, quoteWords as et, judgeStopped as f, closingText as fn, textOrNothing as fr, hunkLines as ft, withKnownFault as g, testPlace as gn, parseDurationMs as gr, fit as gt, attemptEvent as h, scoreText as hn, formatSize as hr, commonPrefixLength as ht, startAttempt as i, wordsOf as in, COMPILED_START as ir, takesAll as it, expandStage as j, Execution as jn, withVariable as jr, parseSuite as jt, timeoutOf as k, suiteName as kn, lookUp as kr, withPaddedNumbers as kt, disposeAtEnd as l, toJUnit as ln, cannotRead as lr, outrightFailure as lt, ignoresStderr as m, flakyLines as mn, formatDuration as mr, DISPLAY_LINES as mt, identityOf as n, wholeWordsOf as nn, explainCarriageReturn as nr, glob as nt, trialOf as o, COMPAT_NAMES as on, isCompiled as or, NEVER_SEARCHED as ot, isSameText as p, failureLines as pn, formatCount as pr, outputText as pt, loadSuite as q, listPids as qn, encodeText as qr, expandWord as qt, runTest as r, withCaptures as rn, explainRefusal as rr, looksLikeGlob as rt, readTestFile as s, modeOf as sn, lacksInterpreterLine as sr, failedOutright as st, runSuites as t, parsePattern as tn, emptyInput as tr, filesAmongAll as tt, survivorNotes as u, UNFINISHED as un, readBounded as ur, END_BYTES as ut, CRASH_WORDS as v, totalsText as vn, plural as vr, ELLIPSIS as vt, removeScratchFolder as w, exitCodeOf as wn, candidatesFor as wr, readObtained as wt, initialScope as x, visible as xn, encodeFile as xr, eachExpected as xt, dumpingSignalIn as y, groupBy as yn, asPlainInput as yr, Side as yt, bareAttempt as z, findWindowsStatus as zn, setDeadline as zr, NO_NEWLINE_TEXT as zt };

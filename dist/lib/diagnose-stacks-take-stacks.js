@@ -1,4 +1,4 @@
-import { An as capture, Dr as definedVariables, Fr as statOf, Ir as systemPath, Nr as namesIn, Ot as realFolder, Qn as readProcFile, Wn as signalByNumber, an as escapeRegex, qn as listPids, wr as findProgram } from "./core.js";
+import { $n as readProcFile, An as capture, Ir as statOf, Jn as newestFirst, Lr as systemPath, Or as definedVariables, Ot as realFolder, Pr as namesIn, Tr as findProgram, Wn as signalByNumber, an as escapeRegex, qn as listPids } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";
@@ -318,7 +318,7 @@ var Coredumpctl = class Coredumpctl {
 		if (own || wanted.isDumped && wanted.pid || !isSettled) return own;
 		const listed = await this.#ask(wanted, "list", "--json=short");
 		const pids = Array.from(listed.matchAll(/"pid" ?: ?(\d+)/g), ([, pid]) => Number(pid));
-		for (const pid of pids.sort((a, b) => b - a)) {
+		for (const pid of newestFirst(pids, wanted.sessions[0] ?? 0)) {
 			const status = await this.#field("COREDUMP_PROC_STATUS", pid, wanted);
 			const session = Number(/^NSsid:\s+(\d+)/m.exec(status)?.[1]);
 			const entry = wanted.sessions.includes(session) && await this.#entry(pid, wanted);

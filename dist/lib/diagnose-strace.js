@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { An as capture, Dr as definedVariables, Gr as decodeBytes, Hr as UsageError, Rn as signaled, T as withScratchFolder, Un as findSignal, Vn as CRASH_SIGNALS, wr as findProgram } from "./core.js";
+import { An as capture, Kr as decodeBytes, Or as definedVariables, Rn as signaled, T as withScratchFolder, Tr as findProgram, Un as findSignal, Ur as UsageError, Vn as CRASH_SIGNALS } from "./core.js";
 // src/diagnose/strace.ts
 async function findStrace() {
 	const strace = findProgram("strace", process.cwd(), definedVariables(process.env));

@@ -1,4 +1,4 @@
-import { B as isFlaky, fr as formatCount } from "./core.js";
+import { B as isFlaky, pr as formatCount } from "./core.js";
 // src/judge/combine-passes.ts
 const MAX_EARLIER = 20;
 function combineRetries(passes) {

@@ -1,4 +1,4 @@
-import { Dn as lineOf, In as describeStatus, _r as plural, _t as outputLines, dt as contrast, fr as formatCount, ft as hunkLines, mr as formatSize, pr as formatDuration } from "./core.js";
+import { Dn as lineOf, In as describeStatus, _t as outputLines, dt as contrast, ft as hunkLines, hr as formatSize, mr as formatDuration, pr as formatCount, vr as plural } from "./core.js";
 import { i as distanceOf, o as numberOf } from "./match-tokens-token-reader.js";
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Et as comparePaths, Fr as statOf, Pt as mapInTurns, at as Crawl, cr as cannotRead, kt as withPaddedNumbers, nt as glob, rt as looksLikeGlob } from "./core.js";
+import { Et as comparePaths, Ir as statOf, Pt as mapInTurns, at as Crawl, kt as withPaddedNumbers, lr as cannotRead, nt as glob, rt as looksLikeGlob } from "./core.js";
 import { a as isInputFolder, i as existing, n as LAYOUTS, o as stemOf } from "./plan-cases-layouts.js";
 // src/plan/cases/inputs.ts
 const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Fr as statOf, at as Crawl, it as takesAll, lr as readBounded, nt as glob, sr as MAX_SUITE_BYTES, tt as filesAmongAll, yr as decodeFile } from "./core.js";
+import { Ir as statOf, at as Crawl, br as decodeFile, cr as MAX_SUITE_BYTES, it as takesAll, nt as glob, tt as filesAmongAll, ur as readBounded } from "./core.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";

@@ -1,4 +1,4 @@
-import { Fr as statOf, Ft as mapping, It as compileBytesRegex, Jt as splitWords, Nt as finishInTurns, Or as lookUp, Xt as isFault, an as escapeRegex, cr as cannotRead, lr as readBounded, xr as withUnixLineEnds, yr as decodeFile } from "./core.js";
+import { Ft as mapping, Ir as statOf, It as compileBytesRegex, Jt as splitWords, Nt as finishInTurns, Sr as withUnixLineEnds, Xt as isFault, an as escapeRegex, br as decodeFile, kr as lookUp, lr as cannotRead, ur as readBounded } from "./core.js";
 import { a as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Fr as statOf, Pr as realPathOf, lr as readBounded, sr as MAX_SUITE_BYTES } from "./core.js";
+import { Fr as realPathOf, Ir as statOf, cr as MAX_SUITE_BYTES, ur as readBounded } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { t as repositoryAround } from "./result-origin.js";
 // src/plan/files/tracked.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Dt as displayPath, Fr as statOf, Ot as realFolder, X as exclusionOf, _r as plural, lr as readBounded, sr as MAX_SUITE_BYTES } from "./core.js";
+import { Dt as displayPath, Ir as statOf, Ot as realFolder, X as exclusionOf, cr as MAX_SUITE_BYTES, ur as readBounded, vr as plural } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { i as submoduleOf, n as foldersOf, t as Tracked } from "./plan-files-tracked.js";
 // src/plan/files/untracked.ts

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Lr as readPipe, Rn as signaled, T as withScratchFolder, Un as findSignal, Ur as codeOf, or as lacksInterpreterLine, zn as findWindowsStatus } from "./core.js";
+import { Rn as signaled, Rr as readPipe, T as withScratchFolder, Un as findSignal, Wr as codeOf, sr as lacksInterpreterLine, zn as findWindowsStatus } from "./core.js";
 import { once } from "node:events";
 import net from "node:net";
 // src/process/portable-pipes.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Dt as displayPath, Fn as chooseLauncher, Fr as statOf, Gr as decodeBytes, Hn as crashOfCode, In as describeStatus, Ir as systemPath, Kn as findMembers, Kr as encodeText, Ln as isCrash, Mn as send, Ot as realFolder, Pr as realPathOf, Rn as signaled, T as withScratchFolder, Un as findSignal, Vn as CRASH_SIGNALS, Wr as reasonOf, _t as outputLines, an as escapeRegex, et as quoteWords, jn as Execution, v as CRASH_WORDS, wr as findProgram, y as dumpingSignalIn, zr as nowMs } from "./core.js";
+import { Br as nowMs, Dt as displayPath, Fn as chooseLauncher, Fr as realPathOf, Gr as reasonOf, Hn as crashOfCode, In as describeStatus, Ir as statOf, Kn as findMembers, Kr as decodeBytes, Ln as isCrash, Lr as systemPath, Mn as send, Ot as realFolder, Rn as signaled, T as withScratchFolder, Tr as findProgram, Un as findSignal, Vn as CRASH_SIGNALS, _t as outputLines, an as escapeRegex, et as quoteWords, jn as Execution, qr as encodeText, v as CRASH_WORDS, y as dumpingSignalIn } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";

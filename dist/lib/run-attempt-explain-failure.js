@@ -1,7 +1,7 @@
 import { t as adviceFor } from "./judge-advice.js";
 import { concealEvidence } from "./judge-hidden.js";
 import { n as wordFailure } from "./judge-wording.js";
-import { Dt as displayPath, E as isOutOfTime, Gr as decodeBytes, Kr as encodeText, N as variablesOf, O as termsOf, Wr as reasonOf, _t as outputLines, gt as fit, m as ignoresStderr, pt as outputText, u as survivorNotes, ur as readHead } from "./core.js";
+import { Dt as displayPath, E as isOutOfTime, Gr as reasonOf, Kr as decodeBytes, N as variablesOf, O as termsOf, _t as outputLines, dr as readHead, gt as fit, m as ignoresStderr, pt as outputText, qr as encodeText, u as survivorNotes } from "./core.js";
 import { diagnose } from "./run-attempt-diagnosis.js";
 import fs from "node:fs";
 import path from "node:path";

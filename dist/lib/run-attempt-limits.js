@@ -1,4 +1,4 @@
-import { $n as readProcess, Jn as newestPid, Qn as readProcFile, Xn as openFilesOf, Yn as oldestFirst, Zn as pidsBetween, qn as listPids, zr as nowMs } from "./core.js";
+import { $n as readProcFile, Br as nowMs, Qn as pidsBetween, Xn as oldestFirst, Yn as newestPid, Zn as openFilesOf, er as readProcess, qn as listPids } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {

@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { Ar as withVariable, Br as loadLibc, Gr as decodeBytes, Kn as findMembers, Kr as encodeText, Pn as OutputBuffer, Ur as codeOf, er as emptyInput, jn as Execution, jr as withoutVariable, zr as nowMs } from "./core.js";
+import { Br as nowMs, Kn as findMembers, Kr as decodeBytes, Mr as withoutVariable, Pn as OutputBuffer, Vr as loadLibc, Wr as codeOf, jn as Execution, jr as withVariable, qr as encodeText, tr as emptyInput } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;

@@ -1,4 +1,4 @@
-import { Dt as displayPath, F as expectationsOfFile, Jt as splitWords, Lt as fitsInByte, Xt as isFault, s as readTestFile, xr as withUnixLineEnds, yr as decodeFile } from "./core.js";
+import { Dt as displayPath, F as expectationsOfFile, Jt as splitWords, Lt as fitsInByte, Sr as withUnixLineEnds, Xt as isFault, br as decodeFile, s as readTestFile } from "./core.js";
 import { i as existing, o as stemOf } from "./plan-cases-layouts.js";
 // src/run/grading/case-files.ts
 const READERS = {

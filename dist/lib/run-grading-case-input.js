@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { A as caseVariables, Fr as statOf, Ir as systemPath, Kt as expandValue, N as variablesOf, s as readTestFile, vr as asPlainInput } from "./core.js";
+import { A as caseVariables, Ir as statOf, Kt as expandValue, Lr as systemPath, N as variablesOf, s as readTestFile, yr as asPlainInput } from "./core.js";
 // src/run/grading/case-input.ts
 const CHUNK_BYTES = 65536;
 const CARRIAGE_RETURN = 13;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Fr as statOf, Gr as decodeBytes, In as describeStatus, Kr as encodeText, T as withScratchFolder, Ut as parseAmount, Wr as reasonOf, Xt as isFault, Yt as parseCommand, _t as outputLines, j as expandStage, jn as Execution, k as timeoutOf, lr as readBounded, pt as outputText, ut as END_BYTES, vr as asPlainInput } from "./core.js";
+import { Gr as reasonOf, In as describeStatus, Ir as statOf, Kr as decodeBytes, T as withScratchFolder, Ut as parseAmount, Xt as isFault, Yt as parseCommand, _t as outputLines, j as expandStage, jn as Execution, k as timeoutOf, pt as outputText, qr as encodeText, ur as readBounded, ut as END_BYTES, yr as asPlainInput } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {

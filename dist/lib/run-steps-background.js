@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { Gr as decodeBytes, H as toTest, Ln as isCrash, N as variablesOf, Qt as compilePattern, V as systemError, _t as outputLines, bt as cleanText, c as finishAttempt, d as judgeStatus, f as judgeStopped, g as withKnownFault, i as startAttempt, l as disposeAtEnd, o as trialOf, pt as outputText } from "./core.js";
+import { H as toTest, Kr as decodeBytes, Ln as isCrash, N as variablesOf, Qt as compilePattern, V as systemError, _t as outputLines, bt as cleanText, c as finishAttempt, d as judgeStatus, f as judgeStopped, g as withKnownFault, i as startAttempt, l as disposeAtEnd, o as trialOf, pt as outputText } from "./core.js";
 import { n as guarded } from "./match-guard.js";
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Er as locate, Fr as statOf, Kr as encodeText, M as inDirectory, Sr as meaningOf, Wr as reasonOf, a as builtinArgument } from "./core.js";
+import { Cr as meaningOf, Dr as locate, Gr as reasonOf, Ir as statOf, M as inDirectory, a as builtinArgument, qr as encodeText } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

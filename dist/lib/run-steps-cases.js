@@ -1,5 +1,5 @@
 import path from "node:path";
-import { A as caseVariables, Dn as lineOf, Dt as displayPath, J as pathOf, Kt as expandValue, N as variablesOf, et as quoteWords, kr as withValues, n as identityOf, r as runTest, st as failedOutright } from "./core.js";
+import { A as caseVariables, Ar as withValues, Dn as lineOf, Dt as displayPath, J as pathOf, Kt as expandValue, N as variablesOf, et as quoteWords, n as identityOf, r as runTest, st as failedOutright } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/run/steps/cases.ts
 async function* runCases(block, scope, names, suite, headStart) {

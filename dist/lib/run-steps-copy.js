@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Fr as statOf, N as variablesOf, Wr as reasonOf, qt as expandWord } from "./core.js";
+import { Gr as reasonOf, Ir as statOf, N as variablesOf, qt as expandWord } from "./core.js";
 // src/run/steps/copy.ts
 const OWNER_WRITES = 128;
 function copyFixtures(words, scope, suite) {

@@ -1,5 +1,5 @@
 import { n as holdsCheckerReport } from "./text-checker-marks.js";
-import { $t as literalEnds, Bt as textOf, F as expectationsOfFile, Fr as statOf, J as pathOf, Mt as finish, Vt as comparesTokens, Z as fileIn, _ as expectsDeath, an as escapeRegex, b as holdsShellReport, br as encodeFile, en as literalPattern, ht as commonPrefixLength, rn as withCaptures, rr as COMPILED_START, tn as parsePattern, v as CRASH_WORDS, vt as ELLIPSIS, yr as decodeFile } from "./core.js";
+import { $t as literalEnds, Bt as textOf, F as expectationsOfFile, Ir as statOf, J as pathOf, Mt as finish, Vt as comparesTokens, Z as fileIn, _ as expectsDeath, an as escapeRegex, b as holdsShellReport, br as decodeFile, en as literalPattern, ht as commonPrefixLength, ir as COMPILED_START, rn as withCaptures, tn as parsePattern, v as CRASH_WORDS, vt as ELLIPSIS, xr as encodeFile } from "./core.js";
 import { n as expectationFor, r as styleOf, t as applyEdits } from "./suite-tesh-rewrite.js";
 import path from "node:path";
 import { a as Tally, i as placesOf, o as assign, r as groupsOf, t as compare } from "./match-compare.js";

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Dn as lineOf, Fr as statOf, Ir as systemPath, Mr as isOwnStream, Ot as realFolder, Pr as realPathOf, Ur as codeOf, Wr as reasonOf, br as encodeFile, lt as outrightFailure, st as failedOutright, yn as groupBy, yr as decodeFile } from "./core.js";
+import { Dn as lineOf, Fr as realPathOf, Gr as reasonOf, Ir as statOf, Lr as systemPath, Nr as isOwnStream, Ot as realFolder, Wr as codeOf, br as decodeFile, lt as outrightFailure, st as failedOutright, xr as encodeFile, yn as groupBy } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { t as applyEdits } from "./suite-tesh-rewrite.js";

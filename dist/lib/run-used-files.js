@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Cr as candidatesFor, Fr as statOf, Gt as expandText, N as variablesOf, Nr as namesIn, Tr as hasFolder, dr as textOrNothing, wr as findProgram } from "./core.js";
+import { Er as hasFolder, Gt as expandText, Ir as statOf, N as variablesOf, Pr as namesIn, Tr as findProgram, fr as textOrNothing, wr as candidatesFor } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;

@@ -1,4 +1,4 @@
-import { Gr as decodeBytes, Kr as encodeText, en as literalPattern, qr as hasInvalidBytes, zt as NO_NEWLINE_TEXT } from "./core.js";
+import { Jr as hasInvalidBytes, Kr as decodeBytes, en as literalPattern, qr as encodeText, zt as NO_NEWLINE_TEXT } from "./core.js";
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
 	const rawBytes = form.encoding === "utf8" && hasInvalidBytes(text);

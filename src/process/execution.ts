@@ -119,8 +119,7 @@ export class Execution {
     const execution = new Execution(launcher, launch, child.startMs);
     const ageMs = nowMs() - child.startMs;
     execution.#streams.adopt(child);
-    const children = [{ ...child, startedAt: Math.floor(Date.now() - ageMs) }];
-    return { execution, ended: execution.#watch({ children }, launch.timeoutMs - ageMs) };
+    return { execution, ended: execution.#watch({ children: [child] }, launch.timeoutMs - ageMs) };
   }
 
   /** The id of each stage, which is also that of its session. */

@@ -95,6 +95,8 @@ export interface Unwatched {
   readonly path: string;
   /** By `nowMs`. */
   readonly startMs: number;
+  /** By the wall clock, which a suspension does not stop. */
+  readonly startedAt: number;
   readonly ended: Promise<Exit>;
   /** Gives all of its output, from the start. */
   readOutput(listener: OutputListener): PipeReader;

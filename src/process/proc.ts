@@ -46,6 +46,11 @@ export function oldestFirst(a: ProcessEntry, b: ProcessEntry): number {
   return a.startTicks - b.startTicks || (Math.abs(gap) > MOST_IDS_PER_TICK ? -gap : gap);
 }
 
+/** Of ids that were given out from `first` on, and may have wrapped since. */
+export function newestFirst(pids: readonly number[], first: number): number[] {
+  return pids.toSorted((a, b) => Number(b < first) - Number(a < first) || b - a);
+}
+
 /** In no useful order: Node sorts them as text. */
 export function listPids(): number[] {
   return fs.readdirSync('/proc').map(Number).filter(Boolean);

@@ -24,6 +24,7 @@ interface Started {
   readonly pid: number;
   readonly readEnd: number;
   readonly startMs: number;
+  readonly startedAt: number;
 }
 
 /** Of an output and of a file. */
@@ -98,9 +99,10 @@ export class NativeQuickRunner implements QuickRunner {
       const source = stdin ?? emptyInput();
       const { readEnd, writeEnd } = pipes.forOutput();
       const startMs = nowMs();
+      const startedAt = Date.now();
       const pid = spawn(command, [source, writeEnd, writeEnd]);
       libc.close(writeEnd);
-      if (pid > 0) return { command, pid, readEnd, startMs };
+      if (pid > 0) return { command, pid, readEnd, startMs, startedAt };
       libc.close(readEnd);
     } catch {
       // An execution will meet the same fault, and say what it is.
@@ -139,13 +141,15 @@ export class NativeQuickRunner implements QuickRunner {
     }
   }
 
-  #unwatched({ command, pid, readEnd, startMs }: Started, exit?: Exit, read?: Buffer): Unwatched {
+  #unwatched(started: Started, exit?: Exit, read?: Buffer): Unwatched {
+    const { command, pid, readEnd, startMs, startedAt } = started;
     const { libc, reaper } = this.#parts;
     return {
       kind: 'unwatched',
       pid,
       path: command.path,
       startMs,
+      startedAt,
       ended: exit ? Promise.resolve(exit) : reaper.waitLonger(pid),
       readOutput(listener) {
         if (read?.length) listener.onData(read);

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { oldestFirst, readProcess } from '../../src/process/proc.js';
+import { newestFirst, oldestFirst, readProcess } from '../../src/process/proc.js';
 import { findMembers } from '../../src/process/process-table.js';
 import { groupExists } from '../../src/process/send.js';
 import { needs, node24 } from '../support/needs.js';
@@ -122,6 +122,10 @@ test.for([
   const [older, younger] = pair.map(([pid, startTicks]) => ({ pid, startTicks }));
   expect([younger, older].sort(oldestFirst)).toEqual([older, younger]);
   expect([older, younger].sort(oldestFirst)).toEqual([older, younger]);
+});
+
+test('ids after a wrap are newer than those before it', () => {
+  expect(newestFirst([32_001, 301, 32_000, 300], 32_000)).toEqual([301, 300, 32_001, 32_000]);
 });
 
 test.concurrent.for([

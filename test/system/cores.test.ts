@@ -94,6 +94,12 @@ describe.concurrent('with no option', () => {
     expect(ran).toMatchObject({ lines: [LINE.plain], runs: 1, cores: [expect.any(String)] });
   });
 
+  test('a core is found though tesh was suspended as its command ran', async (context) => {
+    const suspend = 'kill -STOP $PPID; (sleep 2; kill -CONT $PPID) >&- 2>&- &';
+    const cwd = project(context, ['! timeout 60', `$ sh -c '${suspend} exec ./program'`]);
+    expect(await teshIn(cwd, { limit: '-c hard' })).toMatchObject({ lines: [LINE.plain] });
+  });
+
   test('an earlier command’s core is not taken for this one’s', async (context) => {
     const ran = await teshIn(
       project(context, ['$ ./program other', '', '$ sh -c "ulimit -c 0; exec ./program"']),

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { statOf } from '../../files/stat.js';
-import { listPids, readProcFile } from '../../process/proc.js';
+import { listPids, newestFirst, readProcFile } from '../../process/proc.js';
 import { signalByNumber } from '../../process/signals.js';
 import { type Mapping, parseMappings } from '../elf.js';
 import type { Thread } from '../frame.js';
@@ -81,7 +81,7 @@ export class Coredumpctl {
     // A wrapper or a script stands between us and the process that died.
     const listed = await this.#ask(wanted, 'list', '--json=short');
     const pids = Array.from(listed.matchAll(/"pid" ?: ?(\d+)/g), ([, pid]) => Number(pid));
-    for (const pid of pids.sort((a, b) => b - a)) {
+    for (const pid of newestFirst(pids, wanted.sessions[0] ?? 0)) {
       const status = await this.#field('COREDUMP_PROC_STATUS', pid, wanted);
       const session = Number(/^NSsid:\s+(\d+)/m.exec(status)?.[1]);
       const entry = wanted.sessions.includes(session) && (await this.#entry(pid, wanted));
