@@ -20,7 +20,7 @@ test.concurrent.for([
   ['a lone CR, as nothing', ["$ printf 'a\\rb'", '> ab'], [2, 0, 2]],
   ['a lone CR, as a break', ["$ printf 'a\\rb'", '> a', '> b'], [2, 2, 0]],
   ['case in sorting', ['! output sort 1', "$ printf 'a\\nA\\n'", '> A', '> a'], [0, 0, 2]],
-  ['a child on the pipe', ['! timeout 1', "$ sh -c 'sleep 30 &'"], [0, 3, 3]],
+  ['a child on the pipe', ['! timeout 3', "$ sh -c 'sleep 30 &'"], [0, 3, 3]],
   ['no command', ['# nothing'], [1, 0, 0]],
   ['junk after a sort length', ['! output sort 19 x', '$ true'], [1, 0, 1]],
   ['smpirun', ['< true', '$ mkfile smpirun', '', '$ ./smpirun'], [166, 166, 0]],

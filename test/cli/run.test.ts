@@ -13,6 +13,7 @@ import {
   tesh,
   waitUntil,
   withTeshOnPath,
+  writeAtOnce,
 } from '../support/tesh.js';
 
 const tree = {
@@ -167,7 +168,7 @@ describe.concurrent('options', () => {
     const untilRun = (count) => waitUntil(() => seen.stdout.split('Waiting for').length > count);
     try {
       await untilRun(1);
-      fs.writeFileSync(path.join(cwd, 'b.tesh'), '$ false\n');
+      writeAtOnce(path.join(cwd, 'b.tesh'), '$ false\n');
       await untilRun(2);
     } finally {
       child.kill('SIGINT');

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { needs } from '../support/needs.js';
-import { cli, folderWith, lines, run, start, waitUntil } from '../support/tesh.js';
+import { cli, folderWith, lines, run, start, waitUntil, writeAtOnce } from '../support/tesh.js';
 
 const says = (word) => `#!/bin/sh\necho ${word}\n`;
 
@@ -15,7 +15,7 @@ async function watched(cwd, args, ...steps) {
     for (const [index, changes] of steps.entries()) {
       for (const [name, text] of Object.entries(changes)) {
         if (text === undefined) fs.rmSync(path.join(cwd, name));
-        else fs.writeFileSync(path.join(cwd, name), text, { mode: 0o755 });
+        else writeAtOnce(path.join(cwd, name), text);
       }
       await waitUntil(() => runs().length > index + 1);
     }
@@ -41,7 +41,7 @@ describe.concurrent('--watch runs again only the suite', () => {
     ['whose expected file changes', '! output file data/a\n$ echo a', { 'data/a': 'b\n' }],
     ['whose copied file changes', '! tmpdir\n! copy data\n$ cat data/a\n> a', { 'data/a': 'b' }],
     ['whose copied folder grows', '! tmpdir\n! copy data\n$ ls data\n> a', { 'data/b': '' }],
-    ['that gets a new case', '! cases *.in\n$ cat', { '2.in': 'a\n', '2.out': 'b\n' }],
+    ['that gets a new case', '! cases *.in\n$ cat', { '2.out': 'b\n', '2.in': 'a\n' }],
   ])('%s', async ([, suite, changes]) => {
     const cwd = folderWith({
       'a.tesh': `${suite}\n`,

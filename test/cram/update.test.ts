@@ -47,7 +47,12 @@ describe.concurrent('an update of a cram file', () => {
     ['a timeout', '$ echo a; sleep 100', 3],
   ])('takes neither %s nor what follows it', async ([, command, code]) => {
     const text = transcript(command, '$ echo b');
-    const ran = await runFiles({ 'a.t': text }, ['--update', '--timeout', '2', '.']);
+    const ran = await runFiles({ 'a.t': text }, [
+      '--update',
+      '--timeout',
+      code === 3 ? '2' : '30',
+      '.',
+    ]);
     expect([ran.code, ran.read('a.t')]).toEqual([code, text]);
   });
 

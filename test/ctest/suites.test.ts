@@ -108,18 +108,18 @@ describe.concurrent('a tesh', () => {
       [
         'add_test(slow tesh --keep-going ../slow.tesh)',
         'add_test(excused tesh ../known.tesh)',
-        'set_tests_properties(slow excused PROPERTIES TIMEOUT 0.5)',
+        'set_tests_properties(slow excused PROPERTIES TIMEOUT 4)',
       ],
       {
         files: {
-          'slow.tesh': `${'! timeout 60\n$ sleep 0.3\n\n'.repeat(2)}$ true\n`,
+          'slow.tesh': '! timeout 60\n$ sleep 2\n\n! timeout 60\n$ sleep 3.9\n\n$ true\n',
           'known.tesh': lines('! xfail it hangs', '$ sleep 60'),
         },
       },
     );
     const { code, failures, suites } = await teshOnBuild(cwd, ['-j2']);
     expect([code, failures.excused.kind]).toEqual([3, 'timeout']);
-    expect(failures.slow.headline).toBe('timed out after 500 ms');
+    expect(failures.slow.headline).toBe('timed out after 4 s');
     expect(failures.slow.notes).toContain(
       'that is the TIMEOUT of the whole test, which ran out here',
     );

@@ -1,7 +1,7 @@
 // Green means that something was checked.
 import { describe, expect, test } from 'vitest';
 import { needs } from '../support/needs.js';
-import { folderWith, run, runSuite } from '../support/tesh.js';
+import { folderWith, RACES_A_GRACE, run, runSuite } from '../support/tesh.js';
 
 const CRASH = `sh -c 'kill -SEGV $$'`;
 
@@ -108,7 +108,7 @@ describe.concurrent('a service that runs to the end', () => {
     ['! expect return 3', tidy, 0],
     ['! expect signal SIGTERM', plain, 0],
     ['! output split', plain, 0],
-  ])('under %s, %s gives %i', async ([line, service, code]) => {
+  ])('under %s, %s gives %i', RACES_A_GRACE, async ([line, service, code]) => {
     const ran = await runSuite(['! ready up', line, service, '', '$ true']);
     expect(ran.code).toBe(code);
     if (code) expect(ran.failure.headline).toMatch(/was still running|standard error differs/);

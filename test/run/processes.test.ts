@@ -111,9 +111,9 @@ describe.concurrent.for(['', 'portable'])('with TESH_LAUNCHER=%s', (TESH_LAUNCHE
 
   test('thousands of commands leave no descriptor and no zombie', async (context) => {
     needs(context, '/proc/self/fd');
-    const census = `$ sh -c 'sleep 0.3; echo $(ls /proc/$PPID/fd | wc -l) $(cat /proc/$PPID/task/*/children | wc -w) >>census'\n`;
+    const census = `$ sleep 0.1\n$ sh -c 'sleep 0.3; echo $(ls /proc/$PPID/fd | wc -l) $(cat /proc/$PPID/task/*/children | wc -w) >>census'\n`;
     // The portable launcher is slower, and makes its pipes sixteen at a time.
-    const ran = await runSuite(census + '$ true\n'.repeat(TESH_LAUNCHER ? 1599 : 10_000) + census, {
+    const ran = await runSuite(census + '$ true\n'.repeat(TESH_LAUNCHER ? 1598 : 10_000) + census, {
       env,
       args: ['--timeout', '60'],
     });

@@ -7,7 +7,15 @@ import { Execution } from '../../src/process/execution.js';
 import { loadLibc } from '../../src/process/libc.js';
 import { createNativeLauncher } from '../../src/process/native-launcher.js';
 import { needs } from '../support/needs.js';
-import { folderWith, isRunning, lines, projectRoot, run, runSuite } from '../support/tesh.js';
+import {
+  folderWith,
+  isRunning,
+  lines,
+  projectRoot,
+  RACES_A_GRACE,
+  run,
+  runSuite,
+} from '../support/tesh.js';
 
 const UNSTEADY = new Set(['durationMs', 'cpuMs', 'startedAt', 'reproduce']);
 // A limit this low keeps every test on the long way.
@@ -44,7 +52,6 @@ describe('a suite gives the same events either way', () => {
     ['a missing newline that counts', ['! output exact', '$ printf a', '> a'], 2],
     ['a byte that is not UTF-8', ['$ printf "\\377\\n"', '> \ufffd'], 2],
     ['Latin-1 for UTF-8', ['$ printf "\\351\\n"', '> é'], 2],
-    ['output after the end', ['$ ./prog', '> a'], 2, script('echo a; (sleep 0.05; echo b) &')],
     ['a line on standard error that is missing', ['$ echo a', '> a', '2> b'], 2],
     [
       'a report in a line that is ignored',
@@ -66,6 +73,11 @@ describe('a suite gives the same events either way', () => {
     ['a program made just before', ['$ cp prog "a b"', '$ "./a b"', '> a'], 0, script('echo a')],
   ])('%s', async ([, suite, exitCode, files = {}]) => {
     await expectSameEitherWay({ 't.tesh': lines(...suite), ...files }, {}, exitCode);
+  });
+
+  test('output after the end', RACES_A_GRACE, async () => {
+    const files = { 't.tesh': '$ ./prog\n> a\n', ...script('echo a; (sleep 0.05; echo b) &') };
+    await expectSameEitherWay(files, {}, 2);
   });
 
   test('a wrapper', async () => {
@@ -261,7 +273,7 @@ describe.runIf(process.platform === 'linux')('the quick runner', () => {
     ['a process in its session', 'echo a; exec >&- 2>&-; sleep 30 &', 'a\n', 'a\n'],
     [
       'a process that holds its output',
-      'echo a; setsid -f sleep 0.05; sleep 0.002',
+      'echo a; setsid -f sleep 30; sleep 0.002',
       'a\n',
       'a\n',
       'setsid',

@@ -97,7 +97,7 @@ describe('limit memory', () => {
   test.for([
     ['a peak just before the end', 128, '$ use m140'],
     ['a peak of a child', 128, "$ sh -c 'use m140; true'"],
-    ['a limit below our own size', 8, '$ use m24 s500'],
+    ['a limit below our own size', 8, '$ use m24 s40000'],
     ['stages that are each within it', 128, '$ use m80 s40000 | use m80 s40000'],
     ['forks that are each within it', 128, '$ use f2 m60 s40000'],
     ['a child that nobody waits for', 128, "$ sh -c '(use m140 s40000 &); sleep 40'"],

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { takeShard } from '../../src/plan/shard.js';
@@ -29,17 +30,17 @@ describe.concurrent('--jobs', () => {
   });
 
   test('starts the longest suites first', async () => {
-    const suite = (name, seconds) => `$ sh -c 'echo ${name} >>order; sleep ${seconds}'\n`;
-    const cwd = folderWith({
-      'a.tesh': suite('a', 0),
-      'b.tesh': suite('b', 0.5),
-      'c.tesh': suite('c', 0.5),
-    });
+    const cwd = folderWith({ 'a.tesh': '$ true', 'b.tesh': '$ true', 'c.tesh': '$ true' });
     await tesh(['--json', 'r.json', '.'], { cwd });
+    const result = JSON.parse(fs.readFileSync(`${cwd}/r.json`, 'utf8'));
+    for (const suite of result.suites) suite.durationMs = suite.file === 'a.tesh' ? 1 : 500;
+    fs.writeFileSync(`${cwd}/r.json`, JSON.stringify(result));
+    for (const name of 'abc') {
+      const script = `echo ${name} >>order; until test $(wc -l <order) -gt 1; do sleep 0.02; done`;
+      fs.writeFileSync(`${cwd}/${name}.tesh`, `$ sh -c '${script}'`);
+    }
     await tesh(['-j2', '--timings', 'r.json', '.'], { cwd });
-    expect((await tesh(['exec', 'cat', 'order'], { cwd })).stdout).toMatch(
-      /^a\nb\nc\n[bc]\n[bc]\na\n$/,
-    );
+    expect(fs.readFileSync(`${cwd}/order`, 'utf8')).toMatch(/^[bc]\n[bc]\na\n$/);
   });
 });
 

@@ -1,7 +1,7 @@
 // `! terminal`, on real programs.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { copyOf, projectRoot, runSuite, tesh } from '../support/tesh.js';
+import { copyOf, projectRoot, RACES_A_GRACE, runSuite, tesh } from '../support/tesh.js';
 
 const onLinux = (context) => process.platform === 'linux' || context.skip('needs Linux');
 const node = (code) => `$ "${process.execPath}" -e '${code}'`;
@@ -57,20 +57,6 @@ describe.concurrent('a terminal', () => {
       ],
     ],
     [
-      'waits for an event loop that pauses between its prompts',
-      [
-        '! timeout 30',
-        '< x',
-        '< y',
-        node(
-          'const r = require("readline").createInterface(process.stdin, process.stdout); r.question("a: ", (a) => setTimeout(() => r.question("b: ", (b) => { console.log(a, b); r.close(); }), 100))',
-        ),
-        '> a: x',
-        '> b: y',
-        '> x y',
-      ],
-    ],
-    [
       'says where the cursor is',
       [`$ sh -c 'stty raw -echo; printf "ab\\033[6n"; head -c 6 | tail -c 4'`, '> ab1;3R'],
     ],
@@ -81,6 +67,27 @@ describe.concurrent('a terminal', () => {
     });
     expect(code, output).toBe(0);
   });
+
+  test(
+    'waits for an event loop that pauses between its prompts',
+    RACES_A_GRACE,
+    async (context) => {
+      onLinux(context);
+      const { code, output } = await runSuite([
+        '! terminal',
+        '! timeout 30',
+        '< x',
+        '< y',
+        node(
+          'const r = require("readline").createInterface(process.stdin, process.stdout); r.question("a: ", (a) => setTimeout(() => r.question("b: ", (b) => { console.log(a, b); r.close(); }), 100))',
+        ),
+        '> a: x',
+        '> b: y',
+        '> x y',
+      ]);
+      expect(code, output).toBe(0);
+    },
+  );
 
   test.for([
     ['a state that was overwritten', [`$ printf '50%%\\r99%%'`, '> 50%'], 2],

@@ -7,7 +7,7 @@ import { recordedBlock } from '../../src/cli/record/recorded-block.js';
 import { runSuites } from '../../src/run/entries/run-suites.js';
 import { decodeBytes, encodeText } from '../../src/text/bytes.js';
 import { anyOutput } from '../support/arbitraries.js';
-import { folderWith, lines, runSuite, tesh } from '../support/tesh.js';
+import { folderWith, lines, runSuite, tesh, UNTIL_ENDED } from '../support/tesh.js';
 
 const args = ['--update'];
 
@@ -34,7 +34,11 @@ describe.concurrent('--update', () => {
     ['a wrong code', 'exit 1', 41],
     ['a timeout', 'sleep 30', 3],
   ])('never makes %s an expectation', async ([, ending, code]) => {
-    const suite = lines('! timeout 2', `$ sh -c 'echo new; ${ending}'`, '> old');
+    const suite = lines(
+      `! timeout ${code === 3 ? 2 : 30}`,
+      `$ sh -c 'echo new; ${ending}'`,
+      '> old',
+    );
     const ran = await runSuite(suite, { args });
     expect([ran.code, ran.read('t.tesh')]).toEqual([code, suite]);
   });
@@ -64,9 +68,9 @@ describe.concurrent('--update', () => {
       'what follows a service’s crash',
       [
         '! ready up',
-        "& sh -c 'echo up; kill -SEGV $$'",
+        "& sh -c 'echo $$ >pid; echo up; kill -SEGV $$'",
         '',
-        '$ sleep 0.5',
+        UNTIL_ENDED,
         '$ echo refused',
         '> served',
       ],

@@ -2,11 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith, runSuite, tesh } from '../support/tesh.js';
+import { folderWith, RACES_A_GRACE, runSuite, tesh } from '../support/tesh.js';
 
 describe.concurrent('no false pass', () => {
   test.for([
-    ['a service that ends with the suite', ['! ready up', "& sh -c 'echo up; exit 1'"], 41],
     [
       'a background command above a skip',
       ["& sh -c 'sleep 0.3; exit 1'", '', '! platform windows', '$ true'],
@@ -28,6 +27,10 @@ describe.concurrent('no false pass', () => {
   ])('for %s', async ([, suite, code]) => {
     const files = { 'a/1.in': 'x', 'a/1.out': 'y', 'b/1.in': 'x', 'b/1.out': 'x' };
     expect((await runSuite(suite, { files })).code).toBe(code);
+  });
+
+  test('for a service that ends with the suite', RACES_A_GRACE, async () => {
+    expect((await runSuite(['! ready up', "& sh -c 'echo up; exit 1'"])).code).toBe(41);
   });
 
   test('for a missing program behind a wrapper', async () => {

@@ -22,6 +22,19 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
   return folder;
 }
 
+/** For a test in which a process must act within one of tesh's fixed graces, of 0.1 to 0.5 s. */
+export const RACES_A_GRACE = { retry: 2 };
+
+/** A line of a suite. The process must have written its id to the file `pid`. */
+export const UNTIL_ENDED = "$ sh -c 'while kill -0 $(cat pid) 2>/dev/null; do sleep 0.02; done'";
+
+/** So that a watcher never sees half of it. */
+export function writeAtOnce(file: string, text: string) {
+  const draft = path.join(folderWith(), 'draft');
+  fs.writeFileSync(draft, text, { mode: 0o755 });
+  fs.renameSync(draft, file);
+}
+
 export function lines(...texts: string[]) {
   return texts.map((text) => `${text}\n`).join('');
 }

@@ -110,25 +110,36 @@ describe.concurrent('SimGrid', () => {
     return tesh(args, { cwd: copyOf(path.join(corpus, folder)), env: { TESH_COMPAT, PATH } });
   }
 
+  // Some order their commands by sleeping for a second, and they are not ours to change.
+  const ORDERED_BY_SLEEPS = { retry: 1 };
+
   test.for([
     ['simgrid-2016', 'classic', 17],
     ['simgrid-2026/tools/tesh', 'simgrid', 21],
-  ])('the self-tests of %s pass as %s', async ([folder, mode, count], context) => {
-    const ran = await selfTests(context, folder, mode);
-    expect(ran.stdout).toMatch(new RegExp(`^\\d+ passed \\(${count} suites`, 'm'));
-    expect(ran.code).toBe(0);
-  });
+  ])(
+    'the self-tests of %s pass as %s',
+    ORDERED_BY_SLEEPS,
+    async ([folder, mode, count], context) => {
+      const ran = await selfTests(context, folder, mode);
+      expect(ran.stdout).toMatch(new RegExp(`^\\d+ passed \\(${count} suites`, 'm'));
+      expect(ran.code).toBe(0);
+    },
+  );
 
-  test('those that do not compare the original’s log or codes pass with no mode', async (context) => {
-    const ran = await selfTests(context, 'simgrid-2026/tools/tesh', '', [
-      '.',
-      '!catch-*',
-      '!cd.tesh',
-      '!IO-orders.tesh',
-      '!set-output-*',
-    ]);
-    expect(ran.stdout).toMatch(/^\d+ passed \(11 suites/m);
-  });
+  test(
+    'those that do not compare the original’s log or codes pass with no mode',
+    ORDERED_BY_SLEEPS,
+    async (context) => {
+      const ran = await selfTests(context, 'simgrid-2026/tools/tesh', '', [
+        '.',
+        '!catch-*',
+        '!cd.tesh',
+        '!IO-orders.tesh',
+        '!set-output-*',
+      ]);
+      expect(ran.stdout).toMatch(/^\d+ passed \(11 suites/m);
+    },
+  );
 
   test.for(['', 'simgrid'])(
     'all 527 suites parse as "%s", but for the broken one by default',
