@@ -6,8 +6,7 @@ branding:
 
 inputs:
   suites:
-    description: Files, folders or globs, one a line, of tesh suites or cram files; `!` excludes. Relative to `working-directory`.
-    default: '**/*.tesh'
+    description: Files, folders or globs, one a line, of tesh suites or cram files; `!` excludes. Relative to `working-directory`. The default is `**/*.tesh`.
   ctest:
     description: A CMake build folder, whose tests are run. Replaces `suites`.
   ctest-config:

@@ -51,7 +51,8 @@ export async function readInputs(): Promise<Inputs> {
     throw new UsageError('the inputs "cases" and "command" go together; set both');
   }
   const suites = listInput('suites');
-  const namesSuites = suites.some((pattern) => pattern !== DEFAULT_SUITES);
+  // A workflow that wraps us may hand on the default beside its own "ctest".
+  const namesSuites = suites.some((each) => each !== DEFAULT_SUITES || given.ctest === undefined);
   const reportFrom = listInput('report-from');
   const configured = await withConfig(
     reportFrom.length > 0 ? { ...given, config: false } : given,
@@ -61,7 +62,7 @@ export async function readInputs(): Promise<Inputs> {
   const flags = { ...configured, ...switchedOff(given) };
   return {
     flags,
-    suites,
+    suites: suites.length > 0 ? suites : [DEFAULT_SUITES],
     cases:
       command === ''
         ? undefined

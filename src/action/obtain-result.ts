@@ -32,12 +32,12 @@ export async function obtainResult(step: Step): Promise<Outcome> {
   );
   const root = findCheckout(workspace, places, step.workflow);
   const options: RunOptions = {
-    // A cache can hand the same bad timings to every run, so they stop nothing.
-    ...(await runOptionsOf(
-      flags,
-      (message) => log.lines([message]),
-      (message) => log.warning(message),
-    )),
+    ...(await runOptionsOf(flags, {
+      note: (message) => log.lines([message]),
+      warn: (message) => log.warning(message),
+      // A cache can hand the same bad timings to every run, so they stop nothing.
+      onBadTimings: (message) => log.warning(message),
+    })),
     suites,
     cases,
     root,

@@ -6,7 +6,7 @@ import type { RunOptions } from '../options/run-options.js';
 import { UsageError } from '../text/errors.js';
 import { runAndReport } from './session.js';
 import type { Exit } from './common/subcommand.js';
-import { isInputAFile, isTerminal, readStandardInput } from './common/terminal.js';
+import { complain, isTerminal, kindOfInput, readStandardInput } from './common/terminal.js';
 
 export async function run(args: readonly string[]): Promise<Exit> {
   // Loading and setting up the parser is a fifth of a short run.
@@ -21,8 +21,13 @@ export async function run(args: readonly string[]): Promise<Exit> {
     },
     async complete(given) {
       // In `tesh <a.tesh` the suite is named too, and wins over a --ctest in .teshrc.
-      const isNamed = suites.length > 0 || (!given.ctest && !given.watch && isInputAFile());
+      const input = suites.length > 0 || given.ctest || given.watch ? undefined : kindOfInput();
+      const isNamed = suites.length > 0 || input === 'file';
       const flags = await withConfig(given, isNamed ? 'suites' : undefined);
+      // Many a CI job inherits a pipe that never ends, so we cannot look into it.
+      if (input === 'pipe' && flags.ctest !== undefined) {
+        complain('.teshrc gives --ctest, so standard input is not read; "tesh -" reads it');
+      }
       return { flags, what: await whatToRun(suites, flags) };
     },
   });

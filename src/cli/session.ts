@@ -44,7 +44,8 @@ async function runUntilDone(
   what: RunOptions,
   results?: ResultsFolder,
 ): Promise<Exit> {
-  const asked: RunOptions = { ...(await runOptionsOf(flags, complain, refuse)), ...what };
+  const listeners = { note: complain, warn: complain, onBadTimings: refuse };
+  const asked: RunOptions = { ...(await runOptionsOf(flags, listeners)), ...what };
   if (flags.json ?? flags.junit) {
     await (await import('../options/named-files.js')).checkReportsOfRun(flags, asked);
   }

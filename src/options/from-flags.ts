@@ -10,16 +10,21 @@ export type Subject = 'suites' | 'cases' | undefined;
 
 type Tell = (message: string) => void;
 
-/** `onBadTimings` may throw, or let the run go on without them. */
+interface Listeners {
+  readonly note: Tell;
+  readonly warn: Tell;
+  /** May throw, or let the run go on without them. */
+  readonly onBadTimings: Tell;
+}
+
 export async function runOptionsOf(
   flags: RunFlags,
-  note: Tell,
-  onBadTimings: Tell,
+  { note, warn, onBadTimings }: Listeners,
 ): Promise<RunOptions> {
   const { timings, teshrc, config } = flags;
   // A program of the same name that is installed would be tested in its place.
   for (const folder of flags.path ?? []) {
-    if (!statOf(folder)?.isDirectory()) note(`--path: there is no folder ${visible(folder)}`);
+    if (!statOf(folder)?.isDirectory()) warn(`--path: there is no folder ${visible(folder)}`);
   }
   return {
     ...plainOptionsOf(flags),

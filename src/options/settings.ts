@@ -65,10 +65,10 @@ export function settingsOf(options: RunOptions, secrets: Secrets): Settings {
 
 /** What a command that is in no suite starts with. */
 export function assignedEnvironment(
-  { env: inherited, cwd, assignments }: Settings,
+  { env: inherited, cwd, assignments, options }: Settings,
   secrets: Secrets,
 ): Environment {
-  return assignments.reduce(
+  const assigned = assignments.reduce(
     (env, { name, value }) => {
       const expanded = expandValue(value, (each) => lookUp(env, each));
       secrets.learn(name, expanded);
@@ -76,12 +76,16 @@ export function assignedEnvironment(
     },
     withVariable(inherited, 'PWD', cwd),
   );
+  return withFoldersOnPath(assigned, options.path);
 }
 
-function withFoldersOnPath(env: Environment, folders: readonly string[] = []): Environment {
+/** `--path`. It is applied again after `--setenv`, which may have replaced the PATH. */
+export function withFoldersOnPath(env: Environment, folders: readonly string[] = []): Environment {
   if (folders.length === 0) return env;
-  const all = [...folders.map((folder) => path.resolve(folder)), lookUp(env, 'PATH')];
-  return withVariable(env, 'PATH', all.filter(Boolean).join(path.delimiter));
+  const first = folders.map((folder) => path.resolve(folder)).join(path.delimiter);
+  const rest = lookUp(env, 'PATH');
+  if (rest === first || rest?.startsWith(first + path.delimiter)) return env;
+  return withVariable(env, 'PATH', rest ? first + path.delimiter + rest : first);
 }
 
 export function checkOptions(options: RunOptions): void {

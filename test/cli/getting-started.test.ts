@@ -53,6 +53,11 @@ describe.concurrent('tesh init', () => {
     expect(await runWorkflow(cwd)).toEqual(passed);
   });
 
+  test('says when a file stands where it needs a folder', async () => {
+    const ran = await tesh(['init'], { cwd: folderWith({ tests: 'kept' }) });
+    expect([ran.code, ran.stderr]).toEqual([4, expect.stringContaining('tests is no folder')]);
+  });
+
   test('in a subfolder puts the workflow at the top', async () => {
     const top = folderWith({ '.git/HEAD': '', 'app/README': '', 'other/t.tesh': '$ false\n' });
     await tesh(['init'], { cwd: path.join(top, 'app') });

@@ -86,6 +86,8 @@ describe.concurrent('.teshrc', () => {
     expect((await tesh([], { cwd })).stdout).toContain('the build folder build does not exist');
     const line = ['sh', '-c', '"$0" "$1" <t.tesh', process.execPath, cli];
     expect((await run(line, { cwd })).code).toBe(41);
+    const piped = await run(line.with(2, 'cat t.tesh | "$0" "$1"'), { cwd });
+    expect(piped.stderr).toContain('standard input is not read');
   });
 
   test.for([
@@ -129,6 +131,19 @@ describe.concurrent('.teshrc in the action', () => {
     expect(ran.outputs.failed).toBe(failed);
   });
 
+  test.for([
+    [{}, 'the build folder build does not exist'],
+    [{ suites: '**/*.tesh' }, 'exit code is 41'],
+  ])('has its --ctest give way only to suites that are named: %j', async ([inputs, said]) => {
+    const ran = await step({ '.teshrc': '--ctest build', 't.tesh': '$ false' }, inputs);
+    expect(ran.output).toContain(said);
+  });
+
+  test('warns of a "path" that is not there', async () => {
+    const ran = await step({ 't.tesh': '$ true' }, { path: 'biuld' });
+    expect(ran.output).toMatch(/::warning.*there is no folder biuld/);
+  });
+
   test('is looked for from the working directory, and "path" comes before its own', async () => {
     const files = {
       'app/.teshrc': '--path old',
@@ -157,6 +172,23 @@ test('--path says when its folder is not there', async () => {
   const ran = await tesh(['--path', 'biuld'], { input: '$ true\n', cwd: project({}) });
   expect(ran).toMatchObject({ code: 0, stderr: 'tesh: --path: there is no folder biuld\n' });
 });
+
+test.for(['/bin:$PWD/old', '$PWD/old:$PATH'])(
+  '--path comes before a PATH set to %s',
+  async (PATH) => {
+    const cwd = project({
+      '.teshrc': `--setenv PATH=${PATH}`,
+      'old/prog': says('old'),
+      'new/prog': says('new'),
+      't.tesh': '$ prog\n> old\n',
+    });
+    expect((await tesh(['t.tesh'], { cwd })).code).toBe(0);
+    expect((await tesh(['--path', 'new', 't.tesh'], { cwd })).code).toBe(2);
+    expect((await tesh(['record', '--path', 'new', '--', 'prog'], { cwd })).stdout).toContain(
+      '> new',
+    );
+  },
+);
 
 describe.concurrent('a rule in .teshrc', () => {
   test.for([

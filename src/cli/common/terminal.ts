@@ -71,12 +71,13 @@ export function isTerminal(descriptor: 0 | 1): boolean {
   return isTty(descriptor) && (descriptor === 0 || process.env.TERM !== 'dumb');
 }
 
-export function isInputAFile(): boolean {
+/** An empty file counts as none. */
+export function kindOfInput(): 'file' | 'pipe' | undefined {
   try {
     const stats = fs.fstatSync(0);
-    return stats.size > 0 && stats.isFile();
+    return stats.isFIFO() ? 'pipe' : stats.size > 0 && stats.isFile() ? 'file' : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 

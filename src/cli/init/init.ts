@@ -42,7 +42,9 @@ function create(file: string, text: string): string {
     return `Wrote ${visible(file)}`;
   } catch (error) {
     if (isFolderMade && codeOf(error) === 'EEXIST') return `Kept ${visible(file)}, which exists`;
-    throw new Error(`cannot write ${file}: ${reasonOf(error)}`, { cause: error });
+    const reason =
+      codeOf(error) === 'EEXIST' ? `${path.dirname(file)} is no folder` : reasonOf(error);
+    throw new Error(`cannot write ${file}: ${reason}`, { cause: error });
   }
 }
 

@@ -54,7 +54,8 @@ function stepsOf(project: Project, folder: string): Inputs[] {
   const runsTesh = suites.length > 0 ? !project.buildRunsSuites : cramGlobs.length === 0;
   const teshGlobs = runsTesh ? ['**/*.tesh'] : [];
   if (teshGlobs.length + cramGlobs.length > 0) {
-    const globs = cramGlobs.length > 0 ? [...cramGlobs, ...teshGlobs] : undefined;
+    // Named, they win over a --ctest in .teshrc.
+    const globs = hasCtest || cramGlobs.length > 0 ? [...cramGlobs, ...teshGlobs] : undefined;
     found.push({ suites: globs, path: onPath, 'check-name': 'suites' });
   }
   return found.map((inputs, index) => ({

@@ -1,7 +1,7 @@
 // The metacommands that hold to the end of a suite, and the scope that a suite starts with.
 import { makeScratchFolder, removeScratchFolder } from '../../files/scratch.js';
 import { noiseOf } from '../../options/noise.js';
-import type { Settings } from '../../options/settings.js';
+import { type Settings, withFoldersOnPath } from '../../options/settings.js';
 import { withoutVariable } from '../../process/environment.js';
 import { findProgram } from '../../process/find-program.js';
 import { expandValue } from '../../suite/expand.js';
@@ -32,10 +32,11 @@ export function initialScope(suite: SuiteContext): Scope {
     lastScopes.set(settings, last);
   }
   let { scope } = last;
+  if (settings.assignments.length === 0) return scope;
   for (const { name, value } of settings.assignments) {
     scope = setVariable(name, value, scope, suite);
   }
-  return scope;
+  return { ...scope, env: withFoldersOnPath(scope.env, settings.options.path) };
 }
 
 /** Gives the new scope, or the reason to skip the rest of the suite. Rejects if a file cannot be made. */
@@ -58,7 +59,7 @@ export async function applyDirective(
     case 'lock':
       return scope;
     case 'copy':
-      (await import('./copy.js')).copyFixtures(directive.paths, scope, suite);
+      await (await import('./copy.js')).copyFixtures(directive.paths, scope, suite);
       return scope;
     case 'ignore':
       return { ...scope, ignores: [...scope.ignores, directive] };
