@@ -1,4 +1,4 @@
-// How a shell tells that one of its commands crashed.
+// How a shell tells that one of its commands crashed, or could not start.
 
 const SIGNALS_BY_WORDS = {
   'Segmentation fault': 'SIGSEGV',
@@ -11,11 +11,20 @@ const SIGNALS_BY_WORDS = {
 
 export const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join('|'));
 
-// Bash gives the process id. Dash prints the words alone, as a program may print "Aborted".
+// Bash gives the process id. Dash adds the words alone to whatever the line holds, and a program
+// may well print "Aborted" itself.
 const REPORT = new RegExp(
-  `: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|^(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`,
+  `: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`,
   'm',
 );
+
+// By the shell's own name: in a script's name, or another shell's, it may be the program under test.
+const START_FAILURE =
+  /(?:^|[\s/])(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?.*: (?:(?:command )?not found|No such file or directory|Permission denied|cannot execute.*)$|: error while loading shared libraries: /;
+
+export function tellsOfFailedStart(line: string): boolean {
+  return START_FAILURE.test(line);
+}
 
 /** The signal of a command that is said to have dumped core. */
 export function dumpingSignalIn(output: string): string | undefined {

@@ -112,6 +112,31 @@ describe.concurrent('a terminal', () => {
     expect(read('t.tesh')).toContain('> user: me\n> password:\n> me secret\n');
   });
 
+  test.for([
+    ['a sanitizer’s report', '$ echo a.c:1:2: runtime error: overflow', 'report of a sanitizer'],
+    ['a shell’s report', '$ echo Segmentation fault', 'report of a crash'],
+    ['the temporary folder', '$ pwd', 'temporary folder'],
+  ])('is not updated with %s that it wraps', async ([, command, why], context) => {
+    onLinux(context);
+    const suite = ['! tmpdir', '! terminal 8x24', command];
+    const ran = await runSuite(suite, { args: ['--update'] });
+    expect([ran.code, ran.output]).toEqual([2, expect.stringContaining(why)]);
+    expect(ran.read('t.tesh')).toBe(`${suite.join('\n')}\n`);
+  });
+
+  test('is recorded with a warning of a report that it wraps', async (context) => {
+    onLinux(context);
+    const args = ['record', '--terminal', '8x24', '--', 'echo', 'a.c:1:2: runtime error: overflow'];
+    expect((await tesh(args)).stderr).toContain('holds a crash report');
+  });
+
+  test('shows a full screen as it was at the timeout', async (context) => {
+    onLinux(context);
+    const prog = `#!/bin/sh\ntrap 'printf "\\033[?1049l"; exit' TERM\nprintf '\\033[?1049hstuck here'\nsleep 60 & wait\n`;
+    const ran = await runSuite(['! terminal', '! timeout 3', '$ ./prog'], { files: { prog } });
+    expect([ran.code, ran.failure.excerpt]).toEqual([3, expect.arrayContaining(['+stuck here'])]);
+  });
+
   test('gives away no secret that it wraps', async (context) => {
     onLinux(context);
     const env = { API_TOKEN: 'abcdefghijklmnopqrstuvwxyz' };

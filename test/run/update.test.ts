@@ -65,6 +65,10 @@ describe.concurrent('--update', () => {
       ['$ echo on 81', '~ port {{(?<port>\\d+)}}', '', '$ echo $port', '~ ${port}'],
     ],
     [
+      'a shell’s report of a crash after half a line',
+      [`$ sh -c 'printf working...; sh -c "kill -SEGV \\$\\$"; true'`],
+    ],
+    [
       'what follows a service’s crash',
       [
         '! ready up',

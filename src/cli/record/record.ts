@@ -43,7 +43,7 @@ export async function record(args: readonly string[]): Promise<Exit> {
   const { signal, received } = catchInterruption();
   const argv = command.args;
   const timeoutMs = given.timeout ?? DEFAULT_TIMEOUT_MS;
-  const { status, stdout, durationMs } = await runToRecord(
+  const { status, stdout, unwrapped, durationMs } = await runToRecord(
     { argv, input: input === undefined ? input : encodeText(input), terminal, timeoutMs, signal },
     request,
   );
@@ -61,7 +61,7 @@ export async function record(args: readonly string[]): Promise<Exit> {
   if (status.kind === 'signaled') {
     complain(`it was ${describeStatus(status)}; the block expects that`);
   }
-  if (holdsCheckerReport(output)) {
+  if (holdsCheckerReport(unwrapped?.head.toString() ?? output)) {
     complain('its output holds a crash report; the block expects that');
   }
   print(missingLineEnds());

@@ -35,6 +35,11 @@ export class Screen {
     return this.#pendingBytes === 0;
   }
 
+  /** The other screen shows, which a program such as an editor removes as it ends. */
+  get isFullScreen(): boolean {
+    return this.#emulator.buffer.active.type === 'alternate';
+  }
+
   get isSwamped(): boolean {
     return this.#pendingBytes > MOST_PENDING_BYTES;
   }

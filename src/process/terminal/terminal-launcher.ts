@@ -16,8 +16,8 @@ export interface Sitting {
 export interface OnTerminal {
   /** For one command, which is to be given no input. */
   readonly launcher: Launcher;
-  /** After the command has ended. */
   shown(): Promise<Shown>;
+  isFullScreen(): boolean;
 }
 
 // Node's streams take the hang-up of a terminal for its end while output is still waiting, so we poll.
@@ -30,6 +30,7 @@ export function onTerminal(base: Launcher, sitting: Sitting): OnTerminal {
   let isTaken = false;
   return {
     shown: () => seat.screen.read(),
+    isFullScreen: () => seat.screen.isFullScreen,
     launcher: {
       ...base,
       async openOutput(listener) {

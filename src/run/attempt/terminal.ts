@@ -33,13 +33,19 @@ export async function startOnTerminal(
   const text = launch.input && decodeBytes(launch.input);
   const lines = (use.isFile ? text?.replace(/\n$/, '') : text)?.split('\n') ?? [];
   const terminal = onTerminal(base, { ...use, typed: lines.map(encodeText) });
+  let atTimeout: Shown | undefined;
   const { execution, ended } = await Execution.start(terminal.launcher, {
     ...launch,
     input: undefined,
     inputFile: undefined,
+    async beforeTimeout(leaders) {
+      await launch.beforeTimeout?.(leaders);
+      // Our signal would have the program clear away where it was stuck.
+      if (terminal.isFullScreen()) atTimeout = await terminal.shown();
+    },
   });
   const withScreen = async (ending: Ending): Promise<Ending> =>
-    asShown(ending, await terminal.shown(), launch, use.secrets);
+    asShown(ending, atTimeout ?? (await terminal.shown()), launch, use.secrets);
   return { execution, ended: ended.then(withScreen) };
 }
 

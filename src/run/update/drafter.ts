@@ -47,6 +47,9 @@ export class Drafter {
     if (!rewrite && mismatches.length < causes.length) {
       refuse('a checker has judged it, and its answer file need not be what a program prints');
     }
+    if (this.temporaryFolders.some((folder) => isWrappedIn(judged.ending, folder))) {
+      refuse('the name of the temporary folder is wrapped over two rows; use a wider terminal');
+    }
     const claims: Claim[] = [];
     const inSuite: MismatchCause[] = [];
     for (const isStderr of [false, true]) {
@@ -143,6 +146,11 @@ export class Drafter {
     );
     return this.#hidingFiles.has(path);
   }
+}
+
+function isWrappedIn({ stdout, unwrapped }: Ending, text: string): boolean {
+  const countIn = ({ head }: Ending['stdout']): number => head.toString().split(text).length;
+  return unwrapped !== undefined && countIn(unwrapped) > countIn(stdout);
 }
 
 export function filesOf({ expectedFile, expectedErrorFile }: Trial): ExpectedFile[] {

@@ -138,7 +138,9 @@ function faultOf(
 ): string | undefined {
   if (!causes.every(isDifference)) return 'more is wrong than the output';
   if (!differs) return undefined;
-  const outputs = [ending.stdout, ending.stderr].map(({ head }) => head.toString());
+  const outputs = [ending.unwrapped ?? ending.stdout, ending.stderr].map(({ head }) =>
+    head.toString(),
+  );
   // A sanitizer ends with a plain code, which the block may well expect.
   if (outputs.some(holdsCheckerReport)) {
     return 'the output holds a report of a sanitizer or of valgrind';
