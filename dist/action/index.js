@@ -2725,9 +2725,9 @@ async function withoutAliases(files, identify = (file, folder) => node_path.defa
 	return [...kept.values()].sort(comparePaths);
 }
 // src/options/from-flags.ts
-async function runOptionsOf(flags, note, onBadTimings) {
+async function runOptionsOf(flags, { note, warn, onBadTimings }) {
 	const { timings, teshrc, config } = flags;
-	for (const folder of flags.path ?? []) if (!statOf(folder)?.isDirectory()) note(`--path: there is no folder ${visible(folder)}`);
+	for (const folder of flags.path ?? []) if (!statOf(folder)?.isDirectory()) warn(`--path: there is no folder ${visible(folder)}`);
 	return {
 		...plainOptionsOf(flags),
 		teshrc: config ?? (teshrc && {
@@ -4809,7 +4809,7 @@ async function readInputs() {
 	const [globs, command] = [listInput("cases"), getInput("command")];
 	if (globs.length === 0 !== (command === "")) throw new UsageError("the inputs \"cases\" and \"command\" go together; set both");
 	const suites = listInput("suites");
-	const namesSuites = suites.some((pattern) => pattern !== DEFAULT_SUITES$1);
+	const namesSuites = suites.some((each) => each !== DEFAULT_SUITES$1 || given.ctest === void 0);
 	const reportFrom = listInput("report-from");
 	const flags = {
 		...await withConfig(reportFrom.length > 0 ? {
@@ -4820,7 +4820,7 @@ async function readInputs() {
 	};
 	return {
 		flags,
-		suites,
+		suites: suites.length > 0 ? suites : [DEFAULT_SUITES$1],
 		cases: command === "" ? void 0 : {
 			globs,
 			command: command.replace(/\s*\\?\n\s*/g, " "),
@@ -6974,7 +6974,7 @@ function toBlock(draft, command, dialect) {
 		stdout: settings.terminal ? draft.stdout.map(asOnScreen) : draft.stdout,
 		stderr: draft.stderr,
 		settings,
-		unclearLine: draft.unclearLine
+		unclearLine: draft.unclear?.path === command.path ? draft.unclear?.number : void 0
 	};
 	const conflict = (block.builtin ? builtinConflict(block) : commandConflict(block)) ?? (draft.written.length > 0 ? gradingConflict(block) : void 0);
 	if (conflict !== void 0) return problemAt(command, 0, conflict);
@@ -7043,6 +7043,15 @@ function replacesInput(redirection) {
 	const name = redirection.path.map((part) => part.kind === "text" ? part.text : "$").join("");
 	return !/^\/(dev\/stdin|(dev|proc\/.*)\/fd\/0)$/.test(name);
 }
+// src/suite/tesh/doubts.ts
+function* doubtsOf({ builtin, settings, stderr }, draft, command) {
+	for (const line of draft.overriddenLines()) yield [line, "a later line of this block overrides this one"];
+	const unclear = draft.written.find(({ line }) => line === draft.unclear)?.line;
+	if (unclear && unclear.path !== command.path) yield [unclear, "this metacommand follows a command, and applies to one in another file"];
+	if (builtin === "cd" && settings.skip) yield [command, "this \"cd\" is skipped, so the commands after it run in another folder"];
+	if (builtin && settings.hidden) yield [command, `"! hidden" ends with this "${builtin}", and hides no test`];
+	if (settings.uncompared && stderr.length > 0) yield [command, `"! output ${settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`];
+}
 // src/suite/tesh/draft.ts
 var Draft = class {
 	command;
@@ -7051,7 +7060,7 @@ var Draft = class {
 	spans = new Map();
 	expectedPaths = new Set();
 	stepsBefore = 0;
-	unclearLine;
+	unclear;
 	written = [];
 	input = [];
 	takesInput = true;
@@ -7085,7 +7094,7 @@ var Draft = class {
 		this.firstContent ??= later.firstContent;
 		for (const [path, span] of later.spans) this.cover(path, span.firstLine, span.lastLine);
 		for (const path of later.expectedPaths) this.expectedPaths.add(path);
-		this.unclearLine ??= later.unclearLine;
+		this.unclear ??= later.unclear;
 		this.written = this.written.concat(later.written);
 		this.input = this.input.concat(later.input);
 		this.steps = this.steps.concat(later.steps);
@@ -7306,11 +7315,7 @@ const READERS = {
 		line,
 		mask: parseInt(text, 8)
 	} : needs("an octal mode such as 022"),
-	lock: ({ text, line }) => text ? {
-		kind: "lock",
-		line,
-		name: text
-	} : needs("a name"),
+	lock: readLock,
 	copy: readCopy,
 	ignore({ text, raw, line }) {
 		const regex = text ? compileIgnoreRegex(raw) : needs("a regex");
@@ -7364,6 +7369,16 @@ function parseMetacommand(text, line, syntax) {
 		problem: `"! ${name}": ${result.problem}`,
 		offset: head.length + result.offset
 	};
+}
+function readLock({ text, line }) {
+	const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, ""));
+	if (isFault(names)) return names;
+	if (names.some((name) => name.includes("$"))) return needs("a name with no variable");
+	return names.length > 0 ? {
+		kind: "lock",
+		line,
+		names
+	} : needs("a name");
 }
 function readCopy({ text, line }) {
 	const stages = parseCommand(`_ ${text}`);
@@ -7551,7 +7566,7 @@ var Parser = class {
 			const owner = this.#syntax.metacommandAfterCommand;
 			if (owner === "next") this.#endBlock();
 			if (owner === "nearest") this.#undecided = new Draft();
-			this.#draft.unclearLine ??= line.number;
+			this.#draft.unclear ??= line;
 		}
 		const draft = this.#draft;
 		draft.cover(line.path, line.number, line.lastNumber);
@@ -7644,9 +7659,7 @@ var Parser = class {
 		if (this.#current.written.length === 0) return;
 		const expect = this.#current.written.findLast(({ set }) => set.ending);
 		if (expect) this.#lines.set(block, expect.line);
-		for (const line of this.#current.overriddenLines()) this.#warn(line, "a later line of this block overrides this one");
-		if (block.builtin && block.settings.hidden) this.#warn(command, `"! hidden" ends with this "${block.builtin}", and hides no test`);
-		if (block.settings.uncompared && block.stderr.length > 0) this.#warn(command, `"! output ${block.settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`);
+		for (const [line, message] of doubtsOf(block, this.#current, command)) this.#warn(line, message);
 	}
 };
 const NO_COMMAND = {
@@ -7683,6 +7696,7 @@ function readInclude(written, within, { file: suite, folder = node_path.default.
 		problem,
 		offset: 0
 	});
+	if (name === "") return fault("the name is empty; it can use a variable of --setenv, but not of \"! setenv\"");
 	const candidates = [folder, ...within.slice(-1).map((file) => node_path.default.dirname(file))].map((each) => node_path.default.resolve(each, name));
 	for (const candidate of candidates) onSought?.(candidate);
 	try {
@@ -7776,7 +7790,7 @@ async function withLocks(entries) {
 	for (const [index, entry] of entries.entries()) {
 		const loaded = suspects[index] ? await loadSuite(entry) : void 0;
 		if (loaded?.kind !== "ready") continue;
-		const own = loaded.suite.steps.flatMap((step) => step.kind === "lock" ? step.name : []);
+		const own = loaded.suite.steps.flatMap((step) => step.kind === "lock" ? step.names : []);
 		const locks = [...new Set([...entry.needs?.locks ?? [], ...own])];
 		if (own.length > 0) locked[index] = {
 			...entry,
@@ -9709,17 +9723,19 @@ function settingsOf(options, secrets) {
 		maxOutputBytes: options.maxOutputBytes ?? 67108864
 	};
 }
-function assignedEnvironment({ env: inherited, cwd, assignments }, secrets) {
-	return assignments.reduce((env, { name, value }) => {
+function assignedEnvironment({ env: inherited, cwd, assignments, options }, secrets) {
+	return withFoldersOnPath(assignments.reduce((env, { name, value }) => {
 		const expanded = expandValue(value, (each) => lookUp(env, each));
 		secrets.learn(name, expanded);
 		return withVariable(env, name, expanded);
-	}, withVariable(inherited, "PWD", cwd));
+	}, withVariable(inherited, "PWD", cwd)), options.path);
 }
 function withFoldersOnPath(env, folders = []) {
 	if (folders.length === 0) return env;
-	const all = [...folders.map((folder) => node_path.default.resolve(folder)), lookUp(env, "PATH")];
-	return withVariable(env, "PATH", all.filter(Boolean).join(node_path.default.delimiter));
+	const first = folders.map((folder) => node_path.default.resolve(folder)).join(node_path.default.delimiter);
+	const rest = lookUp(env, "PATH");
+	if (rest === first || rest?.startsWith(first + node_path.default.delimiter)) return env;
+	return withVariable(env, "PATH", rest ? first + node_path.default.delimiter + rest : first);
 }
 function checkOptions(options) {
 	const { compat, shard, update, repeat = 1, retries = 0, jobs = 1, source } = options;
@@ -10248,8 +10264,12 @@ function initialScope(suite) {
 		lastScopes.set(settings, last);
 	}
 	let { scope } = last;
+	if (settings.assignments.length === 0) return scope;
 	for (const { name, value } of settings.assignments) scope = setVariable(name, value, scope, suite);
-	return scope;
+	return {
+		...scope,
+		env: withFoldersOnPath(scope.env, settings.options.path)
+	};
 }
 async function applyDirective(directive, scope, suite) {
 	switch (directive.kind) {
@@ -10265,7 +10285,7 @@ async function applyDirective(directive, scope, suite) {
 		};
 		case "lock": return scope;
 		case "copy":
-			(await Promise.resolve().then(() => require("./run-steps-copy.js"))).copyFixtures(directive.paths, scope, suite);
+			await (await Promise.resolve().then(() => require("./run-steps-copy.js"))).copyFixtures(directive.paths, scope, suite);
 			return scope;
 		case "ignore": return {
 			...scope,
@@ -10323,7 +10343,11 @@ const SIGNALS_BY_WORDS = {
 	"Trace/breakpoint trap": "SIGTRAP"
 };
 const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|^(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
+const START_FAILURE = /(?:^|[\s/])(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?.*: (?:(?:command )?not found|No such file or directory|Permission denied|cannot execute.*)$|: error while loading shared libraries: /;
+function tellsOfFailedStart(line) {
+	return START_FAILURE.test(line);
+}
 function dumpingSignalIn(output) {
 	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
 }
@@ -10383,6 +10407,8 @@ const NEVER_EXCUSED = [
 	"notStarted",
 	"checker"
 ];
+const UNEXPECTED_LINE = /^[+|]/;
+const UNEXPECTED_PASS = "unexpected pass";
 function withKnownFault(test, block, secrets) {
 	const { xfail } = block.settings;
 	return xfail === void 0 ? test : {
@@ -10413,7 +10439,7 @@ function verdictOf({ verdict, place }, reason) {
 		failure: {
 			kind: "mismatch",
 			exitCode: 2,
-			label: "unexpected pass",
+			label: UNEXPECTED_PASS,
 			headline: `passed, though marked as a known fault (${reason}); remove the "! xfail" line`,
 			notes: [],
 			excerpt: [],
@@ -10422,8 +10448,10 @@ function verdictOf({ verdict, place }, reason) {
 		earlier: []
 	};
 }
-function isExcused({ kind, status }) {
-	return !NEVER_EXCUSED.includes(kind) && !(status?.kind === "exited" && isStartCode(status.code));
+function isExcused({ kind, status, excerpt }) {
+	if (NEVER_EXCUSED.includes(kind)) return false;
+	if (status?.kind === "exited" && isStartCode(status.code)) return false;
+	return !excerpt.some((line) => UNEXPECTED_LINE.test(line) && tellsOfFailedStart(line.slice(1)));
 }
 // src/judge/attempt-event.ts
 function passEvent({ line }, command, status) {
@@ -11564,7 +11592,11 @@ async function obtainResult(step) {
 	const places = [...cases?.globs ?? suites, "."].map((each) => node_path.default.resolve(flags.cd ?? ".", each));
 	const root = findCheckout(workspace, places, step.workflow);
 	const options = {
-		...await runOptionsOf(flags, (message) => log.lines([message]), (message) => log.warning(message)),
+		...await runOptionsOf(flags, {
+			note: (message) => log.lines([message]),
+			warn: (message) => log.warning(message),
+			onBadTimings: (message) => log.warning(message)
+		}),
 		suites,
 		cases,
 		root,
@@ -12182,245 +12214,247 @@ runAction().then((exitCode) => {
 	process.exitCode = exitCode;
 	process.stdout.write("", () => process.exit());
 });
-exports.$ = chooseLauncher;
-exports.$n = MOST_SHARDS;
-exports.$r = signalByNumber;
-exports.$t = withValues$1;
-exports.A = timeoutOf;
-exports.An = quoteWords;
-exports.Ar = formatSize;
-exports.At = nowMs;
-exports.B = bareAttempt;
-exports.Bn = textOrNothing;
-exports.Br = countTests;
-exports.Bt = parseAmount;
-exports.C = temporaryFolder;
-exports.Cn = readExpected$1;
-exports.Cr = messageOf;
-exports.Ct = candidatesFor;
-exports.D = isOutOfTime;
-exports.Dn = fromTop;
-exports.Dr = reproduceLines;
-exports.Dt = readPipe;
-exports.E = withScratchFolder;
-exports.En = textOf$1;
-exports.Er = outcomeText;
-exports.Et = locate;
-exports.F = commandText;
-exports.Fn = takesAll;
-exports.Fr = decodeBytes;
-exports.Ft = compileBytesRegex;
-exports.G = assignedEnvironment;
-exports.Gn = Crawl;
-exports.Gr = suiteName;
-exports.Gt = literalEnds;
-exports.H = systemError;
-exports.Hn = decodeFile;
-exports.Hr = isRealFile;
-exports.Ht = parseCommand;
-exports.I = expectationsOfFile;
-exports.In = MAX_SUITE_BYTES;
-exports.Ir = encodeText;
-exports.It = fitsInByte;
-exports.J = capture;
-exports.Jn = escapeRegex;
-exports.Jr = reasonOf;
-exports.Jt = wholeWordsOf;
-exports.K = checkOptions;
-exports.Kn = NEVER_SEARCHED;
-exports.Kr = UsageError;
-exports.Kt = literalPattern;
-exports.L = TestNames;
-exports.Ln = cannotRead;
-exports.Lr = hasInvalidBytes;
-exports.Lt = didYouMean;
-exports.M = expandStage;
-exports.Mn = filesOf$1;
-exports.Mr = scoreOf;
-exports.Mt = pathOf;
-exports.N = inDirectory;
-exports.Nn = glob;
-exports.Nr = shorten;
-exports.Nt = parseSuite;
-exports.O = placeOf;
-exports.On = originOf$1;
-exports.Or = formatCount;
-exports.Ot = setDeadline;
-exports.P = variablesOf;
-exports.Pn = looksLikeGlob;
-exports.Pr = visible;
-exports.Pt = parseMetacommand;
-exports.Q = OutputBuffer;
-exports.Qn = FAILURE_KINDS;
-exports.Qr = findSignal;
-exports.Qt = lookUp;
-exports.R = caseName;
-exports.Rn = readBounded;
-exports.Rr = invalidByteOf;
-exports.Rt = comparesTokens;
-exports.S = initialScope;
-exports.Sn = eachObtained;
-exports.Sr = isInRepository;
-exports.St = meaningOf;
-exports.T = removeScratchFolder;
-exports.Tn = NO_NEWLINE_TEXT;
-exports.Tr = failureLines;
-exports.Tt = hasFolder;
-exports.U = toTest;
-exports.Un = encodeFile;
-exports.Ur = lineOf;
-exports.Ut = NO_CAPTURES;
-exports.V = isFlaky;
-exports.Vn = asPlainInput;
-exports.Vr = exitCodeOf;
-exports.Vt = withoutTolerance;
-exports.W = weigher;
-exports.Wn = withUnixLineEnds;
-exports.Wr = skipWarnings;
-exports.Wt = compilePattern;
-exports.X = send;
-exports.Xn = parseRunFlags;
-exports.Xr = SUITE_SIGNALS;
-exports.Xt = wordsOf;
-exports.Y = Execution;
-exports.Yn = isFault;
-exports.Yr = CRASH_SIGNALS;
-exports.Yt = withCaptures;
-exports.Z = NOTHING;
-exports.Zn = runFlagOptions;
-exports.Zr = crashOfCode;
-exports.Zt = definedVariables;
-exports._ = withKnownFault;
-exports._n = outputLines;
-exports._r = expandText;
-exports._t = explainRefusal;
+exports.$ = OutputBuffer;
+exports.$n = FAILURE_KINDS;
+exports.$r = crashOfCode;
+exports.$t = lookUp;
+exports.A = termsOf;
+exports.An = repositoryAround;
+exports.Ar = formatCount;
+exports.At = loadLibc;
+exports.B = writtenName;
+exports.Bn = readHead;
+exports.Br = invalidByteOf;
+exports.Bt = hasTolerance;
+exports.C = initialScope;
+exports.Cn = eachObtained;
+exports.Cr = splitWords;
+exports.Ct = meaningOf;
+exports.D = withScratchFolder;
+exports.Dn = textOf$1;
+exports.Dr = failureLines;
+exports.Dt = locate;
+exports.E = removeScratchFolder;
+exports.En = NO_NEWLINE_TEXT;
+exports.Er = UNFINISHED;
+exports.Et = hasFolder;
+exports.F = variablesOf;
+exports.Fn = looksLikeGlob;
+exports.Fr = shorten;
+exports.Ft = parseMetacommand;
+exports.G = weigher;
+exports.Gn = withUnixLineEnds;
+exports.Gr = lineOf;
+exports.Gt = compilePattern;
+exports.H = isFlaky;
+exports.Hn = asPlainInput;
+exports.Hr = countTests;
+exports.Ht = withoutTolerance;
+exports.I = commandText;
+exports.In = takesAll;
+exports.Ir = visible;
+exports.It = compileBytesRegex;
+exports.J = settingsOf;
+exports.Jn = chooseReporter;
+exports.Jr = UsageError;
+exports.Jt = parsePattern;
+exports.K = assignedEnvironment;
+exports.Kn = Crawl;
+exports.Kr = skipWarnings;
+exports.Kt = literalEnds;
+exports.L = expectationsOfFile;
+exports.Ln = MAX_SUITE_BYTES;
+exports.Lr = decodeBytes;
+exports.Lt = fitsInByte;
+exports.M = caseVariables;
+exports.Mn = filesAmongAll;
+exports.Mr = formatSize;
+exports.Mt = loadSuite;
+exports.N = expandStage;
+exports.Nn = filesOf$1;
+exports.Nr = plural;
+exports.Nt = pathOf;
+exports.O = isOutOfTime;
+exports.On = fromTop;
+exports.Or = outcomeText;
+exports.Ot = readPipe;
+exports.P = inDirectory;
+exports.Pn = glob;
+exports.Pr = scoreOf;
+exports.Pt = parseSuite;
+exports.Q = NOTHING;
+exports.Qn = runFlagOptions;
+exports.Qr = SUITE_SIGNALS;
+exports.Qt = definedVariables;
+exports.R = TestNames;
+exports.Rn = cannotRead;
+exports.Rr = encodeText;
+exports.Rt = didYouMean;
+exports.S = holdsShellReport;
+exports.Sn = eachExpected;
+exports.Sr = parseAssignment;
+exports.St = lacksInterpreterLine;
+exports.T = makeScratchFolder;
+exports.Tn = readObtained;
+exports.Tr = messageOf;
+exports.Tt = findProgram;
+exports.U = systemError;
+exports.Un = decodeFile;
+exports.Ur = exitCodeOf;
+exports.Ut = parseCommand;
+exports.V = bareAttempt;
+exports.Vn = textOrNothing;
+exports.Vr = NOTHING_RAN;
+exports.Vt = parseAmount;
+exports.W = toTest;
+exports.Wn = encodeFile;
+exports.Wr = isRealFile;
+exports.Wt = NO_CAPTURES;
+exports.X = Execution;
+exports.Xn = isFault;
+exports.Xr = reasonOf;
+exports.Xt = withCaptures;
+exports.Y = capture;
+exports.Yn = escapeRegex;
+exports.Yr = codeOf$1;
+exports.Yt = wholeWordsOf;
+exports.Z = send;
+exports.Zn = parseRunFlags;
+exports.Zr = CRASH_SIGNALS;
+exports.Zt = wordsOf;
+exports._ = UNEXPECTED_PASS;
+exports._n = fit;
+exports._r = mapInTurns;
+exports._t = explainCarriageReturn;
 exports.a = startAttempt;
-exports.ai = warning$1;
-exports.an = fileInResult;
-exports.ar = displayPath;
-exports.at = ProcessTable;
-exports.b = dumpingSignalIn;
-exports.bn = cleanText;
-exports.br = parseAssignment;
-exports.bt = isCompiled;
+exports.ai = info;
+exports.an = fileIn;
+exports.ar = comparePaths;
+exports.at = formatWindowsCode;
+exports.b = CRASH_WORDS;
+exports.bn = Side;
+exports.br = expandValue;
+exports.bt = interpreterLine;
 exports.c = readTestFile;
-exports.ci = HttpClient;
-exports.cn = invalidSuiteTests;
-exports.cr = withoutAliases;
-exports.ct = newestFirst;
+exports.ci = getExecOutput;
+exports.cn = failedOutright;
+exports.cr = withPaddedNumbers;
+exports.ct = listPids;
 exports.d = survivorNotes;
 Object.defineProperty(exports, "di", {
-	enumerable: true,
-	get: function() {
-		return require_tunnel;
-	}
-});
-exports.dn = contrast;
-exports.dr = statOf;
-exports.dt = openFilesOf;
-exports.ei = groupBy;
-exports.en = withVariable;
-exports.er = modeOf;
-exports.et = describeStatus;
-exports.f = judgeStatus;
-exports.fn = hunkLines;
-exports.fr = systemPath;
-exports.ft = pidsBetween;
-exports.g = attemptEvent;
-exports.gn = fit;
-exports.gr = mapping;
-exports.gt = explainCarriageReturn;
-exports.h = ignoresStderr;
-exports.hn = commonPrefixLength;
-exports.hr = mapInTurns;
-exports.ht = emptyInput;
-exports.i = runTest;
-exports.ii = setSecret;
-exports.in = fileIn;
-exports.ir = comparePaths;
-exports.it = formatWindowsCode;
-exports.j = caseVariables;
-exports.jn = filesAmongAll;
-exports.jr = plural;
-exports.jt = loadSuite;
-exports.k = termsOf;
-exports.kn = repositoryAround;
-exports.kr = formatDuration;
-exports.kt = loadLibc;
-exports.l = finishAttempt;
-Object.defineProperty(exports, "li", {
 	enumerable: true,
 	get: function() {
 		return HttpCodes;
 	}
 });
-exports.ln = outrightFailure;
-exports.lr = namesIn;
-exports.lt = newestPid;
-exports.m = isSameText;
-exports.mn = DISPLAY_LINES;
-exports.mr = finishInTurns;
-exports.mt = readProcess;
-exports.n = conclusionOf;
-exports.ni = error;
-exports.nn = fileEntries;
-exports.nr = plainOptionsOf;
-exports.nt = signaled;
-exports.o = builtinArgument;
-exports.oi = getExecOutput;
-exports.on = reproduceCommand;
-exports.or = realFolder;
-exports.ot = findMembers;
-exports.p = judgeStopped;
-exports.pn = outputText;
-exports.pr = finish;
-exports.pt = readProcFile;
-exports.q = settingsOf;
-exports.qn = chooseReporter;
-exports.qr = codeOf$1;
-exports.qt = parsePattern;
-exports.r = identityOf;
-exports.ri = info;
-exports.rn = exclusionOf;
-exports.rr = compareNumbered;
-exports.rt = findWindowsStatus;
-exports.s = trialOf;
-exports.si = BearerCredentialHandler;
-exports.sn = failedOutright;
-exports.sr = withPaddedNumbers;
-exports.st = listPids;
-exports.t = writeAtomically;
-exports.ti = debug;
-exports.tn = withoutVariable;
-exports.tr = DEFAULT_CLEANING;
-exports.tt = isCrash;
-exports.u = disposeAtEnd;
-Object.defineProperty(exports, "ui", {
+exports.dn = END_BYTES;
+exports.dr = realPathOf;
+exports.dt = oldestFirst;
+exports.ei = findSignal;
+exports.en = withValues$1;
+exports.er = MOST_SHARDS;
+exports.et = chooseLauncher;
+exports.f = judgeStatus;
+Object.defineProperty(exports, "fi", {
 	enumerable: true,
 	get: function() {
 		return require__stand_in_0;
 	}
 });
-exports.un = END_BYTES;
-exports.ur = realPathOf;
-exports.ut = oldestFirst;
-exports.v = expectsDeath;
-exports.vn = ELLIPSIS;
-exports.vr = expandValue;
-exports.vt = COMPILED_START;
-exports.w = makeScratchFolder;
-exports.wn = readObtained;
-exports.wr = UNFINISHED;
-exports.wt = findProgram;
-exports.x = holdsShellReport;
-exports.xn = eachExpected;
-exports.xr = splitWords;
-exports.xt = lacksInterpreterLine;
-exports.y = CRASH_WORDS;
-exports.yn = Side;
-exports.yr = expandWord;
-exports.yt = interpreterLine;
-exports.z = writtenName;
-exports.zn = readHead;
-exports.zr = NOTHING_RAN;
-exports.zt = hasTolerance;
+exports.fn = contrast;
+exports.fr = realPathOrOwn;
+exports.ft = openFilesOf;
+exports.g = attemptEvent;
+exports.gn = commonPrefixLength;
+exports.gr = finishInTurns;
+exports.gt = emptyInput;
+exports.h = ignoresStderr;
+exports.hn = DISPLAY_LINES;
+exports.hr = finish;
+exports.ht = readProcess;
+exports.i = runTest;
+exports.ii = error;
+exports.in = exclusionOf;
+exports.ir = compareNumbered;
+exports.it = findWindowsStatus;
+exports.j = timeoutOf;
+exports.jn = quoteWords;
+exports.jr = formatDuration;
+exports.jt = nowMs;
+exports.k = placeOf;
+exports.kn = originOf$1;
+exports.kr = reproduceLines;
+exports.kt = setDeadline;
+exports.l = finishAttempt;
+exports.li = BearerCredentialHandler;
+exports.ln = invalidSuiteTests;
+exports.lr = withoutAliases;
+exports.lt = newestFirst;
+exports.m = isSameText;
+exports.mn = outputText;
+exports.mr = systemPath;
+exports.mt = readProcFile;
+exports.n = conclusionOf;
+exports.ni = groupBy;
+exports.nn = withoutVariable;
+exports.nr = DEFAULT_CLEANING;
+exports.nt = isCrash;
+exports.o = builtinArgument;
+exports.oi = setSecret;
+exports.on = fileInResult;
+exports.or = displayPath;
+exports.ot = ProcessTable;
+exports.p = judgeStopped;
+Object.defineProperty(exports, "pi", {
+	enumerable: true,
+	get: function() {
+		return require_tunnel;
+	}
+});
+exports.pn = hunkLines;
+exports.pr = statOf;
+exports.pt = pidsBetween;
+exports.q = checkOptions;
+exports.qn = NEVER_SEARCHED;
+exports.qr = suiteName;
+exports.qt = literalPattern;
+exports.r = identityOf;
+exports.ri = debug;
+exports.rn = fileEntries;
+exports.rr = plainOptionsOf;
+exports.rt = signaled;
+exports.s = trialOf;
+exports.si = warning$1;
+exports.sn = reproduceCommand;
+exports.sr = realFolder;
+exports.st = findMembers;
+exports.t = writeAtomically;
+exports.ti = signalByNumber;
+exports.tn = withVariable;
+exports.tr = modeOf;
+exports.tt = describeStatus;
+exports.u = disposeAtEnd;
+exports.ui = HttpClient;
+exports.un = outrightFailure;
+exports.ur = namesIn;
+exports.ut = newestPid;
+exports.v = withKnownFault;
+exports.vn = outputLines;
+exports.vr = mapping;
+exports.vt = explainRefusal;
+exports.w = temporaryFolder;
+exports.wn = readExpected$1;
+exports.wr = isInRepository;
+exports.wt = candidatesFor;
+exports.x = dumpingSignalIn;
+exports.xn = cleanText;
+exports.xr = expandWord;
+exports.xt = isCompiled;
+exports.y = expectsDeath;
+exports.yn = ELLIPSIS;
+exports.yr = expandText;
+exports.yt = COMPILED_START;
+exports.z = caseName;
+exports.zn = readBounded;
+exports.zr = hasInvalidBytes;
+exports.zt = comparesTokens;

@@ -6,13 +6,13 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.dr(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.pr(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.dr(literal)?.isDirectory()) return require_index.Nn(IN_FOLDER, literal, new require_index.Gn());
-	return require_index.Fn(pattern) ? require_index.jn(pattern, ".t", cwd, new require_index.Gn()) : [];
+	if (require_index.pr(literal)?.isDirectory()) return require_index.Pn(IN_FOLDER, literal, new require_index.Kn());
+	return require_index.In(pattern) ? require_index.Mn(pattern, ".t", cwd, new require_index.Kn()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -27,7 +27,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.dr(file)?.isFile() ? require_recognise.t(require_index.Hn(require_index.Rn(file, require_index.In)).text) : "cram";
+		return require_index.pr(file)?.isFile() ? require_recognise.t(require_index.Un(require_index.zn(file, require_index.Ln)).text) : "cram";
 	} catch {
 		return "cram";
 	}

@@ -16,7 +16,7 @@ var Tracked = class Tracked {
 		}
 	}
 	static async around(folder) {
-		const top = require_index.kn(folder);
+		const top = require_index.An(folder);
 		const listed = top && await require_git.t(top, ["ls-files", "-z"]);
 		return top && listed ? new Tracked(top, listed.split("\0")) : void 0;
 	}
@@ -28,20 +28,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.dr(file)?.isFile()) return file;
-	const real = require_index.ur(file);
+	if (!require_index.pr(file)?.isFile()) return file;
+	const real = require_index.dr(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.ur(twin);
+	return twin === void 0 ? real : require_index.dr(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.dr(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.pr(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.dr(a), require_index.dr(b)];
+	const [left, right] = [require_index.pr(a), require_index.pr(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Rn(a, require_index.In).equals(require_index.Rn(b, require_index.In));
+		return require_index.zn(a, require_index.Ln).equals(require_index.zn(b, require_index.Ln));
 	} catch {
 		return false;
 	}
@@ -55,22 +55,28 @@ function foldersOf(file, top) {
 	const names = node_path.default.relative(top, file).split(node_path.default.sep).filter(Boolean);
 	return names[0] === ".." ? [] : names.map((_, index) => node_path.default.join(top, ...names.slice(0, index + 1)));
 }
-Object.defineProperty(exports, "i", {
+Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
 		return submoduleOf;
 	}
 });
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return originalOf;
+	}
+});
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
-		return foldersOf;
+		return areEqual;
 	}
 });
 Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
-		return originalOf;
+		return foldersOf;
 	}
 });
 Object.defineProperty(exports, "t", {

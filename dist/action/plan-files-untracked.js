@@ -14,11 +14,11 @@ const BUILD_MARKS = [
 const BUILD_NAMES = /^(_?build|cmake-build|out|dist|target|install)/i;
 const READS_ITS_FOLDER = /TESH_SUITE_DIR|TESTDIR|!\s*(include|copy|cases|checker|output\s+file)\b/i;
 async function sortOutUntracked(discovered, all, cwd) {
-	const here = require_index.or(cwd);
+	const here = require_index.sr(cwd);
 	const tracked = await require_tracked.t.around(here);
 	if (tracked === void 0) return {};
 	const placed = (file) => node_path.default.resolve(here, node_path.default.relative(cwd, file));
-	const isTracked = (file) => tracked.has(placed(file)) || tracked.has(node_path.default.join(require_index.or(node_path.default.dirname(file)), node_path.default.basename(file)));
+	const isTracked = (file) => tracked.has(placed(file)) || tracked.has(node_path.default.join(require_index.sr(node_path.default.dirname(file)), node_path.default.basename(file)));
 	const untracked = discovered.filter((file) => !isTracked(file));
 	if (untracked.length === 0) return {};
 	const { top } = tracked;
@@ -28,19 +28,19 @@ async function sortOutUntracked(discovered, all, cwd) {
 	const [ignored, foreign] = [[], []];
 	for (const found of untracked) {
 		const file = placed(found);
-		const submodule = require_tracked.i(file, top);
-		const ignoredAs = require_tracked.n(file, top).find((each) => ignoredPaths.has(each));
+		const submodule = require_tracked.a(file, top);
+		const ignoredAs = require_tracked.r(file, top).find((each) => ignoredPaths.has(each));
 		const twin = submodule ? void 0 : tracked.twinsOf(file).find((each) => running.has(each));
 		if (twin && (ignoredAs !== void 0 || isBuildsCopy(file, twin, top))) copies.add(found);
 		else if (ignoredAs) ignored.push(ignoredAs);
 		else if (submodule) foreign.push(submodule);
 	}
 	const named = (places, show = (shown) => shown) => {
-		const shown = [...new Set(places)].map((place) => show(require_index.ar(here, place) || "."));
+		const shown = [...new Set(places)].map((place) => show(require_index.or(here, place) || "."));
 		return shown.slice(0, MOST_NAMED).join(" ") + (shown.length > MOST_NAMED ? " \u2026" : "");
 	};
-	const noteOn = (places, what) => places.length > 0 ? [`${require_index.jr(places.length, "suite")} ${what} ran too; to exclude, add ${named(places, require_index.rn)}`] : [];
-	const leftOut = `${require_index.jr(copies.size, "suite")} left out, as an untracked copy of a tracked one: ${named([...copies].map(placed))}`;
+	const noteOn = (places, what) => places.length > 0 ? [`${require_index.Nr(places.length, "suite")} ${what} ran too; to exclude, add ${named(places, require_index.in)}`] : [];
+	const leftOut = `${require_index.Nr(copies.size, "suite")} left out, as an untracked copy of a tracked one: ${named([...copies].map(placed))}`;
 	return {
 		copies,
 		notes: [
@@ -61,7 +61,7 @@ async function ignoredIn(top) {
 	return new Set(names.filter(Boolean).map((name) => node_path.default.resolve(top, name)));
 }
 function isBuildsCopy(file, twin, top) {
-	const isBuild = (folder) => !twin.startsWith(folder + node_path.default.sep) && (BUILD_NAMES.test(node_path.default.basename(folder)) || BUILD_MARKS.some((mark) => require_index.dr(node_path.default.join(folder, mark))));
-	return require_tracked.n(node_path.default.dirname(file), top).some(isBuild) || !READS_ITS_FOLDER.test(require_index.Rn(file, 0x8000000).toString("latin1").replaceAll("\0", ""));
+	const isBuild = (folder) => !twin.startsWith(folder + node_path.default.sep) && (BUILD_NAMES.test(node_path.default.basename(folder)) || BUILD_MARKS.some((mark) => require_index.pr(node_path.default.join(folder, mark))));
+	return require_tracked.r(node_path.default.dirname(file), top).some(isBuild) || !READS_ITS_FOLDER.test(require_index.zn(file, 0x8000000).toString("latin1").replaceAll("\0", ""));
 }
 exports.sortOutUntracked = sortOutUntracked;

@@ -20,8 +20,8 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.dr(input) || !require_index.dr(require_index.Mt(entry) ?? "")?.isFile()) return false;
-	const loaded = await require_index.jt(entry);
+	if (!require_index.pr(input) || !require_index.pr(require_index.Nt(entry) ?? "")?.isFile()) return false;
+	const loaded = await require_index.Mt(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
 		if (glob.includes("$")) return true;
@@ -31,14 +31,14 @@ async function hasCase(entry, name) {
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
-	const file = require_index.Mt(entry);
-	if (entry.name.includes(filter) || file && !require_index.dr(file)?.isFile()) return true;
-	const loaded = await require_index.jt(entry);
+	const file = require_index.Nt(entry);
+	if (entry.name.includes(filter) || file && !require_index.pr(file)?.isFile()) return true;
+	const loaded = await require_index.Mt(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
-		if (require_index.z(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.R(block, require_index.ar(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		if (require_index.B(block).includes(filter)) return true;
+		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.z(block, require_index.or(entry.folder, input))).some((name) => name.includes(filter))) return true;
 	}
 	return false;
 }

@@ -14,8 +14,8 @@ let calls;
 var PseudoTerminal = class {
 	device;
 	#calls = calls ??= {
-		ioctl: require_index.kt().func("int ioctl(int, unsigned long, void *)"),
-		poll: require_index.kt().func("int poll(void *, unsigned long, int)")
+		ioctl: require_index.At().func("int ioctl(int, unsigned long, void *)"),
+		poll: require_index.At().func("int poll(void *, unsigned long, int)")
 	};
 	#near = node_fs.default.openSync("/dev/ptmx", O_RDWR | O_NOCTTY | O_NONBLOCK);
 	#buffer = Buffer.allocUnsafe(65536);
@@ -43,7 +43,7 @@ var PseudoTerminal = class {
 		try {
 			return this.#buffer.subarray(0, node_fs.default.readSync(this.#near, this.#buffer));
 		} catch (error) {
-			return require_index.qr(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
+			return require_index.Yr(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
 		}
 	}
 	write(bytes) {
@@ -5935,6 +5935,9 @@ var Screen = class {
 	get isSettled() {
 		return this.#pendingBytes === 0;
 	}
+	get isFullScreen() {
+		return this.#emulator.buffer.active.type === "alternate";
+	}
 	get isSwamped() {
 		return this.#pendingBytes > MOST_PENDING_BYTES;
 	}
@@ -6069,14 +6072,14 @@ var Typist = class {
 	}
 	look(leaders) {
 		const terminal = this.#terminal;
-		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.ot({ leaders }) ?? [], terminal.device));
+		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.st({ leaders }) ?? [], terminal.device));
 		const seen = this.#seen;
 		this.#seen = state && {
 			state,
-			sinceMs: seen?.sinceMs ?? require_index.At()
+			sinceMs: seen?.sinceMs ?? require_index.jt()
 		};
 		if (!state || !seen) return false;
-		const isOverdue = require_index.At() - seen.sinceMs > 500;
+		const isOverdue = require_index.jt() - seen.sinceMs > 500;
 		this.#isTicking ||= isOverdue;
 		return seen.state === "sure" && state === "sure" || isOverdue;
 	}
@@ -6101,6 +6104,7 @@ function onTerminal(base, sitting) {
 	let isTaken = false;
 	return {
 		shown: () => seat.screen.read(),
+		isFullScreen: () => seat.screen.isFullScreen,
 		launcher: {
 			...base,
 			async openOutput(listener) {
@@ -6152,7 +6156,7 @@ var Seat = class {
 			const spawned = await base.spawn({
 				...program,
 				stdio: [
-					stdin === require_index.ht() ? keyboard : stdin,
+					stdin === require_index.gt() ? keyboard : stdin,
 					stdout,
 					stderr
 				],
@@ -6192,18 +6196,23 @@ var Seat = class {
 const EMULATED = "xterm-256color";
 async function startOnTerminal(base, launch, use) {
 	if (!base.isNative) throw new Error("\"! terminal\" needs Linux and the native launcher, and this is the portable one");
-	const text = launch.input && require_index.Fr(launch.input);
+	const text = launch.input && require_index.Lr(launch.input);
 	const lines = (use.isFile ? text?.replace(/\n$/, "") : text)?.split("\n") ?? [];
 	const terminal = onTerminal(base, {
 		...use,
-		typed: lines.map(require_index.Ir)
+		typed: lines.map(require_index.Rr)
 	});
-	const { execution, ended } = await require_index.Y.start(terminal.launcher, {
+	let atTimeout;
+	const { execution, ended } = await require_index.X.start(terminal.launcher, {
 		...launch,
 		input: void 0,
-		inputFile: void 0
+		inputFile: void 0,
+		async beforeTimeout(leaders) {
+			await launch.beforeTimeout?.(leaders);
+			if (terminal.isFullScreen()) atTimeout = await terminal.shown();
+		}
 	});
-	const withScreen = async (ending) => asShown(ending, await terminal.shown(), launch, use.secrets);
+	const withScreen = async (ending) => asShown(ending, atTimeout ?? await terminal.shown(), launch, use.secrets);
 	return {
 		execution,
 		ended: ended.then(withScreen)
@@ -6211,16 +6220,16 @@ async function startOnTerminal(base, launch, use) {
 }
 function describingTerminal(scope) {
 	const isInherited = (name) => !scope.assigned?.includes(name);
-	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.tn, scope.env);
+	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.nn, scope.env);
 	return {
 		...scope,
-		env: isInherited("TERM") ? require_index.en(env, "TERM", EMULATED) : env
+		env: isInherited("TERM") ? require_index.tn(env, "TERM", EMULATED) : env
 	};
 }
 function asShown(ending, { lines, isCut }, { retention }, secrets) {
 	const captured = (texts) => {
-		const buffer = new require_index.Q(retention);
-		buffer.add(require_index.Ir(texts.map((text) => `${text.trimEnd()}\n`).join("")));
+		const buffer = new require_index.$(retention);
+		buffer.add(require_index.Rr(texts.map((text) => `${text.trimEnd()}\n`).join("")));
 		return buffer.take();
 	};
 	const stdout = captured(lines.flatMap((each) => secrets.redact(each.join("")) === each.join("") ? each : each.join("")));

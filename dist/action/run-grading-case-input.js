@@ -23,26 +23,26 @@ async function filesOfCase(own, settings, scope, suite) {
 	};
 	const env = {
 		...scope.env,
-		...require_index.j(own, suite.entry.folder)
+		...require_index.M(own, suite.entry.folder)
 	};
 	return {
 		...input,
-		answer: require_index.vr(settings.outputFile, require_index.P({ env }))
+		answer: require_index.br(settings.outputFile, require_index.F({ env }))
 	};
 }
 async function inputOf({ input }, { exact, terminal, caseFiles }, suite) {
 	if (caseFiles && input.endsWith(".args")) return {};
 	suite.used?.add(input);
-	const mayBeLent = !terminal && require_index.dr(input)?.isFile();
+	const mayBeLent = !terminal && require_index.pr(input)?.isFile();
 	if (mayBeLent && (exact ?? isSurelyPlain(input))) return { inputFile: input };
 	const bytes = await require_index.c(input, suite);
-	const plain = exact ? bytes : require_index.Vn(bytes);
+	const plain = exact ? bytes : require_index.Hn(bytes);
 	return mayBeLent && plain.equals(bytes) ? { inputFile: input } : { input: plain };
 }
 function isSurelyPlain(file) {
 	let descriptor;
 	try {
-		descriptor = node_fs.default.openSync(require_index.fr(file), "r");
+		descriptor = node_fs.default.openSync(require_index.mr(file), "r");
 		chunk ??= Buffer.allocUnsafe(CHUNK_BYTES);
 		for (let isFirst = true;; isFirst = false) {
 			const bytes = chunk.subarray(0, node_fs.default.readSync(descriptor, chunk));

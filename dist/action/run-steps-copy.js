@@ -2,13 +2,15 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("./index.js");
+const require_tracked = require("./plan-files-tracked.js");
+const require_git = require("./process-git.js");
 node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/run/steps/copy.ts
 const OWNER_WRITES = 128;
-function copyFixtures(words, scope, suite) {
+async function copyFixtures(words, scope, suite) {
 	for (const word of words) {
-		const names = require_index.yr(word, require_index.P(scope)).filter((name) => name !== "");
+		const names = require_index.xr(word, require_index.F(scope)).filter((name) => name !== "");
 		if (names.length === 0) throw new Error("a path of \"! copy\" is empty; is a variable unset?");
 		for (const name of names) {
 			const source = node_path.default.resolve(suite.entry.folder, name);
@@ -20,18 +22,40 @@ function copyFixtures(words, scope, suite) {
 				copy(top, target, {
 					top,
 					open: [],
+					kept: await ownFilesAt(target, suite),
 					used: suite.used
 				});
 			} catch (error) {
-				throw new Error(`cannot copy ${name}: ${require_index.Jr(error)}`, { cause: error });
+				throw new Error(`cannot copy ${name}: ${require_index.Xr(error)}`, { cause: error });
 			}
 		}
 	}
 }
+async function ownFilesAt(target, { entry }) {
+	if (!node_fs.default.lstatSync(target, { throwIfNoEntry: false })) return new Map();
+	const folder = node_path.default.dirname(target);
+	const asked = [
+		"--literal-pathspecs",
+		"ls-files",
+		"-z",
+		"--",
+		node_path.default.basename(target)
+	];
+	const tracked = (await require_git.t(folder, asked))?.split("\0").slice(0, -1) ?? [];
+	const files = new Map(tracked.map((name) => [node_path.default.join(folder, name), "which git tracks"]));
+	const suite = require_index.Nt(entry);
+	return suite === void 0 ? files : files.set(require_index.fr(suite), "which is this suite");
+}
 function copy(source, target, copying) {
 	const existing = node_fs.default.lstatSync(target, { throwIfNoEntry: false });
+	const stats = require_index.pr(source);
+	const isLost = existing && copying.kept.has(target) && !require_tracked.n(source, target);
+	const isClash = existing?.isFile() && stats?.isDirectory();
+	if (isLost || isClash) {
+		const what = isClash ? "which is no folder" : copying.kept.get(target);
+		throw new Error(`it would replace ${node_path.default.basename(target)}, ${what}; put "! tmpdir" first`);
+	}
 	if (existing && !existing.isDirectory()) node_fs.default.unlinkSync(target);
-	const stats = require_index.dr(source);
 	if (stats === void 0 || staysInside(source, copying.top)) return node_fs.default.symlinkSync(node_fs.default.readlinkSync(source), target);
 	copying.used?.add(source);
 	if (stats.isFile()) {

@@ -472,9 +472,9 @@ function escape(character) {
 	return NAMED[character] ?? `\\x${byte.toString(16).padStart(2, "0")}`;
 }
 // src/options/from-flags.ts
-async function runOptionsOf(flags, note, onBadTimings) {
+async function runOptionsOf(flags, { note, warn, onBadTimings }) {
 	const { timings, teshrc, config } = flags;
-	for (const folder of flags.path ?? []) if (!statOf(folder)?.isDirectory()) note(`--path: there is no folder ${visible(folder)}`);
+	for (const folder of flags.path ?? []) if (!statOf(folder)?.isDirectory()) warn(`--path: there is no folder ${visible(folder)}`);
 	return {
 		...plainOptionsOf(flags),
 		teshrc: config ?? (teshrc && {
@@ -2744,7 +2744,7 @@ function toBlock(draft, command, dialect) {
 		stdout: settings.terminal ? draft.stdout.map(asOnScreen) : draft.stdout,
 		stderr: draft.stderr,
 		settings,
-		unclearLine: draft.unclearLine
+		unclearLine: draft.unclear?.path === command.path ? draft.unclear?.number : void 0
 	};
 	const conflict = (block.builtin ? builtinConflict(block) : commandConflict(block)) ?? (draft.written.length > 0 ? gradingConflict(block) : void 0);
 	if (conflict !== void 0) return problemAt(command, 0, conflict);
@@ -2813,6 +2813,15 @@ function replacesInput(redirection) {
 	const name = redirection.path.map((part) => part.kind === "text" ? part.text : "$").join("");
 	return !/^\/(dev\/stdin|(dev|proc\/.*)\/fd\/0)$/.test(name);
 }
+// src/suite/tesh/doubts.ts
+function* doubtsOf({ builtin, settings, stderr }, draft, command) {
+	for (const line of draft.overriddenLines()) yield [line, "a later line of this block overrides this one"];
+	const unclear = draft.written.find(({ line }) => line === draft.unclear)?.line;
+	if (unclear && unclear.path !== command.path) yield [unclear, "this metacommand follows a command, and applies to one in another file"];
+	if (builtin === "cd" && settings.skip) yield [command, "this \"cd\" is skipped, so the commands after it run in another folder"];
+	if (builtin && settings.hidden) yield [command, `"! hidden" ends with this "${builtin}", and hides no test`];
+	if (settings.uncompared && stderr.length > 0) yield [command, `"! output ${settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`];
+}
 // src/suite/tesh/draft.ts
 var Draft = class {
 	command;
@@ -2821,7 +2830,7 @@ var Draft = class {
 	spans = new Map();
 	expectedPaths = new Set();
 	stepsBefore = 0;
-	unclearLine;
+	unclear;
 	written = [];
 	input = [];
 	takesInput = true;
@@ -2855,7 +2864,7 @@ var Draft = class {
 		this.firstContent ??= later.firstContent;
 		for (const [path, span] of later.spans) this.cover(path, span.firstLine, span.lastLine);
 		for (const path of later.expectedPaths) this.expectedPaths.add(path);
-		this.unclearLine ??= later.unclearLine;
+		this.unclear ??= later.unclear;
 		this.written = this.written.concat(later.written);
 		this.input = this.input.concat(later.input);
 		this.steps = this.steps.concat(later.steps);
@@ -3076,11 +3085,7 @@ const READERS = {
 		line,
 		mask: parseInt(text, 8)
 	} : needs("an octal mode such as 022"),
-	lock: ({ text, line }) => text ? {
-		kind: "lock",
-		line,
-		name: text
-	} : needs("a name"),
+	lock: readLock,
 	copy: readCopy,
 	ignore({ text, raw, line }) {
 		const regex = text ? compileIgnoreRegex(raw) : needs("a regex");
@@ -3134,6 +3139,16 @@ function parseMetacommand(text, line, syntax) {
 		problem: `"! ${name}": ${result.problem}`,
 		offset: head.length + result.offset
 	};
+}
+function readLock({ text, line }) {
+	const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, ""));
+	if (isFault(names)) return names;
+	if (names.some((name) => name.includes("$"))) return needs("a name with no variable");
+	return names.length > 0 ? {
+		kind: "lock",
+		line,
+		names
+	} : needs("a name");
 }
 function readCopy({ text, line }) {
 	const stages = parseCommand(`_ ${text}`);
@@ -3321,7 +3336,7 @@ var Parser = class {
 			const owner = this.#syntax.metacommandAfterCommand;
 			if (owner === "next") this.#endBlock();
 			if (owner === "nearest") this.#undecided = new Draft();
-			this.#draft.unclearLine ??= line.number;
+			this.#draft.unclear ??= line;
 		}
 		const draft = this.#draft;
 		draft.cover(line.path, line.number, line.lastNumber);
@@ -3414,9 +3429,7 @@ var Parser = class {
 		if (this.#current.written.length === 0) return;
 		const expect = this.#current.written.findLast(({ set }) => set.ending);
 		if (expect) this.#lines.set(block, expect.line);
-		for (const line of this.#current.overriddenLines()) this.#warn(line, "a later line of this block overrides this one");
-		if (block.builtin && block.settings.hidden) this.#warn(command, `"! hidden" ends with this "${block.builtin}", and hides no test`);
-		if (block.settings.uncompared && block.stderr.length > 0) this.#warn(command, `"! output ${block.settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`);
+		for (const [line, message] of doubtsOf(block, this.#current, command)) this.#warn(line, message);
 	}
 };
 const NO_COMMAND = {
@@ -3453,6 +3466,7 @@ function readInclude(written, within, { file: suite, folder = node_path.default.
 		problem,
 		offset: 0
 	});
+	if (name === "") return fault("the name is empty; it can use a variable of --setenv, but not of \"! setenv\"");
 	const candidates = [folder, ...within.slice(-1).map((file) => node_path.default.dirname(file))].map((each) => node_path.default.resolve(each, name));
 	for (const candidate of candidates) onSought?.(candidate);
 	try {
@@ -3546,7 +3560,7 @@ async function withLocks(entries) {
 	for (const [index, entry] of entries.entries()) {
 		const loaded = suspects[index] ? await loadSuite(entry) : void 0;
 		if (loaded?.kind !== "ready") continue;
-		const own = loaded.suite.steps.flatMap((step) => step.kind === "lock" ? step.name : []);
+		const own = loaded.suite.steps.flatMap((step) => step.kind === "lock" ? step.names : []);
 		const locks = [...new Set([...entry.needs?.locks ?? [], ...own])];
 		if (own.length > 0) locked[index] = {
 			...entry,
@@ -5495,17 +5509,19 @@ function settingsOf(options, secrets) {
 		maxOutputBytes: options.maxOutputBytes ?? 67108864
 	};
 }
-function assignedEnvironment({ env: inherited, cwd, assignments }, secrets) {
-	return assignments.reduce((env, { name, value }) => {
+function assignedEnvironment({ env: inherited, cwd, assignments, options }, secrets) {
+	return withFoldersOnPath(assignments.reduce((env, { name, value }) => {
 		const expanded = expandValue(value, (each) => lookUp(env, each));
 		secrets.learn(name, expanded);
 		return withVariable(env, name, expanded);
-	}, withVariable(inherited, "PWD", cwd));
+	}, withVariable(inherited, "PWD", cwd)), options.path);
 }
 function withFoldersOnPath(env, folders = []) {
 	if (folders.length === 0) return env;
-	const all = [...folders.map((folder) => node_path.default.resolve(folder)), lookUp(env, "PATH")];
-	return withVariable(env, "PATH", all.filter(Boolean).join(node_path.default.delimiter));
+	const first = folders.map((folder) => node_path.default.resolve(folder)).join(node_path.default.delimiter);
+	const rest = lookUp(env, "PATH");
+	if (rest === first || rest?.startsWith(first + node_path.default.delimiter)) return env;
+	return withVariable(env, "PATH", rest ? first + node_path.default.delimiter + rest : first);
 }
 function checkOptions(options) {
 	const { compat, shard, update, repeat = 1, retries = 0, jobs = 1, source } = options;
@@ -6106,8 +6122,12 @@ function initialScope(suite) {
 		lastScopes.set(settings, last);
 	}
 	let { scope } = last;
+	if (settings.assignments.length === 0) return scope;
 	for (const { name, value } of settings.assignments) scope = setVariable(name, value, scope, suite);
-	return scope;
+	return {
+		...scope,
+		env: withFoldersOnPath(scope.env, settings.options.path)
+	};
 }
 async function applyDirective(directive, scope, suite) {
 	switch (directive.kind) {
@@ -6123,7 +6143,7 @@ async function applyDirective(directive, scope, suite) {
 		};
 		case "lock": return scope;
 		case "copy":
-			(await Promise.resolve().then(() => require("./run-steps-copy.js"))).copyFixtures(directive.paths, scope, suite);
+			await (await Promise.resolve().then(() => require("./run-steps-copy.js"))).copyFixtures(directive.paths, scope, suite);
 			return scope;
 		case "ignore": return {
 			...scope,
@@ -6181,7 +6201,11 @@ const SIGNALS_BY_WORDS = {
 	"Trace/breakpoint trap": "SIGTRAP"
 };
 const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|^(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
+const START_FAILURE = /(?:^|[\s/])(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?.*: (?:(?:command )?not found|No such file or directory|Permission denied|cannot execute.*)$|: error while loading shared libraries: /;
+function tellsOfFailedStart(line) {
+	return START_FAILURE.test(line);
+}
 function dumpingSignalIn(output) {
 	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
 }
@@ -6241,6 +6265,8 @@ const NEVER_EXCUSED = [
 	"notStarted",
 	"checker"
 ];
+const UNEXPECTED_LINE = /^[+|]/;
+const UNEXPECTED_PASS = "unexpected pass";
 function withKnownFault(test, block, secrets) {
 	const { xfail } = block.settings;
 	return xfail === void 0 ? test : {
@@ -6271,7 +6297,7 @@ function verdictOf({ verdict, place }, reason) {
 		failure: {
 			kind: "mismatch",
 			exitCode: 2,
-			label: "unexpected pass",
+			label: UNEXPECTED_PASS,
 			headline: `passed, though marked as a known fault (${reason}); remove the "! xfail" line`,
 			notes: [],
 			excerpt: [],
@@ -6280,8 +6306,10 @@ function verdictOf({ verdict, place }, reason) {
 		earlier: []
 	};
 }
-function isExcused({ kind, status }) {
-	return !NEVER_EXCUSED.includes(kind) && !(status?.kind === "exited" && isStartCode(status.code));
+function isExcused({ kind, status, excerpt }) {
+	if (NEVER_EXCUSED.includes(kind)) return false;
+	if (status?.kind === "exited" && isStartCode(status.code)) return false;
+	return !excerpt.some((line) => UNEXPECTED_LINE.test(line) && tellsOfFailedStart(line.slice(1)));
 }
 // src/judge/attempt-event.ts
 function passEvent({ line }, command, status) {
@@ -7447,12 +7475,12 @@ async function flush() {
 function isTerminal(descriptor) {
 	return isTty(descriptor) && (descriptor === 0 || process.env.TERM !== "dumb");
 }
-function isInputAFile() {
+function kindOfInput() {
 	try {
 		const stats = node_fs.default.fstatSync(0);
-		return stats.size > 0 && stats.isFile();
+		return stats.isFIFO() ? "pipe" : stats.size > 0 && stats.isFile() ? "file" : void 0;
 	} catch {
-		return false;
+		return;
 	}
 }
 async function readStandardInput() {
@@ -7531,7 +7559,11 @@ async function runAndReport(args, reading) {
 }
 async function runUntilDone(flags, what, results) {
 	const asked = {
-		...await runOptionsOf(flags, complain, refuse),
+		...await runOptionsOf(flags, {
+			note: complain,
+			warn: complain,
+			onBadTimings: refuse
+		}),
 		...what
 	};
 	if (flags.json ?? flags.junit) await (await Promise.resolve().then(() => require("./options-named-files.js"))).checkReportsOfRun(flags, asked);
@@ -7590,8 +7622,10 @@ async function run(args) {
 			return parsed?.flags ?? {};
 		},
 		async complete(given) {
-			const isNamed = suites.length > 0 || !given.ctest && !given.watch && isInputAFile();
+			const input = suites.length > 0 || given.ctest || given.watch ? void 0 : kindOfInput();
+			const isNamed = suites.length > 0 || input === "file";
 			const flags = await withConfig(given, isNamed ? "suites" : void 0);
+			if (input === "pipe" && flags.ctest !== void 0) complain(".teshrc gives --ctest, so standard input is not read; \"tesh -\" reads it");
 			return {
 				flags,
 				what: await whatToRun(suites, flags)
@@ -7669,243 +7703,244 @@ async function endBySignal(signal) {
 }
 // src/cli/main.ts
 runCli(process.argv.slice(2));
-exports.$ = Secrets;
-exports.$n = contrast;
-exports.$r = mapInTurns;
-exports.$t = parseTerminalSize;
-exports.A = temporaryFolder;
-exports.An = fileInResult;
-exports.Ar = plural;
-exports.At = COMPILED_START;
-exports.B = inDirectory;
-exports.Bn = readBounded;
-exports.Br = DEFAULT_CLEANING;
-exports.Bt = setDeadline;
+exports.$ = planRequest;
+exports.$n = END_BYTES;
+exports.$r = finishInTurns;
+exports.$t = TERMINAL_SIZES;
+exports.A = initialScope;
+exports.An = fileIn;
+exports.Ar = parseSizeBytes;
+exports.At = explainRefusal;
+exports.B = expandStage;
+exports.Bn = cannotRead;
+exports.Br = modeOf;
+exports.Bt = readPipe;
 exports.C = attemptEvent;
-exports.Ci = hasInvalidBytes;
-exports.Cn = lookUp;
-exports.Cr = scoreOf;
-exports.Ct = pidsBetween;
-exports.D = dumpingSignalIn;
-exports.Dn = fileEntries;
-exports.Dr = formatSize;
-exports.Dt = startPipeline;
-exports.E = CRASH_WORDS;
-exports.En = withoutVariable;
-exports.Er = formatDuration;
-exports.Et = emptyInput;
-exports.F = placeOf;
-exports.Fn = glob;
-exports.Fr = lineOf;
-exports.Ft = candidatesFor;
-exports.G = caseName;
-exports.Gn = encodeFile;
-exports.Gr = compareNumbered;
-exports.Gt = nowMs;
-exports.H = commandText;
-exports.Hn = textOrNothing;
-exports.Hr = plainOptionsOf;
-exports.Ht = supportsLibc;
-exports.I = termsOf;
-exports.In = looksLikeGlob;
-exports.Ir = skipWarnings;
-exports.It = findProgram;
-exports.J = isFlaky;
-exports.Jn = NEVER_SEARCHED;
-exports.Jr = realFolder;
-exports.Jt = loadSuite;
-exports.K = writtenName;
-exports.Kn = withUnixLineEnds;
-exports.Kr = comparePaths;
-exports.Kt = findEntries;
-exports.L = timeoutOf;
-exports.Ln = takesAll;
-exports.Lr = suiteName;
-exports.Lt = hasFolder;
-exports.M = removeScratchFolder;
-exports.Mn = quoteWords;
-exports.Mr = countTests;
-exports.Mt = isCompiled;
-exports.N = withScratchFolder;
-exports.Nn = filesAmongAll;
-exports.Nr = exitCodeOf;
-exports.Nt = lacksInterpreterLine;
-exports.O = holdsShellReport;
-exports.On = exclusionOf;
-exports.Or = parseDurationMs;
-exports.Ot = explainCarriageReturn;
-exports.P = isOutOfTime;
-exports.Pn = filesOf$1;
-exports.Pr = isRealFile;
-exports.Pt = meaningOf;
-exports.Q = planRequest;
-exports.Qn = END_BYTES;
-exports.Qr = finishInTurns;
-exports.Qt = TERMINAL_SIZES;
-exports.R = caseVariables;
-exports.Rn = MAX_SUITE_BYTES;
-exports.Rr = COMPAT_NAMES;
-exports.Rt = locate;
+exports.Ci = encodeText;
+exports.Cn = definedVariables;
+exports.Cr = reproduceLines;
+exports.Ct = openFilesOf;
+exports.D = CRASH_WORDS;
+exports.Dn = withoutVariable;
+exports.Dr = formatDuration;
+exports.Dt = emptyInput;
+exports.E = expectsDeath;
+exports.En = withVariable;
+exports.Er = formatCount;
+exports.Et = readProcess;
+exports.F = isOutOfTime;
+exports.Fn = filesOf$1;
+exports.Fr = isRealFile;
+exports.Ft = meaningOf;
+exports.G = TestNames;
+exports.Gn = decodeFile;
+exports.Gr = visible;
+exports.Gt = MOST_SHARDS;
+exports.H = variablesOf;
+exports.Hn = readHead;
+exports.Hr = withConfig;
+exports.Ht = loadLibc;
+exports.I = placeOf;
+exports.In = glob;
+exports.Ir = lineOf;
+exports.It = candidatesFor;
+exports.J = bareAttempt;
+exports.Jn = Crawl;
+exports.Jr = displayPath;
+exports.Jt = makePlan;
+exports.K = caseName;
+exports.Kn = encodeFile;
+exports.Kr = compareNumbered;
+exports.Kt = nowMs;
+exports.L = termsOf;
+exports.Ln = looksLikeGlob;
+exports.Lr = skipWarnings;
+exports.Lt = findProgram;
+exports.M = makeScratchFolder;
+exports.Mn = reproduceCommand;
+exports.Mr = NOTHING_RAN;
+exports.Mt = interpreterLine;
+exports.N = removeScratchFolder;
+exports.Nn = quoteWords;
+exports.Nr = countTests;
+exports.Nt = isCompiled;
+exports.O = dumpingSignalIn;
+exports.On = fileEntries;
+exports.Or = formatSize;
+exports.Ot = startPipeline;
+exports.P = withScratchFolder;
+exports.Pn = filesAmongAll;
+exports.Pr = exitCodeOf;
+exports.Pt = lacksInterpreterLine;
+exports.Q = weigher;
+exports.Qn = outrightFailure;
+exports.Qr = finish;
+exports.Qt = parseMetacommand;
+exports.R = timeoutOf;
+exports.Rn = takesAll;
+exports.Rr = suiteName;
+exports.Rt = hasFolder;
 exports.S = ignoresStderr;
-exports.Si = encodeText;
-exports.Sn = definedVariables;
-exports.Sr = reproduceLines;
-exports.St = openFilesOf;
-exports.T = expectsDeath;
-exports.Tn = withVariable;
-exports.Tr = formatCount;
-exports.Tt = readProcess;
-exports.U = expectationsOfFile;
-exports.Un = asPlainInput;
-exports.Ur = shorten;
-exports.Ut = FAILURE_KINDS;
-exports.V = variablesOf;
-exports.Vn = readHead;
-exports.Vr = withConfig;
-exports.Vt = loadLibc;
-exports.W = TestNames;
-exports.Wn = decodeFile;
-exports.Wr = visible;
-exports.Wt = MOST_SHARDS;
-exports.X = toTest;
-exports.Xn = invalidSuiteTests;
-exports.Xr = withoutAliases;
-exports.Xt = parseSuite;
-exports.Y = systemError;
-exports.Yn = failedOutright;
-exports.Yr = withPaddedNumbers;
-exports.Yt = pathOf;
-exports.Z = weigher;
-exports.Zn = outrightFailure;
-exports.Zr = finish;
-exports.Zt = parseMetacommand;
+exports.Si = decodeBytes;
+exports.Sn = splitWords;
+exports.Sr = failureLines;
+exports.St = oldestFirst;
+exports.T = withKnownFault;
+exports.Ti = invalidByteOf;
+exports.Tn = withValues$1;
+exports.Tr = groupBy;
+exports.Tt = readProcFile;
+exports.U = commandText;
+exports.Un = textOrNothing;
+exports.Ur = plainOptionsOf;
+exports.Ut = supportsLibc;
+exports.V = inDirectory;
+exports.Vn = readBounded;
+exports.Vr = DEFAULT_CLEANING;
+exports.Vt = setDeadline;
+exports.W = expectationsOfFile;
+exports.Wn = asPlainInput;
+exports.Wr = shorten;
+exports.Wt = FAILURE_KINDS;
+exports.X = systemError;
+exports.Xn = failedOutright;
+exports.Xr = withPaddedNumbers;
+exports.Xt = pathOf;
+exports.Y = isFlaky;
+exports.Yn = NEVER_SEARCHED;
+exports.Yr = realFolder;
+exports.Yt = loadSuite;
+exports.Z = toTest;
+exports.Zn = invalidSuiteTests;
+exports.Zr = withoutAliases;
+exports.Zt = parseSuite;
 exports._ = disposeAtEnd;
-exports._i = realPathOf;
-exports._n = expandText;
-exports._r = textOf$1;
-exports._t = findMembers;
+exports._i = namesIn;
+exports._n = escapeRegex;
+exports._r = NO_NEWLINE_TEXT;
+exports._t = ProcessTable;
 exports.a = flush;
-exports.ai = UsageError;
-exports.an = withoutTolerance;
-exports.ar = commonPrefixLength;
-exports.at = describeSurvivors;
+exports.ai = Answered;
+exports.an = parseAmount;
+exports.ar = DISPLAY_LINES;
+exports.at = Execution;
 exports.b = judgeStopped;
-exports.bi = systemPath;
-exports.bn = parseAssignment;
-exports.br = UNFINISHED;
-exports.bt = newestPid;
+exports.bi = statOf;
+exports.bn = expandWord;
+exports.br = chooseReporter;
+exports.bt = newestFirst;
 exports.c = printLines;
-exports.ci = CRASH_SIGNALS;
-exports.cn = NO_CAPTURES;
-exports.cr = ELLIPSIS;
-exports.ct = NOTHING;
+exports.ci = reasonOf;
+exports.cn = isFault;
+exports.cr = outputLines;
+exports.ct = send;
 exports.d = runTest;
-exports.di = crashOfCode;
-exports.dn = literalPattern;
-exports.dr = cleanText;
-exports.dt = describeStatus;
-exports.ei = mapping;
-exports.en = compileBytesRegex;
-exports.er = hunkLines;
-exports.et = assignedEnvironment;
+exports.di = SUITE_SIGNALS;
+exports.dn = literalEnds;
+exports.dr = cleanObtained;
+exports.dt = chooseLauncher;
+exports.ei = mapInTurns;
+exports.en = parseTerminalSize;
+exports.er = contrast;
+exports.et = Secrets;
 exports.f = startAttempt;
-exports.fi = findSignal;
-exports.fn = parsePattern;
-exports.fr = eachExpected;
-exports.ft = isCrash;
+exports.fi = crashOfCode;
+exports.fn = literalPattern;
+exports.fr = cleanText;
+exports.ft = describeStatus;
 exports.g = finishAttempt;
-exports.gi = namesIn;
-exports.gn = escapeRegex;
-exports.gr = NO_NEWLINE_TEXT;
-exports.gt = ProcessTable;
+exports.gi = isOwnStream;
+exports.gn = wordsOf;
+exports.gr = readObtained;
+exports.gt = formatWindowsCode;
 exports.h = readTestFile;
-exports.hi = isOwnStream;
-exports.hn = wordsOf;
-exports.hr = readObtained;
-exports.ht = formatWindowsCode;
+exports.hi = isSubcommand;
+exports.hn = withCaptures;
+exports.hr = readExpected$1;
+exports.ht = findWindowsStatus;
 exports.i = complain;
-exports.ii = Answered;
-exports.in = parseAmount;
-exports.ir = DISPLAY_LINES;
-exports.it = Execution;
-exports.j = makeScratchFolder;
-exports.jn = reproduceCommand;
-exports.jr = NOTHING_RAN;
-exports.jt = interpreterLine;
-exports.k = initialScope;
-exports.kn = fileIn;
-exports.kr = parseSizeBytes;
-exports.kt = explainRefusal;
+exports.ii = exitCodeOfError;
+exports.in = hasTolerance;
+exports.ir = problemMessage;
+exports.it = capture;
+exports.j = temporaryFolder;
+exports.jn = fileInResult;
+exports.jr = plural;
+exports.jt = COMPILED_START;
+exports.k = holdsShellReport;
+exports.kn = exclusionOf;
+exports.kr = parseDurationMs;
+exports.kt = explainCarriageReturn;
 exports.l = readStandardInput;
-exports.li = SIGNAL_NAMES;
-exports.ln = compilePattern;
-exports.lr = Side;
-exports.lt = OutputBuffer;
+exports.li = CRASH_SIGNALS;
+exports.ln = NO_CAPTURES;
+exports.lr = ELLIPSIS;
+exports.lt = NOTHING;
 exports.m = trialOf;
-exports.mi = isSubcommand;
-exports.mn = withCaptures;
-exports.mr = readExpected$1;
-exports.mt = findWindowsStatus;
+exports.mi = signalByNumber;
+exports.mn = wholeWordsOf;
+exports.mr = eachObtained;
+exports.mt = signaled;
 exports.n = runAndReport;
-exports.ni = OFFSET_CODES;
-exports.nn = comparesTokens;
-exports.nr = pointAt;
-exports.nt = settingsOf;
+exports.ni = didYouMean;
+exports.nn = fitsInByte;
+exports.nr = outputText;
+exports.nt = checkOptions;
 exports.o = isTerminal;
-exports.oi = codeOf$1;
-exports.on = parseCommand;
-exports.or = fit;
-exports.ot = stopFamily;
+exports.oi = UsageError;
+exports.on = withoutTolerance;
+exports.or = commonPrefixLength;
+exports.ot = describeSurvivors;
 exports.p = builtinArgument;
-exports.pi = signalByNumber;
-exports.pn = wholeWordsOf;
-exports.pr = eachObtained;
-exports.pt = signaled;
-exports.q = bareAttempt;
-exports.qn = Crawl;
-exports.qr = displayPath;
-exports.qt = makePlan;
+exports.pi = findSignal;
+exports.pn = parsePattern;
+exports.pr = eachExpected;
+exports.pt = isCrash;
+exports.q = writtenName;
+exports.qn = withUnixLineEnds;
+exports.qr = comparePaths;
+exports.qt = findEntries;
 exports.r = exitBySignal;
-exports.ri = exitCodeOfError;
-exports.rn = hasTolerance;
-exports.rr = problemMessage;
-exports.rt = capture;
+exports.ri = OFFSET_CODES;
+exports.rn = comparesTokens;
+exports.rr = pointAt;
+exports.rt = settingsOf;
 exports.s = print;
-exports.si = reasonOf;
-exports.sn = isFault;
-exports.sr = outputLines;
-exports.st = send;
+exports.si = codeOf$1;
+exports.sn = parseCommand;
+exports.sr = fit;
+exports.st = stopFamily;
 exports.t = finishReports;
-exports.ti = didYouMean;
-exports.tn = fitsInByte;
-exports.tr = outputText;
-exports.tt = checkOptions;
+exports.ti = mapping;
+exports.tn = compileBytesRegex;
+exports.tr = hunkLines;
+exports.tt = assignedEnvironment;
 exports.u = identityOf;
-exports.ui = SUITE_SIGNALS;
-exports.un = literalEnds;
-exports.ur = cleanObtained;
-exports.ut = chooseLauncher;
+exports.ui = SIGNAL_NAMES;
+exports.un = compilePattern;
+exports.ur = Side;
+exports.ut = OutputBuffer;
 exports.v = survivorNotes;
-exports.vi = realPathOrOwn;
-exports.vn = expandValue;
-exports.vr = catchInterruption;
-exports.vt = listPids;
-exports.w = withKnownFault;
-exports.wi = invalidByteOf;
-exports.wn = withValues$1;
-exports.wr = groupBy;
-exports.wt = readProcFile;
+exports.vi = realPathOf;
+exports.vn = expandText;
+exports.vr = textOf$1;
+exports.vt = findMembers;
+exports.w = UNEXPECTED_PASS;
+exports.wi = hasInvalidBytes;
+exports.wn = lookUp;
+exports.wr = scoreOf;
+exports.wt = pidsBetween;
 exports.x = isSameText;
-exports.xi = decodeBytes;
-exports.xn = splitWords;
-exports.xr = failureLines;
-exports.xt = oldestFirst;
+exports.xi = systemPath;
+exports.xn = parseAssignment;
+exports.xr = UNFINISHED;
+exports.xt = newestPid;
 exports.y = judgeStatus;
-exports.yi = statOf;
-exports.yn = expandWord;
-exports.yr = chooseReporter;
-exports.yt = newestFirst;
-exports.z = expandStage;
-exports.zn = cannotRead;
-exports.zr = modeOf;
-exports.zt = readPipe;
+exports.yi = realPathOrOwn;
+exports.yn = expandValue;
+exports.yr = catchInterruption;
+exports.yt = listPids;
+exports.z = caseVariables;
+exports.zn = MAX_SUITE_BYTES;
+exports.zr = COMPAT_NAMES;
+exports.zt = locate;

@@ -6,8 +6,15 @@ function combineRetries(passes) {
 	const lastNames = new Set(passes.at(-1)?.map(({ name }) => name));
 	return combine(passes, (ran, { name, verdict }) => {
 		const earlier = ran.flatMap((test) => failuresOf(test.verdict));
-		if (verdict.kind === "xfailed") return verdict;
-		if (verdict.kind === "passed") return require_index.J(verdict, earlier) ? {
+		if (verdict.kind === "xfailed") {
+			const failure = earlier.find(({ label }) => label === require_index.w);
+			return failure ? {
+				kind: "failed",
+				failure,
+				earlier: []
+			} : verdict;
+		}
+		if (verdict.kind === "passed") return require_index.Y(verdict, earlier) ? {
 			kind: "flaky",
 			earlier
 		} : verdict;
@@ -35,7 +42,7 @@ function combineRepeats(passes) {
 		const counts = new Map();
 		for (const { label } of failures) counts.set(label, (counts.get(label) ?? 0) + 1);
 		const causes = [...counts].map(([label, count]) => counts.size > 1 ? `${label} (${count})` : label);
-		const headline = `failed ${require_index.Tr(failures.length)} of ${require_index.Tr(ran.length)}: ${causes.join(", ")}`;
+		const headline = `failed ${require_index.Er(failures.length)} of ${require_index.Er(ran.length)}: ${causes.join(", ")}`;
 		return {
 			kind: "failed",
 			failure: {

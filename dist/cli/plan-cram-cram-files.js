@@ -12,13 +12,13 @@ var cram_files_exports = require_rolldown_runtime.n({
 });
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.yi(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.bi(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.yi(literal)?.isDirectory()) return require_index.Fn(IN_FOLDER, literal, new require_index.qn());
-	return require_index.Ln(pattern) ? require_index.Nn(pattern, ".t", cwd, new require_index.qn()) : [];
+	if (require_index.bi(literal)?.isDirectory()) return require_index.In(IN_FOLDER, literal, new require_index.Jn());
+	return require_index.Rn(pattern) ? require_index.Pn(pattern, ".t", cwd, new require_index.Jn()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -33,7 +33,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.yi(file)?.isFile() ? require_recognise.t(require_index.Wn(require_index.Bn(file, require_index.Rn)).text) : "cram";
+		return require_index.bi(file)?.isFile() ? require_recognise.t(require_index.Gn(require_index.Vn(file, require_index.zn)).text) : "cram";
 	} catch {
 		return "cram";
 	}

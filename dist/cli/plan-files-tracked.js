@@ -29,20 +29,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.yi(file)?.isFile()) return file;
-	const real = require_index._i(file);
+	if (!require_index.bi(file)?.isFile()) return file;
+	const real = require_index.vi(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index._i(twin);
+	return twin === void 0 ? real : require_index.vi(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.yi(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.bi(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.yi(a), require_index.yi(b)];
+	const [left, right] = [require_index.bi(a), require_index.bi(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Bn(a, require_index.Rn).equals(require_index.Bn(b, require_index.Rn));
+		return require_index.Vn(a, require_index.zn).equals(require_index.Vn(b, require_index.zn));
 	} catch {
 		return false;
 	}
@@ -56,22 +56,28 @@ function foldersOf(file, top) {
 	const names = node_path.default.relative(top, file).split(node_path.default.sep).filter(Boolean);
 	return names[0] === ".." ? [] : names.map((_, index) => node_path.default.join(top, ...names.slice(0, index + 1)));
 }
-Object.defineProperty(exports, "i", {
+Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
 		return submoduleOf;
 	}
 });
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return originalOf;
+	}
+});
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
-		return foldersOf;
+		return areEqual;
 	}
 });
 Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
-		return originalOf;
+		return foldersOf;
 	}
 });
 Object.defineProperty(exports, "t", {

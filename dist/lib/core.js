@@ -6589,7 +6589,7 @@ function toBlock(draft, command, dialect) {
 		stdout: settings.terminal ? draft.stdout.map(asOnScreen) : draft.stdout,
 		stderr: draft.stderr,
 		settings,
-		unclearLine: draft.unclearLine
+		unclearLine: draft.unclear?.path === command.path ? draft.unclear?.number : void 0
 	};
 	const conflict = (block.builtin ? builtinConflict(block) : commandConflict(block)) ?? (draft.written.length > 0 ? gradingConflict(block) : void 0);
 	if (conflict !== void 0) return problemAt(command, 0, conflict);
@@ -6658,6 +6658,15 @@ function replacesInput(redirection) {
 	const name = redirection.path.map((part) => part.kind === "text" ? part.text : "$").join("");
 	return !/^\/(dev\/stdin|(dev|proc\/.*)\/fd\/0)$/.test(name);
 }
+// src/suite/tesh/doubts.ts
+function* doubtsOf({ builtin, settings, stderr }, draft, command) {
+	for (const line of draft.overriddenLines()) yield [line, "a later line of this block overrides this one"];
+	const unclear = draft.written.find(({ line }) => line === draft.unclear)?.line;
+	if (unclear && unclear.path !== command.path) yield [unclear, "this metacommand follows a command, and applies to one in another file"];
+	if (builtin === "cd" && settings.skip) yield [command, "this \"cd\" is skipped, so the commands after it run in another folder"];
+	if (builtin && settings.hidden) yield [command, `"! hidden" ends with this "${builtin}", and hides no test`];
+	if (settings.uncompared && stderr.length > 0) yield [command, `"! output ${settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`];
+}
 // src/suite/tesh/draft.ts
 var Draft = class {
 	command;
@@ -6666,7 +6675,7 @@ var Draft = class {
 	spans = new Map();
 	expectedPaths = new Set();
 	stepsBefore = 0;
-	unclearLine;
+	unclear;
 	written = [];
 	input = [];
 	takesInput = true;
@@ -6700,7 +6709,7 @@ var Draft = class {
 		this.firstContent ??= later.firstContent;
 		for (const [path, span] of later.spans) this.cover(path, span.firstLine, span.lastLine);
 		for (const path of later.expectedPaths) this.expectedPaths.add(path);
-		this.unclearLine ??= later.unclearLine;
+		this.unclear ??= later.unclear;
 		this.written = this.written.concat(later.written);
 		this.input = this.input.concat(later.input);
 		this.steps = this.steps.concat(later.steps);
@@ -6921,11 +6930,7 @@ const READERS = {
 		line,
 		mask: parseInt(text, 8)
 	} : needs("an octal mode such as 022"),
-	lock: ({ text, line }) => text ? {
-		kind: "lock",
-		line,
-		name: text
-	} : needs("a name"),
+	lock: readLock,
 	copy: readCopy,
 	ignore({ text, raw, line }) {
 		const regex = text ? compileIgnoreRegex(raw) : needs("a regex");
@@ -6979,6 +6984,16 @@ function parseMetacommand(text, line, syntax) {
 		problem: `"! ${name}": ${result.problem}`,
 		offset: head.length + result.offset
 	};
+}
+function readLock({ text, line }) {
+	const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, ""));
+	if (isFault(names)) return names;
+	if (names.some((name) => name.includes("$"))) return needs("a name with no variable");
+	return names.length > 0 ? {
+		kind: "lock",
+		line,
+		names
+	} : needs("a name");
 }
 function readCopy({ text, line }) {
 	const stages = parseCommand(`_ ${text}`);
@@ -7166,7 +7181,7 @@ var Parser = class {
 			const owner = this.#syntax.metacommandAfterCommand;
 			if (owner === "next") this.#endBlock();
 			if (owner === "nearest") this.#undecided = new Draft();
-			this.#draft.unclearLine ??= line.number;
+			this.#draft.unclear ??= line;
 		}
 		const draft = this.#draft;
 		draft.cover(line.path, line.number, line.lastNumber);
@@ -7259,9 +7274,7 @@ var Parser = class {
 		if (this.#current.written.length === 0) return;
 		const expect = this.#current.written.findLast(({ set }) => set.ending);
 		if (expect) this.#lines.set(block, expect.line);
-		for (const line of this.#current.overriddenLines()) this.#warn(line, "a later line of this block overrides this one");
-		if (block.builtin && block.settings.hidden) this.#warn(command, `"! hidden" ends with this "${block.builtin}", and hides no test`);
-		if (block.settings.uncompared && block.stderr.length > 0) this.#warn(command, `"! output ${block.settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`);
+		for (const [line, message] of doubtsOf(block, this.#current, command)) this.#warn(line, message);
 	}
 };
 const NO_COMMAND = {
@@ -7327,6 +7340,7 @@ function readInclude(written, within, { file: suite, folder = path.dirname(suite
 		problem,
 		offset: 0
 	});
+	if (name === "") return fault("the name is empty; it can use a variable of --setenv, but not of \"! setenv\"");
 	const candidates = [folder, ...within.slice(-1).map((file) => path.dirname(file))].map((each) => path.resolve(each, name));
 	for (const candidate of candidates) onSought?.(candidate);
 	try {
@@ -7965,7 +7979,7 @@ async function withLocks(entries) {
 	for (const [index, entry] of entries.entries()) {
 		const loaded = suspects[index] ? await loadSuite(entry) : void 0;
 		if (loaded?.kind !== "ready") continue;
-		const own = loaded.suite.steps.flatMap((step) => step.kind === "lock" ? step.name : []);
+		const own = loaded.suite.steps.flatMap((step) => step.kind === "lock" ? step.names : []);
 		const locks = [...new Set([...entry.needs?.locks ?? [], ...own])];
 		if (own.length > 0) locked[index] = {
 			...entry,
@@ -8084,17 +8098,19 @@ function settingsOf(options, secrets) {
 		maxOutputBytes: options.maxOutputBytes ?? 67108864
 	};
 }
-function assignedEnvironment({ env: inherited, cwd, assignments }, secrets) {
-	return assignments.reduce((env, { name, value }) => {
+function assignedEnvironment({ env: inherited, cwd, assignments, options }, secrets) {
+	return withFoldersOnPath(assignments.reduce((env, { name, value }) => {
 		const expanded = expandValue(value, (each) => lookUp(env, each));
 		secrets.learn(name, expanded);
 		return withVariable(env, name, expanded);
-	}, withVariable(inherited, "PWD", cwd));
+	}, withVariable(inherited, "PWD", cwd)), options.path);
 }
 function withFoldersOnPath(env, folders = []) {
 	if (folders.length === 0) return env;
-	const all = [...folders.map((folder) => path.resolve(folder)), lookUp(env, "PATH")];
-	return withVariable(env, "PATH", all.filter(Boolean).join(path.delimiter));
+	const first = folders.map((folder) => path.resolve(folder)).join(path.delimiter);
+	const rest = lookUp(env, "PATH");
+	if (rest === first || rest?.startsWith(first + path.delimiter)) return env;
+	return withVariable(env, "PATH", rest ? first + path.delimiter + rest : first);
 }
 function checkOptions(options) {
 	const { compat, shard, update, repeat = 1, retries = 0, jobs = 1, source } = options;
@@ -8695,8 +8711,12 @@ function initialScope(suite) {
 		lastScopes.set(settings, last);
 	}
 	let { scope } = last;
+	if (settings.assignments.length === 0) return scope;
 	for (const { name, value } of settings.assignments) scope = setVariable(name, value, scope, suite);
-	return scope;
+	return {
+		...scope,
+		env: withFoldersOnPath(scope.env, settings.options.path)
+	};
 }
 async function applyDirective(directive, scope, suite) {
 	switch (directive.kind) {
@@ -8712,7 +8732,7 @@ async function applyDirective(directive, scope, suite) {
 		};
 		case "lock": return scope;
 		case "copy":
-			(await import("./run-steps-copy.js")).copyFixtures(directive.paths, scope, suite);
+			await (await import("./run-steps-copy.js")).copyFixtures(directive.paths, scope, suite);
 			return scope;
 		case "ignore": return {
 			...scope,
@@ -8770,7 +8790,11 @@ const SIGNALS_BY_WORDS = {
 	"Trace/breakpoint trap": "SIGTRAP"
 };
 const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|^(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
+const START_FAILURE = /(?:^|[\s/])(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?.*: (?:(?:command )?not found|No such file or directory|Permission denied|cannot execute.*)$|: error while loading shared libraries: /;
+function tellsOfFailedStart(line) {
+	return START_FAILURE.test(line);
+}
 function dumpingSignalIn(output) {
 	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
 }
@@ -8830,6 +8854,8 @@ const NEVER_EXCUSED = [
 	"notStarted",
 	"checker"
 ];
+const UNEXPECTED_LINE = /^[+|]/;
+const UNEXPECTED_PASS = "unexpected pass";
 function withKnownFault(test, block, secrets) {
 	const { xfail } = block.settings;
 	return xfail === void 0 ? test : {
@@ -8860,7 +8886,7 @@ function verdictOf({ verdict, place }, reason) {
 		failure: {
 			kind: "mismatch",
 			exitCode: 2,
-			label: "unexpected pass",
+			label: UNEXPECTED_PASS,
 			headline: `passed, though marked as a known fault (${reason}); remove the "! xfail" line`,
 			notes: [],
 			excerpt: [],
@@ -8869,8 +8895,10 @@ function verdictOf({ verdict, place }, reason) {
 		earlier: []
 	};
 }
-function isExcused({ kind, status }) {
-	return !NEVER_EXCUSED.includes(kind) && !(status?.kind === "exited" && isStartCode(status.code));
+function isExcused({ kind, status, excerpt }) {
+	if (NEVER_EXCUSED.includes(kind)) return false;
+	if (status?.kind === "exited" && isStartCode(status.code)) return false;
+	return !excerpt.some((line) => UNEXPECTED_LINE.test(line) && tellsOfFailedStart(line.slice(1)));
 }
 // src/judge/attempt-event.ts
 function passEvent({ line }, command, status) {
@@ -9987,4 +10015,4 @@ async function runPlan(entries, run) {
 	await outlet.drained;
 	return suites;
 }
-export { reproduceCommand as $, readProcFile as $n, literalEnds as $t, caseVariables as A, capture as An, withValues$1 as Ar, withoutAliases as At, isFlaky as B, formatWindowsCode as Bn, nowMs as Br, textOf as Bt, makeScratchFolder as C, countTests as Cn, meaningOf as Cr, readExpected$1 as Ct, placeOf as D, lineOf as Dn, locate as Dr, displayPath as Dt, isOutOfTime as E, isRealFile as En, hasFolder as Er, comparePaths as Et, expectationsOfFile as F, chooseLauncher as Fn, realPathOf as Fr, mapping as Ft, settingsOf as G, ProcessTable as Gn, reasonOf as Gr, expandText as Gt, toTest as H, crashOfCode as Hn, Answered as Hr, hasTolerance as Ht, TestNames as I, describeStatus as In, statOf as Ir, compileBytesRegex as It, pathOf as J, newestFirst as Jn, hasInvalidBytes as Jr, splitWords as Jt, MOST_SHARDS as K, findMembers as Kn, decodeBytes as Kr, expandValue as Kt, caseName as L, isCrash as Ln, systemPath as Lr, fitsInByte as Lt, inDirectory as M, send as Mn, withoutVariable as Mr, finish as Mt, variablesOf as N, NOTHING as Nn, isOwnStream as Nr, finishInTurns as Nt, termsOf as O, skipWarnings as On, definedVariables as Or, realFolder as Ot, commandText as P, OutputBuffer as Pn, namesIn as Pr, mapInTurns as Pt, fileInResult as Q, pidsBetween as Qn, compilePattern as Qt, writtenName as R, signaled as Rn, readPipe as Rr, didYouMean as Rt, temporaryFolder as S, NOTHING_RAN as Sn, withUnixLineEnds as Sr, eachObtained as St, withScratchFolder as T, failedTests as Tn, findProgram as Tr, compareNumbered as Tt, weigher as U, findSignal as Un, UsageError as Ur, parseAmount as Ut, systemError as V, CRASH_SIGNALS as Vn, loadLibc as Vr, comparesTokens as Vt, assignedEnvironment as W, signalByNumber as Wn, codeOf$1 as Wr, withoutTolerance as Wt, exclusionOf as X, oldestFirst as Xn, isFault as Xt, fileEntries as Y, newestPid as Yn, invalidByteOf as Yr, parseCommand as Yt, fileIn as Z, openFilesOf as Zn, NO_CAPTURES as Zt, expectsDeath as _, titleOf as _n, parseSizeBytes as _r, outputLines as _t, builtinArgument as a, escapeRegex as an, interpreterLine as ar, Crawl as at, holdsShellReport as b, shorten as bn, decodeFile as br, cleanText as bt, finishAttempt as c, DEFAULT_CLEANING as cn, MAX_SUITE_BYTES as cr, invalidSuiteTests as ct, judgeStatus as d, causeLines as dn, readHead as dr, contrast as dt, literalPattern as en, readProcess as er, quoteWords as et, judgeStopped as f, closingText as fn, textOrNothing as fr, hunkLines as ft, withKnownFault as g, testPlace as gn, parseDurationMs as gr, fit as gt, attemptEvent as h, scoreText as hn, formatSize as hr, commonPrefixLength as ht, startAttempt as i, wordsOf as in, COMPILED_START as ir, takesAll as it, expandStage as j, Execution as jn, withVariable as jr, parseSuite as jt, timeoutOf as k, suiteName as kn, lookUp as kr, withPaddedNumbers as kt, disposeAtEnd as l, toJUnit as ln, cannotRead as lr, outrightFailure as lt, ignoresStderr as m, flakyLines as mn, formatDuration as mr, DISPLAY_LINES as mt, identityOf as n, wholeWordsOf as nn, explainCarriageReturn as nr, glob as nt, trialOf as o, COMPAT_NAMES as on, isCompiled as or, NEVER_SEARCHED as ot, isSameText as p, failureLines as pn, formatCount as pr, outputText as pt, loadSuite as q, listPids as qn, encodeText as qr, expandWord as qt, runTest as r, withCaptures as rn, explainRefusal as rr, looksLikeGlob as rt, readTestFile as s, modeOf as sn, lacksInterpreterLine as sr, failedOutright as st, runSuites as t, parsePattern as tn, emptyInput as tr, filesAmongAll as tt, survivorNotes as u, UNFINISHED as un, readBounded as ur, END_BYTES as ut, CRASH_WORDS as v, totalsText as vn, plural as vr, ELLIPSIS as vt, removeScratchFolder as w, exitCodeOf as wn, candidatesFor as wr, readObtained as wt, initialScope as x, visible as xn, encodeFile as xr, eachExpected as xt, dumpingSignalIn as y, groupBy as yn, asPlainInput as yr, Side as yt, bareAttempt as z, findWindowsStatus as zn, setDeadline as zr, NO_NEWLINE_TEXT as zt };
+export { fileInResult as $, pidsBetween as $n, compilePattern as $t, timeoutOf as A, suiteName as An, lookUp as Ar, withPaddedNumbers as At, bareAttempt as B, findWindowsStatus as Bn, readPipe as Br, NO_NEWLINE_TEXT as Bt, temporaryFolder as C, NOTHING_RAN as Cn, withUnixLineEnds as Cr, eachObtained as Ct, isOutOfTime as D, isRealFile as Dn, hasFolder as Dr, comparePaths as Dt, withScratchFolder as E, failedTests as En, findProgram as Er, compareNumbered as Et, commandText as F, OutputBuffer as Fn, namesIn as Fr, mapInTurns as Ft, assignedEnvironment as G, signalByNumber as Gn, UsageError as Gr, withoutTolerance as Gt, systemError as H, CRASH_SIGNALS as Hn, nowMs as Hr, comparesTokens as Ht, expectationsOfFile as I, chooseLauncher as In, realPathOf as Ir, mapping as It, loadSuite as J, listPids as Jn, decodeBytes as Jr, expandWord as Jt, settingsOf as K, ProcessTable as Kn, codeOf$1 as Kr, expandText as Kt, TestNames as L, describeStatus as Ln, realPathOrOwn as Lr, compileBytesRegex as Lt, expandStage as M, Execution as Mn, withVariable as Mr, parseSuite as Mt, inDirectory as N, send as Nn, withoutVariable as Nr, finish as Nt, placeOf as O, lineOf as On, locate as Or, displayPath as Ot, variablesOf as P, NOTHING as Pn, isOwnStream as Pr, finishInTurns as Pt, fileIn as Q, openFilesOf as Qn, NO_CAPTURES as Qt, caseName as R, isCrash as Rn, statOf as Rr, fitsInByte as Rt, initialScope as S, visible as Sn, encodeFile as Sr, eachExpected as St, removeScratchFolder as T, exitCodeOf as Tn, candidatesFor as Tr, readObtained as Tt, toTest as U, crashOfCode as Un, loadLibc as Ur, hasTolerance as Ut, isFlaky as V, formatWindowsCode as Vn, setDeadline as Vr, textOf as Vt, weigher as W, findSignal as Wn, Answered as Wr, parseAmount as Wt, fileEntries as X, newestPid as Xn, hasInvalidBytes as Xr, parseCommand as Xt, pathOf as Y, newestFirst as Yn, encodeText as Yr, splitWords as Yt, exclusionOf as Z, oldestFirst as Zn, invalidByteOf as Zr, isFault as Zt, withKnownFault as _, testPlace as _n, parseDurationMs as _r, fit as _t, builtinArgument as a, wordsOf as an, COMPILED_START as ar, takesAll as at, dumpingSignalIn as b, groupBy as bn, asPlainInput as br, Side as bt, finishAttempt as c, modeOf as cn, lacksInterpreterLine as cr, failedOutright as ct, judgeStatus as d, UNFINISHED as dn, readBounded as dr, END_BYTES as dt, literalEnds as en, readProcFile as er, reproduceCommand as et, judgeStopped as f, causeLines as fn, readHead as fr, contrast as ft, UNEXPECTED_PASS as g, scoreText as gn, formatSize as gr, commonPrefixLength as gt, attemptEvent as h, flakyLines as hn, formatDuration as hr, DISPLAY_LINES as ht, startAttempt as i, withCaptures as in, explainRefusal as ir, looksLikeGlob as it, caseVariables as j, capture as jn, withValues$1 as jr, withoutAliases as jt, termsOf as k, skipWarnings as kn, definedVariables as kr, realFolder as kt, disposeAtEnd as l, DEFAULT_CLEANING as ln, MAX_SUITE_BYTES as lr, invalidSuiteTests as lt, ignoresStderr as m, failureLines as mn, formatCount as mr, outputText as mt, identityOf as n, parsePattern as nn, emptyInput as nr, filesAmongAll as nt, trialOf as o, escapeRegex as on, interpreterLine as or, Crawl as ot, isSameText as p, closingText as pn, textOrNothing as pr, hunkLines as pt, MOST_SHARDS as q, findMembers as qn, reasonOf as qr, expandValue as qt, runTest as r, wholeWordsOf as rn, explainCarriageReturn as rr, glob as rt, readTestFile as s, COMPAT_NAMES as sn, isCompiled as sr, NEVER_SEARCHED as st, runSuites as t, literalPattern as tn, readProcess as tr, quoteWords as tt, survivorNotes as u, toJUnit as un, cannotRead as ur, outrightFailure as ut, expectsDeath as v, titleOf as vn, parseSizeBytes as vr, outputLines as vt, makeScratchFolder as w, countTests as wn, meaningOf as wr, readExpected$1 as wt, holdsShellReport as x, shorten as xn, decodeFile as xr, cleanText as xt, CRASH_WORDS as y, totalsText as yn, plural as yr, ELLIPSIS as yt, writtenName as z, signaled as zn, systemPath as zr, didYouMean as zt };

@@ -1,4 +1,4 @@
-import { $n as readProcFile, An as capture, Ir as statOf, Jn as newestFirst, Lr as systemPath, Or as definedVariables, Ot as realFolder, Pr as namesIn, Tr as findProgram, Wn as signalByNumber, an as escapeRegex, qn as listPids } from "./core.js";
+import { Er as findProgram, Fr as namesIn, Gn as signalByNumber, Jn as listPids, Rr as statOf, Yn as newestFirst, er as readProcFile, jn as capture, kr as definedVariables, kt as realFolder, on as escapeRegex, zr as systemPath } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { An as capture, Kr as decodeBytes, Or as definedVariables, Rn as signaled, T as withScratchFolder, Tr as findProgram, Un as findSignal, Ur as UsageError, Vn as CRASH_SIGNALS } from "./core.js";
+import { E as withScratchFolder, Er as findProgram, Gr as UsageError, Hn as CRASH_SIGNALS, Jr as decodeBytes, Wn as findSignal, jn as capture, kr as definedVariables, zn as signaled } from "./core.js";
 // src/diagnose/strace.ts
 async function findStrace() {
 	const strace = findProgram("strace", process.cwd(), definedVariables(process.env));

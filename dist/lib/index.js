@@ -1,2 +1,2 @@
-import { An as capture, In as describeStatus, Ur as UsageError, jt as parseSuite, ln as toJUnit, t as runSuites } from "./core.js";
+import { Gr as UsageError, Ln as describeStatus, Mt as parseSuite, jn as capture, t as runSuites, un as toJUnit } from "./core.js";
 export { UsageError, capture, describeStatus, parseSuite, runSuites, toJUnit };

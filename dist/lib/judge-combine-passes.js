@@ -1,4 +1,4 @@
-import { B as isFlaky, pr as formatCount } from "./core.js";
+import { V as isFlaky, g as UNEXPECTED_PASS, mr as formatCount } from "./core.js";
 // src/judge/combine-passes.ts
 const MAX_EARLIER = 20;
 function combineRetries(passes) {
@@ -6,7 +6,14 @@ function combineRetries(passes) {
 	const lastNames = new Set(passes.at(-1)?.map(({ name }) => name));
 	return combine(passes, (ran, { name, verdict }) => {
 		const earlier = ran.flatMap((test) => failuresOf(test.verdict));
-		if (verdict.kind === "xfailed") return verdict;
+		if (verdict.kind === "xfailed") {
+			const failure = earlier.find(({ label }) => label === UNEXPECTED_PASS);
+			return failure ? {
+				kind: "failed",
+				failure,
+				earlier: []
+			} : verdict;
+		}
 		if (verdict.kind === "passed") return isFlaky(verdict, earlier) ? {
 			kind: "flaky",
 			earlier

@@ -1,4 +1,4 @@
-import { Dn as lineOf, In as describeStatus, _t as outputLines, dt as contrast, ft as hunkLines, hr as formatSize, mr as formatDuration, pr as formatCount, vr as plural } from "./core.js";
+import { Ln as describeStatus, On as lineOf, ft as contrast, gr as formatSize, hr as formatDuration, mr as formatCount, pt as hunkLines, vt as outputLines, yr as plural } from "./core.js";
 import { i as distanceOf, o as numberOf } from "./match-tokens-token-reader.js";
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);

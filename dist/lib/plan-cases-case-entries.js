@@ -1,4 +1,4 @@
-import { $ as reproduceCommand, Dn as lineOf, Dt as displayPath, L as caseName, Pt as mapInTurns, ct as invalidSuiteTests, jt as parseSuite, st as failedOutright } from "./core.js";
+import { Ft as mapInTurns, Mt as parseSuite, On as lineOf, Ot as displayPath, R as caseName, ct as failedOutright, et as reproduceCommand, lt as invalidSuiteTests } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/plan/cases/case-entries.ts
 const FILE = "(cases)";
@@ -50,7 +50,7 @@ async function caseEntries(options, request) {
 		root,
 		settings
 	});
-	const locks = steps.flatMap((step) => step.kind === "lock" ? step.name : []);
+	const locks = steps.flatMap((step) => step.kind === "lock" ? step.names : []);
 	const index = steps.filter((step) => step.kind === "block").length - 1;
 	const faults = found.faults.map((fault) => {
 		const test = faultTest(fault, block, request);

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Dt as displayPath, Ft as mapping, Gr as reasonOf, Ht as hasTolerance, Ir as statOf, Mt as finish, Nt as finishInTurns, Pr as namesIn, Pt as mapInTurns, Tt as compareNumbered, Wt as withoutTolerance, at as Crawl, nt as glob, or as isCompiled, rt as looksLikeGlob } from "./core.js";
+import { Et as compareNumbered, Fr as namesIn, Ft as mapInTurns, Gt as withoutTolerance, It as mapping, Nt as finish, Ot as displayPath, Pt as finishInTurns, Rr as statOf, Ut as hasTolerance, it as looksLikeGlob, ot as Crawl, qr as reasonOf, rt as glob, sr as isCompiled } from "./core.js";
 import { i as existing, n as LAYOUTS, o as stemOf, r as PACKAGE_LAYOUT, t as DEFAULT_LAYOUT } from "./plan-cases-layouts.js";
 import { i as withoutCompanions, n as hasAnswer, r as isPackage, t as findCaseInputs } from "./plan-cases-inputs.js";
 // src/plan/cases/answers.ts

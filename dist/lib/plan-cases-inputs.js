@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Et as comparePaths, Ir as statOf, Pt as mapInTurns, at as Crawl, kt as withPaddedNumbers, lr as cannotRead, nt as glob, rt as looksLikeGlob } from "./core.js";
+import { At as withPaddedNumbers, Dt as comparePaths, Ft as mapInTurns, Rr as statOf, it as looksLikeGlob, ot as Crawl, rt as glob, ur as cannotRead } from "./core.js";
 import { a as isInputFolder, i as existing, n as LAYOUTS, o as stemOf } from "./plan-cases-layouts.js";
 // src/plan/cases/inputs.ts
 const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Ir as statOf, at as Crawl, br as decodeFile, cr as MAX_SUITE_BYTES, it as takesAll, nt as glob, tt as filesAmongAll, ur as readBounded } from "./core.js";
+import { Rr as statOf, at as takesAll, dr as readBounded, lr as MAX_SUITE_BYTES, nt as filesAmongAll, ot as Crawl, rt as glob, xr as decodeFile } from "./core.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";

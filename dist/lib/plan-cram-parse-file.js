@@ -1,4 +1,4 @@
-import { Ft as mapping, Ir as statOf, It as compileBytesRegex, Jt as splitWords, Nt as finishInTurns, Sr as withUnixLineEnds, Xt as isFault, an as escapeRegex, br as decodeFile, kr as lookUp, lr as cannotRead, ur as readBounded } from "./core.js";
+import { Ar as lookUp, Cr as withUnixLineEnds, It as mapping, Lt as compileBytesRegex, Pt as finishInTurns, Rr as statOf, Yt as splitWords, Zt as isFault, dr as readBounded, on as escapeRegex, ur as cannotRead, xr as decodeFile } from "./core.js";
 import { a as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as withoutAliases, Dt as displayPath, Ir as statOf, Ot as realFolder, at as Crawl, et as quoteWords, nt as glob, vr as plural } from "./core.js";
+import { Ot as displayPath, Rr as statOf, jt as withoutAliases, kt as realFolder, ot as Crawl, rt as glob, tt as quoteWords, yr as plural } from "./core.js";
 import { t as repositoryAround } from "./result-origin.js";
 import { cramFilesAmong } from "./plan-cram-cram-files.js";
 // src/plan/files/nothing-found.ts

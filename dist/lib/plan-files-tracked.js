@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Fr as realPathOf, Ir as statOf, cr as MAX_SUITE_BYTES, ur as readBounded } from "./core.js";
+import { Ir as realPathOf, Rr as statOf, dr as readBounded, lr as MAX_SUITE_BYTES } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { t as repositoryAround } from "./result-origin.js";
 // src/plan/files/tracked.ts
@@ -54,4 +54,4 @@ function foldersOf(file, top) {
 	const names = path.relative(top, file).split(path.sep).filter(Boolean);
 	return names[0] === ".." ? [] : names.map((_, index) => path.join(top, ...names.slice(0, index + 1)));
 }
-export { submoduleOf as i, foldersOf as n, originalOf as r, Tracked as t };
+export { submoduleOf as a, originalOf as i, areEqual as n, foldersOf as r, Tracked as t };

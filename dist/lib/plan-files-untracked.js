@@ -1,7 +1,7 @@
 import path from "node:path";
-import { Dt as displayPath, Ir as statOf, Ot as realFolder, X as exclusionOf, cr as MAX_SUITE_BYTES, ur as readBounded, vr as plural } from "./core.js";
+import { Ot as displayPath, Rr as statOf, Z as exclusionOf, dr as readBounded, kt as realFolder, lr as MAX_SUITE_BYTES, yr as plural } from "./core.js";
 import { t as askGit } from "./process-git.js";
-import { i as submoduleOf, n as foldersOf, t as Tracked } from "./plan-files-tracked.js";
+import { a as submoduleOf, r as foldersOf, t as Tracked } from "./plan-files-tracked.js";
 // src/plan/files/untracked.ts
 const MOST_NAMED = 3;
 const BUILD_MARKS = [

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Dt as displayPath, Ir as statOf, J as pathOf, L as caseName, R as writtenName, q as loadSuite } from "./core.js";
+import { J as loadSuite, Ot as displayPath, R as caseName, Rr as statOf, Y as pathOf, z as writtenName } from "./core.js";
 import { t as findCaseInputs } from "./plan-cases-inputs.js";
 import { withBrought } from "./plan-needs.js";
 // src/plan/select/filter.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { An as capture, Ir as statOf, Ot as realFolder } from "./core.js";
+import { Rr as statOf, jn as capture, kt as realFolder } from "./core.js";
 // src/process/git.ts
 const GIT_TIMEOUT_MS = 1e4;
 async function askGit(cwd, args) {

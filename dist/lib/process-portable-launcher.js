@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Rn as signaled, Rr as readPipe, T as withScratchFolder, Un as findSignal, Wr as codeOf, sr as lacksInterpreterLine, zn as findWindowsStatus } from "./core.js";
+import { Bn as findWindowsStatus, Br as readPipe, E as withScratchFolder, Kr as codeOf, Wn as findSignal, cr as lacksInterpreterLine, zn as signaled } from "./core.js";
 import { once } from "node:events";
 import net from "node:net";
 // src/process/portable-pipes.ts

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Ir as statOf, Ot as realFolder } from "./core.js";
+import { Rr as statOf, kt as realFolder } from "./core.js";
 // src/result/origin.ts
 function repositoryAround(folder) {
 	const { GITHUB_WORKSPACE: given } = process.env;

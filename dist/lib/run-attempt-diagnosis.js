@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Br as nowMs, Dt as displayPath, Fn as chooseLauncher, Fr as realPathOf, Gr as reasonOf, Hn as crashOfCode, In as describeStatus, Ir as statOf, Kn as findMembers, Kr as decodeBytes, Ln as isCrash, Lr as systemPath, Mn as send, Ot as realFolder, Rn as signaled, T as withScratchFolder, Tr as findProgram, Un as findSignal, Vn as CRASH_SIGNALS, _t as outputLines, an as escapeRegex, et as quoteWords, jn as Execution, qr as encodeText, v as CRASH_WORDS, y as dumpingSignalIn } from "./core.js";
+import { E as withScratchFolder, Er as findProgram, Hn as CRASH_SIGNALS, Hr as nowMs, In as chooseLauncher, Ir as realPathOf, Jr as decodeBytes, Ln as describeStatus, Mn as Execution, Nn as send, Ot as displayPath, Rn as isCrash, Rr as statOf, Un as crashOfCode, Wn as findSignal, Yr as encodeText, b as dumpingSignalIn, kt as realFolder, on as escapeRegex, qn as findMembers, qr as reasonOf, tt as quoteWords, vt as outputLines, y as CRASH_WORDS, zn as signaled, zr as systemPath } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";

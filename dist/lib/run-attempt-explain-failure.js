@@ -1,7 +1,7 @@
 import { t as adviceFor } from "./judge-advice.js";
 import { concealEvidence } from "./judge-hidden.js";
 import { n as wordFailure } from "./judge-wording.js";
-import { Dt as displayPath, E as isOutOfTime, Gr as reasonOf, Kr as decodeBytes, N as variablesOf, O as termsOf, _t as outputLines, dr as readHead, gt as fit, m as ignoresStderr, pt as outputText, qr as encodeText, u as survivorNotes } from "./core.js";
+import { D as isOutOfTime, Jr as decodeBytes, Ot as displayPath, P as variablesOf, Yr as encodeText, _t as fit, fr as readHead, k as termsOf, m as ignoresStderr, mt as outputText, qr as reasonOf, u as survivorNotes, vt as outputLines } from "./core.js";
 import { diagnose } from "./run-attempt-diagnosis.js";
 import fs from "node:fs";
 import path from "node:path";

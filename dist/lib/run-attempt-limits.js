@@ -1,4 +1,4 @@
-import { $n as readProcFile, Br as nowMs, Qn as pidsBetween, Xn as oldestFirst, Yn as newestPid, Zn as openFilesOf, er as readProcess, qn as listPids } from "./core.js";
+import { $n as pidsBetween, Hr as nowMs, Jn as listPids, Qn as openFilesOf, Xn as newestPid, Zn as oldestFirst, er as readProcFile, tr as readProcess } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {

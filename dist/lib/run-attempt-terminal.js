@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { Br as nowMs, Kn as findMembers, Kr as decodeBytes, Mr as withoutVariable, Pn as OutputBuffer, Vr as loadLibc, Wr as codeOf, jn as Execution, jr as withVariable, qr as encodeText, tr as emptyInput } from "./core.js";
+import { Fn as OutputBuffer, Hr as nowMs, Jr as decodeBytes, Kr as codeOf, Mn as Execution, Mr as withVariable, Nr as withoutVariable, Ur as loadLibc, Yr as encodeText, nr as emptyInput, qn as findMembers } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;
@@ -5934,6 +5934,9 @@ var Screen = class {
 	get isSettled() {
 		return this.#pendingBytes === 0;
 	}
+	get isFullScreen() {
+		return this.#emulator.buffer.active.type === "alternate";
+	}
 	get isSwamped() {
 		return this.#pendingBytes > MOST_PENDING_BYTES;
 	}
@@ -6100,6 +6103,7 @@ function onTerminal(base, sitting) {
 	let isTaken = false;
 	return {
 		shown: () => seat.screen.read(),
+		isFullScreen: () => seat.screen.isFullScreen,
 		launcher: {
 			...base,
 			async openOutput(listener) {
@@ -6197,12 +6201,17 @@ async function startOnTerminal(base, launch, use) {
 		...use,
 		typed: lines.map(encodeText)
 	});
+	let atTimeout;
 	const { execution, ended } = await Execution.start(terminal.launcher, {
 		...launch,
 		input: void 0,
-		inputFile: void 0
+		inputFile: void 0,
+		async beforeTimeout(leaders) {
+			await launch.beforeTimeout?.(leaders);
+			if (terminal.isFullScreen()) atTimeout = await terminal.shown();
+		}
 	});
-	const withScreen = async (ending) => asShown(ending, await terminal.shown(), launch, use.secrets);
+	const withScreen = async (ending) => asShown(ending, atTimeout ?? await terminal.shown(), launch, use.secrets);
 	return {
 		execution,
 		ended: ended.then(withScreen)

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { Dt as displayPath, En as isRealFile } from "./core.js";
-import { r as originalOf, t as Tracked } from "./plan-files-tracked.js";
+import { Dn as isRealFile, Ot as displayPath } from "./core.js";
+import { i as originalOf, t as Tracked } from "./plan-files-tracked.js";
 // src/run/entries/relocate.ts
 async function relocator(root) {
 	const move = await moveWithin(root);

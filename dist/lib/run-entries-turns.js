@@ -1,4 +1,4 @@
-import { Cn as countTests, Dn as lineOf, st as failedOutright } from "./core.js";
+import { On as lineOf, ct as failedOutright, wn as countTests } from "./core.js";
 // src/run/entries/turns.ts
 async function runInTurns(entries, run, runTurn) {
 	const { jobs = 1 } = run.options;

@@ -1,4 +1,4 @@
-import { Dt as displayPath, F as expectationsOfFile, Jt as splitWords, Lt as fitsInByte, Sr as withUnixLineEnds, Xt as isFault, br as decodeFile, s as readTestFile } from "./core.js";
+import { Cr as withUnixLineEnds, I as expectationsOfFile, Ot as displayPath, Rt as fitsInByte, Yt as splitWords, Zt as isFault, s as readTestFile, xr as decodeFile } from "./core.js";
 import { i as existing, o as stemOf } from "./plan-cases-layouts.js";
 // src/run/grading/case-files.ts
 const READERS = {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { A as caseVariables, Ir as statOf, Kt as expandValue, Lr as systemPath, N as variablesOf, s as readTestFile, yr as asPlainInput } from "./core.js";
+import { P as variablesOf, Rr as statOf, br as asPlainInput, j as caseVariables, qt as expandValue, s as readTestFile, zr as systemPath } from "./core.js";
 // src/run/grading/case-input.ts
 const CHUNK_BYTES = 65536;
 const CARRIAGE_RETURN = 13;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Gr as reasonOf, In as describeStatus, Ir as statOf, Kr as decodeBytes, T as withScratchFolder, Ut as parseAmount, Xt as isFault, Yt as parseCommand, _t as outputLines, j as expandStage, jn as Execution, k as timeoutOf, pt as outputText, qr as encodeText, ur as readBounded, ut as END_BYTES, yr as asPlainInput } from "./core.js";
+import { A as timeoutOf, E as withScratchFolder, Jr as decodeBytes, Ln as describeStatus, M as expandStage, Mn as Execution, Rr as statOf, Wt as parseAmount, Xt as parseCommand, Yr as encodeText, Zt as isFault, br as asPlainInput, dr as readBounded, dt as END_BYTES, mt as outputText, qr as reasonOf, vt as outputLines } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {

@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { H as toTest, Kr as decodeBytes, Ln as isCrash, N as variablesOf, Qt as compilePattern, V as systemError, _t as outputLines, bt as cleanText, c as finishAttempt, d as judgeStatus, f as judgeStopped, g as withKnownFault, i as startAttempt, l as disposeAtEnd, o as trialOf, pt as outputText } from "./core.js";
+import { $t as compilePattern, H as systemError, Jr as decodeBytes, P as variablesOf, Rn as isCrash, U as toTest, _ as withKnownFault, c as finishAttempt, d as judgeStatus, f as judgeStopped, i as startAttempt, l as disposeAtEnd, mt as outputText, o as trialOf, vt as outputLines, xt as cleanText } from "./core.js";
 import { n as guarded } from "./match-guard.js";
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;

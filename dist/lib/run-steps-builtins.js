@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Cr as meaningOf, Dr as locate, Gr as reasonOf, Ir as statOf, M as inDirectory, a as builtinArgument, qr as encodeText } from "./core.js";
+import { N as inDirectory, Or as locate, Rr as statOf, Yr as encodeText, a as builtinArgument, qr as reasonOf, wr as meaningOf } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

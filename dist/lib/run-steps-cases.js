@@ -1,5 +1,5 @@
 import path from "node:path";
-import { A as caseVariables, Ar as withValues, Dn as lineOf, Dt as displayPath, J as pathOf, Kt as expandValue, N as variablesOf, et as quoteWords, n as identityOf, r as runTest, st as failedOutright } from "./core.js";
+import { On as lineOf, Ot as displayPath, P as variablesOf, Y as pathOf, ct as failedOutright, j as caseVariables, jr as withValues, n as identityOf, qt as expandValue, r as runTest, tt as quoteWords } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/run/steps/cases.ts
 async function* runCases(block, scope, names, suite, headStart) {

@@ -1,9 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Gr as reasonOf, Ir as statOf, N as variablesOf, qt as expandWord } from "./core.js";
+import { Jt as expandWord, Lr as realPathOrOwn, P as variablesOf, Rr as statOf, Y as pathOf, qr as reasonOf } from "./core.js";
+import { n as areEqual } from "./plan-files-tracked.js";
+import { t as askGit } from "./process-git.js";
 // src/run/steps/copy.ts
 const OWNER_WRITES = 128;
-function copyFixtures(words, scope, suite) {
+async function copyFixtures(words, scope, suite) {
 	for (const word of words) {
 		const names = expandWord(word, variablesOf(scope)).filter((name) => name !== "");
 		if (names.length === 0) throw new Error("a path of \"! copy\" is empty; is a variable unset?");
@@ -17,6 +19,7 @@ function copyFixtures(words, scope, suite) {
 				copy(top, target, {
 					top,
 					open: [],
+					kept: await ownFilesAt(target, suite),
 					used: suite.used
 				});
 			} catch (error) {
@@ -25,10 +28,31 @@ function copyFixtures(words, scope, suite) {
 		}
 	}
 }
+async function ownFilesAt(target, { entry }) {
+	if (!fs.lstatSync(target, { throwIfNoEntry: false })) return new Map();
+	const folder = path.dirname(target);
+	const asked = [
+		"--literal-pathspecs",
+		"ls-files",
+		"-z",
+		"--",
+		path.basename(target)
+	];
+	const tracked = (await askGit(folder, asked))?.split("\0").slice(0, -1) ?? [];
+	const files = new Map(tracked.map((name) => [path.join(folder, name), "which git tracks"]));
+	const suite = pathOf(entry);
+	return suite === void 0 ? files : files.set(realPathOrOwn(suite), "which is this suite");
+}
 function copy(source, target, copying) {
 	const existing = fs.lstatSync(target, { throwIfNoEntry: false });
-	if (existing && !existing.isDirectory()) fs.unlinkSync(target);
 	const stats = statOf(source);
+	const isLost = existing && copying.kept.has(target) && !areEqual(source, target);
+	const isClash = existing?.isFile() && stats?.isDirectory();
+	if (isLost || isClash) {
+		const what = isClash ? "which is no folder" : copying.kept.get(target);
+		throw new Error(`it would replace ${path.basename(target)}, ${what}; put "! tmpdir" first`);
+	}
+	if (existing && !existing.isDirectory()) fs.unlinkSync(target);
 	if (stats === void 0 || staysInside(source, copying.top)) return fs.symlinkSync(fs.readlinkSync(source), target);
 	copying.used?.add(source);
 	if (stats.isFile()) {

@@ -1,5 +1,5 @@
 import { n as holdsCheckerReport } from "./text-checker-marks.js";
-import { $t as literalEnds, Bt as textOf, F as expectationsOfFile, Ir as statOf, J as pathOf, Mt as finish, Vt as comparesTokens, Z as fileIn, _ as expectsDeath, an as escapeRegex, b as holdsShellReport, br as decodeFile, en as literalPattern, ht as commonPrefixLength, ir as COMPILED_START, rn as withCaptures, tn as parsePattern, v as CRASH_WORDS, vt as ELLIPSIS, xr as encodeFile } from "./core.js";
+import { Ht as comparesTokens, I as expectationsOfFile, Nt as finish, Q as fileIn, Rr as statOf, Sr as encodeFile, Vt as textOf, Y as pathOf, ar as COMPILED_START, en as literalEnds, gt as commonPrefixLength, in as withCaptures, nn as parsePattern, on as escapeRegex, tn as literalPattern, v as expectsDeath, x as holdsShellReport, xr as decodeFile, y as CRASH_WORDS, yt as ELLIPSIS } from "./core.js";
 import { n as expectationFor, r as styleOf, t as applyEdits } from "./suite-tesh-rewrite.js";
 import path from "node:path";
 import { a as Tally, i as placesOf, o as assign, r as groupsOf, t as compare } from "./match-compare.js";
@@ -710,6 +710,7 @@ var Drafter = class {
 		const { causes, trial, rewrite } = judged;
 		const mismatches = causes.filter((cause) => cause.kind === "mismatch");
 		if (!rewrite && mismatches.length < causes.length) refuse("a checker has judged it, and its answer file need not be what a program prints");
+		if (this.temporaryFolders.some((folder) => isWrappedIn(judged.ending, folder))) refuse("the name of the temporary folder is wrapped over two rows; use a wider terminal");
 		const claims = [];
 		const inSuite = [];
 		for (const isStderr of [false, true]) {
@@ -812,6 +813,10 @@ var Drafter = class {
 		return this.#hidingFiles.has(path);
 	}
 };
+function isWrappedIn({ stdout, unwrapped }, text) {
+	const countIn = ({ head }) => head.toString().split(text).length;
+	return unwrapped !== void 0 && countIn(unwrapped) > countIn(stdout);
+}
 function filesOf({ expectedFile, expectedErrorFile }) {
 	return [expectedFile, expectedErrorFile].filter((file) => file !== void 0);
 }
@@ -939,7 +944,7 @@ function isDifference(cause) {
 function faultOf(causes, trial, ending, differs) {
 	if (!causes.every(isDifference)) return "more is wrong than the output";
 	if (!differs) return void 0;
-	const outputs = [ending.stdout, ending.stderr].map(({ head }) => head.toString());
+	const outputs = [ending.unwrapped ?? ending.stdout, ending.stderr].map(({ head }) => head.toString());
 	if (outputs.some(holdsCheckerReport)) return "the output holds a report of a sanitizer or of valgrind";
 	return outputs.some(holdsShellReport) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
 }

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Dn as lineOf, Fr as realPathOf, Gr as reasonOf, Ir as statOf, Lr as systemPath, Nr as isOwnStream, Ot as realFolder, Wr as codeOf, br as decodeFile, lt as outrightFailure, st as failedOutright, xr as encodeFile, yn as groupBy } from "./core.js";
+import { Ir as realPathOf, Kr as codeOf, On as lineOf, Pr as isOwnStream, Rr as statOf, Sr as encodeFile, bn as groupBy, ct as failedOutright, kt as realFolder, qr as reasonOf, ut as outrightFailure, xr as decodeFile, zr as systemPath } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { t as applyEdits } from "./suite-tesh-rewrite.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Er as hasFolder, Gt as expandText, Ir as statOf, N as variablesOf, Pr as namesIn, Tr as findProgram, fr as textOrNothing, wr as candidatesFor } from "./core.js";
+import { Dr as hasFolder, Er as findProgram, Fr as namesIn, Kt as expandText, P as variablesOf, Rr as statOf, Tr as candidatesFor, pr as textOrNothing } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;

@@ -1,4 +1,4 @@
-import { Jr as hasInvalidBytes, Kr as decodeBytes, en as literalPattern, qr as encodeText, zt as NO_NEWLINE_TEXT } from "./core.js";
+import { Bt as NO_NEWLINE_TEXT, Jr as decodeBytes, Xr as hasInvalidBytes, Yr as encodeText, tn as literalPattern } from "./core.js";
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
 	const rawBytes = form.encoding === "utf8" && hasInvalidBytes(text);

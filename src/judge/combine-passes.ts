@@ -1,6 +1,7 @@
 // Several passes through one suite, as one list of tests.
 import type { Failure, TestResult, Verdict } from '../result/result.js';
 import { formatCount } from '../text/quantities.js';
+import { UNEXPECTED_PASS } from './known-fault.js';
 import { isFlaky } from './verdict.js';
 
 // A thousand repeats of a flaky test would otherwise keep a thousand diffs.
@@ -15,7 +16,10 @@ export function combineRetries(passes: readonly (readonly TestResult[])[]): Test
   const lastNames = new Set(passes.at(-1)?.map(({ name }) => name));
   return combine(passes, (ran, { name, verdict }) => {
     const earlier = ran.flatMap((test) => failuresOf(test.verdict));
-    if (verdict.kind === 'xfailed') return verdict;
+    if (verdict.kind === 'xfailed') {
+      const failure = earlier.find(({ label }) => label === UNEXPECTED_PASS);
+      return failure ? { kind: 'failed', failure, earlier: [] } : verdict;
+    }
     if (verdict.kind === 'passed') {
       return isFlaky(verdict, earlier) ? { kind: 'flaky', earlier } : verdict;
     }

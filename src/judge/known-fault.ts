@@ -3,6 +3,7 @@ import { EXIT_MISMATCH } from '../result/exit-codes.js';
 import type { Failure, FailureKind, TestResult, Verdict } from '../result/result.js';
 import type { Block } from '../suite/suite.js';
 import type { Secrets } from '../text/secrets.js';
+import { tellsOfFailedStart } from '../text/shell-reports.js';
 import { isStartCode } from './vague-ending.js';
 
 // These say nothing of the program, so they cannot be its known fault.
@@ -13,6 +14,11 @@ const NEVER_EXCUSED: readonly FailureKind[] = [
   'notStarted',
   'checker',
 ];
+
+// Added in a diff, or quoted as output.
+const UNEXPECTED_LINE = /^[+|]/;
+
+export const UNEXPECTED_PASS = 'unexpected pass';
 
 export function withKnownFault(test: TestResult, block: Block, secrets: Secrets): TestResult {
   const { xfail } = block.settings;
@@ -30,7 +36,7 @@ function verdictOf({ verdict, place }: TestResult, reason: string): Verdict {
   const failure: Failure = {
     kind: 'mismatch',
     exitCode: EXIT_MISMATCH,
-    label: 'unexpected pass',
+    label: UNEXPECTED_PASS,
     headline: `passed, though marked as a known fault (${reason}); remove the "! xfail" line`,
     notes: [],
     excerpt: [],
@@ -39,6 +45,9 @@ function verdictOf({ verdict, place }: TestResult, reason: string): Verdict {
   return { kind: 'failed', failure, earlier: [] };
 }
 
-function isExcused({ kind, status }: Failure): boolean {
-  return !NEVER_EXCUSED.includes(kind) && !(status?.kind === 'exited' && isStartCode(status.code));
+function isExcused({ kind, status, excerpt }: Failure): boolean {
+  if (NEVER_EXCUSED.includes(kind)) return false;
+  if (status?.kind === 'exited' && isStartCode(status.code)) return false;
+  // A shell goes on after such a command, and may end with any code.
+  return !excerpt.some((line) => UNEXPECTED_LINE.test(line) && tellsOfFailedStart(line.slice(1)));
 }

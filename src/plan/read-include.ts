@@ -31,6 +31,9 @@ export function readInclude(
 ): IncludedFile | Fault {
   const name = expandValue(written, lookUp);
   const fault = (problem: string): Fault => ({ problem, offset: 0 });
+  if (name === '') {
+    return fault('the name is empty; it can use a variable of --setenv, but not of "! setenv"');
+  }
   // A file that suites in several folders share can name its neighbours too.
   const candidates = [folder, ...within.slice(-1).map((file) => path.dirname(file))].map((each) =>
     path.resolve(each, name),

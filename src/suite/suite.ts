@@ -59,7 +59,7 @@ export type Directive = { readonly line: number; readonly path?: string } & (
   | { readonly kind: 'umask'; readonly mask: number }
   | { readonly kind: 'tmpdir' }
   | { readonly kind: 'copy'; readonly paths: readonly Word[] }
-  | { readonly kind: 'lock'; readonly name: string }
+  | { readonly kind: 'lock'; readonly names: readonly string[] }
   | { readonly kind: 'requires'; readonly programs: readonly string[] }
   | { readonly kind: 'platform'; readonly platforms: readonly Platform[] }
 );

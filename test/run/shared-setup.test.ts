@@ -2,9 +2,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith, lines, runSuite, tesh } from '../support/tesh.js';
+import { needs } from '../support/needs.js';
+import { folderWith, lines, runSuite, tesh, trackAll } from '../support/tesh.js';
 
 describe.concurrent('include', () => {
+  test('says that it cannot use a variable of the suite', async () => {
+    const ran = await runSuite(['! setenv F=b.inc', '! include $F', '$ true']);
+    expect([ran.code, ran.output]).toEqual([1, expect.stringContaining('not of "! setenv"')]);
+  });
+
   test('takes settings and blocks from beside the suite, and from beside the included file', async () => {
     const cwd = folderWith({
       'tests/a.tesh': lines('! include ../lib/setup.inc', '$ echo $who $where', '> you there'),
@@ -86,6 +92,36 @@ describe.concurrent('copy', () => {
     });
     expect([ran.code, ran.failure.headline, ran.read('data')]).toEqual([4, headline, 'kept']);
   });
+
+  test.for([
+    ['a tracked file', 'file', { 'tests/file': 'new' }, 'git tracks'],
+    ['one in a folder', 'dir/file', { 'tests/dir/file': 'new' }, 'git tracks'],
+    ['a file, for a folder', 'notes', { 'tests/notes/a': 'new' }, 'is no folder'],
+  ])('does not replace %s', async ([, own, fixtures, why], context) => {
+    needs(context, 'git');
+    const suite = lines(`! copy ${own.split('/')[0]}`, '$ true');
+    const cwd = trackAll(folderWith({ [own]: 'kept', 'tests/t.tesh': suite, ...fixtures }));
+    expect(await tesh(['tests'], { cwd })).toMatchObject({
+      code: 4,
+      stdout: expect.stringContaining(why),
+    });
+    expect(fs.readFileSync(path.join(cwd, own), 'utf8')).toBe('kept');
+  });
+
+  test('does not replace its own suite', async () => {
+    const ran = await runSuite(['! copy a/t.tesh', '$ true'], { files: { 'a/t.tesh': '' } });
+    expect([ran.code, ran.read('t.tesh')]).toEqual([4, '! copy a/t.tesh\n$ true\n']);
+  });
+
+  test('replaces an earlier copy, and a tracked file that is the same', async (context) => {
+    needs(context, 'git');
+    const suite = lines('! copy a b', '$ cat a', '> fresh', '', '$ echo used >a');
+    const files = { 'tests/t.tesh': suite, 'tests/a': 'fresh', 'tests/b': 'same', b: 'same' };
+    const cwd = trackAll(folderWith(files));
+    expect([(await tesh(['tests'], { cwd })).code, (await tesh(['tests'], { cwd })).code]).toEqual([
+      0, 0,
+    ]);
+  });
 });
 
 describe.concurrent('the scope of a suite', () => {
@@ -121,6 +157,9 @@ describe.concurrent('the scope of a suite', () => {
     '! umask',
     '! unsetenv A=b',
     '! lock',
+    '! lock $NAME',
+    '! lock "a',
+    '! lock # why',
     '! skip',
     '! xfail',
     '! copy a | b',
@@ -139,7 +178,7 @@ describe.concurrent('the scope of a suite', () => {
     const cwd = folderWith({
       'a.tesh': lines('! lock db', '! timeout 30', meet('a', 'd'), '', ...alone),
       'b.tesh': lines('! include lock.inc', ...alone),
-      'c.tesh': lines(...alone, '', '! LOCK db'),
+      'c.tesh': lines(...alone, '', '! LOCK other "db" # and no port'),
       'd.tesh': lines('! lock port', '! timeout 30', meet('d', 'a')),
       'lock.inc': '! lock db',
     });
@@ -179,10 +218,34 @@ describe.concurrent('skip and xfail', () => {
     [['$ ./missing'], 167, 'could not start'],
     [['$ env missing'], 167, 'returned 127'],
     [['! shell', '$ missing | grep x'], 167, 'returned 127'],
+    [['! shell', '$ missing; echo done', '> done'], 2, 'not found'],
+    [['! shell', '$ ./missing || exit 1'], 41, 'returned 1'],
+    [['$ sh -c "missing; exit 1"', '...'], 41, 'returned 1'],
     [['! output file missing', '$ true'], 4, 'cannot read'],
   ])('xfail does not excuse %j', async ([block, code, headline]) => {
     const ran = await runSuite(['! xfail known', ...block]);
     expect(ran.code).toBe(code);
     expect(ran.failure.headline).toContain(headline);
+  });
+
+  test.for([
+    ['that is expected', ['$ sh -c "missing; echo new"', '~ {{.*}}not found', '> old']],
+    ['of the program under test', ['$ echo mysh: a: command not found']],
+  ])('xfail excuses a failure beside a "not found" %s', async ([, block]) => {
+    expect((await runSuite(['! xfail known', ...block])).verdicts).toEqual(['xfailed']);
+  });
+
+  test('--retries does not hide that a known fault passed', async () => {
+    const suite = ['! xfail known', '$ rm once'];
+    const ran = await runSuite(suite, { args: ['--retries', '1'], files: { once: '' } });
+    expect([ran.code, ran.failure?.label]).toEqual([2, 'unexpected pass']);
+  });
+
+  test.for([
+    [['! skip no', '$ cd /', '', '$ true'], 'run in another folder'],
+    [['! include b.inc', '$ false'], 'applies to one in another file'],
+  ])('%j warns', async ([suite, warning]) => {
+    const ran = await runSuite(suite, { files: { 'b.inc': '$ true\n! xfail known\n' } });
+    expect([ran.code, ran.output]).toEqual([0, expect.stringContaining(warning)]);
   });
 });

@@ -66,7 +66,7 @@ export type Directive = {
     readonly paths: readonly Word[];
 } | {
     readonly kind: 'lock';
-    readonly name: string;
+    readonly names: readonly string[];
 } | {
     readonly kind: 'requires';
     readonly programs: readonly string[];

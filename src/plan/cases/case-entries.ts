@@ -48,7 +48,7 @@ export async function caseEntries(options: CasesOptions, request: Request): Prom
   const block = { ...written, line: 1, firstLine: 1, lastLine: 1 };
   const patterns = [...globs, ...(block.settings.cases?.slice(1) ?? [])];
   const found = await findCases(block, patterns, { folder: settings.cwd, root, settings });
-  const locks = steps.flatMap((step) => (step.kind === 'lock' ? step.name : []));
+  const locks = steps.flatMap((step) => (step.kind === 'lock' ? step.names : []));
   const index = steps.filter((step) => step.kind === 'block').length - 1;
 
   const faults = found.faults.map((fault) => {

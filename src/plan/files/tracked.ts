@@ -53,7 +53,7 @@ export function submoduleOf(file: string, top: string): string | undefined {
   return foldersOf(path.dirname(file), top).find((folder) => statOf(path.join(folder, '.git')));
 }
 
-function areEqual(a: string, b: string): boolean {
+export function areEqual(a: string, b: string): boolean {
   const [left, right] = [statOf(a), statOf(b)];
   if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
   try {

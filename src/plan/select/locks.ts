@@ -10,7 +10,7 @@ export async function withLocks(entries: readonly Entry[]): Promise<Entry[]> {
   for (const [index, entry] of entries.entries()) {
     const loaded = suspects[index] ? await loadSuite(entry) : undefined;
     if (loaded?.kind !== 'ready') continue;
-    const own = loaded.suite.steps.flatMap((step) => (step.kind === 'lock' ? step.name : []));
+    const own = loaded.suite.steps.flatMap((step) => (step.kind === 'lock' ? step.names : []));
     const locks = [...new Set([...(entry.needs?.locks ?? []), ...own])];
     if (own.length > 0) locked[index] = { ...entry, needs: { ...entry.needs, locks } };
   }

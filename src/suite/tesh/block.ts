@@ -29,7 +29,7 @@ export function toBlock(draft: Draft, command: Line, dialect: Dialect): Block | 
     stdout: settings.terminal ? draft.stdout.map(asOnScreen) : draft.stdout,
     stderr: draft.stderr,
     settings,
-    unclearLine: draft.unclearLine,
+    unclearLine: draft.unclear?.path === command.path ? draft.unclear?.number : undefined,
   };
   const conflict =
     (block.builtin ? builtinConflict(block) : commandConflict(block)) ??

@@ -19,7 +19,8 @@ export class Draft {
   readonly expectedPaths = new Set<Line['path']>();
   /** How many of the steps came before the command. */
   stepsBefore = 0;
-  unclearLine: number | undefined;
+  /** The first metacommand that follows a command with no empty line. */
+  unclear: Line | undefined;
   written: { readonly line: Line; readonly set: BlockSettings }[] = [];
   input: string[] = [];
   takesInput = true;
@@ -57,7 +58,7 @@ export class Draft {
     this.firstContent ??= later.firstContent;
     for (const [path, span] of later.spans) this.cover(path, span.firstLine, span.lastLine);
     for (const path of later.expectedPaths) this.expectedPaths.add(path);
-    this.unclearLine ??= later.unclearLine;
+    this.unclear ??= later.unclear;
     this.written = this.written.concat(later.written);
     this.input = this.input.concat(later.input);
     this.steps = this.steps.concat(later.steps);

@@ -3,7 +3,7 @@ import { parsePattern } from '../../text/pattern.js';
 import { parseDurationMs } from '../../text/quantities.js';
 import { didYouMean } from '../../text/suggest.js';
 import { parseCommand } from '../command.js';
-import { parseAssignment } from '../expand.js';
+import { parseAssignment, splitWords } from '../expand.js';
 import { isFault, needs, type Fault } from '../fault.js';
 import { compileIgnoreRegex } from '../python-regex.js';
 import type { BlockSettings, Directive, Platform, Syntax } from '../suite.js';
@@ -73,7 +73,7 @@ const READERS: Record<string, Reader> = {
     /^0*[0-7]{1,3}$/.test(text)
       ? { kind: 'umask', line, mask: parseInt(text, 8) }
       : needs('an octal mode such as 022'),
-  lock: ({ text, line }) => (text ? { kind: 'lock', line, name: text } : needs('a name')),
+  lock: readLock,
   copy: readCopy,
   ignore({ text, raw, line }) {
     const regex = text ? compileIgnoreRegex(raw) : needs('a regex');
@@ -112,6 +112,14 @@ export function parseMetacommand(
   const result = reader({ text: raw.trim(), raw, line, syntax });
   if (!isFault(result)) return result;
   return { problem: `"! ${name}": ${result.problem}`, offset: head.length + result.offset };
+}
+
+function readLock({ text, line }: Argument): Metacommand | Fault {
+  const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, ''));
+  if (isFault(names)) return names;
+  // Locks are taken before the suite starts, and one that missed would do so silently.
+  if (names.some((name) => name.includes('$'))) return needs('a name with no variable');
+  return names.length > 0 ? { kind: 'lock', line, names } : needs('a name');
 }
 
 function readCopy({ text, line }: Argument): Metacommand | Fault {

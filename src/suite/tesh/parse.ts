@@ -5,6 +5,7 @@ import type { Work } from '../../text/work.js';
 import { isFault } from '../fault.js';
 import type { ParseResult, Problem, Step, Syntax } from '../suite.js';
 import { builtinOf, toBlock } from './block.js';
+import { doubtsOf } from './doubts.js';
 import { Draft } from './draft.js';
 import { findIdleChecks } from './idle-checks.js';
 import { readIncluded } from './include.js';
@@ -166,7 +167,7 @@ class Parser implements LineReader {
       const owner = this.#syntax.metacommandAfterCommand;
       if (owner === 'next') this.#endBlock();
       if (owner === 'nearest') this.#undecided = new Draft();
-      this.#draft.unclearLine ??= line.number;
+      this.#draft.unclear ??= line;
     }
     const draft = this.#draft;
     draft.cover(line.path, line.number, line.lastNumber);
@@ -254,17 +255,8 @@ class Parser implements LineReader {
     if (this.#current.written.length === 0) return;
     const expect = this.#current.written.findLast(({ set }) => set.ending);
     if (expect) this.#lines.set(block, expect.line);
-    for (const line of this.#current.overriddenLines()) {
-      this.#warn(line, 'a later line of this block overrides this one');
-    }
-    if (block.builtin && block.settings.hidden) {
-      this.#warn(command, `"! hidden" ends with this "${block.builtin}", and hides no test`);
-    }
-    if (block.settings.uncompared && block.stderr.length > 0) {
-      this.#warn(
-        command,
-        `"! output ${block.settings.uncompared}" also turns off this block's "2>" lines; "..." ignores standard output alone`,
-      );
+    for (const [line, message] of doubtsOf(block, this.#current, command)) {
+      this.#warn(line, message);
     }
   }
 }
