@@ -7371,7 +7371,7 @@ function parseMetacommand(text, line, syntax) {
 	};
 }
 function readLock({ text, line }) {
-	const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, ""));
+	const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, "").replaceAll(",", " "));
 	if (isFault(names)) return names;
 	if (names.some((name) => name.includes("$"))) return needs("a name with no variable");
 	return names.length > 0 ? {
@@ -8421,6 +8421,9 @@ function lacksInterpreterLine(file) {
 }
 function startsWithByteOrderMark(file) {
 	return readHeader(file)?.startsWith("\uFEFF#!") ?? false;
+}
+function isShell(file) {
+	return /(^|[\s/])(ba|da|a|k|z)?sh(\s|$)/.test(interpreterLine(file) ?? file);
 }
 function isCompiled(file) {
 	return COMPILED_START.test(readHeader(file, "latin1") ?? "");
@@ -10291,7 +10294,13 @@ async function applyDirective(directive, scope, suite) {
 			...scope,
 			ignores: [...scope.ignores, directive]
 		};
-		case "tmpdir": return inDirectory(scope, temporaryFolder(directive.line, suite));
+		case "tmpdir": {
+			const temporary = temporaryFolder(directive.line, suite);
+			return {
+				...inDirectory(scope, temporary),
+				temporary
+			};
+		}
 		case "requires": {
 			const programs = directive.programs.map((program) => expandValue(program, variablesOf(scope)) || program);
 			for (const program of programs) suite.used?.addProgram(program, scope.cwd, scope.env);
@@ -10343,21 +10352,23 @@ const SIGNALS_BY_WORDS = {
 	"Trace/breakpoint trap": "SIGTRAP"
 };
 const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
-const START_FAILURE = /(?:^|[\s/])(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?.*: (?:(?:command )?not found|No such file or directory|Permission denied|cannot execute.*)$|: error while loading shared libraries: /;
-function tellsOfFailedStart(line) {
-	return START_FAILURE.test(line);
-}
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
+const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
+const AT_LINE_END = new RegExp(LAST_WORDS, "m");
+const AFTER_NO_SPACE = new RegExp(`(?<! )${LAST_WORDS}`, "m");
+const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
 function dumpingSignalIn(output) {
 	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
 }
-function holdsShellReport(output) {
-	return CRASH_WORDS.test(output) && REPORT.test(output);
+function holdsShellReport(output, ranShell) {
+	if (!CRASH_WORDS.test(output)) return false;
+	return REPORT.test(output) || AFTER_NO_SPACE.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output) || ranShell && AT_LINE_END.test(output);
 }
 // src/judge/vague-ending.ts
 const START_CODES = [126, 127];
 const SEARCHED_BYTES = 65536;
-const STARTERS = /(^|\/)(env|timeout|nice|ionice|nohup|setsid|stdbuf|time|xargs|sudo|chroot|taskset|flock|valgrind)$/;
+const STARTER_NAMES = "env|timeout|nice|ionice|nohup|setsid|stdbuf|time|xargs|sudo|chroot|taskset|flock|valgrind";
+const STARTERS = new RegExp(`(^|/)(${STARTER_NAMES})$`);
 const NOT_STARTED = /^\S*(sh|env): |not found|No such file|Permission denied|cannot execute|bad interpreter|loading shared librar|symbol lookup error|Error relocating/m;
 const OLD_LIBRARY = /: version `\S+' not found \(required by /;
 function isVague(ending) {
@@ -10407,19 +10418,19 @@ const NEVER_EXCUSED = [
 	"notStarted",
 	"checker"
 ];
-const UNEXPECTED_LINE = /^[+|]/;
 const UNEXPECTED_PASS = "unexpected pass";
-function withKnownFault(test, block, secrets) {
+function withKnownFault(test, block, secrets, hasFailedStart = false) {
 	const { xfail } = block.settings;
-	return xfail === void 0 ? test : {
+	if (xfail === void 0) return test;
+	return {
 		...test,
-		verdict: verdictOf(test, secrets.present(xfail))
+		verdict: verdictOf(test, secrets.present(xfail), hasFailedStart)
 	};
 }
-function verdictOf({ verdict, place }, reason) {
+function verdictOf({ verdict, place }, reason, hasFailedStart) {
 	if (verdict.kind === "failed") {
 		const { failure } = verdict;
-		if (isExcused(failure)) return {
+		if (isExcused(failure) && !hasFailedStart) return {
 			kind: "xfailed",
 			reason,
 			failure
@@ -10448,10 +10459,8 @@ function verdictOf({ verdict, place }, reason) {
 		earlier: []
 	};
 }
-function isExcused({ kind, status, excerpt }) {
-	if (NEVER_EXCUSED.includes(kind)) return false;
-	if (status?.kind === "exited" && isStartCode(status.code)) return false;
-	return !excerpt.some((line) => UNEXPECTED_LINE.test(line) && tellsOfFailedStart(line.slice(1)));
+function isExcused({ kind, status }) {
+	return !NEVER_EXCUSED.includes(kind) && !(status?.kind === "exited" && isStartCode(status.code));
 }
 // src/judge/attempt-event.ts
 function passEvent({ line }, command, status) {
@@ -10777,6 +10786,7 @@ async function finishAttempt(started, suite, { isLast, causes: early = [] }) {
 		durationMs,
 		cpuMs: ending.cpuMs,
 		fraction: causes.find((cause) => cause.kind === "stated")?.fraction,
+		hasFailedStart: failure && trial.block.settings.xfail !== void 0 && (await Promise.resolve().then(() => require("./judge-failed-start.js"))).hasFailedStart(ending, trial),
 		warnings: [
 			...failure ? [] : survivorNotes(ending).map((message) => ({
 				kind: "leak",
@@ -11052,7 +11062,7 @@ async function runTest(identity, block, scope, suite, headStart) {
 				...attempt,
 				durationMs,
 				cpuMs
-			} : attempt, earlier), block, suite.secrets),
+			} : attempt, earlier), block, suite.secrets, attempt.hasFailedStart),
 			captures: attempt.captures
 		};
 		earlier.push(attempt.outcome.failure);
@@ -12214,247 +12224,249 @@ runAction().then((exitCode) => {
 	process.exitCode = exitCode;
 	process.stdout.write("", () => process.exit());
 });
-exports.$ = OutputBuffer;
-exports.$n = FAILURE_KINDS;
-exports.$r = crashOfCode;
-exports.$t = lookUp;
-exports.A = termsOf;
-exports.An = repositoryAround;
-exports.Ar = formatCount;
-exports.At = loadLibc;
-exports.B = writtenName;
-exports.Bn = readHead;
-exports.Br = invalidByteOf;
-exports.Bt = hasTolerance;
-exports.C = initialScope;
-exports.Cn = eachObtained;
-exports.Cr = splitWords;
-exports.Ct = meaningOf;
-exports.D = withScratchFolder;
-exports.Dn = textOf$1;
-exports.Dr = failureLines;
-exports.Dt = locate;
-exports.E = removeScratchFolder;
-exports.En = NO_NEWLINE_TEXT;
-exports.Er = UNFINISHED;
-exports.Et = hasFolder;
-exports.F = variablesOf;
-exports.Fn = looksLikeGlob;
-exports.Fr = shorten;
-exports.Ft = parseMetacommand;
-exports.G = weigher;
-exports.Gn = withUnixLineEnds;
-exports.Gr = lineOf;
-exports.Gt = compilePattern;
-exports.H = isFlaky;
-exports.Hn = asPlainInput;
-exports.Hr = countTests;
-exports.Ht = withoutTolerance;
-exports.I = commandText;
-exports.In = takesAll;
-exports.Ir = visible;
-exports.It = compileBytesRegex;
-exports.J = settingsOf;
-exports.Jn = chooseReporter;
-exports.Jr = UsageError;
-exports.Jt = parsePattern;
-exports.K = assignedEnvironment;
-exports.Kn = Crawl;
-exports.Kr = skipWarnings;
-exports.Kt = literalEnds;
-exports.L = expectationsOfFile;
-exports.Ln = MAX_SUITE_BYTES;
-exports.Lr = decodeBytes;
-exports.Lt = fitsInByte;
-exports.M = caseVariables;
-exports.Mn = filesAmongAll;
-exports.Mr = formatSize;
-exports.Mt = loadSuite;
-exports.N = expandStage;
-exports.Nn = filesOf$1;
-exports.Nr = plural;
-exports.Nt = pathOf;
-exports.O = isOutOfTime;
-exports.On = fromTop;
-exports.Or = outcomeText;
-exports.Ot = readPipe;
-exports.P = inDirectory;
-exports.Pn = glob;
-exports.Pr = scoreOf;
-exports.Pt = parseSuite;
-exports.Q = NOTHING;
-exports.Qn = runFlagOptions;
-exports.Qr = SUITE_SIGNALS;
-exports.Qt = definedVariables;
-exports.R = TestNames;
-exports.Rn = cannotRead;
-exports.Rr = encodeText;
-exports.Rt = didYouMean;
-exports.S = holdsShellReport;
-exports.Sn = eachExpected;
-exports.Sr = parseAssignment;
-exports.St = lacksInterpreterLine;
-exports.T = makeScratchFolder;
-exports.Tn = readObtained;
-exports.Tr = messageOf;
-exports.Tt = findProgram;
-exports.U = systemError;
-exports.Un = decodeFile;
-exports.Ur = exitCodeOf;
-exports.Ut = parseCommand;
-exports.V = bareAttempt;
-exports.Vn = textOrNothing;
-exports.Vr = NOTHING_RAN;
-exports.Vt = parseAmount;
-exports.W = toTest;
-exports.Wn = encodeFile;
-exports.Wr = isRealFile;
-exports.Wt = NO_CAPTURES;
-exports.X = Execution;
-exports.Xn = isFault;
-exports.Xr = reasonOf;
-exports.Xt = withCaptures;
-exports.Y = capture;
-exports.Yn = escapeRegex;
-exports.Yr = codeOf$1;
-exports.Yt = wholeWordsOf;
-exports.Z = send;
-exports.Zn = parseRunFlags;
-exports.Zr = CRASH_SIGNALS;
-exports.Zt = wordsOf;
+exports.$ = NOTHING;
+exports.$n = parseRunFlags;
+exports.$r = CRASH_SIGNALS;
+exports.$t = wordsOf;
+exports.A = placeOf;
+exports.An = fromTop;
+exports.Ar = outcomeText;
+exports.At = readPipe;
+exports.B = caseName;
+exports.Bn = cannotRead;
+exports.Br = encodeText;
+exports.Bt = didYouMean;
+exports.C = holdsShellReport;
+exports.Cn = cleanText;
+exports.Cr = expandWord;
+exports.Ct = isShell;
+exports.D = removeScratchFolder;
+exports.Dn = readObtained;
+exports.Dr = messageOf;
+exports.Dt = findProgram;
+exports.E = makeScratchFolder;
+exports.En = readExpected$1;
+exports.Er = isInRepository;
+exports.Et = candidatesFor;
+exports.F = inDirectory;
+exports.Fn = filesOf$1;
+exports.Fr = plural;
+exports.Ft = pathOf;
+exports.G = toTest;
+exports.Gn = decodeFile;
+exports.Gr = exitCodeOf;
+exports.Gt = parseCommand;
+exports.H = bareAttempt;
+exports.Hn = readHead;
+exports.Hr = invalidByteOf;
+exports.Ht = hasTolerance;
+exports.I = variablesOf;
+exports.In = glob;
+exports.Ir = scoreOf;
+exports.It = parseSuite;
+exports.J = checkOptions;
+exports.Jn = Crawl;
+exports.Jr = skipWarnings;
+exports.Jt = literalEnds;
+exports.K = weigher;
+exports.Kn = encodeFile;
+exports.Kr = isRealFile;
+exports.Kt = NO_CAPTURES;
+exports.L = commandText;
+exports.Ln = looksLikeGlob;
+exports.Lr = shorten;
+exports.Lt = parseMetacommand;
+exports.M = timeoutOf;
+exports.Mn = repositoryAround;
+exports.Mr = formatCount;
+exports.Mt = loadLibc;
+exports.N = caseVariables;
+exports.Nn = quoteWords;
+exports.Nr = formatDuration;
+exports.Nt = nowMs;
+exports.O = withScratchFolder;
+exports.On = NO_NEWLINE_TEXT;
+exports.Or = UNFINISHED;
+exports.Ot = hasFolder;
+exports.P = expandStage;
+exports.Pn = filesAmongAll;
+exports.Pr = formatSize;
+exports.Pt = loadSuite;
+exports.Q = send;
+exports.Qn = isFault;
+exports.Qr = reasonOf;
+exports.Qt = withCaptures;
+exports.R = expectationsOfFile;
+exports.Rn = takesAll;
+exports.Rr = visible;
+exports.Rt = compileBytesRegex;
+exports.S = dumpingSignalIn;
+exports.Sn = Side;
+exports.Sr = expandValue;
+exports.St = isCompiled;
+exports.T = temporaryFolder;
+exports.Tn = eachObtained;
+exports.Tr = splitWords;
+exports.Tt = meaningOf;
+exports.U = isFlaky;
+exports.Un = textOrNothing;
+exports.Ur = NOTHING_RAN;
+exports.Ut = parseAmount;
+exports.V = writtenName;
+exports.Vn = readBounded;
+exports.Vr = hasInvalidBytes;
+exports.Vt = comparesTokens;
+exports.W = systemError;
+exports.Wn = asPlainInput;
+exports.Wr = countTests;
+exports.Wt = withoutTolerance;
+exports.X = capture;
+exports.Xn = chooseReporter;
+exports.Xr = UsageError;
+exports.Xt = parsePattern;
+exports.Y = settingsOf;
+exports.Yn = NEVER_SEARCHED;
+exports.Yr = suiteName;
+exports.Yt = literalPattern;
+exports.Z = Execution;
+exports.Zn = escapeRegex;
+exports.Zr = codeOf$1;
+exports.Zt = wholeWordsOf;
 exports._ = UNEXPECTED_PASS;
-exports._n = fit;
-exports._r = mapInTurns;
-exports._t = explainCarriageReturn;
+exports._n = DISPLAY_LINES;
+exports._r = finish;
+exports._t = emptyInput;
 exports.a = startAttempt;
-exports.ai = info;
-exports.an = fileIn;
-exports.ar = comparePaths;
-exports.at = formatWindowsCode;
-exports.b = CRASH_WORDS;
-exports.bn = Side;
-exports.br = expandValue;
-exports.bt = interpreterLine;
+exports.ai = debug;
+exports.an = fileEntries;
+exports.ar = plainOptionsOf;
+exports.at = findWindowsStatus;
+exports.b = expectsDeath;
+exports.bn = outputLines;
+exports.br = mapping;
+exports.bt = COMPILED_START;
 exports.c = readTestFile;
-exports.ci = getExecOutput;
-exports.cn = failedOutright;
-exports.cr = withPaddedNumbers;
-exports.ct = listPids;
+exports.ci = setSecret;
+exports.cn = fileInResult;
+exports.cr = displayPath;
+exports.ct = findMembers;
 exports.d = survivorNotes;
-Object.defineProperty(exports, "di", {
-	enumerable: true,
-	get: function() {
-		return HttpCodes;
-	}
-});
-exports.dn = END_BYTES;
-exports.dr = realPathOf;
-exports.dt = oldestFirst;
-exports.ei = findSignal;
-exports.en = withValues$1;
-exports.er = MOST_SHARDS;
-exports.et = chooseLauncher;
+exports.di = BearerCredentialHandler;
+exports.dn = invalidSuiteTests;
+exports.dr = withoutAliases;
+exports.dt = newestPid;
+exports.ei = SUITE_SIGNALS;
+exports.en = definedVariables;
+exports.er = runFlagOptions;
+exports.et = OutputBuffer;
 exports.f = judgeStatus;
-Object.defineProperty(exports, "fi", {
-	enumerable: true,
-	get: function() {
-		return require__stand_in_0;
-	}
-});
-exports.fn = contrast;
-exports.fr = realPathOrOwn;
-exports.ft = openFilesOf;
+exports.fi = HttpClient;
+exports.fn = outrightFailure;
+exports.fr = namesIn;
+exports.ft = oldestFirst;
 exports.g = attemptEvent;
-exports.gn = commonPrefixLength;
-exports.gr = finishInTurns;
-exports.gt = emptyInput;
+exports.gn = outputText;
+exports.gr = systemPath;
+exports.gt = readProcess;
 exports.h = ignoresStderr;
-exports.hn = DISPLAY_LINES;
-exports.hr = finish;
-exports.ht = readProcess;
-exports.i = runTest;
-exports.ii = error;
-exports.in = exclusionOf;
-exports.ir = compareNumbered;
-exports.it = findWindowsStatus;
-exports.j = timeoutOf;
-exports.jn = quoteWords;
-exports.jr = formatDuration;
-exports.jt = nowMs;
-exports.k = placeOf;
-exports.kn = originOf$1;
-exports.kr = reproduceLines;
-exports.kt = setDeadline;
-exports.l = finishAttempt;
-exports.li = BearerCredentialHandler;
-exports.ln = invalidSuiteTests;
-exports.lr = withoutAliases;
-exports.lt = newestFirst;
-exports.m = isSameText;
-exports.mn = outputText;
-exports.mr = systemPath;
-exports.mt = readProcFile;
-exports.n = conclusionOf;
-exports.ni = groupBy;
-exports.nn = withoutVariable;
-exports.nr = DEFAULT_CLEANING;
-exports.nt = isCrash;
-exports.o = builtinArgument;
-exports.oi = setSecret;
-exports.on = fileInResult;
-exports.or = displayPath;
-exports.ot = ProcessTable;
-exports.p = judgeStopped;
-Object.defineProperty(exports, "pi", {
+Object.defineProperty(exports, "hi", {
 	enumerable: true,
 	get: function() {
 		return require_tunnel;
 	}
 });
-exports.pn = hunkLines;
-exports.pr = statOf;
-exports.pt = pidsBetween;
-exports.q = checkOptions;
-exports.qn = NEVER_SEARCHED;
-exports.qr = suiteName;
-exports.qt = literalPattern;
+exports.hn = hunkLines;
+exports.hr = statOf;
+exports.ht = readProcFile;
+exports.i = runTest;
+exports.ii = groupBy;
+exports.in = withoutVariable;
+exports.ir = DEFAULT_CLEANING;
+exports.it = signaled;
+exports.j = termsOf;
+exports.jn = originOf$1;
+exports.jr = reproduceLines;
+exports.jt = setDeadline;
+exports.k = isOutOfTime;
+exports.kn = textOf$1;
+exports.kr = failureLines;
+exports.kt = locate;
+exports.l = finishAttempt;
+exports.li = warning$1;
+exports.ln = reproduceCommand;
+exports.lr = realFolder;
+exports.lt = listPids;
+exports.m = isSameText;
+Object.defineProperty(exports, "mi", {
+	enumerable: true,
+	get: function() {
+		return require__stand_in_0;
+	}
+});
+exports.mn = contrast;
+exports.mr = realPathOrOwn;
+exports.mt = pidsBetween;
+exports.n = conclusionOf;
+exports.ni = findSignal;
+exports.nn = withValues$1;
+exports.nr = MOST_SHARDS;
+exports.nt = describeStatus;
+exports.o = builtinArgument;
+exports.oi = error;
+exports.on = exclusionOf;
+exports.or = compareNumbered;
+exports.ot = formatWindowsCode;
+exports.p = judgeStopped;
+Object.defineProperty(exports, "pi", {
+	enumerable: true,
+	get: function() {
+		return HttpCodes;
+	}
+});
+exports.pn = END_BYTES;
+exports.pr = realPathOf;
+exports.pt = openFilesOf;
+exports.q = assignedEnvironment;
+exports.qn = withUnixLineEnds;
+exports.qr = lineOf;
+exports.qt = compilePattern;
 exports.r = identityOf;
-exports.ri = debug;
-exports.rn = fileEntries;
-exports.rr = plainOptionsOf;
-exports.rt = signaled;
+exports.ri = signalByNumber;
+exports.rn = withVariable;
+exports.rr = modeOf;
+exports.rt = isCrash;
 exports.s = trialOf;
-exports.si = warning$1;
-exports.sn = reproduceCommand;
-exports.sr = realFolder;
-exports.st = findMembers;
+exports.si = info;
+exports.sn = fileIn;
+exports.sr = comparePaths;
+exports.st = ProcessTable;
 exports.t = writeAtomically;
-exports.ti = signalByNumber;
-exports.tn = withVariable;
-exports.tr = modeOf;
-exports.tt = describeStatus;
+exports.ti = crashOfCode;
+exports.tn = lookUp;
+exports.tr = FAILURE_KINDS;
+exports.tt = chooseLauncher;
 exports.u = disposeAtEnd;
-exports.ui = HttpClient;
-exports.un = outrightFailure;
-exports.ur = namesIn;
-exports.ut = newestPid;
+exports.ui = getExecOutput;
+exports.un = failedOutright;
+exports.ur = withPaddedNumbers;
+exports.ut = newestFirst;
 exports.v = withKnownFault;
-exports.vn = outputLines;
-exports.vr = mapping;
-exports.vt = explainRefusal;
-exports.w = temporaryFolder;
-exports.wn = readExpected$1;
-exports.wr = isInRepository;
-exports.wt = candidatesFor;
-exports.x = dumpingSignalIn;
-exports.xn = cleanText;
-exports.xr = expandWord;
-exports.xt = isCompiled;
-exports.y = expectsDeath;
-exports.yn = ELLIPSIS;
-exports.yr = expandText;
-exports.yt = COMPILED_START;
-exports.z = caseName;
-exports.zn = readBounded;
-exports.zr = hasInvalidBytes;
-exports.zt = comparesTokens;
+exports.vn = commonPrefixLength;
+exports.vr = finishInTurns;
+exports.vt = explainCarriageReturn;
+exports.w = initialScope;
+exports.wn = eachExpected;
+exports.wr = parseAssignment;
+exports.wt = lacksInterpreterLine;
+exports.x = CRASH_WORDS;
+exports.xn = ELLIPSIS;
+exports.xr = expandText;
+exports.xt = interpreterLine;
+exports.y = STARTER_NAMES;
+exports.yn = fit;
+exports.yr = mapInTurns;
+exports.yt = explainRefusal;
+exports.z = TestNames;
+exports.zn = MAX_SUITE_BYTES;
+exports.zr = decodeBytes;
+exports.zt = fitsInByte;

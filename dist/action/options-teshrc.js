@@ -7,16 +7,16 @@ const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])
 const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
 function checkRule(rule) {
 	const syntax = {
-		signals: require_index.Qr,
+		signals: require_index.ei,
 		acceptSortJunk: true
 	};
-	const parsed = require_index.Ft(rule.replace(/^\s*!/, ""), 1, syntax);
-	if (require_index.Xn(parsed)) throw new require_index.Jr(parsed.problem);
+	const parsed = require_index.Lt(rule.replace(/^\s*!/, ""), 1, syntax);
+	if (require_index.Qn(parsed)) throw new require_index.Xr(parsed.problem);
 }
 function relocatedRule(rule, folder, cwd) {
-	const way = require_index.or(cwd, folder);
+	const way = require_index.cr(cwd, folder);
 	if (way === "") return rule;
-	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.jn([way])}/`);
+	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.Nn([way])}/`);
 }
 // src/options/teshrc.ts
 const MAX_BYTES = 1048576;
@@ -28,10 +28,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.Cr(value);
-	if (require_index.Xn(words)) throw new require_index.Jr(words.problem);
+	const words = require_index.Tr(value);
+	if (require_index.Qn(words)) throw new require_index.Xr(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.jn([asProgram(program, folder), ...args]);
+	return require_index.Nn([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -53,7 +53,7 @@ const DISPLACED = {
 };
 function overTeshrc(given, file, subject) {
 	const read = readTeshrc(file);
-	const cwd = require_index.sr(given.cd ?? read.cd);
+	const cwd = require_index.lr(given.cd ?? read.cd);
 	const rule = read.rule?.map((each) => relocatedRule(each, node_path.default.dirname(file), cwd));
 	const written = rule ? {
 		...read,
@@ -83,12 +83,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.or(process.cwd(), file);
-	const options = require_index.Qn();
+	const name = require_index.cr(process.cwd(), file);
+	const options = require_index.er();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
-		const { flags } = require_index.Zn(words.slice(0, lineCount).flat());
-		require_index.q(require_index.rr(flags));
+		const { flags } = require_index.$n(words.slice(0, lineCount).flat());
+		require_index.J(require_index.ar(flags));
 		return flags;
 	};
 	try {
@@ -100,34 +100,34 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.pr(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.Gn(require_index.Un(require_index.zn(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.hr(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.qn(require_index.Gn(require_index.Vn(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.Jr(`${require_index.Rn(name, error)}; --no-config skips it`);
+		throw new require_index.Xr(`${require_index.Bn(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.Jr(`${name}:${index + 1}: ${require_index.Xr(error)}`);
+		throw new require_index.Xr(`${name}:${index + 1}: ${require_index.Qr(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.Jr(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.Xr(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.Jr(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.Xr(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.Jr(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.Xr(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.Jr(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.Sr(value)) throw new require_index.Jr("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.Xr(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.wr(value)) throw new require_index.Xr("--setenv needs a value of the form NAME=value");
 	if (name === "rule") checkRule(value);
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
@@ -138,7 +138,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.Rt(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.Fr(flag, 60)}"${advice}` : `"${require_index.Fr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.Bt(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.Lr(flag, 60)}"${advice}` : `"${require_index.Lr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

@@ -14,8 +14,8 @@ let calls;
 var PseudoTerminal = class {
 	device;
 	#calls = calls ??= {
-		ioctl: require_index.At().func("int ioctl(int, unsigned long, void *)"),
-		poll: require_index.At().func("int poll(void *, unsigned long, int)")
+		ioctl: require_index.Mt().func("int ioctl(int, unsigned long, void *)"),
+		poll: require_index.Mt().func("int poll(void *, unsigned long, int)")
 	};
 	#near = node_fs.default.openSync("/dev/ptmx", O_RDWR | O_NOCTTY | O_NONBLOCK);
 	#buffer = Buffer.allocUnsafe(65536);
@@ -43,7 +43,7 @@ var PseudoTerminal = class {
 		try {
 			return this.#buffer.subarray(0, node_fs.default.readSync(this.#near, this.#buffer));
 		} catch (error) {
-			return require_index.Yr(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
+			return require_index.Zr(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
 		}
 	}
 	write(bytes) {
@@ -5946,23 +5946,26 @@ var Screen = class {
 		this.#pendingBytes += length;
 		this.#emulator.write(Uint8Array.from(chunk), () => this.#pendingBytes -= length);
 	}
-	async read() {
+	async read(isBoth = false) {
 		await new Promise((resolve) => this.#emulator.write("", resolve));
 		const { active, normal } = this.#emulator.buffer;
-		const lines = [];
-		for (let index = 0; index < active.length; index++) {
-			const row = active.getLine(index);
-			const text = row?.translateToString(true) ?? "";
-			if (row?.isWrapped && index > 0) lines.at(-1)?.push(text);
-			else lines.push([text]);
-		}
-		while (lines.at(-1)?.join("").trim() === "") lines.pop();
 		return {
-			lines,
+			lines: [...isBoth && this.isFullScreen ? linesOf(normal) : [], ...linesOf(active)],
 			isCut: normal.baseY >= this.#scrollback
 		};
 	}
 };
+function linesOf(buffer) {
+	const lines = [];
+	for (let index = 0; index < buffer.length; index++) {
+		const row = buffer.getLine(index);
+		const text = row?.translateToString(true) ?? "";
+		if (row?.isWrapped && index > 0) lines.at(-1)?.push(text);
+		else lines.push([text]);
+	}
+	while (lines.at(-1)?.join("").trim() === "") lines.pop();
+	return lines;
+}
 // src/process/terminal/waiting.ts
 const POLLIN = 1;
 const MOST_DESCRIPTORS = 1024;
@@ -6072,14 +6075,14 @@ var Typist = class {
 	}
 	look(leaders) {
 		const terminal = this.#terminal;
-		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.st({ leaders }) ?? [], terminal.device));
+		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.ct({ leaders }) ?? [], terminal.device));
 		const seen = this.#seen;
 		this.#seen = state && {
 			state,
-			sinceMs: seen?.sinceMs ?? require_index.jt()
+			sinceMs: seen?.sinceMs ?? require_index.Nt()
 		};
 		if (!state || !seen) return false;
-		const isOverdue = require_index.jt() - seen.sinceMs > 500;
+		const isOverdue = require_index.Nt() - seen.sinceMs > 500;
 		this.#isTicking ||= isOverdue;
 		return seen.state === "sure" && state === "sure" || isOverdue;
 	}
@@ -6104,7 +6107,7 @@ function onTerminal(base, sitting) {
 	let isTaken = false;
 	return {
 		shown: () => seat.screen.read(),
-		isFullScreen: () => seat.screen.isFullScreen,
+		bothScreens: () => seat.screen.isFullScreen ? seat.screen.read(true) : void 0,
 		launcher: {
 			...base,
 			async openOutput(listener) {
@@ -6156,7 +6159,7 @@ var Seat = class {
 			const spawned = await base.spawn({
 				...program,
 				stdio: [
-					stdin === require_index.gt() ? keyboard : stdin,
+					stdin === require_index._t() ? keyboard : stdin,
 					stdout,
 					stderr
 				],
@@ -6196,20 +6199,20 @@ var Seat = class {
 const EMULATED = "xterm-256color";
 async function startOnTerminal(base, launch, use) {
 	if (!base.isNative) throw new Error("\"! terminal\" needs Linux and the native launcher, and this is the portable one");
-	const text = launch.input && require_index.Lr(launch.input);
+	const text = launch.input && require_index.zr(launch.input);
 	const lines = (use.isFile ? text?.replace(/\n$/, "") : text)?.split("\n") ?? [];
 	const terminal = onTerminal(base, {
 		...use,
-		typed: lines.map(require_index.Rr)
+		typed: lines.map(require_index.Br)
 	});
 	let atTimeout;
-	const { execution, ended } = await require_index.X.start(terminal.launcher, {
+	const { execution, ended } = await require_index.Z.start(terminal.launcher, {
 		...launch,
 		input: void 0,
 		inputFile: void 0,
 		async beforeTimeout(leaders) {
 			await launch.beforeTimeout?.(leaders);
-			if (terminal.isFullScreen()) atTimeout = await terminal.shown();
+			atTimeout = await terminal.bothScreens();
 		}
 	});
 	const withScreen = async (ending) => asShown(ending, atTimeout ?? await terminal.shown(), launch, use.secrets);
@@ -6220,16 +6223,16 @@ async function startOnTerminal(base, launch, use) {
 }
 function describingTerminal(scope) {
 	const isInherited = (name) => !scope.assigned?.includes(name);
-	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.nn, scope.env);
+	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.in, scope.env);
 	return {
 		...scope,
-		env: isInherited("TERM") ? require_index.tn(env, "TERM", EMULATED) : env
+		env: isInherited("TERM") ? require_index.rn(env, "TERM", EMULATED) : env
 	};
 }
 function asShown(ending, { lines, isCut }, { retention }, secrets) {
 	const captured = (texts) => {
-		const buffer = new require_index.$(retention);
-		buffer.add(require_index.Rr(texts.map((text) => `${text.trimEnd()}\n`).join("")));
+		const buffer = new require_index.et(retention);
+		buffer.add(require_index.Br(texts.map((text) => `${text.trimEnd()}\n`).join("")));
 		return buffer.take();
 	};
 	const stdout = captured(lines.flatMap((each) => secrets.redact(each.join("")) === each.join("") ? each : each.join("")));

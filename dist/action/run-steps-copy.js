@@ -6,11 +6,44 @@ const require_tracked = require("./plan-files-tracked.js");
 const require_git = require("./process-git.js");
 node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
+// src/run/steps/copy-guard.ts
+async function sparingOwnFiles(items, entry) {
+	const suite = require_index.Ft(entry);
+	const listings = new Map();
+	const allowed = [];
+	for (const item of items) {
+		const what = await whyKept(item, suite && require_index.mr(suite), listings);
+		if (what === void 0) allowed.push(item);
+		else if (!require_tracked.n(item.source, item.target)) {
+			const name = node_path.default.basename(item.target);
+			throw new Error(`it would replace ${name}, which ${what}; put "! tmpdir" first`);
+		}
+	}
+	return allowed;
+}
+async function whyKept({ target, stats, replaces }, suite, listings) {
+	if (!replaces) return void 0;
+	if (replaces.isFile() && stats?.isDirectory()) return "is no folder";
+	if (target === suite) return "is this suite";
+	const top = nearestRepository(node_path.default.dirname(target));
+	if (top === void 0) return void 0;
+	if (!listings.has(top)) {
+		const names = (await require_git.t(top, ["ls-files", "-z"]))?.split("\0");
+		listings.set(top, names && new Set(names.map((name) => node_path.default.join(top, name))));
+	}
+	const tracked = listings.get(top);
+	if (tracked === void 0) return "may be tracked: git is missing or gave no answer";
+	return tracked.has(target) ? "git tracks" : void 0;
+}
+function nearestRepository(folder) {
+	if (require_index.hr(node_path.default.join(folder, ".git"))) return folder;
+	return folder === node_path.default.dirname(folder) ? void 0 : nearestRepository(node_path.default.dirname(folder));
+}
 // src/run/steps/copy.ts
 const OWNER_WRITES = 128;
 async function copyFixtures(words, scope, suite) {
 	for (const word of words) {
-		const names = require_index.xr(word, require_index.F(scope)).filter((name) => name !== "");
+		const names = require_index.Cr(word, require_index.I(scope)).filter((name) => name !== "");
 		if (names.length === 0) throw new Error("a path of \"! copy\" is empty; is a variable unset?");
 		for (const name of names) {
 			const source = node_path.default.resolve(suite.entry.folder, name);
@@ -19,58 +52,53 @@ async function copyFixtures(words, scope, suite) {
 				const top = node_fs.default.realpathSync(source);
 				const target = node_path.default.join(node_fs.default.realpathSync(scope.cwd), node_path.default.basename(source));
 				if ([top, node_path.default.join(node_fs.default.realpathSync(node_path.default.dirname(source)), node_path.default.basename(source))].some((each) => isInside(target, each) || isInside(each, target))) throw new Error("the copy would land on the original; put \"! tmpdir\" first");
-				copy(top, target, {
+				const items = [...itemsOf(top, target, {
 					top,
 					open: [],
-					kept: await ownFilesAt(target, suite),
 					used: suite.used
-				});
+				})];
+				(scope.temporary !== void 0 && isInside(target, scope.temporary) ? items : await sparingOwnFiles(items, suite.entry)).forEach(make);
 			} catch (error) {
-				throw new Error(`cannot copy ${name}: ${require_index.Xr(error)}`, { cause: error });
+				throw new Error(`cannot copy ${name}: ${require_index.Qr(error)}`, { cause: error });
 			}
 		}
 	}
 }
-async function ownFilesAt(target, { entry }) {
-	if (!node_fs.default.lstatSync(target, { throwIfNoEntry: false })) return new Map();
-	const folder = node_path.default.dirname(target);
-	const asked = [
-		"--literal-pathspecs",
-		"ls-files",
-		"-z",
-		"--",
-		node_path.default.basename(target)
-	];
-	const tracked = (await require_git.t(folder, asked))?.split("\0").slice(0, -1) ?? [];
-	const files = new Map(tracked.map((name) => [node_path.default.join(folder, name), "which git tracks"]));
-	const suite = require_index.Nt(entry);
-	return suite === void 0 ? files : files.set(require_index.fr(suite), "which is this suite");
-}
-function copy(source, target, copying) {
-	const existing = node_fs.default.lstatSync(target, { throwIfNoEntry: false });
-	const stats = require_index.pr(source);
-	const isLost = existing && copying.kept.has(target) && !require_tracked.n(source, target);
-	const isClash = existing?.isFile() && stats?.isDirectory();
-	if (isLost || isClash) {
-		const what = isClash ? "which is no folder" : copying.kept.get(target);
-		throw new Error(`it would replace ${node_path.default.basename(target)}, ${what}; put "! tmpdir" first`);
-	}
-	if (existing && !existing.isDirectory()) node_fs.default.unlinkSync(target);
-	if (stats === void 0 || staysInside(source, copying.top)) return node_fs.default.symlinkSync(node_fs.default.readlinkSync(source), target);
-	copying.used?.add(source);
-	if (stats.isFile()) {
-		node_fs.default.copyFileSync(source, target);
-		return node_fs.default.chmodSync(target, stats.mode & 511 | OWNER_WRITES);
-	}
-	if (!stats.isDirectory()) throw new Error(`${source} is neither a file nor a folder`);
-	const folder = node_fs.default.realpathSync(source);
-	if (copying.open.includes(folder) || isInside(target, folder)) throw new Error(`the link ${source} leads back to what is being copied`);
-	node_fs.default.mkdirSync(target, { recursive: true });
-	const inner = {
-		...copying,
-		open: [...copying.open, folder]
+function* itemsOf(source, target, walk, isFresh = false) {
+	const existing = isFresh ? void 0 : node_fs.default.lstatSync(target, { throwIfNoEntry: false });
+	const stats = require_index.hr(source);
+	const item = {
+		source,
+		target,
+		replaces: existing?.isDirectory() ? void 0 : existing
 	};
-	for (const name of node_fs.default.readdirSync(source)) copy(node_path.default.join(source, name), node_path.default.join(target, name), inner);
+	if (stats === void 0 || staysInside(source, walk.top)) return yield item;
+	walk.used?.add(source);
+	if (!stats.isFile() && !stats.isDirectory()) throw new Error(`${source} is neither a file nor a folder`);
+	yield {
+		...item,
+		stats
+	};
+	if (stats.isFile()) return;
+	const folder = node_fs.default.realpathSync(source);
+	if (walk.open.includes(folder) || isInside(target, folder)) throw new Error(`the link ${source} leads back to what is being copied`);
+	const inner = {
+		...walk,
+		open: [...walk.open, folder]
+	};
+	for (const name of node_fs.default.readdirSync(source)) {
+		const [from, to] = [node_path.default.join(source, name), node_path.default.join(target, name)];
+		yield* itemsOf(from, to, inner, !existing?.isDirectory());
+	}
+}
+function make({ source, target, stats, replaces }) {
+	if (replaces) node_fs.default.unlinkSync(target);
+	if (stats === void 0) node_fs.default.symlinkSync(node_fs.default.readlinkSync(source), target);
+	else if (stats.isDirectory()) node_fs.default.mkdirSync(target, { recursive: true });
+	else {
+		node_fs.default.copyFileSync(source, target);
+		node_fs.default.chmodSync(target, stats.mode & 511 | OWNER_WRITES);
+	}
 }
 function staysInside(file, top) {
 	if (!node_fs.default.lstatSync(file).isSymbolicLink()) return false;

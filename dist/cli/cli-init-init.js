@@ -61,14 +61,14 @@ const SINGLE_SOURCES = {
 	".py": (source) => ({ program: `python3 ${source}` })
 };
 async function survey(folder) {
-	const read = (file) => require_index.Un(node_path.default.join(folder, file), MAX_BYTES);
-	const all = (await require_index.In("**/*", folder, new require_index.Jn())).map((file) => require_index.Jr(folder, file));
+	const read = (file) => require_index.Gn(node_path.default.join(folder, file), MAX_BYTES);
+	const all = (await require_index.Rn("**/*", folder, new require_index.Xn())).map((file) => require_index.Xr(folder, file));
 	const builds = all.flatMap((file) => /^(.+\/)CMakeCache\.txt$/.exec(file)?.[1] ?? []);
-	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.qr);
+	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.Yr);
 	const named = (name) => files.filter((file) => name.test(file));
 	const cmake = files.includes("CMakeLists.txt") ? named(/(^|\/)CMakeLists\.txt$|\.cmake$/).map(read) : [];
 	const dotT = named(/\.t$/).map((file) => node_path.default.join(folder, file));
-	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.Jr(folder, file));
+	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.Xr(folder, file));
 	const hasCtest = cmake.some((text) => DECLARES_TESTS.test(text));
 	const packages = named(/(^|\/)problem\.yaml$/).map((file) => node_path.default.posix.dirname(file)).filter((each) => require_inputs.r(node_path.default.join(folder, each)));
 	const inputs = named(/\.in$/i).filter((file) => !packages.some((each) => each === "." || file.startsWith(`${each}/`))).filter((file) => isCase(node_path.default.join(folder, file)));
@@ -83,7 +83,7 @@ async function survey(folder) {
 	};
 }
 async function workflowWithUs(top) {
-	return (await require_index.In("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.Jn())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Un(file, MAX_BYTES)));
+	return (await require_index.Rn("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.Xn())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Gn(file, MAX_BYTES)));
 }
 function buildOf(files, read) {
 	if (files.includes("CMakeLists.txt")) {
@@ -107,10 +107,10 @@ function buildOf(files, read) {
 	}
 	const [source, ...others] = files.filter((file) => !file.includes("/") && node_path.default.extname(file) in SINGLE_SOURCES);
 	const single = source && others.length === 0 && SINGLE_SOURCES[node_path.default.extname(source)];
-	return single ? single(require_index.Nn([source])) : { program: UNKNOWN_PROGRAM };
+	return single ? single(require_index.Fn([source])) : { program: UNKNOWN_PROGRAM };
 }
 function isCase(input) {
-	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index.bi(layout.answerOf(input) ?? ""));
+	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index.Si(layout.answerOf(input) ?? ""));
 }
 function globsOf(files, name) {
 	return [...new Set(files.map((file) => node_path.default.posix.join(node_path.default.posix.dirname(file), name)))];
@@ -191,11 +191,11 @@ async function init(args) {
 	const project = await survey(here);
 	const existing = await workflowWithUs(top);
 	const suite = firstSuiteFor(project);
-	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.Gr(suite.file)}`]);
-	const workflow = require_index.Jr(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
-	const text = workflowFor(project, require_index.Jr(top, here));
-	require_index.c([existing ? `Kept ${require_index.Gr(workflow)}` : create(workflow, text)]);
-	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.Gr)]);
+	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.qr(suite.file)}`]);
+	const workflow = require_index.Xr(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
+	const text = workflowFor(project, require_index.Xr(top, here));
+	require_index.c([existing ? `Kept ${require_index.qr(workflow)}` : create(workflow, text)]);
+	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.qr)]);
 	return 0;
 }
 function create(file, text) {
@@ -204,16 +204,16 @@ function create(file, text) {
 		node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true });
 		isFolderMade = true;
 		node_fs.default.writeFileSync(file, text, { flag: "wx" });
-		return `Wrote ${require_index.Gr(file)}`;
+		return `Wrote ${require_index.qr(file)}`;
 	} catch (error) {
-		if (isFolderMade && require_index.si(error) === "EEXIST") return `Kept ${require_index.Gr(file)}, which exists`;
-		const reason = require_index.si(error) === "EEXIST" ? `${node_path.default.dirname(file)} is no folder` : require_index.ci(error);
+		if (isFolderMade && require_index.li(error) === "EEXIST") return `Kept ${require_index.qr(file)}, which exists`;
+		const reason = require_index.li(error) === "EEXIST" ? `${node_path.default.dirname(file)} is no folder` : require_index.ui(error);
 		throw new Error(`cannot write ${file}: ${reason}`, { cause: error });
 	}
 }
 function nextSteps(project, suite, workflow) {
 	const { build, hasCtest, cramGlobs, caseGlobs, program, programFolder } = project;
-	const tesh = (...words) => require_index.Nn(["tesh", ...words]);
+	const tesh = (...words) => require_index.Fn(["tesh", ...words]);
 	const onPath = programFolder ? ["--path", programFolder] : [];
 	const apt = [
 		[
@@ -244,7 +244,7 @@ function nextSteps(project, suite, workflow) {
 		[
 			suite.endsWith(".tesh"),
 			"Add a test of your own",
-			`tesh record -- ${program} >>${require_index.Nn([suite])}`
+			`tesh record -- ${program} >>${require_index.Fn([suite])}`
 		]
 	].filter(([isApt]) => isApt);
 	const width = Math.max(...apt.map(([, what]) => what.length));

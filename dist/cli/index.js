@@ -3141,7 +3141,7 @@ function parseMetacommand(text, line, syntax) {
 	};
 }
 function readLock({ text, line }) {
-	const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, ""));
+	const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, "").replaceAll(",", " "));
 	if (isFault(names)) return names;
 	if (names.some((name) => name.includes("$"))) return needs("a name with no variable");
 	return names.length > 0 ? {
@@ -4207,6 +4207,9 @@ function lacksInterpreterLine(file) {
 }
 function startsWithByteOrderMark(file) {
 	return readHeader(file)?.startsWith("\uFEFF#!") ?? false;
+}
+function isShell(file) {
+	return /(^|[\s/])(ba|da|a|k|z)?sh(\s|$)/.test(interpreterLine(file) ?? file);
 }
 function isCompiled(file) {
 	return COMPILED_START.test(readHeader(file, "latin1") ?? "");
@@ -6149,7 +6152,13 @@ async function applyDirective(directive, scope, suite) {
 			...scope,
 			ignores: [...scope.ignores, directive]
 		};
-		case "tmpdir": return inDirectory(scope, temporaryFolder(directive.line, suite));
+		case "tmpdir": {
+			const temporary = temporaryFolder(directive.line, suite);
+			return {
+				...inDirectory(scope, temporary),
+				temporary
+			};
+		}
 		case "requires": {
 			const programs = directive.programs.map((program) => expandValue(program, variablesOf(scope)) || program);
 			for (const program of programs) suite.used?.addProgram(program, scope.cwd, scope.env);
@@ -6201,21 +6210,23 @@ const SIGNALS_BY_WORDS = {
 	"Trace/breakpoint trap": "SIGTRAP"
 };
 const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
-const START_FAILURE = /(?:^|[\s/])(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?.*: (?:(?:command )?not found|No such file or directory|Permission denied|cannot execute.*)$|: error while loading shared libraries: /;
-function tellsOfFailedStart(line) {
-	return START_FAILURE.test(line);
-}
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
+const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
+const AT_LINE_END = new RegExp(LAST_WORDS, "m");
+const AFTER_NO_SPACE = new RegExp(`(?<! )${LAST_WORDS}`, "m");
+const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
 function dumpingSignalIn(output) {
 	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
 }
-function holdsShellReport(output) {
-	return CRASH_WORDS.test(output) && REPORT.test(output);
+function holdsShellReport(output, ranShell) {
+	if (!CRASH_WORDS.test(output)) return false;
+	return REPORT.test(output) || AFTER_NO_SPACE.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output) || ranShell && AT_LINE_END.test(output);
 }
 // src/judge/vague-ending.ts
 const START_CODES = [126, 127];
 const SEARCHED_BYTES = 65536;
-const STARTERS = /(^|\/)(env|timeout|nice|ionice|nohup|setsid|stdbuf|time|xargs|sudo|chroot|taskset|flock|valgrind)$/;
+const STARTER_NAMES = "env|timeout|nice|ionice|nohup|setsid|stdbuf|time|xargs|sudo|chroot|taskset|flock|valgrind";
+const STARTERS = new RegExp(`(^|/)(${STARTER_NAMES})$`);
 const NOT_STARTED = /^\S*(sh|env): |not found|No such file|Permission denied|cannot execute|bad interpreter|loading shared librar|symbol lookup error|Error relocating/m;
 const OLD_LIBRARY = /: version `\S+' not found \(required by /;
 function isVague(ending) {
@@ -6265,19 +6276,19 @@ const NEVER_EXCUSED = [
 	"notStarted",
 	"checker"
 ];
-const UNEXPECTED_LINE = /^[+|]/;
 const UNEXPECTED_PASS = "unexpected pass";
-function withKnownFault(test, block, secrets) {
+function withKnownFault(test, block, secrets, hasFailedStart = false) {
 	const { xfail } = block.settings;
-	return xfail === void 0 ? test : {
+	if (xfail === void 0) return test;
+	return {
 		...test,
-		verdict: verdictOf(test, secrets.present(xfail))
+		verdict: verdictOf(test, secrets.present(xfail), hasFailedStart)
 	};
 }
-function verdictOf({ verdict, place }, reason) {
+function verdictOf({ verdict, place }, reason, hasFailedStart) {
 	if (verdict.kind === "failed") {
 		const { failure } = verdict;
-		if (isExcused(failure)) return {
+		if (isExcused(failure) && !hasFailedStart) return {
 			kind: "xfailed",
 			reason,
 			failure
@@ -6306,10 +6317,8 @@ function verdictOf({ verdict, place }, reason) {
 		earlier: []
 	};
 }
-function isExcused({ kind, status, excerpt }) {
-	if (NEVER_EXCUSED.includes(kind)) return false;
-	if (status?.kind === "exited" && isStartCode(status.code)) return false;
-	return !excerpt.some((line) => UNEXPECTED_LINE.test(line) && tellsOfFailedStart(line.slice(1)));
+function isExcused({ kind, status }) {
+	return !NEVER_EXCUSED.includes(kind) && !(status?.kind === "exited" && isStartCode(status.code));
 }
 // src/judge/attempt-event.ts
 function passEvent({ line }, command, status) {
@@ -6635,6 +6644,7 @@ async function finishAttempt(started, suite, { isLast, causes: early = [] }) {
 		durationMs,
 		cpuMs: ending.cpuMs,
 		fraction: causes.find((cause) => cause.kind === "stated")?.fraction,
+		hasFailedStart: failure && trial.block.settings.xfail !== void 0 && (await Promise.resolve().then(() => require("./judge-failed-start.js"))).hasFailedStart(ending, trial),
 		warnings: [
 			...failure ? [] : survivorNotes(ending).map((message) => ({
 				kind: "leak",
@@ -6910,7 +6920,7 @@ async function runTest(identity, block, scope, suite, headStart) {
 				...attempt,
 				durationMs,
 				cpuMs
-			} : attempt, earlier), block, suite.secrets),
+			} : attempt, earlier), block, suite.secrets, attempt.hasFailedStart),
 			captures: attempt.captures
 		};
 		earlier.push(attempt.outcome.failure);
@@ -7703,244 +7713,246 @@ async function endBySignal(signal) {
 }
 // src/cli/main.ts
 runCli(process.argv.slice(2));
-exports.$ = planRequest;
-exports.$n = END_BYTES;
-exports.$r = finishInTurns;
-exports.$t = TERMINAL_SIZES;
-exports.A = initialScope;
-exports.An = fileIn;
-exports.Ar = parseSizeBytes;
-exports.At = explainRefusal;
-exports.B = expandStage;
-exports.Bn = cannotRead;
-exports.Br = modeOf;
-exports.Bt = readPipe;
+exports.$ = weigher;
+exports.$n = invalidSuiteTests;
+exports.$r = withoutAliases;
+exports.$t = parseSuite;
+exports.A = holdsShellReport;
+exports.An = fileEntries;
+exports.Ar = formatSize;
+exports.At = explainCarriageReturn;
+exports.B = caseVariables;
+exports.Bn = takesAll;
+exports.Br = suiteName;
+exports.Bt = hasFolder;
 exports.C = attemptEvent;
-exports.Ci = encodeText;
-exports.Cn = definedVariables;
-exports.Cr = reproduceLines;
-exports.Ct = openFilesOf;
-exports.D = CRASH_WORDS;
-exports.Dn = withoutVariable;
-exports.Dr = formatDuration;
-exports.Dt = emptyInput;
-exports.E = expectsDeath;
-exports.En = withVariable;
-exports.Er = formatCount;
-exports.Et = readProcess;
-exports.F = isOutOfTime;
-exports.Fn = filesOf$1;
-exports.Fr = isRealFile;
-exports.Ft = meaningOf;
-exports.G = TestNames;
-exports.Gn = decodeFile;
-exports.Gr = visible;
-exports.Gt = MOST_SHARDS;
-exports.H = variablesOf;
-exports.Hn = readHead;
-exports.Hr = withConfig;
-exports.Ht = loadLibc;
-exports.I = placeOf;
-exports.In = glob;
-exports.Ir = lineOf;
-exports.It = candidatesFor;
-exports.J = bareAttempt;
-exports.Jn = Crawl;
-exports.Jr = displayPath;
-exports.Jt = makePlan;
-exports.K = caseName;
-exports.Kn = encodeFile;
-exports.Kr = compareNumbered;
-exports.Kt = nowMs;
-exports.L = termsOf;
-exports.Ln = looksLikeGlob;
-exports.Lr = skipWarnings;
-exports.Lt = findProgram;
-exports.M = makeScratchFolder;
-exports.Mn = reproduceCommand;
-exports.Mr = NOTHING_RAN;
-exports.Mt = interpreterLine;
-exports.N = removeScratchFolder;
-exports.Nn = quoteWords;
-exports.Nr = countTests;
-exports.Nt = isCompiled;
-exports.O = dumpingSignalIn;
-exports.On = fileEntries;
-exports.Or = formatSize;
-exports.Ot = startPipeline;
-exports.P = withScratchFolder;
-exports.Pn = filesAmongAll;
-exports.Pr = exitCodeOf;
-exports.Pt = lacksInterpreterLine;
-exports.Q = weigher;
-exports.Qn = outrightFailure;
-exports.Qr = finish;
-exports.Qt = parseMetacommand;
-exports.R = timeoutOf;
-exports.Rn = takesAll;
-exports.Rr = suiteName;
-exports.Rt = hasFolder;
+exports.Ci = systemPath;
+exports.Cn = parseAssignment;
+exports.Cr = UNFINISHED;
+exports.Ct = oldestFirst;
+exports.D = expectsDeath;
+exports.Di = invalidByteOf;
+exports.Dn = withValues$1;
+exports.Dr = groupBy;
+exports.Dt = readProcess;
+exports.E = STARTER_NAMES;
+exports.Ei = hasInvalidBytes;
+exports.En = lookUp;
+exports.Er = scoreOf;
+exports.Et = readProcFile;
+exports.F = withScratchFolder;
+exports.Fn = quoteWords;
+exports.Fr = countTests;
+exports.Ft = isShell;
+exports.G = expectationsOfFile;
+exports.Gn = textOrNothing;
+exports.Gr = plainOptionsOf;
+exports.Gt = supportsLibc;
+exports.H = inDirectory;
+exports.Hn = cannotRead;
+exports.Hr = modeOf;
+exports.Ht = readPipe;
+exports.I = isOutOfTime;
+exports.In = filesAmongAll;
+exports.Ir = exitCodeOf;
+exports.It = lacksInterpreterLine;
+exports.J = writtenName;
+exports.Jn = encodeFile;
+exports.Jr = compareNumbered;
+exports.Jt = nowMs;
+exports.K = TestNames;
+exports.Kn = asPlainInput;
+exports.Kr = shorten;
+exports.Kt = FAILURE_KINDS;
+exports.L = placeOf;
+exports.Ln = filesOf$1;
+exports.Lr = isRealFile;
+exports.Lt = meaningOf;
+exports.M = temporaryFolder;
+exports.Mn = fileIn;
+exports.Mr = parseSizeBytes;
+exports.Mt = COMPILED_START;
+exports.N = makeScratchFolder;
+exports.Nn = fileInResult;
+exports.Nr = plural;
+exports.Nt = interpreterLine;
+exports.O = CRASH_WORDS;
+exports.On = withVariable;
+exports.Or = formatCount;
+exports.Ot = emptyInput;
+exports.P = removeScratchFolder;
+exports.Pn = reproduceCommand;
+exports.Pr = NOTHING_RAN;
+exports.Pt = isCompiled;
+exports.Q = toTest;
+exports.Qn = failedOutright;
+exports.Qr = withPaddedNumbers;
+exports.Qt = pathOf;
+exports.R = termsOf;
+exports.Rn = glob;
+exports.Rr = lineOf;
+exports.Rt = candidatesFor;
 exports.S = ignoresStderr;
-exports.Si = decodeBytes;
-exports.Sn = splitWords;
-exports.Sr = failureLines;
-exports.St = oldestFirst;
+exports.Si = statOf;
+exports.Sn = expandWord;
+exports.Sr = chooseReporter;
+exports.St = newestPid;
 exports.T = withKnownFault;
-exports.Ti = invalidByteOf;
-exports.Tn = withValues$1;
-exports.Tr = groupBy;
-exports.Tt = readProcFile;
-exports.U = commandText;
-exports.Un = textOrNothing;
-exports.Ur = plainOptionsOf;
-exports.Ut = supportsLibc;
-exports.V = inDirectory;
-exports.Vn = readBounded;
-exports.Vr = DEFAULT_CLEANING;
-exports.Vt = setDeadline;
-exports.W = expectationsOfFile;
-exports.Wn = asPlainInput;
-exports.Wr = shorten;
-exports.Wt = FAILURE_KINDS;
-exports.X = systemError;
-exports.Xn = failedOutright;
-exports.Xr = withPaddedNumbers;
-exports.Xt = pathOf;
-exports.Y = isFlaky;
-exports.Yn = NEVER_SEARCHED;
-exports.Yr = realFolder;
-exports.Yt = loadSuite;
-exports.Z = toTest;
-exports.Zn = invalidSuiteTests;
-exports.Zr = withoutAliases;
-exports.Zt = parseSuite;
+exports.Ti = encodeText;
+exports.Tn = definedVariables;
+exports.Tr = reproduceLines;
+exports.Tt = pidsBetween;
+exports.U = variablesOf;
+exports.Un = readBounded;
+exports.Ur = DEFAULT_CLEANING;
+exports.Ut = setDeadline;
+exports.V = expandStage;
+exports.Vn = MAX_SUITE_BYTES;
+exports.Vr = COMPAT_NAMES;
+exports.Vt = locate;
+exports.W = commandText;
+exports.Wn = readHead;
+exports.Wr = withConfig;
+exports.Wt = loadLibc;
+exports.X = isFlaky;
+exports.Xn = Crawl;
+exports.Xr = displayPath;
+exports.Xt = makePlan;
+exports.Y = bareAttempt;
+exports.Yn = withUnixLineEnds;
+exports.Yr = comparePaths;
+exports.Yt = findEntries;
+exports.Z = systemError;
+exports.Zn = NEVER_SEARCHED;
+exports.Zr = realFolder;
+exports.Zt = loadSuite;
 exports._ = disposeAtEnd;
-exports._i = namesIn;
-exports._n = escapeRegex;
-exports._r = NO_NEWLINE_TEXT;
-exports._t = ProcessTable;
+exports._i = isSubcommand;
+exports._n = withCaptures;
+exports._r = readExpected$1;
+exports._t = formatWindowsCode;
 exports.a = flush;
-exports.ai = Answered;
-exports.an = parseAmount;
-exports.ar = DISPLAY_LINES;
-exports.at = Execution;
+exports.ai = OFFSET_CODES;
+exports.an = comparesTokens;
+exports.ar = pointAt;
+exports.at = capture;
 exports.b = judgeStopped;
-exports.bi = statOf;
-exports.bn = expandWord;
-exports.br = chooseReporter;
-exports.bt = newestFirst;
+exports.bi = realPathOf;
+exports.bn = expandText;
+exports.br = textOf$1;
+exports.bt = listPids;
 exports.c = printLines;
-exports.ci = reasonOf;
-exports.cn = isFault;
-exports.cr = outputLines;
-exports.ct = send;
+exports.ci = UsageError;
+exports.cn = withoutTolerance;
+exports.cr = commonPrefixLength;
+exports.ct = stopFamily;
 exports.d = runTest;
-exports.di = SUITE_SIGNALS;
-exports.dn = literalEnds;
-exports.dr = cleanObtained;
-exports.dt = chooseLauncher;
-exports.ei = mapInTurns;
-exports.en = parseTerminalSize;
-exports.er = contrast;
-exports.et = Secrets;
+exports.di = CRASH_SIGNALS;
+exports.dn = NO_CAPTURES;
+exports.dr = ELLIPSIS;
+exports.dt = OutputBuffer;
+exports.ei = finish;
+exports.en = parseMetacommand;
+exports.er = outrightFailure;
+exports.et = planRequest;
 exports.f = startAttempt;
-exports.fi = crashOfCode;
-exports.fn = literalPattern;
-exports.fr = cleanText;
-exports.ft = describeStatus;
+exports.fi = SIGNAL_NAMES;
+exports.fn = compilePattern;
+exports.fr = Side;
+exports.ft = chooseLauncher;
 exports.g = finishAttempt;
-exports.gi = isOwnStream;
-exports.gn = wordsOf;
-exports.gr = readObtained;
-exports.gt = formatWindowsCode;
+exports.gi = signalByNumber;
+exports.gn = wholeWordsOf;
+exports.gr = eachObtained;
+exports.gt = findWindowsStatus;
 exports.h = readTestFile;
-exports.hi = isSubcommand;
-exports.hn = withCaptures;
-exports.hr = readExpected$1;
-exports.ht = findWindowsStatus;
+exports.hi = findSignal;
+exports.hn = parsePattern;
+exports.hr = eachExpected;
+exports.ht = signaled;
 exports.i = complain;
-exports.ii = exitCodeOfError;
-exports.in = hasTolerance;
-exports.ir = problemMessage;
-exports.it = capture;
-exports.j = temporaryFolder;
-exports.jn = fileInResult;
-exports.jr = plural;
-exports.jt = COMPILED_START;
-exports.k = holdsShellReport;
-exports.kn = exclusionOf;
-exports.kr = parseDurationMs;
-exports.kt = explainCarriageReturn;
+exports.ii = didYouMean;
+exports.in = fitsInByte;
+exports.ir = outputText;
+exports.it = settingsOf;
+exports.j = initialScope;
+exports.jn = exclusionOf;
+exports.jr = parseDurationMs;
+exports.jt = explainRefusal;
+exports.k = dumpingSignalIn;
+exports.kn = withoutVariable;
+exports.kr = formatDuration;
+exports.kt = startPipeline;
 exports.l = readStandardInput;
-exports.li = CRASH_SIGNALS;
-exports.ln = NO_CAPTURES;
-exports.lr = ELLIPSIS;
-exports.lt = NOTHING;
+exports.li = codeOf$1;
+exports.ln = parseCommand;
+exports.lr = fit;
+exports.lt = send;
 exports.m = trialOf;
-exports.mi = signalByNumber;
-exports.mn = wholeWordsOf;
-exports.mr = eachObtained;
-exports.mt = signaled;
+exports.mi = crashOfCode;
+exports.mn = literalPattern;
+exports.mr = cleanText;
+exports.mt = isCrash;
 exports.n = runAndReport;
-exports.ni = didYouMean;
-exports.nn = fitsInByte;
-exports.nr = outputText;
-exports.nt = checkOptions;
+exports.ni = mapInTurns;
+exports.nn = parseTerminalSize;
+exports.nr = contrast;
+exports.nt = assignedEnvironment;
 exports.o = isTerminal;
-exports.oi = UsageError;
-exports.on = withoutTolerance;
-exports.or = commonPrefixLength;
-exports.ot = describeSurvivors;
+exports.oi = exitCodeOfError;
+exports.on = hasTolerance;
+exports.or = problemMessage;
+exports.ot = Execution;
 exports.p = builtinArgument;
-exports.pi = findSignal;
-exports.pn = parsePattern;
-exports.pr = eachExpected;
-exports.pt = isCrash;
-exports.q = writtenName;
-exports.qn = withUnixLineEnds;
-exports.qr = comparePaths;
-exports.qt = findEntries;
+exports.pi = SUITE_SIGNALS;
+exports.pn = literalEnds;
+exports.pr = cleanObtained;
+exports.pt = describeStatus;
+exports.q = caseName;
+exports.qn = decodeFile;
+exports.qr = visible;
+exports.qt = MOST_SHARDS;
 exports.r = exitBySignal;
-exports.ri = OFFSET_CODES;
-exports.rn = comparesTokens;
-exports.rr = pointAt;
-exports.rt = settingsOf;
+exports.ri = mapping;
+exports.rn = compileBytesRegex;
+exports.rr = hunkLines;
+exports.rt = checkOptions;
 exports.s = print;
-exports.si = codeOf$1;
-exports.sn = parseCommand;
-exports.sr = fit;
-exports.st = stopFamily;
+exports.si = Answered;
+exports.sn = parseAmount;
+exports.sr = DISPLAY_LINES;
+exports.st = describeSurvivors;
 exports.t = finishReports;
-exports.ti = mapping;
-exports.tn = compileBytesRegex;
-exports.tr = hunkLines;
-exports.tt = assignedEnvironment;
+exports.ti = finishInTurns;
+exports.tn = TERMINAL_SIZES;
+exports.tr = END_BYTES;
+exports.tt = Secrets;
 exports.u = identityOf;
-exports.ui = SIGNAL_NAMES;
-exports.un = compilePattern;
-exports.ur = Side;
-exports.ut = OutputBuffer;
+exports.ui = reasonOf;
+exports.un = isFault;
+exports.ur = outputLines;
+exports.ut = NOTHING;
 exports.v = survivorNotes;
-exports.vi = realPathOf;
-exports.vn = expandText;
-exports.vr = textOf$1;
-exports.vt = findMembers;
+exports.vi = isOwnStream;
+exports.vn = wordsOf;
+exports.vr = readObtained;
+exports.vt = ProcessTable;
 exports.w = UNEXPECTED_PASS;
-exports.wi = hasInvalidBytes;
-exports.wn = lookUp;
-exports.wr = scoreOf;
-exports.wt = pidsBetween;
+exports.wi = decodeBytes;
+exports.wn = splitWords;
+exports.wr = failureLines;
+exports.wt = openFilesOf;
 exports.x = isSameText;
-exports.xi = systemPath;
-exports.xn = parseAssignment;
-exports.xr = UNFINISHED;
-exports.xt = newestPid;
+exports.xi = realPathOrOwn;
+exports.xn = expandValue;
+exports.xr = catchInterruption;
+exports.xt = newestFirst;
 exports.y = judgeStatus;
-exports.yi = realPathOrOwn;
-exports.yn = expandValue;
-exports.yr = catchInterruption;
-exports.yt = listPids;
-exports.z = caseVariables;
-exports.zn = MAX_SUITE_BYTES;
-exports.zr = COMPAT_NAMES;
-exports.zt = locate;
+exports.yi = namesIn;
+exports.yn = escapeRegex;
+exports.yr = NO_NEWLINE_TEXT;
+exports.yt = findMembers;
+exports.z = timeoutOf;
+exports.zn = looksLikeGlob;
+exports.zr = skipWarnings;
+exports.zt = findProgram;

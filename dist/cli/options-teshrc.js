@@ -8,16 +8,16 @@ const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])
 const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
 function checkRule(rule) {
 	const syntax = {
-		signals: require_index.di,
+		signals: require_index.pi,
 		acceptSortJunk: true
 	};
-	const parsed = require_index.Qt(rule.replace(/^\s*!/, ""), 1, syntax);
-	if (require_index.cn(parsed)) throw new require_index.oi(parsed.problem);
+	const parsed = require_index.en(rule.replace(/^\s*!/, ""), 1, syntax);
+	if (require_index.un(parsed)) throw new require_index.ci(parsed.problem);
 }
 function relocatedRule(rule, folder, cwd) {
-	const way = require_index.Jr(cwd, folder);
+	const way = require_index.Xr(cwd, folder);
 	if (way === "") return rule;
-	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.Nn([way])}/`);
+	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.Fn([way])}/`);
 }
 // src/options/teshrc.ts
 const MAX_BYTES = 1048576;
@@ -29,10 +29,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.Sn(value);
-	if (require_index.cn(words)) throw new require_index.oi(words.problem);
+	const words = require_index.wn(value);
+	if (require_index.un(words)) throw new require_index.ci(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.Nn([asProgram(program, folder), ...args]);
+	return require_index.Fn([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -54,7 +54,7 @@ const DISPLACED = {
 };
 function overTeshrc(given, file, subject) {
 	const read = readTeshrc(file);
-	const cwd = require_index.Yr(given.cd ?? read.cd);
+	const cwd = require_index.Zr(given.cd ?? read.cd);
 	const rule = read.rule?.map((each) => relocatedRule(each, node_path.default.dirname(file), cwd));
 	const written = rule ? {
 		...read,
@@ -84,12 +84,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.Jr(process.cwd(), file);
+	const name = require_index.Xr(process.cwd(), file);
 	const options = require_flags.a();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
 		const { flags } = require_flags.i(words.slice(0, lineCount).flat());
-		require_index.nt(require_index.Ur(flags));
+		require_index.rt(require_index.Gr(flags));
 		return flags;
 	};
 	try {
@@ -101,34 +101,34 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.bi(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.qn(require_index.Gn(require_index.Vn(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.Si(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.Yn(require_index.qn(require_index.Un(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.oi(`${require_index.Bn(name, error)}; --no-config skips it`);
+		throw new require_index.ci(`${require_index.Hn(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.oi(`${name}:${index + 1}: ${require_index.ci(error)}`);
+		throw new require_index.ci(`${name}:${index + 1}: ${require_index.ui(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.oi(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.ci(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.oi(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.ci(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.oi(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.ci(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.oi(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.xn(value)) throw new require_index.oi("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.ci(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.Cn(value)) throw new require_index.ci("--setenv needs a value of the form NAME=value");
 	if (name === "rule") checkRule(value);
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
@@ -139,7 +139,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.ni(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.Wr(flag, 60)}"${advice}` : `"${require_index.Wr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.ii(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.Kr(flag, 60)}"${advice}` : `"${require_index.Kr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

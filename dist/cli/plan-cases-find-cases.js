@@ -9,7 +9,7 @@ const MOST_LISTED = 12;
 function* choosingLayout(inputs, layouts) {
 	for (const layout of layouts) {
 		const answers = new Map();
-		yield* require_index.ti(inputs, (input) => {
+		yield* require_index.ri(inputs, (input) => {
 			const answer = require_layouts.i(layout.answerOf(input));
 			if (answer !== void 0 && answer !== input && !isCompilerOutput(answer)) answers.set(input, answer);
 		});
@@ -23,17 +23,17 @@ function answerFinder(choice, { root, mayCreate, isGraded }) {
 	const layout = choice?.layout ?? (mayCreate ? require_layouts.t : void 0);
 	const listings = new Map();
 	const listingOf = (folder) => {
-		if (!listings.has(folder)) listings.set(folder, listed(require_index._i(folder).sort(require_index.Kr)));
+		if (!listings.has(folder)) listings.set(folder, listed(require_index.yi(folder).sort(require_index.Jr)));
 		return listings.get(folder) ?? "";
 	};
 	return (input) => {
 		const found = choice?.answers.get(input);
 		if (found !== void 0) return { answer: found };
 		const answer = layout?.answerOf(input) ?? input;
-		const other = require_index.Qr(choosingLayout([input], require_layouts.n))?.answers.get(input);
+		const other = require_index.ei(choosingLayout([input], require_layouts.n))?.answers.get(input);
 		const [example = ""] = choice?.answers.values() ?? [];
-		const mixed = other && `; ${require_index.Jr(root, other)} is there, but one kind holds for all: ${layout?.name}, because of ${require_index.Jr(root, example)}`;
-		if (answer === input) return { problem: mixed ? `no answer for ${require_index.Jr(root, input)}${mixed}` : noAnswer(input, root, listingOf(node_path.default.dirname(input))) };
+		const mixed = other && `; ${require_index.Xr(root, other)} is there, but one kind holds for all: ${layout?.name}, because of ${require_index.Xr(root, example)}`;
+		if (answer === input) return { problem: mixed ? `no answer for ${require_index.Xr(root, input)}${mixed}` : noAnswer(input, root, listingOf(node_path.default.dirname(input))) };
 		return {
 			answer,
 			advice: mixed ?? (layout === require_layouts.t && !isGraded ? "; --update creates it from the output of a solution known to be right" : "")
@@ -41,7 +41,7 @@ function answerFinder(choice, { root, mayCreate, isGraded }) {
 	};
 }
 function noAnswer(input, root, listing) {
-	const shown = (file) => require_index.Jr(root, file);
+	const shown = (file) => require_index.Xr(root, file);
 	const folder = node_path.default.dirname(input);
 	const places = new Set(require_layouts.n.flatMap((layout) => layout.answerOf(input) ?? []));
 	places.delete(input);
@@ -58,15 +58,15 @@ function listed(names) {
 	return names.slice(0, MOST_LISTED).join(", ") + more;
 }
 function isCompilerOutput(file) {
-	return file.endsWith(`${node_path.default.sep}a.out`) && require_index.Nt(file);
+	return file.endsWith(`${node_path.default.sep}a.out`) && require_index.Pt(file);
 }
 // src/plan/cases/strays.ts
 async function strayWarnings(choice, inputs, patterns, { folder, root }) {
 	const { layout } = choice;
-	const deep = patterns.filter((each) => require_index.Ln(node_path.default.dirname(each)) && each.endsWith("*.in")).flatMap((each) => layout.answerOf(each) ?? []);
-	const orphans = orphanAnswers(choice, inputs, (deep.length > 0 ? await require_index.In(deep, folder) : []).map((file) => node_path.default.dirname(file)));
+	const deep = patterns.filter((each) => require_index.zn(node_path.default.dirname(each)) && each.endsWith("*.in")).flatMap((each) => layout.answerOf(each) ?? []);
+	const orphans = orphanAnswers(choice, inputs, (deep.length > 0 ? await require_index.Rn(deep, folder) : []).map((file) => node_path.default.dirname(file)));
 	const shadowed = layout === require_layouts.t ? shadowedAnswers(choice) : [];
-	const shown = (files) => listed(files.map((file) => require_index.Jr(root, file)));
+	const shown = (files) => listed(files.map((file) => require_index.Xr(root, file)));
 	return [orphans.length > 0 && `no input for ${shown(orphans)}, so nothing checks ${orphans.length > 1 ? "them" : "it"}`, shadowed.length > 0 && `nothing is compared with ${shown(shadowed)}, since .out files come first; remove those if a program wrote them`].filter((warning) => warning !== false);
 }
 async function deeperWarnings(patterns, taken, { folder, root }) {
@@ -74,30 +74,30 @@ async function deeperWarnings(patterns, taken, { folder, root }) {
 	const known = new Set(taken);
 	for (const pattern of patterns) {
 		const named = node_path.default.resolve(folder, pattern);
-		if (!require_index.bi(named)?.isDirectory() || require_inputs.r(named)) continue;
-		const left = (await require_index.$r(new require_index.Jn().findingAll(".in", named))).filter((file) => !known.has(file) && node_path.default.dirname(file) !== named && require_inputs.n(file));
+		if (!require_index.Si(named)?.isDirectory() || require_inputs.r(named)) continue;
+		const left = (await require_index.ti(new require_index.Xn().findingAll(".in", named))).filter((file) => !known.has(file) && node_path.default.dirname(file) !== named && require_inputs.n(file));
 		if (left.length === 0) continue;
-		const shown = listed(left.map((file) => require_index.Jr(root, file)).sort(require_index.Kr));
+		const shown = listed(left.map((file) => require_index.Xr(root, file)).sort(require_index.Jr));
 		warnings.push(`not run, being in a subfolder: ${shown}; "${node_path.default.posix.join(pattern, "**/*.in")}" takes them all`);
 	}
 	return warnings;
 }
 function shadowedAnswers({ answers }) {
-	const stems = [...new Set(Array.from(answers.keys(), (input) => node_path.default.dirname(input)))].flatMap((folder) => require_index._i(folder).flatMap((name) => name.endsWith(".ans") ? folder + node_path.default.sep + require_layouts.o(name) : []));
+	const stems = [...new Set(Array.from(answers.keys(), (input) => node_path.default.dirname(input)))].flatMap((folder) => require_index.yi(folder).flatMap((name) => name.endsWith(".ans") ? folder + node_path.default.sep + require_layouts.o(name) : []));
 	const answered = new Set(stems.length > 0 ? Array.from(answers.keys(), require_layouts.o) : []);
-	return stems.filter((stem) => answered.has(stem)).map((stem) => `${stem}.ans`).sort(require_index.Kr);
+	return stems.filter((stem) => answered.has(stem)).map((stem) => `${stem}.ans`).sort(require_index.Jr);
 }
 function orphanAnswers({ layout, answers }, inputs, otherFolders) {
 	const kindsOf = (files) => new Set(Array.from(files, kindOf));
 	const filesLike = (files) => {
 		const kinds = kindsOf(files);
-		return [...new Set([...files.map((file) => node_path.default.dirname(file)), ...otherFolders])].flatMap((folder) => require_index._i(folder).filter((name) => !name.startsWith(".") && kinds.has(kindOf(name))).map((name) => folder + node_path.default.sep + name));
+		return [...new Set([...files.map((file) => node_path.default.dirname(file)), ...otherFolders])].flatMap((folder) => require_index.yi(folder).filter((name) => !name.startsWith(".") && kinds.has(kindOf(name))).map((name) => folder + node_path.default.sep + name));
 	};
 	const taken = new Set(answers.values());
 	const unclaimed = filesLike([...taken]).filter((file) => !taken.has(file));
 	if (unclaimed.length === 0) return [];
 	const claimed = new Set(filesLike(inputs).map((input) => layout.answerOf(input)?.toLowerCase()));
-	return unclaimed.filter((file) => !claimed.has(file.toLowerCase()) && !isCompilerOutput(file)).sort(require_index.Kr);
+	return unclaimed.filter((file) => !claimed.has(file.toLowerCase()) && !isCompilerOutput(file)).sort(require_index.Jr);
 }
 function kindOf(file) {
 	return node_path.default.extname(file).toLowerCase();
@@ -109,7 +109,7 @@ async function findCases(block, patterns, search) {
 	const { outputFile, uncompared } = block.settings;
 	const needsAnswers = !outputFile && !uncompared;
 	const loose = require_inputs.i(files.filter((file) => !packaged.has(file)));
-	const choice = needsAnswers ? await require_index.$r(choosingLayout(loose, require_layouts.n)) : void 0;
+	const choice = needsAnswers ? await require_index.ti(choosingLayout(loose, require_layouts.n)) : void 0;
 	const answers = new Set(choice?.answers.values());
 	const kept = new Set(loose.filter((file) => !answers.has(file)));
 	const inputs = files.filter((file) => kept.has(file) || packaged.has(file));
@@ -129,17 +129,17 @@ async function findCases(block, patterns, search) {
 		cases: void 0
 	};
 	const { case: _, ...shared } = block;
-	const blocks = await require_index.ei(inputs, (input) => ({
+	const blocks = await require_index.ni(inputs, (input) => ({
 		case: {
 			input,
-			name: require_index.Jr(folder, input),
+			name: require_index.Xr(folder, input),
 			count,
 			...answerOf(input)
 		},
 		...shared,
 		settings: packaged.get(input) ?? settings
 	}));
-	const ofPackages = needsAnswers ? await require_index.$r(choosingLayout([...packaged.keys()], [require_layouts.r])) : void 0;
+	const ofPackages = needsAnswers ? await require_index.ti(choosingLayout([...packaged.keys()], [require_layouts.r])) : void 0;
 	const searched = patterns.filter((each) => !faults.some(({ pattern }) => pattern === each));
 	return {
 		blocks,
@@ -160,16 +160,16 @@ async function gather(block, patterns, { folder, root }) {
 	const namedAnswers = [];
 	for (const pattern of patterns) {
 		const named = node_path.default.resolve(folder, pattern);
-		const stats = require_index.bi(named);
+		const stats = require_index.Si(named);
 		let kind = "system";
 		try {
 			const inputs = await require_inputs.t(pattern, folder, block.settings);
 			kind = "invalid";
-			if (stats?.isDirectory() && (inputs.length > 0 ? require_inputs.r(named) : require_index.bi(node_path.default.join(named, "problem.yaml")))) {
+			if (stats?.isDirectory() && (inputs.length > 0 ? require_inputs.r(named) : require_index.Si(node_path.default.join(named, "problem.yaml")))) {
 				const settingsOf = (await Promise.resolve().then(() => require("./plan-cases-problem-package.js"))).readPackage(named, root, block.settings);
 				const all = inputs.map((input) => [input, settingsOf(input)]);
 				for (const [input, { checker, ...own }] of all) {
-					const theirs = require_index.in(block.settings) ? require_index.on(own) : own;
+					const theirs = require_index.on(block.settings) ? require_index.cn(own) : own;
 					packaged.set(input, {
 						...theirs,
 						...block.settings,
@@ -188,7 +188,7 @@ async function gather(block, patterns, { folder, root }) {
 			faults.push({
 				pattern,
 				kind,
-				headline: require_index.ci(error)
+				headline: require_index.ui(error)
 			});
 		}
 	}

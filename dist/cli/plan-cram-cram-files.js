@@ -12,13 +12,13 @@ var cram_files_exports = require_rolldown_runtime.n({
 });
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.bi(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.Si(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.bi(literal)?.isDirectory()) return require_index.In(IN_FOLDER, literal, new require_index.Jn());
-	return require_index.Rn(pattern) ? require_index.Pn(pattern, ".t", cwd, new require_index.Jn()) : [];
+	if (require_index.Si(literal)?.isDirectory()) return require_index.Rn(IN_FOLDER, literal, new require_index.Xn());
+	return require_index.Bn(pattern) ? require_index.In(pattern, ".t", cwd, new require_index.Xn()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -33,7 +33,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.bi(file)?.isFile() ? require_recognise.t(require_index.Gn(require_index.Vn(file, require_index.zn)).text) : "cram";
+		return require_index.Si(file)?.isFile() ? require_recognise.t(require_index.qn(require_index.Un(file, require_index.Vn)).text) : "cram";
 	} catch {
 		return "cram";
 	}

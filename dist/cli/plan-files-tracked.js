@@ -29,20 +29,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.bi(file)?.isFile()) return file;
-	const real = require_index.vi(file);
+	if (!require_index.Si(file)?.isFile()) return file;
+	const real = require_index.bi(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.vi(twin);
+	return twin === void 0 ? real : require_index.bi(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.bi(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.Si(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.bi(a), require_index.bi(b)];
+	const [left, right] = [require_index.Si(a), require_index.Si(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Vn(a, require_index.zn).equals(require_index.Vn(b, require_index.zn));
+		return require_index.Un(a, require_index.Vn).equals(require_index.Un(b, require_index.Vn));
 	} catch {
 		return false;
 	}

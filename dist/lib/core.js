@@ -834,6 +834,9 @@ function lacksInterpreterLine(file) {
 function startsWithByteOrderMark(file) {
 	return readHeader(file)?.startsWith("\uFEFF#!") ?? false;
 }
+function isShell(file) {
+	return /(^|[\s/])(ba|da|a|k|z)?sh(\s|$)/.test(interpreterLine(file) ?? file);
+}
 function isCompiled(file) {
 	return COMPILED_START.test(readHeader(file, "latin1") ?? "");
 }
@@ -6986,7 +6989,7 @@ function parseMetacommand(text, line, syntax) {
 	};
 }
 function readLock({ text, line }) {
-	const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, ""));
+	const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, "").replaceAll(",", " "));
 	if (isFault(names)) return names;
 	if (names.some((name) => name.includes("$"))) return needs("a name with no variable");
 	return names.length > 0 ? {
@@ -8738,7 +8741,13 @@ async function applyDirective(directive, scope, suite) {
 			...scope,
 			ignores: [...scope.ignores, directive]
 		};
-		case "tmpdir": return inDirectory(scope, temporaryFolder(directive.line, suite));
+		case "tmpdir": {
+			const temporary = temporaryFolder(directive.line, suite);
+			return {
+				...inDirectory(scope, temporary),
+				temporary
+			};
+		}
 		case "requires": {
 			const programs = directive.programs.map((program) => expandValue(program, variablesOf(scope)) || program);
 			for (const program of programs) suite.used?.addProgram(program, scope.cwd, scope.env);
@@ -8790,21 +8799,23 @@ const SIGNALS_BY_WORDS = {
 	"Trace/breakpoint trap": "SIGTRAP"
 };
 const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`, "m");
-const START_FAILURE = /(?:^|[\s/])(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?.*: (?:(?:command )?not found|No such file or directory|Permission denied|cannot execute.*)$|: error while loading shared libraries: /;
-function tellsOfFailedStart(line) {
-	return START_FAILURE.test(line);
-}
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
+const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
+const AT_LINE_END = new RegExp(LAST_WORDS, "m");
+const AFTER_NO_SPACE = new RegExp(`(?<! )${LAST_WORDS}`, "m");
+const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
 function dumpingSignalIn(output) {
 	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
 }
-function holdsShellReport(output) {
-	return CRASH_WORDS.test(output) && REPORT.test(output);
+function holdsShellReport(output, ranShell) {
+	if (!CRASH_WORDS.test(output)) return false;
+	return REPORT.test(output) || AFTER_NO_SPACE.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output) || ranShell && AT_LINE_END.test(output);
 }
 // src/judge/vague-ending.ts
 const START_CODES = [126, 127];
 const SEARCHED_BYTES = 65536;
-const STARTERS = /(^|\/)(env|timeout|nice|ionice|nohup|setsid|stdbuf|time|xargs|sudo|chroot|taskset|flock|valgrind)$/;
+const STARTER_NAMES = "env|timeout|nice|ionice|nohup|setsid|stdbuf|time|xargs|sudo|chroot|taskset|flock|valgrind";
+const STARTERS = new RegExp(`(^|/)(${STARTER_NAMES})$`);
 const NOT_STARTED = /^\S*(sh|env): |not found|No such file|Permission denied|cannot execute|bad interpreter|loading shared librar|symbol lookup error|Error relocating/m;
 const OLD_LIBRARY = /: version `\S+' not found \(required by /;
 function isVague(ending) {
@@ -8854,19 +8865,19 @@ const NEVER_EXCUSED = [
 	"notStarted",
 	"checker"
 ];
-const UNEXPECTED_LINE = /^[+|]/;
 const UNEXPECTED_PASS = "unexpected pass";
-function withKnownFault(test, block, secrets) {
+function withKnownFault(test, block, secrets, hasFailedStart = false) {
 	const { xfail } = block.settings;
-	return xfail === void 0 ? test : {
+	if (xfail === void 0) return test;
+	return {
 		...test,
-		verdict: verdictOf(test, secrets.present(xfail))
+		verdict: verdictOf(test, secrets.present(xfail), hasFailedStart)
 	};
 }
-function verdictOf({ verdict, place }, reason) {
+function verdictOf({ verdict, place }, reason, hasFailedStart) {
 	if (verdict.kind === "failed") {
 		const { failure } = verdict;
-		if (isExcused(failure)) return {
+		if (isExcused(failure) && !hasFailedStart) return {
 			kind: "xfailed",
 			reason,
 			failure
@@ -8895,10 +8906,8 @@ function verdictOf({ verdict, place }, reason) {
 		earlier: []
 	};
 }
-function isExcused({ kind, status, excerpt }) {
-	if (NEVER_EXCUSED.includes(kind)) return false;
-	if (status?.kind === "exited" && isStartCode(status.code)) return false;
-	return !excerpt.some((line) => UNEXPECTED_LINE.test(line) && tellsOfFailedStart(line.slice(1)));
+function isExcused({ kind, status }) {
+	return !NEVER_EXCUSED.includes(kind) && !(status?.kind === "exited" && isStartCode(status.code));
 }
 // src/judge/attempt-event.ts
 function passEvent({ line }, command, status) {
@@ -9224,6 +9233,7 @@ async function finishAttempt(started, suite, { isLast, causes: early = [] }) {
 		durationMs,
 		cpuMs: ending.cpuMs,
 		fraction: causes.find((cause) => cause.kind === "stated")?.fraction,
+		hasFailedStart: failure && trial.block.settings.xfail !== void 0 && (await import("./judge-failed-start.js")).hasFailedStart(ending, trial),
 		warnings: [
 			...failure ? [] : survivorNotes(ending).map((message) => ({
 				kind: "leak",
@@ -9499,7 +9509,7 @@ async function runTest(identity, block, scope, suite, headStart) {
 				...attempt,
 				durationMs,
 				cpuMs
-			} : attempt, earlier), block, suite.secrets),
+			} : attempt, earlier), block, suite.secrets, attempt.hasFailedStart),
 			captures: attempt.captures
 		};
 		earlier.push(attempt.outcome.failure);
@@ -10015,4 +10025,4 @@ async function runPlan(entries, run) {
 	await outlet.drained;
 	return suites;
 }
-export { fileInResult as $, pidsBetween as $n, compilePattern as $t, timeoutOf as A, suiteName as An, lookUp as Ar, withPaddedNumbers as At, bareAttempt as B, findWindowsStatus as Bn, readPipe as Br, NO_NEWLINE_TEXT as Bt, temporaryFolder as C, NOTHING_RAN as Cn, withUnixLineEnds as Cr, eachObtained as Ct, isOutOfTime as D, isRealFile as Dn, hasFolder as Dr, comparePaths as Dt, withScratchFolder as E, failedTests as En, findProgram as Er, compareNumbered as Et, commandText as F, OutputBuffer as Fn, namesIn as Fr, mapInTurns as Ft, assignedEnvironment as G, signalByNumber as Gn, UsageError as Gr, withoutTolerance as Gt, systemError as H, CRASH_SIGNALS as Hn, nowMs as Hr, comparesTokens as Ht, expectationsOfFile as I, chooseLauncher as In, realPathOf as Ir, mapping as It, loadSuite as J, listPids as Jn, decodeBytes as Jr, expandWord as Jt, settingsOf as K, ProcessTable as Kn, codeOf$1 as Kr, expandText as Kt, TestNames as L, describeStatus as Ln, realPathOrOwn as Lr, compileBytesRegex as Lt, expandStage as M, Execution as Mn, withVariable as Mr, parseSuite as Mt, inDirectory as N, send as Nn, withoutVariable as Nr, finish as Nt, placeOf as O, lineOf as On, locate as Or, displayPath as Ot, variablesOf as P, NOTHING as Pn, isOwnStream as Pr, finishInTurns as Pt, fileIn as Q, openFilesOf as Qn, NO_CAPTURES as Qt, caseName as R, isCrash as Rn, statOf as Rr, fitsInByte as Rt, initialScope as S, visible as Sn, encodeFile as Sr, eachExpected as St, removeScratchFolder as T, exitCodeOf as Tn, candidatesFor as Tr, readObtained as Tt, toTest as U, crashOfCode as Un, loadLibc as Ur, hasTolerance as Ut, isFlaky as V, formatWindowsCode as Vn, setDeadline as Vr, textOf as Vt, weigher as W, findSignal as Wn, Answered as Wr, parseAmount as Wt, fileEntries as X, newestPid as Xn, hasInvalidBytes as Xr, parseCommand as Xt, pathOf as Y, newestFirst as Yn, encodeText as Yr, splitWords as Yt, exclusionOf as Z, oldestFirst as Zn, invalidByteOf as Zr, isFault as Zt, withKnownFault as _, testPlace as _n, parseDurationMs as _r, fit as _t, builtinArgument as a, wordsOf as an, COMPILED_START as ar, takesAll as at, dumpingSignalIn as b, groupBy as bn, asPlainInput as br, Side as bt, finishAttempt as c, modeOf as cn, lacksInterpreterLine as cr, failedOutright as ct, judgeStatus as d, UNFINISHED as dn, readBounded as dr, END_BYTES as dt, literalEnds as en, readProcFile as er, reproduceCommand as et, judgeStopped as f, causeLines as fn, readHead as fr, contrast as ft, UNEXPECTED_PASS as g, scoreText as gn, formatSize as gr, commonPrefixLength as gt, attemptEvent as h, flakyLines as hn, formatDuration as hr, DISPLAY_LINES as ht, startAttempt as i, withCaptures as in, explainRefusal as ir, looksLikeGlob as it, caseVariables as j, capture as jn, withValues$1 as jr, withoutAliases as jt, termsOf as k, skipWarnings as kn, definedVariables as kr, realFolder as kt, disposeAtEnd as l, DEFAULT_CLEANING as ln, MAX_SUITE_BYTES as lr, invalidSuiteTests as lt, ignoresStderr as m, failureLines as mn, formatCount as mr, outputText as mt, identityOf as n, parsePattern as nn, emptyInput as nr, filesAmongAll as nt, trialOf as o, escapeRegex as on, interpreterLine as or, Crawl as ot, isSameText as p, closingText as pn, textOrNothing as pr, hunkLines as pt, MOST_SHARDS as q, findMembers as qn, reasonOf as qr, expandValue as qt, runTest as r, wholeWordsOf as rn, explainCarriageReturn as rr, glob as rt, readTestFile as s, COMPAT_NAMES as sn, isCompiled as sr, NEVER_SEARCHED as st, runSuites as t, literalPattern as tn, readProcess as tr, quoteWords as tt, survivorNotes as u, toJUnit as un, cannotRead as ur, outrightFailure as ut, expectsDeath as v, titleOf as vn, parseSizeBytes as vr, outputLines as vt, makeScratchFolder as w, countTests as wn, meaningOf as wr, readExpected$1 as wt, holdsShellReport as x, shorten as xn, decodeFile as xr, cleanText as xt, CRASH_WORDS as y, totalsText as yn, plural as yr, ELLIPSIS as yt, writtenName as z, signaled as zn, systemPath as zr, didYouMean as zt };
+export { fileIn as $, openFilesOf as $n, invalidByteOf as $r, NO_CAPTURES as $t, termsOf as A, skipWarnings as An, locate as Ar, realFolder as At, writtenName as B, signaled as Bn, statOf as Br, didYouMean as Bt, initialScope as C, visible as Cn, decodeFile as Cr, eachExpected as Ct, withScratchFolder as D, failedTests as Dn, candidatesFor as Dr, compareNumbered as Dt, removeScratchFolder as E, exitCodeOf as En, meaningOf as Er, readObtained as Et, variablesOf as F, NOTHING as Fn, withoutVariable as Fr, finishInTurns as Ft, weigher as G, findSignal as Gn, loadLibc as Gr, parseAmount as Gt, isFlaky as H, formatWindowsCode as Hn, readPipe as Hr, textOf as Ht, commandText as I, OutputBuffer as In, isOwnStream as Ir, mapInTurns as It, MOST_SHARDS as J, findMembers as Jn, codeOf$1 as Jr, expandValue as Jt, assignedEnvironment as K, signalByNumber as Kn, Answered as Kr, withoutTolerance as Kt, expectationsOfFile as L, chooseLauncher as Ln, namesIn as Lr, mapping as Lt, caseVariables as M, capture as Mn, lookUp as Mr, withoutAliases as Mt, expandStage as N, Execution as Nn, withValues$1 as Nr, parseSuite as Nt, isOutOfTime as O, isRealFile as On, findProgram as Or, comparePaths as Ot, inDirectory as P, send as Pn, withVariable as Pr, finish as Pt, exclusionOf as Q, oldestFirst as Qn, hasInvalidBytes as Qr, isFault as Qt, TestNames as R, describeStatus as Rn, realPathOf as Rr, compileBytesRegex as Rt, holdsShellReport as S, shorten as Sn, asPlainInput as Sr, cleanText as St, makeScratchFolder as T, countTests as Tn, withUnixLineEnds as Tr, readExpected$1 as Tt, systemError as U, CRASH_SIGNALS as Un, setDeadline as Ur, comparesTokens as Ut, bareAttempt as V, findWindowsStatus as Vn, systemPath as Vr, NO_NEWLINE_TEXT as Vt, toTest as W, crashOfCode as Wn, nowMs as Wr, hasTolerance as Wt, pathOf as X, newestFirst as Xn, decodeBytes as Xr, splitWords as Xt, loadSuite as Y, listPids as Yn, reasonOf as Yr, expandWord as Yt, fileEntries as Z, newestPid as Zn, encodeText as Zr, parseCommand as Zt, withKnownFault as _, scoreText as _n, formatDuration as _r, commonPrefixLength as _t, builtinArgument as a, withCaptures as an, explainRefusal as ar, looksLikeGlob as at, CRASH_WORDS as b, totalsText as bn, parseSizeBytes as br, ELLIPSIS as bt, finishAttempt as c, COMPAT_NAMES as cn, isCompiled as cr, NEVER_SEARCHED as ct, judgeStatus as d, toJUnit as dn, MAX_SUITE_BYTES as dr, outrightFailure as dt, compilePattern as en, pidsBetween as er, fileInResult as et, judgeStopped as f, UNFINISHED as fn, cannotRead as fr, END_BYTES as ft, UNEXPECTED_PASS as g, flakyLines as gn, formatCount as gr, DISPLAY_LINES as gt, attemptEvent as h, failureLines as hn, textOrNothing as hr, outputText as ht, startAttempt as i, wholeWordsOf as in, explainCarriageReturn as ir, glob as it, timeoutOf as j, suiteName as jn, definedVariables as jr, withPaddedNumbers as jt, placeOf as k, lineOf as kn, hasFolder as kr, displayPath as kt, disposeAtEnd as l, modeOf as ln, isShell as lr, failedOutright as lt, ignoresStderr as m, closingText as mn, readHead as mr, hunkLines as mt, identityOf as n, literalPattern as nn, readProcess as nr, quoteWords as nt, trialOf as o, wordsOf as on, COMPILED_START as or, takesAll as ot, isSameText as p, causeLines as pn, readBounded as pr, contrast as pt, settingsOf as q, ProcessTable as qn, UsageError as qr, expandText as qt, runTest as r, parsePattern as rn, emptyInput as rr, filesAmongAll as rt, readTestFile as s, escapeRegex as sn, interpreterLine as sr, Crawl as st, runSuites as t, literalEnds as tn, readProcFile as tr, reproduceCommand as tt, survivorNotes as u, DEFAULT_CLEANING as un, lacksInterpreterLine as ur, invalidSuiteTests as ut, STARTER_NAMES as v, testPlace as vn, formatSize as vr, fit as vt, temporaryFolder as w, NOTHING_RAN as wn, encodeFile as wr, eachObtained as wt, dumpingSignalIn as x, groupBy as xn, plural as xr, Side as xt, expectsDeath as y, titleOf as yn, parseDurationMs as yr, outputLines as yt, caseName as z, isCrash as zn, realPathOrOwn as zr, fitsInByte as zt };

@@ -1,4 +1,4 @@
-import { Er as findProgram, Fr as namesIn, Gn as signalByNumber, Jn as listPids, Rr as statOf, Yn as newestFirst, er as readProcFile, jn as capture, kr as definedVariables, kt as realFolder, on as escapeRegex, zr as systemPath } from "./core.js";
+import { At as realFolder, Br as statOf, Kn as signalByNumber, Lr as namesIn, Mn as capture, Or as findProgram, Vr as systemPath, Xn as newestFirst, Yn as listPids, jr as definedVariables, sn as escapeRegex, tr as readProcFile } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";

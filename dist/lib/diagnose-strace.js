@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { E as withScratchFolder, Er as findProgram, Gr as UsageError, Hn as CRASH_SIGNALS, Jr as decodeBytes, Wn as findSignal, jn as capture, kr as definedVariables, zn as signaled } from "./core.js";
+import { Bn as signaled, D as withScratchFolder, Gn as findSignal, Mn as capture, Or as findProgram, Un as CRASH_SIGNALS, Xr as decodeBytes, jr as definedVariables, qr as UsageError } from "./core.js";
 // src/diagnose/strace.ts
 async function findStrace() {
 	const strace = findProgram("strace", process.cwd(), definedVariables(process.env));

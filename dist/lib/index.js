@@ -1,2 +1,2 @@
-import { Gr as UsageError, Ln as describeStatus, Mt as parseSuite, jn as capture, t as runSuites, un as toJUnit } from "./core.js";
+import { Mn as capture, Nt as parseSuite, Rn as describeStatus, dn as toJUnit, qr as UsageError, t as runSuites } from "./core.js";
 export { UsageError, capture, describeStatus, parseSuite, runSuites, toJUnit };

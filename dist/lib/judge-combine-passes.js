@@ -1,4 +1,4 @@
-import { V as isFlaky, g as UNEXPECTED_PASS, mr as formatCount } from "./core.js";
+import { H as isFlaky, g as UNEXPECTED_PASS, gr as formatCount } from "./core.js";
 // src/judge/combine-passes.ts
 const MAX_EARLIER = 20;
 function combineRetries(passes) {

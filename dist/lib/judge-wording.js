@@ -1,4 +1,4 @@
-import { Ln as describeStatus, On as lineOf, ft as contrast, gr as formatSize, hr as formatDuration, mr as formatCount, pt as hunkLines, vt as outputLines, yr as plural } from "./core.js";
+import { Rn as describeStatus, _r as formatDuration, gr as formatCount, kn as lineOf, mt as hunkLines, pt as contrast, vr as formatSize, xr as plural, yt as outputLines } from "./core.js";
 import { i as distanceOf, o as numberOf } from "./match-tokens-token-reader.js";
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);

@@ -1,4 +1,4 @@
-import { Ct as eachObtained, Nt as finish, St as eachExpected, Tt as readObtained, an as wordsOf, bt as Side, p as isSameText, rn as wholeWordsOf, wt as readExpected, yt as ELLIPSIS } from "./core.js";
+import { Ct as eachExpected, Et as readObtained, Pt as finish, Tt as readExpected, bt as ELLIPSIS, in as wholeWordsOf, on as wordsOf, p as isSameText, wt as eachObtained, xt as Side } from "./core.js";
 import { i as orRunaway, r as inOneStep, t as Guard } from "./match-guard.js";
 import { n as Bindings, r as valuesAt, t as LineTester } from "./match-line-tester.js";
 // src/match/assign.ts

@@ -1,4 +1,4 @@
-import { Ft as mapInTurns, Mt as parseSuite, On as lineOf, Ot as displayPath, R as caseName, ct as failedOutright, et as reproduceCommand, lt as invalidSuiteTests } from "./core.js";
+import { It as mapInTurns, Nt as parseSuite, kn as lineOf, kt as displayPath, lt as failedOutright, tt as reproduceCommand, ut as invalidSuiteTests, z as caseName } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/plan/cases/case-entries.ts
 const FILE = "(cases)";

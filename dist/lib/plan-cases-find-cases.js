@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Et as compareNumbered, Fr as namesIn, Ft as mapInTurns, Gt as withoutTolerance, It as mapping, Nt as finish, Ot as displayPath, Pt as finishInTurns, Rr as statOf, Ut as hasTolerance, it as looksLikeGlob, ot as Crawl, qr as reasonOf, rt as glob, sr as isCompiled } from "./core.js";
+import { Br as statOf, Dt as compareNumbered, Ft as finishInTurns, It as mapInTurns, Kt as withoutTolerance, Lr as namesIn, Lt as mapping, Pt as finish, Wt as hasTolerance, Yr as reasonOf, at as looksLikeGlob, cr as isCompiled, it as glob, kt as displayPath, st as Crawl } from "./core.js";
 import { i as existing, n as LAYOUTS, o as stemOf, r as PACKAGE_LAYOUT, t as DEFAULT_LAYOUT } from "./plan-cases-layouts.js";
 import { i as withoutCompanions, n as hasAnswer, r as isPackage, t as findCaseInputs } from "./plan-cases-inputs.js";
 // src/plan/cases/answers.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as withPaddedNumbers, Dt as comparePaths, Ft as mapInTurns, Rr as statOf, it as looksLikeGlob, ot as Crawl, rt as glob, ur as cannotRead } from "./core.js";
+import { Br as statOf, It as mapInTurns, Ot as comparePaths, at as looksLikeGlob, fr as cannotRead, it as glob, jt as withPaddedNumbers, st as Crawl } from "./core.js";
 import { a as isInputFolder, i as existing, n as LAYOUTS, o as stemOf } from "./plan-cases-layouts.js";
 // src/plan/cases/inputs.ts
 const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;

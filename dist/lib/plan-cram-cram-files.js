@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Rr as statOf, at as takesAll, dr as readBounded, lr as MAX_SUITE_BYTES, nt as filesAmongAll, ot as Crawl, rt as glob, xr as decodeFile } from "./core.js";
+import { Br as statOf, Cr as decodeFile, dr as MAX_SUITE_BYTES, it as glob, ot as takesAll, pr as readBounded, rt as filesAmongAll, st as Crawl } from "./core.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";

@@ -1,4 +1,4 @@
-import { Ar as lookUp, Cr as withUnixLineEnds, It as mapping, Lt as compileBytesRegex, Pt as finishInTurns, Rr as statOf, Yt as splitWords, Zt as isFault, dr as readBounded, on as escapeRegex, ur as cannotRead, xr as decodeFile } from "./core.js";
+import { Br as statOf, Cr as decodeFile, Ft as finishInTurns, Lt as mapping, Mr as lookUp, Qt as isFault, Rt as compileBytesRegex, Tr as withUnixLineEnds, Xt as splitWords, fr as cannotRead, pr as readBounded, sn as escapeRegex } from "./core.js";
 import { a as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";

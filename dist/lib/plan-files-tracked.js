@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Ir as realPathOf, Rr as statOf, dr as readBounded, lr as MAX_SUITE_BYTES } from "./core.js";
+import { Br as statOf, Rr as realPathOf, dr as MAX_SUITE_BYTES, pr as readBounded } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { t as repositoryAround } from "./result-origin.js";
 // src/plan/files/tracked.ts

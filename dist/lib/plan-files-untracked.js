@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Ot as displayPath, Rr as statOf, Z as exclusionOf, dr as readBounded, kt as realFolder, lr as MAX_SUITE_BYTES, yr as plural } from "./core.js";
+import { At as realFolder, Br as statOf, Q as exclusionOf, dr as MAX_SUITE_BYTES, kt as displayPath, pr as readBounded, xr as plural } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { a as submoduleOf, r as foldersOf, t as Tracked } from "./plan-files-tracked.js";
 // src/plan/files/untracked.ts

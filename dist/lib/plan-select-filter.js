@@ -1,5 +1,5 @@
 import path from "node:path";
-import { J as loadSuite, Ot as displayPath, R as caseName, Rr as statOf, Y as pathOf, z as writtenName } from "./core.js";
+import { B as writtenName, Br as statOf, X as pathOf, Y as loadSuite, kt as displayPath, z as caseName } from "./core.js";
 import { t as findCaseInputs } from "./plan-cases-inputs.js";
 import { withBrought } from "./plan-needs.js";
 // src/plan/select/filter.ts

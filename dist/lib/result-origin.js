@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Rr as statOf, kt as realFolder } from "./core.js";
+import { At as realFolder, Br as statOf } from "./core.js";
 // src/result/origin.ts
 function repositoryAround(folder) {
 	const { GITHUB_WORKSPACE: given } = process.env;

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readTrace, underStrace } from "./diagnose-strace.js";
-import { Er as findProgram, T as removeScratchFolder, ir as explainRefusal, or as interpreterLine, w as makeScratchFolder } from "./core.js";
+import { E as removeScratchFolder, Or as findProgram, T as makeScratchFolder, ar as explainRefusal, sr as interpreterLine } from "./core.js";
 // src/run/attempt/child-tracing.ts
 function traceChildren(strace, stages, cwd, suite) {
 	const folder = makeScratchFolder();

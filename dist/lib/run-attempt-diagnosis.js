@@ -1,5 +1,5 @@
 import path from "node:path";
-import { E as withScratchFolder, Er as findProgram, Hn as CRASH_SIGNALS, Hr as nowMs, In as chooseLauncher, Ir as realPathOf, Jr as decodeBytes, Ln as describeStatus, Mn as Execution, Nn as send, Ot as displayPath, Rn as isCrash, Rr as statOf, Un as crashOfCode, Wn as findSignal, Yr as encodeText, b as dumpingSignalIn, kt as realFolder, on as escapeRegex, qn as findMembers, qr as reasonOf, tt as quoteWords, vt as outputLines, y as CRASH_WORDS, zn as signaled, zr as systemPath } from "./core.js";
+import { At as realFolder, Bn as signaled, Br as statOf, D as withScratchFolder, Gn as findSignal, Jn as findMembers, Ln as chooseLauncher, Nn as Execution, Or as findProgram, Pn as send, Rn as describeStatus, Rr as realPathOf, Un as CRASH_SIGNALS, Vr as systemPath, Wn as crashOfCode, Wr as nowMs, Xr as decodeBytes, Yr as reasonOf, Zr as encodeText, b as CRASH_WORDS, kt as displayPath, nt as quoteWords, sn as escapeRegex, x as dumpingSignalIn, yt as outputLines, zn as isCrash } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";

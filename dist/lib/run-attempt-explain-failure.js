@@ -1,7 +1,7 @@
 import { t as adviceFor } from "./judge-advice.js";
 import { concealEvidence } from "./judge-hidden.js";
 import { n as wordFailure } from "./judge-wording.js";
-import { D as isOutOfTime, Jr as decodeBytes, Ot as displayPath, P as variablesOf, Yr as encodeText, _t as fit, fr as readHead, k as termsOf, m as ignoresStderr, mt as outputText, qr as reasonOf, u as survivorNotes, vt as outputLines } from "./core.js";
+import { A as termsOf, F as variablesOf, O as isOutOfTime, Xr as decodeBytes, Yr as reasonOf, Zr as encodeText, ht as outputText, kt as displayPath, m as ignoresStderr, mr as readHead, u as survivorNotes, vt as fit, yt as outputLines } from "./core.js";
 import { diagnose } from "./run-attempt-diagnosis.js";
 import fs from "node:fs";
 import path from "node:path";

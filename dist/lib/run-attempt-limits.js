@@ -1,4 +1,4 @@
-import { $n as pidsBetween, Hr as nowMs, Jn as listPids, Qn as openFilesOf, Xn as newestPid, Zn as oldestFirst, er as readProcFile, tr as readProcess } from "./core.js";
+import { $n as openFilesOf, Qn as oldestFirst, Wr as nowMs, Yn as listPids, Zn as newestPid, er as pidsBetween, nr as readProcess, tr as readProcFile } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {

@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { Fn as OutputBuffer, Hr as nowMs, Jr as decodeBytes, Kr as codeOf, Mn as Execution, Mr as withVariable, Nr as withoutVariable, Ur as loadLibc, Yr as encodeText, nr as emptyInput, qn as findMembers } from "./core.js";
+import { Fr as withoutVariable, Gr as loadLibc, In as OutputBuffer, Jn as findMembers, Jr as codeOf, Nn as Execution, Pr as withVariable, Wr as nowMs, Xr as decodeBytes, Zr as encodeText, rr as emptyInput } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;
@@ -5945,23 +5945,26 @@ var Screen = class {
 		this.#pendingBytes += length;
 		this.#emulator.write(Uint8Array.from(chunk), () => this.#pendingBytes -= length);
 	}
-	async read() {
+	async read(isBoth = false) {
 		await new Promise((resolve) => this.#emulator.write("", resolve));
 		const { active, normal } = this.#emulator.buffer;
-		const lines = [];
-		for (let index = 0; index < active.length; index++) {
-			const row = active.getLine(index);
-			const text = row?.translateToString(true) ?? "";
-			if (row?.isWrapped && index > 0) lines.at(-1)?.push(text);
-			else lines.push([text]);
-		}
-		while (lines.at(-1)?.join("").trim() === "") lines.pop();
 		return {
-			lines,
+			lines: [...isBoth && this.isFullScreen ? linesOf(normal) : [], ...linesOf(active)],
 			isCut: normal.baseY >= this.#scrollback
 		};
 	}
 };
+function linesOf(buffer) {
+	const lines = [];
+	for (let index = 0; index < buffer.length; index++) {
+		const row = buffer.getLine(index);
+		const text = row?.translateToString(true) ?? "";
+		if (row?.isWrapped && index > 0) lines.at(-1)?.push(text);
+		else lines.push([text]);
+	}
+	while (lines.at(-1)?.join("").trim() === "") lines.pop();
+	return lines;
+}
 // src/process/terminal/waiting.ts
 const POLLIN = 1;
 const MOST_DESCRIPTORS = 1024;
@@ -6103,7 +6106,7 @@ function onTerminal(base, sitting) {
 	let isTaken = false;
 	return {
 		shown: () => seat.screen.read(),
-		isFullScreen: () => seat.screen.isFullScreen,
+		bothScreens: () => seat.screen.isFullScreen ? seat.screen.read(true) : void 0,
 		launcher: {
 			...base,
 			async openOutput(listener) {
@@ -6208,7 +6211,7 @@ async function startOnTerminal(base, launch, use) {
 		inputFile: void 0,
 		async beforeTimeout(leaders) {
 			await launch.beforeTimeout?.(leaders);
-			if (terminal.isFullScreen()) atTimeout = await terminal.shown();
+			atTimeout = await terminal.bothScreens();
 		}
 	});
 	const withScreen = async (ending) => asShown(ending, atTimeout ?? await terminal.shown(), launch, use.secrets);

@@ -1,4 +1,4 @@
-import { Cr as withUnixLineEnds, I as expectationsOfFile, Ot as displayPath, Rt as fitsInByte, Yt as splitWords, Zt as isFault, s as readTestFile, xr as decodeFile } from "./core.js";
+import { Cr as decodeFile, L as expectationsOfFile, Qt as isFault, Tr as withUnixLineEnds, Xt as splitWords, kt as displayPath, s as readTestFile, zt as fitsInByte } from "./core.js";
 import { i as existing, o as stemOf } from "./plan-cases-layouts.js";
 // src/run/grading/case-files.ts
 const READERS = {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { P as variablesOf, Rr as statOf, br as asPlainInput, j as caseVariables, qt as expandValue, s as readTestFile, zr as systemPath } from "./core.js";
+import { Br as statOf, F as variablesOf, Jt as expandValue, M as caseVariables, Sr as asPlainInput, Vr as systemPath, s as readTestFile } from "./core.js";
 // src/run/grading/case-input.ts
 const CHUNK_BYTES = 65536;
 const CARRIAGE_RETURN = 13;

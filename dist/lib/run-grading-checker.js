@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { A as timeoutOf, E as withScratchFolder, Jr as decodeBytes, Ln as describeStatus, M as expandStage, Mn as Execution, Rr as statOf, Wt as parseAmount, Xt as parseCommand, Yr as encodeText, Zt as isFault, br as asPlainInput, dr as readBounded, dt as END_BYTES, mt as outputText, qr as reasonOf, vt as outputLines } from "./core.js";
+import { Br as statOf, D as withScratchFolder, Gt as parseAmount, N as expandStage, Nn as Execution, Qt as isFault, Rn as describeStatus, Sr as asPlainInput, Xr as decodeBytes, Yr as reasonOf, Zr as encodeText, Zt as parseCommand, ft as END_BYTES, ht as outputText, j as timeoutOf, pr as readBounded, yt as outputLines } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {

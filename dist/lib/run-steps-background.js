@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { $t as compilePattern, H as systemError, Jr as decodeBytes, P as variablesOf, Rn as isCrash, U as toTest, _ as withKnownFault, c as finishAttempt, d as judgeStatus, f as judgeStopped, i as startAttempt, l as disposeAtEnd, mt as outputText, o as trialOf, vt as outputLines, xt as cleanText } from "./core.js";
+import { F as variablesOf, St as cleanText, U as systemError, W as toTest, Xr as decodeBytes, _ as withKnownFault, c as finishAttempt, d as judgeStatus, en as compilePattern, f as judgeStopped, ht as outputText, i as startAttempt, l as disposeAtEnd, o as trialOf, yt as outputLines, zn as isCrash } from "./core.js";
 import { n as guarded } from "./match-guard.js";
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;
@@ -138,7 +138,7 @@ var Background = class {
 			isLast: true,
 			causes
 		});
-		return withKnownFault(toTest(identity, attempt), started.trial.block, this.#suite.secrets);
+		return withKnownFault(toTest(identity, attempt), started.trial.block, this.#suite.secrets, attempt.hasFailedStart);
 	}
 };
 export { Background };

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { N as inDirectory, Or as locate, Rr as statOf, Yr as encodeText, a as builtinArgument, qr as reasonOf, wr as meaningOf } from "./core.js";
+import { Ar as locate, Br as statOf, Er as meaningOf, P as inDirectory, Yr as reasonOf, Zr as encodeText, a as builtinArgument } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { On as lineOf, Ot as displayPath, P as variablesOf, Y as pathOf, ct as failedOutright, j as caseVariables, jr as withValues, n as identityOf, qt as expandValue, r as runTest, tt as quoteWords } from "./core.js";
+import { F as variablesOf, Jt as expandValue, M as caseVariables, Nr as withValues, X as pathOf, kn as lineOf, kt as displayPath, lt as failedOutright, n as identityOf, nt as quoteWords, r as runTest } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/run/steps/cases.ts
 async function* runCases(block, scope, names, suite, headStart) {

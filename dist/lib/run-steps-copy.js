@@ -1,8 +1,41 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Jt as expandWord, Lr as realPathOrOwn, P as variablesOf, Rr as statOf, Y as pathOf, qr as reasonOf } from "./core.js";
+import { Br as statOf, F as variablesOf, X as pathOf, Yr as reasonOf, Yt as expandWord, zr as realPathOrOwn } from "./core.js";
 import { n as areEqual } from "./plan-files-tracked.js";
 import { t as askGit } from "./process-git.js";
+// src/run/steps/copy-guard.ts
+async function sparingOwnFiles(items, entry) {
+	const suite = pathOf(entry);
+	const listings = new Map();
+	const allowed = [];
+	for (const item of items) {
+		const what = await whyKept(item, suite && realPathOrOwn(suite), listings);
+		if (what === void 0) allowed.push(item);
+		else if (!areEqual(item.source, item.target)) {
+			const name = path.basename(item.target);
+			throw new Error(`it would replace ${name}, which ${what}; put "! tmpdir" first`);
+		}
+	}
+	return allowed;
+}
+async function whyKept({ target, stats, replaces }, suite, listings) {
+	if (!replaces) return void 0;
+	if (replaces.isFile() && stats?.isDirectory()) return "is no folder";
+	if (target === suite) return "is this suite";
+	const top = nearestRepository(path.dirname(target));
+	if (top === void 0) return void 0;
+	if (!listings.has(top)) {
+		const names = (await askGit(top, ["ls-files", "-z"]))?.split("\0");
+		listings.set(top, names && new Set(names.map((name) => path.join(top, name))));
+	}
+	const tracked = listings.get(top);
+	if (tracked === void 0) return "may be tracked: git is missing or gave no answer";
+	return tracked.has(target) ? "git tracks" : void 0;
+}
+function nearestRepository(folder) {
+	if (statOf(path.join(folder, ".git"))) return folder;
+	return folder === path.dirname(folder) ? void 0 : nearestRepository(path.dirname(folder));
+}
 // src/run/steps/copy.ts
 const OWNER_WRITES = 128;
 async function copyFixtures(words, scope, suite) {
@@ -16,58 +49,53 @@ async function copyFixtures(words, scope, suite) {
 				const top = fs.realpathSync(source);
 				const target = path.join(fs.realpathSync(scope.cwd), path.basename(source));
 				if ([top, path.join(fs.realpathSync(path.dirname(source)), path.basename(source))].some((each) => isInside(target, each) || isInside(each, target))) throw new Error("the copy would land on the original; put \"! tmpdir\" first");
-				copy(top, target, {
+				const items = [...itemsOf(top, target, {
 					top,
 					open: [],
-					kept: await ownFilesAt(target, suite),
 					used: suite.used
-				});
+				})];
+				(scope.temporary !== void 0 && isInside(target, scope.temporary) ? items : await sparingOwnFiles(items, suite.entry)).forEach(make);
 			} catch (error) {
 				throw new Error(`cannot copy ${name}: ${reasonOf(error)}`, { cause: error });
 			}
 		}
 	}
 }
-async function ownFilesAt(target, { entry }) {
-	if (!fs.lstatSync(target, { throwIfNoEntry: false })) return new Map();
-	const folder = path.dirname(target);
-	const asked = [
-		"--literal-pathspecs",
-		"ls-files",
-		"-z",
-		"--",
-		path.basename(target)
-	];
-	const tracked = (await askGit(folder, asked))?.split("\0").slice(0, -1) ?? [];
-	const files = new Map(tracked.map((name) => [path.join(folder, name), "which git tracks"]));
-	const suite = pathOf(entry);
-	return suite === void 0 ? files : files.set(realPathOrOwn(suite), "which is this suite");
-}
-function copy(source, target, copying) {
-	const existing = fs.lstatSync(target, { throwIfNoEntry: false });
+function* itemsOf(source, target, walk, isFresh = false) {
+	const existing = isFresh ? void 0 : fs.lstatSync(target, { throwIfNoEntry: false });
 	const stats = statOf(source);
-	const isLost = existing && copying.kept.has(target) && !areEqual(source, target);
-	const isClash = existing?.isFile() && stats?.isDirectory();
-	if (isLost || isClash) {
-		const what = isClash ? "which is no folder" : copying.kept.get(target);
-		throw new Error(`it would replace ${path.basename(target)}, ${what}; put "! tmpdir" first`);
-	}
-	if (existing && !existing.isDirectory()) fs.unlinkSync(target);
-	if (stats === void 0 || staysInside(source, copying.top)) return fs.symlinkSync(fs.readlinkSync(source), target);
-	copying.used?.add(source);
-	if (stats.isFile()) {
-		fs.copyFileSync(source, target);
-		return fs.chmodSync(target, stats.mode & 511 | OWNER_WRITES);
-	}
-	if (!stats.isDirectory()) throw new Error(`${source} is neither a file nor a folder`);
-	const folder = fs.realpathSync(source);
-	if (copying.open.includes(folder) || isInside(target, folder)) throw new Error(`the link ${source} leads back to what is being copied`);
-	fs.mkdirSync(target, { recursive: true });
-	const inner = {
-		...copying,
-		open: [...copying.open, folder]
+	const item = {
+		source,
+		target,
+		replaces: existing?.isDirectory() ? void 0 : existing
 	};
-	for (const name of fs.readdirSync(source)) copy(path.join(source, name), path.join(target, name), inner);
+	if (stats === void 0 || staysInside(source, walk.top)) return yield item;
+	walk.used?.add(source);
+	if (!stats.isFile() && !stats.isDirectory()) throw new Error(`${source} is neither a file nor a folder`);
+	yield {
+		...item,
+		stats
+	};
+	if (stats.isFile()) return;
+	const folder = fs.realpathSync(source);
+	if (walk.open.includes(folder) || isInside(target, folder)) throw new Error(`the link ${source} leads back to what is being copied`);
+	const inner = {
+		...walk,
+		open: [...walk.open, folder]
+	};
+	for (const name of fs.readdirSync(source)) {
+		const [from, to] = [path.join(source, name), path.join(target, name)];
+		yield* itemsOf(from, to, inner, !existing?.isDirectory());
+	}
+}
+function make({ source, target, stats, replaces }) {
+	if (replaces) fs.unlinkSync(target);
+	if (stats === void 0) fs.symlinkSync(fs.readlinkSync(source), target);
+	else if (stats.isDirectory()) fs.mkdirSync(target, { recursive: true });
+	else {
+		fs.copyFileSync(source, target);
+		fs.chmodSync(target, stats.mode & 511 | OWNER_WRITES);
+	}
 }
 function staysInside(file, top) {
 	if (!fs.lstatSync(file).isSymbolicLink()) return false;

@@ -1,5 +1,5 @@
 import { n as holdsCheckerReport } from "./text-checker-marks.js";
-import { Ht as comparesTokens, I as expectationsOfFile, Nt as finish, Q as fileIn, Rr as statOf, Sr as encodeFile, Vt as textOf, Y as pathOf, ar as COMPILED_START, en as literalEnds, gt as commonPrefixLength, in as withCaptures, nn as parsePattern, on as escapeRegex, tn as literalPattern, v as expectsDeath, x as holdsShellReport, xr as decodeFile, y as CRASH_WORDS, yt as ELLIPSIS } from "./core.js";
+import { $ as fileIn, Br as statOf, Cr as decodeFile, Ht as textOf, L as expectationsOfFile, Pt as finish, S as holdsShellReport, Ut as comparesTokens, X as pathOf, _t as commonPrefixLength, an as withCaptures, b as CRASH_WORDS, bt as ELLIPSIS, lr as isShell, nn as literalPattern, or as COMPILED_START, rn as parsePattern, sn as escapeRegex, tn as literalEnds, wr as encodeFile, y as expectsDeath } from "./core.js";
 import { n as expectationFor, r as styleOf, t as applyEdits } from "./suite-tesh-rewrite.js";
 import path from "node:path";
 import { a as Tally, i as placesOf, o as assign, r as groupsOf, t as compare } from "./match-compare.js";
@@ -946,7 +946,8 @@ function faultOf(causes, trial, ending, differs) {
 	if (!differs) return void 0;
 	const outputs = [ending.unwrapped ?? ending.stdout, ending.stderr].map(({ head }) => head.toString());
 	if (outputs.some(holdsCheckerReport)) return "the output holds a report of a sanitizer or of valgrind";
-	return outputs.some(holdsShellReport) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
+	const ranShell = trial.block.settings.shell === true || ending.stages.some(({ path }) => isShell(path));
+	return outputs.some((output) => holdsShellReport(output, ranShell)) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
 }
 function expectsCrash({ block, stdout }) {
 	return expectsDeath(block) || CRASH_WORDS.test(textOf([...stdout, ...block.stderr]));

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Ir as realPathOf, Kr as codeOf, On as lineOf, Pr as isOwnStream, Rr as statOf, Sr as encodeFile, bn as groupBy, ct as failedOutright, kt as realFolder, qr as reasonOf, ut as outrightFailure, xr as decodeFile, zr as systemPath } from "./core.js";
+import { At as realFolder, Br as statOf, Cr as decodeFile, Ir as isOwnStream, Jr as codeOf, Rr as realPathOf, Vr as systemPath, Yr as reasonOf, dt as outrightFailure, kn as lineOf, lt as failedOutright, wr as encodeFile, xn as groupBy } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { t as applyEdits } from "./suite-tesh-rewrite.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Dr as hasFolder, Er as findProgram, Fr as namesIn, Kt as expandText, P as variablesOf, Rr as statOf, Tr as candidatesFor, pr as textOrNothing } from "./core.js";
+import { Br as statOf, Dr as candidatesFor, F as variablesOf, Lr as namesIn, Or as findProgram, hr as textOrNothing, kr as hasFolder, qt as expandText } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;

@@ -1,4 +1,4 @@
-import { Bt as NO_NEWLINE_TEXT, Jr as decodeBytes, Xr as hasInvalidBytes, Yr as encodeText, tn as literalPattern } from "./core.js";
+import { Qr as hasInvalidBytes, Vt as NO_NEWLINE_TEXT, Xr as decodeBytes, Zr as encodeText, nn as literalPattern } from "./core.js";
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
 	const rawBytes = form.encoding === "utf8" && hasInvalidBytes(text);

@@ -3,7 +3,6 @@ import { EXIT_MISMATCH } from '../result/exit-codes.js';
 import type { Failure, FailureKind, TestResult, Verdict } from '../result/result.js';
 import type { Block } from '../suite/suite.js';
 import type { Secrets } from '../text/secrets.js';
-import { tellsOfFailedStart } from '../text/shell-reports.js';
 import { isStartCode } from './vague-ending.js';
 
 // These say nothing of the program, so they cannot be its known fault.
@@ -15,20 +14,27 @@ const NEVER_EXCUSED: readonly FailureKind[] = [
   'checker',
 ];
 
-// Added in a diff, or quoted as output.
-const UNEXPECTED_LINE = /^[+|]/;
-
 export const UNEXPECTED_PASS = 'unexpected pass';
 
-export function withKnownFault(test: TestResult, block: Block, secrets: Secrets): TestResult {
+export function withKnownFault(
+  test: TestResult,
+  block: Block,
+  secrets: Secrets,
+  hasFailedStart = false,
+): TestResult {
   const { xfail } = block.settings;
-  return xfail === undefined ? test : { ...test, verdict: verdictOf(test, secrets.present(xfail)) };
+  if (xfail === undefined) return test;
+  return { ...test, verdict: verdictOf(test, secrets.present(xfail), hasFailedStart) };
 }
 
-function verdictOf({ verdict, place }: TestResult, reason: string): Verdict {
+function verdictOf(
+  { verdict, place }: TestResult,
+  reason: string,
+  hasFailedStart: boolean,
+): Verdict {
   if (verdict.kind === 'failed') {
     const { failure } = verdict;
-    if (isExcused(failure)) return { kind: 'xfailed', reason, failure };
+    if (isExcused(failure) && !hasFailedStart) return { kind: 'xfailed', reason, failure };
     const notes = [...failure.notes, '"! xfail" excuses only a program that ran and was judged'];
     return { ...verdict, failure: { ...failure, notes } };
   }
@@ -45,9 +51,6 @@ function verdictOf({ verdict, place }: TestResult, reason: string): Verdict {
   return { kind: 'failed', failure, earlier: [] };
 }
 
-function isExcused({ kind, status, excerpt }: Failure): boolean {
-  if (NEVER_EXCUSED.includes(kind)) return false;
-  if (status?.kind === 'exited' && isStartCode(status.code)) return false;
-  // A shell goes on after such a command, and may end with any code.
-  return !excerpt.some((line) => UNEXPECTED_LINE.test(line) && tellsOfFailedStart(line.slice(1)));
+function isExcused({ kind, status }: Failure): boolean {
+  return !NEVER_EXCUSED.includes(kind) && !(status?.kind === 'exited' && isStartCode(status.code));
 }

@@ -9,8 +9,9 @@ import type { StatusCause } from './causes.js';
 const START_CODES = [126, 127];
 const SEARCHED_BYTES = 65_536;
 // These start another program, and return what a shell would.
-const STARTERS =
-  /(^|\/)(env|timeout|nice|ionice|nohup|setsid|stdbuf|time|xargs|sudo|chroot|taskset|flock|valgrind)$/;
+export const STARTER_NAMES =
+  'env|timeout|nice|ionice|nohup|setsid|stdbuf|time|xargs|sudo|chroot|taskset|flock|valgrind';
+const STARTERS = new RegExp(`(^|/)(${STARTER_NAMES})$`);
 // How a shell, a starter or the dynamic loader says so. The prefix is the same in any language.
 const NOT_STARTED =
   /^\S*(sh|env): |not found|No such file|Permission denied|cannot execute|bad interpreter|loading shared librar|symbol lookup error|Error relocating/m;

@@ -15,6 +15,8 @@ export interface Attempt {
   readonly cpuMs?: number;
   /** The part of its points that a failed attempt earns. */
   readonly fraction?: number;
+  /** Its output says that a program did not start. Only a known fault is searched. */
+  readonly hasFailedStart?: boolean;
   readonly warnings: readonly Warning[];
   readonly output?: readonly string[];
   readonly captures: Captures;

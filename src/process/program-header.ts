@@ -1,4 +1,4 @@
-// What the first bytes of a program say about why it cannot run.
+// What the first bytes of a program say about what it is, and why it cannot run.
 import { readHead } from '../files/read-file.js';
 
 const HEADER_BYTES = 1024;
@@ -19,6 +19,11 @@ export function lacksInterpreterLine(file: string): boolean {
 
 export function startsWithByteOrderMark(file: string): boolean {
   return readHeader(file)?.startsWith('\ufeff#!') ?? false;
+}
+
+/** A shell, or a script for one. */
+export function isShell(file: string): boolean {
+  return /(^|[\s/])(ba|da|a|k|z)?sh(\s|$)/.test(interpreterLine(file) ?? file);
 }
 
 export function isCompiled(file: string): boolean {

@@ -16,6 +16,8 @@ export interface Scope {
   /** The variables that the suite has set or unset. */
   readonly assigned?: readonly string[];
   readonly umask?: number;
+  /** The folder of the last `! tmpdir`. */
+  readonly temporary?: string;
 }
 
 export function variablesOf({ env }: Pick<Scope, 'env'>): LookUp {

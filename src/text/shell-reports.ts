@@ -1,4 +1,4 @@
-// How a shell tells that one of its commands crashed, or could not start.
+// How a shell tells that one of its commands crashed.
 
 const SIGNALS_BY_WORDS = {
   'Segmentation fault': 'SIGSEGV',
@@ -11,20 +11,17 @@ const SIGNALS_BY_WORDS = {
 
 export const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join('|'));
 
-// Bash gives the process id. Dash adds the words alone to whatever the line holds, and a program
-// may well print "Aborted" itself.
+// Bash gives the process id. Dash adds the words alone to whatever the line holds.
 const REPORT = new RegExp(
-  `: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?!Aborted$)(?:${CRASH_WORDS.source})(?: \\(core dumped\\))?$`,
+  `: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`,
   'm',
 );
-
-// By the shell's own name: in a script's name, or another shell's, it may be the program under test.
-const START_FAILURE =
-  /(?:^|[\s/])(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?.*: (?:(?:command )?not found|No such file or directory|Permission denied|cannot execute.*)$|: error while loading shared libraries: /;
-
-export function tellsOfFailedStart(line: string): boolean {
-  return START_FAILURE.test(line);
-}
+// A program may well print "Aborted" itself, or end a message as `perror` does.
+const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
+const AT_LINE_END = new RegExp(LAST_WORDS, 'm');
+const AFTER_NO_SPACE = new RegExp(`(?<! )${LAST_WORDS}`, 'm');
+// What the C and C++ libraries say before they abort.
+const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
 
 /** The signal of a command that is said to have dumped core. */
 export function dumpingSignalIn(output: string): string | undefined {
@@ -33,6 +30,13 @@ export function dumpingSignalIn(output: string): string | undefined {
   )?.[1];
 }
 
-export function holdsShellReport(output: string): boolean {
-  return CRASH_WORDS.test(output) && REPORT.test(output);
+/** `ranShell` says that one is known to have run; any program may have started another. */
+export function holdsShellReport(output: string, ranShell: boolean): boolean {
+  if (!CRASH_WORDS.test(output)) return false;
+  return (
+    REPORT.test(output) ||
+    AFTER_NO_SPACE.test(output) ||
+    (/Aborted$/m.test(output) && BEFORE_ABORT.test(output)) ||
+    (ranShell && AT_LINE_END.test(output))
+  );
 }

@@ -1,9 +1,8 @@
-// include, copy, unsetenv, umask, lock, skip, xfail and mkfile.
+// include, unsetenv, umask, lock, skip, xfail and mkfile.
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { needs } from '../support/needs.js';
-import { folderWith, lines, runSuite, tesh, trackAll } from '../support/tesh.js';
+import { folderWith, lines, runSuite, tesh } from '../support/tesh.js';
 
 describe.concurrent('include', () => {
   test('says that it cannot use a variable of the suite', async () => {
@@ -50,77 +49,6 @@ describe.concurrent('include', () => {
     const { code, failure } = await runSuite([`! include ${name}`, '$ true'], { files });
     expect(code).toBe(1);
     expect(failure.headline).toContain(message);
-  });
-});
-
-describe.concurrent('copy', () => {
-  test('gives writable copies, through which no original can be changed', async () => {
-    const cwd = folderWith({
-      'tests/t.tesh': lines(
-        '! tmpdir',
-        '! copy data "deep/a b.sh"',
-        '$ "./a b.sh"',
-        '> ran',
-        '$ find data -type f ! -perm -200',
-        '$ sh -c "echo new >data/inner; echo new >data/outer; cat data/file"',
-        '> new',
-      ),
-      'tests/deep/a b.sh': '#!/bin/sh\necho ran\n',
-      'tests/data/file': 'old',
-      'tests/other': 'old',
-    });
-    const at = (name) => path.join(cwd, 'tests', name);
-    fs.chmodSync(at('data/file'), 0o444);
-    fs.symlinkSync('file', at('data/inner'));
-    fs.symlinkSync(at('other'), at('data/outer'));
-    expect((await tesh(['tests/t.tesh'], { cwd })).code).toBe(0);
-    expect(['data/file', 'other'].map((name) => fs.readFileSync(at(name), 'utf8'))).toEqual([
-      'old',
-      'old',
-    ]);
-  });
-
-  test.for([
-    ['data', 'cannot copy data: the copy would land on the original; put "! tmpdir" first'],
-    ['.', 'cannot copy .: the copy would land on the original; put "! tmpdir" first'],
-    ['missing', 'cannot copy missing: no such file or directory'],
-    ['$unset', 'a path of "! copy" is empty; is a variable unset?'],
-  ])('refuses %s, and stops the suite', async ([name, headline]) => {
-    const ran = await runSuite([`! copy ${name}`, '$ rm data'], {
-      files: { data: 'kept' },
-      args: ['--keep-going'],
-    });
-    expect([ran.code, ran.failure.headline, ran.read('data')]).toEqual([4, headline, 'kept']);
-  });
-
-  test.for([
-    ['a tracked file', 'file', { 'tests/file': 'new' }, 'git tracks'],
-    ['one in a folder', 'dir/file', { 'tests/dir/file': 'new' }, 'git tracks'],
-    ['a file, for a folder', 'notes', { 'tests/notes/a': 'new' }, 'is no folder'],
-  ])('does not replace %s', async ([, own, fixtures, why], context) => {
-    needs(context, 'git');
-    const suite = lines(`! copy ${own.split('/')[0]}`, '$ true');
-    const cwd = trackAll(folderWith({ [own]: 'kept', 'tests/t.tesh': suite, ...fixtures }));
-    expect(await tesh(['tests'], { cwd })).toMatchObject({
-      code: 4,
-      stdout: expect.stringContaining(why),
-    });
-    expect(fs.readFileSync(path.join(cwd, own), 'utf8')).toBe('kept');
-  });
-
-  test('does not replace its own suite', async () => {
-    const ran = await runSuite(['! copy a/t.tesh', '$ true'], { files: { 'a/t.tesh': '' } });
-    expect([ran.code, ran.read('t.tesh')]).toEqual([4, '! copy a/t.tesh\n$ true\n']);
-  });
-
-  test('replaces an earlier copy, and a tracked file that is the same', async (context) => {
-    needs(context, 'git');
-    const suite = lines('! copy a b', '$ cat a', '> fresh', '', '$ echo used >a');
-    const files = { 'tests/t.tesh': suite, 'tests/a': 'fresh', 'tests/b': 'same', b: 'same' };
-    const cwd = trackAll(folderWith(files));
-    expect([(await tesh(['tests'], { cwd })).code, (await tesh(['tests'], { cwd })).code]).toEqual([
-      0, 0,
-    ]);
   });
 });
 
@@ -178,7 +106,7 @@ describe.concurrent('the scope of a suite', () => {
     const cwd = folderWith({
       'a.tesh': lines('! lock db', '! timeout 30', meet('a', 'd'), '', ...alone),
       'b.tesh': lines('! include lock.inc', ...alone),
-      'c.tesh': lines(...alone, '', '! LOCK other "db" # and no port'),
+      'c.tesh': lines(...alone, '', '! LOCK other, "db", more # and no port'),
       'd.tesh': lines('! lock port', '! timeout 30', meet('d', 'a')),
       'lock.inc': '! lock db',
     });
@@ -221,6 +149,14 @@ describe.concurrent('skip and xfail', () => {
     [['! shell', '$ missing; echo done', '> done'], 2, 'not found'],
     [['! shell', '$ ./missing || exit 1'], 41, 'returned 1'],
     [['$ sh -c "missing; exit 1"', '...'], 41, 'returned 1'],
+    [['! shell', '! hidden', '$ missing; true'], 2, 'hidden'],
+    [['! shell', '$ seq 100; missing; true'], 2, 'output differs'],
+    [['! shell', '$ printf result; missing; true'], 2, 'output differs'],
+    [['! shell', '$ printf result:; ./missing; true'], 2, 'output differs'],
+    [['! shell', '! ignore .*sh: ', '$ missing; echo new', '> old'], 2, 'output differs'],
+    [['! shell', '$ env A=1 missing; true'], 2, 'output differs'],
+    [['! shell', '$ timeout 3 missing; true'], 2, 'output differs'],
+    [['! shell', '$ ./t.tesh; true'], 2, 'output differs'],
     [['! output file missing', '$ true'], 4, 'cannot read'],
   ])('xfail does not excuse %j', async ([block, code, headline]) => {
     const ran = await runSuite(['! xfail known', ...block]);
@@ -231,6 +167,11 @@ describe.concurrent('skip and xfail', () => {
   test.for([
     ['that is expected', ['$ sh -c "missing; echo new"', '~ {{.*}}not found', '> old']],
     ['of the program under test', ['$ echo mysh: a: command not found']],
+    ['of a script under test', ['$ echo ./a.sh: line 1: a: command not found']],
+    ['of a redirection', ['! shell', '$ wc -l < out/a.txt; true']],
+    ['of a redirection in dash', ['$ sh -c "wc -l < out/a.txt; true"']],
+    ['of cd', ['! shell', '$ cd out/dir; true']],
+    ['of cat', ['! shell', '$ cat out/a.txt; true']],
   ])('xfail excuses a failure beside a "not found" %s', async ([, block]) => {
     expect((await runSuite(['! xfail known', ...block])).verdicts).toEqual(['xfailed']);
   });

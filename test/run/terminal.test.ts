@@ -124,17 +124,29 @@ describe.concurrent('a terminal', () => {
     expect(ran.read('t.tesh')).toBe(`${suite.join('\n')}\n`);
   });
 
-  test('is recorded with a warning of a report that it wraps', async (context) => {
+  test.for(['a.c:1:2: runtime error: overflow', 'Segmentation fault'])(
+    'is recorded with a warning of "%s", which it wraps',
+    async (report, context) => {
+      onLinux(context);
+      const args = ['record', '--terminal', '8x24', '--', 'echo', report];
+      expect((await tesh(args)).stderr).toContain('holds a crash report');
+    },
+  );
+
+  test('does not excuse a failed start that it wraps', async (context) => {
     onLinux(context);
-    const args = ['record', '--terminal', '8x24', '--', 'echo', 'a.c:1:2: runtime error: overflow'];
-    expect((await tesh(args)).stderr).toContain('holds a crash report');
+    const suite = ['! xfail known', '! terminal 8x24', '$ sh -c "missing; true"'];
+    expect((await runSuite(suite)).verdicts).toEqual(['failed']);
   });
 
   test('shows a full screen as it was at the timeout', async (context) => {
     onLinux(context);
-    const prog = `#!/bin/sh\ntrap 'printf "\\033[?1049l"; exit' TERM\nprintf '\\033[?1049hstuck here'\nsleep 60 & wait\n`;
+    const prog = `#!/bin/sh\ntrap 'printf "\\033[?1049l"; exit' TERM\nprintf 'no config\\n\\033[?1049hstuck here'\nsleep 60 & wait\n`;
     const ran = await runSuite(['! terminal', '! timeout 3', '$ ./prog'], { files: { prog } });
-    expect([ran.code, ran.failure.excerpt]).toEqual([3, expect.arrayContaining(['+stuck here'])]);
+    expect([ran.code, ran.failure.excerpt]).toEqual([
+      3,
+      expect.arrayContaining(['+no config', '+stuck here']),
+    ]);
   });
 
   test('gives away no secret that it wraps', async (context) => {

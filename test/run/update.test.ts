@@ -69,6 +69,11 @@ describe.concurrent('--update', () => {
       [`$ sh -c 'printf working...; sh -c "kill -SEGV \\$\\$"; true'`],
     ],
     [
+      'a shell’s report of a crash after a prompt',
+      [`$ sh -c 'printf "state: "; sh -c "kill -SEGV \\$\\$"; true'`],
+    ],
+    ['a failed assertion in a script', ['$ printf "a.c:1: f: Assertion x failed.\\nAborted\\n"']],
+    [
       'what follows a service’s crash',
       [
         '! ready up',
@@ -90,6 +95,11 @@ describe.concurrent('--update', () => {
       lines(...suite),
       'one\n',
     ]);
+  });
+
+  test.for(['read failed: Bus error', 'Aborted'])('takes a program’s own "%s"', async (text) => {
+    const ran = await runSuite([`$ echo ${text}`], { args });
+    expect([ran.code, ran.read('t.tesh')]).toEqual([0, lines(`$ echo ${text}`, `> ${text}`)]);
   });
 
   test('waits for the retries, and does not hide a crash among them', async () => {

@@ -5,12 +5,14 @@ import { withConfig } from '../../options/config.js';
 import { duration, givenFlags, withSomeRunFlags } from '../../options/flags.js';
 import { catchInterruption } from '../../options/interruption.js';
 import { planRequest } from '../../plan/request.js';
+import { isShell } from '../../process/program-header.js';
 import { describeStatus } from '../../process/status.js';
 import { EXIT_MISMATCH, EXIT_TIMEOUT, OFFSET_CODES } from '../../result/exit-codes.js';
 import { parseTerminalSize, TERMINAL_SIZES } from '../../suite/terminal-size.js';
 import { decodeBytes, encodeText } from '../../text/bytes.js';
 import { UsageError } from '../../text/errors.js';
 import { formatSize } from '../../text/quantities.js';
+import { holdsShellReport } from '../../text/shell-reports.js';
 import { cliCommand } from '../common/command.js';
 import { type Exit, exitBySignal } from '../common/subcommand.js';
 import { complain, isTerminal, print, readStandardInput } from '../common/terminal.js';
@@ -43,7 +45,7 @@ export async function record(args: readonly string[]): Promise<Exit> {
   const { signal, received } = catchInterruption();
   const argv = command.args;
   const timeoutMs = given.timeout ?? DEFAULT_TIMEOUT_MS;
-  const { status, stdout, unwrapped, durationMs } = await runToRecord(
+  const { status, stages, stdout, unwrapped, durationMs } = await runToRecord(
     { argv, input: input === undefined ? input : encodeText(input), terminal, timeoutMs, signal },
     request,
   );
@@ -61,7 +63,9 @@ export async function record(args: readonly string[]): Promise<Exit> {
   if (status.kind === 'signaled') {
     complain(`it was ${describeStatus(status)}; the block expects that`);
   }
-  if (holdsCheckerReport(unwrapped?.head.toString() ?? output)) {
+  const text = unwrapped?.head.toString() ?? output;
+  const ranShell = stages.some(({ path }) => isShell(path));
+  if (holdsCheckerReport(text) || holdsShellReport(text, ranShell)) {
     complain('its output holds a crash report; the block expects that');
   }
   print(missingLineEnds());

@@ -50,17 +50,23 @@ export class Screen {
     this.#emulator.write(Uint8Array.from(chunk), () => (this.#pendingBytes -= length));
   }
 
-  async read(): Promise<Shown> {
+  /** With `isBoth`, what a full screen covers comes before it. */
+  async read(isBoth = false): Promise<Shown> {
     await new Promise<void>((resolve) => this.#emulator.write('', resolve));
     const { active, normal } = this.#emulator.buffer;
-    const lines: string[][] = [];
-    for (let index = 0; index < active.length; index++) {
-      const row = active.getLine(index);
-      const text = row?.translateToString(true) ?? '';
-      if (row?.isWrapped && index > 0) lines.at(-1)?.push(text);
-      else lines.push([text]);
-    }
-    while (lines.at(-1)?.join('').trim() === '') lines.pop();
-    return { lines, isCut: normal.baseY >= this.#scrollback };
+    const covered = isBoth && this.isFullScreen ? linesOf(normal) : [];
+    return { lines: [...covered, ...linesOf(active)], isCut: normal.baseY >= this.#scrollback };
   }
+}
+
+function linesOf(buffer: headless.IBuffer): string[][] {
+  const lines: string[][] = [];
+  for (let index = 0; index < buffer.length; index++) {
+    const row = buffer.getLine(index);
+    const text = row?.translateToString(true) ?? '';
+    if (row?.isWrapped && index > 0) lines.at(-1)?.push(text);
+    else lines.push([text]);
+  }
+  while (lines.at(-1)?.join('').trim() === '') lines.pop();
+  return lines;
 }

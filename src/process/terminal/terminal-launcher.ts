@@ -17,7 +17,8 @@ export interface OnTerminal {
   /** For one command, which is to be given no input. */
   readonly launcher: Launcher;
   shown(): Promise<Shown>;
-  isFullScreen(): boolean;
+  /** The normal screen and then the full one, if that shows. */
+  bothScreens(): Promise<Shown> | undefined;
 }
 
 // Node's streams take the hang-up of a terminal for its end while output is still waiting, so we poll.
@@ -30,7 +31,7 @@ export function onTerminal(base: Launcher, sitting: Sitting): OnTerminal {
   let isTaken = false;
   return {
     shown: () => seat.screen.read(),
-    isFullScreen: () => seat.screen.isFullScreen,
+    bothScreens: () => (seat.screen.isFullScreen ? seat.screen.read(true) : undefined),
     launcher: {
       ...base,
       async openOutput(listener) {

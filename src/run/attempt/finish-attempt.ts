@@ -101,6 +101,10 @@ export async function finishAttempt(
     durationMs,
     cpuMs: ending.cpuMs,
     fraction: causes.find((cause) => cause.kind === 'stated')?.fraction,
+    hasFailedStart:
+      failure &&
+      trial.block.settings.xfail !== undefined &&
+      (await import('../../judge/failed-start.js')).hasFailedStart(ending, trial),
     warnings: [
       ...(failure
         ? []

@@ -41,7 +41,7 @@ export async function startOnTerminal(
     async beforeTimeout(leaders) {
       await launch.beforeTimeout?.(leaders);
       // Our signal would have the program clear away where it was stuck.
-      if (terminal.isFullScreen()) atTimeout = await terminal.shown();
+      atTimeout = await terminal.bothScreens();
     },
   });
   const withScreen = async (ending: Ending): Promise<Ending> =>

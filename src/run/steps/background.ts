@@ -149,6 +149,11 @@ export class Background {
 
   async #finish({ identity, started }: Command, causes: readonly Cause[]): Promise<TestResult> {
     const attempt = await finishAttempt(started, this.#suite, { isLast: true, causes });
-    return withKnownFault(toTest(identity, attempt), started.trial.block, this.#suite.secrets);
+    return withKnownFault(
+      toTest(identity, attempt),
+      started.trial.block,
+      this.#suite.secrets,
+      attempt.hasFailedStart,
+    );
   }
 }

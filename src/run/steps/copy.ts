@@ -1,23 +1,19 @@
 // `! copy`: fixtures that a suite's commands may change without harm to the originals.
 import fs from 'node:fs';
 import path from 'node:path';
-import { realPathOrOwn, statOf } from '../../files/stat.js';
-import { areEqual } from '../../plan/files/tracked.js';
-import { pathOf } from '../../plan/load-suite.js';
-import { askGit } from '../../process/git.js';
+import { statOf } from '../../files/stat.js';
 import { expandWord } from '../../suite/expand.js';
 import type { Word } from '../../suite/words.js';
 import { reasonOf } from '../../text/errors.js';
 import { type Scope, variablesOf } from '../scope.js';
 import type { SuiteContext } from '../suite-context.js';
+import { type Item, sparingOwnFiles } from './copy-guard.js';
 
-interface Copying {
+interface Walk {
   /** What was named, as a real path. */
   readonly top: string;
   /** The real folders that we are inside. */
   readonly open: readonly string[];
-  /** The files that are not to be replaced, each with what it is. */
-  readonly kept: ReadonlyMap<string, string>;
   readonly used?: SuiteContext['used'];
 }
 
@@ -41,8 +37,9 @@ export async function copyFixtures(
         if ([top, place].some((each) => isInside(target, each) || isInside(each, target))) {
           throw new Error('the copy would land on the original; put "! tmpdir" first');
         }
-        const kept = await ownFilesAt(target, suite);
-        copy(top, target, { top, open: [], kept, used: suite.used });
+        const items = [...itemsOf(top, target, { top, open: [], used: suite.used })];
+        const isScratch = scope.temporary !== undefined && isInside(target, scope.temporary);
+        (isScratch ? items : await sparingOwnFiles(items, suite.entry)).forEach(make);
       } catch (error) {
         throw new Error(`cannot copy ${name}: ${reasonOf(error)}`, { cause: error });
       }
@@ -50,45 +47,37 @@ export async function copyFixtures(
   }
 }
 
-/** Any other file there may be the copy of an earlier run, which must be made fresh. */
-async function ownFilesAt(target: string, { entry }: SuiteContext): Promise<Map<string, string>> {
-  if (!fs.lstatSync(target, { throwIfNoEntry: false })) return new Map();
-  const folder = path.dirname(target);
-  const asked = ['--literal-pathspecs', 'ls-files', '-z', '--', path.basename(target)];
-  const tracked = (await askGit(folder, asked))?.split('\0').slice(0, -1) ?? [];
-  const files = new Map(tracked.map((name) => [path.join(folder, name), 'which git tracks']));
-  const suite = pathOf(entry);
-  return suite === undefined ? files : files.set(realPathOrOwn(suite), 'which is this suite');
-}
-
-function copy(source: string, target: string, copying: Copying): void {
-  const existing = fs.lstatSync(target, { throwIfNoEntry: false });
+/** A folder comes before what it holds. `isFresh` says that the target's folder is yet to be made. */
+function* itemsOf(source: string, target: string, walk: Walk, isFresh = false): Generator<Item> {
+  const existing = isFresh ? undefined : fs.lstatSync(target, { throwIfNoEntry: false });
   const stats = statOf(source);
-  const isLost = existing && copying.kept.has(target) && !areEqual(source, target);
-  const isClash = existing?.isFile() && stats?.isDirectory();
-  if (isLost || isClash) {
-    const what = isClash ? 'which is no folder' : copying.kept.get(target);
-    throw new Error(`it would replace ${path.basename(target)}, ${what}; put "! tmpdir" first`);
+  const item = { source, target, replaces: existing?.isDirectory() ? undefined : existing };
+  if (stats === undefined || staysInside(source, walk.top)) return yield item;
+  walk.used?.add(source);
+  if (!stats.isFile() && !stats.isDirectory()) {
+    throw new Error(`${source} is neither a file nor a folder`);
   }
-  // Writing through a link, hard or soft, would change another file.
-  if (existing && !existing.isDirectory()) fs.unlinkSync(target);
-  if (stats === undefined || staysInside(source, copying.top)) {
-    return fs.symlinkSync(fs.readlinkSync(source), target);
-  }
-  copying.used?.add(source);
-  if (stats.isFile()) {
-    fs.copyFileSync(source, target);
-    return fs.chmodSync(target, (stats.mode & 0o777) | OWNER_WRITES);
-  }
-  if (!stats.isDirectory()) throw new Error(`${source} is neither a file nor a folder`);
+  yield { ...item, stats };
+  if (stats.isFile()) return;
   const folder = fs.realpathSync(source);
-  if (copying.open.includes(folder) || isInside(target, folder)) {
+  if (walk.open.includes(folder) || isInside(target, folder)) {
     throw new Error(`the link ${source} leads back to what is being copied`);
   }
-  fs.mkdirSync(target, { recursive: true });
-  const inner = { ...copying, open: [...copying.open, folder] };
+  const inner = { ...walk, open: [...walk.open, folder] };
   for (const name of fs.readdirSync(source)) {
-    copy(path.join(source, name), path.join(target, name), inner);
+    const [from, to] = [path.join(source, name), path.join(target, name)];
+    yield* itemsOf(from, to, inner, !existing?.isDirectory());
+  }
+}
+
+function make({ source, target, stats, replaces }: Item): void {
+  // Writing through a link, hard or soft, would change another file.
+  if (replaces) fs.unlinkSync(target);
+  if (stats === undefined) fs.symlinkSync(fs.readlinkSync(source), target);
+  else if (stats.isDirectory()) fs.mkdirSync(target, { recursive: true });
+  else {
+    fs.copyFileSync(source, target);
+    fs.chmodSync(target, (stats.mode & 0o777) | OWNER_WRITES);
   }
 }
 

@@ -63,8 +63,10 @@ export async function applyDirective(
       return scope;
     case 'ignore':
       return { ...scope, ignores: [...scope.ignores, directive] };
-    case 'tmpdir':
-      return inDirectory(scope, temporaryFolder(directive.line, suite));
+    case 'tmpdir': {
+      const temporary = temporaryFolder(directive.line, suite);
+      return { ...inDirectory(scope, temporary), temporary };
+    }
     case 'requires': {
       const programs = directive.programs.map(
         (program) => expandValue(program, variablesOf(scope)) || program,

@@ -68,6 +68,7 @@ export async function runTest(
           ),
           block,
           suite.secrets,
+          attempt.hasFailedStart,
         ),
         captures: attempt.captures,
       };

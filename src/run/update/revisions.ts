@@ -7,6 +7,7 @@ import type { Trial } from '../../judge/trial.js';
 import { expectsDeath } from '../../judge/vague-ending.js';
 import { pathOf } from '../../plan/load-suite.js';
 import type { Ending } from '../../process/execution.js';
+import { isShell } from '../../process/program-header.js';
 import type { Block } from '../../suite/suite.js';
 import type { LineEdits } from '../../suite/tesh/rewrite.js';
 import { type Claim, type Claimant, WHOLE_FILE } from '../claim.js';
@@ -146,7 +147,10 @@ function faultOf(
     return 'the output holds a report of a sanitizer or of valgrind';
   }
   // A script goes on from a crash, and may return 0.
-  const isNewCrash = outputs.some(holdsShellReport) && !expectsCrash(trial);
+  const ranShell =
+    trial.block.settings.shell === true || ending.stages.some(({ path }) => isShell(path));
+  const isNewCrash =
+    outputs.some((output) => holdsShellReport(output, ranShell)) && !expectsCrash(trial);
   return isNewCrash ? 'the output holds a shell’s report of a crash' : undefined;
 }
 

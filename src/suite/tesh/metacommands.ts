@@ -115,7 +115,7 @@ export function parseMetacommand(
 }
 
 function readLock({ text, line }: Argument): Metacommand | Fault {
-  const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, ''));
+  const names = splitWords(text.replace(/(^|\s)#(\s.*)?$/s, '').replaceAll(',', ' '));
   if (isFault(names)) return names;
   // Locks are taken before the suite starts, and one that missed would do so silently.
   if (names.some((name) => name.includes('$'))) return needs('a name with no variable');
