@@ -5417,6 +5417,7 @@ const NEVER_SEARCHED = ["node_modules", ".git"];
 const JUNK = /^\.[#_]/;
 var Crawl = class {
 	unreadable = new Map();
+	hasSeenDotT = false;
 	#realFolders = new Map();
 	#followed = new Set();
 	#standIn;
@@ -5427,7 +5428,9 @@ var Crawl = class {
 		const folder = node_path.default.resolve(given);
 		try {
 			const real = this.#enter(folder);
-			return real === void 0 ? [] : itemsOf(real);
+			const items = real === void 0 ? [] : itemsOf(real);
+			this.hasSeenDotT ||= items.some(({ name }) => name.endsWith(".t"));
+			return items;
 		} catch (error) {
 			if (!["ENOENT", "ENOTDIR"].includes(codeOf$1(error) ?? "")) this.unreadable.set(folder, error);
 			return this.#standIn === void 0 ? [] : [item(this.#standIn, false)];
@@ -6106,23 +6109,27 @@ async function findSuites(patterns, cwd) {
 	const files = new Set();
 	const unreadable = new Map();
 	const perlTests = new Set();
+	const passedOver = new Set();
 	const unmatched = [];
 	for (const pattern of wanted.length > 0 ? wanted : ["."]) {
 		const crawl = new Crawl();
 		let found = await suitesOf(pattern, cwd, crawl);
 		if (found.length === 0) found = await (await cram()).cramFilesOf(pattern, cwd);
 		else if (found.some(isDotT)) for (const file of (await cram()).perlTestsAmong(found)) perlTests.add(file);
+		else if (crawl.hasSeenDotT) for (const file of await (await cram()).cramFilesOf(pattern, cwd)) passedOver.add(file);
 		if (found.length + crawl.unreadable.size === 0) unmatched.push(pattern);
 		for (const file of found) files.add(file);
 		for (const [folder, error] of crawl.unreadable) unreadable.set(folder, error);
 	}
+	for (const file of files) passedOver.delete(file);
+	const exclude = (file) => files.delete(file) || passedOver.delete(file);
 	for (const pattern of patterns.filter(isExclusion)) {
 		for (const file of await suitesOf(pattern.slice(1), cwd, new Crawl(ANY_SUITE))) {
-			files.delete(file);
+			exclude(file);
 			if (node_path.default.basename(file) === ANY_SUITE) unreadable.delete(node_path.default.dirname(file));
 		}
-		if (![...files].some(isDotT)) continue;
-		for (const file of await (await cram()).dotTFilesOf(pattern.slice(1), cwd)) files.delete(file);
+		if (![...files, ...passedOver].some(isDotT)) continue;
+		for (const file of await (await cram()).dotTFilesOf(pattern.slice(1), cwd)) exclude(file);
 	}
 	const perlCount = [...perlTests].filter((file) => files.delete(file)).length;
 	const named = new Set(wanted.map((pattern) => node_path.default.resolve(cwd, pattern)));
@@ -6131,7 +6138,8 @@ async function findSuites(patterns, cwd) {
 		named,
 		unmatched,
 		unreadable,
-		perlCount
+		perlCount,
+		passedOver: [...passedOver]
 	};
 }
 function cram() {
@@ -6154,7 +6162,7 @@ function exclusionOf(shown) {
 // src/plan/files/file-entries.ts
 async function fileEntries(patterns, request) {
 	const { cwd, options } = request.settings;
-	const { files, named, unmatched, unreadable, perlCount } = await findSuites(patterns, cwd);
+	const { files, named, unmatched, unreadable, perlCount, passedOver } = await findSuites(patterns, cwd);
 	const discovered = files.filter((file) => !named.has(file));
 	const { copies, notes } = discovered.length > 0 ? await (await Promise.resolve().then(() => require("./plan-files-untracked.js"))).sortOutUntracked(discovered, files, cwd) : {};
 	const isFolder = (pattern) => statOf(node_path.default.resolve(cwd, pattern)) !== void 0;
@@ -6174,8 +6182,17 @@ async function fileEntries(patterns, request) {
 		entries: entries.sort((a, b) => comparePaths(a.file, b.file)),
 		misses: misses.map((miss, index) => index === misses.length - 1 ? [miss, ...hints].join("; ") : miss),
 		errors,
-		notes: ofPerl && files.length > 0 ? [...notes ?? [], ofPerl] : notes
+		notes: [
+			...notes ?? [],
+			...ofPerl && files.length > 0 ? [ofPerl] : [],
+			...passedOver.length > 0 ? [noteOnCram(passedOver, cwd)] : []
+		]
 	};
+}
+function noteOnCram(files, cwd) {
+	const [first = ""] = files.map((file) => displayPath(cwd, file)).sort(comparePaths);
+	const example = node_path.default.posix.join(node_path.default.posix.dirname(first), "*.t");
+	return `left out ${plural(files.length, "cram file")} (.t), as a folder with .tesh files stands for those alone; add a glob such as ${example}`;
 }
 // src/process/environment.ts
 function definedVariables(env) {
@@ -10377,6 +10394,9 @@ function isVague(ending) {
 function expectsDeath({ settings: { ending } }) {
 	return ending?.kind === "signal" || typeof ending?.codes === "object" && ending.codes.some((code) => code > 128);
 }
+function expectsFailedStart({ settings: { ending } }) {
+	return ending?.kind === "return" && typeof ending.codes === "object" && ending.codes.some(isStartCode);
+}
 function isStartCode(code) {
 	return START_CODES.includes(code);
 }
@@ -12224,249 +12244,250 @@ runAction().then((exitCode) => {
 	process.exitCode = exitCode;
 	process.stdout.write("", () => process.exit());
 });
-exports.$ = NOTHING;
-exports.$n = parseRunFlags;
-exports.$r = CRASH_SIGNALS;
-exports.$t = wordsOf;
-exports.A = placeOf;
-exports.An = fromTop;
-exports.Ar = outcomeText;
-exports.At = readPipe;
-exports.B = caseName;
-exports.Bn = cannotRead;
-exports.Br = encodeText;
-exports.Bt = didYouMean;
-exports.C = holdsShellReport;
-exports.Cn = cleanText;
-exports.Cr = expandWord;
-exports.Ct = isShell;
-exports.D = removeScratchFolder;
-exports.Dn = readObtained;
-exports.Dr = messageOf;
-exports.Dt = findProgram;
-exports.E = makeScratchFolder;
-exports.En = readExpected$1;
-exports.Er = isInRepository;
-exports.Et = candidatesFor;
-exports.F = inDirectory;
-exports.Fn = filesOf$1;
-exports.Fr = plural;
-exports.Ft = pathOf;
-exports.G = toTest;
-exports.Gn = decodeFile;
-exports.Gr = exitCodeOf;
-exports.Gt = parseCommand;
-exports.H = bareAttempt;
-exports.Hn = readHead;
-exports.Hr = invalidByteOf;
-exports.Ht = hasTolerance;
-exports.I = variablesOf;
-exports.In = glob;
-exports.Ir = scoreOf;
-exports.It = parseSuite;
-exports.J = checkOptions;
-exports.Jn = Crawl;
-exports.Jr = skipWarnings;
-exports.Jt = literalEnds;
-exports.K = weigher;
-exports.Kn = encodeFile;
-exports.Kr = isRealFile;
-exports.Kt = NO_CAPTURES;
-exports.L = commandText;
-exports.Ln = looksLikeGlob;
-exports.Lr = shorten;
-exports.Lt = parseMetacommand;
-exports.M = timeoutOf;
-exports.Mn = repositoryAround;
-exports.Mr = formatCount;
-exports.Mt = loadLibc;
-exports.N = caseVariables;
-exports.Nn = quoteWords;
-exports.Nr = formatDuration;
-exports.Nt = nowMs;
-exports.O = withScratchFolder;
-exports.On = NO_NEWLINE_TEXT;
-exports.Or = UNFINISHED;
-exports.Ot = hasFolder;
-exports.P = expandStage;
-exports.Pn = filesAmongAll;
-exports.Pr = formatSize;
-exports.Pt = loadSuite;
-exports.Q = send;
-exports.Qn = isFault;
-exports.Qr = reasonOf;
-exports.Qt = withCaptures;
-exports.R = expectationsOfFile;
-exports.Rn = takesAll;
-exports.Rr = visible;
-exports.Rt = compileBytesRegex;
-exports.S = dumpingSignalIn;
-exports.Sn = Side;
-exports.Sr = expandValue;
-exports.St = isCompiled;
-exports.T = temporaryFolder;
-exports.Tn = eachObtained;
-exports.Tr = splitWords;
-exports.Tt = meaningOf;
-exports.U = isFlaky;
-exports.Un = textOrNothing;
-exports.Ur = NOTHING_RAN;
-exports.Ut = parseAmount;
-exports.V = writtenName;
-exports.Vn = readBounded;
-exports.Vr = hasInvalidBytes;
-exports.Vt = comparesTokens;
-exports.W = systemError;
-exports.Wn = asPlainInput;
-exports.Wr = countTests;
-exports.Wt = withoutTolerance;
-exports.X = capture;
-exports.Xn = chooseReporter;
-exports.Xr = UsageError;
-exports.Xt = parsePattern;
-exports.Y = settingsOf;
-exports.Yn = NEVER_SEARCHED;
-exports.Yr = suiteName;
-exports.Yt = literalPattern;
-exports.Z = Execution;
-exports.Zn = escapeRegex;
-exports.Zr = codeOf$1;
-exports.Zt = wholeWordsOf;
+exports.$ = send;
+exports.$n = isFault;
+exports.$r = reasonOf;
+exports.$t = withCaptures;
+exports.A = isOutOfTime;
+exports.An = textOf$1;
+exports.Ar = failureLines;
+exports.At = locate;
+exports.B = TestNames;
+exports.Bn = MAX_SUITE_BYTES;
+exports.Br = decodeBytes;
+exports.Bt = fitsInByte;
+exports.C = dumpingSignalIn;
+exports.Cn = Side;
+exports.Cr = expandValue;
+exports.Ct = isCompiled;
+exports.D = makeScratchFolder;
+exports.Dn = readExpected$1;
+exports.Dr = isInRepository;
+exports.Dt = candidatesFor;
+exports.E = temporaryFolder;
+exports.En = eachObtained;
+exports.Er = splitWords;
+exports.Et = meaningOf;
+exports.F = expandStage;
+exports.Fn = filesAmongAll;
+exports.Fr = formatSize;
+exports.Ft = loadSuite;
+exports.G = systemError;
+exports.Gn = asPlainInput;
+exports.Gr = countTests;
+exports.Gt = withoutTolerance;
+exports.H = writtenName;
+exports.Hn = readBounded;
+exports.Hr = hasInvalidBytes;
+exports.Ht = comparesTokens;
+exports.I = inDirectory;
+exports.In = filesOf$1;
+exports.Ir = plural;
+exports.It = pathOf;
+exports.J = assignedEnvironment;
+exports.Jn = withUnixLineEnds;
+exports.Jr = lineOf;
+exports.Jt = compilePattern;
+exports.K = toTest;
+exports.Kn = decodeFile;
+exports.Kr = exitCodeOf;
+exports.Kt = parseCommand;
+exports.L = variablesOf;
+exports.Ln = glob;
+exports.Lr = scoreOf;
+exports.Lt = parseSuite;
+exports.M = termsOf;
+exports.Mn = originOf$1;
+exports.Mr = reproduceLines;
+exports.Mt = setDeadline;
+exports.N = timeoutOf;
+exports.Nn = repositoryAround;
+exports.Nr = formatCount;
+exports.Nt = loadLibc;
+exports.O = removeScratchFolder;
+exports.On = readObtained;
+exports.Or = messageOf;
+exports.Ot = findProgram;
+exports.P = caseVariables;
+exports.Pn = quoteWords;
+exports.Pr = formatDuration;
+exports.Pt = nowMs;
+exports.Q = Execution;
+exports.Qn = escapeRegex;
+exports.Qr = codeOf$1;
+exports.Qt = wholeWordsOf;
+exports.R = commandText;
+exports.Rn = looksLikeGlob;
+exports.Rr = shorten;
+exports.Rt = parseMetacommand;
+exports.S = CRASH_WORDS;
+exports.Sn = ELLIPSIS;
+exports.Sr = expandText;
+exports.St = interpreterLine;
+exports.T = initialScope;
+exports.Tn = eachExpected;
+exports.Tr = parseAssignment;
+exports.Tt = lacksInterpreterLine;
+exports.U = bareAttempt;
+exports.Un = readHead;
+exports.Ur = invalidByteOf;
+exports.Ut = hasTolerance;
+exports.V = caseName;
+exports.Vn = cannotRead;
+exports.Vr = encodeText;
+exports.Vt = didYouMean;
+exports.W = isFlaky;
+exports.Wn = textOrNothing;
+exports.Wr = NOTHING_RAN;
+exports.Wt = parseAmount;
+exports.X = settingsOf;
+exports.Xn = NEVER_SEARCHED;
+exports.Xr = suiteName;
+exports.Xt = literalPattern;
+exports.Y = checkOptions;
+exports.Yn = Crawl;
+exports.Yr = skipWarnings;
+exports.Yt = literalEnds;
+exports.Z = capture;
+exports.Zn = chooseReporter;
+exports.Zr = UsageError;
+exports.Zt = parsePattern;
 exports._ = UNEXPECTED_PASS;
-exports._n = DISPLAY_LINES;
-exports._r = finish;
-exports._t = emptyInput;
+exports._n = outputText;
+exports._r = systemPath;
+exports._t = readProcess;
 exports.a = startAttempt;
-exports.ai = debug;
-exports.an = fileEntries;
-exports.ar = plainOptionsOf;
-exports.at = findWindowsStatus;
+exports.ai = groupBy;
+exports.an = withoutVariable;
+exports.ar = DEFAULT_CLEANING;
+exports.at = signaled;
 exports.b = expectsDeath;
-exports.bn = outputLines;
-exports.br = mapping;
-exports.bt = COMPILED_START;
+exports.bn = fit;
+exports.br = mapInTurns;
+exports.bt = explainRefusal;
 exports.c = readTestFile;
-exports.ci = setSecret;
-exports.cn = fileInResult;
-exports.cr = displayPath;
-exports.ct = findMembers;
+exports.ci = info;
+exports.cn = fileIn;
+exports.cr = comparePaths;
+exports.ct = ProcessTable;
 exports.d = survivorNotes;
-exports.di = BearerCredentialHandler;
-exports.dn = invalidSuiteTests;
-exports.dr = withoutAliases;
-exports.dt = newestPid;
-exports.ei = SUITE_SIGNALS;
-exports.en = definedVariables;
-exports.er = runFlagOptions;
-exports.et = OutputBuffer;
+exports.di = getExecOutput;
+exports.dn = failedOutright;
+exports.dr = withPaddedNumbers;
+exports.dt = newestFirst;
+exports.ei = CRASH_SIGNALS;
+exports.en = wordsOf;
+exports.er = parseRunFlags;
+exports.et = NOTHING;
 exports.f = judgeStatus;
-exports.fi = HttpClient;
-exports.fn = outrightFailure;
-exports.fr = namesIn;
-exports.ft = oldestFirst;
+exports.fi = BearerCredentialHandler;
+exports.fn = invalidSuiteTests;
+exports.fr = withoutAliases;
+exports.ft = newestPid;
 exports.g = attemptEvent;
-exports.gn = outputText;
-exports.gr = systemPath;
-exports.gt = readProcess;
-exports.h = ignoresStderr;
-Object.defineProperty(exports, "hi", {
+Object.defineProperty(exports, "gi", {
 	enumerable: true,
 	get: function() {
 		return require_tunnel;
 	}
 });
-exports.hn = hunkLines;
-exports.hr = statOf;
-exports.ht = readProcFile;
-exports.i = runTest;
-exports.ii = groupBy;
-exports.in = withoutVariable;
-exports.ir = DEFAULT_CLEANING;
-exports.it = signaled;
-exports.j = termsOf;
-exports.jn = originOf$1;
-exports.jr = reproduceLines;
-exports.jt = setDeadline;
-exports.k = isOutOfTime;
-exports.kn = textOf$1;
-exports.kr = failureLines;
-exports.kt = locate;
-exports.l = finishAttempt;
-exports.li = warning$1;
-exports.ln = reproduceCommand;
-exports.lr = realFolder;
-exports.lt = listPids;
-exports.m = isSameText;
-Object.defineProperty(exports, "mi", {
+exports.gn = hunkLines;
+exports.gr = statOf;
+exports.gt = readProcFile;
+exports.h = ignoresStderr;
+Object.defineProperty(exports, "hi", {
 	enumerable: true,
 	get: function() {
 		return require__stand_in_0;
 	}
 });
-exports.mn = contrast;
-exports.mr = realPathOrOwn;
-exports.mt = pidsBetween;
-exports.n = conclusionOf;
-exports.ni = findSignal;
-exports.nn = withValues$1;
-exports.nr = MOST_SHARDS;
-exports.nt = describeStatus;
-exports.o = builtinArgument;
-exports.oi = error;
-exports.on = exclusionOf;
-exports.or = compareNumbered;
-exports.ot = formatWindowsCode;
-exports.p = judgeStopped;
-Object.defineProperty(exports, "pi", {
+exports.hn = contrast;
+exports.hr = realPathOrOwn;
+exports.ht = pidsBetween;
+exports.i = runTest;
+exports.ii = signalByNumber;
+exports.in = withVariable;
+exports.ir = modeOf;
+exports.it = isCrash;
+exports.j = placeOf;
+exports.jn = fromTop;
+exports.jr = outcomeText;
+exports.jt = readPipe;
+exports.k = withScratchFolder;
+exports.kn = NO_NEWLINE_TEXT;
+exports.kr = UNFINISHED;
+exports.kt = hasFolder;
+exports.l = finishAttempt;
+exports.li = setSecret;
+exports.ln = fileInResult;
+exports.lr = displayPath;
+exports.lt = findMembers;
+exports.m = isSameText;
+Object.defineProperty(exports, "mi", {
 	enumerable: true,
 	get: function() {
 		return HttpCodes;
 	}
 });
-exports.pn = END_BYTES;
-exports.pr = realPathOf;
-exports.pt = openFilesOf;
-exports.q = assignedEnvironment;
-exports.qn = withUnixLineEnds;
-exports.qr = lineOf;
-exports.qt = compilePattern;
+exports.mn = END_BYTES;
+exports.mr = realPathOf;
+exports.mt = openFilesOf;
+exports.n = conclusionOf;
+exports.ni = crashOfCode;
+exports.nn = lookUp;
+exports.nr = FAILURE_KINDS;
+exports.nt = chooseLauncher;
+exports.o = builtinArgument;
+exports.oi = debug;
+exports.on = fileEntries;
+exports.or = plainOptionsOf;
+exports.ot = findWindowsStatus;
+exports.p = judgeStopped;
+exports.pi = HttpClient;
+exports.pn = outrightFailure;
+exports.pr = namesIn;
+exports.pt = oldestFirst;
+exports.q = weigher;
+exports.qn = encodeFile;
+exports.qr = isRealFile;
+exports.qt = NO_CAPTURES;
 exports.r = identityOf;
-exports.ri = signalByNumber;
-exports.rn = withVariable;
-exports.rr = modeOf;
-exports.rt = isCrash;
+exports.ri = findSignal;
+exports.rn = withValues$1;
+exports.rr = MOST_SHARDS;
+exports.rt = describeStatus;
 exports.s = trialOf;
-exports.si = info;
-exports.sn = fileIn;
-exports.sr = comparePaths;
-exports.st = ProcessTable;
+exports.si = error;
+exports.sn = exclusionOf;
+exports.sr = compareNumbered;
+exports.st = formatWindowsCode;
 exports.t = writeAtomically;
-exports.ti = crashOfCode;
-exports.tn = lookUp;
-exports.tr = FAILURE_KINDS;
-exports.tt = chooseLauncher;
+exports.ti = SUITE_SIGNALS;
+exports.tn = definedVariables;
+exports.tr = runFlagOptions;
+exports.tt = OutputBuffer;
 exports.u = disposeAtEnd;
-exports.ui = getExecOutput;
-exports.un = failedOutright;
-exports.ur = withPaddedNumbers;
-exports.ut = newestFirst;
+exports.ui = warning$1;
+exports.un = reproduceCommand;
+exports.ur = realFolder;
+exports.ut = listPids;
 exports.v = withKnownFault;
-exports.vn = commonPrefixLength;
-exports.vr = finishInTurns;
-exports.vt = explainCarriageReturn;
-exports.w = initialScope;
-exports.wn = eachExpected;
-exports.wr = parseAssignment;
-exports.wt = lacksInterpreterLine;
-exports.x = CRASH_WORDS;
-exports.xn = ELLIPSIS;
-exports.xr = expandText;
-exports.xt = interpreterLine;
+exports.vn = DISPLAY_LINES;
+exports.vr = finish;
+exports.vt = emptyInput;
+exports.w = holdsShellReport;
+exports.wn = cleanText;
+exports.wr = expandWord;
+exports.wt = isShell;
+exports.x = expectsFailedStart;
+exports.xn = outputLines;
+exports.xr = mapping;
+exports.xt = COMPILED_START;
 exports.y = STARTER_NAMES;
-exports.yn = fit;
-exports.yr = mapInTurns;
-exports.yt = explainRefusal;
-exports.z = TestNames;
-exports.zn = MAX_SUITE_BYTES;
-exports.zr = decodeBytes;
-exports.zt = fitsInByte;
+exports.yn = commonPrefixLength;
+exports.yr = finishInTurns;
+exports.yt = explainCarriageReturn;
+exports.z = expectationsOfFile;
+exports.zn = takesAll;
+exports.zr = visible;
+exports.zt = compileBytesRegex;

@@ -6,13 +6,13 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.hr(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.gr(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.hr(literal)?.isDirectory()) return require_index.In(IN_FOLDER, literal, new require_index.Jn());
-	return require_index.Rn(pattern) ? require_index.Pn(pattern, ".t", cwd, new require_index.Jn()) : [];
+	if (require_index.gr(literal)?.isDirectory()) return require_index.Ln(IN_FOLDER, literal, new require_index.Yn());
+	return require_index.zn(pattern) ? require_index.Fn(pattern, ".t", cwd, new require_index.Yn()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -27,7 +27,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.hr(file)?.isFile() ? require_recognise.t(require_index.Gn(require_index.Vn(file, require_index.zn)).text) : "cram";
+		return require_index.gr(file)?.isFile() ? require_recognise.t(require_index.Kn(require_index.Hn(file, require_index.Bn)).text) : "cram";
 	} catch {
 		return "cram";
 	}

@@ -16,7 +16,7 @@ var Tracked = class Tracked {
 		}
 	}
 	static async around(folder) {
-		const top = require_index.Mn(folder);
+		const top = require_index.Nn(folder);
 		const listed = top && await require_git.t(top, ["ls-files", "-z"]);
 		return top && listed ? new Tracked(top, listed.split("\0")) : void 0;
 	}
@@ -28,20 +28,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.hr(file)?.isFile()) return file;
-	const real = require_index.pr(file);
+	if (!require_index.gr(file)?.isFile()) return file;
+	const real = require_index.mr(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.pr(twin);
+	return twin === void 0 ? real : require_index.mr(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.hr(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.gr(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.hr(a), require_index.hr(b)];
+	const [left, right] = [require_index.gr(a), require_index.gr(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Vn(a, require_index.zn).equals(require_index.Vn(b, require_index.zn));
+		return require_index.Hn(a, require_index.Bn).equals(require_index.Hn(b, require_index.Bn));
 	} catch {
 		return false;
 	}

@@ -45,6 +45,8 @@ const UNKNOWN_PROGRAM = "./program";
 const MAX_BYTES = 4194304;
 const OF_OTHERS = /(^|\/)(\.[^/]+|vendor|third[_-]?party|extern(al)?|_deps)\//;
 const DECLARES_TESTS = /^[^#\n]*\b(enable_testing\s*\(|add_test\s*\(|include\s*\(\s*CTest\s*\))/im;
+const INPUT_FOLDER = /^(?:[^/]+\/)*?in(?:puts?)?(?=\/)/i;
+const OUTPUT_FOLDER = /^\s*set\s*\(\s*(?:CMAKE_RUNTIME_OUTPUT_DIRECTORY|EXECUTABLE_OUTPUT_PATH)\s+"?\$\{\w+_BINARY_DIR\}((?:\/[\w.-]+)+)\/?"?\s*\)/im;
 const SINGLE_SOURCES = {
 	".c": (source) => ({
 		build: `cc -g -O2 -o main ${source} -lm`,
@@ -61,39 +63,49 @@ const SINGLE_SOURCES = {
 	".py": (source) => ({ program: `python3 ${source}` })
 };
 async function survey(folder) {
-	const read = (file) => require_index.Gn(node_path.default.join(folder, file), MAX_BYTES);
-	const all = (await require_index.Rn("**/*", folder, new require_index.Xn())).map((file) => require_index.Xr(folder, file));
+	const read = (file) => require_index.Kn(node_path.default.join(folder, file), MAX_BYTES);
+	const all = (await require_index.zn("**/*", folder, new require_index.Zn())).map((file) => require_index.Zr(folder, file));
 	const builds = all.flatMap((file) => /^(.+\/)CMakeCache\.txt$/.exec(file)?.[1] ?? []);
-	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.Yr);
+	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.Xr);
 	const named = (name) => files.filter((file) => name.test(file));
 	const cmake = files.includes("CMakeLists.txt") ? named(/(^|\/)CMakeLists\.txt$|\.cmake$/).map(read) : [];
 	const dotT = named(/\.t$/).map((file) => node_path.default.join(folder, file));
-	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.Xr(folder, file));
+	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.Zr(folder, file));
 	const hasCtest = cmake.some((text) => DECLARES_TESTS.test(text));
 	const packages = named(/(^|\/)problem\.yaml$/).map((file) => node_path.default.posix.dirname(file)).filter((each) => require_inputs.r(node_path.default.join(folder, each)));
-	const inputs = named(/\.in$/i).filter((file) => !packages.some((each) => each === "." || file.startsWith(`${each}/`))).filter((file) => isCase(node_path.default.join(folder, file)));
+	const loose = files.filter((file) => !packages.some((each) => each === "." || file.startsWith(`${each}/`)));
+	const inputs = loose.filter((file) => /\.in$/i.test(file) && isCase(node_path.default.join(folder, file)));
+	const inputFolders = loose.flatMap((file) => {
+		const [own] = INPUT_FOLDER.exec(file) ?? [];
+		return own && !/\.in$/i.test(file) && require_inputs.n(node_path.default.join(folder, file)) ? own : [];
+	});
 	return {
 		...buildOf(files, read),
 		hasCtest,
-		buildRunsSuites: hasCtest && cmake.some((text) => /^[^#\n]*tesh/im.test(text)),
+		buildRunsSuites: hasCtest && cmake.some((text) => /^[^#\n]*(?<!\.)tesh/im.test(text)),
 		suites: named(/\.tesh$/),
 		cramGlobs: globsOf(cramFiles, "*.t"),
 		cramIndent: /^( +)\$ /m.exec(cramFiles.slice(0, 1).map(read).join())?.[1] ?? "  ",
-		caseGlobs: [...packages, ...globsOf(inputs, "*.in")]
+		caseGlobs: [
+			...packages,
+			...globsOf(inputs, "*.in"),
+			...new Set(inputFolders)
+		]
 	};
 }
 async function workflowWithUs(top) {
-	return (await require_index.Rn("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.Xn())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Gn(file, MAX_BYTES)));
+	return (await require_index.zn("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.Zn())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Kn(file, MAX_BYTES)));
 }
 function buildOf(files, read) {
 	if (files.includes("CMakeLists.txt")) {
 		const lists = read("CMakeLists.txt");
 		const target = /^\s*add_executable\s*\(\s*([\w.+-]+|\$\{PROJECT_NAME\})/im.exec(lists)?.[1];
 		const name = target?.startsWith("$") ? /^\s*project\s*\(\s*([\w.+-]+)/im.exec(lists)?.[1] : target;
+		const programFolder = `build${OUTPUT_FOLDER.exec(lists)?.[1] ?? ""}`;
 		return {
-			build: "cmake -B build && cmake --build build",
-			program: name ? `build/${name}` : UNKNOWN_PROGRAM,
-			programFolder: "build"
+			build: "cmake -B build -DCMAKE_BUILD_TYPE=Debug && cmake --build build",
+			program: name ? `${programFolder}/${name}` : UNKNOWN_PROGRAM,
+			programFolder
 		};
 	}
 	const makefile = files.find((file) => /^(GNUm|[Mm])akefile$/.test(file));
@@ -107,10 +119,10 @@ function buildOf(files, read) {
 	}
 	const [source, ...others] = files.filter((file) => !file.includes("/") && node_path.default.extname(file) in SINGLE_SOURCES);
 	const single = source && others.length === 0 && SINGLE_SOURCES[node_path.default.extname(source)];
-	return single ? single(require_index.Fn([source])) : { program: UNKNOWN_PROGRAM };
+	return single ? single(require_index.In([source])) : { program: UNKNOWN_PROGRAM };
 }
 function isCase(input) {
-	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index.Si(layout.answerOf(input) ?? ""));
+	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index.Ci(layout.answerOf(input) ?? ""));
 }
 function globsOf(files, name) {
 	return [...new Set(files.map((file) => node_path.default.posix.join(node_path.default.posix.dirname(file), name)))];
@@ -144,7 +156,7 @@ function workflowFor(project, folder) {
 			...given.length > 0 ? ["  with:", ...given] : []
 		];
 	});
-	const later = project.programFolder === "build" && !project.hasCtest ? ["    # Once CMakeLists.txt has tests, run them with \"ctest: build\"."] : [];
+	const later = build?.startsWith("cmake ") && !project.hasCtest ? ["    # Once CMakeLists.txt has tests, run them with \"ctest: build\"."] : [];
 	return HEAD + [
 		...building,
 		...testing,
@@ -191,11 +203,11 @@ async function init(args) {
 	const project = await survey(here);
 	const existing = await workflowWithUs(top);
 	const suite = firstSuiteFor(project);
-	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.qr(suite.file)}`]);
-	const workflow = require_index.Xr(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
-	const text = workflowFor(project, require_index.Xr(top, here));
-	require_index.c([existing ? `Kept ${require_index.qr(workflow)}` : create(workflow, text)]);
-	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.qr)]);
+	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.Jr(suite.file)}`]);
+	const workflow = require_index.Zr(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
+	const text = workflowFor(project, require_index.Zr(top, here));
+	require_index.c([existing ? `Kept ${require_index.Jr(workflow)}` : create(workflow, text)]);
+	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.Jr)]);
 	return 0;
 }
 function create(file, text) {
@@ -204,27 +216,27 @@ function create(file, text) {
 		node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true });
 		isFolderMade = true;
 		node_fs.default.writeFileSync(file, text, { flag: "wx" });
-		return `Wrote ${require_index.qr(file)}`;
+		return `Wrote ${require_index.Jr(file)}`;
 	} catch (error) {
-		if (isFolderMade && require_index.li(error) === "EEXIST") return `Kept ${require_index.qr(file)}, which exists`;
-		const reason = require_index.li(error) === "EEXIST" ? `${node_path.default.dirname(file)} is no folder` : require_index.ui(error);
+		if (isFolderMade && require_index.ui(error) === "EEXIST") return `Kept ${require_index.Jr(file)}, which exists`;
+		const reason = require_index.ui(error) === "EEXIST" ? `${node_path.default.dirname(file)} is no folder` : require_index.di(error);
 		throw new Error(`cannot write ${file}: ${reason}`, { cause: error });
 	}
 }
 function nextSteps(project, suite, workflow) {
 	const { build, hasCtest, cramGlobs, caseGlobs, program, programFolder } = project;
-	const tesh = (...words) => require_index.Fn(["tesh", ...words]);
+	const tesh = (...words) => require_index.In(["tesh", ...words]);
 	const onPath = programFolder ? ["--path", programFolder] : [];
 	const apt = [
-		[
-			true,
-			"Run the suite",
-			tesh(suite)
-		],
 		[
 			build,
 			"Build your program",
 			build ?? ""
+		],
+		[
+			true,
+			"Run the suite",
+			tesh(suite)
 		],
 		[
 			hasCtest,
@@ -244,13 +256,14 @@ function nextSteps(project, suite, workflow) {
 		[
 			suite.endsWith(".tesh"),
 			"Add a test of your own",
-			`tesh record -- ${program} >>${require_index.Fn([suite])}`
+			`tesh record -- ${program} >>${require_index.In([suite])}`
 		]
 	].filter(([isApt]) => isApt);
 	const width = Math.max(...apt.map(([, what]) => what.length));
 	const toEdit = [
 		build ? "check the step that builds your program" : "add a step that builds your program",
 		`replace ${ACTION} with the repository that holds this action`,
+		...project.buildRunsSuites && project.suites.length > 0 ? ["add a step with \"suites\" for any suite that is no test of the build"] : [],
 		...caseGlobs.length > 0 && program === "./program" ? [`replace ${program} with your program`] : []
 	];
 	return [

@@ -5,7 +5,7 @@ const SHELL = String.raw`(?<![\w-]|\w\.)(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?
 const SHELL_MESSAGE = new RegExp(`(?:${SHELL})(?:exec: )?(?!cannot )([^:]+): (?:command |[^:]+: (?=bad))?(${REASON.source})`);
 const OTHER_MESSAGE = new RegExp(String.raw`(?<![\w-])(?:${require_index.E}): [^:]+: (?:command )?(?:${REASON.source})|: error while loading shared libraries: `);
 function hasFailedStart({ stdout, stderr, unwrapped }, trial) {
-	const expected = require_index.br([...trial.stdout, ...trial.block.stderr]);
+	const expected = require_index.xr([...trial.stdout, ...trial.block.stderr]);
 	return [unwrapped ?? stdout, stderr].flatMap(({ head, tail }) => [head, tail]).some((bytes) => bytes.toString().split("\n").some((line) => {
 		const [reason] = REASON.exec(line) ?? [];
 		if (reason === void 0 || expected.includes(reason)) return false;

@@ -12,13 +12,13 @@ var cram_files_exports = require_rolldown_runtime.n({
 });
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.Si(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.Ci(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.Si(literal)?.isDirectory()) return require_index.Rn(IN_FOLDER, literal, new require_index.Xn());
-	return require_index.Bn(pattern) ? require_index.In(pattern, ".t", cwd, new require_index.Xn()) : [];
+	if (require_index.Ci(literal)?.isDirectory()) return require_index.zn(IN_FOLDER, literal, new require_index.Zn());
+	return require_index.Vn(pattern) ? require_index.Ln(pattern, ".t", cwd, new require_index.Zn()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -33,7 +33,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.Si(file)?.isFile() ? require_recognise.t(require_index.qn(require_index.Un(file, require_index.Vn)).text) : "cram";
+		return require_index.Ci(file)?.isFile() ? require_recognise.t(require_index.Jn(require_index.Wn(file, require_index.Hn)).text) : "cram";
 	} catch {
 		return "cram";
 	}

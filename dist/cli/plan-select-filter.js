@@ -20,8 +20,8 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.Si(input) || !require_index.Si(require_index.Qt(entry) ?? "")?.isFile()) return false;
-	const loaded = await require_index.Zt(entry);
+	if (!require_index.Ci(input) || !require_index.Ci(require_index.$t(entry) ?? "")?.isFile()) return false;
+	const loaded = await require_index.Qt(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
 		if (glob.includes("$")) return true;
@@ -31,14 +31,14 @@ async function hasCase(entry, name) {
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
-	const file = require_index.Qt(entry);
-	if (entry.name.includes(filter) || file && !require_index.Si(file)?.isFile()) return true;
-	const loaded = await require_index.Zt(entry);
+	const file = require_index.$t(entry);
+	if (entry.name.includes(filter) || file && !require_index.Ci(file)?.isFile()) return true;
+	const loaded = await require_index.Qt(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
-		if (require_index.J(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.q(block, require_index.Xr(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		if (require_index.Y(block).includes(filter)) return true;
+		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.J(block, require_index.Zr(entry.folder, input))).some((name) => name.includes(filter))) return true;
 	}
 	return false;
 }

@@ -7660,6 +7660,7 @@ const NEVER_SEARCHED = ["node_modules", ".git"];
 const JUNK = /^\.[#_]/;
 var Crawl = class {
 	unreadable = new Map();
+	hasSeenDotT = false;
 	#realFolders = new Map();
 	#followed = new Set();
 	#standIn;
@@ -7670,7 +7671,9 @@ var Crawl = class {
 		const folder = path.resolve(given);
 		try {
 			const real = this.#enter(folder);
-			return real === void 0 ? [] : itemsOf(real);
+			const items = real === void 0 ? [] : itemsOf(real);
+			this.hasSeenDotT ||= items.some(({ name }) => name.endsWith(".t"));
+			return items;
 		} catch (error) {
 			if (!["ENOENT", "ENOTDIR"].includes(codeOf$1(error) ?? "")) this.unreadable.set(folder, error);
 			return this.#standIn === void 0 ? [] : [item(this.#standIn, false)];
@@ -7845,23 +7848,27 @@ async function findSuites(patterns, cwd) {
 	const files = new Set();
 	const unreadable = new Map();
 	const perlTests = new Set();
+	const passedOver = new Set();
 	const unmatched = [];
 	for (const pattern of wanted.length > 0 ? wanted : ["."]) {
 		const crawl = new Crawl();
 		let found = await suitesOf(pattern, cwd, crawl);
 		if (found.length === 0) found = await (await cram()).cramFilesOf(pattern, cwd);
 		else if (found.some(isDotT)) for (const file of (await cram()).perlTestsAmong(found)) perlTests.add(file);
+		else if (crawl.hasSeenDotT) for (const file of await (await cram()).cramFilesOf(pattern, cwd)) passedOver.add(file);
 		if (found.length + crawl.unreadable.size === 0) unmatched.push(pattern);
 		for (const file of found) files.add(file);
 		for (const [folder, error] of crawl.unreadable) unreadable.set(folder, error);
 	}
+	for (const file of files) passedOver.delete(file);
+	const exclude = (file) => files.delete(file) || passedOver.delete(file);
 	for (const pattern of patterns.filter(isExclusion)) {
 		for (const file of await suitesOf(pattern.slice(1), cwd, new Crawl(ANY_SUITE))) {
-			files.delete(file);
+			exclude(file);
 			if (path.basename(file) === ANY_SUITE) unreadable.delete(path.dirname(file));
 		}
-		if (![...files].some(isDotT)) continue;
-		for (const file of await (await cram()).dotTFilesOf(pattern.slice(1), cwd)) files.delete(file);
+		if (![...files, ...passedOver].some(isDotT)) continue;
+		for (const file of await (await cram()).dotTFilesOf(pattern.slice(1), cwd)) exclude(file);
 	}
 	const perlCount = [...perlTests].filter((file) => files.delete(file)).length;
 	const named = new Set(wanted.map((pattern) => path.resolve(cwd, pattern)));
@@ -7870,7 +7877,8 @@ async function findSuites(patterns, cwd) {
 		named,
 		unmatched,
 		unreadable,
-		perlCount
+		perlCount,
+		passedOver: [...passedOver]
 	};
 }
 function cram() {
@@ -7893,7 +7901,7 @@ function exclusionOf(shown) {
 // src/plan/files/file-entries.ts
 async function fileEntries(patterns, request) {
 	const { cwd, options } = request.settings;
-	const { files, named, unmatched, unreadable, perlCount } = await findSuites(patterns, cwd);
+	const { files, named, unmatched, unreadable, perlCount, passedOver } = await findSuites(patterns, cwd);
 	const discovered = files.filter((file) => !named.has(file));
 	const { copies, notes } = discovered.length > 0 ? await (await import("./plan-files-untracked.js")).sortOutUntracked(discovered, files, cwd) : {};
 	const isFolder = (pattern) => statOf(path.resolve(cwd, pattern)) !== void 0;
@@ -7913,8 +7921,17 @@ async function fileEntries(patterns, request) {
 		entries: entries.sort((a, b) => comparePaths(a.file, b.file)),
 		misses: misses.map((miss, index) => index === misses.length - 1 ? [miss, ...hints].join("; ") : miss),
 		errors,
-		notes: ofPerl && files.length > 0 ? [...notes ?? [], ofPerl] : notes
+		notes: [
+			...notes ?? [],
+			...ofPerl && files.length > 0 ? [ofPerl] : [],
+			...passedOver.length > 0 ? [noteOnCram(passedOver, cwd)] : []
+		]
 	};
+}
+function noteOnCram(files, cwd) {
+	const [first = ""] = files.map((file) => displayPath(cwd, file)).sort(comparePaths);
+	const example = path.posix.join(path.posix.dirname(first), "*.t");
+	return `left out ${plural(files.length, "cram file")} (.t), as a folder with .tesh files stands for those alone; add a glob such as ${example}`;
 }
 // src/plan/load-suite.ts
 async function loadSuite(entry, onSought) {
@@ -8823,6 +8840,9 @@ function isVague(ending) {
 }
 function expectsDeath({ settings: { ending } }) {
 	return ending?.kind === "signal" || typeof ending?.codes === "object" && ending.codes.some((code) => code > 128);
+}
+function expectsFailedStart({ settings: { ending } }) {
+	return ending?.kind === "return" && typeof ending.codes === "object" && ending.codes.some(isStartCode);
 }
 function isStartCode(code) {
 	return START_CODES.includes(code);
@@ -10025,4 +10045,4 @@ async function runPlan(entries, run) {
 	await outlet.drained;
 	return suites;
 }
-export { fileIn as $, openFilesOf as $n, invalidByteOf as $r, NO_CAPTURES as $t, termsOf as A, skipWarnings as An, locate as Ar, realFolder as At, writtenName as B, signaled as Bn, statOf as Br, didYouMean as Bt, initialScope as C, visible as Cn, decodeFile as Cr, eachExpected as Ct, withScratchFolder as D, failedTests as Dn, candidatesFor as Dr, compareNumbered as Dt, removeScratchFolder as E, exitCodeOf as En, meaningOf as Er, readObtained as Et, variablesOf as F, NOTHING as Fn, withoutVariable as Fr, finishInTurns as Ft, weigher as G, findSignal as Gn, loadLibc as Gr, parseAmount as Gt, isFlaky as H, formatWindowsCode as Hn, readPipe as Hr, textOf as Ht, commandText as I, OutputBuffer as In, isOwnStream as Ir, mapInTurns as It, MOST_SHARDS as J, findMembers as Jn, codeOf$1 as Jr, expandValue as Jt, assignedEnvironment as K, signalByNumber as Kn, Answered as Kr, withoutTolerance as Kt, expectationsOfFile as L, chooseLauncher as Ln, namesIn as Lr, mapping as Lt, caseVariables as M, capture as Mn, lookUp as Mr, withoutAliases as Mt, expandStage as N, Execution as Nn, withValues$1 as Nr, parseSuite as Nt, isOutOfTime as O, isRealFile as On, findProgram as Or, comparePaths as Ot, inDirectory as P, send as Pn, withVariable as Pr, finish as Pt, exclusionOf as Q, oldestFirst as Qn, hasInvalidBytes as Qr, isFault as Qt, TestNames as R, describeStatus as Rn, realPathOf as Rr, compileBytesRegex as Rt, holdsShellReport as S, shorten as Sn, asPlainInput as Sr, cleanText as St, makeScratchFolder as T, countTests as Tn, withUnixLineEnds as Tr, readExpected$1 as Tt, systemError as U, CRASH_SIGNALS as Un, setDeadline as Ur, comparesTokens as Ut, bareAttempt as V, findWindowsStatus as Vn, systemPath as Vr, NO_NEWLINE_TEXT as Vt, toTest as W, crashOfCode as Wn, nowMs as Wr, hasTolerance as Wt, pathOf as X, newestFirst as Xn, decodeBytes as Xr, splitWords as Xt, loadSuite as Y, listPids as Yn, reasonOf as Yr, expandWord as Yt, fileEntries as Z, newestPid as Zn, encodeText as Zr, parseCommand as Zt, withKnownFault as _, scoreText as _n, formatDuration as _r, commonPrefixLength as _t, builtinArgument as a, withCaptures as an, explainRefusal as ar, looksLikeGlob as at, CRASH_WORDS as b, totalsText as bn, parseSizeBytes as br, ELLIPSIS as bt, finishAttempt as c, COMPAT_NAMES as cn, isCompiled as cr, NEVER_SEARCHED as ct, judgeStatus as d, toJUnit as dn, MAX_SUITE_BYTES as dr, outrightFailure as dt, compilePattern as en, pidsBetween as er, fileInResult as et, judgeStopped as f, UNFINISHED as fn, cannotRead as fr, END_BYTES as ft, UNEXPECTED_PASS as g, flakyLines as gn, formatCount as gr, DISPLAY_LINES as gt, attemptEvent as h, failureLines as hn, textOrNothing as hr, outputText as ht, startAttempt as i, wholeWordsOf as in, explainCarriageReturn as ir, glob as it, timeoutOf as j, suiteName as jn, definedVariables as jr, withPaddedNumbers as jt, placeOf as k, lineOf as kn, hasFolder as kr, displayPath as kt, disposeAtEnd as l, modeOf as ln, isShell as lr, failedOutright as lt, ignoresStderr as m, closingText as mn, readHead as mr, hunkLines as mt, identityOf as n, literalPattern as nn, readProcess as nr, quoteWords as nt, trialOf as o, wordsOf as on, COMPILED_START as or, takesAll as ot, isSameText as p, causeLines as pn, readBounded as pr, contrast as pt, settingsOf as q, ProcessTable as qn, UsageError as qr, expandText as qt, runTest as r, parsePattern as rn, emptyInput as rr, filesAmongAll as rt, readTestFile as s, escapeRegex as sn, interpreterLine as sr, Crawl as st, runSuites as t, literalEnds as tn, readProcFile as tr, reproduceCommand as tt, survivorNotes as u, DEFAULT_CLEANING as un, lacksInterpreterLine as ur, invalidSuiteTests as ut, STARTER_NAMES as v, testPlace as vn, formatSize as vr, fit as vt, temporaryFolder as w, NOTHING_RAN as wn, encodeFile as wr, eachObtained as wt, dumpingSignalIn as x, groupBy as xn, plural as xr, Side as xt, expectsDeath as y, titleOf as yn, parseDurationMs as yr, outputLines as yt, caseName as z, isCrash as zn, realPathOrOwn as zr, fitsInByte as zt };
+export { exclusionOf as $, oldestFirst as $n, hasInvalidBytes as $r, isFault as $t, placeOf as A, lineOf as An, hasFolder as Ar, displayPath as At, caseName as B, isCrash as Bn, realPathOrOwn as Br, fitsInByte as Bt, holdsShellReport as C, shorten as Cn, asPlainInput as Cr, cleanText as Ct, removeScratchFolder as D, exitCodeOf as Dn, meaningOf as Dr, readObtained as Dt, makeScratchFolder as E, countTests as En, withUnixLineEnds as Er, readExpected$1 as Et, inDirectory as F, send as Fn, withVariable as Fr, finish as Ft, toTest as G, crashOfCode as Gn, nowMs as Gr, hasTolerance as Gt, bareAttempt as H, findWindowsStatus as Hn, systemPath as Hr, NO_NEWLINE_TEXT as Ht, variablesOf as I, NOTHING as In, withoutVariable as Ir, finishInTurns as It, settingsOf as J, ProcessTable as Jn, UsageError as Jr, expandText as Jt, weigher as K, findSignal as Kn, loadLibc as Kr, parseAmount as Kt, commandText as L, OutputBuffer as Ln, isOwnStream as Lr, mapInTurns as Lt, timeoutOf as M, suiteName as Mn, definedVariables as Mr, withPaddedNumbers as Mt, caseVariables as N, capture as Nn, lookUp as Nr, withoutAliases as Nt, withScratchFolder as O, failedTests as On, candidatesFor as Or, compareNumbered as Ot, expandStage as P, Execution as Pn, withValues$1 as Pr, parseSuite as Pt, fileEntries as Q, newestPid as Qn, encodeText as Qr, parseCommand as Qt, expectationsOfFile as R, chooseLauncher as Rn, namesIn as Rr, mapping as Rt, dumpingSignalIn as S, groupBy as Sn, plural as Sr, Side as St, temporaryFolder as T, NOTHING_RAN as Tn, encodeFile as Tr, eachObtained as Tt, isFlaky as U, formatWindowsCode as Un, readPipe as Ur, textOf as Ut, writtenName as V, signaled as Vn, statOf as Vr, didYouMean as Vt, systemError as W, CRASH_SIGNALS as Wn, setDeadline as Wr, comparesTokens as Wt, loadSuite as X, listPids as Xn, reasonOf as Xr, expandWord as Xt, MOST_SHARDS as Y, findMembers as Yn, codeOf$1 as Yr, expandValue as Yt, pathOf as Z, newestFirst as Zn, decodeBytes as Zr, splitWords as Zt, withKnownFault as _, flakyLines as _n, formatCount as _r, DISPLAY_LINES as _t, builtinArgument as a, wholeWordsOf as an, explainCarriageReturn as ar, glob as at, expectsFailedStart as b, titleOf as bn, parseDurationMs as br, outputLines as bt, finishAttempt as c, escapeRegex as cn, interpreterLine as cr, Crawl as ct, judgeStatus as d, DEFAULT_CLEANING as dn, lacksInterpreterLine as dr, invalidSuiteTests as dt, invalidByteOf as ei, NO_CAPTURES as en, openFilesOf as er, fileIn as et, judgeStopped as f, toJUnit as fn, MAX_SUITE_BYTES as fr, outrightFailure as ft, UNEXPECTED_PASS as g, failureLines as gn, textOrNothing as gr, outputText as gt, attemptEvent as h, closingText as hn, readHead as hr, hunkLines as ht, startAttempt as i, parsePattern as in, emptyInput as ir, filesAmongAll as it, termsOf as j, skipWarnings as jn, locate as jr, realFolder as jt, isOutOfTime as k, isRealFile as kn, findProgram as kr, comparePaths as kt, disposeAtEnd as l, COMPAT_NAMES as ln, isCompiled as lr, NEVER_SEARCHED as lt, ignoresStderr as m, causeLines as mn, readBounded as mr, contrast as mt, identityOf as n, literalEnds as nn, readProcFile as nr, reproduceCommand as nt, trialOf as o, withCaptures as on, explainRefusal as or, looksLikeGlob as ot, isSameText as p, UNFINISHED as pn, cannotRead as pr, END_BYTES as pt, assignedEnvironment as q, signalByNumber as qn, Answered as qr, withoutTolerance as qt, runTest as r, literalPattern as rn, readProcess as rr, quoteWords as rt, readTestFile as s, wordsOf as sn, COMPILED_START as sr, takesAll as st, runSuites as t, compilePattern as tn, pidsBetween as tr, fileInResult as tt, survivorNotes as u, modeOf as un, isShell as ur, failedOutright as ut, STARTER_NAMES as v, scoreText as vn, formatDuration as vr, commonPrefixLength as vt, initialScope as w, visible as wn, decodeFile as wr, eachExpected as wt, CRASH_WORDS as x, totalsText as xn, parseSizeBytes as xr, ELLIPSIS as xt, expectsDeath as y, testPlace as yn, formatSize as yr, fit as yt, TestNames as z, describeStatus as zn, realPathOf as zr, compileBytesRegex as zt };

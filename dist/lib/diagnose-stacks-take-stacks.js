@@ -1,4 +1,4 @@
-import { At as realFolder, Br as statOf, Kn as signalByNumber, Lr as namesIn, Mn as capture, Or as findProgram, Vr as systemPath, Xn as newestFirst, Yn as listPids, jr as definedVariables, sn as escapeRegex, tr as readProcFile } from "./core.js";
+import { Hr as systemPath, Mr as definedVariables, Nn as capture, Rr as namesIn, Vr as statOf, Xn as listPids, Zn as newestFirst, cn as escapeRegex, jt as realFolder, kr as findProgram, nr as readProcFile, qn as signalByNumber } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";

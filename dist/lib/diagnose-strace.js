@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Bn as signaled, D as withScratchFolder, Gn as findSignal, Mn as capture, Or as findProgram, Un as CRASH_SIGNALS, Xr as decodeBytes, jr as definedVariables, qr as UsageError } from "./core.js";
+import { Jr as UsageError, Kn as findSignal, Mr as definedVariables, Nn as capture, O as withScratchFolder, Vn as signaled, Wn as CRASH_SIGNALS, Zr as decodeBytes, kr as findProgram } from "./core.js";
 // src/diagnose/strace.ts
 async function findStrace() {
 	const strace = findProgram("strace", process.cwd(), definedVariables(process.env));

@@ -1,2 +1,2 @@
-import { Mn as capture, Nt as parseSuite, Rn as describeStatus, dn as toJUnit, qr as UsageError, t as runSuites } from "./core.js";
+import { Jr as UsageError, Nn as capture, Pt as parseSuite, fn as toJUnit, t as runSuites, zn as describeStatus } from "./core.js";
 export { UsageError, capture, describeStatus, parseSuite, runSuites, toJUnit };

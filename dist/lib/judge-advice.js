@@ -1,4 +1,4 @@
-import { $r as invalidByteOf, Hn as formatWindowsCode, Kn as signalByNumber, Ut as comparesTokens, Vn as findWindowsStatus, ir as explainCarriageReturn } from "./core.js";
+import { Hn as findWindowsStatus, Un as formatWindowsCode, Wt as comparesTokens, ar as explainCarriageReturn, ei as invalidByteOf, qn as signalByNumber } from "./core.js";
 import { r as firstDifference } from "./judge-wording.js";
 import { i as comparingTokens, r as areSame, t as tokenRulesOf } from "./judge-tokens.js";
 import { a as isWithin } from "./match-tokens-token-reader.js";

@@ -1,4 +1,4 @@
-import { H as isFlaky, g as UNEXPECTED_PASS, gr as formatCount } from "./core.js";
+import { U as isFlaky, _r as formatCount, g as UNEXPECTED_PASS } from "./core.js";
 // src/judge/combine-passes.ts
 const MAX_EARLIER = 20;
 function combineRetries(passes) {

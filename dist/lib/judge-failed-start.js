@@ -1,4 +1,4 @@
-import { Ht as textOf, v as STARTER_NAMES } from "./core.js";
+import { Ut as textOf, v as STARTER_NAMES } from "./core.js";
 // src/judge/failed-start.ts
 const REASON = /not found|No such file or directory|Permission denied|cannot execute|bad interpreter|loading shared libraries/;
 const SHELL = String.raw`(?<![\w-]|\w\.)(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;

@@ -1,4 +1,4 @@
-import { Rn as describeStatus, _r as formatDuration, gr as formatCount, kn as lineOf, mt as hunkLines, pt as contrast, vr as formatSize, xr as plural, yt as outputLines } from "./core.js";
+import { An as lineOf, Sr as plural, _r as formatCount, bt as outputLines, ht as hunkLines, mt as contrast, vr as formatDuration, yr as formatSize, zn as describeStatus } from "./core.js";
 import { i as distanceOf, o as numberOf } from "./match-tokens-token-reader.js";
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);

@@ -1,4 +1,4 @@
-import { Ct as eachExpected, Et as readObtained, Pt as finish, Tt as readExpected, bt as ELLIPSIS, in as wholeWordsOf, on as wordsOf, p as isSameText, wt as eachObtained, xt as Side } from "./core.js";
+import { Dt as readObtained, Et as readExpected, Ft as finish, St as Side, Tt as eachObtained, an as wholeWordsOf, p as isSameText, sn as wordsOf, wt as eachExpected, xt as ELLIPSIS } from "./core.js";
 import { i as orRunaway, r as inOneStep, t as Guard } from "./match-guard.js";
 import { n as Bindings, r as valuesAt, t as LineTester } from "./match-line-tester.js";
 // src/match/assign.ts

@@ -1,4 +1,4 @@
-import { $t as NO_CAPTURES, en as compilePattern } from "./core.js";
+import { en as NO_CAPTURES, tn as compilePattern } from "./core.js";
 // src/match/bindings.ts
 var Bindings = class {
 	values = new Map();

@@ -1,4 +1,4 @@
-import { It as mapInTurns, Nt as parseSuite, kn as lineOf, kt as displayPath, lt as failedOutright, tt as reproduceCommand, ut as invalidSuiteTests, z as caseName } from "./core.js";
+import { An as lineOf, At as displayPath, B as caseName, Lt as mapInTurns, Pt as parseSuite, dt as invalidSuiteTests, nt as reproduceCommand, ut as failedOutright } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/plan/cases/case-entries.ts
 const FILE = "(cases)";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Br as statOf, Dt as compareNumbered, Ft as finishInTurns, It as mapInTurns, Kt as withoutTolerance, Lr as namesIn, Lt as mapping, Pt as finish, Wt as hasTolerance, Yr as reasonOf, at as looksLikeGlob, cr as isCompiled, it as glob, kt as displayPath, st as Crawl } from "./core.js";
+import { At as displayPath, Ft as finish, Gt as hasTolerance, It as finishInTurns, Lt as mapInTurns, Ot as compareNumbered, Rr as namesIn, Rt as mapping, Vr as statOf, Xr as reasonOf, at as glob, ct as Crawl, lr as isCompiled, ot as looksLikeGlob, qt as withoutTolerance } from "./core.js";
 import { i as existing, n as LAYOUTS, o as stemOf, r as PACKAGE_LAYOUT, t as DEFAULT_LAYOUT } from "./plan-cases-layouts.js";
 import { i as withoutCompanions, n as hasAnswer, r as isPackage, t as findCaseInputs } from "./plan-cases-inputs.js";
 // src/plan/cases/answers.ts
@@ -17,8 +17,12 @@ function* choosingLayout(inputs, layouts) {
 		};
 	}
 }
-function answerFinder(choice, { root, mayCreate, isGraded }) {
-	const layout = choice?.layout ?? (mayCreate ? DEFAULT_LAYOUT : void 0);
+function* layoutAround(inputs) {
+	const kinds = new Set(inputs.map((input) => path.extname(input)));
+	return (yield* choosingLayout([...new Set(inputs.map((input) => path.dirname(input)))].flatMap((folder) => namesIn(folder).flatMap((name) => kinds.has(path.extname(name)) ? path.join(folder, name) : [])), LAYOUTS))?.layout ?? DEFAULT_LAYOUT;
+}
+function answerFinder(choice, { root, fresh, isGraded }) {
+	const layout = choice?.layout ?? fresh;
 	const listings = new Map();
 	const listingOf = (folder) => {
 		if (!listings.has(folder)) listings.set(folder, listed(namesIn(folder).sort(compareNumbered)));
@@ -113,9 +117,10 @@ async function findCases(block, patterns, search) {
 	const inputs = files.filter((file) => kept.has(file) || packaged.has(file));
 	const count = inputs.length + faults.length;
 	const { points, hidden } = block.settings;
+	const mayCreate = needsAnswers && !choice && search.settings.options.update === "write";
 	const find = answerFinder(choice, {
 		root,
-		mayCreate: search.settings.options.update === "write",
+		fresh: mayCreate ? await finishInTurns(layoutAround(loose)) : void 0,
 		isGraded: Boolean(points ?? hidden)
 	});
 	const answerOf = (input) => {
@@ -144,7 +149,7 @@ async function findCases(block, patterns, search) {
 		faults,
 		count,
 		warnings: [
-			...await deeperWarnings(searched, files, search),
+			...await deeperWarnings(patterns, files, search),
 			...choice ? await strayWarnings(choice, [...kept], searched, search) : [],
 			...ofPackages ? await strayWarnings(ofPackages, [...packaged.keys()], [], search) : []
 		],

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Br as statOf, It as mapInTurns, Ot as comparePaths, at as looksLikeGlob, fr as cannotRead, it as glob, jt as withPaddedNumbers, st as Crawl } from "./core.js";
+import { Lt as mapInTurns, Mt as withPaddedNumbers, Vr as statOf, at as glob, ct as Crawl, kt as comparePaths, ot as looksLikeGlob, pr as cannotRead } from "./core.js";
 import { a as isInputFolder, i as existing, n as LAYOUTS, o as stemOf } from "./plan-cases-layouts.js";
 // src/plan/cases/inputs.ts
 const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;

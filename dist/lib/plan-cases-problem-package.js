@@ -1,6 +1,6 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
 import path from "node:path";
-import { Br as statOf, Bt as didYouMean, Cr as decodeFile, Gt as parseAmount, fr as cannotRead, kt as displayPath, pr as readBounded } from "./core.js";
+import { At as displayPath, Kt as parseAmount, Vr as statOf, Vt as didYouMean, mr as readBounded, pr as cannotRead, wr as decodeFile } from "./core.js";
 import { o as stemOf } from "./plan-cases-layouts.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {

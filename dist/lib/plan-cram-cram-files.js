@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Br as statOf, Cr as decodeFile, dr as MAX_SUITE_BYTES, it as glob, ot as takesAll, pr as readBounded, rt as filesAmongAll, st as Crawl } from "./core.js";
+import { Vr as statOf, at as glob, ct as Crawl, fr as MAX_SUITE_BYTES, it as filesAmongAll, mr as readBounded, st as takesAll, wr as decodeFile } from "./core.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";

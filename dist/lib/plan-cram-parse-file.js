@@ -1,4 +1,4 @@
-import { Br as statOf, Cr as decodeFile, Ft as finishInTurns, Lt as mapping, Mr as lookUp, Qt as isFault, Rt as compileBytesRegex, Tr as withUnixLineEnds, Xt as splitWords, fr as cannotRead, pr as readBounded, sn as escapeRegex } from "./core.js";
+import { $t as isFault, Er as withUnixLineEnds, It as finishInTurns, Nr as lookUp, Rt as mapping, Vr as statOf, Zt as splitWords, cn as escapeRegex, mr as readBounded, pr as cannotRead, wr as decodeFile, zt as compileBytesRegex } from "./core.js";
 import { a as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";

@@ -1,6 +1,6 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import path, { delimiter } from "node:path";
-import { An as skipWarnings, At as realFolder, Br as statOf, Cn as visible, D as withScratchFolder, Dn as failedTests, En as exitCodeOf, Fr as withoutVariable, J as MOST_SHARDS, K as assignedEnvironment, Kr as Answered, Mn as capture, Mr as lookUp, Or as findProgram, Pr as withVariable, Rn as describeStatus, Sn as shorten, Tn as countTests, V as bareAttempt, W as toTest, X as pathOf, Yr as reasonOf, Z as fileEntries, Zr as encodeText, _n as scoreText, _r as formatDuration, bn as totalsText, br as parseSizeBytes, cn as COMPAT_NAMES, d as judgeStatus, dr as MAX_SUITE_BYTES, et as fileInResult, fn as UNFINISHED, gn as flakyLines, gr as formatCount, hn as failureLines, jn as suiteName, kn as lineOf, kt as displayPath, ln as modeOf, lt as failedOutright, mn as closingText, nt as quoteWords, pn as causeLines, pr as readBounded, q as settingsOf, qr as UsageError, sn as escapeRegex, sr as interpreterLine, tt as reproduceCommand, ur as lacksInterpreterLine, vn as testPlace, vr as formatSize, wn as NOTHING_RAN, xn as groupBy, xr as plural, yn as titleOf, yr as parseDurationMs } from "./core.js";
+import { An as lineOf, At as displayPath, Cn as shorten, Dn as exitCodeOf, En as countTests, Fr as withVariable, G as toTest, H as bareAttempt, Ir as withoutVariable, J as settingsOf, Jr as UsageError, Mn as suiteName, Nn as capture, Nr as lookUp, O as withScratchFolder, On as failedTests, Q as fileEntries, Qr as encodeText, Sn as groupBy, Sr as plural, Tn as NOTHING_RAN, Vr as statOf, Xr as reasonOf, Y as MOST_SHARDS, Z as pathOf, _n as flakyLines, _r as formatCount, bn as titleOf, br as parseDurationMs, cn as escapeRegex, cr as interpreterLine, d as judgeStatus, dr as lacksInterpreterLine, fr as MAX_SUITE_BYTES, gn as failureLines, hn as closingText, jn as skipWarnings, jt as realFolder, kr as findProgram, ln as COMPAT_NAMES, mn as causeLines, mr as readBounded, nt as reproduceCommand, pn as UNFINISHED, q as assignedEnvironment, qr as Answered, rt as quoteWords, tt as fileInResult, un as modeOf, ut as failedOutright, vn as scoreText, vr as formatDuration, wn as visible, xn as totalsText, xr as parseSizeBytes, yn as testPlace, yr as formatSize, zn as describeStatus } from "./core.js";
 import fs from "node:fs";
 import { n as guarded } from "./match-guard.js";
 import { availableParallelism } from "node:os";
@@ -3478,6 +3478,6 @@ function whyNoTests(options, build, shown) {
 	const start = `no tests found: ctest lists none in ${shown}`;
 	if (build.configurations && !config) return `${start}; ${whyUnavailable(options, build, "it")}`;
 	if (labels.length > 0) return `${start} with a label that matches "${labels.join("\" and \"")}"`;
-	return `${start}; the top CMakeLists.txt must call enable_testing() or include(CTest), before add_test`;
+	return `${start}; a build needs an add_test, after enable_testing() or include(CTest) in the top CMakeLists.txt`;
 }
 export { ctestEntries };

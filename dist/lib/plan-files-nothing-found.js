@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as realFolder, Br as statOf, Mt as withoutAliases, it as glob, kt as displayPath, nt as quoteWords, st as Crawl, xr as plural } from "./core.js";
+import { At as displayPath, Nt as withoutAliases, Sr as plural, Vr as statOf, at as glob, ct as Crawl, jt as realFolder, rt as quoteWords } from "./core.js";
 import { t as repositoryAround } from "./result-origin.js";
 import { cramFilesAmong } from "./plan-cram-cram-files.js";
 // src/plan/files/nothing-found.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as realFolder, Br as statOf, Q as exclusionOf, dr as MAX_SUITE_BYTES, kt as displayPath, pr as readBounded, xr as plural } from "./core.js";
+import { $ as exclusionOf, At as displayPath, Sr as plural, Vr as statOf, fr as MAX_SUITE_BYTES, jt as realFolder, mr as readBounded } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { a as submoduleOf, r as foldersOf, t as Tracked } from "./plan-files-tracked.js";
 // src/plan/files/untracked.ts

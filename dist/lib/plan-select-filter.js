@@ -1,5 +1,5 @@
 import path from "node:path";
-import { B as writtenName, Br as statOf, X as pathOf, Y as loadSuite, kt as displayPath, z as caseName } from "./core.js";
+import { At as displayPath, B as caseName, V as writtenName, Vr as statOf, X as loadSuite, Z as pathOf } from "./core.js";
 import { t as findCaseInputs } from "./plan-cases-inputs.js";
 import { withBrought } from "./plan-needs.js";
 // src/plan/select/filter.ts

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Bn as signaled, D as withScratchFolder, Gn as findSignal, Hr as readPipe, Jr as codeOf, Vn as findWindowsStatus, ur as lacksInterpreterLine } from "./core.js";
+import { Hn as findWindowsStatus, Kn as findSignal, O as withScratchFolder, Ur as readPipe, Vn as signaled, Yr as codeOf, dr as lacksInterpreterLine } from "./core.js";
 import { once } from "node:events";
 import net from "node:net";
 // src/process/portable-pipes.ts

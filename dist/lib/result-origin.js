@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { At as realFolder, Br as statOf } from "./core.js";
+import { Vr as statOf, jt as realFolder } from "./core.js";
 // src/result/origin.ts
 function repositoryAround(folder) {
 	const { GITHUB_WORKSPACE: given } = process.env;

@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { Br as statOf, Gn as findSignal, Ht as textOf, Jn as findMembers, Pn as send, Zn as newestPid, b as CRASH_WORDS, y as expectsDeath, zn as isCrash } from "./core.js";
+import { Bn as isCrash, Fn as send, Kn as findSignal, Qn as newestPid, Ut as textOf, Vr as statOf, Yn as findMembers, x as CRASH_WORDS, y as expectsDeath } from "./core.js";
 import { c as Knowledge, f as findCoreFiles, g as parseMappings, h as isSystemModule, i as takeStacks, l as allowsCores, m as openCore, p as removeCoreFile, u as readProc } from "./diagnose-stacks-take-stacks.js";
 import path from "node:path";
 import fs from "node:fs";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as realFolder, Bn as signaled, Br as statOf, D as withScratchFolder, Gn as findSignal, Jn as findMembers, Ln as chooseLauncher, Nn as Execution, Or as findProgram, Pn as send, Rn as describeStatus, Rr as realPathOf, Un as CRASH_SIGNALS, Vr as systemPath, Wn as crashOfCode, Wr as nowMs, Xr as decodeBytes, Yr as reasonOf, Zr as encodeText, b as CRASH_WORDS, kt as displayPath, nt as quoteWords, sn as escapeRegex, x as dumpingSignalIn, yt as outputLines, zn as isCrash } from "./core.js";
+import { At as displayPath, Bn as isCrash, Fn as send, Gn as crashOfCode, Gr as nowMs, Hr as systemPath, Kn as findSignal, O as withScratchFolder, Pn as Execution, Qr as encodeText, Rn as chooseLauncher, S as dumpingSignalIn, Vn as signaled, Vr as statOf, Wn as CRASH_SIGNALS, Xr as reasonOf, Yn as findMembers, Zr as decodeBytes, bt as outputLines, cn as escapeRegex, jt as realFolder, kr as findProgram, rt as quoteWords, x as CRASH_WORDS, zn as describeStatus, zr as realPathOf } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";

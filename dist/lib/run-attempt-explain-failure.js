@@ -1,7 +1,7 @@
 import { t as adviceFor } from "./judge-advice.js";
 import { concealEvidence } from "./judge-hidden.js";
 import { n as wordFailure } from "./judge-wording.js";
-import { A as termsOf, F as variablesOf, O as isOutOfTime, Xr as decodeBytes, Yr as reasonOf, Zr as encodeText, ht as outputText, kt as displayPath, m as ignoresStderr, mr as readHead, u as survivorNotes, vt as fit, yt as outputLines } from "./core.js";
+import { At as displayPath, I as variablesOf, Qr as encodeText, Xr as reasonOf, Zr as decodeBytes, bt as outputLines, gt as outputText, hr as readHead, j as termsOf, k as isOutOfTime, m as ignoresStderr, u as survivorNotes, yt as fit } from "./core.js";
 import { diagnose } from "./run-attempt-diagnosis.js";
 import fs from "node:fs";
 import path from "node:path";

@@ -1,4 +1,4 @@
-import { $n as openFilesOf, Qn as oldestFirst, Wr as nowMs, Yn as listPids, Zn as newestPid, er as pidsBetween, nr as readProcess, tr as readProcFile } from "./core.js";
+import { $n as oldestFirst, Gr as nowMs, Qn as newestPid, Xn as listPids, er as openFilesOf, nr as readProcFile, rr as readProcess, tr as pidsBetween } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {

@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { Fr as withoutVariable, Gr as loadLibc, In as OutputBuffer, Jn as findMembers, Jr as codeOf, Nn as Execution, Pr as withVariable, Wr as nowMs, Xr as decodeBytes, Zr as encodeText, rr as emptyInput } from "./core.js";
+import { Fr as withVariable, Gr as nowMs, Ir as withoutVariable, Kr as loadLibc, Ln as OutputBuffer, Pn as Execution, Qr as encodeText, Yn as findMembers, Yr as codeOf, Zr as decodeBytes, ir as emptyInput } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;

@@ -1,4 +1,4 @@
-import { Cr as decodeFile, L as expectationsOfFile, Qt as isFault, Tr as withUnixLineEnds, Xt as splitWords, kt as displayPath, s as readTestFile, zt as fitsInByte } from "./core.js";
+import { $t as isFault, At as displayPath, Bt as fitsInByte, Er as withUnixLineEnds, R as expectationsOfFile, Zt as splitWords, s as readTestFile, wr as decodeFile } from "./core.js";
 import { i as existing, o as stemOf } from "./plan-cases-layouts.js";
 // src/run/grading/case-files.ts
 const READERS = {

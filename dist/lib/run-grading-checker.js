@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Br as statOf, D as withScratchFolder, Gt as parseAmount, N as expandStage, Nn as Execution, Qt as isFault, Rn as describeStatus, Sr as asPlainInput, Xr as decodeBytes, Yr as reasonOf, Zr as encodeText, Zt as parseCommand, ft as END_BYTES, ht as outputText, j as timeoutOf, pr as readBounded, yt as outputLines } from "./core.js";
+import { $t as isFault, Cr as asPlainInput, Kt as parseAmount, M as timeoutOf, O as withScratchFolder, P as expandStage, Pn as Execution, Qr as encodeText, Qt as parseCommand, Vr as statOf, Xr as reasonOf, Zr as decodeBytes, bt as outputLines, gt as outputText, mr as readBounded, pt as END_BYTES, zn as describeStatus } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {

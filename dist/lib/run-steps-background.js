@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { F as variablesOf, St as cleanText, U as systemError, W as toTest, Xr as decodeBytes, _ as withKnownFault, c as finishAttempt, d as judgeStatus, en as compilePattern, f as judgeStopped, ht as outputText, i as startAttempt, l as disposeAtEnd, o as trialOf, yt as outputLines, zn as isCrash } from "./core.js";
+import { Bn as isCrash, Ct as cleanText, G as toTest, I as variablesOf, W as systemError, Zr as decodeBytes, _ as withKnownFault, bt as outputLines, c as finishAttempt, d as judgeStatus, f as judgeStopped, gt as outputText, i as startAttempt, l as disposeAtEnd, o as trialOf, tn as compilePattern } from "./core.js";
 import { n as guarded } from "./match-guard.js";
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;

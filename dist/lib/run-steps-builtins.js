@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Ar as locate, Br as statOf, Er as meaningOf, P as inDirectory, Yr as reasonOf, Zr as encodeText, a as builtinArgument } from "./core.js";
+import { Dr as meaningOf, F as inDirectory, Qr as encodeText, Vr as statOf, Xr as reasonOf, a as builtinArgument, jr as locate } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

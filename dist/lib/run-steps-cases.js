@@ -1,5 +1,5 @@
 import path from "node:path";
-import { F as variablesOf, Jt as expandValue, M as caseVariables, Nr as withValues, X as pathOf, kn as lineOf, kt as displayPath, lt as failedOutright, n as identityOf, nt as quoteWords, r as runTest } from "./core.js";
+import { An as lineOf, At as displayPath, I as variablesOf, N as caseVariables, Pr as withValues, Yt as expandValue, Z as pathOf, n as identityOf, r as runTest, rt as quoteWords, ut as failedOutright } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/run/steps/cases.ts
 async function* runCases(block, scope, names, suite, headStart) {

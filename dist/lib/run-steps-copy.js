@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Br as statOf, F as variablesOf, X as pathOf, Yr as reasonOf, Yt as expandWord, zr as realPathOrOwn } from "./core.js";
+import { Br as realPathOrOwn, I as variablesOf, Vr as statOf, Xr as reasonOf, Xt as expandWord, Z as pathOf } from "./core.js";
 import { n as areEqual } from "./plan-files-tracked.js";
 import { t as askGit } from "./process-git.js";
 // src/run/steps/copy-guard.ts

@@ -1,5 +1,6 @@
 import { n as holdsCheckerReport } from "./text-checker-marks.js";
-import { $ as fileIn, Br as statOf, Cr as decodeFile, Ht as textOf, L as expectationsOfFile, Pt as finish, S as holdsShellReport, Ut as comparesTokens, X as pathOf, _t as commonPrefixLength, an as withCaptures, b as CRASH_WORDS, bt as ELLIPSIS, lr as isShell, nn as literalPattern, or as COMPILED_START, rn as parsePattern, sn as escapeRegex, tn as literalEnds, wr as encodeFile, y as expectsDeath } from "./core.js";
+import { C as holdsShellReport, Ft as finish, R as expectationsOfFile, Tr as encodeFile, Ut as textOf, Vr as statOf, Wt as comparesTokens, Z as pathOf, b as expectsFailedStart, cn as escapeRegex, et as fileIn, in as parsePattern, nn as literalEnds, on as withCaptures, rn as literalPattern, sr as COMPILED_START, ur as isShell, vt as commonPrefixLength, wr as decodeFile, x as CRASH_WORDS, xt as ELLIPSIS, y as expectsDeath } from "./core.js";
+import { hasFailedStart } from "./judge-failed-start.js";
 import { n as expectationFor, r as styleOf, t as applyEdits } from "./suite-tesh-rewrite.js";
 import path from "node:path";
 import { a as Tally, i as placesOf, o as assign, r as groupsOf, t as compare } from "./match-compare.js";
@@ -946,7 +947,9 @@ function faultOf(causes, trial, ending, differs) {
 	if (!differs) return void 0;
 	const outputs = [ending.unwrapped ?? ending.stdout, ending.stderr].map(({ head }) => head.toString());
 	if (outputs.some(holdsCheckerReport)) return "the output holds a report of a sanitizer or of valgrind";
-	const ranShell = trial.block.settings.shell === true || ending.stages.some(({ path }) => isShell(path));
+	const { shell = false } = trial.block.settings;
+	if (shell && !expectsFailedStart(trial.block) && hasFailedStart(ending, trial)) return "the output says that a program could not start";
+	const ranShell = shell || ending.stages.some(({ path }) => isShell(path));
 	return outputs.some((output) => holdsShellReport(output, ranShell)) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
 }
 function expectsCrash({ block, stdout }) {

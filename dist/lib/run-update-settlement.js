@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { At as realFolder, Br as statOf, Cr as decodeFile, Ir as isOwnStream, Jr as codeOf, Rr as realPathOf, Vr as systemPath, Yr as reasonOf, dt as outrightFailure, kn as lineOf, lt as failedOutright, wr as encodeFile, xn as groupBy } from "./core.js";
+import { An as lineOf, Hr as systemPath, Lr as isOwnStream, Sn as groupBy, Tr as encodeFile, Vr as statOf, Xr as reasonOf, Yr as codeOf, ft as outrightFailure, jt as realFolder, ut as failedOutright, wr as decodeFile, zr as realPathOf } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { t as applyEdits } from "./suite-tesh-rewrite.js";

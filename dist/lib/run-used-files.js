@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Br as statOf, Dr as candidatesFor, F as variablesOf, Lr as namesIn, Or as findProgram, hr as textOrNothing, kr as hasFolder, qt as expandText } from "./core.js";
+import { Ar as hasFolder, I as variablesOf, Jt as expandText, Or as candidatesFor, Rr as namesIn, Vr as statOf, gr as textOrNothing, kr as findProgram } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;

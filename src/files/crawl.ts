@@ -15,6 +15,8 @@ const JUNK = /^\.[#_]/;
 export class Crawl {
   /** Why each of these folders could not be listed. */
   readonly unreadable = new Map<string, unknown>();
+  /** A folder that was listed holds a .t file. */
+  hasSeenDotT = false;
   readonly #realFolders = new Map<string, string>();
   readonly #followed = new Set<string>();
   readonly #standIn: string | undefined;
@@ -28,7 +30,9 @@ export class Crawl {
     const folder = path.resolve(given);
     try {
       const real = this.#enter(folder);
-      return real === undefined ? [] : itemsOf(real);
+      const items = real === undefined ? [] : itemsOf(real);
+      this.hasSeenDotT ||= items.some(({ name }) => name.endsWith('.t'));
+      return items;
     } catch (error) {
       if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '')) this.unreadable.set(folder, error);
       return this.#standIn === undefined ? [] : [item(this.#standIn, false)];

@@ -30,6 +30,12 @@ export function expectsDeath({ settings: { ending } }: Block): boolean {
   );
 }
 
+export function expectsFailedStart({ settings: { ending } }: Block): boolean {
+  return (
+    ending?.kind === 'return' && typeof ending.codes === 'object' && ending.codes.some(isStartCode)
+  );
+}
+
 export function isStartCode(code: number): boolean {
   return START_CODES.includes(code);
 }

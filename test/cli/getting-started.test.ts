@@ -33,6 +33,12 @@ describe.concurrent('tesh init', () => {
     ['CMake', { 'CMakeLists.txt': cmake('add_test(NAME a COMMAND true)') }, [1, 2], ['cmake']],
     ['cases', { 'main.c': 'int main() {}', 'data/1.in': '', 'data/1.ans': '' }, [1, 2], ['cc']],
     [
+      'sister folders',
+      { 'main.c': 'int main() {}', 't/input/input1.txt': '', 't/output/output1.txt': '' },
+      [1, 2],
+      ['cc'],
+    ],
+    [
       'a problem package',
       {
         'main.c': '#include <stdio.h>\nint main() { puts("1.0"); }',
@@ -51,6 +57,23 @@ describe.concurrent('tesh init', () => {
       stdout: expect.stringMatching(/Run the suite +tesh .*\/first\.t/),
     });
     expect(await runWorkflow(cwd)).toEqual(passed);
+  });
+
+  test.for([
+    ['only copies a suite', 'configure_file(a.tesh a.tesh COPYONLY)', true],
+    ['runs a suite', 'add_test(NAME b COMMAND tesh a.tesh)', false],
+  ])('beside a build that %s runs the others, or says so', async ([, line, hasStep]) => {
+    const cwd = folderWith({ 'CMakeLists.txt': cmake(line), 'a.tesh': '$ true\n' });
+    const { stdout } = await tesh(['init'], { cwd });
+    expect(read(cwd, WORKFLOW).includes('**/*.tesh')).toBe(hasStep);
+    expect(stdout.includes('any suite that is no test of the build')).toBe(!hasStep);
+  });
+
+  test('follows a program to its output folder', async () => {
+    const output = 'set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")';
+    const cwd = folderWith({ 'CMakeLists.txt': cmake(output, 'add_executable(hi hi.c)') });
+    expect((await tesh(['init'], { cwd })).stdout).toContain('record -- build/bin/hi ');
+    expect(read(cwd, WORKFLOW)).toContain('path: build/bin\n');
   });
 
   test('says when a file stands where it needs a folder', async () => {

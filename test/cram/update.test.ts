@@ -45,6 +45,8 @@ describe.concurrent('an update of a cram file', () => {
     ['a crash', "$ sh -c 'kill -SEGV $$'", 179],
     ['the end of the shell', '$ echo a; exit 3', 43],
     ['a timeout', '$ echo a; sleep 100', 3],
+    ['a missing program', '$ missing', 167],
+    ['one that a pipeline hides', '$ missing | wc -l', 2],
   ])('takes neither %s nor what follows it', async ([, command, code]) => {
     const text = transcript(command, '$ echo b');
     const ran = await runFiles({ 'a.t': text }, [
@@ -54,6 +56,11 @@ describe.concurrent('an update of a cram file', () => {
       '.',
     ]);
     expect([ran.code, ran.read('a.t')]).toEqual([code, text]);
+  });
+
+  test('takes the words for a missing program once its code is expected', async () => {
+    const ran = await runFiles({ 'a.t': transcript('$ missing', '[127]') }, ['--update', '.']);
+    expect([ran.code, ran.read('a.t')]).toEqual([0, expect.stringMatching(/found\n {2}\[127]/)]);
   });
 
   test('is the patch of the action, beside an annotation for each command', async (context) => {
@@ -72,4 +79,15 @@ test("the action's default finds no cram file, and says where they are", async (
   const ran = await runAction({ files: { 'tests/a.t': FRESH } });
   expect(ran.code).not.toBe(0);
   expect(ran.output).toContain('1 cram file (.t) can be found in tests: use "suites: tests"');
+});
+
+test.for([
+  [['t'], true],
+  [['t/*'], true],
+  [['t/*.tesh'], false],
+  [['t', 't/*.t'], false],
+  [['t', '!t/*.t'], false],
+])('%j tells of the cram files that a .tesh file hides: %s', async ([args, isTold]) => {
+  const ran = await runFiles({ 't/a.t': FRESH, 't/b.tesh': '$ true\n' }, args);
+  expect([ran.code, ran.output.includes('left out 1 cram file')]).toEqual([0, isTold]);
 });

@@ -53,8 +53,8 @@ function nextSteps(project: Project, suite: string, workflow: string): string[] 
   const tesh = (...words: string[]): string => quoteWords(['tesh', ...words]);
   const onPath = programFolder ? ['--path', programFolder] : [];
   const steps: [isApt: unknown, what: string, command: string][] = [
-    [true, 'Run the suite', tesh(suite)],
     [build, 'Build your program', build ?? ''],
+    [true, 'Run the suite', tesh(suite)],
     [hasCtest, 'Run the tests of the build', tesh('--ctest', 'build')],
     [cramGlobs.length, 'Run the cram files', tesh(...onPath, ...cramGlobs)],
     [caseGlobs.length, 'Run the cases', `${tesh('cases', ...caseGlobs)} -- ${program}`],
@@ -69,6 +69,9 @@ function nextSteps(project: Project, suite: string, workflow: string): string[] 
   const toEdit = [
     build ? 'check the step that builds your program' : 'add a step that builds your program',
     `replace ${ACTION} with the repository that holds this action`,
+    ...(project.buildRunsSuites && project.suites.length > 0
+      ? ['add a step with "suites" for any suite that is no test of the build']
+      : []),
     ...(caseGlobs.length > 0 && program === UNKNOWN_PROGRAM
       ? [`replace ${program} with your program`]
       : []),

@@ -5,7 +5,7 @@ import { glob } from '../../files/glob.js';
 import { comparePaths, displayPath } from '../../files/paths.js';
 import { textOrNothing } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
-import { isPackage } from '../../plan/cases/inputs.js';
+import { hasAnswer, isPackage } from '../../plan/cases/inputs.js';
 import { LAYOUTS } from '../../plan/cases/layouts.js';
 import { cramFilesAmong } from '../../plan/cram/cram-files.js';
 import { quoteWords } from '../../text/shell-quote.js';
@@ -35,6 +35,9 @@ export const UNKNOWN_PROGRAM = './program';
 const MAX_BYTES = 4 * 1024 * 1024;
 const OF_OTHERS = /(^|\/)(\.[^/]+|vendor|third[_-]?party|extern(al)?|_deps)\//;
 const DECLARES_TESTS = /^[^#\n]*\b(enable_testing\s*\(|add_test\s*\(|include\s*\(\s*CTest\s*\))/im;
+const INPUT_FOLDER = /^(?:[^/]+\/)*?in(?:puts?)?(?=\/)/i;
+const OUTPUT_FOLDER =
+  /^\s*set\s*\(\s*(?:CMAKE_RUNTIME_OUTPUT_DIRECTORY|EXECUTABLE_OUTPUT_PATH)\s+"?\$\{\w+_BINARY_DIR\}((?:\/[\w.-]+)+)\/?"?\s*\)/im;
 
 const SINGLE_SOURCES: Record<string, (source: string) => Build> = {
   '.c': (source) => ({ build: `cc -g -O2 -o main ${source} -lm`, program: './main' }),
@@ -60,17 +63,22 @@ export async function survey(folder: string): Promise<Project> {
   const packages = named(/(^|\/)problem\.yaml$/)
     .map((file) => path.posix.dirname(file))
     .filter((each) => isPackage(path.join(folder, each)));
-  const inputs = named(/\.in$/i)
-    .filter((file) => !packages.some((each) => each === '.' || file.startsWith(`${each}/`)))
-    .filter((file) => isCase(path.join(folder, file)));
+  const loose = files.filter(
+    (file) => !packages.some((each) => each === '.' || file.startsWith(`${each}/`)),
+  );
+  const inputs = loose.filter((file) => /\.in$/i.test(file) && isCase(path.join(folder, file)));
+  const inputFolders = loose.flatMap((file) => {
+    const [own] = INPUT_FOLDER.exec(file) ?? [];
+    return own && !/\.in$/i.test(file) && hasAnswer(path.join(folder, file)) ? own : [];
+  });
   return {
     ...buildOf(files, read),
     hasCtest,
-    buildRunsSuites: hasCtest && cmake.some((text) => /^[^#\n]*tesh/im.test(text)),
+    buildRunsSuites: hasCtest && cmake.some((text) => /^[^#\n]*(?<!\.)tesh/im.test(text)),
     suites: named(/\.tesh$/),
     cramGlobs: globsOf(cramFiles, '*.t'),
     cramIndent: /^( +)\$ /m.exec(cramFiles.slice(0, 1).map(read).join())?.[1] ?? '  ',
-    caseGlobs: [...packages, ...globsOf(inputs, '*.in')],
+    caseGlobs: [...packages, ...globsOf(inputs, '*.in'), ...new Set(inputFolders)],
   };
 }
 
@@ -89,10 +97,12 @@ function buildOf(files: readonly string[], read: Read): Build {
     const name = target?.startsWith('$')
       ? /^\s*project\s*\(\s*([\w.+-]+)/im.exec(lists)?.[1]
       : target;
+    const programFolder = `build${OUTPUT_FOLDER.exec(lists)?.[1] ?? ''}`;
     return {
-      build: 'cmake -B build && cmake --build build',
-      program: name ? `build/${name}` : UNKNOWN_PROGRAM,
-      programFolder: 'build',
+      // With no type there is no debug information, and so no line of a crash.
+      build: 'cmake -B build -DCMAKE_BUILD_TYPE=Debug && cmake --build build',
+      program: name ? `${programFolder}/${name}` : UNKNOWN_PROGRAM,
+      programFolder,
     };
   }
   const makefile = files.find((file) => /^(GNUm|[Mm])akefile$/.test(file));

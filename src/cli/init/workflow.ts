@@ -35,7 +35,7 @@ export function workflowFor(project: Project, folder: string): string {
     ];
   });
   const later =
-    project.programFolder === 'build' && !project.hasCtest
+    build?.startsWith('cmake ') && !project.hasCtest
       ? ['    # Once CMakeLists.txt has tests, run them with "ctest: build".']
       : [];
   return HEAD + [...building, ...testing, ...later].map((line) => `      ${line}\n`).join('');

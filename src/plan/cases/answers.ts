@@ -33,12 +33,23 @@ export function* choosingLayout(
   return undefined;
 }
 
-/** Gives each input's answer by the chosen layout, or says why it has none. */
+/** For new answers: that of the cases beside these, which one of another kind could hide. */
+export function* layoutAround(inputs: readonly string[]): Work<Layout> {
+  const kinds = new Set(inputs.map((input) => path.extname(input)));
+  const neighbours = [...new Set(inputs.map((input) => path.dirname(input)))].flatMap((folder) =>
+    namesIn(folder).flatMap((name) =>
+      kinds.has(path.extname(name)) ? path.join(folder, name) : [],
+    ),
+  );
+  return (yield* choosingLayout(neighbours, LAYOUTS))?.layout ?? DEFAULT_LAYOUT;
+}
+
+/** Gives each input's answer by the chosen layout, else by `fresh`, or says why it has none. */
 export function answerFinder(
   choice: Choice | undefined,
-  { root, mayCreate, isGraded }: { root: string; mayCreate: boolean; isGraded: boolean },
+  { root, fresh, isGraded }: { root: string; fresh?: Layout; isGraded: boolean },
 ): (input: string) => Pick<Case, 'answer' | 'advice' | 'problem'> {
-  const layout = choice?.layout ?? (mayCreate ? DEFAULT_LAYOUT : undefined);
+  const layout = choice?.layout ?? fresh;
   const listings = new Map<string, string>();
   const listingOf = (folder: string): string => {
     if (!listings.has(folder)) listings.set(folder, listed(namesIn(folder).sort(compareNumbered)));

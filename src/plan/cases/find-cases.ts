@@ -7,7 +7,7 @@ import { type Case, hasTolerance, withoutTolerance } from '../../suite/grading.j
 import type { Block, BlockSettings } from '../../suite/suite.js';
 import { reasonOf } from '../../text/errors.js';
 import { finishInTurns, mapInTurns } from '../../text/work.js';
-import { answerFinder, choosingLayout } from './answers.js';
+import { answerFinder, choosingLayout, layoutAround } from './answers.js';
 import { findCaseInputs, isPackage, withoutCompanions } from './inputs.js';
 import { LAYOUTS, PACKAGE_LAYOUT } from './layouts.js';
 import { deeperWarnings, strayWarnings } from './strays.js';
@@ -53,9 +53,10 @@ export async function findCases(
   const count = inputs.length + faults.length;
 
   const { points, hidden } = block.settings;
+  const mayCreate = needsAnswers && !choice && search.settings.options.update === 'write';
   const find = answerFinder(choice, {
     root,
-    mayCreate: search.settings.options.update === 'write',
+    fresh: mayCreate ? await finishInTurns(layoutAround(loose)) : undefined,
     isGraded: Boolean(points ?? hidden),
   });
   const answerOf = (input: string): ReturnType<typeof find> => {
@@ -75,7 +76,7 @@ export async function findCases(
     : undefined;
   const searched = patterns.filter((each) => !faults.some(({ pattern }) => pattern === each));
   const warnings = [
-    ...(await deeperWarnings(searched, files, search)),
+    ...(await deeperWarnings(patterns, files, search)),
     ...(choice ? await strayWarnings(choice, [...kept], searched, search) : []),
     ...(ofPackages ? await strayWarnings(ofPackages, [...packaged.keys()], [], search) : []),
   ];

@@ -121,5 +121,5 @@ function whyNoTests(options: CtestOptions, build: BuildFolder, shown: string): s
   const start = `no tests found: ctest lists none in ${shown}`;
   if (build.configurations && !config) return `${start}; ${whyUnavailable(options, build, 'it')}`;
   if (labels.length > 0) return `${start} with a label that matches "${labels.join('" and "')}"`;
-  return `${start}; the top CMakeLists.txt must call enable_testing() or include(CTest), before add_test`;
+  return `${start}; a build needs an add_test, after enable_testing() or include(CTest) in the top CMakeLists.txt`;
 }

@@ -12,7 +12,10 @@ import { DEFAULT_SUITES, exclusionOf, findSuites } from './find-suites.js';
 
 export async function fileEntries(patterns: readonly string[], request: Request): Promise<Found> {
   const { cwd, options } = request.settings;
-  const { files, named, unmatched, unreadable, perlCount } = await findSuites(patterns, cwd);
+  const { files, named, unmatched, unreadable, perlCount, passedOver } = await findSuites(
+    patterns,
+    cwd,
+  );
   const discovered = files.filter((file) => !named.has(file));
   const { copies, notes } =
     discovered.length > 0
@@ -53,6 +56,16 @@ export async function fileEntries(patterns: readonly string[], request: Request)
       index === misses.length - 1 ? [miss, ...hints].join('; ') : miss,
     ),
     errors,
-    notes: ofPerl && files.length > 0 ? [...(notes ?? []), ofPerl] : notes,
+    notes: [
+      ...(notes ?? []),
+      ...(ofPerl && files.length > 0 ? [ofPerl] : []),
+      ...(passedOver.length > 0 ? [noteOnCram(passedOver, cwd)] : []),
+    ],
   };
+}
+
+function noteOnCram(files: readonly string[], cwd: string): string {
+  const [first = ''] = files.map((file) => displayPath(cwd, file)).sort(comparePaths);
+  const example = path.posix.join(path.posix.dirname(first), '*.t');
+  return `left out ${plural(files.length, 'cram file')} (.t), as a folder with .tesh files stands for those alone; add a glob such as ${example}`;
 }

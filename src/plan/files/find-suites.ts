@@ -17,6 +17,8 @@ export interface FoundSuites {
   readonly unreadable: ReadonlyMap<string, unknown>;
   /** How many .t files were left out, since they are Perl's. */
   readonly perlCount: number;
+  /** The cram files that were left out, since their folder stands for its tesh suites. */
+  readonly passedOver: readonly string[];
 }
 
 export const DEFAULT_SUITES = '**/*.tesh';
@@ -30,6 +32,7 @@ export async function findSuites(patterns: readonly string[], cwd: string): Prom
   const files = new Set<string>();
   const unreadable = new Map<string, unknown>();
   const perlTests = new Set<string>();
+  const passedOver = new Set<string>();
   const unmatched = [];
   for (const pattern of wanted.length > 0 ? wanted : ['.']) {
     const crawl = new Crawl();
@@ -37,18 +40,22 @@ export async function findSuites(patterns: readonly string[], cwd: string): Prom
     if (found.length === 0) found = await (await cram()).cramFilesOf(pattern, cwd);
     else if (found.some(isDotT)) {
       for (const file of (await cram()).perlTestsAmong(found)) perlTests.add(file);
+    } else if (crawl.hasSeenDotT) {
+      for (const file of await (await cram()).cramFilesOf(pattern, cwd)) passedOver.add(file);
     }
     if (found.length + crawl.unreadable.size === 0) unmatched.push(pattern);
     for (const file of found) files.add(file);
     for (const [folder, error] of crawl.unreadable) unreadable.set(folder, error);
   }
+  for (const file of files) passedOver.delete(file);
+  const exclude = (file: string): boolean => files.delete(file) || passedOver.delete(file);
   for (const pattern of patterns.filter(isExclusion)) {
     for (const file of await suitesOf(pattern.slice(1), cwd, new Crawl(ANY_SUITE))) {
-      files.delete(file);
+      exclude(file);
       if (path.basename(file) === ANY_SUITE) unreadable.delete(path.dirname(file));
     }
-    if (![...files].some(isDotT)) continue;
-    for (const file of await (await cram()).dotTFilesOf(pattern.slice(1), cwd)) files.delete(file);
+    if (![...files, ...passedOver].some(isDotT)) continue;
+    for (const file of await (await cram()).dotTFilesOf(pattern.slice(1), cwd)) exclude(file);
   }
   const perlCount = [...perlTests].filter((file) => files.delete(file)).length;
   const named = new Set(wanted.map((pattern) => path.resolve(cwd, pattern)));
@@ -58,6 +65,7 @@ export async function findSuites(patterns: readonly string[], cwd: string): Prom
     unmatched,
     unreadable,
     perlCount,
+    passedOver: [...passedOver],
   };
 }
 
