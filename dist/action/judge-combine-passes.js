@@ -14,7 +14,7 @@ function combineRetries(passes) {
 				earlier: []
 			} : verdict;
 		}
-		if (verdict.kind === "passed") return require_index.W(verdict, earlier) ? {
+		if (verdict.kind === "passed") return require_index.G(verdict, earlier) ? {
 			kind: "flaky",
 			earlier
 		} : verdict;
@@ -42,7 +42,7 @@ function combineRepeats(passes) {
 		const counts = new Map();
 		for (const { label } of failures) counts.set(label, (counts.get(label) ?? 0) + 1);
 		const causes = [...counts].map(([label, count]) => counts.size > 1 ? `${label} (${count})` : label);
-		const headline = `failed ${require_index.Nr(failures.length)} of ${require_index.Nr(ran.length)}: ${causes.join(", ")}`;
+		const headline = `failed ${require_index.Pr(failures.length)} of ${require_index.Pr(ran.length)}: ${causes.join(", ")}`;
 		return {
 			kind: "failed",
 			failure: {

@@ -1,21 +1,23 @@
 const require_index = require("./index.js");
 // src/judge/failed-start.ts
-const REASON = /not found|No such file or directory|Permission denied|cannot execute|bad interpreter|loading shared libraries/;
+const REASONS = "not found|No such file|Permission denied|cannot execute|bad interpreter";
+const HAS_REASON = new RegExp(`${REASONS}|shared libraries`);
 const SHELL = String.raw`(?<![\w-]|\w\.)(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
-const SHELL_MESSAGE = new RegExp(`(?:${SHELL})(?:exec: )?(?!cannot )([^:]+): (?:command |[^:]+: (?=bad))?(${REASON.source})`);
-const OTHER_MESSAGE = new RegExp(String.raw`(?<![\w-])(?:${require_index.y}): [^:]+: (?:command )?(?:${REASON.source})|: error while loading shared libraries: `);
-function hasFailedStart({ stdout, stderr, unwrapped }, trial) {
-	const expected = require_index.An([...trial.stdout, ...trial.block.stderr]);
-	return [unwrapped ?? stdout, stderr].flatMap(({ head, tail }) => [head, tail]).some((bytes) => bytes.toString().split("\n").some((line) => {
-		const [reason] = REASON.exec(line) ?? [];
-		if (reason === void 0 || expected.includes(reason)) return false;
-		return tellsOfFailedStart(line.slice(-1024), trial.block.text);
-	}));
+const SPEAKER = String.raw`(?:${SHELL})(?:exec: )?|(?<![\w -])(?:${require_index.y}): `;
+const MESSAGE = new RegExp(`(?:${SPEAKER})([^:]+: (?:command |[^:]+: (?=bad))?(?:${REASONS}))|: error while loading (shared libraries: [^:]*)`);
+const IN_PATTERN = new RegExp(String.raw`(?:: |: command |\}\}|\*)(${REASONS})|(shared libraries)`);
+function failedStartsOf({ stdout, stderr, unwrapped }, trial) {
+	const expectations = [...trial.stdout, ...trial.block.stderr];
+	const expected = new Set(expectations.flatMap((each) => each.kind === "text" ? messagesIn(each.text) : []));
+	const reasons = new Set(expectations.flatMap((each) => each.kind === "pattern" ? partOf(IN_PATTERN, each.pattern.source) : []));
+	return [unwrapped ?? stdout, stderr].flatMap(({ head, tail }) => [head, tail]).flatMap((bytes) => messagesIn(bytes.toString())).filter((said) => !expected.has(said) && ![...reasons].some((each) => said.includes(each)));
 }
-function tellsOfFailedStart(line, command) {
-	const [, name, reason] = SHELL_MESSAGE.exec(line) ?? [];
-	if (name === void 0) return OTHER_MESSAGE.test(line);
-	if (reason === "not found") return true;
-	return !command.split(name).slice(0, -1).some((before) => /[<>]\s*["']?$/.test(before)) && (name.includes("/") || reason !== "No such file or directory");
+function messagesIn(text) {
+	if (!HAS_REASON.test(text)) return [];
+	return text.split("\n").flatMap((line) => HAS_REASON.test(line) ? partOf(MESSAGE, line.slice(-1024)) : []);
 }
-exports.hasFailedStart = hasFailedStart;
+function partOf(regex, text) {
+	const [, first, second] = regex.exec(text) ?? [];
+	return first ?? second ?? [];
+}
+exports.failedStartsOf = failedStartsOf;

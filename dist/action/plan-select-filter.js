@@ -20,8 +20,8 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.gr(input) || !require_index.gr(require_index.It(entry) ?? "")?.isFile()) return false;
-	const loaded = await require_index.Ft(entry);
+	if (!require_index._r(input) || !require_index._r(require_index.Lt(entry) ?? "")?.isFile()) return false;
+	const loaded = await require_index.It(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
 		if (glob.includes("$")) return true;
@@ -31,14 +31,14 @@ async function hasCase(entry, name) {
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
-	const file = require_index.It(entry);
-	if (entry.name.includes(filter) || file && !require_index.gr(file)?.isFile()) return true;
-	const loaded = await require_index.Ft(entry);
+	const file = require_index.Lt(entry);
+	if (entry.name.includes(filter) || file && !require_index._r(file)?.isFile()) return true;
+	const loaded = await require_index.It(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
-		if (require_index.H(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.V(block, require_index.lr(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		if (require_index.U(block).includes(filter)) return true;
+		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.H(block, require_index.ur(entry.folder, input))).some((name) => name.includes(filter))) return true;
 	}
 	return false;
 }

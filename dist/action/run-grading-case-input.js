@@ -23,26 +23,26 @@ async function filesOfCase(own, settings, scope, suite) {
 	};
 	const env = {
 		...scope.env,
-		...require_index.P(own, suite.entry.folder)
+		...require_index.F(own, suite.entry.folder)
 	};
 	return {
 		...input,
-		answer: require_index.Cr(settings.outputFile, require_index.L({ env }))
+		answer: require_index.wr(settings.outputFile, require_index.R({ env }))
 	};
 }
 async function inputOf({ input }, { exact, terminal, caseFiles }, suite) {
 	if (caseFiles && input.endsWith(".args")) return {};
 	suite.used?.add(input);
-	const mayBeLent = !terminal && require_index.gr(input)?.isFile();
+	const mayBeLent = !terminal && require_index._r(input)?.isFile();
 	if (mayBeLent && (exact ?? isSurelyPlain(input))) return { inputFile: input };
 	const bytes = await require_index.c(input, suite);
-	const plain = exact ? bytes : require_index.Gn(bytes);
+	const plain = exact ? bytes : require_index.Kn(bytes);
 	return mayBeLent && plain.equals(bytes) ? { inputFile: input } : { input: plain };
 }
 function isSurelyPlain(file) {
 	let descriptor;
 	try {
-		descriptor = node_fs.default.openSync(require_index._r(file), "r");
+		descriptor = node_fs.default.openSync(require_index.vr(file), "r");
 		chunk ??= Buffer.allocUnsafe(CHUNK_BYTES);
 		for (let isFirst = true;; isFirst = false) {
 			const bytes = chunk.subarray(0, node_fs.default.readSync(descriptor, chunk));

@@ -29,7 +29,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			trial,
 			ending,
 			output,
-			lookUp: require_index.L(scope)
+			lookUp: require_index.R(scope)
 		}).filter((hint) => !hint.includes("\"! ")),
 		...found.hint ? [`hint: ${found.hint}`] : [],
 		...refusal ? [`not updated: ${refusal}`] : []
@@ -46,7 +46,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			status,
 			output,
 			findings
-		}, require_index.M(suite)),
+		}, require_index.N(suite)),
 		findings: [...found.notes, ...found.stack]
 	};
 }

@@ -9,7 +9,7 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/judge/transcript.ts
 const RULES = {
-	...require_index.ar,
+	...require_index.or,
 	exact: true,
 	ignores: []
 };
@@ -79,12 +79,12 @@ const SKIP_CODE = 80;
 function judgeTurn(block, turn, started) {
 	const { status, stoppedFor, end } = turn;
 	const stdout = withShellsName(turn.output, started);
-	const stderr = withShellsName(turn.parting ?? require_index.et, started);
+	const stderr = withShellsName(turn.parting ?? require_index.tt, started);
 	const judged = {
 		turn,
 		trial: {
 			block,
-			place: require_index.j(block, started.suite),
+			place: require_index.M(block, started.suite),
 			isCompared: true,
 			stdout: block.stdout,
 			isCase: false,
@@ -115,7 +115,7 @@ function judgeTurn(block, turn, started) {
 		...judged,
 		causes: [ofStatus]
 	};
-	const [output, parting] = [require_index.Br(stdout.head), require_index.Br(stderr.head)];
+	const [output, parting] = [require_index.Vr(stdout.head), require_index.Vr(stderr.head)];
 	const death = stoppedFor ? void 0 : deathOf(turn, started);
 	const crashes = started.newCrashes?.(block) ?? [];
 	if (status.kind !== "exited" || death && end?.when !== "after") {
@@ -159,8 +159,8 @@ function deathOf(turn, { session, suite }) {
 		during: "during this command",
 		after: "after its last command"
 	}[when];
-	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.rt(shell.status)}`;
-	const loss = laterCount > 0 ? `; ${require_index.Ir(laterCount, "later command")} never ran` : "";
+	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.it(shell.status)}`;
+	const loss = laterCount > 0 ? `; ${require_index.Lr(laterCount, "later command")} never ran` : "";
 	const words = require_wording.t(shell.status, suite.settings.mode.exitCodes);
 	const label = words.kind === "code" ? "shell exited" : words.label;
 	return {
@@ -173,7 +173,7 @@ function deathOf(turn, { session, suite }) {
 	};
 }
 function overflow({ suite }) {
-	const headline = `output exceeds the limit of ${require_index.Fr(suite.settings.maxOutputBytes)}; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.Ir(suite.settings.maxOutputBytes)}; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -189,10 +189,10 @@ function isCode(status, code) {
 }
 function withShellsName(captured, { scriptPath, program }) {
 	if (captured.head.length < scriptPath.length || !captured.head.includes(scriptPath)) return captured;
-	const text = require_index.Br(captured.head).replaceAll(scriptPath, () => program);
+	const text = require_index.Vr(captured.head).replaceAll(scriptPath, () => program);
 	return {
 		...captured,
-		head: require_index.Vr(text)
+		head: require_index.Hr(text)
 	};
 }
 // src/run/session/finish-turn.ts
@@ -209,8 +209,8 @@ async function finishTurn(block, turn, command, started) {
 	const { trial, ending } = judged;
 	const { updated, refusal } = suite.revisions ? (await Promise.resolve().then(() => require("./run-session-revise-turn.js"))).reviseTurn(block, judged, started) : {};
 	const causes = updated ? [] : judged.causes;
-	const text = causes.length > 0 || debug ? require_index._n(ending, secrets) : "";
-	const output = require_index.xn(text, require_index.vn);
+	const text = causes.length > 0 || debug ? require_index.vn(ending, secrets) : "";
+	const output = require_index.Sn(text, require_index.yn);
 	const { failure, findings } = causes.length > 0 ? await (await Promise.resolve().then(() => require("./run-session-explain-turn.js"))).explainTurn(judged, {
 		text,
 		refusal
@@ -232,7 +232,7 @@ async function finishTurn(block, turn, command, started) {
 		findings
 	}, secrets));
 	return {
-		...require_index.U((failure ? {
+		...require_index.W((failure ? {
 			kind: "failed",
 			failure
 		} : void 0) ?? updated ?? { kind: "passed" }, turn.durationMs),
@@ -295,7 +295,7 @@ function scriptOf({ blocks, shell }, { salt, goAhead, isPaced }, coreless = []) 
 	const builtin = /zsh[^/]*$/.test(shell) ? "\\builtin" : "\\command";
 	const descriptor = spareDescriptor(blocks.map(({ text }) => text));
 	const print = `${builtin} echo "${salt.slice(0, 1)}""${salt.slice(1)} $1 $2 $$" >&${descriptor ?? 1}`;
-	const wait = `until ${`${builtin} test -e ${require_index.Pn([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
+	const wait = `until ${`${builtin} test -e ${require_index.Fn([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
 	const start = [`tesh_mark() { ${print}; case $1:$2 in ${`0:*|${blocks.length}:*) ;; *:${isPaced ? "*" : CRASH_CODES.pattern})`} ${wait};; esac; ${coreless.includes(true) ? CORE_LIMIT : ""}return "$3"; }; `, descriptor === void 0 ? "" : `{ exec ${descriptor}>&1; } 2>/dev/null; `];
 	const limitAt = (index) => coreless[index] ? " off" : coreless[index - 1] ? " on" : "";
 	const keepsStatus = (index) => blocks[index]?.keepsStatus ?? blocks.at(-1)?.settings.ending === void 0;
@@ -350,7 +350,7 @@ var Shell = class {
 			...this.#plan.launch,
 			onOutput: (chunk) => reader.read(chunk)
 		};
-		const { execution, ended } = await require_index.Q.start(launcher, launch);
+		const { execution, ended } = await require_index.$.start(launcher, launch);
 		this.#execution = execution;
 		this.#startClock();
 		ended.then((ending) => {
@@ -432,12 +432,12 @@ var Shell = class {
 	#newRunning(index) {
 		return {
 			index,
-			output: new require_index.tt({
+			output: new require_index.nt({
 				headBytes: this.#plan.maxOutputBytes,
 				tailBytes: 0
 			}),
 			startedAt: Date.now(),
-			startMs: require_index.Pt(),
+			startMs: require_index.Ft(),
 			timeoutMs: 1e400
 		};
 	}
@@ -453,7 +453,7 @@ var Shell = class {
 			output: output.take(),
 			startedAt,
 			endedAt: Date.now(),
-			durationMs: require_index.Pt() - startMs,
+			durationMs: require_index.Ft() - startMs,
 			stoppedFor
 		};
 	}
@@ -465,11 +465,11 @@ var Shell = class {
 		const running = this.#running;
 		running.timeoutMs = this.#plan.timeoutOf(Math.min(running.index, this.#plan.commandCount - 1));
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.Mt(running.timeoutMs, () => void this.#stopCommand("timeout"));
+		this.#cancelDeadline = require_index.Nt(running.timeoutMs, () => void this.#stopCommand("timeout"));
 	}
 	#release() {
 		if (this.#heldAt === void 0) return;
-		this.#running.startMs = require_index.Pt();
+		this.#running.startMs = require_index.Ft();
 		this.#startClock();
 		this.#goAhead(this.#heldAt);
 		this.#heldAt = void 0;
@@ -494,22 +494,22 @@ var Shell = class {
 		if (inspection) this.#inspection = inspection;
 		await inspection;
 		await stopProcesses(processes);
-		if (inspection && this.#pid) require_index.$(-this.#pid, "SIGCONT");
+		if (inspection && this.#pid) require_index.et(-this.#pid, "SIGCONT");
 		if (running !== this.#running || !this.#execution?.isRunning) return;
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.Mt(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
+		this.#cancelDeadline = require_index.Nt(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
 	}
 };
 // src/run/session/tidy.ts
 async function removeWorkplace(top, inner, script) {
 	try {
-		node_fs.default.unlinkSync(require_index._r(script));
+		node_fs.default.unlinkSync(require_index.vr(script));
 		await Promise.all(inner.map(removeFolder));
 	} catch {}
 	await removeFolder(top);
 }
 async function removeFolder(folder) {
-	if (await new Promise((resolve) => node_fs.default.rmdir(require_index._r(folder), resolve))) require_index.O(folder);
+	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.vr(folder), resolve))) require_index.k(folder);
 }
 // src/run/session/workplace.ts
 const NEUTRAL = {
@@ -523,23 +523,23 @@ const NEUTRAL = {
 };
 function makeWorkplace(session, suite) {
 	const { settings, entry } = suite;
-	const name = node_path.default.basename(require_index.It(entry) ?? entry.name);
-	const shell = require_index.Ot(session.shell, settings.cwd, settings.env) ?? session.shell;
+	const name = node_path.default.basename(require_index.Lt(entry) ?? entry.name);
+	const shell = require_index.kt(session.shell, settings.cwd, settings.env) ?? session.shell;
 	const layoutOf = (top) => [
 		node_path.default.join(top, name),
 		node_path.default.join(top, "tmp"),
 		node_path.default.join(top, `.${node_path.default.basename(shell)}`)
 	];
-	const top = require_index.E(1, suite, {
+	const top = require_index.D(1, suite, {
 		prefix: "cramtests-",
 		remove(folder) {
 			const [cwd, tmp, script] = layoutOf(folder);
 			const removed = removeWorkplace(folder, [cwd, tmp], script);
-			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.$r(error)}`]));
+			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.ei(error)}`]));
 		}
 	});
 	const [cwd, tmp, scriptPath] = layoutOf(top);
-	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index._r(folder));
+	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.vr(folder));
 	const env = {
 		...settings.env,
 		...!session.preservesEnvironment && NEUTRAL,
@@ -551,7 +551,7 @@ function makeWorkplace(session, suite) {
 		TEMP: tmp,
 		TMP: tmp
 	};
-	const scope = require_index.T({
+	const scope = require_index.E({
 		...suite,
 		settings: {
 			...settings,
@@ -559,7 +559,7 @@ function makeWorkplace(session, suite) {
 		}
 	});
 	return {
-		scope: require_index.I(scope, cwd),
+		scope: require_index.L(scope, cwd),
 		shell,
 		scriptPath
 	};
@@ -576,7 +576,7 @@ async function startSession(session, suite) {
 		goAhead: `${scriptPath}-go-`,
 		isPaced: run.backtrace || run.strace !== void 0
 	};
-	node_fs.default.writeFileSync(require_index._r(scriptPath), require_index.Vr(scriptOf(session, marking, coreless)));
+	node_fs.default.writeFileSync(require_index.vr(scriptPath), require_index.Hr(scriptOf(session, marking, coreless)));
 	let argv = [
 		...settings.wrapper,
 		program,
@@ -607,7 +607,7 @@ async function startSession(session, suite) {
 		marking,
 		commandCount: session.blocks.length,
 		maxOutputBytes: settings.maxOutputBytes,
-		timeoutOf: (index) => require_index.N(session.blocks[index], suite, TIMEOUT_MS),
+		timeoutOf: (index) => require_index.P(session.blocks[index], suite, TIMEOUT_MS),
 		beforeTimeout: watch && ((pids) => watch.inspect(pids))
 	});
 	const execution = await shell.start(run.launcher);
@@ -631,9 +631,9 @@ async function runSession(session, suite, onTest) {
 	const identity = {
 		name: "(no command)",
 		line: 1,
-		place: require_index.Jr(suite.entry.file)
+		place: require_index.Yr(suite.entry.file)
 	};
-	onTest(require_index.K(identity, require_index.U({
+	onTest(require_index.q(identity, require_index.W({
 		kind: "skipped",
 		reason: "the file has no command"
 	})));
@@ -649,7 +649,7 @@ var SessionPass = class {
 		this.#session = session;
 		this.#suite = suite;
 		this.#onTest = onTest;
-		this.#names = new require_index.B({
+		this.#names = new require_index.V({
 			steps: session.blocks,
 			warnings: []
 		}, suite.secrets);
@@ -658,7 +658,7 @@ var SessionPass = class {
 		return this.#session.blocks[this.#next];
 	}
 	get #command() {
-		return require_index.R(this.#block.text, this.#suite.secrets);
+		return require_index.z(this.#block.text, this.#suite.secrets);
 	}
 	async run() {
 		const suite = this.#suite;
@@ -666,7 +666,7 @@ var SessionPass = class {
 		try {
 			started = await startSession(this.#session, suite);
 		} catch (error) {
-			this.#settle(require_index.G(error, require_index.j(this.#block, suite), suite.secrets));
+			this.#settle(require_index.K(error, require_index.M(this.#block, suite), suite.secrets));
 			return this.#settleRest({
 				kind: "skipped",
 				reason: "the shell did not start"
@@ -711,7 +711,7 @@ var SessionPass = class {
 	}
 	#skipOf({ output }, line) {
 		const { secrets } = this.#suite;
-		const [said] = require_index.Br(output.head.subarray(-65536)).trim().split("\n").slice(-1);
+		const [said] = require_index.Vr(output.head.subarray(-65536)).trim().split("\n").slice(-1);
 		const words = said ? `: ${secrets.present(said, MAX_REASON_LENGTH)}` : "";
 		return {
 			kind: "skipped",
@@ -720,16 +720,16 @@ var SessionPass = class {
 	}
 	#skipFile(outcome) {
 		const isUpdated = ({ verdict }) => "updated" in verdict;
-		if (!this.#held?.some(isUpdated)) this.#held &&= this.#held.map((test) => require_index.K(test, require_index.U(outcome)));
+		if (!this.#held?.some(isUpdated)) this.#held &&= this.#held.map((test) => require_index.q(test, require_index.W(outcome)));
 		this.#settleRest(outcome);
 	}
 	#failUpTo(index) {
 		while (this.#next < index) {
-			const failure = require_index.pn(require_index.j(this.#block, this.#suite), {
+			const failure = require_index.mn(require_index.M(this.#block, this.#suite), {
 				kind: "notRun",
 				headline: "never ran: the shell read it as part of an earlier command, which should go on with \">\""
 			});
-			this.#settle(require_index.U({
+			this.#settle(require_index.W({
 				kind: "failed",
 				failure
 			}));
@@ -737,10 +737,10 @@ var SessionPass = class {
 	}
 	#settleRest(outcome) {
 		this.#releaseHeld();
-		while (this.#next < this.#session.blocks.length) this.#settle(require_index.U(outcome));
+		while (this.#next < this.#session.blocks.length) this.#settle(require_index.W(outcome));
 	}
 	#settle(attempt) {
-		const test = require_index.K(require_index.r(this.#block, this.#names, this.#suite), attempt);
+		const test = require_index.q(require_index.r(this.#block, this.#names, this.#suite), attempt);
 		this.#next++;
 		if (test.verdict.kind === "failed") this.#releaseHeld();
 		if (this.#held) this.#held.push(test);

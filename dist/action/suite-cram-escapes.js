@@ -20,7 +20,7 @@ const WRITTEN = {
 	"\\": "\\\\"
 };
 function asBytes(text) {
-	return UNPRINTABLE.test(text) ? require_index.Vr(text).toString("latin1") : text;
+	return UNPRINTABLE.test(text) ? require_index.Hr(text).toString("latin1") : text;
 }
 function asShown(bytes) {
 	return UNPRINTABLE.test(bytes) ? `${escape(bytes)} (esc)` : bytes;

@@ -8,16 +8,16 @@ const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])
 const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
 function checkRule(rule) {
 	const syntax = {
-		signals: require_index.mi,
+		signals: require_index.hi,
 		acceptSortJunk: true
 	};
-	const parsed = require_index.tn(rule.replace(/^\s*!/, ""), 1, syntax);
-	if (require_index.dn(parsed)) throw new require_index.li(parsed.problem);
+	const parsed = require_index.nn(rule.replace(/^\s*!/, ""), 1, syntax);
+	if (require_index.fn(parsed)) throw new require_index.ui(parsed.problem);
 }
 function relocatedRule(rule, folder, cwd) {
-	const way = require_index.Zr(cwd, folder);
+	const way = require_index.Qr(cwd, folder);
 	if (way === "") return rule;
-	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.In([way])}/`);
+	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.Ln([way])}/`);
 }
 // src/options/teshrc.ts
 const MAX_BYTES = 1048576;
@@ -29,10 +29,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.Tn(value);
-	if (require_index.dn(words)) throw new require_index.li(words.problem);
+	const words = require_index.En(value);
+	if (require_index.fn(words)) throw new require_index.ui(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.In([asProgram(program, folder), ...args]);
+	return require_index.Ln([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -54,7 +54,7 @@ const DISPLACED = {
 };
 function overTeshrc(given, file, subject) {
 	const read = readTeshrc(file);
-	const cwd = require_index.Qr(given.cd ?? read.cd);
+	const cwd = require_index.$r(given.cd ?? read.cd);
 	const rule = read.rule?.map((each) => relocatedRule(each, node_path.default.dirname(file), cwd));
 	const written = rule ? {
 		...read,
@@ -84,12 +84,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.Zr(process.cwd(), file);
+	const name = require_index.Qr(process.cwd(), file);
 	const options = require_flags.a();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
 		const { flags } = require_flags.i(words.slice(0, lineCount).flat());
-		require_index.it(require_index.Kr(flags));
+		require_index.at(require_index.qr(flags));
 		return flags;
 	};
 	try {
@@ -101,34 +101,34 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.Ci(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.Xn(require_index.Jn(require_index.Wn(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.wi(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.Zn(require_index.Yn(require_index.Gn(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.li(`${require_index.Un(name, error)}; --no-config skips it`);
+		throw new require_index.ui(`${require_index.Wn(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.li(`${name}:${index + 1}: ${require_index.di(error)}`);
+		throw new require_index.ui(`${name}:${index + 1}: ${require_index.fi(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.li(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.ui(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.li(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.ui(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.li(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.ui(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.li(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.wn(value)) throw new require_index.li("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.ui(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.Tn(value)) throw new require_index.ui("--setenv needs a value of the form NAME=value");
 	if (name === "rule") checkRule(value);
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
@@ -139,7 +139,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.ai(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.qr(flag, 60)}"${advice}` : `"${require_index.qr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.oi(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.Jr(flag, 60)}"${advice}` : `"${require_index.Jr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

@@ -8,9 +8,9 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 node_fs = require_rolldown_runtime.r(node_fs, 1);
 // src/plan/ctest/build-folder.ts
 function readBuildFolder(folder, shown) {
-	const has = (name) => require_index.Ci(node_path.default.join(folder, name)) !== void 0;
-	if (!require_index.Ci(folder)) return `the build folder ${shown} does not exist; ${require_index.Ci(node_path.default.join(folder, "../CMakeCache.txt")) !== void 0 ? `the one above it is a build, and the name starts from working-directory or --cd` : `"cmake -B ${shown}" makes it`}`;
-	if (!require_index.Ci(folder)?.isDirectory()) return `the build folder ${shown} is not a folder`;
+	const has = (name) => require_index.wi(node_path.default.join(folder, name)) !== void 0;
+	if (!require_index.wi(folder)) return `the build folder ${shown} does not exist; ${require_index.wi(node_path.default.join(folder, "../CMakeCache.txt")) !== void 0 ? `the one above it is a build, and the name starts from working-directory or --cd` : `"cmake -B ${shown}" makes it`}`;
+	if (!require_index.wi(folder)?.isDirectory()) return `the build folder ${shown} is not a folder`;
 	if (!has("CTestTestfile.cmake") && !has("CMakeCache.txt")) return `${shown} is not a CMake build folder: it has no CTestTestfile.cmake${has("CMakeLists.txt") ? "; name the folder that was given to \"cmake -B\"" : ""}`;
 	const [cache, dart] = [textOf(folder, "CMakeCache.txt"), textOf(folder, "DartConfiguration.tcl")];
 	const cached = (name) => new RegExp(`^${name}:\\w+=(.+)`, "m").exec(cache)?.[1];
@@ -23,7 +23,7 @@ function readBuildFolder(folder, shown) {
 }
 function textOf(folder, name) {
 	const file = node_path.default.join(folder, name);
-	return require_index.Ci(file)?.isFile() ? require_index.Wn(file, require_index.Hn).toString() : "";
+	return require_index.wi(file)?.isFile() ? require_index.Gn(file, require_index.Un).toString() : "";
 }
 // src/plan/ctest/declaration.ts
 const INCLUSION = /^(?:include|find_package|add_subdirectory)$/i;
@@ -48,20 +48,20 @@ function placeOfTest({ calls, properties }, build, root) {
 		...each,
 		file: node_path.default.resolve(sourceFolder ?? folder, each.file)
 	}));
-	const isWritten = (each) => !require_index.Pn(root, each).startsWith("../") && (`${sourceFolder}/`.startsWith(`${folder}/`) || !each.startsWith(folder + node_path.default.sep));
+	const isWritten = (each) => !require_index.Fn(root, each).startsWith("../") && (`${sourceFolder}/`.startsWith(`${folder}/`) || !each.startsWith(folder + node_path.default.sep));
 	const own = candidates.find((each) => isWritten(each.file));
 	const whole = {
 		file: own?.file ?? listsFileOf(properties, build),
 		line: 1
 	};
 	const chosen = own ?? (isWritten(whole.file) ? whole : candidates[0] ?? whole);
-	return require_index.zr(require_index.Pn(root, chosen.file), chosen.line);
+	return require_index.Br(require_index.Fn(root, chosen.file), chosen.line);
 }
 function listsFileOf({ WORKING_DIRECTORY = "" }, { folder, sourceFolder }) {
 	if (!sourceFolder) return node_path.default.join(folder, "CTestTestfile.cmake");
 	const below = node_path.default.relative(folder, node_path.default.resolve(folder, WORKING_DIRECTORY));
 	const own = node_path.default.join(sourceFolder, below, "CMakeLists.txt");
-	return !below.startsWith("..") && require_index.Ci(own) ? own : node_path.default.join(sourceFolder, "CMakeLists.txt");
+	return !below.startsWith("..") && require_index.wi(own) ? own : node_path.default.join(sourceFolder, "CMakeLists.txt");
 }
 // src/plan/ctest/environment.ts
 const appending = (separator) => (current, value) => current === "" ? value : current + separator + value;
@@ -79,14 +79,14 @@ const OPERATIONS = new Map([
 ]);
 function withAssignment(env, assignment) {
 	const at = assignment.indexOf("=");
-	return at < 0 ? require_index.An(env, assignment) : require_index.kn(env, assignment.slice(0, at), assignment.slice(at + 1));
+	return at < 0 ? require_index.jn(env, assignment) : require_index.An(env, assignment.slice(0, at), assignment.slice(at + 1));
 }
 function withModification(env, modification, original) {
 	const [, name = "", word = "", value = ""] = /^([^=]*)=([^:]*):(.*)$/s.exec(modification) ?? [];
 	const operation = OPERATIONS.get(word);
 	if (!operation) return void 0;
-	const changed = operation(require_index.Dn(env, name) ?? "", value, require_index.Dn(original, name));
-	return changed === void 0 ? require_index.An(env, name) : require_index.kn(env, name, changed);
+	const changed = operation(require_index.On(env, name) ?? "", value, require_index.On(original, name));
+	return changed === void 0 ? require_index.jn(env, name) : require_index.An(env, name, changed);
 }
 // src/plan/ctest/unwrap.ts
 const TESHES = [
@@ -151,7 +151,7 @@ function behindVariables(args, outer) {
 			argv: args.slice(at + 1)
 		};
 		if (word === "--modify") env = withModification(env, args[++at] ?? "", outer.env);
-		else if (word.startsWith("--unset=")) env = require_index.An(env, word.slice(8));
+		else if (word.startsWith("--unset=")) env = require_index.jn(env, word.slice(8));
 		else if (word.startsWith("-")) return void 0;
 		else if (word.includes("=")) env = withAssignment(env, word);
 		else return {
@@ -166,14 +166,14 @@ const TIMEOUT_MS = 6e5;
 const MAX_BYTES = 268435456;
 const HOOK_MARK = "tesh leaves out ";
 async function askCtest(args, build, { env, cwd, options }, folders = new Map()) {
-	const ctest = require_index.Bt("ctest", cwd, env);
+	const ctest = require_index.Vt("ctest", cwd, env);
 	if (!ctest) throw new Error("ctest is not on the PATH; it comes with CMake");
-	return require_index.I(async (folder) => {
+	return require_index.L(async (folder) => {
 		const standIns = prepareFolder(folder, build, folders);
-		const searched = [require_index.Dn(env, "PATH"), standIns].filter(Boolean).join(node_path.default.delimiter);
-		const { status, stdout, stderr } = await require_index.ot([ctest, ...args], {
+		const searched = [require_index.On(env, "PATH"), standIns].filter(Boolean).join(node_path.default.delimiter);
+		const { status, stdout, stderr } = await require_index.st([ctest, ...args], {
 			cwd: folder,
-			env: require_index.kn(env, "PATH", searched),
+			env: require_index.An(env, "PATH", searched),
 			timeoutMs: TIMEOUT_MS,
 			maxBytes: MAX_BYTES,
 			signal: options.signal
@@ -184,7 +184,7 @@ async function askCtest(args, build, { env, cwd, options }, folders = new Map())
 			standIns
 		};
 		const said = (stderr || stdout).replace(/\s+/g, " ").trim();
-		const ending = `${status.kind === "signaled" ? "was " : ""}${require_index.mt(status)}`;
+		const ending = `${status.kind === "signaled" ? "was " : ""}${require_index.ht(status)}`;
 		throw new Error(`ctest could not list the tests: it ${ending}${said && `, saying: ${said}`}`);
 	});
 }
@@ -344,12 +344,12 @@ function reproducer({ folder, config }, request, names) {
 			}
 		}
 	};
-	const build = ["--ctest", require_index.Pn(require_index.Qr(cwd), node_path.default.resolve(cwd, folder)) || "."];
+	const build = ["--ctest", require_index.Fn(require_index.$r(cwd), node_path.default.resolve(cwd, folder)) || "."];
 	if (config) build.push("--ctest-config", config);
 	const all = names.join("\0");
 	return (name) => {
 		const isInAnother = all.includes(name, all.indexOf(name) + 1);
-		return require_index.Fn(portable, [
+		return require_index.In(portable, [
 			...build,
 			"--filter",
 			isInAnother ? `^${name}$` : name
@@ -357,15 +357,15 @@ function reproducer({ folder, config }, request, names) {
 	};
 }
 function fromPwd(assignment, { settings: { cwd }, root }) {
-	const top = require_index.Zr(cwd, root);
-	const replacing = (text, folder, by) => text.replace(new RegExp(`(?<![\\w./])${require_index.bn(folder)}(?=$|[/\\\\:;\\s])`, "g"), () => by);
+	const top = require_index.Qr(cwd, root);
+	const replacing = (text, folder, by) => text.replace(new RegExp(`(?<![\\w./])${require_index.xn(folder)}(?=$|[/\\\\:;\\s])`, "g"), () => by);
 	return replacing(replacing(assignment, cwd, "$PWD"), root, top ? `$PWD/${top}` : "$PWD");
 }
 // src/plan/ctest/regex.ts
 const QUANTIFIER = /[*+?]/y;
 const BRACKETS = /\[(\^?)(\]?[^\]]*)(\]?)/y;
 function compileCmakeRegex(source) {
-	const bytes = require_index.Ei(source.replace(/^\.\*(?![*+?])/, "")).toString("latin1");
+	const bytes = require_index.Di(source.replace(/^\.\*(?![*+?])/, "")).toString("latin1");
 	try {
 		return {
 			source,
@@ -468,13 +468,13 @@ function literal(byte) {
 }
 // src/plan/ctest/relations.ts
 function relate(tests) {
-	const byName = require_index.Or(tests, ({ name }) => name);
+	const byName = require_index.kr(tests, ({ name }) => name);
 	const serving = (role) => {
 		const pairs = tests.flatMap((test) => (test.properties[role] ?? []).map((fixture) => ({
 			fixture,
 			test
 		})));
-		const byFixture = require_index.Or(pairs, ({ fixture }) => fixture);
+		const byFixture = require_index.kr(pairs, ({ fixture }) => fixture);
 		return ({ properties: { FIXTURES_REQUIRED = [], DISABLED } }) => (DISABLED ? [] : FIXTURES_REQUIRED).flatMap((fixture) => byFixture.get(fixture) ?? []).map(({ test }) => test);
 	};
 	const [setupsOf, cleanupsOf] = [serving("FIXTURES_SETUP"), serving("FIXTURES_CLEANUP")];
@@ -617,14 +617,14 @@ function quoted({ source }) {
 function commandEntry(base, { argv, env, cwd }, rules, timeoutMs) {
 	const { place, settings } = base;
 	const line = place.firstLine;
-	const program = require_index.Bt(argv[0] ?? "", cwd, env);
-	const words = process.platform !== "win32" && program && require_index.Lt(program) ? ["/bin/sh", ...argv] : argv;
+	const program = require_index.Vt(argv[0] ?? "", cwd, env);
+	const words = process.platform !== "win32" && program && require_index.Rt(program) ? ["/bin/sh", ...argv] : argv;
 	const block = {
 		kind: "block",
 		line,
 		firstLine: line,
 		lastLine: line,
-		text: require_index.In(argv),
+		text: require_index.Ln(argv),
 		background: false,
 		stages: [{
 			assignments: [],
@@ -666,7 +666,7 @@ function commandEntry(base, { argv, env, cwd }, rules, timeoutMs) {
 				update: void 0
 			},
 			mode: {
-				...require_index.Ur(void 0),
+				...require_index.Wr(void 0),
 				exitCodes: settings.mode.exitCodes,
 				waitForPipe: true
 			}
@@ -693,7 +693,7 @@ function refereeOf(rules, { maxOutputBytes }) {
 	};
 }
 function tooMuchOutput(limitBytes) {
-	const headline = `output exceeds the limit of ${require_index.jr(limitBytes)}, so its regular expressions cannot be checked; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.Mr(limitBytes)}, so its regular expressions cannot be checked; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -721,20 +721,20 @@ const ONLY_FOR_A_PROCESS = [
 	"watch"
 ];
 function readTeshCall(args, env = {}) {
-	if (require_index.vi(args[0]) || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
+	if (require_index.yi(args[0]) || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
 	try {
 		const { flags, operands } = require_flags.i([`--compat=${env.TESH_COMPAT ?? ""}`, ...args]);
 		return operands.length === 0 || operands.includes("-") || ONLY_FOR_A_PROCESS.some((name) => flags[name] !== void 0) ? { kind: "other" } : {
 			kind: "run",
 			options: {
-				...require_index.Kr(flags),
+				...require_index.qr(flags),
 				suites: operands
 			}
 		};
 	} catch (error) {
 		return {
 			kind: "invalid",
-			problem: require_index.di(error)
+			problem: require_index.fi(error)
 		};
 	}
 }
@@ -744,7 +744,7 @@ function teshReferee(entry, command, rules, secrets) {
 	return {
 		acceptsMismatch: rules.acceptsMismatch,
 		suite(tests, events) {
-			if (require_index.Ir([{ tests }]).unfinished > 0) return tests;
+			if (require_index.Lr([{ tests }]).unfinished > 0) return tests;
 			const result = resultOf(entry, tests);
 			const log = rules.readsOutput ? logOf(entry, command, events, result) : "";
 			const ruling = rules.rule(result.exitCode, Buffer.from(log));
@@ -773,7 +773,7 @@ function teshReferee(entry, command, rules, secrets) {
 				line: place.firstLine,
 				place
 			};
-			return [...tests, require_index.$(identity, require_index.X({
+			return [...tests, require_index.et(identity, require_index.Z({
 				kind: "failed",
 				failure
 			}))];
@@ -808,14 +808,14 @@ function resultOf({ file, settings }, tests) {
 		...whole,
 		...outcome,
 		version: 1,
-		exitCode: require_index.Lr(outcome)
+		exitCode: require_index.Rr(outcome)
 	};
 }
-function logOf(entry, { argv: [program = ""], interpreter = require_index.Pt(program) ?? "" }, events, result) {
+function logOf(entry, { argv: [program = ""], interpreter = require_index.Ft(program) ?? "" }, events, result) {
 	const { options } = entry.settings;
 	const original = /perl/.test(interpreter) ? "classic" : /python|pypy/.test(interpreter) && "simgrid";
 	const compat = options.compat ?? (original || void 0);
-	const reporter = require_index.Cr({ color: "never" }, {
+	const reporter = require_index.wr({ color: "never" }, {
 		...options,
 		compat
 	}, false);
@@ -827,7 +827,7 @@ function logOf(entry, { argv: [program = ""], interpreter = require_index.Pt(pro
 		{
 			type: "suiteStarted",
 			file: entry.file,
-			path: require_index.$t(entry)
+			path: require_index.en(entry)
 		},
 		...events,
 		...result.suites.flatMap((suite) => [...suite.tests.map((test) => ({
@@ -849,7 +849,7 @@ const OF_A_RUN = ["traceChildren", "update"];
 async function teshEntries(base, command, rules, request) {
 	const settings = settingsOfCall(command, request);
 	if (!settings) return void 0;
-	const { entries, misses, errors = [] } = await require_index.jn(settings.options.suites ?? [], {
+	const { entries, misses, errors = [] } = await require_index.Mn(settings.options.suites ?? [], {
 		...request,
 		settings
 	});
@@ -873,8 +873,8 @@ async function teshEntries(base, command, rules, request) {
 	});
 }
 function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
-	const compat = require_index.Dn(env, "TESH_COMPAT");
-	const isOwn = compat !== require_index.Dn(settings.env, "TESH_COMPAT");
+	const compat = require_index.On(env, "TESH_COMPAT");
+	const isOwn = compat !== require_index.On(settings.env, "TESH_COMPAT");
 	const call = readTeshCall(argv.slice(1), { TESH_COMPAT: isOwn ? compat : void 0 });
 	if (call.kind !== "run" || OF_A_RUN.some((name) => name in call.options)) return void 0;
 	const [ours, its] = [settings.options, call.options];
@@ -896,9 +896,9 @@ function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
 		}
 	};
 	try {
-		return require_index.at(options, secrets);
+		return require_index.ot(options, secrets);
 	} catch (error) {
-		if (error instanceof require_index.li) return void 0;
+		if (error instanceof require_index.ui) return void 0;
 		throw error;
 	}
 }
@@ -906,13 +906,13 @@ function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
 async function testEntries(test, base, project) {
 	const { request } = project;
 	if (test.properties.DISABLED) {
-		const skipped = require_index.X({
+		const skipped = require_index.Z({
 			kind: "skipped",
 			reason: "it is DISABLED"
 		});
 		const { place } = base;
 		const name = request.secrets.present(base.name);
-		return [decided(base, require_index.$({
+		return [decided(base, require_index.et({
 			name,
 			line: place.firstLine,
 			place
@@ -933,7 +933,7 @@ async function testEntries(test, base, project) {
 function isBuiltByNow(test, { build, request }) {
 	const { command, missingProgram = "", properties } = test;
 	if (command) return false;
-	return require_index.Bt(missingProgram, folderOf(test, build), request.settings.env) !== void 0 || properties.DEPENDS !== void 0;
+	return require_index.Vt(missingProgram, folderOf(test, build), request.settings.env) !== void 0 || properties.DEPENDS !== void 0;
 }
 async function runnableEntries(test, base, project, mustBeOne = false) {
 	const { build, request } = project;
@@ -980,22 +980,22 @@ function folderOf({ properties }, build) {
 }
 function whyNoCommand({ missingProgram }, request) {
 	if (missingProgram === void 0) return "its program was not found; is it built?";
-	return `its program ${node_path.default.isAbsolute(missingProgram) ? require_index.Pn(request.root, missingProgram) : missingProgram} was not found; is it built?`;
+	return `its program ${node_path.default.isAbsolute(missingProgram) ? require_index.Fn(request.root, missingProgram) : missingProgram} was not found; is it built?`;
 }
 function lackOf(entry, test, { build, request }) {
 	const folder = folderOf(test, build);
-	const suite = require_index.$t(entry);
+	const suite = require_index.en(entry);
 	const [what, file] = [
 		["WORKING_DIRECTORY", folder],
 		...(test.properties.REQUIRED_FILES ?? []).map((file) => ["REQUIRED_FILES entry", node_path.default.resolve(folder, file)]),
 		["folder", entry.settings.cwd],
 		...suite === void 0 ? [] : [["suite", suite]]
-	].find(([, each]) => !require_index.Ci(each)) ?? [];
-	return file && `its ${what} ${require_index.Pn(request.root, file)} does not exist`;
+	].find(([, each]) => !require_index.wi(each)) ?? [];
+	return file && `its ${what} ${require_index.Fn(request.root, file)} does not exist`;
 }
 function notRun(base, reason, { secrets }, kind = "notRun") {
 	const headline = secrets.present(`not run: ${reason}`);
-	return decided(base, require_index.$n(secrets.present(base.name), base.place, {
+	return decided(base, require_index.er(secrets.present(base.name), base.place, {
 		kind,
 		headline
 	}));
@@ -1019,7 +1019,7 @@ async function ctestEntries(options, given) {
 		settings: asCtestStarts(options, given)
 	};
 	const folder = node_path.default.resolve(request.settings.cwd, options.folder);
-	const shown = require_index.Zr(request.root, folder) || ".";
+	const shown = require_index.Qr(request.root, folder) || ".";
 	const build = readBuildFolder(folder, shown);
 	if (typeof build === "string") return failed(build);
 	for (const label of (options.labels ?? []).map(compileCmakeRegex)) if ("problem" in label) return failed(`--label "${label.source}" is invalid: ${label.problem}`);
@@ -1027,7 +1027,7 @@ async function ctestEntries(options, given) {
 	try {
 		listing = await listTests(build, request.settings);
 	} catch (error) {
-		return request.settings.options.signal?.aborted ? failed() : failed(require_index.di(error));
+		return request.settings.options.signal?.aborted ? failed() : failed(require_index.fi(error));
 	}
 	const { tests, hooks, unavailableCount } = listing;
 	if (unavailableCount > 0) return failed(whyUnavailable(options, build, shown));
@@ -1093,8 +1093,8 @@ function failed(...errors) {
 	};
 }
 function asCtestStarts({ config }, { settings, secrets }) {
-	let env = require_index.kn(require_index.rt(settings, secrets), "CTEST_INTERACTIVE_DEBUG_MODE", "1");
-	if (config) env = require_index.kn(env, "CMAKE_CONFIG_TYPE", config);
+	let env = require_index.An(require_index.it(settings, secrets), "CTEST_INTERACTIVE_DEBUG_MODE", "1");
+	if (config) env = require_index.An(env, "CMAKE_CONFIG_TYPE", config);
 	return {
 		...settings,
 		env,

@@ -29,20 +29,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.Ci(file)?.isFile()) return file;
-	const real = require_index.xi(file);
+	if (!require_index.wi(file)?.isFile()) return file;
+	const real = require_index.Si(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.xi(twin);
+	return twin === void 0 ? real : require_index.Si(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.Ci(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.wi(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.Ci(a), require_index.Ci(b)];
+	const [left, right] = [require_index.wi(a), require_index.wi(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Wn(a, require_index.Hn).equals(require_index.Wn(b, require_index.Hn));
+		return require_index.Gn(a, require_index.Un).equals(require_index.Gn(b, require_index.Un));
 	} catch {
 		return false;
 	}

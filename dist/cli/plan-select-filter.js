@@ -20,8 +20,8 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.Ci(input) || !require_index.Ci(require_index.$t(entry) ?? "")?.isFile()) return false;
-	const loaded = await require_index.Qt(entry);
+	if (!require_index.wi(input) || !require_index.wi(require_index.en(entry) ?? "")?.isFile()) return false;
+	const loaded = await require_index.$t(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
 		if (glob.includes("$")) return true;
@@ -31,14 +31,14 @@ async function hasCase(entry, name) {
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
-	const file = require_index.$t(entry);
-	if (entry.name.includes(filter) || file && !require_index.Ci(file)?.isFile()) return true;
-	const loaded = await require_index.Qt(entry);
+	const file = require_index.en(entry);
+	if (entry.name.includes(filter) || file && !require_index.wi(file)?.isFile()) return true;
+	const loaded = await require_index.$t(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
-		if (require_index.Y(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.J(block, require_index.Zr(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		if (require_index.X(block).includes(filter)) return true;
+		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.Y(block, require_index.Qr(entry.folder, input))).some((name) => name.includes(filter))) return true;
 	}
 	return false;
 }

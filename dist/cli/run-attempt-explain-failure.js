@@ -24,26 +24,26 @@ function gradingSections(causes, trial, ending, { run, secrets }) {
 			head: Buffer.alloc(0),
 			droppedBytes: 0
 		};
-		const text = require_index.ar({
+		const text = require_index.or({
 			...ending,
 			stdout: nothing
 		}, secrets);
-		sections.push(["standard error:", ...require_index.dr(text).map((line) => `| ${line}`)]);
+		sections.push(["standard error:", ...require_index.fr(text).map((line) => `| ${line}`)]);
 	}
 	const start = block.case && ending.status.kind !== "notStarted" ? startOfInput(trial) : void 0;
 	if (block.case && start?.length) {
-		const lines = secrets.redact(require_index.Ti(start)).replace(/\n$/, "").split("\n", 11);
+		const lines = secrets.redact(require_index.Ei(start)).replace(/\n$/, "").split("\n", 11);
 		const isCut = lines.length > INPUT_LINES || start.length === INPUT_BYTES;
 		sections.push([
-			`input, from ${secrets.present(require_index.Zr(run.root, block.case.input))}:`,
-			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.ur(line.replaceAll("	", "    "), 0, 240)}`),
+			`input, from ${secrets.present(require_index.Qr(run.root, block.case.input))}:`,
+			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.dr(line.replaceAll("	", "    "), 0, 240)}`),
 			...isCut ? ["| \u2026"] : []
 		]);
 	}
 	return sections;
 }
 function startOfInput({ input, inputFile }) {
-	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.Gn(inputFile, INPUT_BYTES);
+	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.Kn(inputFile, INPUT_BYTES);
 }
 // src/run/attempt/keep-obtained.ts
 function keepObtained(causes, cwd, { dialect }) {
@@ -62,10 +62,10 @@ function keepObtained(causes, cwd, { dialect }) {
 	});
 	const file = node_path.default.join(cwd, "obtained");
 	try {
-		node_fs.default.writeFileSync(file, require_index.Ei(lines.join("")));
+		node_fs.default.writeFileSync(file, require_index.Di(lines.join("")));
 		return [`Obtained output kept as requested: ${file}`];
 	} catch (error) {
-		return [`cannot write ${file}: ${require_index.di(error)}`];
+		return [`cannot write ${file}: ${require_index.fi(error)}`];
 	}
 }
 // src/run/attempt/explain-failure.ts
@@ -81,9 +81,9 @@ async function explainFailure(ended, suite, refusal) {
 		trial,
 		ending,
 		output,
-		lookUp: require_index.W(scope)
+		lookUp: require_index.G(scope)
 	});
-	const isOverdue = ending.status.kind === "timedOut" && require_index.L(suite);
+	const isOverdue = ending.status.kind === "timedOut" && require_index.R(suite);
 	const evidence = {
 		trial,
 		programs: launch.stages.map(({ argv }) => argv[0] ?? ""),
@@ -104,7 +104,7 @@ async function explainFailure(ended, suite, refusal) {
 		}
 	};
 	return {
-		failure: require_wording.n(hidden ? require_hidden.concealEvidence(evidence) : evidence, require_index.z(suite)),
+		failure: require_wording.n(hidden ? require_hidden.concealEvidence(evidence) : evidence, require_index.B(suite)),
 		findings: [
 			...found.notes,
 			...require_index.v(ending),

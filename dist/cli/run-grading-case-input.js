@@ -23,26 +23,26 @@ async function filesOfCase(own, settings, scope, suite) {
 	};
 	const env = {
 		...scope.env,
-		...require_index.V(own, suite.entry.folder)
+		...require_index.H(own, suite.entry.folder)
 	};
 	return {
 		...input,
-		answer: require_index.Sn(settings.outputFile, require_index.W({ env }))
+		answer: require_index.Cn(settings.outputFile, require_index.G({ env }))
 	};
 }
 async function inputOf({ input }, { exact, terminal, caseFiles }, suite) {
 	if (caseFiles && input.endsWith(".args")) return {};
 	suite.used?.add(input);
-	const mayBeLent = !terminal && require_index.Ci(input)?.isFile();
+	const mayBeLent = !terminal && require_index.wi(input)?.isFile();
 	if (mayBeLent && (exact ?? isSurelyPlain(input))) return { inputFile: input };
 	const bytes = await require_index.h(input, suite);
-	const plain = exact ? bytes : require_index.qn(bytes);
+	const plain = exact ? bytes : require_index.Jn(bytes);
 	return mayBeLent && plain.equals(bytes) ? { inputFile: input } : { input: plain };
 }
 function isSurelyPlain(file) {
 	let descriptor;
 	try {
-		descriptor = node_fs.default.openSync(require_index.wi(file), "r");
+		descriptor = node_fs.default.openSync(require_index.Ti(file), "r");
 		chunk ??= Buffer.allocUnsafe(CHUNK_BYTES);
 		for (let isFirst = true;; isFirst = false) {
 			const bytes = chunk.subarray(0, node_fs.default.readSync(descriptor, chunk));

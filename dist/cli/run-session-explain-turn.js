@@ -30,7 +30,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			trial,
 			ending,
 			output,
-			lookUp: require_index.W(scope)
+			lookUp: require_index.G(scope)
 		}).filter((hint) => !hint.includes("\"! ")),
 		...found.hint ? [`hint: ${found.hint}`] : [],
 		...refusal ? [`not updated: ${refusal}`] : []
@@ -47,7 +47,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			status,
 			output,
 			findings
-		}, require_index.z(suite)),
+		}, require_index.B(suite)),
 		findings: [...found.notes, ...found.stack]
 	};
 }

@@ -49,7 +49,7 @@ function reviseTurn(block, { trial, ending, causes, obtained }, { suite }) {
 function replacementsFor(block, obtained) {
 	const { output, code, parting } = obtained;
 	const isExpected = require_session_pass.t(block, code);
-	if (!isExpected && require_index.hi(code)) return void 0;
+	if (!isExpected && require_index.gi(code)) return void 0;
 	if (code === 0 || parting !== "") return replacementsOf(require_session_pass.r(block, obtained));
 	const ofOutput = replacementsOf(require_session_pass.n(block.stdout, output));
 	if (isExpected || !ofOutput) return ofOutput;

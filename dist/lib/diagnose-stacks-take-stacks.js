@@ -1,4 +1,4 @@
-import { Hr as systemPath, Mr as definedVariables, Nn as capture, Rr as namesIn, Vr as statOf, Xn as listPids, Zn as newestFirst, cn as escapeRegex, jt as realFolder, kr as findProgram, nr as readProcFile, qn as signalByNumber } from "./core.js";
+import { Ar as findProgram, Hr as statOf, Jn as signalByNumber, Mt as realFolder, Nr as definedVariables, Pn as capture, Qn as newestFirst, Ur as systemPath, Zn as listPids, ln as escapeRegex, rr as readProcFile, zr as namesIn } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";

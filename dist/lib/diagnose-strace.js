@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Jr as UsageError, Kn as findSignal, Mr as definedVariables, Nn as capture, O as withScratchFolder, Vn as signaled, Wn as CRASH_SIGNALS, Zr as decodeBytes, kr as findProgram } from "./core.js";
+import { Ar as findProgram, Gn as CRASH_SIGNALS, Hn as signaled, Nr as definedVariables, Pn as capture, Qr as decodeBytes, Yr as UsageError, k as withScratchFolder, qn as findSignal } from "./core.js";
 // src/diagnose/strace.ts
 async function findStrace() {
 	const strace = findProgram("strace", process.cwd(), definedVariables(process.env));

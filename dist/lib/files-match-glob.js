@@ -5,7 +5,7 @@ import { readdir, readdirSync, realpath, realpathSync, stat, statSync } from "fs
 import { basename, dirname, isAbsolute, normalize, posix, relative, resolve, sep } from "path";
 import { fileURLToPath } from "url";
 import { createRequire } from "module";
-import { It as finishInTurns, Lt as mapInTurns, Vr as statOf, lt as NEVER_SEARCHED } from "./core.js";
+import { Hr as statOf, Lt as finishInTurns, Rt as mapInTurns, ut as NEVER_SEARCHED } from "./core.js";
 // node_modules/fdir/dist/index.mjs
 var __require = createRequire(import.meta.url);
 function cleanPath(path) {

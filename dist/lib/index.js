@@ -1,2 +1,2 @@
-import { Jr as UsageError, Nn as capture, Pt as parseSuite, fn as toJUnit, t as runSuites, zn as describeStatus } from "./core.js";
+import { Bn as describeStatus, Ft as parseSuite, Pn as capture, Yr as UsageError, pn as toJUnit, t as runSuites } from "./core.js";
 export { UsageError, capture, describeStatus, parseSuite, runSuites, toJUnit };

@@ -1,4 +1,4 @@
-import { U as isFlaky, _r as formatCount, g as UNEXPECTED_PASS } from "./core.js";
+import { W as isFlaky, g as UNEXPECTED_PASS, vr as formatCount } from "./core.js";
 // src/judge/combine-passes.ts
 const MAX_EARLIER = 20;
 function combineRetries(passes) {

@@ -1,4 +1,4 @@
-import { An as lineOf, Sr as plural, _r as formatCount, bt as outputLines, ht as hunkLines, mt as contrast, vr as formatDuration, yr as formatSize, zn as describeStatus } from "./core.js";
+import { Bn as describeStatus, Cr as plural, br as formatSize, gt as hunkLines, ht as contrast, jn as lineOf, vr as formatCount, xt as outputLines, yr as formatDuration } from "./core.js";
 import { i as distanceOf, o as numberOf } from "./match-tokens-token-reader.js";
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);

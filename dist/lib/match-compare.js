@@ -1,4 +1,4 @@
-import { Dt as readObtained, Et as readExpected, Ft as finish, St as Side, Tt as eachObtained, an as wholeWordsOf, p as isSameText, sn as wordsOf, wt as eachExpected, xt as ELLIPSIS } from "./core.js";
+import { Ct as Side, Dt as readExpected, Et as eachObtained, It as finish, Ot as readObtained, St as ELLIPSIS, Tt as eachExpected, cn as wordsOf, on as wholeWordsOf, p as isSameText } from "./core.js";
 import { i as orRunaway, r as inOneStep, t as Guard } from "./match-guard.js";
 import { n as Bindings, r as valuesAt, t as LineTester } from "./match-line-tester.js";
 // src/match/assign.ts

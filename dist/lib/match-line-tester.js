@@ -1,4 +1,4 @@
-import { en as NO_CAPTURES, tn as compilePattern } from "./core.js";
+import { nn as compilePattern, tn as NO_CAPTURES } from "./core.js";
 // src/match/bindings.ts
 var Bindings = class {
 	values = new Map();

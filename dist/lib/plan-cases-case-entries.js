@@ -1,4 +1,4 @@
-import { An as lineOf, At as displayPath, B as caseName, Lt as mapInTurns, Pt as parseSuite, dt as invalidSuiteTests, nt as reproduceCommand, ut as failedOutright } from "./core.js";
+import { Ft as parseSuite, Rt as mapInTurns, V as caseName, dt as failedOutright, ft as invalidSuiteTests, jn as lineOf, jt as displayPath, rt as reproduceCommand } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/plan/cases/case-entries.ts
 const FILE = "(cases)";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as displayPath, Ft as finish, Gt as hasTolerance, It as finishInTurns, Lt as mapInTurns, Ot as compareNumbered, Rr as namesIn, Rt as mapping, Vr as statOf, Xr as reasonOf, at as glob, ct as Crawl, lr as isCompiled, ot as looksLikeGlob, qt as withoutTolerance } from "./core.js";
+import { Hr as statOf, It as finish, Jt as withoutTolerance, Kt as hasTolerance, Lt as finishInTurns, Rt as mapInTurns, Zr as reasonOf, jt as displayPath, kt as compareNumbered, lt as Crawl, ot as glob, st as looksLikeGlob, ur as isCompiled, zr as namesIn, zt as mapping } from "./core.js";
 import { i as existing, n as LAYOUTS, o as stemOf, r as PACKAGE_LAYOUT, t as DEFAULT_LAYOUT } from "./plan-cases-layouts.js";
 import { i as withoutCompanions, n as hasAnswer, r as isPackage, t as findCaseInputs } from "./plan-cases-inputs.js";
 // src/plan/cases/answers.ts

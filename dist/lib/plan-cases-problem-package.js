@@ -1,6 +1,6 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
 import path from "node:path";
-import { At as displayPath, Kt as parseAmount, Vr as statOf, Vt as didYouMean, mr as readBounded, pr as cannotRead, wr as decodeFile } from "./core.js";
+import { Hr as statOf, Ht as didYouMean, Tr as decodeFile, hr as readBounded, jt as displayPath, mr as cannotRead, qt as parseAmount } from "./core.js";
 import { o as stemOf } from "./plan-cases-layouts.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {

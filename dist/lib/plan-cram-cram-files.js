@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Vr as statOf, at as glob, ct as Crawl, fr as MAX_SUITE_BYTES, it as filesAmongAll, mr as readBounded, st as takesAll, wr as decodeFile } from "./core.js";
+import { Hr as statOf, Tr as decodeFile, at as filesAmongAll, ct as takesAll, hr as readBounded, lt as Crawl, ot as glob, pr as MAX_SUITE_BYTES } from "./core.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";

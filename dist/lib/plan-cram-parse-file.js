@@ -1,4 +1,4 @@
-import { $t as isFault, Er as withUnixLineEnds, It as finishInTurns, Nr as lookUp, Rt as mapping, Vr as statOf, Zt as splitWords, cn as escapeRegex, mr as readBounded, pr as cannotRead, wr as decodeFile, zt as compileBytesRegex } from "./core.js";
+import { Bt as compileBytesRegex, Dr as withUnixLineEnds, Hr as statOf, Lt as finishInTurns, Pr as lookUp, Qt as splitWords, Tr as decodeFile, en as isFault, hr as readBounded, ln as escapeRegex, mr as cannotRead, zt as mapping } from "./core.js";
 import { a as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as displayPath, Nt as withoutAliases, Sr as plural, Vr as statOf, at as glob, ct as Crawl, jt as realFolder, rt as quoteWords } from "./core.js";
+import { Cr as plural, Hr as statOf, Mt as realFolder, Pt as withoutAliases, it as quoteWords, jt as displayPath, lt as Crawl, ot as glob } from "./core.js";
 import { t as repositoryAround } from "./result-origin.js";
 import { cramFilesAmong } from "./plan-cram-cram-files.js";
 // src/plan/files/nothing-found.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as displayPath, B as caseName, V as writtenName, Vr as statOf, X as loadSuite, Z as pathOf } from "./core.js";
+import { H as writtenName, Hr as statOf, Q as pathOf, V as caseName, Z as loadSuite, jt as displayPath } from "./core.js";
 import { t as findCaseInputs } from "./plan-cases-inputs.js";
 import { withBrought } from "./plan-needs.js";
 // src/plan/select/filter.ts

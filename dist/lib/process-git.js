@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Nn as capture, Vr as statOf, jt as realFolder } from "./core.js";
+import { Hr as statOf, Mt as realFolder, Pn as capture } from "./core.js";
 // src/process/git.ts
 const GIT_TIMEOUT_MS = 1e4;
 async function askGit(cwd, args) {

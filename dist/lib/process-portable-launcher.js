@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Hn as findWindowsStatus, Kn as findSignal, O as withScratchFolder, Ur as readPipe, Vn as signaled, Yr as codeOf, dr as lacksInterpreterLine } from "./core.js";
+import { Hn as signaled, Un as findWindowsStatus, Wr as readPipe, Xr as codeOf, fr as lacksInterpreterLine, k as withScratchFolder, qn as findSignal } from "./core.js";
 import { once } from "node:events";
 import net from "node:net";
 // src/process/portable-pipes.ts

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readTrace, underStrace } from "./diagnose-strace.js";
-import { D as removeScratchFolder, E as makeScratchFolder, cr as interpreterLine, kr as findProgram, or as explainRefusal } from "./core.js";
+import { Ar as findProgram, D as makeScratchFolder, O as removeScratchFolder, lr as interpreterLine, sr as explainRefusal } from "./core.js";
 // src/run/attempt/child-tracing.ts
 function traceChildren(strace, stages, cwd, suite) {
 	const folder = makeScratchFolder();

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as displayPath, Bn as isCrash, Fn as send, Gn as crashOfCode, Gr as nowMs, Hr as systemPath, Kn as findSignal, O as withScratchFolder, Pn as Execution, Qr as encodeText, Rn as chooseLauncher, S as dumpingSignalIn, Vn as signaled, Vr as statOf, Wn as CRASH_SIGNALS, Xr as reasonOf, Yn as findMembers, Zr as decodeBytes, bt as outputLines, cn as escapeRegex, jt as realFolder, kr as findProgram, rt as quoteWords, x as CRASH_WORDS, zn as describeStatus, zr as realPathOf } from "./core.js";
+import { $r as encodeText, Ar as findProgram, Bn as describeStatus, Br as realPathOf, C as dumpingSignalIn, Fn as Execution, Gn as CRASH_SIGNALS, Hn as signaled, Hr as statOf, In as send, Kn as crashOfCode, Kr as nowMs, Mt as realFolder, Qr as decodeBytes, S as CRASH_WORDS, Ur as systemPath, Vn as isCrash, Xn as findMembers, Zr as reasonOf, it as quoteWords, jt as displayPath, k as withScratchFolder, ln as escapeRegex, qn as findSignal, xt as outputLines, zn as chooseLauncher } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";

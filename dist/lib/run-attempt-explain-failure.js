@@ -1,7 +1,7 @@
 import { t as adviceFor } from "./judge-advice.js";
 import { concealEvidence } from "./judge-hidden.js";
 import { n as wordFailure } from "./judge-wording.js";
-import { At as displayPath, I as variablesOf, Qr as encodeText, Xr as reasonOf, Zr as decodeBytes, bt as outputLines, gt as outputText, hr as readHead, j as termsOf, k as isOutOfTime, m as ignoresStderr, u as survivorNotes, yt as fit } from "./core.js";
+import { $r as encodeText, A as isOutOfTime, L as variablesOf, M as termsOf, Qr as decodeBytes, Zr as reasonOf, _t as outputText, bt as fit, gr as readHead, jt as displayPath, m as ignoresStderr, u as survivorNotes, xt as outputLines } from "./core.js";
 import { diagnose } from "./run-attempt-diagnosis.js";
 import fs from "node:fs";
 import path from "node:path";

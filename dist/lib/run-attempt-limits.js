@@ -1,4 +1,4 @@
-import { $n as oldestFirst, Gr as nowMs, Qn as newestPid, Xn as listPids, er as openFilesOf, nr as readProcFile, rr as readProcess, tr as pidsBetween } from "./core.js";
+import { $n as newestPid, Kr as nowMs, Zn as listPids, er as oldestFirst, ir as readProcess, nr as pidsBetween, rr as readProcFile, tr as openFilesOf } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {

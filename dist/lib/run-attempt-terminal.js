@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { Fr as withVariable, Gr as nowMs, Ir as withoutVariable, Kr as loadLibc, Ln as OutputBuffer, Pn as Execution, Qr as encodeText, Yn as findMembers, Yr as codeOf, Zr as decodeBytes, ir as emptyInput } from "./core.js";
+import { $r as encodeText, Fn as Execution, Ir as withVariable, Kr as nowMs, Lr as withoutVariable, Qr as decodeBytes, Rn as OutputBuffer, Xn as findMembers, Xr as codeOf, ar as emptyInput, qr as loadLibc } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;

@@ -1,4 +1,4 @@
-import { An as lineOf, En as countTests, ut as failedOutright } from "./core.js";
+import { Dn as countTests, dt as failedOutright, jn as lineOf } from "./core.js";
 // src/run/entries/turns.ts
 async function runInTurns(entries, run, runTurn) {
 	const { jobs = 1 } = run.options;

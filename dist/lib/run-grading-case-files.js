@@ -1,4 +1,4 @@
-import { $t as isFault, At as displayPath, Bt as fitsInByte, Er as withUnixLineEnds, R as expectationsOfFile, Zt as splitWords, s as readTestFile, wr as decodeFile } from "./core.js";
+import { Dr as withUnixLineEnds, Qt as splitWords, Tr as decodeFile, Vt as fitsInByte, en as isFault, jt as displayPath, s as readTestFile, z as expectationsOfFile } from "./core.js";
 import { i as existing, o as stemOf } from "./plan-cases-layouts.js";
 // src/run/grading/case-files.ts
 const READERS = {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Cr as asPlainInput, Hr as systemPath, I as variablesOf, N as caseVariables, Vr as statOf, Yt as expandValue, s as readTestFile } from "./core.js";
+import { Hr as statOf, L as variablesOf, P as caseVariables, Ur as systemPath, Xt as expandValue, s as readTestFile, wr as asPlainInput } from "./core.js";
 // src/run/grading/case-input.ts
 const CHUNK_BYTES = 65536;
 const CARRIAGE_RETURN = 13;

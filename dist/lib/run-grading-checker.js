@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { $t as isFault, Cr as asPlainInput, Kt as parseAmount, M as timeoutOf, O as withScratchFolder, P as expandStage, Pn as Execution, Qr as encodeText, Qt as parseCommand, Vr as statOf, Xr as reasonOf, Zr as decodeBytes, bt as outputLines, gt as outputText, mr as readBounded, pt as END_BYTES, zn as describeStatus } from "./core.js";
+import { $r as encodeText, $t as parseCommand, Bn as describeStatus, F as expandStage, Fn as Execution, Hr as statOf, N as timeoutOf, Qr as decodeBytes, Zr as reasonOf, _t as outputText, en as isFault, hr as readBounded, k as withScratchFolder, mt as END_BYTES, qt as parseAmount, wr as asPlainInput, xt as outputLines } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {

@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { Fn as send, Jn as ProcessTable, nr as readProcFile, rr as readProcess } from "./core.js";
+import { In as send, Yn as ProcessTable, ir as readProcess, rr as readProcFile } from "./core.js";
 // src/run/session/foreground.ts
 const POLL_MS = 10;
 const SIGINT_AND_SIGQUIT = 6;

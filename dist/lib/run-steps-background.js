@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { Bn as isCrash, Ct as cleanText, G as toTest, I as variablesOf, W as systemError, Zr as decodeBytes, _ as withKnownFault, bt as outputLines, c as finishAttempt, d as judgeStatus, f as judgeStopped, gt as outputText, i as startAttempt, l as disposeAtEnd, o as trialOf, tn as compilePattern } from "./core.js";
+import { G as systemError, K as toTest, L as variablesOf, Qr as decodeBytes, Vn as isCrash, _ as withKnownFault, _t as outputText, c as finishAttempt, d as judgeStatus, f as judgeStopped, i as startAttempt, l as disposeAtEnd, nn as compilePattern, o as trialOf, wt as cleanText, xt as outputLines } from "./core.js";
 import { n as guarded } from "./match-guard.js";
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Dr as meaningOf, F as inDirectory, Qr as encodeText, Vr as statOf, Xr as reasonOf, a as builtinArgument, jr as locate } from "./core.js";
+import { $r as encodeText, Hr as statOf, I as inDirectory, Mr as locate, Or as meaningOf, Zr as reasonOf, a as builtinArgument } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { An as lineOf, At as displayPath, I as variablesOf, N as caseVariables, Pr as withValues, Yt as expandValue, Z as pathOf, n as identityOf, r as runTest, rt as quoteWords, ut as failedOutright } from "./core.js";
+import { Fr as withValues, L as variablesOf, P as caseVariables, Q as pathOf, Xt as expandValue, dt as failedOutright, it as quoteWords, jn as lineOf, jt as displayPath, n as identityOf, r as runTest } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/run/steps/cases.ts
 async function* runCases(block, scope, names, suite, headStart) {

@@ -1,6 +1,6 @@
 import { n as holdsCheckerReport } from "./text-checker-marks.js";
-import { C as holdsShellReport, Ft as finish, R as expectationsOfFile, Tr as encodeFile, Ut as textOf, Vr as statOf, Wt as comparesTokens, Z as pathOf, b as expectsFailedStart, cn as escapeRegex, et as fileIn, in as parsePattern, nn as literalEnds, on as withCaptures, rn as literalPattern, sr as COMPILED_START, ur as isShell, vt as commonPrefixLength, wr as decodeFile, x as CRASH_WORDS, xt as ELLIPSIS, y as expectsDeath } from "./core.js";
-import { hasFailedStart } from "./judge-failed-start.js";
+import { Er as encodeFile, Gt as comparesTokens, Hr as statOf, It as finish, Q as pathOf, S as CRASH_WORDS, St as ELLIPSIS, Tr as decodeFile, Wt as textOf, an as parsePattern, b as expectsFailedStart, cr as COMPILED_START, dr as isShell, in as literalPattern, ln as escapeRegex, rn as literalEnds, sn as withCaptures, tt as fileIn, w as holdsShellReport, x as isStartCode, y as expectsDeath, yt as commonPrefixLength, z as expectationsOfFile } from "./core.js";
+import { failedStartsOf } from "./judge-failed-start.js";
 import { n as expectationFor, r as styleOf, t as applyEdits } from "./suite-tesh-rewrite.js";
 import path from "node:path";
 import { a as Tally, i as placesOf, o as assign, r as groupsOf, t as compare } from "./match-compare.js";
@@ -947,10 +947,15 @@ function faultOf(causes, trial, ending, differs) {
 	if (!differs) return void 0;
 	const outputs = [ending.unwrapped ?? ending.stdout, ending.stderr].map(({ head }) => head.toString());
 	if (outputs.some(holdsCheckerReport)) return "the output holds a report of a sanitizer or of valgrind";
-	const { shell = false } = trial.block.settings;
-	if (shell && !expectsFailedStart(trial.block) && hasFailedStart(ending, trial)) return "the output says that a program could not start";
-	const ranShell = shell || ending.stages.some(({ path }) => isShell(path));
+	if ("transcript" in trial.block && missesProgram(trial, ending)) return "a program could not start";
+	const ranShell = trial.block.settings.shell === true || ending.stages.some(({ path }) => isShell(path));
 	return outputs.some((output) => holdsShellReport(output, ranShell)) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
+}
+function missesProgram(trial, ending) {
+	if (expectsFailedStart(trial.block)) return false;
+	const { status } = ending;
+	if (status.kind === "exited" && isStartCode(status.code)) return true;
+	return failedStartsOf(ending, trial).some((said) => /not found|shared libraries/.test(said));
 }
 function expectsCrash({ block, stdout }) {
 	return expectsDeath(block) || CRASH_WORDS.test(textOf([...stdout, ...block.stderr]));

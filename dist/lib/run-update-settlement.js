@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { An as lineOf, Hr as systemPath, Lr as isOwnStream, Sn as groupBy, Tr as encodeFile, Vr as statOf, Xr as reasonOf, Yr as codeOf, ft as outrightFailure, jt as realFolder, ut as failedOutright, wr as decodeFile, zr as realPathOf } from "./core.js";
+import { Br as realPathOf, Cn as groupBy, Er as encodeFile, Hr as statOf, Mt as realFolder, Rr as isOwnStream, Tr as decodeFile, Ur as systemPath, Xr as codeOf, Zr as reasonOf, dt as failedOutright, jn as lineOf, pt as outrightFailure } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { t as applyEdits } from "./suite-tesh-rewrite.js";

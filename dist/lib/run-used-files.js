@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Ar as hasFolder, I as variablesOf, Jt as expandText, Or as candidatesFor, Rr as namesIn, Vr as statOf, gr as textOrNothing, kr as findProgram } from "./core.js";
+import { Ar as findProgram, Hr as statOf, L as variablesOf, Yt as expandText, _r as textOrNothing, jr as hasFolder, kr as candidatesFor, zr as namesIn } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;

@@ -1,4 +1,4 @@
-import { $r as hasInvalidBytes, Ht as NO_NEWLINE_TEXT, Qr as encodeText, Zr as decodeBytes, rn as literalPattern } from "./core.js";
+import { $r as encodeText, Qr as decodeBytes, Ut as NO_NEWLINE_TEXT, ei as hasInvalidBytes, in as literalPattern } from "./core.js";
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
 	const rawBytes = form.encoding === "utf8" && hasInvalidBytes(text);

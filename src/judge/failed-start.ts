@@ -1,47 +1,50 @@
 // A program that did not start, where a shell went on from that and ended with any code.
 import type { Ending } from '../process/execution.js';
-import { textOf } from '../text/expectation.js';
 import type { Trial } from './trial.js';
 import { STARTER_NAMES } from './vague-ending.js';
 
-const REASON =
-  /not found|No such file or directory|Permission denied|cannot execute|bad interpreter|loading shared libraries/;
+const REASONS = 'not found|No such file|Permission denied|cannot execute|bad interpreter';
+const HAS_REASON = new RegExp(`${REASONS}|shared libraries`);
 // Under a script's name, or an unknown shell's, it may be the program under test that speaks. Half a
 // line of output may come first.
 const SHELL = String.raw`(?<![\w-]|\w\.)(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
-// Those of `cd` and of dash's redirections have more words before the name.
-const SHELL_MESSAGE = new RegExp(
-  `(?:${SHELL})(?:exec: )?(?!cannot )([^:]+): (?:command |[^:]+: (?=bad))?(${REASON.source})`,
+const SPEAKER = String.raw`(?:${SHELL})(?:exec: )?|(?<![\w -])(?:${STARTER_NAMES}): `;
+// A message of `cd` has one part more.
+const MESSAGE = new RegExp(
+  `(?:${SPEAKER})([^:]+: (?:command |[^:]+: (?=bad))?(?:${REASONS}))|: error while loading (shared libraries: [^:]*)`,
 );
-const OTHER_MESSAGE = new RegExp(
-  String.raw`(?<![\w-])(?:${STARTER_NAMES}): [^:]+: (?:command )?(?:${REASON.source})|: error while loading shared libraries: `,
-);
-const LONGEST_MESSAGE = 1024;
+// "* not found" may well be a message of the program.
+const IN_PATTERN = new RegExp(String.raw`(?:: |: command |\}\}|\*)(${REASONS})|(shared libraries)`);
+const LONGEST_LINE = 1024;
 
-/** In all that was captured: a diff shows only some lines, and `! ignore` hides others. */
-export function hasFailedStart({ stdout, stderr, unwrapped }: Ending, trial: Trial): boolean {
-  const expected = textOf([...trial.stdout, ...trial.block.stderr]);
-  const captured = [unwrapped ?? stdout, stderr].flatMap(({ head, tail }) => [head, tail]);
-  return captured.some((bytes) =>
-    bytes
-      .toString()
-      .split('\n')
-      .some((line) => {
-        const [reason] = REASON.exec(line) ?? [];
-        if (reason === undefined || expected.includes(reason)) return false;
-        return tellsOfFailedStart(line.slice(-LONGEST_MESSAGE), trial.block.text);
-      }),
+/**
+ * Those that the block does not expect, each as "NAME: REASON". All that was captured is searched:
+ * a diff shows only some lines, and `! ignore` hides others.
+ */
+export function failedStartsOf({ stdout, stderr, unwrapped }: Ending, trial: Trial): string[] {
+  const expectations = [...trial.stdout, ...trial.block.stderr];
+  const expected = new Set(
+    expectations.flatMap((each) => (each.kind === 'text' ? messagesIn(each.text) : [])),
   );
+  const reasons = new Set(
+    expectations.flatMap((each) =>
+      each.kind === 'pattern' ? partOf(IN_PATTERN, each.pattern.source) : [],
+    ),
+  );
+  return [unwrapped ?? stdout, stderr]
+    .flatMap(({ head, tail }) => [head, tail])
+    .flatMap((bytes) => messagesIn(bytes.toString()))
+    .filter((said) => !expected.has(said) && ![...reasons].some((each) => said.includes(each)));
 }
 
-function tellsOfFailedStart(line: string, command: string): boolean {
-  const [, name, reason] = SHELL_MESSAGE.exec(line) ?? [];
-  if (name === undefined) return OTHER_MESSAGE.test(line);
-  if (reason === 'not found') return true;
-  // Bash has the same words for a file that it cannot redirect.
-  const isRedirected = command
-    .split(name)
-    .slice(0, -1)
-    .some((before) => /[<>]\s*["']?$/.test(before));
-  return !isRedirected && (name.includes('/') || reason !== 'No such file or directory');
+function messagesIn(text: string): string[] {
+  if (!HAS_REASON.test(text)) return [];
+  return text
+    .split('\n')
+    .flatMap((line) => (HAS_REASON.test(line) ? partOf(MESSAGE, line.slice(-LONGEST_LINE)) : []));
+}
+
+function partOf(regex: RegExp, text: string): string | [] {
+  const [, first, second] = regex.exec(text) ?? [];
+  return first ?? second ?? [];
 }

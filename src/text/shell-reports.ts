@@ -19,7 +19,7 @@ const REPORT = new RegExp(
 // A program may well print "Aborted" itself, or end a message as `perror` does.
 const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
 const AT_LINE_END = new RegExp(LAST_WORDS, 'm');
-const AFTER_NO_SPACE = new RegExp(`(?<! )${LAST_WORDS}`, 'm');
+const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, 'm');
 // What the C and C++ libraries say before they abort.
 const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
 
@@ -33,10 +33,9 @@ export function dumpingSignalIn(output: string): string | undefined {
 /** `ranShell` says that one is known to have run; any program may have started another. */
 export function holdsShellReport(output: string, ranShell: boolean): boolean {
   if (!CRASH_WORDS.test(output)) return false;
+  if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
   return (
-    REPORT.test(output) ||
-    AFTER_NO_SPACE.test(output) ||
-    (/Aborted$/m.test(output) && BEFORE_ABORT.test(output)) ||
-    (ranShell && AT_LINE_END.test(output))
+    ranShell &&
+    (AT_LINE_END.test(output) || (/Aborted$/m.test(output) && BEFORE_ABORT.test(output)))
   );
 }

@@ -29,6 +29,7 @@ describe.concurrent('tesh init', () => {
   test.for([
     ['nothing', {}, [2], []],
     ['templates and Perl tests', { 'config.h.in': '', 't/a.t': 'use Test::More;\n' }, [2], []],
+    ['source folders', { 'src/input/Makefile': '', 'src/output/Makefile': 'a' }, [2], []],
     ['cram files', { 'tests/a b/a.t': '  $ echo a\n  a\n' }, [2], []],
     ['CMake', { 'CMakeLists.txt': cmake('add_test(NAME a COMMAND true)') }, [1, 2], ['cmake']],
     ['cases', { 'main.c': 'int main() {}', 'data/1.in': '', 'data/1.ans': '' }, [1, 2], ['cc']],

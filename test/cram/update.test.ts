@@ -47,6 +47,7 @@ describe.concurrent('an update of a cram file', () => {
     ['a timeout', '$ echo a; sleep 100', 3],
     ['a missing program', '$ missing', 167],
     ['one that a pipeline hides', '$ missing | wc -l', 2],
+    ['one that is not heard of', '$ missing 2>/dev/null', 167],
   ])('takes neither %s nor what follows it', async ([, command, code]) => {
     const text = transcript(command, '$ echo b');
     const ran = await runFiles({ 'a.t': text }, [

@@ -157,6 +157,11 @@ describe.concurrent('skip and xfail', () => {
     [['! shell', '$ env A=1 missing; true'], 2, 'output differs'],
     [['! shell', '$ timeout 3 missing; true'], 2, 'output differs'],
     [['! shell', '$ ./t.tesh; true'], 2, 'output differs'],
+    [['! shell', '$ missing key; true', '> key not found'], 2, 'output differs'],
+    [['! shell', '$ missing key; true', '~ {{.*}} not found!'], 2, 'output differs'],
+    [['! shell', '$ ./missing > ./missing.out; true'], 2, 'output differs'],
+    [['! shell', '$ sort < missing; true'], 2, 'output differs'],
+    [['$ sh -c "sort < missing; true"'], 2, 'output differs'],
     [['! output file missing', '$ true'], 4, 'cannot read'],
   ])('xfail does not excuse %j', async ([block, code, headline]) => {
     const ran = await runSuite(['! xfail known', ...block]);
@@ -168,8 +173,11 @@ describe.concurrent('skip and xfail', () => {
     ['that is expected', ['$ sh -c "missing; echo new"', '~ {{.*}}not found', '> old']],
     ['of the program under test', ['$ echo mysh: a: command not found']],
     ['of a script under test', ['$ echo ./a.sh: line 1: a: command not found']],
-    ['of a redirection', ['! shell', '$ wc -l < out/a.txt; true']],
-    ['of a redirection in dash', ['$ sh -c "wc -l < out/a.txt; true"']],
+    ['inside a message', ['$ echo cannot load env: .env: No such file or directory']],
+    [
+      'that is written out',
+      ['$ printf "sh: 1: a: not found\\nnew"', '> sh: 1: a: not found', '> old'],
+    ],
     ['of cd', ['! shell', '$ cd out/dir; true']],
     ['of cat', ['! shell', '$ cat out/a.txt; true']],
   ])('xfail excuses a failure beside a "not found" %s', async ([, block]) => {

@@ -72,7 +72,10 @@ describe.concurrent('--update', () => {
       'a shell’s report of a crash after a prompt',
       [`$ sh -c 'printf "state: "; sh -c "kill -SEGV \\$\\$"; true'`],
     ],
-    ['a failed assertion in a script', ['$ printf "a.c:1: f: Assertion x failed.\\nAborted\\n"']],
+    [
+      'a failed assertion in a script',
+      ['! shell', '$ printf "a.c:1: f: Assertion x failed.\\nAborted\\n"'],
+    ],
     [
       'what follows a service’s crash',
       [
@@ -97,10 +100,13 @@ describe.concurrent('--update', () => {
     ]);
   });
 
-  test.for(['read failed: Bus error', 'Aborted'])('takes a program’s own "%s"', async (text) => {
-    const ran = await runSuite([`$ echo ${text}`], { args });
-    expect([ran.code, ran.read('t.tesh')]).toEqual([0, lines(`$ echo ${text}`, `> ${text}`)]);
-  });
+  test.for(['read failed: Bus error', 'Aborted', 'open: Aborted', 'env: a: not found'])(
+    'takes a program’s own "%s"',
+    async (text) => {
+      const ran = await runSuite([`$ echo ${text}`], { args });
+      expect([ran.code, ran.read('t.tesh')]).toEqual([0, lines(`$ echo ${text}`, `> ${text}`)]);
+    },
+  );
 
   test('waits for the retries, and does not hide a crash among them', async () => {
     const first = (action) => `$ sh -c 'test -e once || { touch once; ${action}; }; echo right'`;

@@ -69,7 +69,9 @@ export async function survey(folder: string): Promise<Project> {
   const inputs = loose.filter((file) => /\.in$/i.test(file) && isCase(path.join(folder, file)));
   const inputFolders = loose.flatMap((file) => {
     const [own] = INPUT_FOLDER.exec(file) ?? [];
-    return own && !/\.in$/i.test(file) && hasAnswer(path.join(folder, file)) ? own : [];
+    // src/input and src/output may each have a CMakeLists.txt.
+    const isNumbered = /\d/.test(path.basename(file)) && !/\.in$/i.test(file);
+    return own && isNumbered && hasAnswer(path.join(folder, file)) ? own : [];
   });
   return {
     ...buildOf(files, read),

@@ -104,7 +104,7 @@ export async function finishAttempt(
     hasFailedStart:
       failure &&
       trial.block.settings.xfail !== undefined &&
-      (await import('../../judge/failed-start.js')).hasFailedStart(ending, trial),
+      (await import('../../judge/failed-start.js')).failedStartsOf(ending, trial).length > 0,
     warnings: [
       ...(failure
         ? []

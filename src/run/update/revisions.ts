@@ -3,9 +3,9 @@ import { holdsCheckerReport } from '../../text/checker-marks.js';
 import { textOf } from '../../text/expectation.js';
 import { CRASH_WORDS, holdsShellReport } from '../../text/shell-reports.js';
 import type { Cause } from '../../judge/causes.js';
-import { hasFailedStart } from '../../judge/failed-start.js';
+import { failedStartsOf } from '../../judge/failed-start.js';
 import type { Trial } from '../../judge/trial.js';
-import { expectsDeath, expectsFailedStart } from '../../judge/vague-ending.js';
+import { expectsDeath, expectsFailedStart, isStartCode } from '../../judge/vague-ending.js';
 import { pathOf } from '../../plan/load-suite.js';
 import type { Ending } from '../../process/execution.js';
 import { isShell } from '../../process/program-header.js';
@@ -147,15 +147,24 @@ function faultOf(
   if (outputs.some(holdsCheckerReport)) {
     return 'the output holds a report of a sanitizer or of valgrind';
   }
-  const { shell = false } = trial.block.settings;
-  if (shell && !expectsFailedStart(trial.block) && hasFailedStart(ending, trial)) {
-    return 'the output says that a program could not start';
+  if ('transcript' in trial.block && missesProgram(trial, ending)) {
+    return 'a program could not start';
   }
   // A script goes on from a crash, and may return 0.
-  const ranShell = shell || ending.stages.some(({ path }) => isShell(path));
+  const ranShell =
+    trial.block.settings.shell === true || ending.stages.some(({ path }) => isShell(path));
   const isNewCrash =
     outputs.some((output) => holdsShellReport(output, ranShell)) && !expectsCrash(trial);
   return isNewCrash ? 'the output holds a shell’s report of a crash' : undefined;
+}
+
+/** In a cram file the code is updated too, so a program that is not built would then pass. */
+function missesProgram(trial: Trial, ending: Ending): boolean {
+  if (expectsFailedStart(trial.block)) return false;
+  const { status } = ending;
+  if (status.kind === 'exited' && isStartCode(status.code)) return true;
+  // The other reasons are given for a redirection too, which a test may try on purpose.
+  return failedStartsOf(ending, trial).some((said) => /not found|shared libraries/.test(said));
 }
 
 function expectsCrash({ block, stdout }: Trial): boolean {
