@@ -9,7 +9,7 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 const GIT_DIFF = "-c core.autocrlf=false diff --no-index --no-prefix --binary --no-color --no-ext-diff --no-textconv --no-renames";
 const DIFFERENCES_FOUND = 1;
 async function patchOf({ proposals, root }) {
-	const revisions = await withoutGenerated(proposals.filter(({ file }) => require_index.Or(file) && !isLinked(file, root)), root);
+	const revisions = await withoutGenerated(proposals.filter(({ file }) => require_index.kr(file) && !isLinked(file, root)), root);
 	if (revisions.length === 0) return void 0;
 	return require_index.A(async (folder) => {
 		node_fs.default.mkdirSync(node_path.default.join(folder, "a"));
@@ -17,10 +17,10 @@ async function patchOf({ proposals, root }) {
 			if (bytes === void 0) continue;
 			const copy = node_path.default.join(folder, side, file);
 			require_index.t(copy, bytes);
-			node_fs.default.chmodSync(copy, (require_index._r(source)?.mode ?? 0) | 384);
+			node_fs.default.chmodSync(copy, (require_index.vr(source)?.mode ?? 0) | 384);
 		}
 		const output = node_path.default.join(folder, "patch");
-		const { exitCode, stderr } = await require_index.fi("git", [
+		const { exitCode, stderr } = await require_index.mi("git", [
 			...GIT_DIFF.split(" "),
 			`--output=${output}`,
 			"a",
@@ -41,7 +41,7 @@ async function withoutGenerated(revisions, root) {
 	return kept.length > 0 ? kept : revisions;
 }
 function isLinked(file, root) {
-	const direct = node_path.default.join(require_index.dr(root), file);
-	return require_index.dr(direct) !== direct;
+	const direct = node_path.default.join(require_index.fr(root), file);
+	return require_index.fr(direct) !== direct;
 }
 exports.patchOf = patchOf;

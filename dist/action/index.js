@@ -2021,6 +2021,9 @@ function codePointAt(bytes, at) {
 	}
 	return point < (length === 2 ? 128 : length === 3 ? 2048 : 65536) || point >= 55296 && point <= 57343 || point > 1114111 ? void 0 : point;
 }
+function hexEscape(byte) {
+	return `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
+}
 // src/text/visible.ts
 const HIDDEN = /[\0-\x1f\x7f-\xa0\xad\u2000-\u200f\u2028-\u202f\u2060-\u2069\ufeff\ufffe\uffff\ud800-\udfff]/gu;
 const NAMED = {
@@ -5995,17 +5998,18 @@ function outrightFailure(place, { kind, exitCode, headline, excerpt = [] }) {
 		place
 	};
 }
-function failedOutright(name, place, outright, line = place.firstLine) {
+function failedOutright(name, place, outright) {
+	const verdict = {
+		kind: "failed",
+		failure: outrightFailure(place, outright),
+		earlier: []
+	};
 	return {
 		name,
-		line,
+		line: place.firstLine,
 		place,
 		durationMs: 0,
-		verdict: {
-			kind: "failed",
-			failure: outrightFailure(place, outright),
-			earlier: []
-		},
+		verdict,
 		warnings: []
 	};
 }
@@ -7086,7 +7090,12 @@ var Draft = class {
 	stderr = [];
 	get settings() {
 		if (this.written.length === 0) return {};
-		const settings = this.written.reduce((all, { set }) => overlaid(all, set), {});
+		const sets = this.written.map(({ set }) => set);
+		const last = sets.findLastIndex(hasTolerance);
+		const settings = sets.map((set, index) => index < last && setsBoth(set) ? withoutTolerance(set) : set).reduce((all, set) => ({
+			...all,
+			...set
+		}), {});
 		return settings.cases ? {
 			...settings,
 			cases: this.written.flatMap(({ set }) => set.cases ?? [])
@@ -7119,11 +7128,8 @@ var Draft = class {
 		this.stderr = this.stderr.concat(later.stderr);
 	}
 };
-function overlaid(earlier, later) {
-	return {
-		...hasTolerance(later) && earlier.absoluteTolerance === earlier.relativeTolerance ? withoutTolerance(earlier) : earlier,
-		...later
-	};
+function setsBoth({ absoluteTolerance, relativeTolerance }) {
+	return absoluteTolerance !== void 0 && relativeTolerance !== void 0;
 }
 // src/suite/tesh/idle-checks.ts
 const LOWEST_CODE = -255;
@@ -9800,7 +9806,6 @@ async function createContext(options) {
 	return {
 		...request,
 		options,
-		backtrace: options.backtrace ?? false,
 		signal: options.signal,
 		claims: [],
 		launcher,
@@ -9870,12 +9875,15 @@ function toTest(identity, { outcome, durationMs, cpuMs, fraction, warnings, outp
 			fraction
 		} : identity.points,
 		hidden: identity.hidden,
-		durationMs: Math.round(durationMs * 10) / 10,
-		cpuMs: cpuMs && Math.round(cpuMs * 10) / 10,
+		durationMs: inTenths(durationMs),
+		cpuMs: cpuMs && inTenths(cpuMs),
 		verdict,
 		warnings,
 		output
 	};
+}
+function inTenths(ms) {
+	return Math.round(ms * 10) / 10;
 }
 function isFlaky({ updated }, earlier) {
 	return earlier.some(({ kind }) => !updated || kind !== "mismatch");
@@ -9951,7 +9959,7 @@ var TestNames = class {
 		let count = this.#counts.get(base) ?? 0;
 		let name = base;
 		while (this.#counts.has(name)) name = `${base} (${++count})`;
-		this.#counts.set(base, count).set(name, name === base ? 1 : this.#counts.get(name) ?? 1);
+		this.#counts.set(base, count).set(name, 1);
 		return name;
 	}
 };
@@ -10139,7 +10147,6 @@ function trialOfPlain(block, { input, output }, suite) {
 	return {
 		block,
 		place: placeOf(block, suite),
-		isCase: block.case !== void 0,
 		isCompared: true,
 		input: typeof input === "object" ? input : void 0,
 		inputFile: block.case?.input,
@@ -10860,7 +10867,6 @@ async function trialOf(block, scope, suite) {
 	const trial = {
 		block,
 		place: placeOf(block, suite),
-		isCase: block.case !== void 0,
 		isCompared,
 		input: given.input,
 		inputFile: given.inputFile,
@@ -11035,7 +11041,7 @@ async function startAttempt(trial, scope, suite, { onOutput, child } = {}) {
 	} : launch;
 	const { execution, ended } = size && terminal ? await terminal.startOnTerminal(run.launcher, traced, {
 		size,
-		isFile: trial.isCase,
+		isFile: trial.block.case !== void 0,
 		maxBytes: settings.maxOutputBytes,
 		secrets
 	}) : await Execution.start(run.launcher, traced);
@@ -11361,6 +11367,13 @@ async function runPass(suite, task, { secrets, revisions }, onTest) {
 	try {
 		if (suite.session) await (await Promise.resolve().then(() => require("./run-session-session-pass.js"))).runSession(suite.session, context, record);
 		else await new SuitePass(suite, context, record).run();
+		if (entry.onlyCase && tests.every((test) => !test.case && test.verdict.kind === "passed")) {
+			const headline = secrets.present(`it has no case named ${entry.onlyCase}`);
+			record(failedOutright("(filter)", lineOf(entry.file), {
+				kind: "notFound",
+				headline
+			}));
+		}
 		if (timeoutMs < 1e400) {
 			const { place = lineOf(entry.file) } = entry;
 			overdue = asOverdue(tests, {
@@ -12245,251 +12258,253 @@ runAction().then((exitCode) => {
 	process.exitCode = exitCode;
 	process.stdout.write("", () => process.exit());
 });
-exports.$ = Execution;
-exports.$n = escapeRegex;
-exports.$r = codeOf$1;
-exports.$t = wholeWordsOf;
+exports.$ = capture;
+exports.$n = chooseReporter;
+exports.$r = suiteName;
+exports.$t = parsePattern;
 exports.A = withScratchFolder;
-exports.An = NO_NEWLINE_TEXT;
-exports.Ar = UNFINISHED;
-exports.At = hasFolder;
+exports.An = readObtained;
+exports.Ar = messageOf;
+exports.At = findProgram;
 exports.B = expectationsOfFile;
-exports.Bn = takesAll;
-exports.Br = visible;
-exports.Bt = compileBytesRegex;
+exports.Bn = looksLikeGlob;
+exports.Br = shorten;
+exports.Bt = parseMetacommand;
 exports.C = CRASH_WORDS;
-exports.Cn = ELLIPSIS;
-exports.Cr = expandText;
-exports.Ct = interpreterLine;
+exports.Cn = outputLines;
+exports.Cr = mapping;
+exports.Ct = COMPILED_START;
 exports.D = temporaryFolder;
-exports.Dn = eachObtained;
-exports.Dr = splitWords;
-exports.Dt = meaningOf;
+exports.Dn = eachExpected;
+exports.Dr = parseAssignment;
+exports.Dt = lacksInterpreterLine;
 exports.E = initialScope;
-exports.En = eachExpected;
-exports.Er = parseAssignment;
-exports.Et = lacksInterpreterLine;
+exports.En = cleanText;
+exports.Er = expandWord;
+exports.Et = isShell;
 exports.F = caseVariables;
-exports.Fn = quoteWords;
-exports.Fr = formatDuration;
-exports.Ft = nowMs;
-exports.G = isFlaky;
-exports.Gn = textOrNothing;
-exports.Gr = NOTHING_RAN;
-exports.Gt = parseAmount;
+exports.Fn = repositoryAround;
+exports.Fr = formatCount;
+exports.Ft = loadLibc;
+exports.G = inTenths;
+exports.Gn = readHead;
+exports.Gr = hexEscape;
+exports.Gt = hasTolerance;
 exports.H = caseName;
-exports.Hn = cannotRead;
-exports.Hr = encodeText;
-exports.Ht = didYouMean;
+exports.Hn = MAX_SUITE_BYTES;
+exports.Hr = decodeBytes;
+exports.Ht = fitsInByte;
 exports.I = expandStage;
-exports.In = filesAmongAll;
-exports.Ir = formatSize;
-exports.It = loadSuite;
-exports.J = weigher;
-exports.Jn = encodeFile;
-exports.Jr = isRealFile;
-exports.Jt = NO_CAPTURES;
-exports.K = systemError;
-exports.Kn = asPlainInput;
-exports.Kr = countTests;
-exports.Kt = withoutTolerance;
+exports.In = quoteWords;
+exports.Ir = formatDuration;
+exports.It = nowMs;
+exports.J = toTest;
+exports.Jn = decodeFile;
+exports.Jr = countTests;
+exports.Jt = parseCommand;
+exports.K = isFlaky;
+exports.Kn = textOrNothing;
+exports.Kr = invalidByteOf;
+exports.Kt = parseAmount;
 exports.L = inDirectory;
-exports.Ln = filesOf$1;
-exports.Lr = plural;
-exports.Lt = pathOf;
+exports.Ln = filesAmongAll;
+exports.Lr = formatSize;
+exports.Lt = loadSuite;
 exports.M = placeOf;
-exports.Mn = fromTop;
-exports.Mr = outcomeText;
-exports.Mt = readPipe;
+exports.Mn = textOf$1;
+exports.Mr = failureLines;
+exports.Mt = locate;
 exports.N = termsOf;
-exports.Nn = originOf$1;
-exports.Nr = reproduceLines;
-exports.Nt = setDeadline;
+exports.Nn = fromTop;
+exports.Nr = outcomeText;
+exports.Nt = readPipe;
 exports.O = makeScratchFolder;
-exports.On = readExpected$1;
-exports.Or = isInRepository;
-exports.Ot = candidatesFor;
+exports.On = eachObtained;
+exports.Or = splitWords;
+exports.Ot = meaningOf;
 exports.P = timeoutOf;
-exports.Pn = repositoryAround;
-exports.Pr = formatCount;
-exports.Pt = loadLibc;
-exports.Q = capture;
-exports.Qn = chooseReporter;
-exports.Qr = UsageError;
-exports.Qt = parsePattern;
+exports.Pn = originOf$1;
+exports.Pr = reproduceLines;
+exports.Pt = setDeadline;
+exports.Q = settingsOf;
+exports.Qn = NEVER_SEARCHED;
+exports.Qr = skipWarnings;
+exports.Qt = literalPattern;
 exports.R = variablesOf;
-exports.Rn = glob;
-exports.Rr = scoreOf;
-exports.Rt = parseSuite;
+exports.Rn = filesOf$1;
+exports.Rr = plural;
+exports.Rt = pathOf;
 exports.S = isStartCode;
-exports.Sn = outputLines;
-exports.Sr = mapping;
-exports.St = COMPILED_START;
+exports.Sn = fit;
+exports.Sr = mapInTurns;
+exports.St = explainRefusal;
 exports.T = holdsShellReport;
-exports.Tn = cleanText;
-exports.Tr = expandWord;
-exports.Tt = isShell;
+exports.Tn = Side;
+exports.Tr = expandValue;
+exports.Tt = isCompiled;
 exports.U = writtenName;
-exports.Un = readBounded;
-exports.Ur = hasInvalidBytes;
-exports.Ut = comparesTokens;
+exports.Un = cannotRead;
+exports.Ur = encodeText;
+exports.Ut = didYouMean;
 exports.V = TestNames;
-exports.Vn = MAX_SUITE_BYTES;
-exports.Vr = decodeBytes;
-exports.Vt = fitsInByte;
+exports.Vn = takesAll;
+exports.Vr = visible;
+exports.Vt = compileBytesRegex;
 exports.W = bareAttempt;
-exports.Wn = readHead;
-exports.Wr = invalidByteOf;
-exports.Wt = hasTolerance;
-exports.X = checkOptions;
-exports.Xn = Crawl;
-exports.Xr = skipWarnings;
-exports.Xt = literalEnds;
-exports.Y = assignedEnvironment;
-exports.Yn = withUnixLineEnds;
-exports.Yr = lineOf;
-exports.Yt = compilePattern;
-exports.Z = settingsOf;
-exports.Zn = NEVER_SEARCHED;
-exports.Zr = suiteName;
-exports.Zt = literalPattern;
+exports.Wn = readBounded;
+exports.Wr = hasInvalidBytes;
+exports.Wt = comparesTokens;
+exports.X = assignedEnvironment;
+exports.Xn = withUnixLineEnds;
+exports.Xr = isRealFile;
+exports.Xt = compilePattern;
+exports.Y = weigher;
+exports.Yn = encodeFile;
+exports.Yr = exitCodeOf;
+exports.Yt = NO_CAPTURES;
+exports.Z = checkOptions;
+exports.Zn = Crawl;
+exports.Zr = lineOf;
+exports.Zt = literalEnds;
 exports._ = UNEXPECTED_PASS;
 Object.defineProperty(exports, "_i", {
-	enumerable: true,
-	get: function() {
-		return require_tunnel;
-	}
-});
-exports._n = hunkLines;
-exports._r = statOf;
-exports._t = readProcFile;
-exports.a = startAttempt;
-exports.ai = signalByNumber;
-exports.an = withVariable;
-exports.ar = modeOf;
-exports.at = isCrash;
-exports.b = expectsDeath;
-exports.bn = commonPrefixLength;
-exports.br = finishInTurns;
-exports.bt = explainCarriageReturn;
-exports.c = readTestFile;
-exports.ci = error;
-exports.cn = exclusionOf;
-exports.cr = compareNumbered;
-exports.ct = formatWindowsCode;
-exports.d = survivorNotes;
-exports.di = warning$1;
-exports.dn = reproduceCommand;
-exports.dr = realFolder;
-exports.dt = listPids;
-exports.ei = reasonOf;
-exports.en = withCaptures;
-exports.er = isFault;
-exports.et = send;
-exports.f = judgeStatus;
-exports.fi = getExecOutput;
-exports.fn = failedOutright;
-exports.fr = withPaddedNumbers;
-exports.ft = newestFirst;
-exports.g = attemptEvent;
-Object.defineProperty(exports, "gi", {
-	enumerable: true,
-	get: function() {
-		return require__stand_in_0;
-	}
-});
-exports.gn = contrast;
-exports.gr = realPathOrOwn;
-exports.gt = pidsBetween;
-exports.h = ignoresStderr;
-Object.defineProperty(exports, "hi", {
 	enumerable: true,
 	get: function() {
 		return HttpCodes;
 	}
 });
-exports.hn = END_BYTES;
-exports.hr = realPathOf;
-exports.ht = openFilesOf;
+exports._n = contrast;
+exports._r = realPathOrOwn;
+exports._t = pidsBetween;
+exports.a = startAttempt;
+exports.ai = crashOfCode;
+exports.an = withValues$1;
+exports.ar = MOST_SHARDS;
+exports.at = describeStatus;
+exports.b = expectsDeath;
+exports.bn = DISPLAY_LINES;
+exports.br = finish;
+exports.bt = emptyInput;
+exports.c = readTestFile;
+exports.ci = groupBy;
+exports.cn = fileEntries;
+exports.cr = plainOptionsOf;
+exports.ct = findWindowsStatus;
+exports.d = survivorNotes;
+exports.di = info;
+exports.dn = fileInResult;
+exports.dr = displayPath;
+exports.dt = findMembers;
+exports.ei = UsageError;
+exports.en = wholeWordsOf;
+exports.er = escapeRegex;
+exports.et = Execution;
+exports.f = judgeStatus;
+exports.fi = setSecret;
+exports.fn = reproduceCommand;
+exports.fr = realFolder;
+exports.ft = listPids;
+exports.g = attemptEvent;
+exports.gi = HttpClient;
+exports.gn = END_BYTES;
+exports.gr = realPathOf;
+exports.gt = openFilesOf;
+exports.h = ignoresStderr;
+exports.hi = BearerCredentialHandler;
+exports.hn = outrightFailure;
+exports.hr = namesIn;
+exports.ht = oldestFirst;
 exports.i = runTest;
-exports.ii = findSignal;
-exports.in = withValues$1;
-exports.ir = MOST_SHARDS;
-exports.it = describeStatus;
+exports.ii = SUITE_SIGNALS;
+exports.in = lookUp;
+exports.ir = FAILURE_KINDS;
+exports.it = chooseLauncher;
 exports.j = isOutOfTime;
-exports.jn = textOf$1;
-exports.jr = failureLines;
-exports.jt = locate;
+exports.jn = NO_NEWLINE_TEXT;
+exports.jr = UNFINISHED;
+exports.jt = hasFolder;
 exports.k = removeScratchFolder;
-exports.kn = readObtained;
-exports.kr = messageOf;
-exports.kt = findProgram;
+exports.kn = readExpected$1;
+exports.kr = isInRepository;
+exports.kt = candidatesFor;
 exports.l = finishAttempt;
-exports.li = info;
-exports.ln = fileIn;
-exports.lr = comparePaths;
-exports.lt = ProcessTable;
+exports.li = debug;
+exports.ln = exclusionOf;
+exports.lr = compareNumbered;
+exports.lt = formatWindowsCode;
 exports.m = isSameText;
-exports.mi = HttpClient;
-exports.mn = outrightFailure;
-exports.mr = namesIn;
-exports.mt = oldestFirst;
+exports.mi = getExecOutput;
+exports.mn = invalidSuiteTests;
+exports.mr = withoutAliases;
+exports.mt = newestPid;
 exports.n = conclusionOf;
-exports.ni = SUITE_SIGNALS;
-exports.nn = definedVariables;
-exports.nr = runFlagOptions;
-exports.nt = OutputBuffer;
+exports.ni = reasonOf;
+exports.nn = wordsOf;
+exports.nr = parseRunFlags;
+exports.nt = NOTHING;
 exports.o = builtinArgument;
-exports.oi = groupBy;
-exports.on = withoutVariable;
-exports.or = DEFAULT_CLEANING;
-exports.ot = signaled;
+exports.oi = findSignal;
+exports.on = withVariable;
+exports.or = modeOf;
+exports.ot = isCrash;
 exports.p = judgeStopped;
-exports.pi = BearerCredentialHandler;
-exports.pn = invalidSuiteTests;
-exports.pr = withoutAliases;
-exports.pt = newestPid;
-exports.q = toTest;
-exports.qn = decodeFile;
-exports.qr = exitCodeOf;
-exports.qt = parseCommand;
+exports.pi = warning$1;
+exports.pn = failedOutright;
+exports.pr = withPaddedNumbers;
+exports.pt = newestFirst;
+exports.q = systemError;
+exports.qn = asPlainInput;
+exports.qr = NOTHING_RAN;
+exports.qt = withoutTolerance;
 exports.r = identityOf;
-exports.ri = crashOfCode;
-exports.rn = lookUp;
-exports.rr = FAILURE_KINDS;
-exports.rt = chooseLauncher;
+exports.ri = CRASH_SIGNALS;
+exports.rn = definedVariables;
+exports.rr = runFlagOptions;
+exports.rt = OutputBuffer;
 exports.s = trialOf;
-exports.si = debug;
-exports.sn = fileEntries;
-exports.sr = plainOptionsOf;
-exports.st = findWindowsStatus;
+exports.si = signalByNumber;
+exports.sn = withoutVariable;
+exports.sr = DEFAULT_CLEANING;
+exports.st = signaled;
 exports.t = writeAtomically;
-exports.ti = CRASH_SIGNALS;
-exports.tn = wordsOf;
-exports.tr = parseRunFlags;
-exports.tt = NOTHING;
+exports.ti = codeOf$1;
+exports.tn = withCaptures;
+exports.tr = isFault;
+exports.tt = send;
 exports.u = disposeAtEnd;
-exports.ui = setSecret;
-exports.un = fileInResult;
-exports.ur = displayPath;
-exports.ut = findMembers;
+exports.ui = error;
+exports.un = fileIn;
+exports.ur = comparePaths;
+exports.ut = ProcessTable;
 exports.v = withKnownFault;
-exports.vn = outputText;
-exports.vr = systemPath;
-exports.vt = readProcess;
+Object.defineProperty(exports, "vi", {
+	enumerable: true,
+	get: function() {
+		return require__stand_in_0;
+	}
+});
+exports.vn = hunkLines;
+exports.vr = statOf;
+exports.vt = readProcFile;
 exports.w = dumpingSignalIn;
-exports.wn = Side;
-exports.wr = expandValue;
-exports.wt = isCompiled;
+exports.wn = ELLIPSIS;
+exports.wr = expandText;
+exports.wt = interpreterLine;
 exports.x = expectsFailedStart;
-exports.xn = fit;
-exports.xr = mapInTurns;
-exports.xt = explainRefusal;
+exports.xn = commonPrefixLength;
+exports.xr = finishInTurns;
+exports.xt = explainCarriageReturn;
 exports.y = STARTER_NAMES;
-exports.yn = DISPLAY_LINES;
-exports.yr = finish;
-exports.yt = emptyInput;
+Object.defineProperty(exports, "yi", {
+	enumerable: true,
+	get: function() {
+		return require_tunnel;
+	}
+});
+exports.yn = outputText;
+exports.yr = systemPath;
+exports.yt = readProcess;
 exports.z = commandText;
-exports.zn = looksLikeGlob;
-exports.zr = shorten;
-exports.zt = parseMetacommand;
+exports.zn = glob;
+exports.zr = scoreOf;
+exports.zt = parseSuite;

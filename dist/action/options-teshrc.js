@@ -7,16 +7,16 @@ const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])
 const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
 function checkRule(rule) {
 	const syntax = {
-		signals: require_index.ni,
+		signals: require_index.ii,
 		acceptSortJunk: true
 	};
-	const parsed = require_index.zt(rule.replace(/^\s*!/, ""), 1, syntax);
-	if (require_index.er(parsed)) throw new require_index.Qr(parsed.problem);
+	const parsed = require_index.Bt(rule.replace(/^\s*!/, ""), 1, syntax);
+	if (require_index.tr(parsed)) throw new require_index.ei(parsed.problem);
 }
 function relocatedRule(rule, folder, cwd) {
-	const way = require_index.ur(cwd, folder);
+	const way = require_index.dr(cwd, folder);
 	if (way === "") return rule;
-	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.Fn([way])}/`);
+	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.In([way])}/`);
 }
 // src/options/teshrc.ts
 const MAX_BYTES = 1048576;
@@ -28,10 +28,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.Dr(value);
-	if (require_index.er(words)) throw new require_index.Qr(words.problem);
+	const words = require_index.Or(value);
+	if (require_index.tr(words)) throw new require_index.ei(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.Fn([asProgram(program, folder), ...args]);
+	return require_index.In([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -53,7 +53,7 @@ const DISPLACED = {
 };
 function overTeshrc(given, file, subject) {
 	const read = readTeshrc(file);
-	const cwd = require_index.dr(given.cd ?? read.cd);
+	const cwd = require_index.fr(given.cd ?? read.cd);
 	const rule = read.rule?.map((each) => relocatedRule(each, node_path.default.dirname(file), cwd));
 	const written = rule ? {
 		...read,
@@ -83,12 +83,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.ur(process.cwd(), file);
-	const options = require_index.nr();
+	const name = require_index.dr(process.cwd(), file);
+	const options = require_index.rr();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
-		const { flags } = require_index.tr(words.slice(0, lineCount).flat());
-		require_index.X(require_index.sr(flags));
+		const { flags } = require_index.nr(words.slice(0, lineCount).flat());
+		require_index.Z(require_index.cr(flags));
 		return flags;
 	};
 	try {
@@ -100,34 +100,34 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index._r(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.Yn(require_index.qn(require_index.Un(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.vr(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.Xn(require_index.Jn(require_index.Wn(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.Qr(`${require_index.Hn(name, error)}; --no-config skips it`);
+		throw new require_index.ei(`${require_index.Un(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.Qr(`${name}:${index + 1}: ${require_index.ei(error)}`);
+		throw new require_index.ei(`${name}:${index + 1}: ${require_index.ni(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.Qr(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.ei(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.Qr(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.ei(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.Qr(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.ei(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.Qr(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.Er(value)) throw new require_index.Qr("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.ei(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.Dr(value)) throw new require_index.ei("--setenv needs a value of the form NAME=value");
 	if (name === "rule") checkRule(value);
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
@@ -138,7 +138,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.Ht(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.zr(flag, 60)}"${advice}` : `"${require_index.zr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.Ut(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.Br(flag, 60)}"${advice}` : `"${require_index.Br(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

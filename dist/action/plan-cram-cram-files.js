@@ -6,13 +6,13 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index._r(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.vr(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index._r(literal)?.isDirectory()) return require_index.Rn(IN_FOLDER, literal, new require_index.Xn());
-	return require_index.Bn(pattern) ? require_index.In(pattern, ".t", cwd, new require_index.Xn()) : [];
+	if (require_index.vr(literal)?.isDirectory()) return require_index.zn(IN_FOLDER, literal, new require_index.Zn());
+	return require_index.Vn(pattern) ? require_index.Ln(pattern, ".t", cwd, new require_index.Zn()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -27,7 +27,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index._r(file)?.isFile() ? require_recognise.t(require_index.qn(require_index.Un(file, require_index.Vn)).text) : "cram";
+		return require_index.vr(file)?.isFile() ? require_recognise.t(require_index.Jn(require_index.Wn(file, require_index.Hn)).text) : "cram";
 	} catch {
 		return "cram";
 	}

@@ -16,7 +16,7 @@ var Tracked = class Tracked {
 		}
 	}
 	static async around(folder) {
-		const top = require_index.Pn(folder);
+		const top = require_index.Fn(folder);
 		const listed = top && await require_git.t(top, ["ls-files", "-z"]);
 		return top && listed ? new Tracked(top, listed.split("\0")) : void 0;
 	}
@@ -28,20 +28,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index._r(file)?.isFile()) return file;
-	const real = require_index.hr(file);
+	if (!require_index.vr(file)?.isFile()) return file;
+	const real = require_index.gr(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.hr(twin);
+	return twin === void 0 ? real : require_index.gr(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index._r(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.vr(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index._r(a), require_index._r(b)];
+	const [left, right] = [require_index.vr(a), require_index.vr(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Un(a, require_index.Vn).equals(require_index.Un(b, require_index.Vn));
+		return require_index.Wn(a, require_index.Hn).equals(require_index.Wn(b, require_index.Hn));
 	} catch {
 		return false;
 	}

@@ -20,26 +20,34 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index._r(input) || !require_index._r(require_index.Lt(entry) ?? "")?.isFile()) return false;
-	const loaded = await require_index.It(entry);
+	if (!require_index.vr(input) || !require_index.vr(require_index.Rt(entry) ?? "")?.isFile()) return false;
+	const loaded = await require_index.Lt(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
 		if (glob.includes("$")) return true;
-		if ((await require_inputs.t(glob, entry.folder, settings)).includes(input)) return true;
+		if ((await inputsOf(glob, entry, settings))?.includes(input) ?? true) return true;
 	}
 	return false;
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
-	const file = require_index.Lt(entry);
-	if (entry.name.includes(filter) || file && !require_index._r(file)?.isFile()) return true;
-	const loaded = await require_index.It(entry);
+	const file = require_index.Rt(entry);
+	if (entry.name.includes(filter) || file && !require_index.vr(file)?.isFile()) return true;
+	const loaded = await require_index.Lt(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
 		if (require_index.U(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.H(block, require_index.ur(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		for (const glob of block.settings.cases ?? []) {
+			const inputs = await inputsOf(glob, entry, block.settings);
+			if (inputs === void 0) return true;
+			if (inputs.map((input) => require_index.H(block, require_index.dr(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		}
 	}
 	return false;
+}
+function inputsOf(glob, { folder, settings: { env } }, settings) {
+	const pattern = require_index.Tr(glob, (name) => name === "TESH_SUITE_DIR" ? folder : require_index.in(env, name));
+	return require_inputs.t(pattern, folder, settings).catch(() => void 0);
 }
 exports.filterEntries = filterEntries;

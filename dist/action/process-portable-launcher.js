@@ -19,7 +19,7 @@ const fifoPipes = {
 		const [readEnd, childEnd] = await takeFifo();
 		return {
 			childEnd,
-			...require_index.Mt(readEnd, listener)
+			...require_index.Nt(readEnd, listener)
 		};
 	},
 	openLink: takeFifo
@@ -135,7 +135,7 @@ function openInput(bytes) {
 	};
 }
 function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
-	if (!onWindows && require_index.Et(file)) return Promise.resolve({
+	if (!onWindows && require_index.Dt(file)) return Promise.resolve({
 		kind: "failed",
 		errorCode: "ENOEXEC"
 	});
@@ -149,7 +149,7 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	return new Promise((resolve) => {
 		const fail = (error) => resolve({
 			kind: "failed",
-			errorCode: require_index.$r(error) ?? "UNKNOWN"
+			errorCode: require_index.ti(error) ?? "UNKNOWN"
 		});
 		const ownUmask = umask === void 0 ? void 0 : process.umask(umask);
 		try {
@@ -184,14 +184,14 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	});
 }
 function toStatus(code, name) {
-	if (code === null) return require_index.ot(require_index.ii(name ?? "") ?? {
+	if (code === null) return require_index.st(require_index.oi(name ?? "") ?? {
 		name: String(name),
 		number: 0,
 		description: ""
 	});
-	const crash = onWindows ? require_index.ii(require_index.st(code)?.signal ?? "") : void 0;
+	const crash = onWindows ? require_index.oi(require_index.ct(code)?.signal ?? "") : void 0;
 	return crash ? {
-		...require_index.ot(crash),
+		...require_index.st(crash),
 		windowsCode: code
 	} : {
 		kind: "exited",

@@ -27,22 +27,22 @@ async function filesOfCase(own, settings, scope, suite) {
 	};
 	return {
 		...input,
-		answer: require_index.wr(settings.outputFile, require_index.R({ env }))
+		answer: require_index.Tr(settings.outputFile, require_index.R({ env }))
 	};
 }
 async function inputOf({ input }, { exact, terminal, caseFiles }, suite) {
 	if (caseFiles && input.endsWith(".args")) return {};
 	suite.used?.add(input);
-	const mayBeLent = !terminal && require_index._r(input)?.isFile();
+	const mayBeLent = !terminal && require_index.vr(input)?.isFile();
 	if (mayBeLent && (exact ?? isSurelyPlain(input))) return { inputFile: input };
 	const bytes = await require_index.c(input, suite);
-	const plain = exact ? bytes : require_index.Kn(bytes);
+	const plain = exact ? bytes : require_index.qn(bytes);
 	return mayBeLent && plain.equals(bytes) ? { inputFile: input } : { input: plain };
 }
 function isSurelyPlain(file) {
 	let descriptor;
 	try {
-		descriptor = node_fs.default.openSync(require_index.vr(file), "r");
+		descriptor = node_fs.default.openSync(require_index.yr(file), "r");
 		chunk ??= Buffer.allocUnsafe(CHUNK_BYTES);
 		for (let isFirst = true;; isFirst = false) {
 			const bytes = chunk.subarray(0, node_fs.default.readSync(descriptor, chunk));

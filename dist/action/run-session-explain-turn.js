@@ -21,6 +21,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 		output,
 		watch
 	}, suite);
+	const remarks = refusal ? [`not updated: ${refusal}`] : [];
 	const notes = [
 		...found.notes,
 		...require_index.d(ending),
@@ -32,7 +33,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			lookUp: require_index.R(scope)
 		}).filter((hint) => !hint.includes("\"! ")),
 		...found.hint ? [`hint: ${found.hint}`] : [],
-		...refusal ? [`not updated: ${refusal}`] : []
+		...remarks
 	];
 	const findings = {
 		...found,
@@ -47,7 +48,12 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			output,
 			findings
 		}, require_index.N(suite)),
-		findings: [...found.notes, ...found.stack]
+		findings: [
+			...found.notes,
+			...require_index.d(ending),
+			...found.stack,
+			...remarks
+		]
 	};
 }
 exports.explainTurn = explainTurn;

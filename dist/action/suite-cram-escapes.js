@@ -20,16 +20,13 @@ const WRITTEN = {
 	"\\": "\\\\"
 };
 function asBytes(text) {
-	return UNPRINTABLE.test(text) ? require_index.Hr(text).toString("latin1") : text;
+	return UNPRINTABLE.test(text) ? require_index.Ur(text).toString("latin1") : text;
 }
 function asShown(bytes) {
 	return UNPRINTABLE.test(bytes) ? `${escape(bytes)} (esc)` : bytes;
 }
 function escape(bytes) {
-	return bytes.replace(/[^ -[\]-~]/g, (byte) => WRITTEN[byte] ?? hexEscape(byte));
-}
-function hexEscape(byte) {
-	return `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
+	return bytes.replace(/[^ -[\]-~]/g, (byte) => WRITTEN[byte] ?? require_index.Gr(byte));
 }
 function unescape(bytes) {
 	return bytes.replace(ESCAPE, (whole, hex, octal, other = "") => {
@@ -38,16 +35,10 @@ function unescape(bytes) {
 		return NAMED[other] ?? whole;
 	});
 }
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return unescape;
-	}
-});
 Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
-		return hexEscape;
+		return unescape;
 	}
 });
 Object.defineProperty(exports, "n", {

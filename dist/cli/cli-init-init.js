@@ -5,7 +5,6 @@ const require_index = require("./index.js");
 const require_origin = require("./result-origin.js");
 const require_command = require("./cli-common-command.js");
 const require_inputs = require("./plan-cases-inputs.js");
-const require_layouts = require("./plan-cases-layouts.js");
 const require_cram_files = require("./plan-cram-cram-files.js");
 node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
@@ -63,14 +62,14 @@ const SINGLE_SOURCES = {
 	".py": (source) => ({ program: `python3 ${source}` })
 };
 async function survey(folder) {
-	const read = (file) => require_index.qn(node_path.default.join(folder, file), MAX_BYTES);
-	const all = (await require_index.Bn("**/*", folder, new require_index.Qn())).map((file) => require_index.Qr(folder, file));
+	const read = (file) => require_index.Jn(node_path.default.join(folder, file), MAX_BYTES);
+	const all = (await require_index.Vn("**/*", folder, new require_index.$n())).map((file) => require_index.$r(folder, file));
 	const builds = all.flatMap((file) => /^(.+\/)CMakeCache\.txt$/.exec(file)?.[1] ?? []);
-	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.Zr);
+	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.Qr);
 	const named = (name) => files.filter((file) => name.test(file));
 	const cmake = files.includes("CMakeLists.txt") ? named(/(^|\/)CMakeLists\.txt$|\.cmake$/).map(read) : [];
 	const dotT = named(/\.t$/).map((file) => node_path.default.join(folder, file));
-	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.Qr(folder, file));
+	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.$r(folder, file));
 	const hasCtest = cmake.some((text) => DECLARES_TESTS.test(text));
 	const packages = named(/(^|\/)problem\.yaml$/).map((file) => node_path.default.posix.dirname(file)).filter((each) => require_inputs.r(node_path.default.join(folder, each)));
 	const loose = files.filter((file) => !packages.some((each) => each === "." || file.startsWith(`${each}/`)));
@@ -95,7 +94,7 @@ async function survey(folder) {
 	};
 }
 async function workflowWithUs(top) {
-	return (await require_index.Bn("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.Qn())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.qn(file, MAX_BYTES)));
+	return (await require_index.Vn("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.$n())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Jn(file, MAX_BYTES)));
 }
 function buildOf(files, read) {
 	if (files.includes("CMakeLists.txt")) {
@@ -120,10 +119,10 @@ function buildOf(files, read) {
 	}
 	const [source, ...others] = files.filter((file) => !file.includes("/") && node_path.default.extname(file) in SINGLE_SOURCES);
 	const single = source && others.length === 0 && SINGLE_SOURCES[node_path.default.extname(source)];
-	return single ? single(require_index.Ln([source])) : { program: UNKNOWN_PROGRAM };
+	return single ? single(require_index.Rn([source])) : { program: UNKNOWN_PROGRAM };
 }
 function isCase(input) {
-	return /\d\.in$/i.test(input) || require_layouts.n.some((layout) => require_index.wi(layout.answerOf(input) ?? ""));
+	return /\d\.in$/i.test(input) || require_inputs.n(input);
 }
 function globsOf(files, name) {
 	return [...new Set(files.map((file) => node_path.default.posix.join(node_path.default.posix.dirname(file), name)))];
@@ -204,11 +203,11 @@ async function init(args) {
 	const project = await survey(here);
 	const existing = await workflowWithUs(top);
 	const suite = firstSuiteFor(project);
-	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.Yr(suite.file)}`]);
-	const workflow = require_index.Qr(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
-	const text = workflowFor(project, require_index.Qr(top, here));
-	require_index.c([existing ? `Kept ${require_index.Yr(workflow)}` : create(workflow, text)]);
-	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.Yr)]);
+	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.Xr(suite.file)}`]);
+	const workflow = require_index.$r(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
+	const text = workflowFor(project, require_index.$r(top, here));
+	require_index.c([existing ? `Kept ${require_index.Xr(workflow)}` : create(workflow, text)]);
+	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.Xr)]);
 	return 0;
 }
 function create(file, text) {
@@ -217,16 +216,16 @@ function create(file, text) {
 		node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true });
 		isFolderMade = true;
 		node_fs.default.writeFileSync(file, text, { flag: "wx" });
-		return `Wrote ${require_index.Yr(file)}`;
+		return `Wrote ${require_index.Xr(file)}`;
 	} catch (error) {
-		if (isFolderMade && require_index.di(error) === "EEXIST") return `Kept ${require_index.Yr(file)}, which exists`;
-		const reason = require_index.di(error) === "EEXIST" ? `${node_path.default.dirname(file)} is no folder` : require_index.fi(error);
+		if (isFolderMade && require_index.fi(error) === "EEXIST") return `Kept ${require_index.Xr(file)}, which exists`;
+		const reason = require_index.fi(error) === "EEXIST" ? `${node_path.default.dirname(file)} is no folder` : require_index.pi(error);
 		throw new Error(`cannot write ${file}: ${reason}`, { cause: error });
 	}
 }
 function nextSteps(project, suite, workflow) {
 	const { build, hasCtest, cramGlobs, caseGlobs, program, programFolder } = project;
-	const tesh = (...words) => require_index.Ln(["tesh", ...words]);
+	const tesh = (...words) => require_index.Rn(["tesh", ...words]);
 	const onPath = programFolder ? ["--path", programFolder] : [];
 	const apt = [
 		[
@@ -257,7 +256,7 @@ function nextSteps(project, suite, workflow) {
 		[
 			suite.endsWith(".tesh"),
 			"Add a test of your own",
-			`tesh record -- ${program} >>${require_index.Ln([suite])}`
+			`tesh record -- ${program} >>${require_index.Rn([suite])}`
 		]
 	].filter(([isApt]) => isApt);
 	const width = Math.max(...apt.map(([, what]) => what.length));

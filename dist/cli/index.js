@@ -68,6 +68,9 @@ function codePointAt(bytes, at) {
 	}
 	return point < (length === 2 ? 128 : length === 3 ? 2048 : 65536) || point >= 55296 && point <= 57343 || point > 1114111 ? void 0 : point;
 }
+function hexEscape(byte) {
+	return `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
+}
 // src/files/stat.ts
 function statOf(file) {
 	try {
@@ -1566,17 +1569,18 @@ function outrightFailure(place, { kind, exitCode, headline, excerpt = [] }) {
 		place
 	};
 }
-function failedOutright(name, place, outright, line = place.firstLine) {
+function failedOutright(name, place, outright) {
+	const verdict = {
+		kind: "failed",
+		failure: outrightFailure(place, outright),
+		earlier: []
+	};
 	return {
 		name,
-		line,
+		line: place.firstLine,
 		place,
 		durationMs: 0,
-		verdict: {
-			kind: "failed",
-			failure: outrightFailure(place, outright),
-			earlier: []
-		},
+		verdict,
 		warnings: []
 	};
 }
@@ -2856,7 +2860,12 @@ var Draft = class {
 	stderr = [];
 	get settings() {
 		if (this.written.length === 0) return {};
-		const settings = this.written.reduce((all, { set }) => overlaid(all, set), {});
+		const sets = this.written.map(({ set }) => set);
+		const last = sets.findLastIndex(hasTolerance);
+		const settings = sets.map((set, index) => index < last && setsBoth(set) ? withoutTolerance(set) : set).reduce((all, set) => ({
+			...all,
+			...set
+		}), {});
 		return settings.cases ? {
 			...settings,
 			cases: this.written.flatMap(({ set }) => set.cases ?? [])
@@ -2889,11 +2898,8 @@ var Draft = class {
 		this.stderr = this.stderr.concat(later.stderr);
 	}
 };
-function overlaid(earlier, later) {
-	return {
-		...hasTolerance(later) && earlier.absoluteTolerance === earlier.relativeTolerance ? withoutTolerance(earlier) : earlier,
-		...later
-	};
+function setsBoth({ absoluteTolerance, relativeTolerance }) {
+	return absoluteTolerance !== void 0 && relativeTolerance !== void 0;
 }
 // src/suite/tesh/idle-checks.ts
 const LOWEST_CODE = -255;
@@ -5658,7 +5664,6 @@ async function createContext(options) {
 	return {
 		...request,
 		options,
-		backtrace: options.backtrace ?? false,
 		signal: options.signal,
 		claims: [],
 		launcher,
@@ -5728,12 +5733,15 @@ function toTest(identity, { outcome, durationMs, cpuMs, fraction, warnings, outp
 			fraction
 		} : identity.points,
 		hidden: identity.hidden,
-		durationMs: Math.round(durationMs * 10) / 10,
-		cpuMs: cpuMs && Math.round(cpuMs * 10) / 10,
+		durationMs: inTenths(durationMs),
+		cpuMs: cpuMs && inTenths(cpuMs),
 		verdict,
 		warnings,
 		output
 	};
+}
+function inTenths(ms) {
+	return Math.round(ms * 10) / 10;
 }
 function isFlaky({ updated }, earlier) {
 	return earlier.some(({ kind }) => !updated || kind !== "mismatch");
@@ -5809,7 +5817,7 @@ var TestNames = class {
 		let count = this.#counts.get(base) ?? 0;
 		let name = base;
 		while (this.#counts.has(name)) name = `${base} (${++count})`;
-		this.#counts.set(base, count).set(name, name === base ? 1 : this.#counts.get(name) ?? 1);
+		this.#counts.set(base, count).set(name, 1);
 		return name;
 	}
 };
@@ -5997,7 +6005,6 @@ function trialOfPlain(block, { input, output }, suite) {
 	return {
 		block,
 		place: placeOf(block, suite),
-		isCase: block.case !== void 0,
 		isCompared: true,
 		input: typeof input === "object" ? input : void 0,
 		inputFile: block.case?.input,
@@ -6718,7 +6725,6 @@ async function trialOf(block, scope, suite) {
 	const trial = {
 		block,
 		place: placeOf(block, suite),
-		isCase: block.case !== void 0,
 		isCompared,
 		input: given.input,
 		inputFile: given.inputFile,
@@ -6893,7 +6899,7 @@ async function startAttempt(trial, scope, suite, { onOutput, child } = {}) {
 	} : launch;
 	const { execution, ended } = size && terminal ? await terminal.startOnTerminal(run.launcher, traced, {
 		size,
-		isFile: trial.isCase,
+		isFile: trial.block.case !== void 0,
 		maxBytes: settings.maxOutputBytes,
 		secrets
 	}) : await Execution.start(run.launcher, traced);
@@ -7219,6 +7225,13 @@ async function runPass(suite, task, { secrets, revisions }, onTest) {
 	try {
 		if (suite.session) await (await Promise.resolve().then(() => require("./run-session-session-pass.js"))).runSession(suite.session, context, record);
 		else await new SuitePass(suite, context, record).run();
+		if (entry.onlyCase && tests.every((test) => !test.case && test.verdict.kind === "passed")) {
+			const headline = secrets.present(`it has no case named ${entry.onlyCase}`);
+			record(failedOutright("(filter)", lineOf(entry.file), {
+				kind: "notFound",
+				headline
+			}));
+		}
 		if (timeoutMs < 1e400) {
 			const { place = lineOf(entry.file) } = entry;
 			overdue = asOverdue(tests, {
@@ -7734,248 +7747,250 @@ async function endBySignal(signal) {
 }
 // src/cli/main.ts
 runCli(process.argv.slice(2));
-exports.$ = systemError;
-exports.$n = NEVER_SEARCHED;
-exports.$r = realFolder;
-exports.$t = loadSuite;
+exports.$ = isFlaky;
+exports.$n = Crawl;
+exports.$r = displayPath;
+exports.$t = makePlan;
 exports.A = CRASH_WORDS;
-exports.An = withVariable;
-exports.Ar = formatCount;
-exports.At = emptyInput;
+exports.Ai = hexEscape;
+exports.An = withValues$1;
+exports.Ar = groupBy;
+exports.At = readProcess;
 exports.B = termsOf;
-exports.Bn = glob;
-exports.Br = lineOf;
-exports.Bt = candidatesFor;
+exports.Bn = filesOf$1;
+exports.Br = isRealFile;
+exports.Bt = meaningOf;
 exports.C = attemptEvent;
-exports.Ci = realPathOrOwn;
-exports.Cn = expandValue;
-exports.Cr = catchInterruption;
-exports.Ct = newestFirst;
+exports.Ci = realPathOf;
+exports.Cn = expandText;
+exports.Cr = textOf$1;
+exports.Ct = listPids;
 exports.D = expectsDeath;
-exports.Di = encodeText;
-exports.Dn = definedVariables;
-exports.Dr = reproduceLines;
-exports.Dt = pidsBetween;
+exports.Di = decodeBytes;
+exports.Dn = splitWords;
+exports.Dr = failureLines;
+exports.Dt = openFilesOf;
 exports.E = STARTER_NAMES;
-exports.Ei = decodeBytes;
-exports.En = splitWords;
-exports.Er = failureLines;
-exports.Et = openFilesOf;
+exports.Ei = systemPath;
+exports.En = parseAssignment;
+exports.Er = UNFINISHED;
+exports.Et = oldestFirst;
 exports.F = makeScratchFolder;
-exports.Fn = fileInResult;
-exports.Fr = plural;
-exports.Ft = interpreterLine;
+exports.Fn = fileIn;
+exports.Fr = parseSizeBytes;
+exports.Ft = COMPILED_START;
 exports.G = variablesOf;
-exports.Gn = readBounded;
-exports.Gr = DEFAULT_CLEANING;
-exports.Gt = setDeadline;
+exports.Gn = cannotRead;
+exports.Gr = modeOf;
+exports.Gt = readPipe;
 exports.H = caseVariables;
-exports.Hn = takesAll;
-exports.Hr = suiteName;
-exports.Ht = hasFolder;
+exports.Hn = looksLikeGlob;
+exports.Hr = skipWarnings;
+exports.Ht = findProgram;
 exports.I = removeScratchFolder;
-exports.In = reproduceCommand;
-exports.Ir = NOTHING_RAN;
-exports.It = isCompiled;
+exports.In = fileInResult;
+exports.Ir = plural;
+exports.It = interpreterLine;
 exports.J = TestNames;
-exports.Jn = asPlainInput;
-exports.Jr = shorten;
-exports.Jt = FAILURE_KINDS;
+exports.Jn = textOrNothing;
+exports.Jr = plainOptionsOf;
+exports.Jt = supportsLibc;
 exports.K = commandText;
-exports.Kn = readHead;
-exports.Kr = withConfig;
-exports.Kt = loadLibc;
+exports.Kn = readBounded;
+exports.Kr = DEFAULT_CLEANING;
+exports.Kt = setDeadline;
 exports.L = withScratchFolder;
-exports.Ln = quoteWords;
-exports.Lr = countTests;
-exports.Lt = isShell;
+exports.Ln = reproduceCommand;
+exports.Lr = NOTHING_RAN;
+exports.Lt = isCompiled;
 exports.M = holdsShellReport;
-exports.Mn = fileEntries;
-exports.Mr = formatSize;
-exports.Mt = explainCarriageReturn;
+exports.Mn = withoutVariable;
+exports.Mr = formatDuration;
+exports.Mt = startPipeline;
 exports.N = initialScope;
-exports.Nn = exclusionOf;
-exports.Nr = parseDurationMs;
-exports.Nt = explainRefusal;
+exports.Nn = fileEntries;
+exports.Nr = formatSize;
+exports.Nt = explainCarriageReturn;
 exports.O = expectsFailedStart;
-exports.Oi = hasInvalidBytes;
-exports.On = lookUp;
-exports.Or = scoreOf;
-exports.Ot = readProcFile;
+exports.Oi = encodeText;
+exports.On = definedVariables;
+exports.Or = reproduceLines;
+exports.Ot = pidsBetween;
 exports.P = temporaryFolder;
-exports.Pn = fileIn;
-exports.Pr = parseSizeBytes;
-exports.Pt = COMPILED_START;
-exports.Q = isFlaky;
-exports.Qn = Crawl;
-exports.Qr = displayPath;
-exports.Qt = makePlan;
+exports.Pn = exclusionOf;
+exports.Pr = parseDurationMs;
+exports.Pt = explainRefusal;
+exports.Q = inTenths;
+exports.Qn = withUnixLineEnds;
+exports.Qr = comparePaths;
+exports.Qt = findEntries;
 exports.R = isOutOfTime;
-exports.Rn = filesAmongAll;
-exports.Rr = exitCodeOf;
-exports.Rt = lacksInterpreterLine;
+exports.Rn = quoteWords;
+exports.Rr = countTests;
+exports.Rt = isShell;
 exports.S = ignoresStderr;
-exports.Si = realPathOf;
-exports.Sn = expandText;
-exports.Sr = textOf$1;
-exports.St = listPids;
+exports.Si = namesIn;
+exports.Sn = escapeRegex;
+exports.Sr = NO_NEWLINE_TEXT;
+exports.St = findMembers;
 exports.T = withKnownFault;
-exports.Ti = systemPath;
-exports.Tn = parseAssignment;
-exports.Tr = UNFINISHED;
-exports.Tt = oldestFirst;
+exports.Ti = statOf;
+exports.Tn = expandWord;
+exports.Tr = chooseReporter;
+exports.Tt = newestPid;
 exports.U = expandStage;
-exports.Un = MAX_SUITE_BYTES;
-exports.Ur = COMPAT_NAMES;
-exports.Ut = locate;
+exports.Un = takesAll;
+exports.Ur = suiteName;
+exports.Ut = hasFolder;
 exports.V = timeoutOf;
-exports.Vn = looksLikeGlob;
-exports.Vr = skipWarnings;
-exports.Vt = findProgram;
+exports.Vn = glob;
+exports.Vr = lineOf;
+exports.Vt = candidatesFor;
 exports.W = inDirectory;
-exports.Wn = cannotRead;
-exports.Wr = modeOf;
-exports.Wt = readPipe;
+exports.Wn = MAX_SUITE_BYTES;
+exports.Wr = COMPAT_NAMES;
+exports.Wt = locate;
 exports.X = writtenName;
-exports.Xn = encodeFile;
-exports.Xr = compareNumbered;
-exports.Xt = nowMs;
+exports.Xn = decodeFile;
+exports.Xr = visible;
+exports.Xt = MOST_SHARDS;
 exports.Y = caseName;
-exports.Yn = decodeFile;
-exports.Yr = visible;
-exports.Yt = MOST_SHARDS;
+exports.Yn = asPlainInput;
+exports.Yr = shorten;
+exports.Yt = FAILURE_KINDS;
 exports.Z = bareAttempt;
-exports.Zn = withUnixLineEnds;
-exports.Zr = comparePaths;
-exports.Zt = findEntries;
+exports.Zn = encodeFile;
+exports.Zr = compareNumbered;
+exports.Zt = nowMs;
 exports._ = disposeAtEnd;
-exports._i = findSignal;
-exports._n = parsePattern;
-exports._r = eachExpected;
-exports._t = signaled;
+exports._i = crashOfCode;
+exports._n = literalPattern;
+exports._r = cleanText;
+exports._t = isCrash;
 exports.a = flush;
-exports.ai = mapping;
-exports.an = compileBytesRegex;
-exports.ar = hunkLines;
-exports.at = checkOptions;
+exports.ai = mapInTurns;
+exports.an = parseTerminalSize;
+exports.ar = contrast;
+exports.at = assignedEnvironment;
 exports.b = judgeStopped;
-exports.bi = isOwnStream;
-exports.bn = wordsOf;
-exports.br = readObtained;
-exports.bt = ProcessTable;
+exports.bi = isSubcommand;
+exports.bn = withCaptures;
+exports.br = readExpected$1;
+exports.bt = formatWindowsCode;
 exports.c = printLines;
-exports.ci = exitCodeOfError;
-exports.cn = hasTolerance;
-exports.cr = problemMessage;
-exports.ct = Execution;
+exports.ci = OFFSET_CODES;
+exports.cn = comparesTokens;
+exports.cr = pointAt;
+exports.ct = capture;
 exports.d = runTest;
-exports.di = codeOf$1;
-exports.dn = parseCommand;
-exports.dr = fit;
-exports.dt = send;
-exports.ei = withPaddedNumbers;
-exports.en = pathOf;
-exports.er = failedOutright;
-exports.et = toTest;
+exports.di = UsageError;
+exports.dn = withoutTolerance;
+exports.dr = commonPrefixLength;
+exports.dt = stopFamily;
+exports.ei = realFolder;
+exports.en = loadSuite;
+exports.er = NEVER_SEARCHED;
+exports.et = systemError;
 exports.f = startAttempt;
-exports.fi = reasonOf;
-exports.fn = isFault;
-exports.fr = outputLines;
-exports.ft = NOTHING;
+exports.fi = codeOf$1;
+exports.fn = parseCommand;
+exports.fr = fit;
+exports.ft = send;
 exports.g = finishAttempt;
-exports.gi = crashOfCode;
-exports.gn = literalPattern;
-exports.gr = cleanText;
-exports.gt = isCrash;
+exports.gi = SUITE_SIGNALS;
+exports.gn = literalEnds;
+exports.gr = cleanObtained;
+exports.gt = describeStatus;
 exports.h = readTestFile;
-exports.hi = SUITE_SIGNALS;
-exports.hn = literalEnds;
-exports.hr = cleanObtained;
-exports.ht = describeStatus;
+exports.hi = SIGNAL_NAMES;
+exports.hn = compilePattern;
+exports.hr = Side;
+exports.ht = chooseLauncher;
 exports.i = complain;
-exports.ii = mapInTurns;
-exports.in = parseTerminalSize;
-exports.ir = contrast;
-exports.it = assignedEnvironment;
+exports.ii = finishInTurns;
+exports.in = TERMINAL_SIZES;
+exports.ir = END_BYTES;
+exports.it = Secrets;
 exports.j = dumpingSignalIn;
-exports.jn = withoutVariable;
-exports.jr = formatDuration;
-exports.jt = startPipeline;
+exports.ji = invalidByteOf;
+exports.jn = withVariable;
+exports.jr = formatCount;
+exports.jt = emptyInput;
 exports.k = isStartCode;
-exports.ki = invalidByteOf;
-exports.kn = withValues$1;
-exports.kr = groupBy;
-exports.kt = readProcess;
+exports.ki = hasInvalidBytes;
+exports.kn = lookUp;
+exports.kr = scoreOf;
+exports.kt = readProcFile;
 exports.l = readStandardInput;
-exports.li = Answered;
-exports.ln = parseAmount;
-exports.lr = DISPLAY_LINES;
-exports.lt = describeSurvivors;
+exports.li = exitCodeOfError;
+exports.ln = hasTolerance;
+exports.lr = problemMessage;
+exports.lt = Execution;
 exports.m = trialOf;
-exports.mi = SIGNAL_NAMES;
-exports.mn = compilePattern;
-exports.mr = Side;
-exports.mt = chooseLauncher;
+exports.mi = CRASH_SIGNALS;
+exports.mn = NO_CAPTURES;
+exports.mr = ELLIPSIS;
+exports.mt = OutputBuffer;
 exports.n = runAndReport;
-exports.ni = finish;
-exports.nn = parseMetacommand;
-exports.nr = outrightFailure;
-exports.nt = planRequest;
+exports.ni = withoutAliases;
+exports.nn = parseSuite;
+exports.nr = invalidSuiteTests;
+exports.nt = weigher;
 exports.o = isTerminal;
-exports.oi = didYouMean;
-exports.on = fitsInByte;
-exports.or = outputText;
-exports.ot = settingsOf;
+exports.oi = mapping;
+exports.on = compileBytesRegex;
+exports.or = hunkLines;
+exports.ot = checkOptions;
 exports.p = builtinArgument;
-exports.pi = CRASH_SIGNALS;
-exports.pn = NO_CAPTURES;
-exports.pr = ELLIPSIS;
-exports.pt = OutputBuffer;
+exports.pi = reasonOf;
+exports.pn = isFault;
+exports.pr = outputLines;
+exports.pt = NOTHING;
 exports.q = expectationsOfFile;
-exports.qn = textOrNothing;
-exports.qr = plainOptionsOf;
-exports.qt = supportsLibc;
+exports.qn = readHead;
+exports.qr = withConfig;
+exports.qt = loadLibc;
 exports.r = exitBySignal;
-exports.ri = finishInTurns;
-exports.rn = TERMINAL_SIZES;
-exports.rr = END_BYTES;
-exports.rt = Secrets;
+exports.ri = finish;
+exports.rn = parseMetacommand;
+exports.rr = outrightFailure;
+exports.rt = planRequest;
 exports.s = print;
-exports.si = OFFSET_CODES;
-exports.sn = comparesTokens;
-exports.sr = pointAt;
-exports.st = capture;
+exports.si = didYouMean;
+exports.sn = fitsInByte;
+exports.sr = outputText;
+exports.st = settingsOf;
 exports.t = finishReports;
-exports.ti = withoutAliases;
-exports.tn = parseSuite;
-exports.tr = invalidSuiteTests;
-exports.tt = weigher;
+exports.ti = withPaddedNumbers;
+exports.tn = pathOf;
+exports.tr = failedOutright;
+exports.tt = toTest;
 exports.u = identityOf;
-exports.ui = UsageError;
-exports.un = withoutTolerance;
-exports.ur = commonPrefixLength;
-exports.ut = stopFamily;
+exports.ui = Answered;
+exports.un = parseAmount;
+exports.ur = DISPLAY_LINES;
+exports.ut = describeSurvivors;
 exports.v = survivorNotes;
-exports.vi = signalByNumber;
-exports.vn = wholeWordsOf;
-exports.vr = eachObtained;
-exports.vt = findWindowsStatus;
+exports.vi = findSignal;
+exports.vn = parsePattern;
+exports.vr = eachExpected;
+exports.vt = signaled;
 exports.w = UNEXPECTED_PASS;
-exports.wi = statOf;
-exports.wn = expandWord;
-exports.wr = chooseReporter;
-exports.wt = newestPid;
+exports.wi = realPathOrOwn;
+exports.wn = expandValue;
+exports.wr = catchInterruption;
+exports.wt = newestFirst;
 exports.x = isSameText;
-exports.xi = namesIn;
-exports.xn = escapeRegex;
-exports.xr = NO_NEWLINE_TEXT;
-exports.xt = findMembers;
+exports.xi = isOwnStream;
+exports.xn = wordsOf;
+exports.xr = readObtained;
+exports.xt = ProcessTable;
 exports.y = judgeStatus;
-exports.yi = isSubcommand;
-exports.yn = withCaptures;
-exports.yr = readExpected$1;
-exports.yt = formatWindowsCode;
+exports.yi = signalByNumber;
+exports.yn = wholeWordsOf;
+exports.yr = eachObtained;
+exports.yt = findWindowsStatus;
 exports.z = placeOf;
-exports.zn = filesOf$1;
-exports.zr = isRealFile;
-exports.zt = meaningOf;
+exports.zn = filesAmongAll;
+exports.zr = exitCodeOf;
+exports.zt = lacksInterpreterLine;

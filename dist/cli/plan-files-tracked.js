@@ -29,20 +29,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.wi(file)?.isFile()) return file;
-	const real = require_index.Si(file);
+	if (!require_index.Ti(file)?.isFile()) return file;
+	const real = require_index.Ci(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.Si(twin);
+	return twin === void 0 ? real : require_index.Ci(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.wi(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.Ti(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.wi(a), require_index.wi(b)];
+	const [left, right] = [require_index.Ti(a), require_index.Ti(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Gn(a, require_index.Un).equals(require_index.Gn(b, require_index.Un));
+		return require_index.Kn(a, require_index.Wn).equals(require_index.Kn(b, require_index.Wn));
 	} catch {
 		return false;
 	}

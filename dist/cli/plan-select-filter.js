@@ -20,26 +20,34 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.wi(input) || !require_index.wi(require_index.en(entry) ?? "")?.isFile()) return false;
-	const loaded = await require_index.$t(entry);
+	if (!require_index.Ti(input) || !require_index.Ti(require_index.tn(entry) ?? "")?.isFile()) return false;
+	const loaded = await require_index.en(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
 		if (glob.includes("$")) return true;
-		if ((await require_inputs.t(glob, entry.folder, settings)).includes(input)) return true;
+		if ((await inputsOf(glob, entry, settings))?.includes(input) ?? true) return true;
 	}
 	return false;
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
-	const file = require_index.en(entry);
-	if (entry.name.includes(filter) || file && !require_index.wi(file)?.isFile()) return true;
-	const loaded = await require_index.$t(entry);
+	const file = require_index.tn(entry);
+	if (entry.name.includes(filter) || file && !require_index.Ti(file)?.isFile()) return true;
+	const loaded = await require_index.en(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
 		if (require_index.X(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await require_inputs.t(glob, entry.folder, block.settings)).map((input) => require_index.Y(block, require_index.Qr(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		for (const glob of block.settings.cases ?? []) {
+			const inputs = await inputsOf(glob, entry, block.settings);
+			if (inputs === void 0) return true;
+			if (inputs.map((input) => require_index.Y(block, require_index.$r(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		}
 	}
 	return false;
+}
+function inputsOf(glob, { folder, settings: { env } }, settings) {
+	const pattern = require_index.wn(glob, (name) => name === "TESH_SUITE_DIR" ? folder : require_index.kn(env, name));
+	return require_inputs.t(pattern, folder, settings).catch(() => void 0);
 }
 exports.filterEntries = filterEntries;

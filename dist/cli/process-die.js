@@ -11,9 +11,9 @@ function dieOf(signal) {
 	process.kill(process.pid, signal.number);
 }
 function prepareWithLibc(signalNumber) {
-	if (!require_index.qt() || process.env.TESH_LAUNCHER === "portable") return false;
+	if (!require_index.Jt() || process.env.TESH_LAUNCHER === "portable") return false;
 	try {
-		const libc = require_index.Kt();
+		const libc = require_index.qt();
 		libc.prctl(PR_SET_DUMPABLE, 0);
 		libc.signal(signalNumber, null);
 		return true;

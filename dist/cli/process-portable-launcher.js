@@ -19,7 +19,7 @@ const fifoPipes = {
 		const [readEnd, childEnd] = await takeFifo();
 		return {
 			childEnd,
-			...require_index.Wt(readEnd, listener)
+			...require_index.Gt(readEnd, listener)
 		};
 	},
 	openLink: takeFifo
@@ -135,7 +135,7 @@ function openInput(bytes) {
 	};
 }
 function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
-	if (!onWindows && require_index.Rt(file)) return Promise.resolve({
+	if (!onWindows && require_index.zt(file)) return Promise.resolve({
 		kind: "failed",
 		errorCode: "ENOEXEC"
 	});
@@ -149,7 +149,7 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	return new Promise((resolve) => {
 		const fail = (error) => resolve({
 			kind: "failed",
-			errorCode: require_index.di(error) ?? "UNKNOWN"
+			errorCode: require_index.fi(error) ?? "UNKNOWN"
 		});
 		const ownUmask = umask === void 0 ? void 0 : process.umask(umask);
 		try {
@@ -184,14 +184,14 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	});
 }
 function toStatus(code, name) {
-	if (code === null) return require_index._t(require_index._i(name ?? "") ?? {
+	if (code === null) return require_index.vt(require_index.vi(name ?? "") ?? {
 		name: String(name),
 		number: 0,
 		description: ""
 	});
-	const crash = onWindows ? require_index._i(require_index.vt(code)?.signal ?? "") : void 0;
+	const crash = onWindows ? require_index.vi(require_index.yt(code)?.signal ?? "") : void 0;
 	return crash ? {
-		...require_index._t(crash),
+		...require_index.vt(crash),
 		windowsCode: code
 	} : {
 		kind: "exited",

@@ -24,26 +24,26 @@ function gradingSections(causes, trial, ending, { run, secrets }) {
 			head: Buffer.alloc(0),
 			droppedBytes: 0
 		};
-		const text = require_index.or({
+		const text = require_index.sr({
 			...ending,
 			stdout: nothing
 		}, secrets);
-		sections.push(["standard error:", ...require_index.fr(text).map((line) => `| ${line}`)]);
+		sections.push(["standard error:", ...require_index.pr(text).map((line) => `| ${line}`)]);
 	}
 	const start = block.case && ending.status.kind !== "notStarted" ? startOfInput(trial) : void 0;
 	if (block.case && start?.length) {
-		const lines = secrets.redact(require_index.Ei(start)).replace(/\n$/, "").split("\n", 11);
+		const lines = secrets.redact(require_index.Di(start)).replace(/\n$/, "").split("\n", 11);
 		const isCut = lines.length > INPUT_LINES || start.length === INPUT_BYTES;
 		sections.push([
-			`input, from ${secrets.present(require_index.Qr(run.root, block.case.input))}:`,
-			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.dr(line.replaceAll("	", "    "), 0, 240)}`),
+			`input, from ${secrets.present(require_index.$r(run.root, block.case.input))}:`,
+			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.fr(line.replaceAll("	", "    "), 0, 240)}`),
 			...isCut ? ["| \u2026"] : []
 		]);
 	}
 	return sections;
 }
 function startOfInput({ input, inputFile }) {
-	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.Kn(inputFile, INPUT_BYTES);
+	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.qn(inputFile, INPUT_BYTES);
 }
 // src/run/attempt/keep-obtained.ts
 function keepObtained(causes, cwd, { dialect }) {
@@ -62,10 +62,10 @@ function keepObtained(causes, cwd, { dialect }) {
 	});
 	const file = node_path.default.join(cwd, "obtained");
 	try {
-		node_fs.default.writeFileSync(file, require_index.Di(lines.join("")));
+		node_fs.default.writeFileSync(file, require_index.Oi(lines.join("")));
 		return [`Obtained output kept as requested: ${file}`];
 	} catch (error) {
-		return [`cannot write ${file}: ${require_index.fi(error)}`];
+		return [`cannot write ${file}: ${require_index.pi(error)}`];
 	}
 }
 // src/run/attempt/explain-failure.ts

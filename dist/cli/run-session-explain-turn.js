@@ -22,6 +22,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 		output,
 		watch
 	}, suite);
+	const remarks = refusal ? [`not updated: ${refusal}`] : [];
 	const notes = [
 		...found.notes,
 		...require_index.v(ending),
@@ -33,7 +34,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			lookUp: require_index.G(scope)
 		}).filter((hint) => !hint.includes("\"! ")),
 		...found.hint ? [`hint: ${found.hint}`] : [],
-		...refusal ? [`not updated: ${refusal}`] : []
+		...remarks
 	];
 	const findings = {
 		...found,
@@ -48,7 +49,12 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			output,
 			findings
 		}, require_index.B(suite)),
-		findings: [...found.notes, ...found.stack]
+		findings: [
+			...found.notes,
+			...require_index.v(ending),
+			...found.stack,
+			...remarks
+		]
 	};
 }
 exports.explainTurn = explainTurn;

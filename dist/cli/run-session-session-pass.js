@@ -9,7 +9,7 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/judge/transcript.ts
 const RULES = {
-	...require_index.Gr,
+	...require_index.Kr,
 	exact: true,
 	ignores: []
 };
@@ -79,7 +79,7 @@ const SKIP_CODE = 80;
 function judgeTurn(block, turn, started) {
 	const { status, stoppedFor, end } = turn;
 	const stdout = withShellsName(turn.output, started);
-	const stderr = withShellsName(turn.parting ?? require_index.ft, started);
+	const stderr = withShellsName(turn.parting ?? require_index.pt, started);
 	const judged = {
 		turn,
 		trial: {
@@ -87,7 +87,6 @@ function judgeTurn(block, turn, started) {
 			place: require_index.z(block, started.suite),
 			isCompared: true,
 			stdout: block.stdout,
-			isCase: false,
 			isMarkedOnce: true
 		},
 		ending: {
@@ -115,7 +114,7 @@ function judgeTurn(block, turn, started) {
 		...judged,
 		causes: [ofStatus]
 	};
-	const [output, parting] = [require_index.Ei(stdout.head), require_index.Ei(stderr.head)];
+	const [output, parting] = [require_index.Di(stdout.head), require_index.Di(stderr.head)];
 	const death = stoppedFor ? void 0 : deathOf(turn, started);
 	const crashes = started.newCrashes?.(block) ?? [];
 	if (status.kind !== "exited" || death && end?.when !== "after") {
@@ -159,8 +158,8 @@ function deathOf(turn, { session, suite }) {
 		during: "during this command",
 		after: "after its last command"
 	}[when];
-	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.ht(shell.status)}`;
-	const loss = laterCount > 0 ? `; ${require_index.Fr(laterCount, "later command")} never ran` : "";
+	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.gt(shell.status)}`;
+	const loss = laterCount > 0 ? `; ${require_index.Ir(laterCount, "later command")} never ran` : "";
 	const words = require_wording.t(shell.status, suite.settings.mode.exitCodes);
 	const label = words.kind === "code" ? "shell exited" : words.label;
 	return {
@@ -173,7 +172,7 @@ function deathOf(turn, { session, suite }) {
 	};
 }
 function overflow({ suite }) {
-	const headline = `output exceeds the limit of ${require_index.Mr(suite.settings.maxOutputBytes)}; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.Nr(suite.settings.maxOutputBytes)}; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -189,10 +188,10 @@ function isCode(status, code) {
 }
 function withShellsName(captured, { scriptPath, program }) {
 	if (captured.head.length < scriptPath.length || !captured.head.includes(scriptPath)) return captured;
-	const text = require_index.Ei(captured.head).replaceAll(scriptPath, () => program);
+	const text = require_index.Di(captured.head).replaceAll(scriptPath, () => program);
 	return {
 		...captured,
-		head: require_index.Di(text)
+		head: require_index.Oi(text)
 	};
 }
 // src/run/session/finish-turn.ts
@@ -209,8 +208,8 @@ async function finishTurn(block, turn, command, started) {
 	const { trial, ending } = judged;
 	const { updated, refusal } = suite.revisions ? (await Promise.resolve().then(() => require("./run-session-revise-turn.js"))).reviseTurn(block, judged, started) : {};
 	const causes = updated ? [] : judged.causes;
-	const text = causes.length > 0 || debug ? require_index.or(ending, secrets) : "";
-	const output = require_index.fr(text, require_index.lr);
+	const text = causes.length > 0 || debug ? require_index.sr(ending, secrets) : "";
+	const output = require_index.pr(text, require_index.ur);
 	const { failure, findings } = causes.length > 0 ? await (await Promise.resolve().then(() => require("./run-session-explain-turn.js"))).explainTurn(judged, {
 		text,
 		refusal
@@ -295,7 +294,7 @@ function scriptOf({ blocks, shell }, { salt, goAhead, isPaced }, coreless = []) 
 	const builtin = /zsh[^/]*$/.test(shell) ? "\\builtin" : "\\command";
 	const descriptor = spareDescriptor(blocks.map(({ text }) => text));
 	const print = `${builtin} echo "${salt.slice(0, 1)}""${salt.slice(1)} $1 $2 $$" >&${descriptor ?? 1}`;
-	const wait = `until ${`${builtin} test -e ${require_index.Ln([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
+	const wait = `until ${`${builtin} test -e ${require_index.Rn([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
 	const start = [`tesh_mark() { ${print}; case $1:$2 in ${`0:*|${blocks.length}:*) ;; *:${isPaced ? "*" : CRASH_CODES.pattern})`} ${wait};; esac; ${coreless.includes(true) ? CORE_LIMIT : ""}return "$3"; }; `, descriptor === void 0 ? "" : `{ exec ${descriptor}>&1; } 2>/dev/null; `];
 	const limitAt = (index) => coreless[index] ? " off" : coreless[index - 1] ? " on" : "";
 	const keepsStatus = (index) => blocks[index]?.keepsStatus ?? blocks.at(-1)?.settings.ending === void 0;
@@ -350,7 +349,7 @@ var Shell = class {
 			...this.#plan.launch,
 			onOutput: (chunk) => reader.read(chunk)
 		};
-		const { execution, ended } = await require_index.ct.start(launcher, launch);
+		const { execution, ended } = await require_index.lt.start(launcher, launch);
 		this.#execution = execution;
 		this.#startClock();
 		ended.then((ending) => {
@@ -432,12 +431,12 @@ var Shell = class {
 	#newRunning(index) {
 		return {
 			index,
-			output: new require_index.pt({
+			output: new require_index.mt({
 				headBytes: this.#plan.maxOutputBytes,
 				tailBytes: 0
 			}),
 			startedAt: Date.now(),
-			startMs: require_index.Xt(),
+			startMs: require_index.Zt(),
 			timeoutMs: 1e400
 		};
 	}
@@ -453,7 +452,7 @@ var Shell = class {
 			output: output.take(),
 			startedAt,
 			endedAt: Date.now(),
-			durationMs: require_index.Xt() - startMs,
+			durationMs: require_index.Zt() - startMs,
 			stoppedFor
 		};
 	}
@@ -465,11 +464,11 @@ var Shell = class {
 		const running = this.#running;
 		running.timeoutMs = this.#plan.timeoutOf(Math.min(running.index, this.#plan.commandCount - 1));
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.Gt(running.timeoutMs, () => void this.#stopCommand("timeout"));
+		this.#cancelDeadline = require_index.Kt(running.timeoutMs, () => void this.#stopCommand("timeout"));
 	}
 	#release() {
 		if (this.#heldAt === void 0) return;
-		this.#running.startMs = require_index.Xt();
+		this.#running.startMs = require_index.Zt();
 		this.#startClock();
 		this.#goAhead(this.#heldAt);
 		this.#heldAt = void 0;
@@ -494,22 +493,22 @@ var Shell = class {
 		if (inspection) this.#inspection = inspection;
 		await inspection;
 		await stopProcesses(processes);
-		if (inspection && this.#pid) require_index.dt(-this.#pid, "SIGCONT");
+		if (inspection && this.#pid) require_index.ft(-this.#pid, "SIGCONT");
 		if (running !== this.#running || !this.#execution?.isRunning) return;
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.Gt(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
+		this.#cancelDeadline = require_index.Kt(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
 	}
 };
 // src/run/session/tidy.ts
 async function removeWorkplace(top, inner, script) {
 	try {
-		node_fs.default.unlinkSync(require_index.Ti(script));
+		node_fs.default.unlinkSync(require_index.Ei(script));
 		await Promise.all(inner.map(removeFolder));
 	} catch {}
 	await removeFolder(top);
 }
 async function removeFolder(folder) {
-	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.Ti(folder), resolve))) require_index.I(folder);
+	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.Ei(folder), resolve))) require_index.I(folder);
 }
 // src/run/session/workplace.ts
 const NEUTRAL = {
@@ -523,8 +522,8 @@ const NEUTRAL = {
 };
 function makeWorkplace(session, suite) {
 	const { settings, entry } = suite;
-	const name = node_path.default.basename(require_index.en(entry) ?? entry.name);
-	const shell = require_index.Vt(session.shell, settings.cwd, settings.env) ?? session.shell;
+	const name = node_path.default.basename(require_index.tn(entry) ?? entry.name);
+	const shell = require_index.Ht(session.shell, settings.cwd, settings.env) ?? session.shell;
 	const layoutOf = (top) => [
 		node_path.default.join(top, name),
 		node_path.default.join(top, "tmp"),
@@ -535,11 +534,11 @@ function makeWorkplace(session, suite) {
 		remove(folder) {
 			const [cwd, tmp, script] = layoutOf(folder);
 			const removed = removeWorkplace(folder, [cwd, tmp], script);
-			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.fi(error)}`]));
+			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.pi(error)}`]));
 		}
 	});
 	const [cwd, tmp, scriptPath] = layoutOf(top);
-	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.Ti(folder));
+	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.Ei(folder));
 	const env = {
 		...settings.env,
 		...!session.preservesEnvironment && NEUTRAL,
@@ -570,13 +569,13 @@ async function startSession(session, suite) {
 	const { run, settings } = suite;
 	const { scope, shell: program, scriptPath } = makeWorkplace(session, suite);
 	for (const { text } of suite.used ? session.blocks : []) suite.used?.addMentioned(text, scope.cwd, scope.env);
-	const { watch, coreless } = run.backtrace ? await (await Promise.resolve().then(() => require("./run-session-backtrace.js"))).watchSession(session, scope.cwd, suite) : {};
+	const { watch, coreless } = run.options.backtrace ? await (await Promise.resolve().then(() => require("./run-session-backtrace.js"))).watchSession(session, scope.cwd, suite) : {};
 	const marking = {
 		salt: newSalt(),
 		goAhead: `${scriptPath}-go-`,
-		isPaced: run.backtrace || run.strace !== void 0
+		isPaced: run.options.backtrace === true || run.strace !== void 0
 	};
-	node_fs.default.writeFileSync(require_index.Ti(scriptPath), require_index.Di(scriptOf(session, marking, coreless)));
+	node_fs.default.writeFileSync(require_index.Ei(scriptPath), require_index.Oi(scriptOf(session, marking, coreless)));
 	let argv = [
 		...settings.wrapper,
 		program,
@@ -631,9 +630,9 @@ async function runSession(session, suite, onTest) {
 	const identity = {
 		name: "(no command)",
 		line: 1,
-		place: require_index.Br(suite.entry.file)
+		place: require_index.Vr(suite.entry.file)
 	};
-	onTest(require_index.et(identity, require_index.Z({
+	onTest(require_index.tt(identity, require_index.Z({
 		kind: "skipped",
 		reason: "the file has no command"
 	})));
@@ -666,7 +665,7 @@ var SessionPass = class {
 		try {
 			started = await startSession(this.#session, suite);
 		} catch (error) {
-			this.#settle(require_index.$(error, require_index.z(this.#block, suite), suite.secrets));
+			this.#settle(require_index.et(error, require_index.z(this.#block, suite), suite.secrets));
 			return this.#settleRest({
 				kind: "skipped",
 				reason: "the shell did not start"
@@ -711,7 +710,7 @@ var SessionPass = class {
 	}
 	#skipOf({ output }, line) {
 		const { secrets } = this.#suite;
-		const [said] = require_index.Ei(output.head.subarray(-65536)).trim().split("\n").slice(-1);
+		const [said] = require_index.Di(output.head.subarray(-65536)).trim().split("\n").slice(-1);
 		const words = said ? `: ${secrets.present(said, MAX_REASON_LENGTH)}` : "";
 		return {
 			kind: "skipped",
@@ -720,12 +719,12 @@ var SessionPass = class {
 	}
 	#skipFile(outcome) {
 		const isUpdated = ({ verdict }) => "updated" in verdict;
-		if (!this.#held?.some(isUpdated)) this.#held &&= this.#held.map((test) => require_index.et(test, require_index.Z(outcome)));
+		if (!this.#held?.some(isUpdated)) this.#held &&= this.#held.map((test) => require_index.tt(test, require_index.Z(outcome)));
 		this.#settleRest(outcome);
 	}
 	#failUpTo(index) {
 		while (this.#next < index) {
-			const failure = require_index.nr(require_index.z(this.#block, this.#suite), {
+			const failure = require_index.rr(require_index.z(this.#block, this.#suite), {
 				kind: "notRun",
 				headline: "never ran: the shell read it as part of an earlier command, which should go on with \">\""
 			});
@@ -740,7 +739,7 @@ var SessionPass = class {
 		while (this.#next < this.#session.blocks.length) this.#settle(require_index.Z(outcome));
 	}
 	#settle(attempt) {
-		const test = require_index.et(require_index.u(this.#block, this.#names, this.#suite), attempt);
+		const test = require_index.tt(require_index.u(this.#block, this.#names, this.#suite), attempt);
 		this.#next++;
 		if (test.verdict.kind === "failed") this.#releaseHeld();
 		if (this.#held) this.#held.push(test);

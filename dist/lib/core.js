@@ -65,6 +65,9 @@ function codePointAt(bytes, at) {
 	}
 	return point < (length === 2 ? 128 : length === 3 ? 2048 : 65536) || point >= 55296 && point <= 57343 || point > 1114111 ? void 0 : point;
 }
+function hexEscape(byte) {
+	return `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
+}
 // src/text/errors.ts
 var UsageError = class extends Error {
 	name = "UsageError";
@@ -6687,7 +6690,12 @@ var Draft = class {
 	stderr = [];
 	get settings() {
 		if (this.written.length === 0) return {};
-		const settings = this.written.reduce((all, { set }) => overlaid(all, set), {});
+		const sets = this.written.map(({ set }) => set);
+		const last = sets.findLastIndex(hasTolerance);
+		const settings = sets.map((set, index) => index < last && setsBoth(set) ? withoutTolerance(set) : set).reduce((all, set) => ({
+			...all,
+			...set
+		}), {});
 		return settings.cases ? {
 			...settings,
 			cases: this.written.flatMap(({ set }) => set.cases ?? [])
@@ -6720,11 +6728,8 @@ var Draft = class {
 		this.stderr = this.stderr.concat(later.stderr);
 	}
 };
-function overlaid(earlier, later) {
-	return {
-		...hasTolerance(later) && earlier.absoluteTolerance === earlier.relativeTolerance ? withoutTolerance(earlier) : earlier,
-		...later
-	};
+function setsBoth({ absoluteTolerance, relativeTolerance }) {
+	return absoluteTolerance !== void 0 && relativeTolerance !== void 0;
 }
 // src/suite/tesh/idle-checks.ts
 const LOWEST_CODE = -255;
@@ -7629,17 +7634,18 @@ function outrightFailure(place, { kind, exitCode, headline, excerpt = [] }) {
 		place
 	};
 }
-function failedOutright(name, place, outright, line = place.firstLine) {
+function failedOutright(name, place, outright) {
+	const verdict = {
+		kind: "failed",
+		failure: outrightFailure(place, outright),
+		earlier: []
+	};
 	return {
 		name,
-		line,
+		line: place.firstLine,
 		place,
 		durationMs: 0,
-		verdict: {
-			kind: "failed",
-			failure: outrightFailure(place, outright),
-			earlier: []
-		},
+		verdict,
 		warnings: []
 	};
 }
@@ -8247,7 +8253,6 @@ async function createContext(options) {
 	return {
 		...request,
 		options,
-		backtrace: options.backtrace ?? false,
 		signal: options.signal,
 		claims: [],
 		launcher,
@@ -8317,12 +8322,15 @@ function toTest(identity, { outcome, durationMs, cpuMs, fraction, warnings, outp
 			fraction
 		} : identity.points,
 		hidden: identity.hidden,
-		durationMs: Math.round(durationMs * 10) / 10,
-		cpuMs: cpuMs && Math.round(cpuMs * 10) / 10,
+		durationMs: inTenths(durationMs),
+		cpuMs: cpuMs && inTenths(cpuMs),
 		verdict,
 		warnings,
 		output
 	};
+}
+function inTenths(ms) {
+	return Math.round(ms * 10) / 10;
 }
 function isFlaky({ updated }, earlier) {
 	return earlier.some(({ kind }) => !updated || kind !== "mismatch");
@@ -8398,7 +8406,7 @@ var TestNames = class {
 		let count = this.#counts.get(base) ?? 0;
 		let name = base;
 		while (this.#counts.has(name)) name = `${base} (${++count})`;
-		this.#counts.set(base, count).set(name, name === base ? 1 : this.#counts.get(name) ?? 1);
+		this.#counts.set(base, count).set(name, 1);
 		return name;
 	}
 };
@@ -8586,7 +8594,6 @@ function trialOfPlain(block, { input, output }, suite) {
 	return {
 		block,
 		place: placeOf(block, suite),
-		isCase: block.case !== void 0,
 		isCompared: true,
 		input: typeof input === "object" ? input : void 0,
 		inputFile: block.case?.input,
@@ -9307,7 +9314,6 @@ async function trialOf(block, scope, suite) {
 	const trial = {
 		block,
 		place: placeOf(block, suite),
-		isCase: block.case !== void 0,
 		isCompared,
 		input: given.input,
 		inputFile: given.inputFile,
@@ -9482,7 +9488,7 @@ async function startAttempt(trial, scope, suite, { onOutput, child } = {}) {
 	} : launch;
 	const { execution, ended } = size && terminal ? await terminal.startOnTerminal(run.launcher, traced, {
 		size,
-		isFile: trial.isCase,
+		isFile: trial.block.case !== void 0,
 		maxBytes: settings.maxOutputBytes,
 		secrets
 	}) : await Execution.start(run.launcher, traced);
@@ -9808,6 +9814,13 @@ async function runPass(suite, task, { secrets, revisions }, onTest) {
 	try {
 		if (suite.session) await (await import("./run-session-session-pass.js")).runSession(suite.session, context, record);
 		else await new SuitePass(suite, context, record).run();
+		if (entry.onlyCase && tests.every((test) => !test.case && test.verdict.kind === "passed")) {
+			const headline = secrets.present(`it has no case named ${entry.onlyCase}`);
+			record(failedOutright("(filter)", lineOf(entry.file), {
+				kind: "notFound",
+				headline
+			}));
+		}
 		if (timeoutMs < 1e400) {
 			const { place = lineOf(entry.file) } = entry;
 			overdue = asOverdue(tests, {
@@ -10046,4 +10059,4 @@ async function runPlan(entries, run) {
 	await outlet.drained;
 	return suites;
 }
-export { fileEntries as $, newestPid as $n, encodeText as $r, parseCommand as $t, isOutOfTime as A, isRealFile as An, findProgram as Ar, comparePaths as At, TestNames as B, describeStatus as Bn, realPathOf as Br, compileBytesRegex as Bt, dumpingSignalIn as C, groupBy as Cn, plural as Cr, Side as Ct, makeScratchFolder as D, countTests as Dn, withUnixLineEnds as Dr, readExpected$1 as Dt, temporaryFolder as E, NOTHING_RAN as En, encodeFile as Er, eachObtained as Et, expandStage as F, Execution as Fn, withValues$1 as Fr, parseSuite as Ft, systemError as G, CRASH_SIGNALS as Gn, setDeadline as Gr, comparesTokens as Gt, writtenName as H, signaled as Hn, statOf as Hr, didYouMean as Ht, inDirectory as I, send as In, withVariable as Ir, finish as It, assignedEnvironment as J, signalByNumber as Jn, Answered as Jr, withoutTolerance as Jt, toTest as K, crashOfCode as Kn, nowMs as Kr, hasTolerance as Kt, variablesOf as L, NOTHING as Ln, withoutVariable as Lr, finishInTurns as Lt, termsOf as M, skipWarnings as Mn, locate as Mr, realFolder as Mt, timeoutOf as N, suiteName as Nn, definedVariables as Nr, withPaddedNumbers as Nt, removeScratchFolder as O, exitCodeOf as On, meaningOf as Or, readObtained as Ot, caseVariables as P, capture as Pn, lookUp as Pr, withoutAliases as Pt, pathOf as Q, newestFirst as Qn, decodeBytes as Qr, splitWords as Qt, commandText as R, OutputBuffer as Rn, isOwnStream as Rr, mapInTurns as Rt, CRASH_WORDS as S, totalsText as Sn, parseSizeBytes as Sr, ELLIPSIS as St, initialScope as T, visible as Tn, decodeFile as Tr, eachExpected as Tt, bareAttempt as U, findWindowsStatus as Un, systemPath as Ur, NO_NEWLINE_TEXT as Ut, caseName as V, isCrash as Vn, realPathOrOwn as Vr, fitsInByte as Vt, isFlaky as W, formatWindowsCode as Wn, readPipe as Wr, textOf as Wt, MOST_SHARDS as X, findMembers as Xn, codeOf$1 as Xr, expandValue as Xt, settingsOf as Y, ProcessTable as Yn, UsageError as Yr, expandText as Yt, loadSuite as Z, listPids as Zn, reasonOf as Zr, expandWord as Zt, withKnownFault as _, failureLines as _n, textOrNothing as _r, outputText as _t, builtinArgument as a, parsePattern as an, emptyInput as ar, filesAmongAll as at, expectsFailedStart as b, testPlace as bn, formatSize as br, fit as bt, finishAttempt as c, wordsOf as cn, COMPILED_START as cr, takesAll as ct, judgeStatus as d, modeOf as dn, isShell as dr, failedOutright as dt, hasInvalidBytes as ei, isFault as en, oldestFirst as er, exclusionOf as et, judgeStopped as f, DEFAULT_CLEANING as fn, lacksInterpreterLine as fr, invalidSuiteTests as ft, UNEXPECTED_PASS as g, closingText as gn, readHead as gr, hunkLines as gt, attemptEvent as h, causeLines as hn, readBounded as hr, contrast as ht, startAttempt as i, literalPattern as in, readProcess as ir, quoteWords as it, placeOf as j, lineOf as jn, hasFolder as jr, displayPath as jt, withScratchFolder as k, failedTests as kn, candidatesFor as kr, compareNumbered as kt, disposeAtEnd as l, escapeRegex as ln, interpreterLine as lr, Crawl as lt, ignoresStderr as m, UNFINISHED as mn, cannotRead as mr, END_BYTES as mt, identityOf as n, compilePattern as nn, pidsBetween as nr, fileInResult as nt, trialOf as o, wholeWordsOf as on, explainCarriageReturn as or, glob as ot, isSameText as p, toJUnit as pn, MAX_SUITE_BYTES as pr, outrightFailure as pt, weigher as q, findSignal as qn, loadLibc as qr, parseAmount as qt, runTest as r, literalEnds as rn, readProcFile as rr, reproduceCommand as rt, readTestFile as s, withCaptures as sn, explainRefusal as sr, looksLikeGlob as st, runSuites as t, invalidByteOf as ti, NO_CAPTURES as tn, openFilesOf as tr, fileIn as tt, survivorNotes as u, COMPAT_NAMES as un, isCompiled as ur, NEVER_SEARCHED as ut, STARTER_NAMES as v, flakyLines as vn, formatCount as vr, DISPLAY_LINES as vt, holdsShellReport as w, shorten as wn, asPlainInput as wr, cleanText as wt, isStartCode as x, titleOf as xn, parseDurationMs as xr, outputLines as xt, expectsDeath as y, scoreText as yn, formatDuration as yr, commonPrefixLength as yt, expectationsOfFile as z, chooseLauncher as zn, namesIn as zr, mapping as zt };
+export { pathOf as $, newestFirst as $n, decodeBytes as $r, splitWords as $t, isOutOfTime as A, failedTests as An, candidatesFor as Ar, compareNumbered as At, TestNames as B, chooseLauncher as Bn, namesIn as Br, mapping as Bt, dumpingSignalIn as C, totalsText as Cn, parseSizeBytes as Cr, ELLIPSIS as Ct, makeScratchFolder as D, NOTHING_RAN as Dn, encodeFile as Dr, eachObtained as Dt, temporaryFolder as E, visible as En, decodeFile as Er, eachExpected as Et, expandStage as F, capture as Fn, lookUp as Fr, withoutAliases as Ft, isFlaky as G, formatWindowsCode as Gn, readPipe as Gr, textOf as Gt, writtenName as H, isCrash as Hn, realPathOrOwn as Hr, fitsInByte as Ht, inDirectory as I, Execution as In, withValues$1 as Ir, parseSuite as It, weigher as J, findSignal as Jn, loadLibc as Jr, parseAmount as Jt, systemError as K, CRASH_SIGNALS as Kn, setDeadline as Kr, comparesTokens as Kt, variablesOf as L, send as Ln, withVariable as Lr, finish as Lt, termsOf as M, lineOf as Mn, hasFolder as Mr, displayPath as Mt, timeoutOf as N, skipWarnings as Nn, locate as Nr, realFolder as Nt, removeScratchFolder as O, countTests as On, withUnixLineEnds as Or, readExpected$1 as Ot, caseVariables as P, suiteName as Pn, definedVariables as Pr, withPaddedNumbers as Pt, loadSuite as Q, listPids as Qn, reasonOf as Qr, expandWord as Qt, commandText as R, NOTHING as Rn, withoutVariable as Rr, finishInTurns as Rt, CRASH_WORDS as S, titleOf as Sn, parseDurationMs as Sr, outputLines as St, initialScope as T, shorten as Tn, asPlainInput as Tr, cleanText as Tt, bareAttempt as U, signaled as Un, statOf as Ur, didYouMean as Ut, caseName as V, describeStatus as Vn, realPathOf as Vr, compileBytesRegex as Vt, inTenths as W, findWindowsStatus as Wn, systemPath as Wr, NO_NEWLINE_TEXT as Wt, settingsOf as X, ProcessTable as Xn, UsageError as Xr, expandText as Xt, assignedEnvironment as Y, signalByNumber as Yn, Answered as Yr, withoutTolerance as Yt, MOST_SHARDS as Z, findMembers as Zn, codeOf$1 as Zr, expandValue as Zt, withKnownFault as _, closingText as _n, readHead as _r, hunkLines as _t, builtinArgument as a, literalPattern as an, readProcess as ar, quoteWords as at, expectsFailedStart as b, scoreText as bn, formatDuration as br, commonPrefixLength as bt, finishAttempt as c, withCaptures as cn, explainRefusal as cr, looksLikeGlob as ct, judgeStatus as d, COMPAT_NAMES as dn, isCompiled as dr, NEVER_SEARCHED as dt, encodeText as ei, parseCommand as en, newestPid as er, fileEntries as et, judgeStopped as f, modeOf as fn, isShell as fr, failedOutright as ft, UNEXPECTED_PASS as g, causeLines as gn, readBounded as gr, contrast as gt, attemptEvent as h, UNFINISHED as hn, cannotRead as hr, END_BYTES as ht, startAttempt as i, literalEnds as in, readProcFile as ir, reproduceCommand as it, placeOf as j, isRealFile as jn, findProgram as jr, comparePaths as jt, withScratchFolder as k, exitCodeOf as kn, meaningOf as kr, readObtained as kt, disposeAtEnd as l, wordsOf as ln, COMPILED_START as lr, takesAll as lt, ignoresStderr as m, toJUnit as mn, MAX_SUITE_BYTES as mr, outrightFailure as mt, identityOf as n, hexEscape as ni, NO_CAPTURES as nn, openFilesOf as nr, fileIn as nt, trialOf as o, parsePattern as on, emptyInput as or, filesAmongAll as ot, isSameText as p, DEFAULT_CLEANING as pn, lacksInterpreterLine as pr, invalidSuiteTests as pt, toTest as q, crashOfCode as qn, nowMs as qr, hasTolerance as qt, runTest as r, invalidByteOf as ri, compilePattern as rn, pidsBetween as rr, fileInResult as rt, readTestFile as s, wholeWordsOf as sn, explainCarriageReturn as sr, glob as st, runSuites as t, hasInvalidBytes as ti, isFault as tn, oldestFirst as tr, exclusionOf as tt, survivorNotes as u, escapeRegex as un, interpreterLine as ur, Crawl as ut, STARTER_NAMES as v, failureLines as vn, textOrNothing as vr, outputText as vt, holdsShellReport as w, groupBy as wn, plural as wr, Side as wt, isStartCode as x, testPlace as xn, formatSize as xr, fit as xt, expectsDeath as y, flakyLines as yn, formatCount as yr, DISPLAY_LINES as yt, expectationsOfFile as z, OutputBuffer as zn, isOwnStream as zr, mapInTurns as zt };

@@ -1,4 +1,4 @@
-import { Ar as findProgram, Hr as statOf, Jn as signalByNumber, Mt as realFolder, Nr as definedVariables, Pn as capture, Qn as newestFirst, Ur as systemPath, Zn as listPids, ln as escapeRegex, rr as readProcFile, zr as namesIn } from "./core.js";
+import { $n as newestFirst, Br as namesIn, Fn as capture, Nt as realFolder, Pr as definedVariables, Qn as listPids, Ur as statOf, Wr as systemPath, Yn as signalByNumber, ir as readProcFile, jr as findProgram, un as escapeRegex } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";
@@ -482,8 +482,9 @@ var Knowledge = class Knowledge {
 	}
 	async filesNamed(name, suiteFolder) {
 		const own = await this.ownFiles(suiteFolder);
-		const found = this.#foundByName.get(name) ?? projectFiles(own.top).filter((file) => path.basename(file) === name);
-		this.#foundByName.set(name, found);
+		const key = path.join(own.top, name);
+		const found = this.#foundByName.get(key) ?? projectFiles(own.top).filter((file) => path.basename(file) === name);
+		this.#foundByName.set(key, found);
 		return [...found, ...await own.named([name])];
 	}
 };

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Ar as findProgram, Gn as CRASH_SIGNALS, Hn as signaled, Nr as definedVariables, Pn as capture, Qr as decodeBytes, Yr as UsageError, k as withScratchFolder, qn as findSignal } from "./core.js";
+import { $r as decodeBytes, Fn as capture, Jn as findSignal, Kn as CRASH_SIGNALS, Pr as definedVariables, Un as signaled, Xr as UsageError, jr as findProgram, k as withScratchFolder } from "./core.js";
 // src/diagnose/strace.ts
 async function findStrace() {
 	const strace = findProgram("strace", process.cwd(), definedVariables(process.env));

@@ -5,7 +5,7 @@ import { readdir, readdirSync, realpath, realpathSync, stat, statSync } from "fs
 import { basename, dirname, isAbsolute, normalize, posix, relative, resolve, sep } from "path";
 import { fileURLToPath } from "url";
 import { createRequire } from "module";
-import { Hr as statOf, Lt as finishInTurns, Rt as mapInTurns, ut as NEVER_SEARCHED } from "./core.js";
+import { Rt as finishInTurns, Ur as statOf, dt as NEVER_SEARCHED, zt as mapInTurns } from "./core.js";
 // node_modules/fdir/dist/index.mjs
 var __require = createRequire(import.meta.url);
 function cleanPath(path) {

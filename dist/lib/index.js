@@ -1,2 +1,2 @@
-import { Bn as describeStatus, Ft as parseSuite, Pn as capture, Yr as UsageError, pn as toJUnit, t as runSuites } from "./core.js";
+import { Fn as capture, It as parseSuite, Vn as describeStatus, Xr as UsageError, mn as toJUnit, t as runSuites } from "./core.js";
 export { UsageError, capture, describeStatus, parseSuite, runSuites, toJUnit };

@@ -1,4 +1,4 @@
-import { W as isFlaky, g as UNEXPECTED_PASS, vr as formatCount } from "./core.js";
+import { G as isFlaky, W as inTenths, g as UNEXPECTED_PASS, wn as groupBy, yr as formatCount } from "./core.js";
 // src/judge/combine-passes.ts
 const MAX_EARLIER = 20;
 function combineRetries(passes) {
@@ -55,21 +55,17 @@ function combineRepeats(passes) {
 	});
 }
 function combine(passes, decide) {
-	const byName = new Map();
-	for (const test of passes.flat()) {
-		const runs = byName.get(test.name) ?? [];
-		runs.push(test);
-		byName.set(test.name, runs);
-	}
+	const byName = groupBy(passes.flat(), ({ name }) => name);
+	const spotOf = ({ place, line }) => `${place.file}:${line}`;
 	const didRun = ({ verdict }) => verdict.kind !== "skipped" && verdict.kind !== "unfinished";
-	const linesThatRan = new Set(passes.flat().filter(didRun).map(({ line }) => line));
+	const linesThatRan = new Set(passes.flat().filter(didRun).map(spotOf));
 	return [...byName.values()].flatMap((runs) => {
 		const ran = runs.filter(didRun);
 		const last = ran.at(-1);
-		if (last === void 0) return runs.slice(-1).filter(({ line, verdict }) => verdict.kind !== "skipped" || !linesThatRan.has(line));
+		if (last === void 0) return runs.slice(-1).filter((test) => test.verdict.kind !== "skipped" || !linesThatRan.has(spotOf(test)));
 		const warnings = new Map(ran.flatMap((test) => test.warnings).map((each) => [each.message, each]));
-		const durationMs = ran.reduce((sum, test) => sum + test.durationMs, 0);
-		const cpuMs = last.cpuMs && ran.reduce((sum, test) => sum + (test.cpuMs ?? 0), 0);
+		const durationMs = inTenths(ran.reduce((sum, test) => sum + test.durationMs, 0));
+		const cpuMs = last.cpuMs && inTenths(ran.reduce((sum, test) => sum + (test.cpuMs ?? 0), 0));
 		return [{
 			...last,
 			durationMs,

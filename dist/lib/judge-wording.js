@@ -1,4 +1,4 @@
-import { Bn as describeStatus, Cr as plural, br as formatSize, gt as hunkLines, ht as contrast, jn as lineOf, vr as formatCount, xt as outputLines, yr as formatDuration } from "./core.js";
+import { Mn as lineOf, St as outputLines, Vn as describeStatus, _t as hunkLines, br as formatDuration, gt as contrast, wr as plural, xr as formatSize, yr as formatCount } from "./core.js";
 import { i as distanceOf, o as numberOf } from "./match-tokens-token-reader.js";
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);
@@ -59,7 +59,7 @@ function diffSection({ diff, isStderr, subject }, trial, secrets) {
 const MOST_MARKED_LINES = 20;
 const MOST_OTHER_STRETCHES = 9;
 function placesOf(trial, mismatch) {
-	const { place, block, isCase, linesFile } = trial;
+	const { place, block, linesFile } = trial;
 	const isLong = place.lastLine - place.firstLine >= MOST_MARKED_LINES;
 	const whole = { place: isLong ? lineOf(place.file, block.line) : place };
 	if (!mismatch) return whole;
@@ -67,7 +67,7 @@ function placesOf(trial, mismatch) {
 	const expectedFile = mismatch.isStderr ? trial.expectedErrorFile : trial.expectedFile;
 	if (expectedFile) {
 		const line = mismatch.diff.hunks[0]?.origin ?? 1;
-		return isCase && expectedFile.bytes ? { place: lineOf(expectedFile.file, line) } : whole;
+		return block.case && expectedFile.bytes ? { place: lineOf(expectedFile.file, line) } : whole;
 	}
 	if (!first || !(linesFile || isLong && !block.isSpliced)) return whole;
 	return {

@@ -1,4 +1,4 @@
-import { St as ELLIPSIS, yt as commonPrefixLength } from "./core.js";
+import { Ct as ELLIPSIS, bt as commonPrefixLength } from "./core.js";
 import { t as gapsWithin } from "./match-align.js";
 import { i as placesOf, r as groupsOf } from "./match-compare.js";
 // src/match/gaps.ts

@@ -1,4 +1,4 @@
-import { nn as compilePattern, tn as NO_CAPTURES } from "./core.js";
+import { nn as NO_CAPTURES, rn as compilePattern } from "./core.js";
 // src/match/bindings.ts
 var Bindings = class {
 	values = new Map();

@@ -1,4 +1,4 @@
-import { Ft as parseSuite, Rt as mapInTurns, V as caseName, dt as failedOutright, ft as invalidSuiteTests, jn as lineOf, jt as displayPath, rt as reproduceCommand } from "./core.js";
+import { It as parseSuite, Mn as lineOf, Mt as displayPath, V as caseName, ft as failedOutright, it as reproduceCommand, pt as invalidSuiteTests, zt as mapInTurns } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/plan/cases/case-entries.ts
 const FILE = "(cases)";

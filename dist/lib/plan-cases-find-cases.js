@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Hr as statOf, It as finish, Jt as withoutTolerance, Kt as hasTolerance, Lt as finishInTurns, Rt as mapInTurns, Zr as reasonOf, jt as displayPath, kt as compareNumbered, lt as Crawl, ot as glob, st as looksLikeGlob, ur as isCompiled, zr as namesIn, zt as mapping } from "./core.js";
+import { At as compareNumbered, Br as namesIn, Bt as mapping, Lt as finish, Mt as displayPath, Qr as reasonOf, Rt as finishInTurns, Ur as statOf, Yt as withoutTolerance, ct as looksLikeGlob, dr as isCompiled, qt as hasTolerance, st as glob, ut as Crawl, zt as mapInTurns } from "./core.js";
 import { i as existing, n as LAYOUTS, o as stemOf, r as PACKAGE_LAYOUT, t as DEFAULT_LAYOUT } from "./plan-cases-layouts.js";
 import { i as withoutCompanions, n as hasAnswer, r as isPackage, t as findCaseInputs } from "./plan-cases-inputs.js";
 // src/plan/cases/answers.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as comparePaths, Hr as statOf, Nt as withPaddedNumbers, Rt as mapInTurns, lt as Crawl, mr as cannotRead, ot as glob, st as looksLikeGlob } from "./core.js";
+import { Pt as withPaddedNumbers, Ur as statOf, ct as looksLikeGlob, hr as cannotRead, jt as comparePaths, st as glob, ut as Crawl, zt as mapInTurns } from "./core.js";
 import { a as isInputFolder, i as existing, n as LAYOUTS, o as stemOf } from "./plan-cases-layouts.js";
 // src/plan/cases/inputs.ts
 const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Hr as statOf, Tr as decodeFile, at as filesAmongAll, ct as takesAll, hr as readBounded, lt as Crawl, ot as glob, pr as MAX_SUITE_BYTES } from "./core.js";
+import { Er as decodeFile, Ur as statOf, gr as readBounded, lt as takesAll, mr as MAX_SUITE_BYTES, ot as filesAmongAll, st as glob, ut as Crawl } from "./core.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";

@@ -1,5 +1,5 @@
-import { Bt as compileBytesRegex, Dr as withUnixLineEnds, Hr as statOf, Lt as finishInTurns, Pr as lookUp, Qt as splitWords, Tr as decodeFile, en as isFault, hr as readBounded, ln as escapeRegex, mr as cannotRead, zt as mapping } from "./core.js";
-import { a as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
+import { $t as splitWords, Bt as mapping, Er as decodeFile, Fr as lookUp, Or as withUnixLineEnds, Rt as finishInTurns, Ur as statOf, Vt as compileBytesRegex, gr as readBounded, hr as cannotRead, tn as isFault, un as escapeRegex } from "./core.js";
+import { i as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";
 // src/suite/cram/blocks.ts

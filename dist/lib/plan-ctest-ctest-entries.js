@@ -1,6 +1,6 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import path, { delimiter } from "node:path";
-import { $ as fileEntries, $r as encodeText, Ar as findProgram, Bn as describeStatus, Cn as groupBy, Cr as plural, Dn as countTests, En as NOTHING_RAN, Hr as statOf, Ir as withVariable, J as assignedEnvironment, Jr as Answered, K as toTest, Lr as withoutVariable, Mn as skipWarnings, Mt as realFolder, Nn as suiteName, On as exitCodeOf, Pn as capture, Pr as lookUp, Q as pathOf, Sn as totalsText, Sr as parseSizeBytes, Tn as visible, U as bareAttempt, X as MOST_SHARDS, Y as settingsOf, Yr as UsageError, Zr as reasonOf, _n as failureLines, bn as testPlace, br as formatSize, d as judgeStatus, dn as modeOf, dt as failedOutright, fr as lacksInterpreterLine, gn as closingText, hn as causeLines, hr as readBounded, it as quoteWords, jn as lineOf, jt as displayPath, k as withScratchFolder, kn as failedTests, ln as escapeRegex, lr as interpreterLine, mn as UNFINISHED, nt as fileInResult, pr as MAX_SUITE_BYTES, rt as reproduceCommand, un as COMPAT_NAMES, vn as flakyLines, vr as formatCount, wn as shorten, xn as titleOf, xr as parseDurationMs, yn as scoreText, yr as formatDuration } from "./core.js";
+import { $ as pathOf, An as failedTests, Cn as totalsText, Cr as parseSizeBytes, Dn as NOTHING_RAN, En as visible, Fn as capture, Fr as lookUp, Lr as withVariable, Mn as lineOf, Mt as displayPath, Nn as skipWarnings, Nt as realFolder, On as countTests, Pn as suiteName, Qr as reasonOf, Rr as withoutVariable, Sn as titleOf, Sr as parseDurationMs, Tn as shorten, U as bareAttempt, Ur as statOf, Vn as describeStatus, X as settingsOf, Xr as UsageError, Y as assignedEnvironment, Yr as Answered, Z as MOST_SHARDS, _n as closingText, at as quoteWords, bn as scoreText, br as formatDuration, d as judgeStatus, dn as COMPAT_NAMES, ei as encodeText, et as fileEntries, fn as modeOf, ft as failedOutright, gn as causeLines, gr as readBounded, hn as UNFINISHED, it as reproduceCommand, jr as findProgram, k as withScratchFolder, kn as exitCodeOf, mr as MAX_SUITE_BYTES, ni as hexEscape, pr as lacksInterpreterLine, q as toTest, rt as fileInResult, un as escapeRegex, ur as interpreterLine, vn as failureLines, wn as groupBy, wr as plural, xn as testPlace, xr as formatSize, yn as flakyLines, yr as formatCount } from "./core.js";
 import fs from "node:fs";
 import { n as guarded } from "./match-guard.js";
 import { availableParallelism } from "node:os";
@@ -442,7 +442,7 @@ var Translation = class {
 		const meant = character === "\\" ? this.#text.charAt(this.#at++) : character;
 		if (meant === "") throw new SyntaxError("it ends in a backslash");
 		return {
-			source: literal(meant),
+			source: hexEscape(meant),
 			mayBeEmpty: false
 		};
 	}
@@ -458,17 +458,14 @@ function translateBrackets([, negation, members = "", end]) {
 	let source = "";
 	for (let at = 0; at < members.length; at++) {
 		if (members[at] !== "-" || at === 0 || at === members.length - 1) {
-			source += literal(members.charAt(at));
+			source += hexEscape(members.charAt(at));
 			continue;
 		}
 		const [from, to] = [members.charAt(at - 1), members.charAt(++at)];
 		if (from > to) throw new SyntaxError(`the range ${from}-${to} runs backwards`);
-		source += `${literal(from)}-${literal(to)}`;
+		source += `${hexEscape(from)}-${hexEscape(to)}`;
 	}
 	return `[${negation}${source}]`;
-}
-function literal(byte) {
-	return `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
 }
 // src/plan/ctest/relations.ts
 function relate(tests) {
@@ -2634,22 +2631,16 @@ const ONLY_FOR_A_PROCESS = [
 	"shard",
 	"watch"
 ];
-function readTeshCall(args, env = {}) {
-	if (isSubcommand(args[0]) || args.some((word) => QUESTIONS.includes(word))) return { kind: "other" };
+function readTeshCall(args, compat = "") {
+	if (isSubcommand(args[0]) || args.some((word) => QUESTIONS.includes(word))) return void 0;
 	try {
-		const { flags, operands } = parseRunFlags([`--compat=${env.TESH_COMPAT ?? ""}`, ...args]);
-		return operands.length === 0 || operands.includes("-") || ONLY_FOR_A_PROCESS.some((name) => flags[name] !== void 0) ? { kind: "other" } : {
-			kind: "run",
-			options: {
-				...plainOptionsOf(flags),
-				suites: operands
-			}
+		const { flags, operands } = parseRunFlags([`--compat=${compat}`, ...args]);
+		return operands.length === 0 || operands.includes("-") || ONLY_FOR_A_PROCESS.some((name) => flags[name] !== void 0) ? void 0 : {
+			...plainOptionsOf(flags),
+			suites: operands
 		};
-	} catch (error) {
-		return {
-			kind: "invalid",
-			problem: reasonOf(error)
-		};
+	} catch {
+		return;
 	}
 }
 // node_modules/picocolors/picocolors.js
@@ -3244,9 +3235,9 @@ async function teshEntries(base, command, rules, request) {
 function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
 	const compat = lookUp(env, "TESH_COMPAT");
 	const isOwn = compat !== lookUp(settings.env, "TESH_COMPAT");
-	const call = readTeshCall(argv.slice(1), { TESH_COMPAT: isOwn ? compat : void 0 });
-	if (call.kind !== "run" || OF_A_RUN.some((name) => name in call.options)) return void 0;
-	const [ours, its] = [settings.options, call.options];
+	const its = readTeshCall(argv.slice(1), isOwn ? compat : void 0);
+	if (its === void 0 || OF_A_RUN.some((name) => name in its)) return void 0;
+	const ours = settings.options;
 	const options = {
 		...ours,
 		...its,

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Cr as plural, Hr as statOf, Mt as realFolder, Pt as withoutAliases, it as quoteWords, jt as displayPath, lt as Crawl, ot as glob } from "./core.js";
+import { Ft as withoutAliases, Mt as displayPath, Nt as realFolder, Ur as statOf, at as quoteWords, st as glob, ut as Crawl, wr as plural } from "./core.js";
 import { t as repositoryAround } from "./result-origin.js";
 import { cramFilesAmong } from "./plan-cram-cram-files.js";
 // src/plan/files/nothing-found.ts

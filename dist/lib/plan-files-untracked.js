@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Cr as plural, Hr as statOf, Mt as realFolder, et as exclusionOf, hr as readBounded, jt as displayPath, pr as MAX_SUITE_BYTES } from "./core.js";
+import { Mt as displayPath, Nt as realFolder, Ur as statOf, gr as readBounded, mr as MAX_SUITE_BYTES, tt as exclusionOf, wr as plural } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { a as submoduleOf, r as foldersOf, t as Tracked } from "./plan-files-tracked.js";
 // src/plan/files/untracked.ts

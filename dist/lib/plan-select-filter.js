@@ -1,5 +1,5 @@
 import path from "node:path";
-import { H as writtenName, Hr as statOf, Q as pathOf, V as caseName, Z as loadSuite, jt as displayPath } from "./core.js";
+import { $ as pathOf, Fr as lookUp, H as writtenName, Mt as displayPath, Q as loadSuite, Ur as statOf, V as caseName, Zt as expandValue } from "./core.js";
 import { t as findCaseInputs } from "./plan-cases-inputs.js";
 import { withBrought } from "./plan-needs.js";
 // src/plan/select/filter.ts
@@ -23,7 +23,7 @@ async function hasCase(entry, name) {
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
 		if (glob.includes("$")) return true;
-		if ((await findCaseInputs(glob, entry.folder, settings)).includes(input)) return true;
+		if ((await inputsOf(glob, entry, settings))?.includes(input) ?? true) return true;
 	}
 	return false;
 }
@@ -36,8 +36,16 @@ async function matches(entry, filter) {
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
 		if (writtenName(block).includes(filter)) return true;
-		for (const glob of block.settings.cases ?? []) if ((await findCaseInputs(glob, entry.folder, block.settings)).map((input) => caseName(block, displayPath(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		for (const glob of block.settings.cases ?? []) {
+			const inputs = await inputsOf(glob, entry, block.settings);
+			if (inputs === void 0) return true;
+			if (inputs.map((input) => caseName(block, displayPath(entry.folder, input))).some((name) => name.includes(filter))) return true;
+		}
 	}
 	return false;
+}
+function inputsOf(glob, { folder, settings: { env } }, settings) {
+	const pattern = expandValue(glob, (name) => name === "TESH_SUITE_DIR" ? folder : lookUp(env, name));
+	return findCaseInputs(pattern, folder, settings).catch(() => void 0);
 }
 export { filterEntries };

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Hr as statOf, Mt as realFolder, Pn as capture } from "./core.js";
+import { Fn as capture, Nt as realFolder, Ur as statOf } from "./core.js";
 // src/process/git.ts
 const GIT_TIMEOUT_MS = 1e4;
 async function askGit(cwd, args) {

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Hn as signaled, Un as findWindowsStatus, Wr as readPipe, Xr as codeOf, fr as lacksInterpreterLine, k as withScratchFolder, qn as findSignal } from "./core.js";
+import { Gr as readPipe, Jn as findSignal, Un as signaled, Wn as findWindowsStatus, Zr as codeOf, k as withScratchFolder, pr as lacksInterpreterLine } from "./core.js";
 import { once } from "node:events";
 import net from "node:net";
 // src/process/portable-pipes.ts

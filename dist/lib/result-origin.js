@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Hr as statOf, Mt as realFolder } from "./core.js";
+import { Nt as realFolder, Ur as statOf } from "./core.js";
 // src/result/origin.ts
 function repositoryAround(folder) {
 	const { GITHUB_WORKSPACE: given } = process.env;

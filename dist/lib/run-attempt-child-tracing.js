@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readTrace, underStrace } from "./diagnose-strace.js";
-import { Ar as findProgram, D as makeScratchFolder, O as removeScratchFolder, lr as interpreterLine, sr as explainRefusal } from "./core.js";
+import { D as makeScratchFolder, O as removeScratchFolder, cr as explainRefusal, jr as findProgram, ur as interpreterLine } from "./core.js";
 // src/run/attempt/child-tracing.ts
 function traceChildren(strace, stages, cwd, suite) {
 	const folder = makeScratchFolder();

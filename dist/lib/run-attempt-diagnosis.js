@@ -1,5 +1,5 @@
 import path from "node:path";
-import { $r as encodeText, Ar as findProgram, Bn as describeStatus, Br as realPathOf, C as dumpingSignalIn, Fn as Execution, Gn as CRASH_SIGNALS, Hn as signaled, Hr as statOf, In as send, Kn as crashOfCode, Kr as nowMs, Mt as realFolder, Qr as decodeBytes, S as CRASH_WORDS, Ur as systemPath, Vn as isCrash, Xn as findMembers, Zr as reasonOf, it as quoteWords, jt as displayPath, k as withScratchFolder, ln as escapeRegex, qn as findSignal, xt as outputLines, zn as chooseLauncher } from "./core.js";
+import { $r as decodeBytes, Bn as chooseLauncher, C as dumpingSignalIn, Hn as isCrash, In as Execution, Jn as findSignal, Kn as CRASH_SIGNALS, Ln as send, Mt as displayPath, Nt as realFolder, Qr as reasonOf, S as CRASH_WORDS, St as outputLines, Un as signaled, Ur as statOf, Vn as describeStatus, Vr as realPathOf, Wr as systemPath, Zn as findMembers, at as quoteWords, ei as encodeText, jr as findProgram, k as withScratchFolder, qn as crashOfCode, qr as nowMs, un as escapeRegex } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";
@@ -490,17 +490,14 @@ async function findRemains(wanted, scene, watch) {
 	return withScratchFolder(async (folder) => {
 		const core = await journal.dump(entry, wanted, folder);
 		try {
-			return core ? {
-				...await fromCore(core, entry.threads, run.signal),
-				pid: entry.pid
-			} : fromEntry(entry);
+			return core ? await fromCore(core, entry.threads, run.signal) : fromEntry(entry);
 		} finally {
 			core?.close();
 		}
 	});
 }
 async function fromCore(core, unwound, signal) {
-	const { pid, fault, mappings, programCounter, handle, executable, threadId } = core;
+	const { fault, mappings, programCounter, handle, executable, threadId } = core;
 	let threads = placeThreads(unwound, mappings);
 	if (!isUnwound(threads, mappings)) threads = await takeStacks({
 		kind: "core",
@@ -512,16 +509,14 @@ async function fromCore(core, unwound, signal) {
 		frames: []
 	};
 	return {
-		pid,
 		fault,
 		threads: threads.length > 0 ? [first, ...threads.filter((thread) => thread !== first)] : [],
 		mappings,
 		programCounter
 	};
 }
-function fromEntry({ pid, signal, threads, mappings }) {
+function fromEntry({ signal, threads, mappings }) {
 	return {
-		pid,
 		fault: {
 			signal,
 			jump: threads[0]?.frames[0]?.address === 0n ? {} : void 0
@@ -995,7 +990,7 @@ const FAULTHANDLER = {
 		return {
 			cause: this.mark.exec(line)?.[0] ?? this.name,
 			frames,
-			explains: (death) => fails(death) && death.signal !== void 0
+			explains: ({ signal }) => signal !== void 0
 		};
 	}
 };

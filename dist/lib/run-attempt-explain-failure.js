@@ -1,7 +1,7 @@
 import { t as adviceFor } from "./judge-advice.js";
 import { concealEvidence } from "./judge-hidden.js";
 import { n as wordFailure } from "./judge-wording.js";
-import { $r as encodeText, A as isOutOfTime, L as variablesOf, M as termsOf, Qr as decodeBytes, Zr as reasonOf, _t as outputText, bt as fit, gr as readHead, jt as displayPath, m as ignoresStderr, u as survivorNotes, xt as outputLines } from "./core.js";
+import { $r as decodeBytes, A as isOutOfTime, L as variablesOf, M as termsOf, Mt as displayPath, Qr as reasonOf, St as outputLines, _r as readHead, ei as encodeText, m as ignoresStderr, u as survivorNotes, vt as outputText, xt as fit } from "./core.js";
 import { diagnose } from "./run-attempt-diagnosis.js";
 import fs from "node:fs";
 import path from "node:path";

@@ -1,4 +1,4 @@
-import { $n as newestPid, Kr as nowMs, Zn as listPids, er as oldestFirst, ir as readProcess, nr as pidsBetween, rr as readProcFile, tr as openFilesOf } from "./core.js";
+import { Qn as listPids, ar as readProcess, er as newestPid, ir as readProcFile, nr as openFilesOf, qr as nowMs, rr as pidsBetween, tr as oldestFirst } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {

@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { $r as encodeText, Fn as Execution, Ir as withVariable, Kr as nowMs, Lr as withoutVariable, Qr as decodeBytes, Rn as OutputBuffer, Xn as findMembers, Xr as codeOf, ar as emptyInput, qr as loadLibc } from "./core.js";
+import { $r as decodeBytes, In as Execution, Jr as loadLibc, Lr as withVariable, Rr as withoutVariable, Zn as findMembers, Zr as codeOf, ei as encodeText, or as emptyInput, qr as nowMs, zn as OutputBuffer } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;
@@ -12,10 +12,7 @@ const { O_RDWR, O_NOCTTY, O_NONBLOCK } = fs.constants;
 let calls;
 var PseudoTerminal = class {
 	device;
-	#calls = calls ??= {
-		ioctl: loadLibc().func("int ioctl(int, unsigned long, void *)"),
-		poll: loadLibc().func("int poll(void *, unsigned long, int)")
-	};
+	#calls = calls ??= { ioctl: loadLibc().func("int ioctl(int, unsigned long, void *)") };
 	#near = fs.openSync("/dev/ptmx", O_RDWR | O_NOCTTY | O_NONBLOCK);
 	#buffer = Buffer.allocUnsafe(65536);
 	#far;
@@ -28,7 +25,7 @@ var PseudoTerminal = class {
 		this.#far = this.openFarEnd();
 	}
 	get hasUnreadInput() {
-		return this.#calls.poll(Int32Array.of(this.#far ?? -1, POLLIN$1), 1, 0) > 0;
+		return loadLibc().poll(Int32Array.of(this.#far ?? -1, POLLIN$1), 1, 0) > 0;
 	}
 	get isRaw() {
 		const settings = new Uint32Array(16);

@@ -1,4 +1,4 @@
-import { Dr as withUnixLineEnds, Qt as splitWords, Tr as decodeFile, Vt as fitsInByte, en as isFault, jt as displayPath, s as readTestFile, z as expectationsOfFile } from "./core.js";
+import { $t as splitWords, Er as decodeFile, Ht as fitsInByte, Mt as displayPath, Or as withUnixLineEnds, s as readTestFile, tn as isFault, z as expectationsOfFile } from "./core.js";
 import { i as existing, o as stemOf } from "./plan-cases-layouts.js";
 // src/run/grading/case-files.ts
 const READERS = {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { $r as encodeText, $t as parseCommand, Bn as describeStatus, F as expandStage, Fn as Execution, Hr as statOf, N as timeoutOf, Qr as decodeBytes, Zr as reasonOf, _t as outputText, en as isFault, hr as readBounded, k as withScratchFolder, mt as END_BYTES, qt as parseAmount, wr as asPlainInput, xt as outputLines } from "./core.js";
+import { $r as decodeBytes, F as expandStage, In as Execution, Jt as parseAmount, N as timeoutOf, Qr as reasonOf, St as outputLines, Tr as asPlainInput, Ur as statOf, Vn as describeStatus, ei as encodeText, en as parseCommand, gr as readBounded, ht as END_BYTES, k as withScratchFolder, tn as isFault, vt as outputText } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {

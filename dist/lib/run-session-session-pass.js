@@ -1,4 +1,4 @@
-import { $r as encodeText, Ar as findProgram, B as TestNames, Bn as describeStatus, Cr as plural, E as temporaryFolder, Fn as Execution, G as systemError, Gr as setDeadline, I as inDirectory, In as send, K as toTest, Kr as nowMs, Ln as NOTHING$1, N as timeoutOf, O as removeScratchFolder, Q as pathOf, Qr as decodeBytes, R as commandText, Rn as OutputBuffer, T as initialScope, U as bareAttempt, Ur as systemPath, Zr as reasonOf, _t as outputText, br as formatSize, fn as DEFAULT_CLEANING, h as attemptEvent, it as quoteWords, j as placeOf, jn as lineOf, l as disposeAtEnd, n as identityOf, pt as outrightFailure, vt as DISPLAY_LINES, xt as outputLines } from "./core.js";
+import { $ as pathOf, $r as decodeBytes, B as TestNames, E as temporaryFolder, I as inDirectory, In as Execution, K as systemError, Kr as setDeadline, Ln as send, Mn as lineOf, N as timeoutOf, O as removeScratchFolder, Qr as reasonOf, R as commandText, Rn as NOTHING$1, St as outputLines, T as initialScope, U as bareAttempt, Vn as describeStatus, Wr as systemPath, at as quoteWords, ei as encodeText, h as attemptEvent, j as placeOf, jr as findProgram, l as disposeAtEnd, mt as outrightFailure, n as identityOf, pn as DEFAULT_CLEANING, q as toTest, qr as nowMs, vt as outputText, wr as plural, xr as formatSize, yt as DISPLAY_LINES, zn as OutputBuffer } from "./core.js";
 import { t as compare } from "./match-compare.js";
 import { t as diffOf } from "./match-diff.js";
 import { t as classify } from "./judge-wording.js";
@@ -84,7 +84,6 @@ function judgeTurn(block, turn, started) {
 			place: placeOf(block, started.suite),
 			isCompared: true,
 			stdout: block.stdout,
-			isCase: false,
 			isMarkedOnce: true
 		},
 		ending: {
@@ -567,11 +566,11 @@ async function startSession(session, suite) {
 	const { run, settings } = suite;
 	const { scope, shell: program, scriptPath } = makeWorkplace(session, suite);
 	for (const { text } of suite.used ? session.blocks : []) suite.used?.addMentioned(text, scope.cwd, scope.env);
-	const { watch, coreless } = run.backtrace ? await (await import("./run-session-backtrace.js")).watchSession(session, scope.cwd, suite) : {};
+	const { watch, coreless } = run.options.backtrace ? await (await import("./run-session-backtrace.js")).watchSession(session, scope.cwd, suite) : {};
 	const marking = {
 		salt: newSalt(),
 		goAhead: `${scriptPath}-go-`,
-		isPaced: run.backtrace || run.strace !== void 0
+		isPaced: run.options.backtrace === true || run.strace !== void 0
 	};
 	fs.writeFileSync(systemPath(scriptPath), encodeText(scriptOf(session, marking, coreless)));
 	let argv = [

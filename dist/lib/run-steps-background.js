@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { G as systemError, K as toTest, L as variablesOf, Qr as decodeBytes, Vn as isCrash, _ as withKnownFault, _t as outputText, c as finishAttempt, d as judgeStatus, f as judgeStopped, i as startAttempt, l as disposeAtEnd, nn as compilePattern, o as trialOf, wt as cleanText, xt as outputLines } from "./core.js";
+import { $r as decodeBytes, Hn as isCrash, K as systemError, L as variablesOf, St as outputLines, Tt as cleanText, U as bareAttempt, _ as withKnownFault, c as finishAttempt, d as judgeStatus, f as judgeStopped, i as startAttempt, l as disposeAtEnd, o as trialOf, q as toTest, rn as compilePattern, vt as outputText } from "./core.js";
 import { n as guarded } from "./match-guard.js";
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;
@@ -119,14 +119,11 @@ var Background = class {
 				reason: skipReason
 			};
 			const output = identity.hidden ? [] : outputLines(outputText(ending, this.#suite.secrets));
-			return {
-				...identity,
-				durationMs: Math.round(ending.durationMs),
-				cpuMs: ending.cpuMs && Math.round(ending.cpuMs),
-				verdict,
-				warnings: [],
+			return toTest(identity, {
+				...bareAttempt(verdict, ending.durationMs),
+				cpuMs: ending.cpuMs,
 				output
-			};
+			});
 		}
 		return this.#finish({
 			identity,

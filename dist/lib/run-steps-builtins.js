@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { $r as encodeText, Hr as statOf, I as inDirectory, Mr as locate, Or as meaningOf, Zr as reasonOf, a as builtinArgument } from "./core.js";
+import { I as inDirectory, Nr as locate, Qr as reasonOf, Ur as statOf, a as builtinArgument, ei as encodeText, kr as meaningOf } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Fr as withValues, L as variablesOf, P as caseVariables, Q as pathOf, Xt as expandValue, dt as failedOutright, it as quoteWords, jn as lineOf, jt as displayPath, n as identityOf, r as runTest } from "./core.js";
+import { $ as pathOf, Ir as withValues, L as variablesOf, Mn as lineOf, Mt as displayPath, P as caseVariables, Zt as expandValue, at as quoteWords, ft as failedOutright, n as identityOf, r as runTest } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/run/steps/cases.ts
 async function* runCases(block, scope, names, suite, headStart) {

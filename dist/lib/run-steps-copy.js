@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Hr as statOf, L as variablesOf, Q as pathOf, Vr as realPathOrOwn, Zr as reasonOf, Zt as expandWord } from "./core.js";
+import { $ as pathOf, Hr as realPathOrOwn, L as variablesOf, Qr as reasonOf, Qt as expandWord, Ur as statOf } from "./core.js";
 import { n as areEqual } from "./plan-files-tracked.js";
 import { t as askGit } from "./process-git.js";
 // src/run/steps/copy-guard.ts

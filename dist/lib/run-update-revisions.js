@@ -1,5 +1,5 @@
 import { n as holdsCheckerReport } from "./text-checker-marks.js";
-import { Er as encodeFile, Gt as comparesTokens, Hr as statOf, It as finish, Q as pathOf, S as CRASH_WORDS, St as ELLIPSIS, Tr as decodeFile, Wt as textOf, an as parsePattern, b as expectsFailedStart, cr as COMPILED_START, dr as isShell, in as literalPattern, ln as escapeRegex, rn as literalEnds, sn as withCaptures, tt as fileIn, w as holdsShellReport, x as isStartCode, y as expectsDeath, yt as commonPrefixLength, z as expectationsOfFile } from "./core.js";
+import { $ as pathOf, Ct as ELLIPSIS, Dr as encodeFile, Er as decodeFile, Gt as textOf, Kt as comparesTokens, Lt as finish, S as CRASH_WORDS, Ur as statOf, an as literalPattern, b as expectsFailedStart, bt as commonPrefixLength, cn as withCaptures, fr as isShell, in as literalEnds, lr as COMPILED_START, nt as fileIn, on as parsePattern, un as escapeRegex, w as holdsShellReport, x as isStartCode, y as expectsDeath, z as expectationsOfFile } from "./core.js";
 import { failedStartsOf } from "./judge-failed-start.js";
 import { n as expectationFor, r as styleOf, t as applyEdits } from "./suite-tesh-rewrite.js";
 import path from "node:path";
@@ -783,9 +783,9 @@ var Drafter = class {
 	#namesTemporary(text) {
 		return this.temporaryFolders.some((folder) => text.includes(folder));
 	}
-	#sourceOf({ block, isCase }) {
+	#sourceOf({ block }) {
 		const { run, entry, suite, bytes: own } = this.#pass;
-		if (isCase) refuse("all its cases share the block's \"2>\" lines");
+		if (block.case) refuse("all its cases share the block's \"2>\" lines");
 		if (block.isSpliced) refuse("its expected lines are in another file than its command");
 		const path = block.path ?? pathOf(entry);
 		const bytes = block.path === void 0 ? own : suite.sources?.get(block.path);

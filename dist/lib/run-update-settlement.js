@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Br as realPathOf, Cn as groupBy, Er as encodeFile, Hr as statOf, Mt as realFolder, Rr as isOwnStream, Tr as decodeFile, Ur as systemPath, Xr as codeOf, Zr as reasonOf, dt as failedOutright, jn as lineOf, pt as outrightFailure } from "./core.js";
+import { Dr as encodeFile, Er as decodeFile, Mn as lineOf, Nt as realFolder, Qr as reasonOf, Ur as statOf, Vr as realPathOf, Wr as systemPath, Zr as codeOf, ft as failedOutright, mt as outrightFailure, wn as groupBy, zr as isOwnStream } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { t as applyEdits } from "./suite-tesh-rewrite.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Ar as findProgram, Hr as statOf, L as variablesOf, Yt as expandText, _r as textOrNothing, jr as hasFolder, kr as candidatesFor, zr as namesIn } from "./core.js";
+import { Ar as candidatesFor, Br as namesIn, L as variablesOf, Mr as hasFolder, Ur as statOf, Xt as expandText, jr as findProgram, vr as textOrNothing } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;

@@ -1,4 +1,4 @@
-import { $r as encodeText } from "./core.js";
+import { ei as encodeText, ni as hexEscape } from "./core.js";
 // src/suite/cram/escapes.ts
 const UNPRINTABLE = /[^ -~]/;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|([0-7]{1,3})|([^]))/g;
@@ -28,9 +28,6 @@ function asShown(bytes) {
 function escape(bytes) {
 	return bytes.replace(/[^ -[\]-~]/g, (byte) => WRITTEN[byte] ?? hexEscape(byte));
 }
-function hexEscape(byte) {
-	return `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
-}
 function unescape(bytes) {
 	return bytes.replace(ESCAPE, (whole, hex, octal, other = "") => {
 		if (hex !== void 0) return String.fromCharCode(parseInt(hex, 16));
@@ -38,4 +35,4 @@ function unescape(bytes) {
 		return NAMED[other] ?? whole;
 	});
 }
-export { unescape as a, hexEscape as i, asShown as n, escape as r, asBytes as t };
+export { unescape as i, asShown as n, escape as r, asBytes as t };

@@ -1,4 +1,4 @@
-import { $r as encodeText, Qr as decodeBytes, Ut as NO_NEWLINE_TEXT, ei as hasInvalidBytes, in as literalPattern } from "./core.js";
+import { $r as decodeBytes, Wt as NO_NEWLINE_TEXT, an as literalPattern, ei as encodeText, ti as hasInvalidBytes } from "./core.js";
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
 	const rawBytes = form.encoding === "utf8" && hasInvalidBytes(text);

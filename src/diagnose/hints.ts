@@ -25,7 +25,7 @@ const SHELL_CODES = new Map([
   [126, 'a program that it found but could not run'],
   [127, 'a program or a shared library that it did not find'],
 ]);
-// Programs return small negative numbers; from 193 down a code reads better as 128 plus a signal.
+// Programs return small negative numbers; below 193 a code reads better as 128 plus a signal.
 const LOWEST_NEGATIVE = 193;
 
 export function hintsFor(status: Status): string[] {

@@ -25,7 +25,7 @@ export interface Rerun {
 
 /**
  * The same input, directory and environment; what it wrote to files by redirection is spared.
- * With `interrupts`, the tool's descendants get SIGINT once the command's timeout has passed.
+ * With `interrupts`, the tool's youngest descendant gets SIGINT once the command's timeout has passed.
  */
 export async function rerunWith(
   { launch, stage, signal }: Rerun,

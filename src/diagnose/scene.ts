@@ -7,7 +7,6 @@ import type { Rerun } from './rerun.js';
 export interface Surroundings {
   /** What the paths of findings are relative to. */
   readonly root: string;
-  readonly backtrace: boolean;
   readonly signal?: AbortSignal;
 }
 

@@ -1,8 +1,9 @@
 // Several passes through one suite, as one list of tests.
+import { groupBy } from '../result/group-by.js';
 import type { Failure, TestResult, Verdict } from '../result/result.js';
 import { formatCount } from '../text/quantities.js';
 import { UNEXPECTED_PASS } from './known-fault.js';
-import { isFlaky } from './verdict.js';
+import { inTenths, isFlaky } from './verdict.js';
 
 // A thousand repeats of a flaky test would otherwise keep a thousand diffs.
 const MAX_EARLIER = 20;
@@ -59,20 +60,11 @@ function combine(
   passes: readonly (readonly TestResult[])[],
   decide: (ran: readonly TestResult[], last: TestResult) => Verdict,
 ): TestResult[] {
-  const byName = new Map<string, TestResult[]>();
-  for (const test of passes.flat()) {
-    const runs = byName.get(test.name) ?? [];
-    runs.push(test);
-    byName.set(test.name, runs);
-  }
+  const byName = groupBy(passes.flat(), ({ name }) => name);
+  const spotOf = ({ place, line }: TestResult): string => `${place.file}:${line}`;
   const didRun = ({ verdict }: TestResult): boolean =>
     verdict.kind !== 'skipped' && verdict.kind !== 'unfinished';
-  const linesThatRan = new Set(
-    passes
-      .flat()
-      .filter(didRun)
-      .map(({ line }) => line),
-  );
+  const linesThatRan = new Set(passes.flat().filter(didRun).map(spotOf));
 
   return [...byName.values()].flatMap((runs): TestResult[] => {
     const ran = runs.filter(didRun);
@@ -81,13 +73,13 @@ function combine(
       // A skipped `! cases` block stands for its cases, which another pass may have run.
       return runs
         .slice(-1)
-        .filter(({ line, verdict }) => verdict.kind !== 'skipped' || !linesThatRan.has(line));
+        .filter((test) => test.verdict.kind !== 'skipped' || !linesThatRan.has(spotOf(test)));
     }
     const warnings = new Map(
       ran.flatMap((test) => test.warnings).map((each) => [each.message, each]),
     );
-    const durationMs = ran.reduce((sum, test) => sum + test.durationMs, 0);
-    const cpuMs = last.cpuMs && ran.reduce((sum, test) => sum + (test.cpuMs ?? 0), 0);
+    const durationMs = inTenths(ran.reduce((sum, test) => sum + test.durationMs, 0));
+    const cpuMs = last.cpuMs && inTenths(ran.reduce((sum, test) => sum + (test.cpuMs ?? 0), 0));
     return [
       { ...last, durationMs, cpuMs, verdict: decide(ran, last), warnings: [...warnings.values()] },
     ];

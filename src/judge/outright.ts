@@ -35,18 +35,13 @@ export function outrightFailure(
   };
 }
 
-export function failedOutright(
-  name: string,
-  place: Place,
-  outright: Outright,
-  line = place.firstLine,
-): TestResult {
+export function failedOutright(name: string, place: Place, outright: Outright): TestResult {
   const verdict = {
     kind: 'failed',
     failure: outrightFailure(place, outright),
     earlier: [],
   } as const;
-  return { name, line, place, durationMs: 0, verdict, warnings: [] };
+  return { name, line: place.firstLine, place, durationMs: 0, verdict, warnings: [] };
 }
 
 export function invalidSuiteTests(

@@ -15,7 +15,7 @@ export function placesOf(
   trial: Trial,
   mismatch: MismatchCause | undefined,
 ): Pick<Failure, 'place' | 'otherLines'> {
-  const { place, block, isCase, linesFile } = trial;
+  const { place, block, linesFile } = trial;
   const isLong = place.lastLine - place.firstLine >= MOST_MARKED_LINES;
   const whole = { place: isLong ? lineOf(place.file, block.line) : place };
   if (!mismatch) return whole;
@@ -23,7 +23,7 @@ export function placesOf(
   const expectedFile = mismatch.isStderr ? trial.expectedErrorFile : trial.expectedFile;
   if (expectedFile) {
     const line = mismatch.diff.hunks[0]?.origin ?? 1;
-    return isCase && expectedFile.bytes ? { place: lineOf(expectedFile.file, line) } : whole;
+    return block.case && expectedFile.bytes ? { place: lineOf(expectedFile.file, line) } : whole;
   }
   if (!first || !(linesFile || (isLong && !block.isSpliced))) return whole;
   return {

@@ -25,8 +25,6 @@ export interface Trial {
   readonly linesFile?: string;
   /** It gets one annotation, however many stretches of a long block differ. */
   readonly isMarkedOnce?: boolean;
-  /** A case fails on its own file, not on the block that all cases share. */
-  readonly isCase: boolean;
 }
 
 export interface ExpectedFile {

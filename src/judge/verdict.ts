@@ -39,12 +39,16 @@ export function toTest(
     case: identity.case,
     points: identity.points && fraction ? { ...identity.points, fraction } : identity.points,
     hidden: identity.hidden,
-    durationMs: Math.round(durationMs * 10) / 10,
-    cpuMs: cpuMs && Math.round(cpuMs * 10) / 10,
+    durationMs: inTenths(durationMs),
+    cpuMs: cpuMs && inTenths(cpuMs),
     verdict,
     warnings,
     output,
   };
+}
+
+export function inTenths(ms: number): number {
+  return Math.round(ms * 10) / 10;
 }
 
 /** The mismatches that led to an update are no flakiness, but a crash among them is. */

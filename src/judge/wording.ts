@@ -1,4 +1,4 @@
-// The one place where a command's failure is put into words.
+// Makes one failure of a command's causes, and words those that bring no words of their own.
 import type { Findings } from '../diagnose/findings.js';
 import { describeStatus, type Status } from '../process/status.js';
 import { EXIT_INVALID, EXIT_MISMATCH, EXIT_TIMEOUT, type ExitCodes } from '../result/exit-codes.js';

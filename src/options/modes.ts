@@ -1,5 +1,4 @@
-// The default mode and the two compatibility modes. Everything else reads their settings, and
-// never asks for a mode by name.
+// The default mode and the two compatibility modes. Everything else reads their settings.
 import { type Cleaning, DEFAULT_CLEANING } from '../match/rules.js';
 import { type ExitCodes, HIGHEST_CODES, OFFSET_CODES } from '../result/exit-codes.js';
 import type { Dialect } from '../suite/suite.js';

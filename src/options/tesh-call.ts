@@ -1,16 +1,8 @@
 // What a `tesh` command line in someone's build asks for.
-import { reasonOf } from '../text/errors.js';
 import { parseRunFlags, type RunFlags } from './flags.js';
 import { plainOptionsOf } from './from-flags.js';
 import type { RunOptions } from './run-options.js';
 import { isSubcommand } from './subcommands.js';
-
-export type TeshCall =
-  /** Holds only what the call gave; `suites` is never empty. */
-  | { readonly kind: 'run'; readonly options: RunOptions }
-  /** It does something else, or more, than run suite files. */
-  | { readonly kind: 'other' }
-  | { readonly kind: 'invalid'; readonly problem: string };
 
 const QUESTIONS = ['-h', '--help', '-V', '--version'];
 const ONLY_FOR_A_PROCESS: (keyof RunFlags)[] = [
@@ -23,18 +15,19 @@ const ONLY_FOR_A_PROCESS: (keyof RunFlags)[] = [
   'watch',
 ];
 
-/** `args` follow the program's name, and `env` is the call's. It reads no file and prints nothing. */
-export function readTeshCall(args: readonly string[], env: RunOptions['env'] = {}): TeshCall {
-  if (isSubcommand(args[0]) || args.some((word) => QUESTIONS.includes(word))) {
-    return { kind: 'other' };
-  }
+/**
+ * The options that it gives, with at least one suite; undefined if it is invalid, or does more than
+ * run suite files. `args` follow the program's name. It reads no file and prints nothing.
+ */
+export function readTeshCall(args: readonly string[], compat = ''): RunOptions | undefined {
+  if (isSubcommand(args[0]) || args.some((word) => QUESTIONS.includes(word))) return undefined;
   try {
-    const { flags, operands } = parseRunFlags([`--compat=${env.TESH_COMPAT ?? ''}`, ...args]);
+    const { flags, operands } = parseRunFlags([`--compat=${compat}`, ...args]);
     const readsInput = operands.length === 0 || operands.includes('-');
     return readsInput || ONLY_FOR_A_PROCESS.some((name) => flags[name] !== undefined)
-      ? { kind: 'other' }
-      : { kind: 'run', options: { ...plainOptionsOf(flags), suites: operands } };
-  } catch (error) {
-    return { kind: 'invalid', problem: reasonOf(error) };
+      ? undefined
+      : { ...plainOptionsOf(flags), suites: operands };
+  } catch {
+    return undefined;
   }
 }

@@ -15,7 +15,7 @@ export function lintSuite(
   if (source.kind === 'made') return [];
   const blocks = suite.steps.filter((step) => step.kind === 'block');
   const own = source.kind === 'text' ? source.text : bytes;
-  return [undefined, ...new Set(suite.included)].flatMap((path) => {
+  return [undefined, ...(suite.included ?? [])].flatMap((path) => {
     const lines = linesOf(path === undefined ? own : readBounded(path, MAX_SUITE_BYTES));
     const steps = blocks.filter((block) => block.path === path);
     const warnings = suite.warnings.filter((warning) => warning.path === path);

@@ -38,7 +38,7 @@ export class TestNames {
     let count = this.#counts.get(base) ?? 0;
     let name = base;
     while (this.#counts.has(name)) name = `${base} (${++count})`;
-    this.#counts.set(base, count).set(name, name === base ? 1 : (this.#counts.get(name) ?? 1));
+    this.#counts.set(base, count).set(name, 1);
     return name;
   }
 }

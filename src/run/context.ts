@@ -27,7 +27,6 @@ export async function createContext(options: RunOptions): Promise<RunContext> {
   return {
     ...request,
     options,
-    backtrace: options.backtrace ?? false,
     signal: options.signal,
     claims: [],
     launcher,

@@ -67,3 +67,7 @@ function codePointAt(bytes: Buffer, at: number): number | undefined {
   const surrogate = point >= 0xd800 && point <= 0xdfff;
   return overlong || surrogate || point > 0x10ffff ? undefined : point;
 }
+
+export function hexEscape(byte: string): string {
+  return `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`;
+}

@@ -32,6 +32,12 @@ describe.concurrent('tesh init', () => {
     ['source folders', { 'src/input/Makefile': '', 'src/output/Makefile': 'a' }, [2], []],
     ['cram files', { 'tests/a b/a.t': '  $ echo a\n  a\n' }, [2], []],
     ['CMake', { 'CMakeLists.txt': cmake('add_test(NAME a COMMAND true)') }, [1, 2], ['cmake']],
+    [
+      'answers in capitals',
+      { 'main.c': 'int main() {}', 't/a.in': '', 't/a.OUT': '' },
+      [1, 2],
+      ['cc'],
+    ],
     ['cases', { 'main.c': 'int main() {}', 'data/1.in': '', 'data/1.ans': '' }, [1, 2], ['cc']],
     [
       'sister folders',

@@ -64,6 +64,13 @@ describe.concurrent('an update of a cram file', () => {
     expect([ran.code, ran.read('a.t')]).toEqual([0, expect.stringMatching(/found\n {2}\[127]/)]);
   });
 
+  test('gives its reason in the original’s form of the log too', async () => {
+    const args = ['--update', '--reporter', 'tesh', '.'];
+    expect((await runFiles({ 'a.t': transcript('$ missing') }, args)).output).toContain(
+      'not updated',
+    );
+  });
+
   test('is the patch of the action, beside an annotation for each command', async (context) => {
     needs(context, 'git');
     const workspace = trackAll(folderWith({ 'tests/a.t': STALE }));

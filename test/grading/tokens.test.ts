@@ -209,6 +209,7 @@ describe.concurrent('a later tolerance', () => {
     [['tolerance 0.5', 'tolerance absolute 1e-9'], 2],
     [['tolerance 0.5', 'tolerance relative 1e-9'], 2],
     [['tolerance relative 0.5', 'tolerance absolute 1e-9'], 0],
+    [['tolerance absolute 0.5', 'tolerance relative 0.5', 'tolerance relative 1e-9'], 0],
   ])('%j gives %i', async ([rules, code]) => {
     expect((await judge('1.2', '1', ...rules)).code).toBe(code);
   });

@@ -184,6 +184,12 @@ describe.concurrent('skip and xfail', () => {
     expect((await runSuite(['! xfail known', ...block])).verdicts).toEqual(['xfailed']);
   });
 
+  test('--repeat keeps a skipped test whose line number an included one has', async () => {
+    const suite = ['! skip later', '$ echo', '', '! include b.inc'];
+    const ran = await runSuite(suite, { args: ['--repeat', '2'], files: { 'b.inc': '\n$ true' } });
+    expect(ran.verdicts).toEqual(['skipped', 'passed']);
+  });
+
   test('--retries does not hide that a known fault passed', async () => {
     const suite = ['! xfail known', '$ rm once'];
     const ran = await runSuite(suite, { args: ['--retries', '1'], files: { once: '' } });

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { pathWithout } from '../../scripts/crash-programs.js';
 import { needs } from '../support/needs.js';
 import { runAction } from '../support/runner.js';
-import { cli, folderWith, lines, projectRoot, run, trackAll } from '../support/tesh.js';
+import { cli, folderWith, lines, projectRoot, run, tesh, trackAll } from '../support/tesh.js';
 
 const WITH_COREDUMPCTL = path.join(projectRoot, 'scripts/coredump/run');
 // What scripts/coredump/fetch leaves.
@@ -218,6 +218,21 @@ describe.concurrent('--backtrace', () => {
     execFileSync('git', ['rm', '-q', '--cached', '--ignore-unmatch', 'out/core'], { cwd });
     await teshIn(cwd, { args });
     expect(fs.readFileSync(path.join(cwd, 'out/core'), 'utf8')).toBe('#!/bin/sh\n');
+  });
+
+  test('lets no core replace such a file in the second of two repositories', async (context) => {
+    const cwd = folderWith();
+    const crash = ['$ sh -c "cd $TESH_SUITE_DIR/out && ../program; :"', '...'];
+    for (const [name, file] of [
+      ['a', 'out/other'],
+      ['b', 'out/core'],
+    ]) {
+      const made = project(context, crash, { '.gitignore': 'out/\n', [file]: 'kept' });
+      execFileSync('git', ['rm', '-q', '--cached', '--ignore-unmatch', file], { cwd: made });
+      fs.cpSync(made, path.join(cwd, name), { recursive: true });
+    }
+    await tesh([...args, '-j1', 'a', 'b'], { cwd });
+    expect(fs.readFileSync(path.join(cwd, 'b/out/core'), 'utf8')).toBe('kept');
   });
 
   test('takes the first run’s line when a second would crash elsewhere', async (context) => {

@@ -4,9 +4,7 @@ import { Crawl } from '../../files/crawl.js';
 import { glob } from '../../files/glob.js';
 import { comparePaths, displayPath } from '../../files/paths.js';
 import { textOrNothing } from '../../files/read-file.js';
-import { statOf } from '../../files/stat.js';
 import { hasAnswer, isPackage } from '../../plan/cases/inputs.js';
-import { LAYOUTS } from '../../plan/cases/layouts.js';
 import { cramFilesAmong } from '../../plan/cram/cram-files.js';
 import { quoteWords } from '../../text/shell-quote.js';
 
@@ -122,7 +120,7 @@ function buildOf(files: readonly string[], read: Read): Build {
 
 /** Templates, such as config.h.in and Makefile.in, end the same way. */
 function isCase(input: string): boolean {
-  return /\d\.in$/i.test(input) || LAYOUTS.some((layout) => statOf(layout.answerOf(input) ?? ''));
+  return /\d\.in$/i.test(input) || hasAnswer(input);
 }
 
 function globsOf(files: readonly string[], name: string): string[] {

@@ -43,10 +43,11 @@ export class Knowledge {
   /** The user's own, and those that git ignores, such as a program in a build folder. */
   async filesNamed(name: string, suiteFolder: string): Promise<string[]> {
     const own = await this.ownFiles(suiteFolder);
+    const key = path.join(own.top, name);
     const found =
-      this.#foundByName.get(name) ??
+      this.#foundByName.get(key) ??
       projectFiles(own.top).filter((file) => path.basename(file) === name);
-    this.#foundByName.set(name, found);
+    this.#foundByName.set(key, found);
     return [...found, ...(await own.named([name]))];
   }
 }

@@ -12,7 +12,6 @@ import { Knowledge } from './knowledge.js';
 import type { Watch } from './watch.js';
 
 export interface Remains {
-  readonly pid: number;
   readonly fault: Fault;
   /** The one that took the signal first. Empty when no tool could unwind them. */
   readonly threads: readonly Thread[];
@@ -62,9 +61,7 @@ export async function findRemains(
   return withScratchFolder(async (folder) => {
     const core = await journal.dump(entry, wanted, folder);
     try {
-      return core
-        ? { ...(await fromCore(core, entry.threads, run.signal)), pid: entry.pid }
-        : fromEntry(entry);
+      return core ? await fromCore(core, entry.threads, run.signal) : fromEntry(entry);
     } finally {
       core?.close();
     }
@@ -76,7 +73,7 @@ async function fromCore(
   unwound: readonly Thread[],
   signal?: AbortSignal,
 ): Promise<Remains> {
-  const { pid, fault, mappings, programCounter, handle, executable, threadId } = core;
+  const { fault, mappings, programCounter, handle, executable, threadId } = core;
   let threads = placeThreads(unwound, mappings);
   if (!isUnwound(threads, mappings)) {
     threads = await takeStacks({ kind: 'core', core: handle, executable }, mappings, signal);
@@ -84,11 +81,11 @@ async function fromCore(
   const first = threads.find(({ id }) => id === threadId) ?? { id: threadId, frames: [] };
   const ordered =
     threads.length > 0 ? [first, ...threads.filter((thread) => thread !== first)] : [];
-  return { pid, fault, threads: ordered, mappings, programCounter };
+  return { fault, threads: ordered, mappings, programCounter };
 }
 
-function fromEntry({ pid, signal, threads, mappings }: JournalEntry): Remains {
+function fromEntry({ signal, threads, mappings }: JournalEntry): Remains {
   // Without the core, only the address shows a jump into nothing.
   const jump = threads[0]?.frames[0]?.address === 0n ? {} : undefined;
-  return { pid, fault: { signal, jump }, threads: placeThreads(threads, mappings), mappings };
+  return { fault: { signal, jump }, threads: placeThreads(threads, mappings), mappings };
 }

@@ -1,7 +1,6 @@
 // Python's tracebacks, syntax errors and faulthandler.
 import type { Frame } from '../frame.js';
 import {
-  fails,
   firstRun,
   isSilent,
   lineIs,
@@ -69,7 +68,7 @@ export const FAULTHANDLER: Reader = {
     const current = after.findIndex((each) => /^(?:Current thread|Stack) .*first\):$/.test(each));
     const frames = current < 0 ? [] : framesIn(firstRun(after.slice(current), FRAME));
     const cause = this.mark.exec(line)?.[0] ?? this.name;
-    return { cause, frames, explains: (death) => fails(death) && death.signal !== undefined };
+    return { cause, frames, explains: ({ signal }) => signal !== undefined };
   },
 };
 

@@ -1,6 +1,6 @@
 // CMake's regexes. They match bytes; `.` takes a newline too, and `^` and `$` only the ends of the
 // whole text. There are no counts and no classes: `{2}` is itself, and `\d` is the letter d.
-import { encodeText } from '../../text/bytes.js';
+import { encodeText, hexEscape } from '../../text/bytes.js';
 
 export type CmakeRegex = { readonly source: string } & (
   { readonly regex: RegExp } | { readonly problem: string }
@@ -79,7 +79,7 @@ class Translation {
     }
     const meant = character === '\\' ? this.#text.charAt(this.#at++) : character;
     if (meant === '') throw new SyntaxError('it ends in a backslash');
-    return { source: literal(meant), mayBeEmpty: false };
+    return { source: hexEscape(meant), mayBeEmpty: false };
   }
 
   #take(sticky: RegExp): RegExpExecArray | null {
@@ -96,16 +96,12 @@ function translateBrackets([, negation, members = '', end]: RegExpExecArray): st
   let source = '';
   for (let at = 0; at < members.length; at++) {
     if (members[at] !== '-' || at === 0 || at === members.length - 1) {
-      source += literal(members.charAt(at));
+      source += hexEscape(members.charAt(at));
       continue;
     }
     const [from, to] = [members.charAt(at - 1), members.charAt(++at)];
     if (from > to) throw new SyntaxError(`the range ${from}-${to} runs backwards`);
-    source += `${literal(from)}-${literal(to)}`;
+    source += `${hexEscape(from)}-${hexEscape(to)}`;
   }
   return `[${negation}${source}]`;
-}
-
-function literal(byte: string): string {
-  return `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`;
 }

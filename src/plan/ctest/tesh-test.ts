@@ -44,9 +44,9 @@ function settingsOfCall(
   const compat = lookUp(env, 'TESH_COMPAT');
   // The one that we inherited has had its say in the user's options.
   const isOwn = compat !== lookUp(settings.env, 'TESH_COMPAT');
-  const call = readTeshCall(argv.slice(1), { TESH_COMPAT: isOwn ? compat : undefined });
-  if (call.kind !== 'run' || OF_A_RUN.some((name) => name in call.options)) return undefined;
-  const [ours, its] = [settings.options, call.options];
+  const its = readTeshCall(argv.slice(1), isOwn ? compat : undefined);
+  if (its === undefined || OF_A_RUN.some((name) => name in its)) return undefined;
+  const ours = settings.options;
   const options: RunOptions = {
     ...ours,
     ...its,

@@ -3,6 +3,9 @@
 import path from 'node:path';
 import { displayPath } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
+import { lookUp } from '../../process/environment.js';
+import { expandValue } from '../../suite/expand.js';
+import type { BlockSettings } from '../../suite/suite.js';
 import { findCaseInputs } from '../cases/inputs.js';
 import type { Entry } from '../entry.js';
 import { loadSuite, pathOf } from '../load-suite.js';
@@ -34,7 +37,7 @@ async function hasCase(entry: Entry, name: string): Promise<boolean> {
   for (const { settings } of steps.filter((step) => step.kind === 'block')) {
     for (const glob of settings.cases ?? []) {
       if (glob.includes('$')) return true;
-      if ((await findCaseInputs(glob, entry.folder, settings)).includes(input)) return true;
+      if ((await inputsOf(glob, entry, settings))?.includes(input) ?? true) return true;
     }
   }
   return false;
@@ -53,10 +56,23 @@ async function matches(entry: Entry, filter: string): Promise<boolean> {
     if (block.kind !== 'block' || block.builtin) continue;
     if (writtenName(block).includes(filter)) return true;
     for (const glob of block.settings.cases ?? []) {
-      const inputs = await findCaseInputs(glob, entry.folder, block.settings);
+      const inputs = await inputsOf(glob, entry, block.settings);
+      if (inputs === undefined) return true;
       const names = inputs.map((input) => caseName(block, displayPath(entry.folder, input)));
       if (names.some((name) => name.includes(filter))) return true;
     }
   }
   return false;
+}
+
+/** Undefined if a folder cannot be read, which is an error of that suite and not of the run. */
+function inputsOf(
+  glob: string,
+  { folder, settings: { env } }: Entry,
+  settings: BlockSettings,
+): Promise<string[] | undefined> {
+  const pattern = expandValue(glob, (name) =>
+    name === 'TESH_SUITE_DIR' ? folder : lookUp(env, name),
+  );
+  return findCaseInputs(pattern, folder, settings).catch(() => undefined);
 }

@@ -10,7 +10,6 @@ export interface TerminalSize {
 
 interface Calls {
   ioctl(descriptor: number, request: number, argument: ArrayBufferView): number;
-  poll(descriptors: Int32Array, count: number, timeoutMs: number): number;
 }
 
 const TCGETS = 0x5401;
@@ -29,7 +28,6 @@ export class PseudoTerminal {
   readonly device: string;
   readonly #calls = (calls ??= {
     ioctl: loadLibc().func('int ioctl(int, unsigned long, void *)'),
-    poll: loadLibc().func('int poll(void *, unsigned long, int)'),
   });
   readonly #near = fs.openSync('/dev/ptmx', O_RDWR | O_NOCTTY | O_NONBLOCK);
   readonly #buffer = Buffer.allocUnsafe(65_536);
@@ -47,7 +45,7 @@ export class PseudoTerminal {
 
   /** This also makes the kernel deliver what was typed, and wake whoever waits for it. */
   get hasUnreadInput(): boolean {
-    return this.#calls.poll(Int32Array.of(this.#far ?? -1, POLLIN), 1, 0) > 0;
+    return loadLibc().poll(Int32Array.of(this.#far ?? -1, POLLIN), 1, 0) > 0;
   }
 
   /** Whether the program takes keys one by one, and shows them itself or not at all. */

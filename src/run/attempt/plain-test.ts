@@ -100,7 +100,6 @@ export function trialOfPlain(block: Block, { input, output }: Given, suite: Suit
   return {
     block,
     place: placeOf(block, suite),
-    isCase: block.case !== undefined,
     isCompared: true,
     input: typeof input === 'object' ? input : undefined,
     inputFile: block.case?.input,

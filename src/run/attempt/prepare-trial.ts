@@ -44,7 +44,6 @@ export async function trialOf(block: Block, scope: Scope, suite: SuiteContext): 
   const trial: Trial = {
     block,
     place: placeOf(block, suite),
-    isCase: block.case !== undefined,
     isCompared,
     input: given.input,
     inputFile: given.inputFile,

@@ -114,7 +114,7 @@ export async function startAttempt(
     size && terminal
       ? await terminal.startOnTerminal(run.launcher, traced, {
           size,
-          isFile: trial.isCase,
+          isFile: trial.block.case !== undefined,
           maxBytes: settings.maxOutputBytes,
           secrets,
         })

@@ -1,6 +1,7 @@
 // The passes through one suite: one, or more under `--retries` and `--repeat`.
 import { setImmediate } from 'node:timers/promises';
 import { asOverdue } from '../../judge/entry-time.js';
+import { failedOutright } from '../../judge/outright.js';
 import type { LoadedSuite } from '../../plan/load-suite.js';
 import { nowMs } from '../../process/clock.js';
 import type { RunEvent } from '../../result/events.js';
@@ -97,6 +98,10 @@ async function runPass(
     if (suite.session) {
       await (await import('../session/session-pass.js')).runSession(suite.session, context, record);
     } else await new SuitePass(suite, context, record).run();
+    if (entry.onlyCase && tests.every((test) => !test.case && test.verdict.kind === 'passed')) {
+      const headline = secrets.present(`it has no case named ${entry.onlyCase}`);
+      record(failedOutright('(filter)', lineOf(entry.file), { kind: 'notFound', headline }));
+    }
     if (timeoutMs < Infinity) {
       const { place = lineOf(entry.file) } = entry;
       overdue = asOverdue(tests, {

@@ -40,6 +40,7 @@ export async function explainTurn(
     },
     suite,
   );
+  const remarks = refusal ? [`not updated: ${refusal}`] : [];
   const notes = [
     ...found.notes,
     ...survivorNotes(ending),
@@ -49,7 +50,7 @@ export async function explainTurn(
       (hint) => !hint.includes('"! '),
     ),
     ...(found.hint ? [`hint: ${found.hint}`] : []),
-    ...(refusal ? [`not updated: ${refusal}`] : []),
+    ...remarks,
   ];
   const findings = { ...found, notes };
   return {
@@ -57,6 +58,6 @@ export async function explainTurn(
       { trial, programs: [program], causes, status, output, findings },
       termsOf(suite),
     ),
-    findings: [...found.notes, ...found.stack],
+    findings: [...found.notes, ...survivorNotes(ending), ...found.stack, ...remarks],
   };
 }

@@ -36,7 +36,6 @@ export function judgeTurn(block: SessionBlock, turn: Turn, started: StartedSessi
     place,
     isCompared: true,
     stdout: block.stdout,
-    isCase: false,
     isMarkedOnce: true,
   };
   const ending: Ending = {

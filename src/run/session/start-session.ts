@@ -37,13 +37,13 @@ export async function startSession(session: Session, suite: SuiteContext): Promi
   for (const { text } of suite.used ? session.blocks : []) {
     suite.used?.addMentioned(text, scope.cwd, scope.env);
   }
-  const { watch, coreless } = run.backtrace
+  const { watch, coreless } = run.options.backtrace
     ? await (await import('./backtrace.js')).watchSession(session, scope.cwd, suite)
     : {};
   const marking = {
     salt: newSalt(),
     goAhead: `${scriptPath}-go-`,
-    isPaced: run.backtrace || run.strace !== undefined,
+    isPaced: run.options.backtrace === true || run.strace !== undefined,
   };
   // A file, since a command could read standard input, and find an argument with `pgrep -f`.
   fs.writeFileSync(systemPath(scriptPath), encodeText(scriptOf(session, marking, coreless)));

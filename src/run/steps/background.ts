@@ -4,7 +4,7 @@ import type { Cause } from '../../judge/causes.js';
 import { outputText } from '../../judge/excerpts.js';
 import { withKnownFault } from '../../judge/known-fault.js';
 import { judgeStatus, judgeStopped } from '../../judge/status.js';
-import { systemError, toTest, type Identity } from '../../judge/verdict.js';
+import { bareAttempt, systemError, toTest, type Identity } from '../../judge/verdict.js';
 import type { Ending } from '../../process/execution.js';
 import { isCrash } from '../../process/status.js';
 import type { TestResult } from '../../result/result.js';
@@ -132,14 +132,11 @@ export class Background {
       const verdict = { kind: 'skipped', reason: skipReason } as const;
       // A server's log often says why its client failed.
       const output = identity.hidden ? [] : outputLines(outputText(ending, this.#suite.secrets));
-      return {
-        ...identity,
-        durationMs: Math.round(ending.durationMs),
-        cpuMs: ending.cpuMs && Math.round(ending.cpuMs),
-        verdict,
-        warnings: [],
+      return toTest(identity, {
+        ...bareAttempt(verdict, ending.durationMs),
+        cpuMs: ending.cpuMs,
         output,
-      };
+      });
     }
     return this.#finish(
       { identity, started },

@@ -105,9 +105,9 @@ export class Drafter {
     return this.temporaryFolders.some((folder) => text.includes(folder));
   }
 
-  #sourceOf({ block, isCase }: Trial): Required<ExpectedFile> {
+  #sourceOf({ block }: Trial): Required<ExpectedFile> {
     const { run, entry, suite, bytes: own } = this.#pass;
-    if (isCase) refuse('all its cases share the block\'s "2>" lines');
+    if (block.case) refuse('all its cases share the block\'s "2>" lines');
     if (block.isSpliced) refuse('its expected lines are in another file than its command');
     const path = block.path ?? pathOf(entry);
     const bytes = block.path === undefined ? own : suite.sources?.get(block.path);

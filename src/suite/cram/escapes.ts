@@ -1,5 +1,5 @@
 // The lines that end in " (esc)". They spell bytes, so here a string holds one byte a character.
-import { encodeText } from '../../text/bytes.js';
+import { encodeText, hexEscape } from '../../text/bytes.js';
 
 const UNPRINTABLE = /[^ -~]/;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|([0-7]{1,3})|([^]))/g;
@@ -28,10 +28,6 @@ export function asShown(bytes: string): string {
 
 export function escape(bytes: string): string {
   return bytes.replace(/[^ -[\]-~]/g, (byte) => WRITTEN[byte] ?? hexEscape(byte));
-}
-
-export function hexEscape(byte: string): string {
-  return `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`;
 }
 
 /** An unknown escape stands for itself, backslash included. */

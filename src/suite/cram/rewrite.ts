@@ -1,8 +1,9 @@
 // Writes the expected lines of a command as cram would.
+import { hexEscape } from '../../text/bytes.js';
 import type { Expectation } from '../../text/expectation.js';
 import type { SessionBlock } from '../suite.js';
 import type { LineEdits } from '../tesh/rewrite.js';
-import { asBytes, asShown, escape, hexEscape } from './escapes.js';
+import { asBytes, asShown, escape } from './escapes.js';
 
 /** The lines of a transcript from `start` up to `end` give way to these lines of output. */
 export interface Replacement {

@@ -31,7 +31,12 @@ export class Draft {
   /** The last line of a kind wins, but every `! cases` counts. */
   get settings(): BlockSettings {
     if (this.written.length === 0) return {};
-    const settings = this.written.reduce<BlockSettings>((all, { set }) => overlaid(all, set), {});
+    const sets = this.written.map(({ set }) => set);
+    // An absolute and a relative tolerance add up, but no half of an earlier `tolerance X` is left.
+    const last = sets.findLastIndex(hasTolerance);
+    const settings = sets
+      .map((set, index) => (index < last && setsBoth(set) ? withoutTolerance(set) : set))
+      .reduce<BlockSettings>((all, set) => ({ ...all, ...set }), {});
     return settings.cases
       ? { ...settings, cases: this.written.flatMap(({ set }) => set.cases ?? []) }
       : settings;
@@ -67,8 +72,6 @@ export class Draft {
   }
 }
 
-/** An absolute and a relative tolerance add up, but no half of an earlier `tolerance X` is left. */
-function overlaid(earlier: BlockSettings, later: BlockSettings): BlockSettings {
-  const isReplaced = hasTolerance(later) && earlier.absoluteTolerance === earlier.relativeTolerance;
-  return { ...(isReplaced ? withoutTolerance(earlier) : earlier), ...later };
+function setsBoth({ absoluteTolerance, relativeTolerance }: BlockSettings): boolean {
+  return absoluteTolerance !== undefined && relativeTolerance !== undefined;
 }
