@@ -223,6 +223,7 @@ describe('verdicts', () => {
             : {
                 name: `t${line}`,
                 line,
+                place: { file: 't.tesh' },
                 verdict: VERDICTS[letter],
                 warnings: [],
                 durationMs: 1,
