@@ -9,18 +9,18 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 const GIT_DIFF = "-c core.autocrlf=false diff --no-index --no-prefix --binary --no-color --no-ext-diff --no-textconv --no-renames";
 const DIFFERENCES_FOUND = 1;
 async function patchOf({ proposals, root }) {
-	const revisions = await withoutGenerated(proposals.filter(({ file }) => require_index.kr(file) && !isLinked(file, root)), root);
+	const revisions = await withoutGenerated(proposals.filter(({ file }) => require_index.Ar(file) && !isLinked(file, root)), root);
 	if (revisions.length === 0) return void 0;
-	return require_index.A(async (folder) => {
+	return require_index.D(async (folder) => {
 		node_fs.default.mkdirSync(node_path.default.join(folder, "a"));
 		for (const { file, path: source, original, content } of revisions) for (const [side, bytes] of [["a", original], ["b", content]]) {
 			if (bytes === void 0) continue;
 			const copy = node_path.default.join(folder, side, file);
 			require_index.t(copy, bytes);
-			node_fs.default.chmodSync(copy, (require_index.vr(source)?.mode ?? 0) | 384);
+			node_fs.default.chmodSync(copy, (require_index.yr(source)?.mode ?? 0) | 384);
 		}
 		const output = node_path.default.join(folder, "patch");
-		const { exitCode, stderr } = await require_index.mi("git", [
+		const { exitCode, stderr } = await require_index.hi("git", [
 			...GIT_DIFF.split(" "),
 			`--output=${output}`,
 			"a",
@@ -41,7 +41,7 @@ async function withoutGenerated(revisions, root) {
 	return kept.length > 0 ? kept : revisions;
 }
 function isLinked(file, root) {
-	const direct = node_path.default.join(require_index.fr(root), file);
-	return require_index.fr(direct) !== direct;
+	const direct = node_path.default.join(require_index.pr(root), file);
+	return require_index.pr(direct) !== direct;
 }
 exports.patchOf = patchOf;

@@ -23,7 +23,7 @@ async function commitsIn(folders) {
 }
 function detachedHead(folder) {
 	const file = node_path.default.join(folder, ".git", "HEAD");
-	return require_index.vr(file)?.isFile() ? node_fs.default.readFileSync(file, "utf8") : "";
+	return require_index.yr(file)?.isFile() ? node_fs.default.readFileSync(file, "utf8") : "";
 }
 // src/action/untested-head.ts
 async function withoutUntestedHead(given, step) {

@@ -3230,7 +3230,7 @@ function getExpiration(retentionDays) {
 	if (!retentionDays) return;
 	const maxRetentionDays = getRetentionDays();
 	if (maxRetentionDays && maxRetentionDays < retentionDays) {
-		require_index.pi(`Retention days cannot be greater than the maximum allowed retention set within the repository. Using ${maxRetentionDays} instead.`);
+		require_index.mi(`Retention days cannot be greater than the maximum allowed retention set within the repository. Using ${maxRetentionDays} instead.`);
 		retentionDays = maxRetentionDays;
 	}
 	const expirationDate = new Date();
@@ -3268,7 +3268,7 @@ function validateArtifactName(name) {
 Invalid characters include: ${Array.from(invalidArtifactNameCharacters.values()).toString()}
           
 These characters are not allowed in the artifact name due to limitations with certain file systems such as NTFS. To maintain file system agnostic behavior, these characters are intentionally not allowed to prevent potential problems with downloads on different file systems.`);
-	require_index.di(`Artifact name is valid!`);
+	require_index.fi(`Artifact name is valid!`);
 }
 function validateFilePath(path) {
 	if (!path) throw new Error(`Provided file path input during validation is empty`);
@@ -3472,8 +3472,8 @@ function getBackendIdsFromToken() {
 			workflowRunBackendId: scopeParts[1],
 			workflowJobRunBackendId: scopeParts[2]
 		};
-		require_index.li(`Workflow Run Backend ID: ${ids.workflowRunBackendId}`);
-		require_index.li(`Workflow Job Run Backend ID: ${ids.workflowJobRunBackendId}`);
+		require_index.ui(`Workflow Run Backend ID: ${ids.workflowRunBackendId}`);
+		require_index.ui(`Workflow Job Run Backend ID: ${ids.workflowJobRunBackendId}`);
 		return ids;
 	}
 	throw InvalidJwtError;
@@ -3483,16 +3483,16 @@ function maskSigUrl(url) {
 	try {
 		const signature = new URL(url).searchParams.get("sig");
 		if (signature) {
-			require_index.fi(signature);
-			require_index.fi(encodeURIComponent(signature));
+			require_index.pi(signature);
+			require_index.pi(encodeURIComponent(signature));
 		}
 	} catch (error) {
-		require_index.li(`Failed to parse URL: ${url} ${error instanceof Error ? error.message : String(error)}`);
+		require_index.ui(`Failed to parse URL: ${url} ${error instanceof Error ? error.message : String(error)}`);
 	}
 }
 function maskSecretUrls(body) {
 	if (typeof body !== "object" || body === null) {
-		require_index.li("body is not an object or is null");
+		require_index.ui("body is not an object or is null");
 		return;
 	}
 	if ("signed_upload_url" in body && typeof body.signed_upload_url === "string") maskSigUrl(body.signed_upload_url);
@@ -3537,12 +3537,12 @@ var ArtifactHttpClient = class {
 		if (maxAttempts) this.maxAttempts = maxAttempts;
 		if (baseRetryIntervalMilliseconds) this.baseRetryIntervalMilliseconds = baseRetryIntervalMilliseconds;
 		if (retryMultiplier) this.retryMultiplier = retryMultiplier;
-		this.httpClient = new require_index.gi(userAgent, [new require_index.hi(token)]);
+		this.httpClient = new require_index._i(userAgent, [new require_index.gi(token)]);
 	}
 	request(service, method, contentType, data) {
 		return __awaiter$3(this, void 0, void 0, function* () {
 			const url = new URL(`/twirp/${service}/${method}`, this.baseUrl).href;
-			require_index.li(`[Request] ${method} ${url}`);
+			require_index.ui(`[Request] ${method} ${url}`);
 			const headers = { "Content-Type": contentType };
 			try {
 				const { body } = yield this.retryableRequest(() => __awaiter$3(this, void 0, void 0, function* () {
@@ -3566,13 +3566,13 @@ var ArtifactHttpClient = class {
 				try {
 					const response = yield operation();
 					const statusCode = response.message.statusCode;
-					if (statusCode === require_index._i.TooManyRequests) retryAfterSeconds = this.getRetryAfterSeconds(response);
+					if (statusCode === require_index.vi.TooManyRequests) retryAfterSeconds = this.getRetryAfterSeconds(response);
 					rawBody = yield response.readBody();
-					require_index.li(`[Response] - ${response.message.statusCode}`);
-					require_index.li(`Headers: ${JSON.stringify(response.message.headers, null, 2)}`);
+					require_index.ui(`[Response] - ${response.message.statusCode}`);
+					require_index.ui(`Headers: ${JSON.stringify(response.message.headers, null, 2)}`);
 					const body = JSON.parse(rawBody);
 					maskSecretUrls(body);
-					require_index.li(`Body: ${JSON.stringify(body, null, 2)}`);
+					require_index.ui(`Body: ${JSON.stringify(body, null, 2)}`);
 					if (this.isSuccessStatusCode(statusCode)) return {
 						response,
 						body
@@ -3584,7 +3584,7 @@ var ArtifactHttpClient = class {
 						errorMessage = `${errorMessage}: ${body.msg}`;
 					}
 				} catch (error) {
-					if (error instanceof SyntaxError) require_index.li(`Raw Body: ${rawBody}`);
+					if (error instanceof SyntaxError) require_index.ui(`Raw Body: ${rawBody}`);
 					if (error instanceof UsageError) throw error;
 					if (NetworkError.isNetworkErrorCode(error === null || error === void 0 ? void 0 : error.code)) throw new NetworkError(error === null || error === void 0 ? void 0 : error.code);
 					isRetryable = true;
@@ -3594,7 +3594,7 @@ var ArtifactHttpClient = class {
 				if (attempt + 1 === this.maxAttempts) throw new Error(`Failed to make request after ${this.maxAttempts} attempts: ${errorMessage}`);
 				const retryTimeMilliseconds = retryAfterSeconds !== void 0 ? retryAfterSeconds * 1e3 : this.getExponentialRetryTimeMilliseconds(attempt);
 				if (totalRetryWaitMilliseconds + retryTimeMilliseconds > this.retryTimeoutMilliseconds) throw new Error(`Retry wait of ${retryTimeMilliseconds} ms would exceed the maximum total retry wait of ${this.retryTimeoutMilliseconds} ms: ${errorMessage}`);
-				require_index.di(`Attempt ${attempt + 1} of ${this.maxAttempts} failed with error: ${errorMessage}. Retrying request in ${retryTimeMilliseconds} ms...`);
+				require_index.fi(`Attempt ${attempt + 1} of ${this.maxAttempts} failed with error: ${errorMessage}. Retrying request in ${retryTimeMilliseconds} ms...`);
 				yield this.sleep(retryTimeMilliseconds);
 				totalRetryWaitMilliseconds += retryTimeMilliseconds;
 				attempt++;
@@ -3609,11 +3609,11 @@ var ArtifactHttpClient = class {
 	isRetryableHttpStatusCode(statusCode) {
 		if (!statusCode) return false;
 		return [
-			require_index._i.BadGateway,
-			require_index._i.GatewayTimeout,
-			require_index._i.InternalServerError,
-			require_index._i.ServiceUnavailable,
-			require_index._i.TooManyRequests
+			require_index.vi.BadGateway,
+			require_index.vi.GatewayTimeout,
+			require_index.vi.InternalServerError,
+			require_index.vi.ServiceUnavailable,
+			require_index.vi.TooManyRequests
 		].includes(statusCode);
 	}
 	getRetryAfterSeconds(response) {
@@ -3645,7 +3645,7 @@ function internalArtifactTwirpClient(options) {
 function validateRootDirectory(rootDirectory) {
 	if (!fs$4.existsSync(rootDirectory)) throw new Error(`The provided rootDirectory ${rootDirectory} does not exist`);
 	if (!fs$4.statSync(rootDirectory).isDirectory()) throw new Error(`The provided rootDirectory ${rootDirectory} is not a valid directory`);
-	require_index.di(`Root directory input is valid!`);
+	require_index.fi(`Root directory input is valid!`);
 }
 function getUploadZipSpecification(filesToZip, rootDirectory) {
 	const specification = [];
@@ -4421,7 +4421,7 @@ async function uploadToBlobStorage(signedUrl, zip, contentType) {
 	};
 }
 async function put(url, body, own) {
-	const fetch = require_fetch.t(new require_index.gi().getAgent(url));
+	const fetch = require_fetch.t(new require_index._i().getAgent(url));
 	const headers = {
 		...own,
 		accept: "application/xml",
@@ -4434,7 +4434,7 @@ async function put(url, body, own) {
 			body
 		}).catch((error) => ({
 			status: void 0,
-			statusText: require_index.ni(error)
+			statusText: require_index.ri(error)
 		}));
 		if (status !== void 0 && status < 300) return;
 		if (!(status === void 0 || status >= 500 || status === 408 || status === 429) || delayMs === void 0) throw new Error(`the storage service failed (${status ? `HTTP ${status}, ` : ""}${statusText})`);
@@ -4479,15 +4479,15 @@ var WaterMarkedUploadStream = class extends stream.Transform {
 };
 function createRawFileUploadStream(filePath) {
 	return __awaiter$2(this, void 0, void 0, function* () {
-		require_index.li(`Creating raw file upload stream for: ${filePath}`);
+		require_index.ui(`Creating raw file upload stream for: ${filePath}`);
 		const bufferSize = getUploadChunkSize();
 		const uploadStream = new WaterMarkedUploadStream(bufferSize);
 		let sourcePath = filePath;
 		if ((yield fs$4.promises.lstat(filePath)).isSymbolicLink()) sourcePath = yield (0, fs_promises.realpath)(filePath);
 		const fileStream = fs$4.createReadStream(sourcePath, { highWaterMark: bufferSize });
 		fileStream.on("error", (error$1) => {
-			require_index.ui("An error has occurred while reading the file for upload");
-			require_index.ui(String(error$1));
+			require_index.di("An error has occurred while reading the file for upload");
+			require_index.di(String(error$1));
 			uploadStream.destroy(new Error("An error has occurred during file read for the artifact"));
 		});
 		fileStream.pipe(uploadStream);
@@ -4611,7 +4611,7 @@ function uploadArtifact$1(name, files, rootDirectory, options) {
 		let stream;
 		if (options === null || options === void 0 ? void 0 : options.skipArchive) stream = yield createRawFileUploadStream(files[0]);
 		else stream = yield createZipUploadStream(zipSpecification, options === null || options === void 0 ? void 0 : options.compressionLevel);
-		require_index.di(`Uploading artifact: ${artifactFileName}`);
+		require_index.fi(`Uploading artifact: ${artifactFileName}`);
 		const uploadResult = yield uploadToBlobStorage(createArtifactResp.signedUploadUrl, stream, contentType);
 		const finalizeArtifactReq = {
 			workflowRunBackendId: backendIds.workflowRunBackendId,
@@ -4620,11 +4620,11 @@ function uploadArtifact$1(name, files, rootDirectory, options) {
 			size: uploadResult.uploadSize ? uploadResult.uploadSize.toString() : "0"
 		};
 		if (uploadResult.sha256Hash) finalizeArtifactReq.hash = StringValue.create({ value: `sha256:${uploadResult.sha256Hash}` });
-		require_index.di(`Finalizing artifact upload`);
+		require_index.fi(`Finalizing artifact upload`);
 		const finalizeArtifactResp = yield artifactClient.FinalizeArtifact(finalizeArtifactReq);
 		if (!finalizeArtifactResp.ok) throw new InvalidResponseError("FinalizeArtifact: response from backend was not ok");
 		const artifactId = BigInt(finalizeArtifactResp.artifactId);
-		require_index.di(`Artifact ${name} successfully finalized. Artifact ID ${artifactId}`);
+		require_index.fi(`Artifact ${name} successfully finalized. Artifact ID ${artifactId}`);
 		return {
 			size: uploadResult.uploadSize,
 			digest: uploadResult.sha256Hash,
@@ -4680,7 +4680,7 @@ var DefaultArtifactClient = class {
 				if (isGhes()) throw new GHESNotSupportedError();
 				return uploadArtifact$1(name, files, rootDirectory, options);
 			} catch (error) {
-				require_index.pi(`Artifact upload failed with error: ${error}.
+				require_index.mi(`Artifact upload failed with error: ${error}.
 
 Errors can be temporary, so please try again and optionally run the action with debug mode enabled for more information.
 
@@ -4699,7 +4699,7 @@ If the error persists, please check whether Actions is operating normally at [ht
 				}
 				return (0, import__stand_in_1.downloadArtifactInternal)(artifactId, options);
 			} catch (error) {
-				require_index.pi(`Download Artifact failed with error: ${error}.
+				require_index.mi(`Download Artifact failed with error: ${error}.
 
 Errors can be temporary, so please try again and optionally run the action with debug mode enabled for more information.
 
@@ -4718,7 +4718,7 @@ If the error persists, please check whether Actions and API requests are operati
 				}
 				return (0, import__stand_in_1.listArtifactsInternal)(options === null || options === void 0 ? void 0 : options.latest);
 			} catch (error) {
-				require_index.pi(`Listing Artifacts failed with error: ${error}.
+				require_index.mi(`Listing Artifacts failed with error: ${error}.
 
 Errors can be temporary, so please try again and optionally run the action with debug mode enabled for more information.
 
@@ -4737,7 +4737,7 @@ If the error persists, please check whether Actions and API requests are operati
 				}
 				return (0, import__stand_in_1.getArtifactInternal)(artifactName);
 			} catch (error) {
-				require_index.pi(`Get Artifact failed with error: ${error}.
+				require_index.mi(`Get Artifact failed with error: ${error}.
 
 Errors can be temporary, so please try again and optionally run the action with debug mode enabled for more information.
 
@@ -4756,7 +4756,7 @@ If the error persists, please check whether Actions and API requests are operati
 				}
 				return (0, import__stand_in_1.deleteArtifactInternal)(artifactName);
 			} catch (error) {
-				require_index.pi(`Delete Artifact failed with error: ${error}.
+				require_index.mi(`Delete Artifact failed with error: ${error}.
 
 Errors can be temporary, so please try again and optionally run the action with debug mode enabled for more information.
 
@@ -4777,7 +4777,7 @@ async function uploadArtifact(artifact, { runUrl }, signal) {
 	const patienceMs = BASE_PATIENCE_MS + files.reduce((sum, file) => sum + node_fs$1.default.statSync(file).size, 0) / SLOWEST_BYTES_PER_MS;
 	let timer;
 	const givenUp = new Promise((_, reject) => {
-		timer = setTimeout(() => reject(new Error(`no success within ${require_index.Ir(Math.round(patienceMs / 1e3) * 1e3)}`)), patienceMs);
+		timer = setTimeout(() => reject(new Error(`no success within ${require_index.Lr(Math.round(patienceMs / 1e3) * 1e3)}`)), patienceMs);
 		signal.addEventListener("abort", () => reject(signal.reason));
 	});
 	try {
@@ -4793,7 +4793,7 @@ async function upload$1({ name, folder, retentionDays }, files) {
 	try {
 		return await uploadAs(legalName);
 	} catch (error) {
-		if (!require_index.ni(error).includes("(409)")) throw error;
+		if (!require_index.ri(error).includes("(409)")) throw error;
 		return uploadAs(`${legalName}-${(0, node_crypto.randomBytes)(4).toString("hex")}`);
 	}
 }
@@ -4809,15 +4809,15 @@ async function upload(publication, artifact) {
 		const uploading = uploadArtifact(artifact, workflow, publication.deadline(AFTER_CANCEL_MS));
 		publication.links.artifactUrl = await uploading.finally(() => log.endGroup());
 	} catch (error) {
-		publication.warn(`No artifact: ${require_index.ni(error)}. The junit-file output still names the results; "upload-artifact: false" turns the upload off.`);
+		publication.warn(`No artifact: ${require_index.ri(error)}. The junit-file output still names the results; "upload-artifact: false" turns the upload off.`);
 	}
 }
 async function addPatch({ outcome, step, links }, folder) {
 	if (outcome.proposals.length === 0 || outcome.result.score) return;
-	if (!require_index.At("git", outcome.root, require_index.rn(process.env))) return step.log.lines(["No patch: git is not on the PATH."]);
+	if (!require_index.jt("git", outcome.root, require_index.in(process.env))) return step.log.lines(["No patch: git is not on the PATH."]);
 	const patch = await (await Promise.resolve().then(() => require("./action-patch.js"))).patchOf(outcome);
 	if (patch === void 0) return;
-	const text = require_index.Hr(patch);
+	const text = require_index.Ur(patch);
 	if (step.secrets.redact(text) !== text) return step.log.lines(["No patch: it would hold a secret."]);
 	node_fs$1.default.writeFileSync(node_path.default.join(folder, PATCH_NAME), patch);
 	links.patchName = PATCH_NAME;

@@ -2386,12 +2386,12 @@ async function matchGlob(patterns, cwd, crawl) {
 		absolute: true,
 		dot: true,
 		expandDirectories: false,
-		ignore: require_index.Qn.map((name) => `**/${name}/**`),
+		ignore: require_index.$n.map((name) => `**/${name}/**`),
 		caseSensitiveMatch: !portable.every((pattern) => pattern.endsWith(".in")),
 		fs: { readdir }
 	});
-	await require_index.xr(answering(asked, crawl));
-	return require_index.Sr(await searching, (file) => node_path.default.resolve(file));
+	await require_index.Sr(answering(asked, crawl));
+	return require_index.Cr(await searching, (file) => node_path.default.resolve(file));
 }
 function* answering(asked, crawl) {
 	for (const open = asked.splice(0); open.length > 0; yield) {
@@ -2404,7 +2404,7 @@ function literalStart([first = "", ...others], cwd) {
 	let start = "";
 	for (const name of first.split("/").slice(0, -1)) {
 		const longer = `${start}${name}/`;
-		if (!others.every((pattern) => pattern.startsWith(longer)) || !require_index.vr(node_path.default.resolve(cwd, longer))?.isDirectory()) break;
+		if (!others.every((pattern) => pattern.startsWith(longer)) || !require_index.yr(node_path.default.resolve(cwd, longer))?.isDirectory()) break;
 		start = longer;
 	}
 	return start;

@@ -8432,8 +8432,33 @@ function openFile({ mode, path, umask }, meaning = {
 		throw new Error(`cannot ${mode === "read" ? "read" : "write"} ${path}: ${reasonOf(error)}`, { cause: error });
 	}
 }
+// src/text/shell-reports.ts
+const SIGNALS_BY_WORDS = {
+	"Segmentation fault": "SIGSEGV",
+	Aborted: "SIGABRT",
+	"Floating point exception": "SIGFPE",
+	"Bus error": "SIGBUS",
+	"Illegal instruction": "SIGILL",
+	"Trace/breakpoint trap": "SIGTRAP"
+};
+const SHELL_NAME = "(?:ba|da|a|k|z)?sh";
+const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
+const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
+const AT_LINE_END = new RegExp(LAST_WORDS, "m");
+const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, "m");
+const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
+function dumpingSignalIn(output) {
+	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
+}
+function holdsShellReport(output, ranShell) {
+	if (!CRASH_WORDS.test(output)) return false;
+	if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
+	return ranShell && (AT_LINE_END.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output));
+}
 // src/process/program-header.ts
 const HEADER_BYTES = 1024;
+const SHELL = new RegExp(String.raw`(^|[\s/])${SHELL_NAME}(\s|$)`);
 const COMPILED_START = /^(?:\x7fELF|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|\0asm|MZ[^]{0,62}\0)/;
 function interpreterLine(file) {
 	return /^#![ \t]*([^\n]*)/.exec(readHeader(file) ?? "")?.[1];
@@ -8446,7 +8471,7 @@ function startsWithByteOrderMark(file) {
 	return readHeader(file)?.startsWith("\uFEFF#!") ?? false;
 }
 function isShell(file) {
-	return /(^|[\s/])(ba|da|a|k|z)?sh(\s|$)/.test(interpreterLine(file) ?? file);
+	return SHELL.test(interpreterLine(file) ?? file);
 }
 function isCompiled(file) {
 	return COMPILED_START.test(readHeader(file, "latin1") ?? "");
@@ -10366,29 +10391,6 @@ function temporaryFolder(line, suite, { prefix = "tesh-", remove = removeScratch
 	else suite.defer(() => remove(folder));
 	return folder;
 }
-// src/text/shell-reports.ts
-const SIGNALS_BY_WORDS = {
-	"Segmentation fault": "SIGSEGV",
-	Aborted: "SIGABRT",
-	"Floating point exception": "SIGFPE",
-	"Bus error": "SIGBUS",
-	"Illegal instruction": "SIGILL",
-	"Trace/breakpoint trap": "SIGTRAP"
-};
-const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
-const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
-const AT_LINE_END = new RegExp(LAST_WORDS, "m");
-const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, "m");
-const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
-function dumpingSignalIn(output) {
-	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
-}
-function holdsShellReport(output, ranShell) {
-	if (!CRASH_WORDS.test(output)) return false;
-	if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
-	return ranShell && (AT_LINE_END.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output));
-}
 // src/judge/vague-ending.ts
 const START_CODES = [126, 127];
 const SEARCHED_BYTES = 65536;
@@ -12258,253 +12260,254 @@ runAction().then((exitCode) => {
 	process.exitCode = exitCode;
 	process.stdout.write("", () => process.exit());
 });
-exports.$ = capture;
-exports.$n = chooseReporter;
-exports.$r = suiteName;
-exports.$t = parsePattern;
-exports.A = withScratchFolder;
-exports.An = readObtained;
-exports.Ar = messageOf;
-exports.At = findProgram;
-exports.B = expectationsOfFile;
-exports.Bn = looksLikeGlob;
-exports.Br = shorten;
-exports.Bt = parseMetacommand;
-exports.C = CRASH_WORDS;
-exports.Cn = outputLines;
-exports.Cr = mapping;
-exports.Ct = COMPILED_START;
-exports.D = temporaryFolder;
-exports.Dn = eachExpected;
-exports.Dr = parseAssignment;
-exports.Dt = lacksInterpreterLine;
-exports.E = initialScope;
-exports.En = cleanText;
-exports.Er = expandWord;
-exports.Et = isShell;
-exports.F = caseVariables;
-exports.Fn = repositoryAround;
-exports.Fr = formatCount;
-exports.Ft = loadLibc;
-exports.G = inTenths;
-exports.Gn = readHead;
-exports.Gr = hexEscape;
-exports.Gt = hasTolerance;
-exports.H = caseName;
-exports.Hn = MAX_SUITE_BYTES;
-exports.Hr = decodeBytes;
-exports.Ht = fitsInByte;
-exports.I = expandStage;
-exports.In = quoteWords;
-exports.Ir = formatDuration;
-exports.It = nowMs;
-exports.J = toTest;
-exports.Jn = decodeFile;
-exports.Jr = countTests;
-exports.Jt = parseCommand;
-exports.K = isFlaky;
-exports.Kn = textOrNothing;
-exports.Kr = invalidByteOf;
-exports.Kt = parseAmount;
-exports.L = inDirectory;
-exports.Ln = filesAmongAll;
-exports.Lr = formatSize;
-exports.Lt = loadSuite;
-exports.M = placeOf;
-exports.Mn = textOf$1;
-exports.Mr = failureLines;
-exports.Mt = locate;
-exports.N = termsOf;
-exports.Nn = fromTop;
-exports.Nr = outcomeText;
-exports.Nt = readPipe;
-exports.O = makeScratchFolder;
-exports.On = eachObtained;
-exports.Or = splitWords;
-exports.Ot = meaningOf;
-exports.P = timeoutOf;
-exports.Pn = originOf$1;
-exports.Pr = reproduceLines;
-exports.Pt = setDeadline;
-exports.Q = settingsOf;
-exports.Qn = NEVER_SEARCHED;
-exports.Qr = skipWarnings;
-exports.Qt = literalPattern;
-exports.R = variablesOf;
-exports.Rn = filesOf$1;
-exports.Rr = plural;
-exports.Rt = pathOf;
+exports.$ = NOTHING;
+exports.$n = NEVER_SEARCHED;
+exports.$r = skipWarnings;
+exports.$t = literalPattern;
+exports.A = termsOf;
+exports.An = readExpected$1;
+exports.Ar = isInRepository;
+exports.At = candidatesFor;
+exports.B = writtenName;
+exports.Bn = glob;
+exports.Br = scoreOf;
+exports.Bt = parseSuite;
+exports.C = initialScope;
+exports.Cn = fit;
+exports.Cr = mapInTurns;
+exports.Ct = isShell;
+exports.D = withScratchFolder;
+exports.Dn = cleanText;
+exports.Dr = expandWord;
+exports.Dt = dumpingSignalIn;
+exports.E = removeScratchFolder;
+exports.En = Side;
+exports.Er = expandValue;
+exports.Et = SHELL_NAME;
+exports.F = variablesOf;
+exports.Fn = originOf$1;
+exports.Fr = reproduceLines;
+exports.Ft = setDeadline;
+exports.G = toTest;
+exports.Gn = readBounded;
+exports.Gr = hasInvalidBytes;
+exports.Gt = comparesTokens;
+exports.H = inTenths;
+exports.Hn = takesAll;
+exports.Hr = visible;
+exports.Ht = compileBytesRegex;
+exports.I = commandText;
+exports.In = repositoryAround;
+exports.Ir = formatCount;
+exports.It = loadLibc;
+exports.J = checkOptions;
+exports.Jn = asPlainInput;
+exports.Jr = NOTHING_RAN;
+exports.Jt = withoutTolerance;
+exports.K = weigher;
+exports.Kn = readHead;
+exports.Kr = hexEscape;
+exports.Kt = hasTolerance;
+exports.L = expectationsOfFile;
+exports.Ln = quoteWords;
+exports.Lr = formatDuration;
+exports.Lt = nowMs;
+exports.M = caseVariables;
+exports.Mn = NO_NEWLINE_TEXT;
+exports.Mr = UNFINISHED;
+exports.Mt = hasFolder;
+exports.N = expandStage;
+exports.Nn = textOf$1;
+exports.Nr = failureLines;
+exports.Nt = locate;
+exports.O = isOutOfTime;
+exports.On = eachExpected;
+exports.Or = parseAssignment;
+exports.Ot = holdsShellReport;
+exports.P = inDirectory;
+exports.Pn = fromTop;
+exports.Pr = outcomeText;
+exports.Pt = readPipe;
+exports.Q = send;
+exports.Qn = Crawl;
+exports.Qr = lineOf;
+exports.Qt = literalEnds;
+exports.R = TestNames;
+exports.Rn = filesAmongAll;
+exports.Rr = formatSize;
+exports.Rt = loadSuite;
 exports.S = isStartCode;
-exports.Sn = fit;
-exports.Sr = mapInTurns;
-exports.St = explainRefusal;
-exports.T = holdsShellReport;
-exports.Tn = Side;
-exports.Tr = expandValue;
-exports.Tt = isCompiled;
-exports.U = writtenName;
-exports.Un = cannotRead;
-exports.Ur = encodeText;
-exports.Ut = didYouMean;
-exports.V = TestNames;
-exports.Vn = takesAll;
-exports.Vr = visible;
-exports.Vt = compileBytesRegex;
-exports.W = bareAttempt;
-exports.Wn = readBounded;
-exports.Wr = hasInvalidBytes;
-exports.Wt = comparesTokens;
-exports.X = assignedEnvironment;
-exports.Xn = withUnixLineEnds;
-exports.Xr = isRealFile;
-exports.Xt = compilePattern;
-exports.Y = weigher;
-exports.Yn = encodeFile;
-exports.Yr = exitCodeOf;
-exports.Yt = NO_CAPTURES;
-exports.Z = checkOptions;
-exports.Zn = Crawl;
-exports.Zr = lineOf;
-exports.Zt = literalEnds;
+exports.Sn = commonPrefixLength;
+exports.Sr = finishInTurns;
+exports.St = isCompiled;
+exports.T = makeScratchFolder;
+exports.Tn = ELLIPSIS;
+exports.Tr = expandText;
+exports.Tt = CRASH_WORDS;
+exports.U = isFlaky;
+exports.Un = MAX_SUITE_BYTES;
+exports.Ur = decodeBytes;
+exports.Ut = fitsInByte;
+exports.V = bareAttempt;
+exports.Vn = looksLikeGlob;
+exports.Vr = shorten;
+exports.Vt = parseMetacommand;
+exports.W = systemError;
+exports.Wn = cannotRead;
+exports.Wr = encodeText;
+exports.Wt = didYouMean;
+exports.X = capture;
+exports.Xn = encodeFile;
+exports.Xr = exitCodeOf;
+exports.Xt = NO_CAPTURES;
+exports.Y = settingsOf;
+exports.Yn = decodeFile;
+exports.Yr = countTests;
+exports.Yt = parseCommand;
+exports.Z = Execution;
+exports.Zn = withUnixLineEnds;
+exports.Zr = isRealFile;
+exports.Zt = compilePattern;
 exports._ = UNEXPECTED_PASS;
-Object.defineProperty(exports, "_i", {
-	enumerable: true,
-	get: function() {
-		return HttpCodes;
-	}
-});
-exports._n = contrast;
-exports._r = realPathOrOwn;
-exports._t = pidsBetween;
+exports._i = HttpClient;
+exports._n = END_BYTES;
+exports._r = realPathOf;
+exports._t = emptyInput;
 exports.a = startAttempt;
-exports.ai = crashOfCode;
-exports.an = withValues$1;
-exports.ar = MOST_SHARDS;
-exports.at = describeStatus;
+exports.ai = SUITE_SIGNALS;
+exports.an = lookUp;
+exports.ar = FAILURE_KINDS;
+exports.at = findWindowsStatus;
 exports.b = expectsDeath;
-exports.bn = DISPLAY_LINES;
-exports.br = finish;
-exports.bt = emptyInput;
-exports.c = readTestFile;
-exports.ci = groupBy;
-exports.cn = fileEntries;
-exports.cr = plainOptionsOf;
-exports.ct = findWindowsStatus;
-exports.d = survivorNotes;
-exports.di = info;
-exports.dn = fileInResult;
-exports.dr = displayPath;
-exports.dt = findMembers;
-exports.ei = UsageError;
-exports.en = wholeWordsOf;
-exports.er = escapeRegex;
-exports.et = Execution;
-exports.f = judgeStatus;
-exports.fi = setSecret;
-exports.fn = reproduceCommand;
-exports.fr = realFolder;
-exports.ft = listPids;
-exports.g = attemptEvent;
-exports.gi = HttpClient;
-exports.gn = END_BYTES;
-exports.gr = realPathOf;
-exports.gt = openFilesOf;
-exports.h = ignoresStderr;
-exports.hi = BearerCredentialHandler;
-exports.hn = outrightFailure;
-exports.hr = namesIn;
-exports.ht = oldestFirst;
-exports.i = runTest;
-exports.ii = SUITE_SIGNALS;
-exports.in = lookUp;
-exports.ir = FAILURE_KINDS;
-exports.it = chooseLauncher;
-exports.j = isOutOfTime;
-exports.jn = NO_NEWLINE_TEXT;
-exports.jr = UNFINISHED;
-exports.jt = hasFolder;
-exports.k = removeScratchFolder;
-exports.kn = readExpected$1;
-exports.kr = isInRepository;
-exports.kt = candidatesFor;
-exports.l = finishAttempt;
-exports.li = debug;
-exports.ln = exclusionOf;
-exports.lr = compareNumbered;
-exports.lt = formatWindowsCode;
-exports.m = isSameText;
-exports.mi = getExecOutput;
-exports.mn = invalidSuiteTests;
-exports.mr = withoutAliases;
-exports.mt = newestPid;
-exports.n = conclusionOf;
-exports.ni = reasonOf;
-exports.nn = wordsOf;
-exports.nr = parseRunFlags;
-exports.nt = NOTHING;
-exports.o = builtinArgument;
-exports.oi = findSignal;
-exports.on = withVariable;
-exports.or = modeOf;
-exports.ot = isCrash;
-exports.p = judgeStopped;
-exports.pi = warning$1;
-exports.pn = failedOutright;
-exports.pr = withPaddedNumbers;
-exports.pt = newestFirst;
-exports.q = systemError;
-exports.qn = asPlainInput;
-exports.qr = NOTHING_RAN;
-exports.qt = withoutTolerance;
-exports.r = identityOf;
-exports.ri = CRASH_SIGNALS;
-exports.rn = definedVariables;
-exports.rr = runFlagOptions;
-exports.rt = OutputBuffer;
-exports.s = trialOf;
-exports.si = signalByNumber;
-exports.sn = withoutVariable;
-exports.sr = DEFAULT_CLEANING;
-exports.st = signaled;
-exports.t = writeAtomically;
-exports.ti = codeOf$1;
-exports.tn = withCaptures;
-exports.tr = isFault;
-exports.tt = send;
-exports.u = disposeAtEnd;
-exports.ui = error;
-exports.un = fileIn;
-exports.ur = comparePaths;
-exports.ut = ProcessTable;
-exports.v = withKnownFault;
-Object.defineProperty(exports, "vi", {
-	enumerable: true,
-	get: function() {
-		return require__stand_in_0;
-	}
-});
-exports.vn = hunkLines;
-exports.vr = statOf;
-exports.vt = readProcFile;
-exports.w = dumpingSignalIn;
-exports.wn = ELLIPSIS;
-exports.wr = expandText;
-exports.wt = interpreterLine;
-exports.x = expectsFailedStart;
-exports.xn = commonPrefixLength;
-exports.xr = finishInTurns;
-exports.xt = explainCarriageReturn;
-exports.y = STARTER_NAMES;
-Object.defineProperty(exports, "yi", {
+Object.defineProperty(exports, "bi", {
 	enumerable: true,
 	get: function() {
 		return require_tunnel;
 	}
 });
-exports.yn = outputText;
-exports.yr = systemPath;
-exports.yt = readProcess;
-exports.z = commandText;
-exports.zn = glob;
-exports.zr = scoreOf;
-exports.zt = parseSuite;
+exports.bn = outputText;
+exports.br = systemPath;
+exports.bt = COMPILED_START;
+exports.c = readTestFile;
+exports.ci = signalByNumber;
+exports.cn = withoutVariable;
+exports.cr = DEFAULT_CLEANING;
+exports.ct = findMembers;
+exports.d = survivorNotes;
+exports.di = error;
+exports.dn = fileIn;
+exports.dr = comparePaths;
+exports.dt = newestPid;
+exports.ei = suiteName;
+exports.en = parsePattern;
+exports.er = chooseReporter;
+exports.et = OutputBuffer;
+exports.f = judgeStatus;
+exports.fi = info;
+exports.fn = fileInResult;
+exports.fr = displayPath;
+exports.ft = oldestFirst;
+exports.g = attemptEvent;
+exports.gi = BearerCredentialHandler;
+exports.gn = outrightFailure;
+exports.gr = namesIn;
+exports.gt = readProcess;
+exports.h = ignoresStderr;
+exports.hi = getExecOutput;
+exports.hn = invalidSuiteTests;
+exports.hr = withoutAliases;
+exports.ht = readProcFile;
+exports.i = runTest;
+exports.ii = CRASH_SIGNALS;
+exports.in = definedVariables;
+exports.ir = runFlagOptions;
+exports.it = signaled;
+exports.j = timeoutOf;
+exports.jn = readObtained;
+exports.jr = messageOf;
+exports.jt = findProgram;
+exports.k = placeOf;
+exports.kn = eachObtained;
+exports.kr = splitWords;
+exports.kt = meaningOf;
+exports.l = finishAttempt;
+exports.li = groupBy;
+exports.ln = fileEntries;
+exports.lr = plainOptionsOf;
+exports.lt = listPids;
+exports.m = isSameText;
+exports.mi = warning$1;
+exports.mn = failedOutright;
+exports.mr = withPaddedNumbers;
+exports.mt = pidsBetween;
+exports.n = conclusionOf;
+exports.ni = codeOf$1;
+exports.nn = withCaptures;
+exports.nr = isFault;
+exports.nt = describeStatus;
+exports.o = builtinArgument;
+exports.oi = crashOfCode;
+exports.on = withValues$1;
+exports.or = MOST_SHARDS;
+exports.ot = formatWindowsCode;
+exports.p = judgeStopped;
+exports.pi = setSecret;
+exports.pn = reproduceCommand;
+exports.pr = realFolder;
+exports.pt = openFilesOf;
+exports.q = assignedEnvironment;
+exports.qn = textOrNothing;
+exports.qr = invalidByteOf;
+exports.qt = parseAmount;
+exports.r = identityOf;
+exports.ri = reasonOf;
+exports.rn = wordsOf;
+exports.rr = parseRunFlags;
+exports.rt = isCrash;
+exports.s = trialOf;
+exports.si = findSignal;
+exports.sn = withVariable;
+exports.sr = modeOf;
+exports.st = ProcessTable;
+exports.t = writeAtomically;
+exports.ti = UsageError;
+exports.tn = wholeWordsOf;
+exports.tr = escapeRegex;
+exports.tt = chooseLauncher;
+exports.u = disposeAtEnd;
+exports.ui = debug;
+exports.un = exclusionOf;
+exports.ur = compareNumbered;
+exports.ut = newestFirst;
+exports.v = withKnownFault;
+Object.defineProperty(exports, "vi", {
+	enumerable: true,
+	get: function() {
+		return HttpCodes;
+	}
+});
+exports.vn = contrast;
+exports.vr = realPathOrOwn;
+exports.vt = explainCarriageReturn;
+exports.w = temporaryFolder;
+exports.wn = outputLines;
+exports.wr = mapping;
+exports.wt = lacksInterpreterLine;
+exports.x = expectsFailedStart;
+exports.xn = DISPLAY_LINES;
+exports.xr = finish;
+exports.xt = interpreterLine;
+exports.y = STARTER_NAMES;
+Object.defineProperty(exports, "yi", {
+	enumerable: true,
+	get: function() {
+		return require__stand_in_0;
+	}
+});
+exports.yn = hunkLines;
+exports.yr = statOf;
+exports.yt = explainRefusal;
+exports.z = caseName;
+exports.zn = filesOf$1;
+exports.zr = plural;
+exports.zt = pathOf;

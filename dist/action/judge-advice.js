@@ -37,7 +37,7 @@ function hintsFor(status) {
 function asShellCode(code) {
 	if (SHELL_CODES.has(code)) return `how a shell reports ${SHELL_CODES.get(code)}`;
 	if (code <= 128 || code >= LOWEST_NEGATIVE) return void 0;
-	const { name, number, description } = require_index.si(code - 128);
+	const { name, number, description } = require_index.ci(code - 128);
 	return `how a shell reports ${name} (${128} + ${number}): ${description}${name === "SIGKILL" ? ", possibly an out-of-memory kill" : ""}`;
 }
 function asSysexit(code) {
@@ -49,10 +49,10 @@ function asNegative(code) {
 	return code > 0xffffff00 ? `what exit(${code | 0}) gives on Windows` : void 0;
 }
 function asWindowsStatus(code) {
-	const status = require_index.ct(code);
+	const status = require_index.at(code);
 	if (status === void 0) return void 0;
 	const signal = status.signal ? `; it counts as ${status.signal}` : "";
-	return `the Windows status ${require_index.lt(code)}, ${status.name}: ${status.description}${signal}`;
+	return `the Windows status ${require_index.ot(code)}, ${status.name}: ${status.description}${signal}`;
 }
 // src/match/tokens/near-miss.ts
 const LATE_DIGIT = {
@@ -102,7 +102,7 @@ function ruleAdvice(causes, block) {
 		what: "a late digit",
 		rule: `tolerance 1e-${miss.digits}`
 	}]];
-	if (parts.length === 0 && !require_index.Wt(settings)) parts.push({
+	if (parts.length === 0 && !require_index.Gt(settings)) parts.push({
 		what: "white space",
 		rule: "output tokens"
 	});
@@ -172,7 +172,7 @@ function adviceFor(causes, { trial, ending, output, lookUp }) {
 		return cause.kind === "mismatch" ? invisibleAdvice(...require_wording.r(cause.diff)) : [];
 	});
 	const stage = ending.stages[ending.stage];
-	const carriageReturn = stage?.status.kind === "exited" && stage.status.code === 127 && require_index.xt(stage.path, stage.path);
+	const carriageReturn = stage?.status.kind === "exited" && stage.status.code === 127 && require_index.vt(stage.path, stage.path);
 	if (carriageReturn) advice.unshift(carriageReturn);
 	const [, variable] = /^\S*?\$\{?([A-Za-z_]\w*)\b(?!:)/.exec(trial.block.text) ?? [];
 	if (ending.status.kind === "notStarted" && variable && variable !== "EXEEXT" && !lookUp(variable)) advice.push(`$${variable} is not set; give it with --setenv`);
@@ -202,7 +202,7 @@ function invisibleAdvice(expected, obtained) {
 }
 function asUnicode(text) {
 	return text.replace(/[\udc80-\udcff]/gu, (character) => {
-		const byte = require_index.Kr(character) ?? 0;
+		const byte = require_index.qr(character) ?? 0;
 		return WINDOWS_1252[byte - 128] ?? String.fromCharCode(byte);
 	});
 }

@@ -41,7 +41,7 @@ var LineTester = class LineTester {
 	}
 	match(expected, obtained, known) {
 		if (obtained === void 0) return void 0;
-		if (typeof expected !== "object") return expected === obtained ? require_index.Yt : void 0;
+		if (typeof expected !== "object") return expected === obtained ? require_index.Xt : void 0;
 		if (obtained === "\n") return void 0;
 		this.#cursor.line = expected.line;
 		return this.#matcherFor(expected, known)(obtained);
@@ -54,7 +54,7 @@ var LineTester = class LineTester {
 			const lookUp = (name) => known?.get(name) ?? this.#lookUp(name);
 			compiled = {
 				values,
-				matcher: require_index.Xt(line.pattern, lookUp)
+				matcher: require_index.Zt(line.pattern, lookUp)
 			};
 			this.#compiled.set(line, compiled);
 		}

@@ -7,16 +7,16 @@ const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])
 const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
 function checkRule(rule) {
 	const syntax = {
-		signals: require_index.ii,
+		signals: require_index.ai,
 		acceptSortJunk: true
 	};
-	const parsed = require_index.Bt(rule.replace(/^\s*!/, ""), 1, syntax);
-	if (require_index.tr(parsed)) throw new require_index.ei(parsed.problem);
+	const parsed = require_index.Vt(rule.replace(/^\s*!/, ""), 1, syntax);
+	if (require_index.nr(parsed)) throw new require_index.ti(parsed.problem);
 }
 function relocatedRule(rule, folder, cwd) {
-	const way = require_index.dr(cwd, folder);
+	const way = require_index.fr(cwd, folder);
 	if (way === "") return rule;
-	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.In([way])}/`);
+	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.Ln([way])}/`);
 }
 // src/options/teshrc.ts
 const MAX_BYTES = 1048576;
@@ -28,10 +28,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.Or(value);
-	if (require_index.tr(words)) throw new require_index.ei(words.problem);
+	const words = require_index.kr(value);
+	if (require_index.nr(words)) throw new require_index.ti(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.In([asProgram(program, folder), ...args]);
+	return require_index.Ln([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -53,7 +53,7 @@ const DISPLACED = {
 };
 function overTeshrc(given, file, subject) {
 	const read = readTeshrc(file);
-	const cwd = require_index.fr(given.cd ?? read.cd);
+	const cwd = require_index.pr(given.cd ?? read.cd);
 	const rule = read.rule?.map((each) => relocatedRule(each, node_path.default.dirname(file), cwd));
 	const written = rule ? {
 		...read,
@@ -83,12 +83,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.dr(process.cwd(), file);
-	const options = require_index.rr();
+	const name = require_index.fr(process.cwd(), file);
+	const options = require_index.ir();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
-		const { flags } = require_index.nr(words.slice(0, lineCount).flat());
-		require_index.Z(require_index.cr(flags));
+		const { flags } = require_index.rr(words.slice(0, lineCount).flat());
+		require_index.J(require_index.lr(flags));
 		return flags;
 	};
 	try {
@@ -100,34 +100,34 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.vr(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.Xn(require_index.Jn(require_index.Wn(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.yr(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.Zn(require_index.Yn(require_index.Gn(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.ei(`${require_index.Un(name, error)}; --no-config skips it`);
+		throw new require_index.ti(`${require_index.Wn(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.ei(`${name}:${index + 1}: ${require_index.ni(error)}`);
+		throw new require_index.ti(`${name}:${index + 1}: ${require_index.ri(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.ei(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.ti(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.ei(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.ti(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.ei(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.ti(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.ei(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.Dr(value)) throw new require_index.ei("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.ti(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.Or(value)) throw new require_index.ti("--setenv needs a value of the form NAME=value");
 	if (name === "rule") checkRule(value);
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
@@ -138,7 +138,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.Ut(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.Br(flag, 60)}"${advice}` : `"${require_index.Br(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.Wt(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.Vr(flag, 60)}"${advice}` : `"${require_index.Vr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

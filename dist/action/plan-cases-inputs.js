@@ -9,13 +9,13 @@ const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/
 async function findCaseInputs(pattern, cwd, { caseFiles }) {
 	const named = node_path.default.resolve(cwd, pattern);
 	const inputs = (await filesNamed(pattern, named, cwd, caseFiles)).filter((file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)));
-	return (await require_index.Sr(inputs, (file) => ({
+	return (await require_index.Cr(inputs, (file) => ({
 		file,
-		key: require_index.pr(file)
-	}))).sort((a, b) => require_index.ur(a.key, b.key) || require_index.ur(a.file, b.file)).map(({ file }) => file);
+		key: require_index.mr(file)
+	}))).sort((a, b) => require_index.dr(a.key, b.key) || require_index.dr(a.file, b.file)).map(({ file }) => file);
 }
 function isPackage(folder) {
-	return Boolean(require_index.vr(node_path.default.join(folder, "problem.yaml")) && require_index.vr(node_path.default.join(folder, "data")));
+	return Boolean(require_index.yr(node_path.default.join(folder, "problem.yaml")) && require_index.yr(node_path.default.join(folder, "data")));
 }
 function withoutCompanions(files) {
 	if (!files.some((file) => COMPANION.test(file))) return files;
@@ -25,28 +25,28 @@ function withoutCompanions(files) {
 	return files.filter((file) => !COMPANION.test(file) || !isOwned(file));
 }
 async function filesNamed(pattern, named, cwd, takesArguments = false) {
-	const stats = require_index.vr(named);
+	const stats = require_index.yr(named);
 	if (stats) return stats.isDirectory() ? inputsIn(named, takesArguments) : [named];
 	const folder = node_path.default.dirname(named);
-	if (node_path.default.basename(named) === "*.in" && require_index.vr(folder)) return usualInputs(folder);
-	return require_index.Bn(pattern) ? require_index.zn(pattern, cwd) : [];
+	if (node_path.default.basename(named) === "*.in" && require_index.yr(folder)) return usualInputs(folder);
+	return require_index.Vn(pattern) ? require_index.Bn(pattern, cwd) : [];
 }
 function usualInputs(folder, name = /\.in$/i) {
-	const crawl = new require_index.Zn();
+	const crawl = new require_index.Qn();
 	const items = crawl.list(folder);
-	for (const error of crawl.unreadable.values()) throw new Error(require_index.Un(`the folder ${folder}`, error));
+	for (const error of crawl.unreadable.values()) throw new Error(require_index.Wn(`the folder ${folder}`, error));
 	const start = node_path.default.join(folder, node_path.default.sep);
 	return items.flatMap((item) => item.isFile() && name.test(item.name) ? start + item.name : []);
 }
 async function inputsIn(folder, takesArguments) {
 	if (isPackage(folder)) {
 		const data = node_path.default.join(folder, "data");
-		return (await require_index.zn("**/*.in", data)).filter((file) => !NO_CASES.test(node_path.default.relative(data, file)));
+		return (await require_index.Bn("**/*.in", data)).filter((file) => !NO_CASES.test(node_path.default.relative(data, file)));
 	}
 	const usual = usualInputs(folder);
 	if (usual.length > 0) return takesArguments ? [...usual, ...usualInputs(folder, /\.args$/)] : usual;
-	const inFolders = require_layouts.a(node_path.default.basename(folder)) ? await require_index.zn("**", folder) : (await require_index.zn("[iI][nN]*/**", folder)).filter((file) => require_layouts.a(node_path.default.relative(folder, file).split(node_path.default.sep)[0] ?? ""));
-	return likeThoseAnswered(inFolders.length > 0 ? inFolders : await require_index.zn("*", folder), inFolders.length > 0);
+	const inFolders = require_layouts.a(node_path.default.basename(folder)) ? await require_index.Bn("**", folder) : (await require_index.Bn("[iI][nN]*/**", folder)).filter((file) => require_layouts.a(node_path.default.relative(folder, file).split(node_path.default.sep)[0] ?? ""));
+	return likeThoseAnswered(inFolders.length > 0 ? inFolders : await require_index.Bn("*", folder), inFolders.length > 0);
 }
 function likeThoseAnswered(files, areAllInputs) {
 	const kindOf = (file) => node_path.default.extname(file) || `numbered: ${/\d/.test(node_path.default.basename(file))}`;

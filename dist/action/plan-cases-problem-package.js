@@ -6068,14 +6068,14 @@ const FLAGS = {
 };
 function readPackage(folder, root, { checker }) {
 	const file = node_path.default.join(folder, "problem.yaml");
-	const shown = require_index.dr(root, file);
+	const shown = require_index.fr(root, file);
 	const problem = readFields(file, root);
 	const kinds = [...wordsOf(problem.validation), ...wordsOf(problem.type)];
 	const refused = REFUSED_KINDS.find((kind) => kinds.includes(kind));
 	if (refused) throw new Error(`${shown}: this problem is ${refused}, which tesh cannot run`);
 	const unknown = wordsOf(problem.validation).find((word) => !/^(default|custom|score)$/.test(word));
 	if (unknown) throw new Error(`${shown}: validation is "default" or "custom", not "${unknown}"`);
-	if ((kinds.includes("custom") || require_index.vr(node_path.default.join(folder, "output_validator"))) && !checker) throw new Error(`${shown}: this problem has custom validation; build its validator, and add the rule "checker icpc PROGRAM"`);
+	if ((kinds.includes("custom") || require_index.yr(node_path.default.join(folder, "output_validator"))) && !checker) throw new Error(`${shown}: this problem has custom validation; build its validator, and add the rule "checker icpc PROGRAM"`);
 	const groups = new Map([[folder, void 0]]);
 	const flagsOf = (group) => {
 		if (!groups.has(group)) groups.set(group, groupFlags(group, root) ?? flagsOf(node_path.default.dirname(group)));
@@ -6105,16 +6105,16 @@ function readPackage(folder, root, { checker }) {
 	};
 }
 function groupFlags(group, root) {
-	const file = GROUP_FILES.map((name) => node_path.default.join(group, name)).find((each) => require_index.vr(each));
+	const file = GROUP_FILES.map((name) => node_path.default.join(group, name)).find((each) => require_index.yr(each));
 	return file === void 0 ? void 0 : flagsIn(file, root);
 }
 function flagsIn(file, root) {
-	if (!require_index.vr(file)) return void 0;
+	if (!require_index.yr(file)) return void 0;
 	const fields = readFields(file, root);
 	const key = GROUP_KEYS.find((each) => each in fields);
 	return key === void 0 ? void 0 : {
 		words: wordsOf(fields[key]),
-		file: require_index.dr(root, file)
+		file: require_index.fr(root, file)
 	};
 }
 function settingsOf({ words, file }) {
@@ -6122,8 +6122,8 @@ function settingsOf({ words, file }) {
 	for (let at = 0; at < words.length; at++) {
 		const name = words[at] ?? "";
 		const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : void 0;
-		if (flag === void 0) throw new Error(`${file}: unknown validator flag "${name}"${require_index.Ut(name, Object.keys(FLAGS))}`);
-		const amount = typeof flag === "function" ? require_index.Kt(words[++at] ?? "") : 0;
+		if (flag === void 0) throw new Error(`${file}: unknown validator flag "${name}"${require_index.Wt(name, Object.keys(FLAGS))}`);
+		const amount = typeof flag === "function" ? require_index.qt(words[++at] ?? "") : 0;
 		if (amount === void 0) throw new Error(`${file}: ${name} needs a number such as 1e-6`);
 		all.push(typeof flag === "function" ? flag(amount) : flag);
 	}
@@ -6132,18 +6132,18 @@ function settingsOf({ words, file }) {
 function readFields(file, root) {
 	let fields;
 	try {
-		const { text } = require_index.Jn(require_index.Wn(file, MOST_YAML_BYTES));
+		const { text } = require_index.Yn(require_index.Gn(file, MOST_YAML_BYTES));
 		fields = (0, import_dist.parse)(text, {
 			schema: "failsafe",
 			uniqueKeys: false,
 			logLevel: "error"
 		}) || {};
 	} catch (error) {
-		const [firstLine = ""] = require_index.Un(require_index.dr(root, file), error).split("\n");
+		const [firstLine = ""] = require_index.Wn(require_index.fr(root, file), error).split("\n");
 		throw new Error(firstLine.replace(/:$/, ""), { cause: error });
 	}
 	if (typeof fields === "object" && !Array.isArray(fields)) return fields;
-	throw new Error(`${require_index.dr(root, file)}: expected keys and their values`);
+	throw new Error(`${require_index.fr(root, file)}: expected keys and their values`);
 }
 function wordsOf(value) {
 	if (typeof value === "string") return /^(~|null)$/.test(value) ? [] : value.match(/\S+/g) ?? [];

@@ -6,13 +6,13 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.vr(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.yr(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.vr(literal)?.isDirectory()) return require_index.zn(IN_FOLDER, literal, new require_index.Zn());
-	return require_index.Vn(pattern) ? require_index.Ln(pattern, ".t", cwd, new require_index.Zn()) : [];
+	if (require_index.yr(literal)?.isDirectory()) return require_index.Bn(IN_FOLDER, literal, new require_index.Qn());
+	return require_index.Hn(pattern) ? require_index.Rn(pattern, ".t", cwd, new require_index.Qn()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -27,7 +27,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.vr(file)?.isFile() ? require_recognise.t(require_index.Jn(require_index.Wn(file, require_index.Hn)).text) : "cram";
+		return require_index.yr(file)?.isFile() ? require_recognise.t(require_index.Yn(require_index.Gn(file, require_index.Un)).text) : "cram";
 	} catch {
 		return "cram";
 	}

@@ -11,7 +11,7 @@ const READS_STATUS = /\$\{?\?/;
 function toBlocks(drafts) {
 	const isStatusRead = drafts.some(({ lines }) => lines.some((line) => READS_STATUS.test(line)));
 	let previousCodes = [];
-	return require_index.Cr(drafts, ({ line, commandEnd, lines, expected }) => {
+	return require_index.wr(drafts, ({ line, commandEnd, lines, expected }) => {
 		const text = lines.join("\n");
 		const { stdout, codes } = withoutCode(expected);
 		const keepsStatus = isStatusRead && !lines.every(isComment) && !expectsReset(text, stdout, previousCodes);
@@ -79,7 +79,7 @@ function expectsReset(command, stdout, previousCodes) {
 }
 // src/suite/cram/marked-line.ts
 const MARKS = {
-	re: (body) => require_index.Vt(body.replace(/^[*+](?![*+?])/, " *").replace(/^\?/, "")),
+	re: (body) => require_index.Ht(body.replace(/^[*+](?![*+?])/, " *").replace(/^\?/, "")),
 	glob: globMatcher,
 	esc(body) {
 		const wanted = require_escapes.i(body);
@@ -98,7 +98,7 @@ function patternOf(line) {
 		const shown = require_escapes.n(bytes);
 		if (bytes === literal || shown === literal) return true;
 		matcher ??= matcherOf(literal);
-		return !require_index.tr(matcher) && (matcher.test(bytes) || shown !== bytes && matcher.test(shown));
+		return !require_index.nr(matcher) && (matcher.test(bytes) || shown !== bytes && matcher.test(shown));
 	};
 	return {
 		source: line,
@@ -121,7 +121,7 @@ function matcherOf(bytes) {
 function globMatcher(glob) {
 	const sources = [""];
 	for (const [token] of glob.matchAll(/\\[*?\\]|[^]/g)) if (token === "*") sources.push("");
-	else sources[sources.length - 1] += token === "?" ? "[^]" : require_index.er(token.slice(-1));
+	else sources[sources.length - 1] += token === "?" ? "[^]" : require_index.tr(token.slice(-1));
 	const pieces = sources.map((source, index) => new RegExp(index === sources.length - 1 ? `${source}$` : source, index === 0 ? "y" : "g"));
 	return { test(bytes) {
 		let at = 0;
@@ -230,7 +230,7 @@ function* parsingCram(written, settings) {
 function withoutFileLineEnds(text, indent) {
 	if (!text.includes("\r")) return text;
 	const notExpected = new RegExp(`(?:^|\\n)(?:(?! {${indent}})| {${indent}}[$>] )[^\\n]*\\r\\n`);
-	return !text.includes("\n") || notExpected.test(text) ? require_index.Xn(text) : text;
+	return !text.includes("\n") || notExpected.test(text) ? require_index.Zn(text) : text;
 }
 function strayMessage(text, indent) {
 	const width = /^( +)\$ /m.exec(text)?.[1]?.length ?? indent;
@@ -256,34 +256,34 @@ function indentAdvice(width, indent) {
 const MAX_BYTES = 1048576;
 const KEYS = new Map([
 	["shell", [(shell) => shell !== "" && { shell }, "a program"]],
-	["shell-opts", [(shellOpts) => !require_index.tr(require_index.Or(shellOpts)) && { shellOpts }, "words with closed quotes"]],
+	["shell-opts", [(shellOpts) => !require_index.nr(require_index.kr(shellOpts)) && { shellOpts }, "words with closed quotes"]],
 	["indent", [(value) => /^[1-9]\d?$/.test(value) && { indent: Number(value) }, "from 1 to 99"]],
 	["preserve-env", [(value) => /^(?:1|yes|true|on|0|no|false|off)$/i.test(value) && { preserveEnv: /^(?:1|yes|true|on)$/i.test(value) }, "true or false"]]
 ]);
 function sessionSettingsOf({ cwd, env, options }) {
-	const stored = readCramrc(node_path.default.resolve(cwd, require_index.in(env, "CRAMRC") || ".cramrc"));
+	const stored = readCramrc(node_path.default.resolve(cwd, require_index.an(env, "CRAMRC") || ".cramrc"));
 	if (Array.isArray(stored)) return stored;
 	const given = options.cram ?? {};
 	const shell = given.shell ?? stored.shell ?? (process.platform === "win32" ? "sh" : "/bin/sh");
-	const words = require_index.Or(given.shellOpts ?? stored.shellOpts ?? "");
+	const words = require_index.kr(given.shellOpts ?? stored.shellOpts ?? "");
 	return {
 		shell: shell.includes("/") ? node_path.default.resolve(cwd, shell) : shell,
-		shellArguments: require_index.tr(words) ? [] : words,
+		shellArguments: require_index.nr(words) ? [] : words,
 		indent: given.indent ?? stored.indent ?? 2,
 		preservesEnvironment: given.preserveEnv ?? stored.preserveEnv ?? false
 	};
 }
 function readCramrc(file) {
-	if (!require_index.vr(file)?.isFile()) return {};
+	if (!require_index.yr(file)?.isFile()) return {};
 	let text;
 	try {
-		text = require_index.Xn(require_index.Jn(require_index.Wn(file, MAX_BYTES)).text);
+		text = require_index.Zn(require_index.Yn(require_index.Gn(file, MAX_BYTES)).text);
 	} catch (error) {
 		return [{
 			path: file,
 			line: 1,
 			column: 1,
-			message: require_index.Un("it", error),
+			message: require_index.Wn("it", error),
 			source: ""
 		}];
 	}
@@ -315,7 +315,7 @@ function readCramrc(file) {
 // src/plan/cram/parse-file.ts
 const known = new WeakMap();
 async function parseCramFile(content, settings) {
-	const text = typeof content === "string" ? content : require_index.Jn(content).text;
+	const text = typeof content === "string" ? content : require_index.Yn(content).text;
 	const kind = require_recognise.t(text);
 	if (kind !== "cram" && kind !== "prose") return void 0;
 	const session = known.get(settings) ?? sessionSettingsOf(settings);
@@ -323,6 +323,6 @@ async function parseCramFile(content, settings) {
 	return Array.isArray(session) ? {
 		kind: "invalid",
 		errors: session
-	} : require_index.xr(parsingCram(text, session));
+	} : require_index.Sr(parsingCram(text, session));
 }
 exports.parseCramFile = parseCramFile;

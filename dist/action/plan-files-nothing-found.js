@@ -7,10 +7,10 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 const MOST_NAMED = 3;
 const CTEST_FILE = "CTestTestfile.cmake";
 async function hintsOnNothingFound(cwd) {
-	const here = require_index.fr(cwd);
-	const isBuild = require_index.vr(node_path.default.join(here, CTEST_FILE)) !== void 0;
-	const hasSource = isBuild && require_index.vr(node_path.default.join(here, "../CMakeLists.txt")) !== void 0;
-	const top = require_index.Fn(here) ?? (hasSource ? node_path.default.dirname(here) : void 0);
+	const here = require_index.pr(cwd);
+	const isBuild = require_index.yr(node_path.default.join(here, CTEST_FILE)) !== void 0;
+	const hasSource = isBuild && require_index.yr(node_path.default.join(here, "../CMakeLists.txt")) !== void 0;
+	const top = require_index.In(here) ?? (hasSource ? node_path.default.dirname(here) : void 0);
 	const patterns = [...(top ? ["**/"] : [
 		"",
 		"*/",
@@ -25,9 +25,9 @@ async function hintsOnNothingFound(cwd) {
 		"*/*/",
 		"*/*/*/"
 	].map((depth) => depth + CTEST_FILE)];
-	const found = await require_index.mr(await require_index.zn(patterns, top ?? here, new require_index.Zn()));
+	const found = await require_index.hr(await require_index.Bn(patterns, top ?? here, new require_index.Qn()));
 	const endingIn = (end) => found.filter((file) => file.toLowerCase().endsWith(end));
-	const foldersOf = (files) => [...new Set(files.map((file) => require_index.dr(here, node_path.default.dirname(file)) || "."))];
+	const foldersOf = (files) => [...new Set(files.map((file) => require_index.fr(here, node_path.default.dirname(file)) || "."))];
 	const listed = (files) => {
 		const folders = foldersOf(files);
 		return folders.slice(0, MOST_NAMED).join(", ") + (folders.length > MOST_NAMED ? ", \u2026" : "");
@@ -36,15 +36,15 @@ async function hintsOnNothingFound(cwd) {
 	const builds = foldersOf(endingIn(".cmake"));
 	const [build] = isBuild ? ["."] : builds.toSorted((a, b) => a.length - b.length);
 	const hints = [];
-	if (suites.length > 0) hints.push(`${require_index.Rr(suites.length, "suite")} can be found in ${listed(suites)}`);
+	if (suites.length > 0) hints.push(`${require_index.zr(suites.length, "suite")} can be found in ${listed(suites)}`);
 	const cramFiles = require_cram_files.cramFilesAmong(endingIn(".t"), top ?? here);
 	if (cramFiles.length > 0) {
 		const [folder = "."] = foldersOf(cramFiles).sort((a, b) => a.length - b.length);
-		hints.push(`${require_index.Rr(cramFiles.length, "cram file")} (.t) can be found in ${listed(cramFiles)}: use "suites: ${folder}" or tesh ${require_index.In([folder])}`);
+		hints.push(`${require_index.zr(cramFiles.length, "cram file")} (.t) can be found in ${listed(cramFiles)}: use "suites: ${folder}" or tesh ${require_index.Ln([folder])}`);
 	}
 	const [input] = foldersOf(endingIn(".in"));
-	if (input !== void 0) hints.push(`for the .in files, use "cases: ${input}" or tesh cases ${require_index.In([input])} -- PROGRAM`);
-	if (build !== void 0) hints.push(`for the tests of the CMake build, use "ctest: ${build}" or --ctest ${require_index.In([build])}`);
+	if (input !== void 0) hints.push(`for the .in files, use "cases: ${input}" or tesh cases ${require_index.Ln([input])} -- PROGRAM`);
+	if (build !== void 0) hints.push(`for the tests of the CMake build, use "ctest: ${build}" or --ctest ${require_index.Ln([build])}`);
 	return hints;
 }
 exports.hintsOnNothingFound = hintsOnNothingFound;

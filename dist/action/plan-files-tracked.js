@@ -16,7 +16,7 @@ var Tracked = class Tracked {
 		}
 	}
 	static async around(folder) {
-		const top = require_index.Fn(folder);
+		const top = require_index.In(folder);
 		const listed = top && await require_git.t(top, ["ls-files", "-z"]);
 		return top && listed ? new Tracked(top, listed.split("\0")) : void 0;
 	}
@@ -28,20 +28,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.vr(file)?.isFile()) return file;
-	const real = require_index.gr(file);
+	if (!require_index.yr(file)?.isFile()) return file;
+	const real = require_index._r(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.gr(twin);
+	return twin === void 0 ? real : require_index._r(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.vr(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.yr(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.vr(a), require_index.vr(b)];
+	const [left, right] = [require_index.yr(a), require_index.yr(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Wn(a, require_index.Hn).equals(require_index.Wn(b, require_index.Hn));
+		return require_index.Gn(a, require_index.Un).equals(require_index.Gn(b, require_index.Un));
 	} catch {
 		return false;
 	}

@@ -14,11 +14,11 @@ const BUILD_MARKS = [
 const BUILD_NAMES = /^(_?build|cmake-build|out|dist|target|install)/i;
 const READS_ITS_FOLDER = /TESH_SUITE_DIR|TESTDIR|!\s*(include|copy|cases|checker|output\s+file)\b/i;
 async function sortOutUntracked(discovered, all, cwd) {
-	const here = require_index.fr(cwd);
+	const here = require_index.pr(cwd);
 	const tracked = await require_tracked.t.around(here);
 	if (tracked === void 0) return {};
 	const placed = (file) => node_path.default.resolve(here, node_path.default.relative(cwd, file));
-	const isTracked = (file) => tracked.has(placed(file)) || tracked.has(node_path.default.join(require_index.fr(node_path.default.dirname(file)), node_path.default.basename(file)));
+	const isTracked = (file) => tracked.has(placed(file)) || tracked.has(node_path.default.join(require_index.pr(node_path.default.dirname(file)), node_path.default.basename(file)));
 	const untracked = discovered.filter((file) => !isTracked(file));
 	if (untracked.length === 0) return {};
 	const { top } = tracked;
@@ -36,11 +36,11 @@ async function sortOutUntracked(discovered, all, cwd) {
 		else if (submodule) foreign.push(submodule);
 	}
 	const named = (places, show = (shown) => shown) => {
-		const shown = [...new Set(places)].map((place) => show(require_index.dr(here, place) || "."));
+		const shown = [...new Set(places)].map((place) => show(require_index.fr(here, place) || "."));
 		return shown.slice(0, MOST_NAMED).join(" ") + (shown.length > MOST_NAMED ? " \u2026" : "");
 	};
-	const noteOn = (places, what) => places.length > 0 ? [`${require_index.Rr(places.length, "suite")} ${what} ran too; to exclude, add ${named(places, require_index.ln)}`] : [];
-	const leftOut = `${require_index.Rr(copies.size, "suite")} left out, as an untracked copy of a tracked one: ${named([...copies].map(placed))}`;
+	const noteOn = (places, what) => places.length > 0 ? [`${require_index.zr(places.length, "suite")} ${what} ran too; to exclude, add ${named(places, require_index.un)}`] : [];
+	const leftOut = `${require_index.zr(copies.size, "suite")} left out, as an untracked copy of a tracked one: ${named([...copies].map(placed))}`;
 	return {
 		copies,
 		notes: [
@@ -61,7 +61,7 @@ async function ignoredIn(top) {
 	return new Set(names.filter(Boolean).map((name) => node_path.default.resolve(top, name)));
 }
 function isBuildsCopy(file, twin, top) {
-	const isBuild = (folder) => !twin.startsWith(folder + node_path.default.sep) && (BUILD_NAMES.test(node_path.default.basename(folder)) || BUILD_MARKS.some((mark) => require_index.vr(node_path.default.join(folder, mark))));
-	return require_tracked.r(node_path.default.dirname(file), top).some(isBuild) || !READS_ITS_FOLDER.test(require_index.Wn(file, 0x8000000).toString("latin1").replaceAll("\0", ""));
+	const isBuild = (folder) => !twin.startsWith(folder + node_path.default.sep) && (BUILD_NAMES.test(node_path.default.basename(folder)) || BUILD_MARKS.some((mark) => require_index.yr(node_path.default.join(folder, mark))));
+	return require_tracked.r(node_path.default.dirname(file), top).some(isBuild) || !READS_ITS_FOLDER.test(require_index.Gn(file, 0x8000000).toString("latin1").replaceAll("\0", ""));
 }
 exports.sortOutUntracked = sortOutUntracked;

@@ -20,8 +20,8 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.vr(input) || !require_index.vr(require_index.Rt(entry) ?? "")?.isFile()) return false;
-	const loaded = await require_index.Lt(entry);
+	if (!require_index.yr(input) || !require_index.yr(require_index.zt(entry) ?? "")?.isFile()) return false;
+	const loaded = await require_index.Rt(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
 		if (glob.includes("$")) return true;
@@ -31,23 +31,23 @@ async function hasCase(entry, name) {
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
-	const file = require_index.Rt(entry);
-	if (entry.name.includes(filter) || file && !require_index.vr(file)?.isFile()) return true;
-	const loaded = await require_index.Lt(entry);
+	const file = require_index.zt(entry);
+	if (entry.name.includes(filter) || file && !require_index.yr(file)?.isFile()) return true;
+	const loaded = await require_index.Rt(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
-		if (require_index.U(block).includes(filter)) return true;
+		if (require_index.B(block).includes(filter)) return true;
 		for (const glob of block.settings.cases ?? []) {
 			const inputs = await inputsOf(glob, entry, block.settings);
 			if (inputs === void 0) return true;
-			if (inputs.map((input) => require_index.H(block, require_index.dr(entry.folder, input))).some((name) => name.includes(filter))) return true;
+			if (inputs.map((input) => require_index.z(block, require_index.fr(entry.folder, input))).some((name) => name.includes(filter))) return true;
 		}
 	}
 	return false;
 }
 function inputsOf(glob, { folder, settings: { env } }, settings) {
-	const pattern = require_index.Tr(glob, (name) => name === "TESH_SUITE_DIR" ? folder : require_index.in(env, name));
+	const pattern = require_index.Er(glob, (name) => name === "TESH_SUITE_DIR" ? folder : require_index.an(env, name));
 	return require_inputs.t(pattern, folder, settings).catch(() => void 0);
 }
 exports.filterEntries = filterEntries;

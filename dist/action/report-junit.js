@@ -3124,7 +3124,7 @@ function toJUnit(result, { strict = false } = {}) {
 	});
 	const counts = new Map();
 	const suites = result.suites.map((suite) => {
-		const name = require_index.Vr(require_index.$r(suite));
+		const name = require_index.Hr(require_index.ei(suite));
 		const keys = suite.tests.map((test) => `${name}\n${test.name}`);
 		const count = keys.reduce((most, key) => Math.max(most, counts.get(key) ?? 0), 0) + 1;
 		for (const key of keys) counts.set(key, count);
@@ -3132,7 +3132,7 @@ function toJUnit(result, { strict = false } = {}) {
 	});
 	if (errors.length > 0 || suites.length === 0) {
 		const node = builder.testSuite().name("(run)").time(0);
-		for (const { name, message } of errors) afterBuild(node.testCase().className("(run)").name(name).time(0).error(require_index.Vr(message), "run"), ({ children }) => children[0]?.txt(require_index.Vr(message)));
+		for (const { name, message } of errors) afterBuild(node.testCase().className("(run)").name(name).time(0).error(require_index.Hr(message), "run"), ({ children }) => children[0]?.txt(require_index.Hr(message)));
 		suites.push(node);
 	}
 	afterBuild(suites[0], ({ parent: root }) => {
@@ -3142,18 +3142,18 @@ function toJUnit(result, { strict = false } = {}) {
 	return `${builder.build()}\n`;
 }
 function addSuite(node, name, suite, strict) {
-	const file = require_index.Vr(suite.file);
+	const file = require_index.Hr(suite.file);
 	node.name(name).time(seconds(suite.durationMs)).timestamp(suite.startedAt.slice(0, 19));
 	afterBuild(node, (element) => {
-		if (require_index.Xr(file)) element.att("file", file);
+		if (require_index.Zr(file)) element.att("file", file);
 		addStream(element, "system-out", suite.messages);
 		addStream(element, "system-err", suite.warnings.map(({ message }) => message));
 	});
 	for (const test of suite.tests) {
 		const { verdict } = test;
-		const testCase = node.testCase().className(name).name(require_index.Vr(test.name)).time(seconds(test.durationMs));
-		if (verdict.kind === "failed") testCase.failure(require_index.Vr(verdict.failure.headline), typeOf(verdict.failure));
-		if (verdict.kind === "unfinished") testCase.error(require_index.jr, "interrupted");
+		const testCase = node.testCase().className(name).name(require_index.Hr(test.name)).time(seconds(test.durationMs));
+		if (verdict.kind === "failed") testCase.failure(require_index.Hr(verdict.failure.headline), typeOf(verdict.failure));
+		if (verdict.kind === "unfinished") testCase.error(require_index.Mr, "interrupted");
 		if ("reason" in verdict) testCase.skipped();
 		afterBuild(testCase, (element) => completeCase(element, test, suite, strict));
 	}
@@ -3163,26 +3163,26 @@ function completeCase(element, test, suite, strict) {
 	const { verdict } = test;
 	const { file, firstLine } = verdict.kind === "failed" ? verdict.failure.place : test.place;
 	const line = file === test.place.file ? test.line : firstLine;
-	if (!strict && require_index.Xr(file)) element.att("file", require_index.Vr(file)).att("line", line);
+	if (!strict && require_index.Zr(file)) element.att("file", require_index.Hr(file)).att("line", line);
 	const [outcome] = element.children;
-	if (verdict.kind === "skipped") outcome?.att("message", require_index.Vr(verdict.reason));
-	if (verdict.kind === "xfailed") outcome?.att("message", `xfailed: ${require_index.Vr(verdict.reason)}`).txt(textOf(require_index.Mr(verdict.failure)));
-	if (verdict.kind === "unfinished") outcome?.txt(require_index.jr);
+	if (verdict.kind === "skipped") outcome?.att("message", require_index.Hr(verdict.reason));
+	if (verdict.kind === "xfailed") outcome?.att("message", `xfailed: ${require_index.Hr(verdict.reason)}`).txt(textOf(require_index.Nr(verdict.failure)));
+	if (verdict.kind === "unfinished") outcome?.txt(require_index.Mr);
 	if (verdict.kind === "failed") {
-		const place = require_index.Xr(file) ? [`(${file}:${line}:1)`] : [];
+		const place = require_index.Zr(file) ? [`(${file}:${line}:1)`] : [];
 		outcome?.txt(textOf([
-			...require_index.Mr(verdict.failure, verdict.earlier),
+			...require_index.Nr(verdict.failure, verdict.earlier),
 			"",
-			...require_index.Pr(suite, test),
+			...require_index.Fr(suite, test),
 			...place
 		]));
 	}
 	for (const failure of "earlier" in verdict ? verdict.earlier : []) {
 		const name = verdict.kind === "flaky" ? "flakyFailure" : "rerunFailure";
 		element.ele(name, {
-			message: require_index.Vr(failure.headline),
+			message: require_index.Hr(failure.headline),
 			type: typeOf(failure)
-		}).ele("stackTrace").txt(textOf(require_index.Mr(failure)));
+		}).ele("stackTrace").txt(textOf(require_index.Nr(failure)));
 	}
 	addStream(element, "system-out", test.output ?? []);
 	addStream(element, "system-err", test.warnings.map(({ message }) => message));
@@ -3203,7 +3203,7 @@ function typeOf({ signal, kind }) {
 	return signal ?? kind;
 }
 function textOf(lines) {
-	return lines.map(require_index.Vr).join("\n");
+	return lines.map(require_index.Hr).join("\n");
 }
 function seconds(ms) {
 	return Math.round(ms) / 1e3;

@@ -532,7 +532,7 @@ const MAX_TEXT_LENGTH = 1e5;
 const MAX_LINES = 5e3;
 const count = (least, most = 2 ** 32) => pipe(number(), integer(), minValue(least), maxValue(most));
 const list = (item) => pipe(array(item), maxLength(MAX_LINES));
-const text = pipe(string(), transform((value) => require_index.Vr(require_index.Br(value, MAX_TEXT_LENGTH))));
+const text = pipe(string(), transform((value) => require_index.Hr(require_index.Vr(value, MAX_TEXT_LENGTH))));
 const file = pipe(string(), minLength(1), maxLength(4096));
 const line = count(1, 2 ** 31 - 1);
 const timestamp = pipe(string(), isoTimestamp(), check((value) => !Number.isNaN(Date.parse(value))));
@@ -584,7 +584,7 @@ const status = variant("kind", [
 	})
 ]);
 const failure = object({
-	kind: picklist(require_index.ir),
+	kind: picklist(require_index.ar),
 	exitCode: count(1, 255),
 	label: text,
 	headline: text,
@@ -660,7 +660,7 @@ const result = object({
 	interrupted: boolean(),
 	shard: optional(pipe(object({
 		index: count(1),
-		count: count(1, require_index.ar),
+		count: count(1, require_index.or),
 		plan: text,
 		positions: optional(array(count(0)))
 	}), check((shard) => shard.index <= shard.count, "the shard is beyond the last"))),
@@ -695,7 +695,7 @@ function validateResult(data) {
 	const parsed = safeParse(result, data, { abortEarly: true });
 	if (parsed.success) return parsed.output;
 	const [issue] = parsed.issues;
-	return `${getDotPath(issue) ?? "the top level"}: ${require_index.Br(issue.message, 200)}`;
+	return `${getDotPath(issue) ?? "the top level"}: ${require_index.Vr(issue.message, 200)}`;
 }
 // src/result/read-result.ts
 const MAX_RESULT_BYTES = 0x8000000;
@@ -703,15 +703,15 @@ const MAX_RESULT_VALUES = 4e6;
 function readResult(file, name = file) {
 	let text;
 	try {
-		({text} = require_index.Jn(require_index.Wn(node_path.default.resolve(file), MAX_RESULT_BYTES)));
+		({text} = require_index.Yn(require_index.Gn(node_path.default.resolve(file), MAX_RESULT_BYTES)));
 	} catch (error) {
-		return require_index.Un(name, error);
+		return require_index.Wn(name, error);
 	}
 	let result;
 	try {
 		result = hasTooManyValues(text) ? "it holds too many values" : validateResult(JSON.parse(text));
 	} catch (error) {
-		result = `it is not JSON (${require_index.Br(require_index.ni(error).replace(/, .*is not valid JSON$/s, ""), 100)})`;
+		result = `it is not JSON (${require_index.Vr(require_index.ri(error).replace(/, .*is not valid JSON$/s, ""), 100)})`;
 	}
 	return typeof result === "string" ? `${name} is not a tesh result: ${result}` : {
 		name,

@@ -4,15 +4,15 @@ const require_read_result = require("./result-read-result.js");
 function timingsIn(file) {
 	const stored = require_read_result.t(file);
 	if (typeof stored === "string") return stored;
-	const here = `/${require_index.Pn(stored.result, ".").directory ?? ""}`;
-	const fromHere = require_index.Nn(stored.result).suites.map((suite) => ({
+	const here = `/${require_index.Fn(stored.result, ".").directory ?? ""}`;
+	const fromHere = require_index.Pn(stored.result).suites.map((suite) => ({
 		...suite,
-		file: require_index.Xr(suite.file) ? require_index.dr(here, `/${suite.file}`) : suite.file
+		file: require_index.Zr(suite.file) ? require_index.fr(here, `/${suite.file}`) : suite.file
 	}));
 	const timings = new Map();
 	for (const suite of [...stored.result.suites, ...fromHere]) {
 		timings.set(suite.name ?? suite.file, suite.durationMs);
-		for (const test of require_index.Xr(suite.file) ? [] : suite.tests) timings.set(test.name, test.durationMs).set(test.case ?? test.name, test.durationMs);
+		for (const test of require_index.Zr(suite.file) ? [] : suite.tests) timings.set(test.name, test.durationMs).set(test.case ?? test.name, test.durationMs);
 	}
 	return timings;
 }

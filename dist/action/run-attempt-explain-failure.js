@@ -24,26 +24,26 @@ function gradingSections(causes, trial, ending, { run, secrets }) {
 			head: Buffer.alloc(0),
 			droppedBytes: 0
 		};
-		const text = require_index.yn({
+		const text = require_index.bn({
 			...ending,
 			stdout: nothing
 		}, secrets);
-		sections.push(["standard error:", ...require_index.Cn(text).map((line) => `| ${line}`)]);
+		sections.push(["standard error:", ...require_index.wn(text).map((line) => `| ${line}`)]);
 	}
 	const start = block.case && ending.status.kind !== "notStarted" ? startOfInput(trial) : void 0;
 	if (block.case && start?.length) {
-		const lines = secrets.redact(require_index.Hr(start)).replace(/\n$/, "").split("\n", 11);
+		const lines = secrets.redact(require_index.Ur(start)).replace(/\n$/, "").split("\n", 11);
 		const isCut = lines.length > INPUT_LINES || start.length === INPUT_BYTES;
 		sections.push([
-			`input, from ${secrets.present(require_index.dr(run.root, block.case.input))}:`,
-			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.Sn(line.replaceAll("	", "    "), 0, 240)}`),
+			`input, from ${secrets.present(require_index.fr(run.root, block.case.input))}:`,
+			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.Cn(line.replaceAll("	", "    "), 0, 240)}`),
 			...isCut ? ["| \u2026"] : []
 		]);
 	}
 	return sections;
 }
 function startOfInput({ input, inputFile }) {
-	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.Gn(inputFile, INPUT_BYTES);
+	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.Kn(inputFile, INPUT_BYTES);
 }
 // src/run/attempt/keep-obtained.ts
 function keepObtained(causes, cwd, { dialect }) {
@@ -62,10 +62,10 @@ function keepObtained(causes, cwd, { dialect }) {
 	});
 	const file = node_path.default.join(cwd, "obtained");
 	try {
-		node_fs.default.writeFileSync(file, require_index.Ur(lines.join("")));
+		node_fs.default.writeFileSync(file, require_index.Wr(lines.join("")));
 		return [`Obtained output kept as requested: ${file}`];
 	} catch (error) {
-		return [`cannot write ${file}: ${require_index.ni(error)}`];
+		return [`cannot write ${file}: ${require_index.ri(error)}`];
 	}
 }
 // src/run/attempt/explain-failure.ts
@@ -81,9 +81,9 @@ async function explainFailure(ended, suite, refusal) {
 		trial,
 		ending,
 		output,
-		lookUp: require_index.R(scope)
+		lookUp: require_index.F(scope)
 	});
-	const isOverdue = ending.status.kind === "timedOut" && require_index.j(suite);
+	const isOverdue = ending.status.kind === "timedOut" && require_index.O(suite);
 	const evidence = {
 		trial,
 		programs: launch.stages.map(({ argv }) => argv[0] ?? ""),
@@ -104,7 +104,7 @@ async function explainFailure(ended, suite, refusal) {
 		}
 	};
 	return {
-		failure: require_wording.n(hidden ? require_hidden.concealEvidence(evidence) : evidence, require_index.N(suite)),
+		failure: require_wording.n(hidden ? require_hidden.concealEvidence(evidence) : evidence, require_index.A(suite)),
 		findings: [
 			...found.notes,
 			...require_index.d(ending),

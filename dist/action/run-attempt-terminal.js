@@ -13,7 +13,7 @@ const { O_RDWR, O_NOCTTY, O_NONBLOCK } = node_fs.default.constants;
 let calls;
 var PseudoTerminal = class {
 	device;
-	#calls = calls ??= { ioctl: require_index.Ft().func("int ioctl(int, unsigned long, void *)") };
+	#calls = calls ??= { ioctl: require_index.It().func("int ioctl(int, unsigned long, void *)") };
 	#near = node_fs.default.openSync("/dev/ptmx", O_RDWR | O_NOCTTY | O_NONBLOCK);
 	#buffer = Buffer.allocUnsafe(65536);
 	#far;
@@ -26,7 +26,7 @@ var PseudoTerminal = class {
 		this.#far = this.openFarEnd();
 	}
 	get hasUnreadInput() {
-		return require_index.Ft().poll(Int32Array.of(this.#far ?? -1, POLLIN$1), 1, 0) > 0;
+		return require_index.It().poll(Int32Array.of(this.#far ?? -1, POLLIN$1), 1, 0) > 0;
 	}
 	get isRaw() {
 		const settings = new Uint32Array(16);
@@ -40,7 +40,7 @@ var PseudoTerminal = class {
 		try {
 			return this.#buffer.subarray(0, node_fs.default.readSync(this.#near, this.#buffer));
 		} catch (error) {
-			return require_index.ti(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
+			return require_index.ni(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
 		}
 	}
 	write(bytes) {
@@ -6072,14 +6072,14 @@ var Typist = class {
 	}
 	look(leaders) {
 		const terminal = this.#terminal;
-		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.dt({ leaders }) ?? [], terminal.device));
+		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.ct({ leaders }) ?? [], terminal.device));
 		const seen = this.#seen;
 		this.#seen = state && {
 			state,
-			sinceMs: seen?.sinceMs ?? require_index.It()
+			sinceMs: seen?.sinceMs ?? require_index.Lt()
 		};
 		if (!state || !seen) return false;
-		const isOverdue = require_index.It() - seen.sinceMs > 500;
+		const isOverdue = require_index.Lt() - seen.sinceMs > 500;
 		this.#isTicking ||= isOverdue;
 		return seen.state === "sure" && state === "sure" || isOverdue;
 	}
@@ -6156,7 +6156,7 @@ var Seat = class {
 			const spawned = await base.spawn({
 				...program,
 				stdio: [
-					stdin === require_index.bt() ? keyboard : stdin,
+					stdin === require_index._t() ? keyboard : stdin,
 					stdout,
 					stderr
 				],
@@ -6196,14 +6196,14 @@ var Seat = class {
 const EMULATED = "xterm-256color";
 async function startOnTerminal(base, launch, use) {
 	if (!base.isNative) throw new Error("\"! terminal\" needs Linux and the native launcher, and this is the portable one");
-	const text = launch.input && require_index.Hr(launch.input);
+	const text = launch.input && require_index.Ur(launch.input);
 	const lines = (use.isFile ? text?.replace(/\n$/, "") : text)?.split("\n") ?? [];
 	const terminal = onTerminal(base, {
 		...use,
-		typed: lines.map(require_index.Ur)
+		typed: lines.map(require_index.Wr)
 	});
 	let atTimeout;
-	const { execution, ended } = await require_index.et.start(terminal.launcher, {
+	const { execution, ended } = await require_index.Z.start(terminal.launcher, {
 		...launch,
 		input: void 0,
 		inputFile: void 0,
@@ -6220,16 +6220,16 @@ async function startOnTerminal(base, launch, use) {
 }
 function describingTerminal(scope) {
 	const isInherited = (name) => !scope.assigned?.includes(name);
-	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.sn, scope.env);
+	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.cn, scope.env);
 	return {
 		...scope,
-		env: isInherited("TERM") ? require_index.on(env, "TERM", EMULATED) : env
+		env: isInherited("TERM") ? require_index.sn(env, "TERM", EMULATED) : env
 	};
 }
 function asShown(ending, { lines, isCut }, { retention }, secrets) {
 	const captured = (texts) => {
-		const buffer = new require_index.rt(retention);
-		buffer.add(require_index.Ur(texts.map((text) => `${text.trimEnd()}\n`).join("")));
+		const buffer = new require_index.et(retention);
+		buffer.add(require_index.Wr(texts.map((text) => `${text.trimEnd()}\n`).join("")));
 		return buffer.take();
 	};
 	const stdout = captured(lines.flatMap((each) => secrets.redact(each.join("")) === each.join("") ? each : each.join("")));

@@ -23,26 +23,26 @@ async function filesOfCase(own, settings, scope, suite) {
 	};
 	const env = {
 		...scope.env,
-		...require_index.F(own, suite.entry.folder)
+		...require_index.M(own, suite.entry.folder)
 	};
 	return {
 		...input,
-		answer: require_index.Tr(settings.outputFile, require_index.R({ env }))
+		answer: require_index.Er(settings.outputFile, require_index.F({ env }))
 	};
 }
 async function inputOf({ input }, { exact, terminal, caseFiles }, suite) {
 	if (caseFiles && input.endsWith(".args")) return {};
 	suite.used?.add(input);
-	const mayBeLent = !terminal && require_index.vr(input)?.isFile();
+	const mayBeLent = !terminal && require_index.yr(input)?.isFile();
 	if (mayBeLent && (exact ?? isSurelyPlain(input))) return { inputFile: input };
 	const bytes = await require_index.c(input, suite);
-	const plain = exact ? bytes : require_index.qn(bytes);
+	const plain = exact ? bytes : require_index.Jn(bytes);
 	return mayBeLent && plain.equals(bytes) ? { inputFile: input } : { input: plain };
 }
 function isSurelyPlain(file) {
 	let descriptor;
 	try {
-		descriptor = node_fs.default.openSync(require_index.yr(file), "r");
+		descriptor = node_fs.default.openSync(require_index.br(file), "r");
 		chunk ??= Buffer.allocUnsafe(CHUNK_BYTES);
 		for (let isFirst = true;; isFirst = false) {
 			const bytes = chunk.subarray(0, node_fs.default.readSync(descriptor, chunk));

@@ -30,7 +30,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			trial,
 			ending,
 			output,
-			lookUp: require_index.R(scope)
+			lookUp: require_index.F(scope)
 		}).filter((hint) => !hint.includes("\"! ")),
 		...found.hint ? [`hint: ${found.hint}`] : [],
 		...remarks
@@ -47,7 +47,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			status,
 			output,
 			findings
-		}, require_index.N(suite)),
+		}, require_index.A(suite)),
 		findings: [
 			...found.notes,
 			...require_index.d(ending),

@@ -8,7 +8,7 @@ async function* runCases(block, scope, names, suite, headStart) {
 	const shared = require_index.r(block, names, suite);
 	if (block.case) return yield runCase(shared, block, block.case, scope, suite, headStart);
 	const { entry, run, secrets, settings } = suite;
-	const patterns = (block.settings.cases ?? []).map((glob) => require_index.Tr(glob, require_index.R(scope)));
+	const patterns = (block.settings.cases ?? []).map((glob) => require_index.Er(glob, require_index.F(scope)));
 	const found = await require_find_cases.t(block, patterns, {
 		folder: entry.folder,
 		root: run.root,
@@ -33,7 +33,7 @@ async function* runCases(block, scope, names, suite, headStart) {
 		};
 		yield {
 			test: {
-				...require_index.pn(identity.name, identity.place, fault),
+				...require_index.mn(identity.name, identity.place, fault),
 				...identity
 			},
 			captures: {}
@@ -46,8 +46,8 @@ async function* runCases(block, scope, names, suite, headStart) {
 	for (const each of found.blocks) {
 		const { name } = each.case;
 		if (name !== (entry.onlyCase ?? name)) continue;
-		const reproduce = () => `${entry.reproduce} ${secrets.present(require_index.In(["--filter", `^${name}$`]))}`;
-		const own = require_index.Rt(entry) && !entry.place ? {
+		const reproduce = () => `${entry.reproduce} ${secrets.present(require_index.Ln(["--filter", `^${name}$`]))}`;
+		const own = require_index.zt(entry) && !entry.place ? {
 			...each.case,
 			reproduce
 		} : each.case;
@@ -65,7 +65,7 @@ async function* runCases(block, scope, names, suite, headStart) {
 	}
 }
 async function runCase(identity, block, own, scope, suite, headStart) {
-	const env = require_index.an(scope.env, require_index.F(own, scope.cwd));
+	const env = require_index.on(scope.env, require_index.M(own, scope.cwd));
 	const finished = await require_index.i(identity, block, {
 		...scope,
 		env
@@ -74,7 +74,7 @@ async function runCase(identity, block, own, scope, suite, headStart) {
 	if (test.verdict.kind === "passed" || test.verdict.kind === "unfinished") return finished;
 	let { verdict } = test;
 	if (verdict.kind === "failed" && verdict.failure.place.file === suite.entry.file) {
-		const place = require_index.Zr(require_index.dr(suite.run.root, own.input));
+		const place = require_index.Qr(require_index.fr(suite.run.root, own.input));
 		verdict = {
 			...verdict,
 			failure: {

@@ -20,13 +20,13 @@ const WRITTEN = {
 	"\\": "\\\\"
 };
 function asBytes(text) {
-	return UNPRINTABLE.test(text) ? require_index.Ur(text).toString("latin1") : text;
+	return UNPRINTABLE.test(text) ? require_index.Wr(text).toString("latin1") : text;
 }
 function asShown(bytes) {
 	return UNPRINTABLE.test(bytes) ? `${escape(bytes)} (esc)` : bytes;
 }
 function escape(bytes) {
-	return bytes.replace(/[^ -[\]-~]/g, (byte) => WRITTEN[byte] ?? require_index.Gr(byte));
+	return bytes.replace(/[^ -[\]-~]/g, (byte) => WRITTEN[byte] ?? require_index.Kr(byte));
 }
 function unescape(bytes) {
 	return bytes.replace(ESCAPE, (whole, hex, octal, other = "") => {

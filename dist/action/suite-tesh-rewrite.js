@@ -1,7 +1,7 @@
 const require_index = require("./index.js");
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
-	const rawBytes = form.encoding === "utf8" && require_index.Wr(text);
+	const rawBytes = form.encoding === "utf8" && require_index.Gr(text);
 	return {
 		unescapeBackslashes: dialect.unescapeBackslashes,
 		rawBytes
@@ -9,9 +9,9 @@ function styleOf({ text, form }, dialect) {
 }
 function expectationFor(line, isStderr, style) {
 	const stream = isStderr ? "2" : "";
-	if (line === "\n") return stream + require_index.jn;
+	if (line === "\n") return stream + require_index.Mn;
 	if (line === "") return `${stream}>`;
-	return survivesAsText(line, style) ? `${stream}> ${line}` : `${stream}~ ${require_index.Qt(line)}`;
+	return survivesAsText(line, style) ? `${stream}> ${line}` : `${stream}~ ${require_index.$t(line)}`;
 }
 function applyEdits(file, edits, indent) {
 	const { text } = file;
@@ -44,7 +44,7 @@ function applyEdits(file, edits, indent) {
 function survivesAsText(line, style) {
 	if (/[\0-\x08\x0a-\x1f\x7f]|\\$/.test(line)) return false;
 	if (style.unescapeBackslashes && line.includes("\\\\")) return false;
-	return line.isWellFormed() || style.rawBytes && require_index.Hr(require_index.Ur(line)) === line;
+	return line.isWellFormed() || style.rawBytes && require_index.Ur(require_index.Wr(line)) === line;
 }
 Object.defineProperty(exports, "n", {
 	enumerable: true,

@@ -10,7 +10,7 @@ function caseCommand(words) {
 	const shellAt = words.findIndex((word) => /^(?:ba|da|k|z)?sh$/.test(node_path.default.basename(word)));
 	const scriptAt = shellAt < 0 ? -1 : words.findIndex((_, at) => at > shellAt && /^-[a-z]*c$/.test(words[at - 1] ?? ""));
 	return words.map((word, at) => {
-		const quoted = at === 0 ? require_index.Rn([word]) : require_index.Rn(["_", word]).slice(2);
+		const quoted = at === 0 ? require_index.zn([word]) : require_index.zn(["_", word]).slice(2);
 		if (at === scriptAt || word.search(CASE_VARIABLE) < 0) return quoted;
 		return quoted.replace(CASE_VARIABLE, (variable) => `'"${variable}"'`).replace(/^''(?=")|(?<=")''$/g, "");
 	}).join(" ");
@@ -22,7 +22,7 @@ function cases(args) {
 	return require_index.n(["cases", ...args], {
 		parse: () => require_flags.n(require_flags.s(command).parse(args.slice(0, divider), { from: "user" })),
 		async complete(given) {
-			const flags = await require_index.qr(given, "cases");
+			const flags = await require_index.Jr(given, "cases");
 			const line = commandLine(args.slice(divider + 1), flags);
 			return {
 				flags,
@@ -36,8 +36,8 @@ function cases(args) {
 	});
 }
 function commandLine(words, flags) {
-	if (words.length === 0) throw new require_index.di("a command is missing, as in: tesh cases 'tests/*.in' -- ./program");
+	if (words.length === 0) throw new require_index.fi("a command is missing, as in: tesh cases 'tests/*.in' -- ./program");
 	const [first = ""] = words;
-	return words.length === 1 && !require_index.Ti(node_path.default.resolve(flags.cd ?? ".", first)) ? first : caseCommand(words);
+	return words.length === 1 && !require_index.Ei(node_path.default.resolve(flags.cd ?? ".", first)) ? first : caseCommand(words);
 }
 exports.cases = cases;

@@ -144,7 +144,7 @@ function lintSuite({ suite, bytes }, { source }) {
 	const blocks = suite.steps.filter((step) => step.kind === "block");
 	const own = source.kind === "text" ? source.text : bytes;
 	return [void 0, ...suite.included ?? []].flatMap((path) => {
-		const lines = linesOf(path === void 0 ? own : require_index.Kn(path, require_index.Wn));
+		const lines = linesOf(path === void 0 ? own : require_index.qn(path, require_index.Gn));
 		const steps = blocks.filter((block) => block.path === path);
 		const warnings = suite.warnings.filter((warning) => warning.path === path);
 		return [...suite.session ? lintCram(suite, suite.session, lines) : lint({
@@ -157,8 +157,8 @@ function lintSuite({ suite, bytes }, { source }) {
 	});
 }
 function linesOf(content = "") {
-	const text = typeof content === "string" ? content : require_index.Xn(content).text;
-	return require_index.Qn(text).split("\n");
+	const text = typeof content === "string" ? content : require_index.Zn(content).text;
+	return require_index.$n(text).split("\n");
 }
 function withOwnLines(block) {
 	return block.isSpliced ? {
@@ -180,7 +180,7 @@ function lookalikes({ line, text }, lines) {
 // src/cli/check.ts
 async function check(args) {
 	const request = await requestOf(args);
-	const { entries, misses, errors = [], warnings = [] } = await require_index.Qt(request);
+	const { entries, misses, errors = [], warnings = [] } = await require_index.$t(request);
 	const counts = {
 		error: 0,
 		warning: 0
@@ -204,7 +204,7 @@ async function check(args) {
 	for (const entry of entries) (await examine(entry, request)).forEach(show);
 	const suites = entries.filter(({ source }) => source.kind === "file" || source.kind === "text");
 	const suiteCount = new Set(suites.map(({ file }) => file)).size;
-	require_index.c([`${require_index.Ir(suiteCount, "suite")}: ${require_index.Ir(counts.error, "error")}, ${require_index.Ir(counts.warning, "warning")}`]);
+	require_index.c([`${require_index.Lr(suiteCount, "suite")}: ${require_index.Lr(counts.error, "error")}, ${require_index.Lr(counts.warning, "warning")}`]);
 	return counts.error > 0 ? 1 : 0;
 }
 async function requestOf(args) {
@@ -221,10 +221,10 @@ async function requestOf(args) {
 	]);
 	const given = require_flags.n(command.parse(args, { from: "user" }));
 	const suites = command.args;
-	const flags = await require_index.qr(given, suites.length > 0 ? "suites" : void 0);
+	const flags = await require_index.Jr(given, suites.length > 0 ? "suites" : void 0);
 	const source = suites.length === 1 && suites[0] === "-" ? await require_index.l() : void 0;
-	return require_index.rt({
-		...require_index.Jr(flags),
+	return require_index.et({
+		...require_index.Yr(flags),
 		suites,
 		source,
 		update: "propose"
@@ -233,18 +233,18 @@ async function requestOf(args) {
 async function examine(entry, { root, secrets }) {
 	const found = (severity, problems) => problems.map((problem) => ({
 		severity,
-		place: `${require_index.Fn(entry, problem, root)}:${problem.line}:${problem.column}`,
-		message: require_index.lr(problem, secrets),
-		excerpt: require_index.cr(problem, secrets)
+		place: `${require_index.In(entry, problem, root)}:${problem.line}:${problem.column}`,
+		message: require_index.ur(problem, secrets),
+		excerpt: require_index.lr(problem, secrets)
 	}));
-	const loaded = await require_index.en(entry);
+	const loaded = await require_index.tn(entry);
 	switch (loaded.kind) {
 		case "ready": return found("warning", lintSuite(loaded, entry));
 		case "invalid": return found("error", loaded.errors);
 		case "unreadable": return found("error", [{
 			line: 1,
 			column: 1,
-			message: require_index.Gn("it", loaded.error),
+			message: require_index.Kn("it", loaded.error),
 			source: ""
 		}]);
 		case "decided": return loaded.tests.flatMap(findingsOf);
@@ -255,7 +255,7 @@ function findingsOf({ verdict }) {
 	const { kind, place, headline } = verdict.failure;
 	return [{
 		severity: kind === "system" ? "warning" : "error",
-		place: require_index.Br(place.file) ? `${place.file}:${place.firstLine}:1` : void 0,
+		place: require_index.Vr(place.file) ? `${place.file}:${place.firstLine}:1` : void 0,
 		message: headline
 	}];
 }

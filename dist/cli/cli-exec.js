@@ -9,21 +9,21 @@ async function exec(args) {
 	const { timeout = 1e400 } = command.parse(args, { from: "user" }).opts();
 	const status = await runWithOurStreams(command.args, timeout);
 	if (status.kind === "exited" && status.code === 0) return 0;
-	require_index.i(`${command.args[0]}: ${require_index.gt(status)}`);
+	require_index.i(`${command.args[0]}: ${require_index.pt(status)}`);
 	for (const hint of require_hints.a(status)) require_index.i(`hint: ${hint}`);
 	if (status.kind === "signaled") return status.windowsCode ?? require_index.r(status.signal);
 	return status.kind === "timedOut" ? EXIT_TIMED_OUT : status.code;
 }
 async function runWithOurStreams(argv, timeoutMs) {
-	const { launcher, warning } = await require_index.ht();
+	const { launcher, warning } = await require_index.ft();
 	if (warning) require_index.i(warning);
 	const running = new Set();
-	require_index.wr((name) => running.forEach((pid) => require_index.ft(process.platform === "win32" ? pid : -pid, name)));
+	require_index.Tr((name) => running.forEach((pid) => require_index.lt(process.platform === "win32" ? pid : -pid, name)));
 	const stage = {
 		argv,
-		env: require_index.On(process.env)
+		env: require_index.kn(process.env)
 	};
-	const { children, refused } = await require_index.Mt(launcher, {
+	const { children, refused } = await require_index.kt(launcher, {
 		stages: [stage],
 		cwd: process.cwd()
 	}, [
@@ -36,13 +36,13 @@ async function runWithOurStreams(argv, timeoutMs) {
 	for (const pid of leaders) running.add(pid);
 	return new Promise((resolve, reject) => {
 		let isLate = false;
-		const cancel = require_index.Kt(timeoutMs, () => {
+		const cancel = require_index.qt(timeoutMs, () => {
 			isLate = true;
-			require_index.dt({
+			require_index.ct({
 				leaders,
 				running
 			}).then((survivors) => {
-				if (survivors.length > 0) require_index.i(require_index.ut(survivors));
+				if (survivors.length > 0) require_index.i(require_index.st(survivors));
 				for (const { pid } of survivors) if (running.has(pid)) launcher.abandon(pid);
 				resolve({
 					kind: "timedOut",

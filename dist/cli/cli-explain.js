@@ -12,10 +12,10 @@ const OWN_CODES = [
 function explain(args) {
 	const [text = ""] = require_command.t("tesh explain").description("Gives every reading of an exit status or a signal.").argument("<status>", "such as 139, -2, SIGABRT or 0xC0000005").parse(args, { from: "user" }).args;
 	const isNumber = /^(-?\d{1,10}|0x[\da-f]{1,8})$/i.test(text);
-	const signal = isNumber ? void 0 : require_index.vi(text);
+	const signal = isNumber ? void 0 : require_index.yi(text);
 	if (!isNumber && !signal) {
-		const near = require_index.si(text.replace(/^(SIG)?/i, "SIG"), require_index.hi);
-		throw new require_index.di(`"${text}" is neither a number nor a signal${near}`);
+		const near = require_index.ci(text.replace(/^(SIG)?/i, "SIG"), require_index.gi);
+		throw new require_index.fi(`"${text}" is neither a number nor a signal${near}`);
 	}
 	const readings = signal ? signalReadings(signal) : codeReadings(Number(text));
 	require_index.c([`${text} is:`, ...readings.map((reading) => `  ${reading}`)]);
@@ -25,14 +25,14 @@ function signalReadings(signal) {
 	const { number } = signal;
 	return [
 		signalText(signal),
-		`${require_index.ci.signal(number)} as tesh's exit code (${number} + ${4})`,
+		`${require_index.li.signal(number)} as tesh's exit code (${number} + ${4})`,
 		`${128 + number} as a shell's (${128} + ${number})`
 	];
 }
 function codeReadings(code) {
 	const byte = code & 255;
-	const signal = code > 0 ? require_index.vi(String(code)) : void 0;
-	const asReturned = `${require_index.ci.returned(byte)} as tesh's exit code`;
+	const signal = code > 0 ? require_index.yi(String(code)) : void 0;
+	const asReturned = `${require_index.li.returned(byte)} as tesh's exit code`;
 	return [
 		...teshReadings(code).map((reading) => `as tesh's exit code: ${reading}`),
 		signal && signalText(signal),
@@ -46,7 +46,7 @@ function codeReadings(code) {
 }
 function teshReadings(code) {
 	if (code < 0 || code > 255) return [];
-	const signal = code > 4 ? require_index.vi(String(code - 4)) : void 0;
+	const signal = code > 4 ? require_index.yi(String(code - 4)) : void 0;
 	const returned = code - 40;
 	return [
 		OWN_CODES[code],

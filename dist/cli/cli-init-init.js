@@ -62,14 +62,14 @@ const SINGLE_SOURCES = {
 	".py": (source) => ({ program: `python3 ${source}` })
 };
 async function survey(folder) {
-	const read = (file) => require_index.Jn(node_path.default.join(folder, file), MAX_BYTES);
-	const all = (await require_index.Vn("**/*", folder, new require_index.$n())).map((file) => require_index.$r(folder, file));
+	const read = (file) => require_index.Yn(node_path.default.join(folder, file), MAX_BYTES);
+	const all = (await require_index.Hn("**/*", folder, new require_index.er())).map((file) => require_index.ei(folder, file));
 	const builds = all.flatMap((file) => /^(.+\/)CMakeCache\.txt$/.exec(file)?.[1] ?? []);
-	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.Qr);
+	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.$r);
 	const named = (name) => files.filter((file) => name.test(file));
 	const cmake = files.includes("CMakeLists.txt") ? named(/(^|\/)CMakeLists\.txt$|\.cmake$/).map(read) : [];
 	const dotT = named(/\.t$/).map((file) => node_path.default.join(folder, file));
-	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.$r(folder, file));
+	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.ei(folder, file));
 	const hasCtest = cmake.some((text) => DECLARES_TESTS.test(text));
 	const packages = named(/(^|\/)problem\.yaml$/).map((file) => node_path.default.posix.dirname(file)).filter((each) => require_inputs.r(node_path.default.join(folder, each)));
 	const loose = files.filter((file) => !packages.some((each) => each === "." || file.startsWith(`${each}/`)));
@@ -94,7 +94,7 @@ async function survey(folder) {
 	};
 }
 async function workflowWithUs(top) {
-	return (await require_index.Vn("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.$n())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Jn(file, MAX_BYTES)));
+	return (await require_index.Hn("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.er())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Yn(file, MAX_BYTES)));
 }
 function buildOf(files, read) {
 	if (files.includes("CMakeLists.txt")) {
@@ -119,7 +119,7 @@ function buildOf(files, read) {
 	}
 	const [source, ...others] = files.filter((file) => !file.includes("/") && node_path.default.extname(file) in SINGLE_SOURCES);
 	const single = source && others.length === 0 && SINGLE_SOURCES[node_path.default.extname(source)];
-	return single ? single(require_index.Rn([source])) : { program: UNKNOWN_PROGRAM };
+	return single ? single(require_index.zn([source])) : { program: UNKNOWN_PROGRAM };
 }
 function isCase(input) {
 	return /\d\.in$/i.test(input) || require_inputs.n(input);
@@ -203,11 +203,11 @@ async function init(args) {
 	const project = await survey(here);
 	const existing = await workflowWithUs(top);
 	const suite = firstSuiteFor(project);
-	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.Xr(suite.file)}`]);
-	const workflow = require_index.$r(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
-	const text = workflowFor(project, require_index.$r(top, here));
-	require_index.c([existing ? `Kept ${require_index.Xr(workflow)}` : create(workflow, text)]);
-	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.Xr)]);
+	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.Zr(suite.file)}`]);
+	const workflow = require_index.ei(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
+	const text = workflowFor(project, require_index.ei(top, here));
+	require_index.c([existing ? `Kept ${require_index.Zr(workflow)}` : create(workflow, text)]);
+	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.Zr)]);
 	return 0;
 }
 function create(file, text) {
@@ -216,16 +216,16 @@ function create(file, text) {
 		node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true });
 		isFolderMade = true;
 		node_fs.default.writeFileSync(file, text, { flag: "wx" });
-		return `Wrote ${require_index.Xr(file)}`;
+		return `Wrote ${require_index.Zr(file)}`;
 	} catch (error) {
-		if (isFolderMade && require_index.fi(error) === "EEXIST") return `Kept ${require_index.Xr(file)}, which exists`;
-		const reason = require_index.fi(error) === "EEXIST" ? `${node_path.default.dirname(file)} is no folder` : require_index.pi(error);
+		if (isFolderMade && require_index.pi(error) === "EEXIST") return `Kept ${require_index.Zr(file)}, which exists`;
+		const reason = require_index.pi(error) === "EEXIST" ? `${node_path.default.dirname(file)} is no folder` : require_index.mi(error);
 		throw new Error(`cannot write ${file}: ${reason}`, { cause: error });
 	}
 }
 function nextSteps(project, suite, workflow) {
 	const { build, hasCtest, cramGlobs, caseGlobs, program, programFolder } = project;
-	const tesh = (...words) => require_index.Rn(["tesh", ...words]);
+	const tesh = (...words) => require_index.zn(["tesh", ...words]);
 	const onPath = programFolder ? ["--path", programFolder] : [];
 	const apt = [
 		[
@@ -256,7 +256,7 @@ function nextSteps(project, suite, workflow) {
 		[
 			suite.endsWith(".tesh"),
 			"Add a test of your own",
-			`tesh record -- ${program} >>${require_index.Rn([suite])}`
+			`tesh record -- ${program} >>${require_index.zn([suite])}`
 		]
 	].filter(([isApt]) => isApt);
 	const width = Math.max(...apt.map(([, what]) => what.length));

@@ -10,10 +10,10 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 const TIMEOUT_MARGIN = 3;
 function recordedBlock(recording) {
 	const { argv, input, output, status, durationMs, terminal } = recording;
-	const { cleaning, dialect, timeoutMs } = require_index.Gr(void 0);
+	const { cleaning, dialect, timeoutMs } = require_index.Kr(void 0);
 	const neededMs = durationMs * TIMEOUT_MARGIN;
-	const command = require_index.Rn(argv);
-	const printed = require_index.gr(output, {
+	const command = require_index.zn(argv);
+	const printed = require_index._r(output, {
 		...cleaning,
 		exact: false,
 		ignores: []
@@ -38,7 +38,7 @@ function inputLine(text) {
 }
 // src/cli/record/recording.ts
 async function runToRecord({ argv, terminal: size, ...limits }, { settings, secrets }) {
-	const { launcher } = await require_index.ht();
+	const { launcher } = await require_index.ft();
 	const terminal = size && await Promise.resolve().then(() => require("./run-attempt-terminal.js"));
 	const scope = scopeOf(settings, secrets);
 	const { env, cwd } = terminal?.describingTerminal(scope) ?? scope;
@@ -61,7 +61,7 @@ async function runToRecord({ argv, terminal: size, ...limits }, { settings, secr
 		isFile: false,
 		maxBytes,
 		secrets
-	}) : await require_index.lt.start(launcher, launch);
+	}) : await require_index.ot.start(launcher, launch);
 	try {
 		return await ended;
 	} finally {
@@ -72,7 +72,7 @@ function scopeOf(settings, secrets) {
 	const { cwd, assignments } = settings;
 	return {
 		cwd,
-		env: require_index.at(settings, secrets),
+		env: require_index.nt(settings, secrets),
 		ignores: [],
 		assigned: assignments.map(({ name }) => name)
 	};
@@ -88,43 +88,43 @@ async function record(args) {
 	]);
 	const given = require_flags.n(command.parse(withTerminalSize(args), { from: "user" }));
 	const { terminal: size } = command.opts();
-	const terminal = size === void 0 ? void 0 : require_index.an(size);
-	if (size !== void 0 && !terminal) throw new require_index.di(`--terminal needs ${require_index.in}`);
-	const { setenv, path, maxOutput } = await require_index.qr(given, "suites");
-	const request = require_index.rt({
+	const terminal = size === void 0 ? void 0 : require_index.on(size);
+	if (size !== void 0 && !terminal) throw new require_index.fi(`--terminal needs ${require_index.an}`);
+	const { setenv, path, maxOutput } = await require_index.Jr(given, "suites");
+	const request = require_index.et({
 		setenv,
 		path,
 		maxOutputBytes: maxOutput
 	});
-	const piped = require_index.o(0) ? "" : require_index.Di(await require_index.l());
+	const piped = require_index.o(0) ? "" : require_index.Oi(await require_index.l());
 	const input = piped === "" ? void 0 : terminal ? piped.replace(/\n$/, "") : piped;
-	const { signal, received } = require_index.wr();
+	const { signal, received } = require_index.Tr();
 	const argv = command.args;
 	const timeoutMs = given.timeout ?? DEFAULT_TIMEOUT_MS;
 	const { status, stages, stdout, unwrapped, durationMs } = await runToRecord({
 		argv,
-		input: input === void 0 ? input : require_index.Oi(input),
+		input: input === void 0 ? input : require_index.ki(input),
 		terminal,
 		timeoutMs,
 		signal
 	}, request);
-	const output = require_index.Di(stdout.head);
+	const output = require_index.Oi(stdout.head);
 	const interruption = received();
 	if (interruption) return require_index.r(interruption);
 	if (status.kind === "timedOut" || status.kind === "notStarted") {
-		require_index.i(`nothing recorded: ${require_index.gt(status)}`);
-		return status.kind === "timedOut" ? 3 : require_index.ci.notStarted(status.code);
+		require_index.i(`nothing recorded: ${require_index.pt(status)}`);
+		return status.kind === "timedOut" ? 3 : require_index.li.notStarted(status.code);
 	}
 	if (stdout.droppedBytes > 0) {
-		require_index.i(`nothing recorded: the output exceeds ${require_index.Nr(request.settings.maxOutputBytes)}`);
+		require_index.i(`nothing recorded: the output exceeds ${require_index.Pr(request.settings.maxOutputBytes)}`);
 		return 2;
 	}
-	if (status.kind === "signaled") require_index.i(`it was ${require_index.gt(status)}; the block expects that`);
+	if (status.kind === "signaled") require_index.i(`it was ${require_index.pt(status)}; the block expects that`);
 	const text = unwrapped?.head.toString() ?? output;
-	const ranShell = stages.some(({ path }) => require_index.Rt(path));
-	if (require_checker_marks.n(text) || require_index.M(text, ranShell)) require_index.i("its output holds a crash report; the block expects that");
+	const ranShell = stages.some(({ path }) => require_index.Ft(path));
+	if (require_checker_marks.n(text) || require_index.Bt(text, ranShell)) require_index.i("its output holds a crash report; the block expects that");
 	require_index.s(missingLineEnds());
-	require_index.s(require_index.Oi(recordedBlock({
+	require_index.s(require_index.ki(recordedBlock({
 		argv,
 		input,
 		output,

@@ -12,7 +12,7 @@ function leftResult(result, { id, commandLine, root }) {
 		runId: id
 	};
 	if (!result.interrupted) return placed;
-	const error = `unfinished: "${commandLine}"${placed.directory ? `, in ${require_index.Xr(placed.directory)},` : ""} was stopped before its end, as by a build tool's timeout`;
+	const error = `unfinished: "${commandLine}"${placed.directory ? `, in ${require_index.Zr(placed.directory)},` : ""} was stopped before its end, as by a build tool's timeout`;
 	return {
 		...placed,
 		errors: [...result.errors, error]
@@ -21,13 +21,13 @@ function leftResult(result, { id, commandLine, root }) {
 // src/cli/results-folder.ts
 const MAX_COMMAND_LENGTH = 500;
 var ResultsFolder = class {
-	#secrets = require_index.it.of([], process.env);
+	#secrets = require_index.tt.of([], process.env);
 	#startedAt = new Date().toISOString();
 	#run;
 	#file;
 	constructor(folder, args) {
 		const words = args.map((word) => word.replace(/^((?:--setenv=)?[^-=][^=]*)=[^]+/, "$1=***"));
-		const commandLine = this.#secrets.present(require_index.Rn(["tesh", ...words]), MAX_COMMAND_LENGTH);
+		const commandLine = this.#secrets.present(require_index.zn(["tesh", ...words]), MAX_COMMAND_LENGTH);
 		this.#run = {
 			id: (0, node_crypto.randomUUID)(),
 			commandLine,
@@ -43,10 +43,10 @@ var ResultsFolder = class {
 		});
 	}
 	leaveError(error) {
-		const errors = [`"${this.#run.commandLine}" failed: ${this.#secrets.present(require_index.pi(error))}`];
+		const errors = [`"${this.#run.commandLine}" failed: ${this.#secrets.present(require_index.mi(error))}`];
 		this.leave({
 			...this.#emptyResult(),
-			exitCode: require_index.li(error),
+			exitCode: require_index.ui(error),
 			errors
 		});
 	}
@@ -55,7 +55,7 @@ var ResultsFolder = class {
 			require_write_file.t(this.#file, `${JSON.stringify(leftResult(result, this.#run))}\n`);
 			return [];
 		} catch (error) {
-			return [`cannot write ${this.#file}, for TESH_RESULTS_DIR: ${require_index.pi(error)}`];
+			return [`cannot write ${this.#file}, for TESH_RESULTS_DIR: ${require_index.mi(error)}`];
 		}
 	}
 	#emptyResult() {

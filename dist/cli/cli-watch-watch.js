@@ -15,7 +15,7 @@ var Dependencies = class {
 	#restless = new Set();
 	learn(event) {
 		if (event.type === "filesUsed") {
-			const gone = [...this.#everMentioned.get(event.name) ?? []].filter((file) => !require_index.Ti(file));
+			const gone = [...this.#everMentioned.get(event.name) ?? []].filter((file) => !require_index.Ei(file));
 			const mentioned = new Set([...event.mentioned, ...gone]);
 			this.#everMentioned.set(event.name, mentioned);
 			this.#byEntry.set(event.name, usedOf({
@@ -27,14 +27,14 @@ var Dependencies = class {
 	}
 	settle() {
 		const now = stamper();
-		const updated = new Set(this.#updates.filter(isAsWritten).flatMap(({ path: file }) => [require_index.wi(file), require_index.wi(node_path.default.dirname(file))]));
+		const updated = new Set(this.#updates.filter(isAsWritten).flatMap(({ path: file }) => [require_index.Ti(file), require_index.Ti(node_path.default.dirname(file))]));
 		const changed = new Set();
 		for (const { suite, stamps, mentioned } of this.#byEntry.values()) {
 			for (const file of mentioned) stamps.set(file, now(file));
 			for (const [file, stamp] of stamps) {
 				if (stamp === now(file)) continue;
 				if (file !== suite && this.#changedInLastRun.has(file)) this.#restless.add(file);
-				if (now(file) === "absent" || this.#restless.has(file) || updated.has(require_index.wi(file))) stamps.set(file, now(file));
+				if (now(file) === "absent" || this.#restless.has(file) || updated.has(require_index.Ti(file))) stamps.set(file, now(file));
 				else changed.add(file);
 			}
 		}
@@ -78,12 +78,12 @@ function stamper() {
 	};
 }
 function isText(file) {
-	const stats = require_index.Ti(file);
+	const stats = require_index.Ei(file);
 	return stats?.isFile() === true && (stats.mode & ANY_RUN_BIT) === 0;
 }
 function isAsWritten({ path: file, content }) {
 	try {
-		return require_index.Kn(file, content.length).equals(content);
+		return require_index.qn(file, content.length).equals(content);
 	} catch {
 		return false;
 	}
@@ -131,7 +131,7 @@ async function nextToRun(dependencies, options) {
 	}
 }
 async function search(options) {
-	return (await require_index.$t(require_index.rt({
+	return (await require_index.en(require_index.et({
 		...options,
 		jobs: 1
 	}))).entries;

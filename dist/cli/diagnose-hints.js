@@ -34,7 +34,7 @@ function hintsFor(status) {
 function asShellCode(code) {
 	if (SHELL_CODES.has(code)) return `how a shell reports ${SHELL_CODES.get(code)}`;
 	if (code <= 128 || code >= LOWEST_NEGATIVE) return void 0;
-	const { name, number, description } = require_index.yi(code - 128);
+	const { name, number, description } = require_index.bi(code - 128);
 	return `how a shell reports ${name} (${128} + ${number}): ${description}${name === "SIGKILL" ? ", possibly an out-of-memory kill" : ""}`;
 }
 function asSysexit(code) {
@@ -46,10 +46,10 @@ function asNegative(code) {
 	return code > 0xffffff00 ? `what exit(${code | 0}) gives on Windows` : void 0;
 }
 function asWindowsStatus(code) {
-	const status = require_index.yt(code);
+	const status = require_index.gt(code);
 	if (status === void 0) return void 0;
 	const signal = status.signal ? `; it counts as ${status.signal}` : "";
-	return `the Windows status ${require_index.bt(code)}, ${status.name}: ${status.description}${signal}`;
+	return `the Windows status ${require_index._t(code)}, ${status.name}: ${status.description}${signal}`;
 }
 Object.defineProperty(exports, "a", {
 	enumerable: true,

@@ -121,7 +121,7 @@ function openCore(path) {
 		fd = void 0;
 	};
 	try {
-		fd = node_fs.default.openSync(require_index.Ei(path), node_fs.default.constants.O_RDONLY | node_fs.default.constants.O_NONBLOCK);
+		fd = node_fs.default.openSync(require_index.Di(path), node_fs.default.constants.O_RDONLY | node_fs.default.constants.O_NONBLOCK);
 		const elf = readElf(fd);
 		if (elf?.isCore) return {
 			path,
@@ -162,9 +162,9 @@ function describe(fd, elf) {
 		threadId: status.readInt32LE(16 + 2 * size),
 		programCounter: pc,
 		fault: {
-			signal: require_index.yi(status.readInt16LE(12)).name,
+			signal: require_index.bi(status.readInt16LE(12)).name,
 			...siginfo.length > 0 && originOf(siginfo.readInt32LE(8), wordAt(siginfo, 8 + size, size), pid),
-			blocked: Array.from({ length: 31 }, (_, bit) => mask >> BigInt(bit) & 1n ? require_index.yi(bit + 1).name : []).flat(),
+			blocked: Array.from({ length: 31 }, (_, bit) => mask >> BigInt(bit) & 1n ? require_index.bi(bit + 1).name : []).flat(),
 			stackPointer: sp,
 			isOffStack: sp !== void 0 && !allows(sp, PF_W),
 			jump: pc === void 0 || allows(pc, PF_X) ? void 0 : { from: pc < NULL_PAGE ? returnAddress() : void 0 }
@@ -211,7 +211,7 @@ function findCoreFiles(pattern, { sessions, startedAt }, { folders, trees = [] }
 	const places = [VALGRIND_CORES, ...pattern?.kind === "file" ? [pattern] : []];
 	const starts = new Set(trees.length > 0 ? [...folders, node_os.default.tmpdir()] : folders);
 	const files = [...[...new Set(places.flatMap(({ template }) => [...starts].map((folder) => node_path.default.dirname(node_path.default.resolve(folder, template)))))].flatMap((folder) => filesUnder(folder, () => false)), ...[...new Set(trees)].flatMap((tree) => projectFiles(tree))];
-	const isRecent = (file) => (require_index.Ti(file)?.mtimeMs ?? 0) >= startedAt - CLOCK_SLACK_MS;
+	const isRecent = (file) => (require_index.Ei(file)?.mtimeMs ?? 0) >= startedAt - CLOCK_SLACK_MS;
 	return [...new Set(files)].filter((file) => places.some(({ name }) => name.test(node_path.default.basename(file))) && isRecent(file)).flatMap((file) => {
 		const core = openCore(file);
 		if (core && sessions.includes(core.session)) return core;
@@ -221,27 +221,27 @@ function findCoreFiles(pattern, { sessions, startedAt }, { folders, trees = [] }
 }
 function removeCoreFile({ path: file, stats }) {
 	try {
-		if (require_index.Ti(file)?.ino === stats.ino) node_fs.default.unlinkSync(require_index.Ei(file));
+		if (require_index.Ei(file)?.ino === stats.ino) node_fs.default.unlinkSync(require_index.Di(file));
 	} catch {}
 }
 // src/diagnose/tools.ts
 const TOOL_TIMEOUT_MS = 3e4;
 function findTool(name) {
-	const find = (each) => require_index.Ht(each, process.cwd(), toolEnvironment());
+	const find = (each) => require_index.Ut(each, process.cwd(), toolEnvironment());
 	const plain = find(name);
 	if (plain) return plain;
-	return (process.env.PATH ?? "").split(node_path.default.delimiter).flatMap(require_index.Si).flatMap((each) => each.startsWith(`${name}-`) && /^[\d.]+$/.exec(each.slice(name.length + 1)) || []).sort((a, b) => parseFloat(b) - parseFloat(a)).map((version) => find(`${name}-${version}`)).find(Boolean);
+	return (process.env.PATH ?? "").split(node_path.default.delimiter).flatMap(require_index.Ci).flatMap((each) => each.startsWith(`${name}-`) && /^[\d.]+$/.exec(each.slice(name.length + 1)) || []).sort((a, b) => parseFloat(b) - parseFloat(a)).map((version) => find(`${name}-${version}`)).find(Boolean);
 }
 async function askTool(argv, signal) {
 	if (signal?.aborted) return "";
-	return (await require_index.ct(argv, {
+	return (await require_index.at(argv, {
 		env: toolEnvironment(),
 		timeoutMs: TOOL_TIMEOUT_MS,
 		signal
 	})).stdout;
 }
 function toolEnvironment() {
-	return require_index.On({
+	return require_index.kn({
 		...process.env,
 		DEBUGINFOD_URLS: "",
 		LC_ALL: "C",
@@ -267,7 +267,7 @@ function parseCorePattern(pattern, usesPid) {
 		program: pattern.replace(/^[|@]+\s*/, "").split(" ")[0] ?? ""
 	};
 	const template = usesPid && !pattern.includes("%p") ? `${pattern}.%p` : pattern;
-	const name = node_path.default.basename(template).split(/%./).map(require_index.Sn).join(".*");
+	const name = node_path.default.basename(template).split(/%./).map(require_index.Cn).join(".*");
 	return {
 		kind: "file",
 		template,
@@ -322,7 +322,7 @@ var Coredumpctl = class Coredumpctl {
 		if (own || wanted.isDumped && wanted.pid || !isSettled) return own;
 		const listed = await this.#ask(wanted, "list", "--json=short");
 		const pids = Array.from(listed.matchAll(/"pid" ?: ?(\d+)/g), ([, pid]) => Number(pid));
-		for (const pid of require_index.wt(pids, wanted.sessions[0] ?? 0)) {
+		for (const pid of require_index.xt(pids, wanted.sessions[0] ?? 0)) {
 			const status = await this.#field("COREDUMP_PROC_STATUS", pid, wanted);
 			const session = Number(/^NSsid:\s+(\d+)/m.exec(status)?.[1]);
 			const entry = wanted.sessions.includes(session) && await this.#entry(pid, wanted);
@@ -354,7 +354,7 @@ var Coredumpctl = class Coredumpctl {
 	}
 };
 function isHandlerRunning() {
-	return require_index.Ct().some((pid) => require_index.kt(pid, "comm") === "systemd-coredum\n");
+	return require_index.bt().some((pid) => require_index.Et(pid, "comm") === "systemd-coredum\n");
 }
 function isWanted(text, pid, { startedAt, endedAt, signal }) {
 	const [, day, time] = /^ *Timestamp: .*?(\d{4}-\d\d-\d\d) ([\d:]{8})/m.exec(text) ?? [];
@@ -362,7 +362,7 @@ function isWanted(text, pid, { startedAt, endedAt, signal }) {
 	return Number(/^ *PID: (\d+)/m.exec(text)?.[1]) === pid && diedAt >= startedAt - 2 * SECOND_MS && diedAt <= endedAt + CERTAIN_WAIT_MS && (signal ?? signalIn(text)) === signalIn(text);
 }
 function signalIn(text) {
-	return require_index.yi(Number(/^ *Signal: (\d+)/m.exec(text)?.[1] ?? 0)).name;
+	return require_index.bi(Number(/^ *Signal: (\d+)/m.exec(text)?.[1] ?? 0)).name;
 }
 function threadsIn(text) {
 	const [, ...parts] = text.split(/Stack trace of thread (?=\d+:)/);
@@ -384,7 +384,7 @@ function mappingsIn(text) {
 		if (!address || !module || !offset) return [];
 		const file = node_path.default.resolve(node_path.default.dirname(executable), module);
 		const start = BigInt(address) - BigInt(offset);
-		return require_index.Ti(file) ? {
+		return require_index.Ei(file) ? {
 			start,
 			end: BigInt(address) + 1n,
 			fileOffset: 0n,
@@ -408,7 +408,7 @@ var OwnFiles = class OwnFiles {
 	}
 	static async of(folder) {
 		const top = (await require_git.t(folder, ["rev-parse", "--show-toplevel"]))?.replace(/\n$/, "");
-		return new OwnFiles(require_index.ei(top || folder), Boolean(top));
+		return new OwnFiles(require_index.ti(top || folder), Boolean(top));
 	}
 	async named(names) {
 		const wanted = [...new Set(names)].filter((name) => /^[^\0/]{1,255}$/.test(name));
@@ -418,7 +418,7 @@ var OwnFiles = class OwnFiles {
 			const listed = this.#list(batch);
 			for (const name of batch) this.#byName.set(name, listed.then((files) => files.filter((file) => node_path.default.basename(file) === name)));
 		}
-		return (await Promise.all(wanted.flatMap((name) => this.#byName.get(name) ?? []))).flat().filter((file) => require_index.Ti(file)?.isFile());
+		return (await Promise.all(wanted.flatMap((name) => this.#byName.get(name) ?? []))).flat().filter((file) => require_index.Ei(file)?.isFile());
 	}
 	async #list(names) {
 		if (!this.isFromGit) return this.#walked ??= filesUnder(this.top, (folder) => !FETCHED.test(`${folder}/`) && !VENDORED.test(`${folder}/`));
@@ -695,7 +695,7 @@ const LLDB = {
 function outcomeIn(output, signal = "") {
 	const stop = afterCommand(output);
 	const status = /exited with status = (\d+)/.exec(output)?.[1];
-	if (!(stop.includes(`signal ${signal}`) && require_index.yi(Number(status ?? 0)).name === signal)) return {
+	if (!(stop.includes(`signal ${signal}`) && require_index.bi(Number(status ?? 0)).name === signal)) return {
 		ending: status === void 0 ? void 0 : Number(status),
 		deaths: []
 	};

@@ -2386,12 +2386,12 @@ async function matchGlob(patterns, cwd, crawl) {
 		absolute: true,
 		dot: true,
 		expandDirectories: false,
-		ignore: require_index.er.map((name) => `**/${name}/**`),
+		ignore: require_index.tr.map((name) => `**/${name}/**`),
 		caseSensitiveMatch: !portable.every((pattern) => pattern.endsWith(".in")),
 		fs: { readdir }
 	});
-	await require_index.ii(answering(asked, crawl));
-	return require_index.ai(await searching, (file) => node_path.default.resolve(file));
+	await require_index.ai(answering(asked, crawl));
+	return require_index.oi(await searching, (file) => node_path.default.resolve(file));
 }
 function* answering(asked, crawl) {
 	for (const open = asked.splice(0); open.length > 0; yield) {
@@ -2404,7 +2404,7 @@ function literalStart([first = "", ...others], cwd) {
 	let start = "";
 	for (const name of first.split("/").slice(0, -1)) {
 		const longer = `${start}${name}/`;
-		if (!others.every((pattern) => pattern.startsWith(longer)) || !require_index.Ti(node_path.default.resolve(cwd, longer))?.isDirectory()) break;
+		if (!others.every((pattern) => pattern.startsWith(longer)) || !require_index.Ei(node_path.default.resolve(cwd, longer))?.isDirectory()) break;
 		start = longer;
 	}
 	return start;

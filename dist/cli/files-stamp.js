@@ -6,14 +6,14 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;
 function stampOf(file) {
-	const stats = require_index.Ti(file);
+	const stats = require_index.Ei(file);
 	if (stats && !stats.isFile()) return listingOf(file, () => true);
 	if (stats) return `${stats.mtimeMs} ${stats.size} ${stats.ino} ${stats.mode}`;
 	if (!node_path.default.basename(file).startsWith("*")) return ABSENT;
 	return listingOf(node_path.default.dirname(file), (name) => node_path.default.extname(name) === node_path.default.extname(file));
 }
 function listingOf(folder, isWanted) {
-	return require_index.Si(folder).filter((name) => isWanted(name) && !PASSING.test(name)).sort().join("/");
+	return require_index.Ci(folder).filter((name) => isWanted(name) && !PASSING.test(name)).sort().join("/");
 }
 Object.defineProperty(exports, "n", {
 	enumerable: true,

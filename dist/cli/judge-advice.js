@@ -51,7 +51,7 @@ function ruleAdvice(causes, block) {
 		what: "a late digit",
 		rule: `tolerance 1e-${miss.digits}`
 	}]];
-	if (parts.length === 0 && !require_index.cn(settings)) parts.push({
+	if (parts.length === 0 && !require_index.ln(settings)) parts.push({
 		what: "white space",
 		rule: "output tokens"
 	});
@@ -121,7 +121,7 @@ function adviceFor(causes, { trial, ending, output, lookUp }) {
 		return cause.kind === "mismatch" ? invisibleAdvice(...require_mismatch_wording.n(cause.diff)) : [];
 	});
 	const stage = ending.stages[ending.stage];
-	const carriageReturn = stage?.status.kind === "exited" && stage.status.code === 127 && require_index.Nt(stage.path, stage.path);
+	const carriageReturn = stage?.status.kind === "exited" && stage.status.code === 127 && require_index.At(stage.path, stage.path);
 	if (carriageReturn) advice.unshift(carriageReturn);
 	const [, variable] = /^\S*?\$\{?([A-Za-z_]\w*)\b(?!:)/.exec(trial.block.text) ?? [];
 	if (ending.status.kind === "notStarted" && variable && variable !== "EXEEXT" && !lookUp(variable)) advice.push(`$${variable} is not set; give it with --setenv`);
@@ -151,7 +151,7 @@ function invisibleAdvice(expected, obtained) {
 }
 function asUnicode(text) {
 	return text.replace(/[\udc80-\udcff]/gu, (character) => {
-		const byte = require_index.ji(character) ?? 0;
+		const byte = require_index.Mi(character) ?? 0;
 		return WINDOWS_1252[byte - 128] ?? String.fromCharCode(byte);
 	});
 }

@@ -122,7 +122,7 @@ function* walkPart(walk, from) {
 				columns: [0, got.column]
 			};
 		}
-		if (stop === require_index.mr || typeof stop !== "object") return {
+		if (stop === require_index.hr || typeof stop !== "object") return {
 			...here(),
 			bindings,
 			mark: bindings.mark
@@ -184,8 +184,8 @@ function* readSides({ expectations, obtained: text, rules }, cursor) {
 	const expected = new PackedLines();
 	const origins = new PackedLines();
 	const obtained = new PackedLines();
-	yield* require_index.yr(text, rules, cursor, (line) => obtained.push(line));
-	yield* require_index.vr(expectations, rules, cursor, (line, origin) => {
+	yield* require_index.br(text, rules, cursor, (line) => obtained.push(line));
+	yield* require_index.yr(expectations, rules, cursor, (line, origin) => {
 		expected.push(line);
 		origins.push(origin);
 	});

@@ -13,7 +13,7 @@ var LineTester = class LineTester {
 	}
 	match(expected, obtained, known) {
 		if (obtained === void 0) return void 0;
-		if (typeof expected !== "object") return expected === obtained ? require_index.mn : void 0;
+		if (typeof expected !== "object") return expected === obtained ? require_index.hn : void 0;
 		if (obtained === "\n") return void 0;
 		this.#cursor.line = expected.line;
 		return this.#matcherFor(expected, known)(obtained);
@@ -26,7 +26,7 @@ var LineTester = class LineTester {
 			const lookUp = (name) => known?.get(name) ?? this.#lookUp(name);
 			compiled = {
 				values,
-				matcher: require_index.hn(line.pattern, lookUp)
+				matcher: require_index.gn(line.pattern, lookUp)
 			};
 			this.#compiled.set(line, compiled);
 		}

@@ -56,13 +56,13 @@ function kindsOver(lines, patterns) {
 	};
 	const byWord = new Map();
 	if (patterns.length >= INDEXED_FROM) {
-		for (const { pattern } of patterns) for (const word of require_index.yn(pattern)) byWord.set(word, {
+		for (const { pattern } of patterns) for (const word of require_index.bn(pattern)) byWord.set(word, {
 			indexes: [],
 			firstFree: 0
 		});
-		for (const [at, line] of lines.entries()) for (const word of require_index.xn(line)) byWord.get(word)?.indexes.push(at);
+		for (const [at, line] of lines.entries()) for (const word of require_index.Sn(line)) byWord.get(word)?.indexes.push(at);
 	}
-	const bucketFor = ({ pattern }) => require_index.yn(pattern).map((word) => byWord.get(word) ?? all).reduce((least, each) => each.indexes.length < least.indexes.length ? each : least, all);
+	const bucketFor = ({ pattern }) => require_index.bn(pattern).map((word) => byWord.get(word) ?? all).reduce((least, each) => each.indexes.length < least.indexes.length ? each : least, all);
 	return (line) => {
 		let kind = kinds.get(line.pattern.source);
 		if (!kind) kinds.set(line.pattern.source, kind = {
@@ -115,7 +115,7 @@ function* sortSides({ lines, origins }, obtained, rules, tester, guard) {
 		const taken = yield* guard.watch(() => assignAndCapture(patterns, spare, tester, known), spare.length * MS_PER_LINE);
 		unmatched = patterns.filter((pattern) => !taken.has(pattern));
 		const held = new Set(taken.values());
-		const hasEllipsis = lines.includes(require_index.mr);
+		const hasEllipsis = lines.includes(require_index.hr);
 		if (hasEllipsis) absorbed = spare.filter((_, index) => !held.has(index));
 		let spareIndex = 0;
 		remaining = obtained.filter((_, index) => isClaimed[index] || !hasEllipsis && !held.has(spareIndex++));
@@ -159,9 +159,9 @@ const SHOWN_LINES = 1e3;
 const MAX_DIFFERENT_LINES = 1e6;
 function* cancelOut(expectations, text, rules, cursor, maxDifferent = MAX_DIFFERENT_LINES) {
 	const wanted = new Tally();
-	const wildcards = new require_index.hr();
+	const wildcards = new require_index.gr();
 	let literalCount = 0;
-	yield* require_index.vr(expectations, rules, cursor, (line, origin) => {
+	yield* require_index.yr(expectations, rules, cursor, (line, origin) => {
 		if (typeof line !== "string") return wildcards.add(line, origin);
 		literalCount++;
 		if (wanted.size <= maxDifferent) wanted.add(line);
@@ -173,13 +173,13 @@ function* cancelOut(expectations, text, rules, cursor, maxDifferent = MAX_DIFFER
 	const copies = new Tally();
 	const isNeeded = (line) => printed.length < SHOWN_LINES + patternCount || patternCount > 0 && (copies.size > maxDifferent || copies.add(line) <= patternCount);
 	let [metCount, obtainedCount] = [0, 0];
-	yield* require_index.yr(text, rules, cursor, (line) => {
+	yield* require_index.br(text, rules, cursor, (line) => {
 		obtainedCount++;
 		if (wanted.take(line)) metCount++;
 		else if (isNeeded(line)) printed.push(line);
 	});
-	const missing = new require_index.hr();
-	if (metCount < literalCount) yield* require_index.vr(expectations, rules, cursor, (line, origin) => {
+	const missing = new require_index.gr();
+	if (metCount < literalCount) yield* require_index.yr(expectations, rules, cursor, (line, origin) => {
 		if (typeof line === "string" && missing.lines.length < SHOWN_LINES && wanted.take(line)) missing.add(line, origin);
 	});
 	return {
@@ -203,7 +203,7 @@ function groupsOf(expected, within = {
 	const groups = [];
 	let { start } = within;
 	for (let end = start; end < within.end; end++) {
-		if (expected[end] !== require_index.mr) continue;
+		if (expected[end] !== require_index.hr) continue;
 		groups.push({
 			start,
 			end
@@ -394,7 +394,7 @@ const EXPLAINING_MS = {
 	timesForAll: 20
 };
 function compare(subject, explain) {
-	return require_index.ri(comparing(subject, explain));
+	return require_index.ii(comparing(subject, explain));
 }
 function* comparing(subject, explain) {
 	if (require_index.x(subject.expectations, subject.obtained)) return {
@@ -445,8 +445,8 @@ function* readSides(subject, lineCount) {
 	const mayShrink = rules.sortLength !== void 0 && !subject.needsAllLines && lengthOf(subject) > HUGE_LENGTH;
 	return yield* guard.watch(function* () {
 		return (mayShrink ? yield* cancelOut(expectations, obtained, rules, guard) : void 0) ?? {
-			written: yield* require_index.br(expectations, rules, guard),
-			printed: yield* require_index.xr(obtained, rules, guard)
+			written: yield* require_index.xr(expectations, rules, guard),
+			printed: yield* require_index.Sr(obtained, rules, guard)
 		};
 	}, obtained.length * MS_PER_CHARACTER);
 }

@@ -61,7 +61,7 @@ function likeliestStart({ expected, obtained, matches }, group, from, limit) {
 		score: 0
 	};
 	for (let at = from; at <= last; at++) {
-		const score = lines.filter((line, offset) => matches(line, obtained[at + offset])).length + require_index.dr(opening, obtained[at] ?? "") / (opening.length + 1);
+		const score = lines.filter((line, offset) => matches(line, obtained[at + offset])).length + require_index.fr(opening, obtained[at] ?? "") / (opening.length + 1);
 		if (score > best.score) best = {
 			at,
 			score
@@ -130,7 +130,7 @@ function diffOf(mismatch) {
 	};
 }
 function textOf(line) {
-	if (line === require_index.mr) return "...";
+	if (line === require_index.hr) return "...";
 	return typeof line === "string" ? line : line.pattern.source;
 }
 Object.defineProperty(exports, "n", {

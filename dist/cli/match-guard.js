@@ -54,7 +54,7 @@ var Guard = class {
 		try {
 			return script.runInContext(context, { timeout });
 		} catch (error) {
-			if (require_index.fi(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return void 0;
+			if (require_index.pi(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return void 0;
 			throw error instanceof SyntaxError || error instanceof RangeError ? new RunawayError(this.line) : error;
 		} finally {
 			context.turn = void 0;
@@ -72,7 +72,7 @@ function* orRunaway(work) {
 function guarded(matchCount, work) {
 	const guard = new Guard(matchCount);
 	const extraMs = Math.min(MOST_MS, matchCount * MS_PER_MATCH);
-	return require_index.ri(orRunaway(guard.watch(() => inOneStep(() => work(guard)), extraMs)));
+	return require_index.ii(orRunaway(guard.watch(() => inOneStep(() => work(guard)), extraMs)));
 }
 function* inOneStep(work) {
 	yield;

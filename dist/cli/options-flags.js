@@ -1770,7 +1770,7 @@ const { program, createCommand, createArgument, createOption, CommanderError, In
 // src/options/flags.ts
 function newCommand(name) {
 	return new Command(name).helpOption("-h, --help", "show this help").configureOutput({ outputError: () => {} }).exitOverride((error) => {
-		throw error.exitCode === 0 ? new require_index.ui() : new require_index.di(error.message.replace(/^error: /, "").replace("\n", " "));
+		throw error.exitCode === 0 ? new require_index.di() : new require_index.fi(error.message.replace(/^error: /, "").replace("\n", " "));
 	});
 }
 let parser;
@@ -1814,13 +1814,13 @@ function withReportFlags(command) {
 	]));
 }
 function compatOption() {
-	const names = require_index.Wr.join(" or ");
+	const names = require_index.Gr.join(" or ");
 	return new Option("--compat <name>", `behave as an original: ${names}`).env("TESH_COMPAT").argParser((name) => {
-		return name === "" || require_index.Wr.some((known) => known === name) ? name : expected(names);
+		return name === "" || require_index.Gr.some((known) => known === name) ? name : expected(names);
 	});
 }
 function duration(text) {
-	return require_index.Pr(text) ?? expected("a time such as 10, 0.5, 500ms or 2m, or \"no\"");
+	return require_index.Fr(text) ?? expected("a time such as 10, 0.5, 500ms or 2m, or \"no\"");
 }
 function reportFile(text) {
 	return text.endsWith(".tesh") ? expected("a file to write, not a suite") : filled(text);
@@ -1833,7 +1833,7 @@ function pathFolder(text, earlier) {
 	return collect(filled(text), earlier);
 }
 function size(text) {
-	return require_index.Fr(text) ?? expected("a size such as 4096, 64k or 200MiB");
+	return require_index.Ir(text) ?? expected("a size such as 4096, 64k or 200MiB");
 }
 function positiveNumber(text) {
 	return Number(text) > 0 && Number.isFinite(Number(text)) ? Number(text) : expected("a number above 0");

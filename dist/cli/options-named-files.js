@@ -7,7 +7,7 @@ node_path = require_rolldown_runtime.r(node_path, 1);
 function checkReportsOfRun(flags, { suites = [], cases, cwd = "." }) {
 	return require_report_guard.t(flags, async () => {
 		if (!cases) return suites.map((suite) => node_path.default.resolve(cwd, suite));
-		const found = await Promise.all(cases.globs.map((glob) => require_index.Bn(glob, "*.in", node_path.default.resolve(cwd)).catch(() => [])));
+		const found = await Promise.all(cases.globs.map((glob) => require_index.Vn(glob, "*.in", node_path.default.resolve(cwd)).catch(() => [])));
 		const named = cases.globs.map((glob) => node_path.default.resolve(cwd, glob));
 		const isLikeNamed = (file) => named.some((each) => areAlike(each, file));
 		return [...found.flat(), ...[flags.json ?? [], flags.junit ?? []].flat().filter(isLikeNamed)];
@@ -15,7 +15,7 @@ function checkReportsOfRun(flags, { suites = [], cases, cwd = "." }) {
 }
 function areAlike(other, first) {
 	const [one, two] = [node_path.default.parse(node_path.default.resolve(first)), node_path.default.parse(node_path.default.resolve(other))];
-	return one.dir === two.dir && one.ext === two.ext && one.base < two.base && require_index.Ti(other)?.isFile() === true;
+	return one.dir === two.dir && one.ext === two.ext && one.base < two.base && require_index.Ei(other)?.isFile() === true;
 }
 exports.areAlike = areAlike;
 exports.checkReportsOfRun = checkReportsOfRun;

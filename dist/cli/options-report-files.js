@@ -20,7 +20,7 @@ async function writeReportFiles(result, flags, copies = {}) {
 			require_write_file.t(file, content ??= await renderers[kind]());
 			written[kind] = node_path.default.resolve(file);
 		} catch (error) {
-			problems.push(`cannot write ${file}: ${require_index.pi(error)}`);
+			problems.push(`cannot write ${file}: ${require_index.mi(error)}`);
 		}
 	}
 	return {

@@ -17,7 +17,7 @@ const REPORTS = {
 };
 async function checkReportFiles(flags, inputs) {
 	const { json, junit } = flags;
-	if (json && junit && isSameFile(json, junit) && (!require_index.Ti(json) || isReplaced(json))) throw new require_index.di(`--json and --junit both name ${json}; give each a file of its own`);
+	if (json && junit && isSameFile(json, junit) && (!require_index.Ei(json) || isReplaced(json))) throw new require_index.fi(`--json and --junit both name ${json}; give each a file of its own`);
 	for (const kind of ["json", "junit"]) {
 		const file = flags[kind];
 		if (file === void 0 || !isReplaced(file)) continue;
@@ -26,20 +26,20 @@ async function checkReportFiles(flags, inputs) {
 	}
 }
 function refusal(kind, file, reason) {
-	return new require_index.di(`--${kind} would overwrite ${file}, and ${reason}; is the report's name missing? Nothing was written`);
+	return new require_index.fi(`--${kind} would overwrite ${file}, and ${reason}; is the report's name missing? Nothing was written`);
 }
 function reasonToKeep(file, kind) {
 	if (!isReplaced(file)) return void 0;
 	const { noun, start } = REPORTS[kind];
-	const bytes = require_index.qn(file, HEAD_BYTES);
-	const head = bytes && require_index.Xn(bytes).text;
+	const bytes = require_index.Jn(file, HEAD_BYTES);
+	const head = bytes && require_index.Zn(bytes).text;
 	return (head === "" ? !TEST_FILE.test(file) : start.test(head ?? "")) ? void 0 : `it is not ${noun}`;
 }
 function isReplaced(file) {
-	return !require_index.xi(file) && require_index.Ti(file)?.isFile() === true;
+	return !require_index.Si(file) && require_index.Ei(file)?.isFile() === true;
 }
 function isSameFile(one, other) {
-	const [first, second] = [require_index.Ti(one), require_index.Ti(other)];
+	const [first, second] = [require_index.Ei(one), require_index.Ei(other)];
 	return first?.ino && second ? first.ino === second.ino && first.dev === second.dev : node_path.default.resolve(one) === node_path.default.resolve(other);
 }
 Object.defineProperty(exports, "n", {

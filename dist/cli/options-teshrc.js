@@ -8,16 +8,16 @@ const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])
 const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
 function checkRule(rule) {
 	const syntax = {
-		signals: require_index.gi,
+		signals: require_index._i,
 		acceptSortJunk: true
 	};
-	const parsed = require_index.rn(rule.replace(/^\s*!/, ""), 1, syntax);
-	if (require_index.pn(parsed)) throw new require_index.di(parsed.problem);
+	const parsed = require_index.in(rule.replace(/^\s*!/, ""), 1, syntax);
+	if (require_index.mn(parsed)) throw new require_index.fi(parsed.problem);
 }
 function relocatedRule(rule, folder, cwd) {
-	const way = require_index.$r(cwd, folder);
+	const way = require_index.ei(cwd, folder);
 	if (way === "") return rule;
-	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.Rn([way])}/`);
+	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.zn([way])}/`);
 }
 // src/options/teshrc.ts
 const MAX_BYTES = 1048576;
@@ -29,10 +29,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.Dn(value);
-	if (require_index.pn(words)) throw new require_index.di(words.problem);
+	const words = require_index.On(value);
+	if (require_index.mn(words)) throw new require_index.fi(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.Rn([asProgram(program, folder), ...args]);
+	return require_index.zn([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -54,7 +54,7 @@ const DISPLACED = {
 };
 function overTeshrc(given, file, subject) {
 	const read = readTeshrc(file);
-	const cwd = require_index.ei(given.cd ?? read.cd);
+	const cwd = require_index.ti(given.cd ?? read.cd);
 	const rule = read.rule?.map((each) => relocatedRule(each, node_path.default.dirname(file), cwd));
 	const written = rule ? {
 		...read,
@@ -84,12 +84,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.$r(process.cwd(), file);
+	const name = require_index.ei(process.cwd(), file);
 	const options = require_flags.a();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
 		const { flags } = require_flags.i(words.slice(0, lineCount).flat());
-		require_index.ot(require_index.Jr(flags));
+		require_index.rt(require_index.Yr(flags));
 		return flags;
 	};
 	try {
@@ -101,34 +101,34 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.Ti(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.Qn(require_index.Xn(require_index.Kn(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.Ei(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.$n(require_index.Zn(require_index.qn(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.di(`${require_index.Gn(name, error)}; --no-config skips it`);
+		throw new require_index.fi(`${require_index.Kn(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.di(`${name}:${index + 1}: ${require_index.pi(error)}`);
+		throw new require_index.fi(`${name}:${index + 1}: ${require_index.mi(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.di(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.fi(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.di(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.fi(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.di(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.fi(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.di(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.En(value)) throw new require_index.di("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.fi(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.Dn(value)) throw new require_index.fi("--setenv needs a value of the form NAME=value");
 	if (name === "rule") checkRule(value);
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
@@ -139,7 +139,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.si(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.Yr(flag, 60)}"${advice}` : `"${require_index.Yr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.ci(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.Xr(flag, 60)}"${advice}` : `"${require_index.Xr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

@@ -32,9 +32,9 @@ function stemOf(file) {
 }
 function existing(file) {
 	if (file === void 0) return void 0;
-	if (node_fs.default.existsSync(require_index.Ei(file))) return file;
+	if (node_fs.default.existsSync(require_index.Di(file))) return file;
 	const capitals = stemOf(file) + node_path.default.extname(file).toUpperCase();
-	return node_fs.default.existsSync(require_index.Ei(capitals)) ? capitals : void 0;
+	return node_fs.default.existsSync(require_index.Di(capitals)) ? capitals : void 0;
 }
 function isInputFolder(name) {
 	return asOutput(name) !== name;
@@ -60,7 +60,7 @@ function sisterOf(folder) {
 		name,
 		path: names.with(at, asOutput(name)).join(node_path.default.sep)
 	} : []).reverse();
-	const present = sisters.length > 1 ? sisters.filter((each) => require_index.Ti(each.path)) : sisters;
+	const present = sisters.length > 1 ? sisters.filter((each) => require_index.Ei(each.path)) : sisters;
 	return (present.find(({ name }) => /^in(puts?)?$/i.test(name)) ?? present[0] ?? sisters[0])?.path;
 }
 function asOutput(name) {

@@ -12,13 +12,13 @@ var cram_files_exports = require_rolldown_runtime.n({
 });
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.Ti(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.Ei(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.Ti(literal)?.isDirectory()) return require_index.Vn(IN_FOLDER, literal, new require_index.$n());
-	return require_index.Un(pattern) ? require_index.zn(pattern, ".t", cwd, new require_index.$n()) : [];
+	if (require_index.Ei(literal)?.isDirectory()) return require_index.Hn(IN_FOLDER, literal, new require_index.er());
+	return require_index.Wn(pattern) ? require_index.Bn(pattern, ".t", cwd, new require_index.er()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -33,7 +33,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.Ti(file)?.isFile() ? require_recognise.t(require_index.Xn(require_index.Kn(file, require_index.Wn)).text) : "cram";
+		return require_index.Ei(file)?.isFile() ? require_recognise.t(require_index.Zn(require_index.qn(file, require_index.Gn)).text) : "cram";
 	} catch {
 		return "cram";
 	}

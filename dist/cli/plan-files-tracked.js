@@ -29,20 +29,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.Ti(file)?.isFile()) return file;
-	const real = require_index.Ci(file);
+	if (!require_index.Ei(file)?.isFile()) return file;
+	const real = require_index.wi(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.Ci(twin);
+	return twin === void 0 ? real : require_index.wi(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.Ti(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.Ei(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.Ti(a), require_index.Ti(b)];
+	const [left, right] = [require_index.Ei(a), require_index.Ei(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.Kn(a, require_index.Wn).equals(require_index.Kn(b, require_index.Wn));
+		return require_index.qn(a, require_index.Gn).equals(require_index.qn(b, require_index.Gn));
 	} catch {
 		return false;
 	}

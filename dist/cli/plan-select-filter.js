@@ -20,8 +20,8 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.Ti(input) || !require_index.Ti(require_index.tn(entry) ?? "")?.isFile()) return false;
-	const loaded = await require_index.en(entry);
+	if (!require_index.Ei(input) || !require_index.Ei(require_index.nn(entry) ?? "")?.isFile()) return false;
+	const loaded = await require_index.tn(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
 		if (glob.includes("$")) return true;
@@ -31,23 +31,23 @@ async function hasCase(entry, name) {
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
-	const file = require_index.tn(entry);
-	if (entry.name.includes(filter) || file && !require_index.Ti(file)?.isFile()) return true;
-	const loaded = await require_index.en(entry);
+	const file = require_index.nn(entry);
+	if (entry.name.includes(filter) || file && !require_index.Ei(file)?.isFile()) return true;
+	const loaded = await require_index.tn(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
-		if (require_index.X(block).includes(filter)) return true;
+		if (require_index.q(block).includes(filter)) return true;
 		for (const glob of block.settings.cases ?? []) {
 			const inputs = await inputsOf(glob, entry, block.settings);
 			if (inputs === void 0) return true;
-			if (inputs.map((input) => require_index.Y(block, require_index.$r(entry.folder, input))).some((name) => name.includes(filter))) return true;
+			if (inputs.map((input) => require_index.K(block, require_index.ei(entry.folder, input))).some((name) => name.includes(filter))) return true;
 		}
 	}
 	return false;
 }
 function inputsOf(glob, { folder, settings: { env } }, settings) {
-	const pattern = require_index.wn(glob, (name) => name === "TESH_SUITE_DIR" ? folder : require_index.kn(env, name));
+	const pattern = require_index.Tn(glob, (name) => name === "TESH_SUITE_DIR" ? folder : require_index.An(env, name));
 	return require_inputs.t(pattern, folder, settings).catch(() => void 0);
 }
 exports.filterEntries = filterEntries;

@@ -11,9 +11,9 @@ function dieOf(signal) {
 	process.kill(process.pid, signal.number);
 }
 function prepareWithLibc(signalNumber) {
-	if (!require_index.Jt() || process.env.TESH_LAUNCHER === "portable") return false;
+	if (!require_index.Yt() || process.env.TESH_LAUNCHER === "portable") return false;
 	try {
-		const libc = require_index.qt();
+		const libc = require_index.Jt();
 		libc.prctl(PR_SET_DUMPABLE, 0);
 		libc.signal(signalNumber, null);
 		return true;
@@ -22,7 +22,7 @@ function prepareWithLibc(signalNumber) {
 	}
 }
 function prepareWithoutLibc(name) {
-	const folder = require_index.F();
+	const folder = require_index.M();
 	process.chdir(folder);
 	node_fs.default.rmdirSync(folder);
 	if (name === "SIGKILL") return;

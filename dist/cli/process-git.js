@@ -7,10 +7,10 @@ const GIT_TIMEOUT_MS = 1e4;
 async function askGit(cwd, args) {
 	const argv = [
 		"git",
-		...trusting(require_index.ei(cwd)),
+		...trusting(require_index.ti(cwd)),
 		...args
 	];
-	const { status, stdout } = await require_index.ct(argv, {
+	const { status, stdout } = await require_index.at(argv, {
 		cwd,
 		timeoutMs: GIT_TIMEOUT_MS
 	});
@@ -18,10 +18,10 @@ async function askGit(cwd, args) {
 }
 function trusting(folder) {
 	const { GITHUB_WORKSPACE: given } = process.env;
-	const workspace = given && node_path.default.join(require_index.ei(given), node_path.default.sep);
+	const workspace = given && node_path.default.join(require_index.ti(given), node_path.default.sep);
 	if (!workspace || !node_path.default.join(folder, node_path.default.sep).startsWith(workspace)) return [];
 	const marker = node_path.default.join(folder, ".git");
-	if (require_index.Ti(marker)) return [
+	if (require_index.Ei(marker)) return [
 		`--git-dir=${marker}`,
 		`--work-tree=${folder}`,
 		"-c",

@@ -19,7 +19,7 @@ const fifoPipes = {
 		const [readEnd, childEnd] = await takeFifo();
 		return {
 			childEnd,
-			...require_index.Gt(readEnd, listener)
+			...require_index.Kt(readEnd, listener)
 		};
 	},
 	openLink: takeFifo
@@ -43,7 +43,7 @@ async function takeFifo() {
 	for (;;) {
 		const fifo = spareFifos.pop();
 		if (fifo) return fifo;
-		await require_index.L(async (folder) => {
+		await require_index.P(async (folder) => {
 			const names = Array.from({ length: FIFO_BATCH }, (_, index) => `${folder}/${index}`);
 			(0, node_child_process.execFileSync)("mkfifo", names, { env: { PATH: `/usr/bin:/bin:${process.env.PATH}` } });
 			spareFifos.push(...names.map(openBothEnds));
@@ -57,7 +57,7 @@ function openBothEnds(fifo) {
 	return ends;
 }
 function socketPair() {
-	return require_index.L((folder) => accept(node_path.default.join(folder, "s"), async (address) => {
+	return require_index.P((folder) => accept(node_path.default.join(folder, "s"), async (address) => {
 		const client = node_net.default.connect(address);
 		await (0, node_events.once)(client, "connect");
 		return client;
@@ -135,7 +135,7 @@ function openInput(bytes) {
 	};
 }
 function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
-	if (!onWindows && require_index.zt(file)) return Promise.resolve({
+	if (!onWindows && require_index.It(file)) return Promise.resolve({
 		kind: "failed",
 		errorCode: "ENOEXEC"
 	});
@@ -149,7 +149,7 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	return new Promise((resolve) => {
 		const fail = (error) => resolve({
 			kind: "failed",
-			errorCode: require_index.fi(error) ?? "UNKNOWN"
+			errorCode: require_index.pi(error) ?? "UNKNOWN"
 		});
 		const ownUmask = umask === void 0 ? void 0 : process.umask(umask);
 		try {
@@ -184,14 +184,14 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	});
 }
 function toStatus(code, name) {
-	if (code === null) return require_index.vt(require_index.vi(name ?? "") ?? {
+	if (code === null) return require_index.ht(require_index.yi(name ?? "") ?? {
 		name: String(name),
 		number: 0,
 		description: ""
 	});
-	const crash = onWindows ? require_index.vi(require_index.yt(code)?.signal ?? "") : void 0;
+	const crash = onWindows ? require_index.yi(require_index.gt(code)?.signal ?? "") : void 0;
 	return crash ? {
-		...require_index.vt(crash),
+		...require_index.ht(crash),
 		windowsCode: code
 	} : {
 		kind: "exited",

@@ -3124,7 +3124,7 @@ function toJUnit(result, { strict = false } = {}) {
 	});
 	const counts = new Map();
 	const suites = result.suites.map((suite) => {
-		const name = require_index.Xr(require_index.Ur(suite));
+		const name = require_index.Zr(require_index.Wr(suite));
 		const keys = suite.tests.map((test) => `${name}\n${test.name}`);
 		const count = keys.reduce((most, key) => Math.max(most, counts.get(key) ?? 0), 0) + 1;
 		for (const key of keys) counts.set(key, count);
@@ -3132,7 +3132,7 @@ function toJUnit(result, { strict = false } = {}) {
 	});
 	if (errors.length > 0 || suites.length === 0) {
 		const node = builder.testSuite().name("(run)").time(0);
-		for (const { name, message } of errors) afterBuild(node.testCase().className("(run)").name(name).time(0).error(require_index.Xr(message), "run"), ({ children }) => children[0]?.txt(require_index.Xr(message)));
+		for (const { name, message } of errors) afterBuild(node.testCase().className("(run)").name(name).time(0).error(require_index.Zr(message), "run"), ({ children }) => children[0]?.txt(require_index.Zr(message)));
 		suites.push(node);
 	}
 	afterBuild(suites[0], ({ parent: root }) => {
@@ -3142,18 +3142,18 @@ function toJUnit(result, { strict = false } = {}) {
 	return `${builder.build()}\n`;
 }
 function addSuite(node, name, suite, strict) {
-	const file = require_index.Xr(suite.file);
+	const file = require_index.Zr(suite.file);
 	node.name(name).time(seconds(suite.durationMs)).timestamp(suite.startedAt.slice(0, 19));
 	afterBuild(node, (element) => {
-		if (require_index.Br(file)) element.att("file", file);
+		if (require_index.Vr(file)) element.att("file", file);
 		addStream(element, "system-out", suite.messages);
 		addStream(element, "system-err", suite.warnings.map(({ message }) => message));
 	});
 	for (const test of suite.tests) {
 		const { verdict } = test;
-		const testCase = node.testCase().className(name).name(require_index.Xr(test.name)).time(seconds(test.durationMs));
-		if (verdict.kind === "failed") testCase.failure(require_index.Xr(verdict.failure.headline), typeOf(verdict.failure));
-		if (verdict.kind === "unfinished") testCase.error(require_index.Er, "interrupted");
+		const testCase = node.testCase().className(name).name(require_index.Zr(test.name)).time(seconds(test.durationMs));
+		if (verdict.kind === "failed") testCase.failure(require_index.Zr(verdict.failure.headline), typeOf(verdict.failure));
+		if (verdict.kind === "unfinished") testCase.error(require_index.Dr, "interrupted");
 		if ("reason" in verdict) testCase.skipped();
 		afterBuild(testCase, (element) => completeCase(element, test, suite, strict));
 	}
@@ -3163,26 +3163,26 @@ function completeCase(element, test, suite, strict) {
 	const { verdict } = test;
 	const { file, firstLine } = verdict.kind === "failed" ? verdict.failure.place : test.place;
 	const line = file === test.place.file ? test.line : firstLine;
-	if (!strict && require_index.Br(file)) element.att("file", require_index.Xr(file)).att("line", line);
+	if (!strict && require_index.Vr(file)) element.att("file", require_index.Zr(file)).att("line", line);
 	const [outcome] = element.children;
-	if (verdict.kind === "skipped") outcome?.att("message", require_index.Xr(verdict.reason));
-	if (verdict.kind === "xfailed") outcome?.att("message", `xfailed: ${require_index.Xr(verdict.reason)}`).txt(textOf(require_index.Dr(verdict.failure)));
-	if (verdict.kind === "unfinished") outcome?.txt(require_index.Er);
+	if (verdict.kind === "skipped") outcome?.att("message", require_index.Zr(verdict.reason));
+	if (verdict.kind === "xfailed") outcome?.att("message", `xfailed: ${require_index.Zr(verdict.reason)}`).txt(textOf(require_index.Or(verdict.failure)));
+	if (verdict.kind === "unfinished") outcome?.txt(require_index.Dr);
 	if (verdict.kind === "failed") {
-		const place = require_index.Br(file) ? [`(${file}:${line}:1)`] : [];
+		const place = require_index.Vr(file) ? [`(${file}:${line}:1)`] : [];
 		outcome?.txt(textOf([
-			...require_index.Dr(verdict.failure, verdict.earlier),
+			...require_index.Or(verdict.failure, verdict.earlier),
 			"",
-			...require_index.Or(suite, test),
+			...require_index.kr(suite, test),
 			...place
 		]));
 	}
 	for (const failure of "earlier" in verdict ? verdict.earlier : []) {
 		const name = verdict.kind === "flaky" ? "flakyFailure" : "rerunFailure";
 		element.ele(name, {
-			message: require_index.Xr(failure.headline),
+			message: require_index.Zr(failure.headline),
 			type: typeOf(failure)
-		}).ele("stackTrace").txt(textOf(require_index.Dr(failure)));
+		}).ele("stackTrace").txt(textOf(require_index.Or(failure)));
 	}
 	addStream(element, "system-out", test.output ?? []);
 	addStream(element, "system-err", test.warnings.map(({ message }) => message));
@@ -3203,7 +3203,7 @@ function typeOf({ signal, kind }) {
 	return signal ?? kind;
 }
 function textOf(lines) {
-	return lines.map(require_index.Xr).join("\n");
+	return lines.map(require_index.Zr).join("\n");
 }
 function seconds(ms) {
 	return Math.round(ms) / 1e3;

@@ -18,18 +18,18 @@ function runAttempt() {
 	return /^[1-9]\d{0,8}$/.test(attempt) ? Number(attempt) : void 0;
 }
 function originOf({ suites }, root) {
-	const folder = require_index.ei(root);
+	const folder = require_index.ti(root);
 	const own = repositoryAround(folder);
-	const suite = suites.find(({ file }) => require_index.Br(file));
-	const other = suite && !(own && isRepository(own)) ? repositoryAround(require_index.ei(node_path.default.dirname(node_path.default.resolve(folder, suite.file)))) : void 0;
+	const suite = suites.find(({ file }) => require_index.Vr(file));
+	const other = suite && !(own && isRepository(own)) ? repositoryAround(require_index.ti(node_path.default.dirname(node_path.default.resolve(folder, suite.file)))) : void 0;
 	return other && other !== own && isRepository(other) ? {
-		directory: require_index.$r(other, folder),
-		top: require_index.$r(folder, other)
-	} : { directory: require_index.$r(own ?? folder, folder) || void 0 };
+		directory: require_index.ei(other, folder),
+		top: require_index.ei(folder, other)
+	} : { directory: require_index.ei(own ?? folder, folder) || void 0 };
 }
 function repositoryAround(folder) {
 	const { GITHUB_WORKSPACE: given } = process.env;
-	const workspace = given && require_index.ei(given);
+	const workspace = given && require_index.ti(given);
 	const around = [folder];
 	for (let each = folder; each !== workspace && each !== node_path.default.dirname(each);) around.push(each = node_path.default.dirname(each));
 	return around.at(-1) === workspace ? around.findLast(isRepository) ?? workspace : around.find(isRepository);
@@ -37,11 +37,11 @@ function repositoryAround(folder) {
 function fromTop(result) {
 	const { directory, top } = result;
 	if (!directory) return result;
-	const enter = require_index.Xr(require_index.Rn(["cd", directory.replace(/^(?=-)/, "./")]));
+	const enter = require_index.Zr(require_index.zn(["cd", directory.replace(/^(?=-)/, "./")]));
 	const rewrite = (key, value) => {
 		if (typeof value !== "string" || value === "") return value;
 		if (key === "reproduce") return `${enter} && ${value}`;
-		if (key !== "file" || !require_index.Br(value) || /^([a-z]:)?\//i.test(value)) return value;
+		if (key !== "file" || !require_index.Vr(value) || /^([a-z]:)?\//i.test(value)) return value;
 		return top && value.startsWith(`${top}/`) ? value.slice(top.length + 1) : node_path.default.posix.join(directory, value);
 	};
 	const placeless = {
@@ -53,7 +53,7 @@ function fromTop(result) {
 }
 function isRepository(folder) {
 	const marker = node_path.default.join(folder, ".git");
-	const stats = require_index.Ti(marker);
+	const stats = require_index.Ei(marker);
 	if (!stats?.isFile()) return stats !== void 0;
 	try {
 		return !/[/\\]\.git[/\\](worktrees[/\\].*)?modules[/\\]/.test(node_fs.default.readFileSync(marker, "utf8"));

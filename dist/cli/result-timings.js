@@ -8,12 +8,12 @@ function timingsIn(file) {
 	const here = `/${require_origin.n(stored.result, ".").directory ?? ""}`;
 	const fromHere = require_origin.t(stored.result).suites.map((suite) => ({
 		...suite,
-		file: require_index.Br(suite.file) ? require_index.$r(here, `/${suite.file}`) : suite.file
+		file: require_index.Vr(suite.file) ? require_index.ei(here, `/${suite.file}`) : suite.file
 	}));
 	const timings = new Map();
 	for (const suite of [...stored.result.suites, ...fromHere]) {
 		timings.set(suite.name ?? suite.file, suite.durationMs);
-		for (const test of require_index.Br(suite.file) ? [] : suite.tests) timings.set(test.name, test.durationMs).set(test.case ?? test.name, test.durationMs);
+		for (const test of require_index.Vr(suite.file) ? [] : suite.tests) timings.set(test.name, test.durationMs).set(test.case ?? test.name, test.durationMs);
 	}
 	return timings;
 }

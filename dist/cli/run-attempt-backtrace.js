@@ -11,10 +11,10 @@ async function endangersFile(pattern, cwd, filesNamed) {
 	if (pattern.kind !== "file" || pattern.template.includes("%")) return false;
 	const namesakes = await filesNamed(node_path.default.basename(pattern.template));
 	return [node_path.default.resolve(cwd, pattern.template), ...namesakes].some((file) => {
-		if (!require_index.Ti(file)?.isFile()) return false;
+		if (!require_index.Ei(file)?.isFile()) return false;
 		const core = require_take_stacks.m(file);
 		core?.close();
-		return core ? core.stats.mtimeMs < Date.now() - 1e3 * process.uptime() : require_index.Ti(file) !== void 0;
+		return core ? core.stats.mtimeMs < Date.now() - 1e3 * process.uptime() : require_index.Ei(file) !== void 0;
 	});
 }
 // src/diagnose/inquiry/stuck.ts
@@ -73,14 +73,14 @@ async function dumpCore(pid, members) {
 	const status = require_take_stacks.u(`${pid}/status`);
 	const masks = [...status.matchAll(/^Sig(?:Blk|Ign|Cgt):\s*(\w+)/gm)].map(([, mask]) => BigInt(`0x${mask}`));
 	const signal = DUMPING_SIGNALS.find((name) => {
-		const bit = 1n << BigInt((require_index.vi(name)?.number ?? 1) - 1);
+		const bit = 1n << BigInt((require_index.yi(name)?.number ?? 1) - 1);
 		return masks.every((mask) => (mask & bit) === 0n);
 	});
 	if (signal === void 0) return void 0;
 	const tracer = Number(/^TracerPid:\s*(\d+)/m.exec(status)?.[1]);
-	for (const other of members) if (other !== pid && other !== tracer) require_index.ft(other, "SIGSTOP");
-	require_index.ft(pid, signal);
-	require_index.ft(pid, "SIGCONT");
+	for (const other of members) if (other !== pid && other !== tracer) require_index.lt(other, "SIGSTOP");
+	require_index.lt(pid, signal);
+	require_index.lt(pid, "SIGCONT");
 	const deadline = Date.now() + DUMP_WAIT_MS;
 	while ((stateOf(String(pid)) ?? "Z") !== "Z" && Date.now() < deadline) await (0, node_timers_promises.setTimeout)(SAMPLE_MS);
 	return signal;
@@ -132,9 +132,9 @@ var Watch = class Watch {
 		return ending;
 	}
 	claimCores(statuses) {
-		this.#hasForked = require_index.Tt() !== this.#sessions.at(-1);
+		this.#hasForked = require_index.St() !== this.#sessions.at(-1);
 		this.findCores([]);
-		if (statuses.some((status) => status.kind === "signaled" ? status.coreDumped || require_index._t(status) : status.kind === "exited" && status.code > 128) && this.cores.length === 0) this.findCores([this.#watched.cwd, this.#watched.run.root]);
+		if (statuses.some((status) => status.kind === "signaled" ? status.coreDumped || require_index.mt(status) : status.kind === "exited" && status.code > 128) && this.cores.length === 0) this.findCores([this.#watched.cwd, this.#watched.run.root]);
 	}
 	findCores(trees) {
 		const { cwd } = this.#watched;
@@ -153,7 +153,7 @@ var Watch = class Watch {
 			this.#seen.add(core.pid);
 		}
 	}
-	async inspect(pids = require_index.St({ leaders: this.#sessions }) ?? this.#sessions) {
+	async inspect(pids = require_index.yt({ leaders: this.#sessions }) ?? this.#sessions) {
 		const { pattern, coredumpctl } = this.#known;
 		const canDump = (pid) => coredumpctl !== void 0 || pattern?.kind === "file" && require_take_stacks.l(pid);
 		this.stuck = await inspectStuck(pids, canDump, this.#watched.run.signal).catch(() => []);
@@ -182,7 +182,7 @@ var Watch = class Watch {
 	}
 };
 // src/run/attempt/backtrace.ts
-const SHELL_REPORT = new RegExp(`(?:${require_index.A.source})(?!.*core dumped|\\.?\\*)`);
+const SHELL_REPORT = new RegExp(`(?:${require_index.Lt.source})(?!.*core dumped|\\.?\\*)`);
 const watchesBySuite = new WeakMap();
 function watchAttempt({ block, stdout, isCompared }, cwd, suite) {
 	return watchCommand(cwd, /\bulimit +(?:-\w+ +)*-\w*c/.test(block.text) || isCompared && coreWouldShow(block, stdout), suite);
@@ -203,7 +203,7 @@ async function watchCommand(cwd, refusesCores, suite) {
 	return started;
 }
 function coreWouldShow(block, stdout = block.stdout) {
-	const expected = require_index.Cr([...stdout, ...block.stderr]);
+	const expected = require_index.wr([...stdout, ...block.stderr]);
 	return SHELL_REPORT.test(expected) || require_index.D(block) && /\btimeout /.test(block.text);
 }
 exports.coreWouldShow = coreWouldShow;

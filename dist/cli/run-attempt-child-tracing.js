@@ -5,10 +5,10 @@ const require_index = require("./index.js");
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/run/attempt/child-tracing.ts
 function traceChildren(strace, stages, cwd, suite) {
-	const folder = require_index.F();
-	suite.defer(() => require_index.I(folder));
+	const folder = require_index.M();
+	suite.defer(() => require_index.N(folder));
 	const fileOf = (stage) => node_path.default.join(folder, String(stage));
-	const programs = stages.map(({ argv, env }) => require_index.Ht(argv[0] ?? "", cwd, env));
+	const programs = stages.map(({ argv, env }) => require_index.Ut(argv[0] ?? "", cwd, env));
 	return {
 		stages: stages.map((stage, index) => programs[index] ? {
 			...stage,
@@ -22,10 +22,10 @@ function traceChildren(strace, stages, cwd, suite) {
 				status
 			}));
 			const program = programs[stage] ?? "";
-			const errorCode = require_index.It(program) === void 0 ? "ENOEXEC" : "ENOENT";
+			const errorCode = require_index.Nt(program) === void 0 ? "ENOEXEC" : "ENOENT";
 			return [{
 				kind: "status",
-				status: require_index.Pt(stages[stage]?.argv[0] ?? "", program, cwd, errorCode),
+				status: require_index.jt(stages[stage]?.argv[0] ?? "", program, cwd, errorCode),
 				stage
 			}];
 		})

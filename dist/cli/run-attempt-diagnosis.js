@@ -34,7 +34,7 @@ async function rerunWith({ launch, stage, signal }, wrap, interrupts = false) {
 			redirections
 		};
 	});
-	const { execution, ended } = await require_index.lt.start((await require_index.ht()).launcher, {
+	const { execution, ended } = await require_index.ot.start((await require_index.ft()).launcher, {
 		stages,
 		cwd: launch.cwd,
 		input: launch.input,
@@ -59,25 +59,25 @@ function printedTheSame(first, second) {
 	});
 }
 async function interrupt(tool, afterMs, signal) {
-	const deadline = require_index.Zt() + afterMs + 2 * TOOL_ALLOWANCE_MS;
+	const deadline = require_index.Qt() + afterMs + 2 * TOOL_ALLOWANCE_MS;
 	let leftMs = afterMs;
-	while (require_index.Zt() < deadline && !signal?.aborted) {
-		const members = require_index.St({ leaders: [tool] }) ?? [];
+	while (require_index.Qt() < deadline && !signal?.aborted) {
+		const members = require_index.yt({ leaders: [tool] }) ?? [];
 		if (!members.includes(tool)) return;
 		const youngest = members.at(-1) ?? tool;
 		const isRunning = /^State:\s*[RSD][^]*^TracerPid:\s*[1-9]/m.test(require_take_stacks.u(`${youngest}/status`));
 		await (0, node_timers_promises.setTimeout)(POLL_MS);
 		if (!isRunning || leftMs <= 0) continue;
 		leftMs -= POLL_MS;
-		if (leftMs <= 0) require_index.ft(youngest, "SIGINT");
+		if (leftMs <= 0) require_index.lt(youngest, "SIGINT");
 	}
 }
 // src/diagnose/valgrind.ts
 async function logOfValgrindRerun(rerun) {
 	const { stages, cwd } = rerun.launch;
-	const valgrind = require_index.Ht("valgrind", cwd, stages[rerun.stage]?.env ?? {});
+	const valgrind = require_index.Ut("valgrind", cwd, stages[rerun.stage]?.env ?? {});
 	if (valgrind === void 0) return "";
-	return require_index.L(async (folder) => {
+	return require_index.P(async (folder) => {
 		const log = node_path.default.join(folder, "log");
 		const options = [
 			"--quiet",
@@ -98,13 +98,13 @@ async function logOfValgrindRerun(rerun) {
 // src/diagnose/footprint.ts
 function footprintOf({ launch }, fromMs, toMs) {
 	const spared = [
-		...launch.stages.flatMap(({ redirections = [] }) => redirections).flatMap((each) => "path" in each && require_index.Ti(node_path.default.resolve(launch.cwd, each.path)) || []),
+		...launch.stages.flatMap(({ redirections = [] }) => redirections).flatMap((each) => "path" in each && require_index.Ei(node_path.default.resolve(launch.cwd, each.path)) || []),
 		node_fs.default.fstatSync(1),
 		node_fs.default.fstatSync(2)
 	];
 	const written = new Map();
 	for (const file of require_take_stacks._(launch.cwd)) {
-		const stats = require_index.Ti(file);
+		const stats = require_index.Ei(file);
 		const timeMs = Math.floor(stats?.mtimeMs ?? 0);
 		if (!stats || timeMs <= fromMs || timeMs > toMs) continue;
 		if (!/^core(\.\d+)?$/.test(node_path.default.basename(file)) && !spared.some(({ dev, ino }) => dev === stats.dev && ino === stats.ino)) written.set(file, stats.mtimeMs);
@@ -112,18 +112,18 @@ function footprintOf({ launch }, fromMs, toMs) {
 	return written;
 }
 function wasWrittenAgain(footprint) {
-	return [...footprint].every(([file, timeMs]) => (require_index.Ti(file)?.mtimeMs ?? 0) > timeMs);
+	return [...footprint].every(([file, timeMs]) => (require_index.Ei(file)?.mtimeMs ?? 0) > timeMs);
 }
 // src/diagnose/stacks/debugger-run.ts
 async function runUnderDebugger(rerun, signal, isScript = false) {
 	const tool = require_take_stacks.t().find(({ runner }) => runner);
 	const runner = tool?.runner;
 	if (tool === void 0 || runner === void 0) return void 0;
-	return require_index.L(async (folder) => {
+	return require_index.P(async (folder) => {
 		const [script, log] = [node_path.default.join(folder, "run"), node_path.default.join(folder, "log")];
 		const second = await rerunWith(rerun, ({ argv, env, redirections }) => {
 			const assignments = Object.entries(env).map(([name, value]) => `${name}=${value}`);
-			const command = require_index.Rn([
+			const command = require_index.zn([
 				"exec",
 				"/usr/bin/env",
 				"-i",
@@ -131,7 +131,7 @@ async function runUnderDebugger(rerun, signal, isScript = false) {
 				...argv
 			]);
 			const streams = runner.passesDescriptors ? "<&3 >&4 2>&5 3<&- 4>&- 5>&-" : "<\"$1/3\" >>\"$1/4\" 2>>\"$1/5\"";
-			node_fs.default.writeFileSync(script, require_index.Oi(`${command} ${streams}\n`));
+			node_fs.default.writeFileSync(script, require_index.ki(`${command} ${streams}\n`));
 			const options = runner.argumentsFor(signal, folder, isScript);
 			const words = [
 				tool.program,
@@ -143,7 +143,7 @@ async function runUnderDebugger(rerun, signal, isScript = false) {
 				argv: [
 					"/bin/sh",
 					"-c",
-					`exec 3<&0 4>&1 5>&2 </dev/null >${require_index.Rn([log])} 2>&1; exec "$@" /proc/$$/fd`,
+					`exec 3<&0 4>&1 5>&2 </dev/null >${require_index.zn([log])} 2>&1; exec "$@" /proc/$$/fd`,
 					"sh",
 					...words
 				],
@@ -206,7 +206,7 @@ function meaningOf$2({ signal, trap, stackPointer, isOffStack }) {
 }
 function blamedFrames(frames, { trap, blocked = [] }) {
 	const handlerEnd = frames.findLastIndex(({ isSignalFrame }) => isSignalFrame);
-	const isForAnother = blocked.length > 0 && !blocked.some((signal) => require_index.mi.has(signal));
+	const isForAnother = blocked.length > 0 && !blocked.some((signal) => require_index.hi.has(signal));
 	return handlerEnd < 0 || trap || isForAnother ? frames : frames.slice(handlerEnd + 1);
 }
 function looksLikeOverflow(frames, { signal, trap, isOffStack }, innermost) {
@@ -229,7 +229,7 @@ function encloses(source, name, line) {
 	const index = Math.min(line, MAX_FUNCTION_LINES) - 1;
 	const start = lines.slice(0, index).reduce((sum, text) => sum + text.length + 1, 0);
 	const end = start + (lines[index]?.length ?? 0);
-	return [...code.slice(0, end).matchAll(new RegExp(`(?<![\\w.]|->)${require_index.Sn(word)}\\b`, "g"))].slice(-100).some((mention) => endOfBody(code, mention.index) >= start);
+	return [...code.slice(0, end).matchAll(new RegExp(`(?<![\\w.]|->)${require_index.Cn(word)}\\b`, "g"))].slice(-100).some((mention) => endOfBody(code, mention.index) >= start);
 }
 function endOfBody(code, from) {
 	let [parentheses, braces] = [0, 0];
@@ -279,8 +279,8 @@ async function locateFrames(frames, where) {
 function spellingsOf({ file, line, mayFollowPrompt }, cwd) {
 	if (!file || line === void 0) return [];
 	const names = [0, ...mayFollowPrompt ? Array.from(file, (_, index) => index).slice(-300) : []].filter((cut) => !/[\w.]\/\S*$|^\/\S*$/.test(file.slice(0, cut))).map((cut) => file.slice(cut));
-	const existing = names.find((name) => require_index.Ti(node_path.default.resolve(cwd, name))?.isFile());
-	if (existing) return [node_path.default.isAbsolute(existing) ? require_index.Ci(existing) : existing];
+	const existing = names.find((name) => require_index.Ei(node_path.default.resolve(cwd, name))?.isFile());
+	if (existing) return [node_path.default.isAbsolute(existing) ? require_index.wi(existing) : existing];
 	return names.filter((name) => !/[\w./-]$/.test(file.slice(0, -name.length)));
 }
 function ownFilesFor(name, frame, files, { own, cwd, folders, words }, read) {
@@ -303,12 +303,12 @@ function ownFilesFor(name, frame, files, { own, cwd, folders, words }, read) {
 	return nearby.length === 1 ? nearby : fitting;
 }
 function realFile(file) {
-	return require_index.Ti(file)?.isFile() ? require_index.Ci(file) : void 0;
+	return require_index.Ei(file)?.isFile() ? require_index.wi(file) : void 0;
 }
 function linesOf(file) {
 	try {
-		if ((require_index.Ti(file)?.size ?? 0) > MAX_SOURCE_BYTES) return [];
-		return require_index.Di(node_fs.default.readFileSync(require_index.Ei(file))).split(/\r?\n/);
+		if ((require_index.Ei(file)?.size ?? 0) > MAX_SOURCE_BYTES) return [];
+		return require_index.Oi(node_fs.default.readFileSync(require_index.Di(file))).split(/\r?\n/);
 	} catch {
 		return [];
 	}
@@ -350,7 +350,7 @@ function crashSite({ frame, path: file, source }, cause, scene) {
 	const name = isHidden ? source.join("\n").match(/\w+/g)?.find((each) => each === word) : frame.function;
 	return {
 		cause: secrets.present(cause),
-		file: require_index.$r(run.root, file),
+		file: require_index.ei(run.root, file),
 		line,
 		function: name && secrets.present(name, MAX_NAME_LENGTH),
 		source: isHidden ? void 0 : secrets.present(source[line - 1]?.trim().replaceAll("	", " ") ?? "", MAX_SOURCE_LENGTH)
@@ -371,7 +371,7 @@ async function guessNote({ run, folders }) {
 	return isFromGit ? [] : ["this line is a guess: git could not say which files are the project\u2019s"];
 }
 function describeStack(frames, { run }) {
-	const shown = (file) => file.startsWith(run.root + node_path.default.sep) ? require_index.$r(run.root, file) : file;
+	const shown = (file) => file.startsWith(run.root + node_path.default.sep) ? require_index.ei(run.root, file) : file;
 	const describe = ({ function: name = "??", file, line, module, isSignalFrame }) => {
 		if (isSignalFrame) return "<signal handler called>";
 		if (file) return `${name} at ${shown(file)}${line ? `:${line}` : ""}`;
@@ -450,10 +450,10 @@ async function describeCrash(raw, fault, fatal, scene) {
 		stack,
 		hint: missingLineHint(blamed)
 	};
-	const signal = require_index.vi(fault.signal);
-	const death = signal && scene.status.kind !== "signaled" ? require_index.vt(signal) : scene.status;
-	const crash = crashSite(site, [require_index.gt(death), ...notes].join("; "), scene);
-	const child = scene.status.kind === "signaled" ? "" : `: ${require_index.gt(death)}`;
+	const signal = require_index.yi(fault.signal);
+	const death = signal && scene.status.kind !== "signaled" ? require_index.ht(signal) : scene.status;
+	const crash = crashSite(site, [require_index.pt(death), ...notes].join("; "), scene);
+	const child = scene.status.kind === "signaled" ? "" : `: ${require_index.pt(death)}`;
 	return {
 		notes: [
 			siteText("crashed", crash) + child,
@@ -491,7 +491,7 @@ async function findRemains(wanted, scene, watch) {
 	const journal = wanted.signal ? known.coredumpctl : void 0;
 	const entry = await journal?.waitFor(wanted);
 	if (journal === void 0 || entry === void 0) return void 0;
-	return require_index.L(async (folder) => {
+	return require_index.P(async (folder) => {
 		const core = await journal.dump(entry, wanted, folder);
 		try {
 			return core ? await fromCore(core, entry.threads, run.signal) : fromEntry(entry);
@@ -591,7 +591,7 @@ async function describeHang(processes, scene) {
 	}
 	const located = places.filter(({ site }) => site).sort((a, b) => rankOf(a) - rankOf(b));
 	const [first] = located;
-	const cause = require_index.gt(scene.status);
+	const cause = require_index.pt(scene.status);
 	const sites = located.filter(({ isSpinning }) => isSpinning === first?.isSpinning).flatMap(({ site }) => site ? crashSite(site, cause, scene) : []);
 	const [crash, ...others] = [...new Map(sites.map((site) => [`${site.file}:${site.line}`, site])).values()].slice(0, MAX_PLACES);
 	const frames = (first ?? places[0])?.frames ?? [];
@@ -1425,7 +1425,7 @@ function deathOf(status) {
 	if (status.kind !== "exited") return void 0;
 	return {
 		code: status.code,
-		signal: require_index._i(status.code)?.name
+		signal: require_index.vi(status.code)?.name
 	};
 }
 async function readPrinted(scene) {
@@ -1506,7 +1506,7 @@ async function investigate(scene, watch) {
 	} catch (error) {
 		return {
 			...NOTHING,
-			notes: [`the search for a crash failed: ${require_index.pi(error)}`]
+			notes: [`the search for a crash failed: ${require_index.mi(error)}`]
 		};
 	}
 }
@@ -1546,9 +1546,9 @@ async function examine({ fatal }, scene, watch) {
 	const death = deathOf(status);
 	const isSettled = fatal?.crash !== void 0;
 	if (death === void 0 || isExpected && death.code !== 0 || isSettled && !watch) return NOTHING;
-	const signal = death.signal ?? require_index.j(output);
+	const signal = death.signal ?? require_index.zt(output);
 	const isDumped = status.kind === "signaled" && status.coreDumped;
-	const mayHaveCore = signal ? require_index.mi.has(signal) || isDumped && signal !== "SIGXCPU" : watch;
+	const mayHaveCore = signal ? require_index.hi.has(signal) || isDumped && signal !== "SIGXCPU" : watch;
 	const wanted = {
 		...suspects,
 		signal: isSettled ? void 0 : signal,
@@ -1566,8 +1566,8 @@ async function examine({ fatal }, scene, watch) {
 }
 async function withoutCore(signal, fatal, scene, watch) {
 	const { rerun, status, output } = scene;
-	const isCrash = require_index.mi.has(signal) && process.platform !== "win32";
-	const mayBeChosen = status.kind === "exited" && !require_index.A.test(output);
+	const isCrash = require_index.hi.has(signal) && process.platform !== "win32";
+	const mayBeChosen = status.kind === "exited" && !require_index.Lt.test(output);
 	if (watch === void 0) return isCrash && !mayBeChosen ? {
 		...NOTHING,
 		hint: USE_BACKTRACE
@@ -1591,7 +1591,7 @@ async function valgrindRun(scene) {
 	return {
 		notes,
 		crash,
-		stack: isHidden ? [] : require_index.pr(log, VALGRIND_LINES)
+		stack: isHidden ? [] : require_index.mr(log, VALGRIND_LINES)
 	};
 }
 function coreNote(remains, { crash }, isDumped, { run, suspects }) {
@@ -1608,7 +1608,7 @@ function diagnose(ended, suite) {
 function diagnoseInShell(command, suite) {
 	const { shell, status, isExpected, startedAt, endedAt, output, watch } = command;
 	const { run, secrets, entry } = suite;
-	const cwd = require_index.Ti(`/proc/${shell}/cwd`) ? require_index.ei(`/proc/${shell}/cwd`) : command.cwd;
+	const cwd = require_index.Ei(`/proc/${shell}/cwd`) ? require_index.ti(`/proc/${shell}/cwd`) : command.cwd;
 	const pid = status.kind === "signaled" ? shell : void 0;
 	const suspects = {
 		sessions: [shell],
@@ -1641,8 +1641,8 @@ function sceneOf({ started, ending, causes, output }, suite) {
 	const { stages, stoppedFor } = ending;
 	const unexpected = causes.filter((cause) => cause.kind === "status");
 	const child = causes.find((cause) => cause.kind === "childCrash");
-	const own = unexpected.find(({ status }) => require_index._t(status)) ?? unexpected[0];
-	const crashed = own && require_index._t(own.status) ? own : child ?? own;
+	const own = unexpected.find(({ status }) => require_index.mt(status)) ?? unexpected[0];
+	const crashed = own && require_index.mt(own.status) ? own : child ?? own;
 	const stage = own?.status.kind === "timedOut" ? Math.max(0, stages.findIndex(({ byItself }) => !byItself)) : own?.stage ?? ending.stage;
 	const status = crashed?.status ?? ending.status;
 	const standsAlone = !trial.block.background && !trial.block.settings.terminal && crashed === own;

@@ -24,26 +24,26 @@ function gradingSections(causes, trial, ending, { run, secrets }) {
 			head: Buffer.alloc(0),
 			droppedBytes: 0
 		};
-		const text = require_index.sr({
+		const text = require_index.cr({
 			...ending,
 			stdout: nothing
 		}, secrets);
-		sections.push(["standard error:", ...require_index.pr(text).map((line) => `| ${line}`)]);
+		sections.push(["standard error:", ...require_index.mr(text).map((line) => `| ${line}`)]);
 	}
 	const start = block.case && ending.status.kind !== "notStarted" ? startOfInput(trial) : void 0;
 	if (block.case && start?.length) {
-		const lines = secrets.redact(require_index.Di(start)).replace(/\n$/, "").split("\n", 11);
+		const lines = secrets.redact(require_index.Oi(start)).replace(/\n$/, "").split("\n", 11);
 		const isCut = lines.length > INPUT_LINES || start.length === INPUT_BYTES;
 		sections.push([
-			`input, from ${secrets.present(require_index.$r(run.root, block.case.input))}:`,
-			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.fr(line.replaceAll("	", "    "), 0, 240)}`),
+			`input, from ${secrets.present(require_index.ei(run.root, block.case.input))}:`,
+			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.pr(line.replaceAll("	", "    "), 0, 240)}`),
 			...isCut ? ["| \u2026"] : []
 		]);
 	}
 	return sections;
 }
 function startOfInput({ input, inputFile }) {
-	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.qn(inputFile, INPUT_BYTES);
+	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.Jn(inputFile, INPUT_BYTES);
 }
 // src/run/attempt/keep-obtained.ts
 function keepObtained(causes, cwd, { dialect }) {
@@ -62,10 +62,10 @@ function keepObtained(causes, cwd, { dialect }) {
 	});
 	const file = node_path.default.join(cwd, "obtained");
 	try {
-		node_fs.default.writeFileSync(file, require_index.Oi(lines.join("")));
+		node_fs.default.writeFileSync(file, require_index.ki(lines.join("")));
 		return [`Obtained output kept as requested: ${file}`];
 	} catch (error) {
-		return [`cannot write ${file}: ${require_index.pi(error)}`];
+		return [`cannot write ${file}: ${require_index.mi(error)}`];
 	}
 }
 // src/run/attempt/explain-failure.ts
@@ -81,9 +81,9 @@ async function explainFailure(ended, suite, refusal) {
 		trial,
 		ending,
 		output,
-		lookUp: require_index.G(scope)
+		lookUp: require_index.H(scope)
 	});
-	const isOverdue = ending.status.kind === "timedOut" && require_index.R(suite);
+	const isOverdue = ending.status.kind === "timedOut" && require_index.F(suite);
 	const evidence = {
 		trial,
 		programs: launch.stages.map(({ argv }) => argv[0] ?? ""),
@@ -104,7 +104,7 @@ async function explainFailure(ended, suite, refusal) {
 		}
 	};
 	return {
-		failure: require_wording.n(hidden ? require_hidden.concealEvidence(evidence) : evidence, require_index.B(suite)),
+		failure: require_wording.n(hidden ? require_hidden.concealEvidence(evidence) : evidence, require_index.L(suite)),
 		findings: [
 			...found.notes,
 			...require_index.v(ending),

@@ -35,8 +35,8 @@ async function moveWithin(root) {
 	const tracked = await require_tracked.t.around(root);
 	const known = new Map();
 	const find = (file) => {
-		const original = require_index.Br(file) ? require_tracked.i(node_path.default.resolve(root, file), tracked) : root;
-		return original.startsWith(node_path.default.join(tracked?.top ?? root, node_path.default.sep)) && original !== root ? require_index.$r(root, original) : file;
+		const original = require_index.Vr(file) ? require_tracked.i(node_path.default.resolve(root, file), tracked) : root;
+		return original.startsWith(node_path.default.join(tracked?.top ?? root, node_path.default.sep)) && original !== root ? require_index.ei(root, original) : file;
 	};
 	return (file) => known.get(file) ?? known.set(file, find(file)).get(file);
 }

@@ -23,26 +23,26 @@ async function filesOfCase(own, settings, scope, suite) {
 	};
 	const env = {
 		...scope.env,
-		...require_index.H(own, suite.entry.folder)
+		...require_index.z(own, suite.entry.folder)
 	};
 	return {
 		...input,
-		answer: require_index.wn(settings.outputFile, require_index.G({ env }))
+		answer: require_index.Tn(settings.outputFile, require_index.H({ env }))
 	};
 }
 async function inputOf({ input }, { exact, terminal, caseFiles }, suite) {
 	if (caseFiles && input.endsWith(".args")) return {};
 	suite.used?.add(input);
-	const mayBeLent = !terminal && require_index.Ti(input)?.isFile();
+	const mayBeLent = !terminal && require_index.Ei(input)?.isFile();
 	if (mayBeLent && (exact ?? isSurelyPlain(input))) return { inputFile: input };
 	const bytes = await require_index.h(input, suite);
-	const plain = exact ? bytes : require_index.Yn(bytes);
+	const plain = exact ? bytes : require_index.Xn(bytes);
 	return mayBeLent && plain.equals(bytes) ? { inputFile: input } : { input: plain };
 }
 function isSurelyPlain(file) {
 	let descriptor;
 	try {
-		descriptor = node_fs.default.openSync(require_index.Ei(file), "r");
+		descriptor = node_fs.default.openSync(require_index.Di(file), "r");
 		chunk ??= Buffer.allocUnsafe(CHUNK_BYTES);
 		for (let isFirst = true;; isFirst = false) {
 			const bytes = chunk.subarray(0, node_fs.default.readSync(descriptor, chunk));

@@ -31,7 +31,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			trial,
 			ending,
 			output,
-			lookUp: require_index.G(scope)
+			lookUp: require_index.H(scope)
 		}).filter((hint) => !hint.includes("\"! ")),
 		...found.hint ? [`hint: ${found.hint}`] : [],
 		...remarks
@@ -48,7 +48,7 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 			status,
 			output,
 			findings
-		}, require_index.B(suite)),
+		}, require_index.L(suite)),
 		findings: [
 			...found.notes,
 			...require_index.v(ending),

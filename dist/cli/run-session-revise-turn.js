@@ -27,7 +27,7 @@ function numberedLines(expectation) {
 }
 function expectedLineFor(obtained) {
 	const bytes = require_escapes.t(obtained);
-	if (/^[$>] /.test(bytes)) return `${require_index.Ai(bytes)}${require_escapes.r(bytes.slice(1))} (esc)`;
+	if (/^[$>] /.test(bytes)) return `${require_index.ji(bytes)}${require_escapes.r(bytes.slice(1))} (esc)`;
 	return require_escapes.n(bytes);
 }
 // src/run/session/revise-turn.ts
@@ -49,7 +49,7 @@ function reviseTurn(block, { trial, ending, causes, obtained }, { suite }) {
 function replacementsFor(block, obtained) {
 	const { output, code, parting } = obtained;
 	const isExpected = require_session_pass.t(block, code);
-	if (!isExpected && require_index._i(code)) return void 0;
+	if (!isExpected && require_index.vi(code)) return void 0;
 	if (code === 0 || parting !== "") return replacementsOf(require_session_pass.r(block, obtained));
 	const ofOutput = replacementsOf(require_session_pass.n(block.stdout, output));
 	if (isExpected || !ofOutput) return ofOutput;

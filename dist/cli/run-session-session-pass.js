@@ -9,7 +9,7 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/judge/transcript.ts
 const RULES = {
-	...require_index.Kr,
+	...require_index.qr,
 	exact: true,
 	ignores: []
 };
@@ -79,12 +79,12 @@ const SKIP_CODE = 80;
 function judgeTurn(block, turn, started) {
 	const { status, stoppedFor, end } = turn;
 	const stdout = withShellsName(turn.output, started);
-	const stderr = withShellsName(turn.parting ?? require_index.pt, started);
+	const stderr = withShellsName(turn.parting ?? require_index.ut, started);
 	const judged = {
 		turn,
 		trial: {
 			block,
-			place: require_index.z(block, started.suite),
+			place: require_index.I(block, started.suite),
 			isCompared: true,
 			stdout: block.stdout,
 			isMarkedOnce: true
@@ -114,7 +114,7 @@ function judgeTurn(block, turn, started) {
 		...judged,
 		causes: [ofStatus]
 	};
-	const [output, parting] = [require_index.Di(stdout.head), require_index.Di(stderr.head)];
+	const [output, parting] = [require_index.Oi(stdout.head), require_index.Oi(stderr.head)];
 	const death = stoppedFor ? void 0 : deathOf(turn, started);
 	const crashes = started.newCrashes?.(block) ?? [];
 	if (status.kind !== "exited" || death && end?.when !== "after") {
@@ -158,8 +158,8 @@ function deathOf(turn, { session, suite }) {
 		during: "during this command",
 		after: "after its last command"
 	}[when];
-	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.gt(shell.status)}`;
-	const loss = laterCount > 0 ? `; ${require_index.Ir(laterCount, "later command")} never ran` : "";
+	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.pt(shell.status)}`;
+	const loss = laterCount > 0 ? `; ${require_index.Lr(laterCount, "later command")} never ran` : "";
 	const words = require_wording.t(shell.status, suite.settings.mode.exitCodes);
 	const label = words.kind === "code" ? "shell exited" : words.label;
 	return {
@@ -172,7 +172,7 @@ function deathOf(turn, { session, suite }) {
 	};
 }
 function overflow({ suite }) {
-	const headline = `output exceeds the limit of ${require_index.Nr(suite.settings.maxOutputBytes)}; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.Pr(suite.settings.maxOutputBytes)}; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -188,10 +188,10 @@ function isCode(status, code) {
 }
 function withShellsName(captured, { scriptPath, program }) {
 	if (captured.head.length < scriptPath.length || !captured.head.includes(scriptPath)) return captured;
-	const text = require_index.Di(captured.head).replaceAll(scriptPath, () => program);
+	const text = require_index.Oi(captured.head).replaceAll(scriptPath, () => program);
 	return {
 		...captured,
-		head: require_index.Oi(text)
+		head: require_index.ki(text)
 	};
 }
 // src/run/session/finish-turn.ts
@@ -208,8 +208,8 @@ async function finishTurn(block, turn, command, started) {
 	const { trial, ending } = judged;
 	const { updated, refusal } = suite.revisions ? (await Promise.resolve().then(() => require("./run-session-revise-turn.js"))).reviseTurn(block, judged, started) : {};
 	const causes = updated ? [] : judged.causes;
-	const text = causes.length > 0 || debug ? require_index.sr(ending, secrets) : "";
-	const output = require_index.pr(text, require_index.ur);
+	const text = causes.length > 0 || debug ? require_index.cr(ending, secrets) : "";
+	const output = require_index.mr(text, require_index.dr);
 	const { failure, findings } = causes.length > 0 ? await (await Promise.resolve().then(() => require("./run-session-explain-turn.js"))).explainTurn(judged, {
 		text,
 		refusal
@@ -231,7 +231,7 @@ async function finishTurn(block, turn, command, started) {
 		findings
 	}, secrets));
 	return {
-		...require_index.Z((failure ? {
+		...require_index.J((failure ? {
 			kind: "failed",
 			failure
 		} : void 0) ?? updated ?? { kind: "passed" }, turn.durationMs),
@@ -294,7 +294,7 @@ function scriptOf({ blocks, shell }, { salt, goAhead, isPaced }, coreless = []) 
 	const builtin = /zsh[^/]*$/.test(shell) ? "\\builtin" : "\\command";
 	const descriptor = spareDescriptor(blocks.map(({ text }) => text));
 	const print = `${builtin} echo "${salt.slice(0, 1)}""${salt.slice(1)} $1 $2 $$" >&${descriptor ?? 1}`;
-	const wait = `until ${`${builtin} test -e ${require_index.Rn([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
+	const wait = `until ${`${builtin} test -e ${require_index.zn([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
 	const start = [`tesh_mark() { ${print}; case $1:$2 in ${`0:*|${blocks.length}:*) ;; *:${isPaced ? "*" : CRASH_CODES.pattern})`} ${wait};; esac; ${coreless.includes(true) ? CORE_LIMIT : ""}return "$3"; }; `, descriptor === void 0 ? "" : `{ exec ${descriptor}>&1; } 2>/dev/null; `];
 	const limitAt = (index) => coreless[index] ? " off" : coreless[index - 1] ? " on" : "";
 	const keepsStatus = (index) => blocks[index]?.keepsStatus ?? blocks.at(-1)?.settings.ending === void 0;
@@ -349,7 +349,7 @@ var Shell = class {
 			...this.#plan.launch,
 			onOutput: (chunk) => reader.read(chunk)
 		};
-		const { execution, ended } = await require_index.lt.start(launcher, launch);
+		const { execution, ended } = await require_index.ot.start(launcher, launch);
 		this.#execution = execution;
 		this.#startClock();
 		ended.then((ending) => {
@@ -431,12 +431,12 @@ var Shell = class {
 	#newRunning(index) {
 		return {
 			index,
-			output: new require_index.mt({
+			output: new require_index.dt({
 				headBytes: this.#plan.maxOutputBytes,
 				tailBytes: 0
 			}),
 			startedAt: Date.now(),
-			startMs: require_index.Zt(),
+			startMs: require_index.Qt(),
 			timeoutMs: 1e400
 		};
 	}
@@ -452,7 +452,7 @@ var Shell = class {
 			output: output.take(),
 			startedAt,
 			endedAt: Date.now(),
-			durationMs: require_index.Zt() - startMs,
+			durationMs: require_index.Qt() - startMs,
 			stoppedFor
 		};
 	}
@@ -464,11 +464,11 @@ var Shell = class {
 		const running = this.#running;
 		running.timeoutMs = this.#plan.timeoutOf(Math.min(running.index, this.#plan.commandCount - 1));
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.Kt(running.timeoutMs, () => void this.#stopCommand("timeout"));
+		this.#cancelDeadline = require_index.qt(running.timeoutMs, () => void this.#stopCommand("timeout"));
 	}
 	#release() {
 		if (this.#heldAt === void 0) return;
-		this.#running.startMs = require_index.Zt();
+		this.#running.startMs = require_index.Qt();
 		this.#startClock();
 		this.#goAhead(this.#heldAt);
 		this.#heldAt = void 0;
@@ -493,22 +493,22 @@ var Shell = class {
 		if (inspection) this.#inspection = inspection;
 		await inspection;
 		await stopProcesses(processes);
-		if (inspection && this.#pid) require_index.ft(-this.#pid, "SIGCONT");
+		if (inspection && this.#pid) require_index.lt(-this.#pid, "SIGCONT");
 		if (running !== this.#running || !this.#execution?.isRunning) return;
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.Kt(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
+		this.#cancelDeadline = require_index.qt(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
 	}
 };
 // src/run/session/tidy.ts
 async function removeWorkplace(top, inner, script) {
 	try {
-		node_fs.default.unlinkSync(require_index.Ei(script));
+		node_fs.default.unlinkSync(require_index.Di(script));
 		await Promise.all(inner.map(removeFolder));
 	} catch {}
 	await removeFolder(top);
 }
 async function removeFolder(folder) {
-	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.Ei(folder), resolve))) require_index.I(folder);
+	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.Di(folder), resolve))) require_index.N(folder);
 }
 // src/run/session/workplace.ts
 const NEUTRAL = {
@@ -522,23 +522,23 @@ const NEUTRAL = {
 };
 function makeWorkplace(session, suite) {
 	const { settings, entry } = suite;
-	const name = node_path.default.basename(require_index.tn(entry) ?? entry.name);
-	const shell = require_index.Ht(session.shell, settings.cwd, settings.env) ?? session.shell;
+	const name = node_path.default.basename(require_index.nn(entry) ?? entry.name);
+	const shell = require_index.Ut(session.shell, settings.cwd, settings.env) ?? session.shell;
 	const layoutOf = (top) => [
 		node_path.default.join(top, name),
 		node_path.default.join(top, "tmp"),
 		node_path.default.join(top, `.${node_path.default.basename(shell)}`)
 	];
-	const top = require_index.P(1, suite, {
+	const top = require_index.j(1, suite, {
 		prefix: "cramtests-",
 		remove(folder) {
 			const [cwd, tmp, script] = layoutOf(folder);
 			const removed = removeWorkplace(folder, [cwd, tmp], script);
-			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.pi(error)}`]));
+			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.mi(error)}`]));
 		}
 	});
 	const [cwd, tmp, scriptPath] = layoutOf(top);
-	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.Ei(folder));
+	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.Di(folder));
 	const env = {
 		...settings.env,
 		...!session.preservesEnvironment && NEUTRAL,
@@ -550,7 +550,7 @@ function makeWorkplace(session, suite) {
 		TEMP: tmp,
 		TMP: tmp
 	};
-	const scope = require_index.N({
+	const scope = require_index.A({
 		...suite,
 		settings: {
 			...settings,
@@ -558,7 +558,7 @@ function makeWorkplace(session, suite) {
 		}
 	});
 	return {
-		scope: require_index.W(scope, cwd),
+		scope: require_index.V(scope, cwd),
 		shell,
 		scriptPath
 	};
@@ -575,7 +575,7 @@ async function startSession(session, suite) {
 		goAhead: `${scriptPath}-go-`,
 		isPaced: run.options.backtrace === true || run.strace !== void 0
 	};
-	node_fs.default.writeFileSync(require_index.Ei(scriptPath), require_index.Oi(scriptOf(session, marking, coreless)));
+	node_fs.default.writeFileSync(require_index.Di(scriptPath), require_index.ki(scriptOf(session, marking, coreless)));
 	let argv = [
 		...settings.wrapper,
 		program,
@@ -606,7 +606,7 @@ async function startSession(session, suite) {
 		marking,
 		commandCount: session.blocks.length,
 		maxOutputBytes: settings.maxOutputBytes,
-		timeoutOf: (index) => require_index.V(session.blocks[index], suite, TIMEOUT_MS),
+		timeoutOf: (index) => require_index.R(session.blocks[index], suite, TIMEOUT_MS),
 		beforeTimeout: watch && ((pids) => watch.inspect(pids))
 	});
 	const execution = await shell.start(run.launcher);
@@ -630,9 +630,9 @@ async function runSession(session, suite, onTest) {
 	const identity = {
 		name: "(no command)",
 		line: 1,
-		place: require_index.Vr(suite.entry.file)
+		place: require_index.Hr(suite.entry.file)
 	};
-	onTest(require_index.tt(identity, require_index.Z({
+	onTest(require_index.Q(identity, require_index.J({
 		kind: "skipped",
 		reason: "the file has no command"
 	})));
@@ -648,7 +648,7 @@ var SessionPass = class {
 		this.#session = session;
 		this.#suite = suite;
 		this.#onTest = onTest;
-		this.#names = new require_index.J({
+		this.#names = new require_index.G({
 			steps: session.blocks,
 			warnings: []
 		}, suite.secrets);
@@ -657,7 +657,7 @@ var SessionPass = class {
 		return this.#session.blocks[this.#next];
 	}
 	get #command() {
-		return require_index.K(this.#block.text, this.#suite.secrets);
+		return require_index.U(this.#block.text, this.#suite.secrets);
 	}
 	async run() {
 		const suite = this.#suite;
@@ -665,7 +665,7 @@ var SessionPass = class {
 		try {
 			started = await startSession(this.#session, suite);
 		} catch (error) {
-			this.#settle(require_index.et(error, require_index.z(this.#block, suite), suite.secrets));
+			this.#settle(require_index.Z(error, require_index.I(this.#block, suite), suite.secrets));
 			return this.#settleRest({
 				kind: "skipped",
 				reason: "the shell did not start"
@@ -710,7 +710,7 @@ var SessionPass = class {
 	}
 	#skipOf({ output }, line) {
 		const { secrets } = this.#suite;
-		const [said] = require_index.Di(output.head.subarray(-65536)).trim().split("\n").slice(-1);
+		const [said] = require_index.Oi(output.head.subarray(-65536)).trim().split("\n").slice(-1);
 		const words = said ? `: ${secrets.present(said, MAX_REASON_LENGTH)}` : "";
 		return {
 			kind: "skipped",
@@ -719,16 +719,16 @@ var SessionPass = class {
 	}
 	#skipFile(outcome) {
 		const isUpdated = ({ verdict }) => "updated" in verdict;
-		if (!this.#held?.some(isUpdated)) this.#held &&= this.#held.map((test) => require_index.tt(test, require_index.Z(outcome)));
+		if (!this.#held?.some(isUpdated)) this.#held &&= this.#held.map((test) => require_index.Q(test, require_index.J(outcome)));
 		this.#settleRest(outcome);
 	}
 	#failUpTo(index) {
 		while (this.#next < index) {
-			const failure = require_index.rr(require_index.z(this.#block, this.#suite), {
+			const failure = require_index.ir(require_index.I(this.#block, this.#suite), {
 				kind: "notRun",
 				headline: "never ran: the shell read it as part of an earlier command, which should go on with \">\""
 			});
-			this.#settle(require_index.Z({
+			this.#settle(require_index.J({
 				kind: "failed",
 				failure
 			}));
@@ -736,10 +736,10 @@ var SessionPass = class {
 	}
 	#settleRest(outcome) {
 		this.#releaseHeld();
-		while (this.#next < this.#session.blocks.length) this.#settle(require_index.Z(outcome));
+		while (this.#next < this.#session.blocks.length) this.#settle(require_index.J(outcome));
 	}
 	#settle(attempt) {
-		const test = require_index.tt(require_index.u(this.#block, this.#names, this.#suite), attempt);
+		const test = require_index.Q(require_index.u(this.#block, this.#names, this.#suite), attempt);
 		this.#next++;
 		if (test.verdict.kind === "failed") this.#releaseHeld();
 		if (this.#held) this.#held.push(test);

@@ -5,7 +5,7 @@ const require_guard = require("./match-guard.js");
 const MAX_LINE_BYTES = 65536;
 const NEWLINE = 10;
 function watchForReady({ pattern, line }, scope, mode) {
-	const matcher = require_index.hn(pattern, require_index.G(scope));
+	const matcher = require_index.gn(pattern, require_index.H(scope));
 	const partial = {
 		1: Buffer.alloc(0),
 		2: Buffer.alloc(0)
@@ -17,7 +17,7 @@ function watchForReady({ pattern, line }, scope, mode) {
 		const bytes = Buffer.concat([partial[stream], chunk]);
 		const end = bytes.lastIndexOf(NEWLINE) + 1;
 		partial[stream] = bytes.subarray(end, end + MAX_LINE_BYTES);
-		const lines = require_index._r(require_index.Di(bytes.subarray(0, end)), {
+		const lines = require_index.vr(require_index.Oi(bytes.subarray(0, end)), {
 			...mode.cleaning,
 			exact: false
 		}).split("\n").slice(0, -1);
@@ -58,7 +58,7 @@ var Background = class {
 			suite.revisions?.haltAfter(block);
 			return {
 				kind: "finished",
-				test: require_index.tt(identity, require_index.et(error, identity.place, suite.secrets))
+				test: require_index.Q(identity, require_index.Z(error, identity.place, suite.secrets))
 			};
 		}
 		require_index._(started.execution, suite);
@@ -113,14 +113,14 @@ var Background = class {
 	}
 	async #judge({ identity, started }, skipReason) {
 		const ending = await started.ended;
-		if (skipReason !== void 0 && ending.stoppedFor === "request" && !ending.stages.some(({ status }) => require_index._t(status)) && !this.#suite.run.signal?.aborted) {
+		if (skipReason !== void 0 && ending.stoppedFor === "request" && !ending.stages.some(({ status }) => require_index.mt(status)) && !this.#suite.run.signal?.aborted) {
 			const verdict = {
 				kind: "skipped",
 				reason: skipReason
 			};
-			const output = identity.hidden ? [] : require_index.pr(require_index.sr(ending, this.#suite.secrets));
-			return require_index.tt(identity, {
-				...require_index.Z(verdict, ending.durationMs),
+			const output = identity.hidden ? [] : require_index.mr(require_index.cr(ending, this.#suite.secrets));
+			return require_index.Q(identity, {
+				...require_index.J(verdict, ending.durationMs),
 				cpuMs: ending.cpuMs,
 				output
 			});
@@ -135,7 +135,7 @@ var Background = class {
 			isLast: true,
 			causes
 		});
-		return require_index.T(require_index.tt(identity, attempt), started.trial.block, this.#suite.secrets, attempt.hasFailedStart);
+		return require_index.T(require_index.Q(identity, attempt), started.trial.block, this.#suite.secrets, attempt.hasFailedStart);
 	}
 };
 exports.Background = Background;

@@ -8,11 +8,12 @@ node_fs = require_rolldown_runtime.r(node_fs, 1);
 node_path = require_rolldown_runtime.r(node_path, 1);
 // src/run/steps/copy-guard.ts
 async function sparingOwnFiles(items, entry) {
-	const suite = require_index.tn(entry);
+	const written = require_index.nn(entry);
+	const suite = written && require_index.Ti(written);
 	const listings = new Map();
 	const allowed = [];
 	for (const item of items) {
-		const what = await whyKept(item, suite && require_index.wi(suite), listings);
+		const what = await whyKept(item, suite, listings);
 		if (what === void 0) allowed.push(item);
 		else if (!require_tracked.n(item.source, item.target)) {
 			const name = node_path.default.basename(item.target);
@@ -36,14 +37,14 @@ async function whyKept({ target, stats, replaces }, suite, listings) {
 	return tracked.has(target) ? "git tracks" : void 0;
 }
 function nearestRepository(folder) {
-	if (require_index.Ti(node_path.default.join(folder, ".git"))) return folder;
+	if (require_index.Ei(node_path.default.join(folder, ".git"))) return folder;
 	return folder === node_path.default.dirname(folder) ? void 0 : nearestRepository(node_path.default.dirname(folder));
 }
 // src/run/steps/copy.ts
 const OWNER_WRITES = 128;
 async function copyFixtures(words, scope, suite) {
 	for (const word of words) {
-		const names = require_index.Tn(word, require_index.G(scope)).filter((name) => name !== "");
+		const names = require_index.En(word, require_index.H(scope)).filter((name) => name !== "");
 		if (names.length === 0) throw new Error("a path of \"! copy\" is empty; is a variable unset?");
 		for (const name of names) {
 			const source = node_path.default.resolve(suite.entry.folder, name);
@@ -59,14 +60,14 @@ async function copyFixtures(words, scope, suite) {
 				})];
 				(scope.temporary !== void 0 && isInside(target, scope.temporary) ? items : await sparingOwnFiles(items, suite.entry)).forEach(make);
 			} catch (error) {
-				throw new Error(`cannot copy ${name}: ${require_index.pi(error)}`, { cause: error });
+				throw new Error(`cannot copy ${name}: ${require_index.mi(error)}`, { cause: error });
 			}
 		}
 	}
 }
 function* itemsOf(source, target, walk, isFresh = false) {
 	const existing = isFresh ? void 0 : node_fs.default.lstatSync(target, { throwIfNoEntry: false });
-	const stats = require_index.Ti(source);
+	const stats = require_index.Ei(source);
 	const item = {
 		source,
 		target,

@@ -14,14 +14,14 @@ const MIN_PATTERN_TEXT = 6;
 function likenessTo(line) {
 	if (typeof line === "string") return (text) => Math.min(sharedEnds(line, line, text), line.length) * 2 >= Math.max(line.length, text.length, 1);
 	if (typeof line !== "object") return () => false;
-	const { head, tail } = require_index.gn(line.pattern, () => void 0);
+	const { head, tail } = require_index._n(line.pattern, () => void 0);
 	const texts = line.pattern.parts.filter(({ kind }) => kind === "literal").map(({ text }) => text);
 	const length = Math.max(texts.join("").length, MIN_PATTERN_TEXT);
 	const main = texts.find((each) => each.length * 2 >= length);
 	return (text) => sharedEnds(head, tail, text) * 2 >= length || main !== void 0 && text.includes(main);
 }
 function sharedEnds(head, tail, text) {
-	const atStart = require_index.dr(head, text);
+	const atStart = require_index.fr(head, text);
 	const most = Math.min(tail.length, text.length - atStart);
 	let atEnd = 0;
 	while (atEnd < most && tail[tail.length - 1 - atEnd] === text[text.length - 1 - atEnd]) atEnd++;
@@ -77,9 +77,9 @@ function pairWithin(mismatch, whole, partners, cuts) {
 	const span = withoutCommonEnds(mismatch, whole, partners);
 	const lines = mismatch.expected.lines.slice(span.expectedStart, span.expectedEnd);
 	const cells = lines.length * (span.obtainedEnd - span.obtainedStart);
-	if (cells === 0 || lines.every((line) => line === require_index.mr)) return;
+	if (cells === 0 || lines.every((line) => line === require_index.hr)) return;
 	const [cut, ...rest] = cuts;
-	if (cells <= (lines.includes(require_index.mr) ? MAX_CELLS.free : MAX_CELLS.fixed)) pairCheapest(mismatch, span, partners);
+	if (cells <= (lines.includes(require_index.hr) ? MAX_CELLS.free : MAX_CELLS.fixed)) pairCheapest(mismatch, span, partners);
 	else if (cut) {
 		const pairs = cut(mismatch, span);
 		for (const [expected, obtained] of pairs) partners[expected] = obtained;
@@ -108,7 +108,7 @@ function pairCheapest(mismatch, span, partners) {
 	let row = new Int32Array(width + 1);
 	for (let index = lines.length - 1; index >= 0; index--) {
 		const line = lines[index];
-		const isFree = line === require_index.mr;
+		const isFree = line === require_index.hr;
 		const isLike = likenessTo(line);
 		const [dropped, written] = isFree ? [0, 0] : [COST.dropped, COST.written];
 		row[width] = below[width] + dropped;
@@ -231,7 +231,7 @@ function movedLines({ expected, obtained, tester }, gone, free) {
 	const met = new require_compare.a(Array.from(places, (at) => obtained[at]));
 	const rest = free.filter((at) => !places.has(at));
 	const patterns = old.filter((line) => typeof line === "object");
-	const taken = require_index.ri(require_compare.o(patterns, rest.map((at) => obtained[at]), tester));
+	const taken = require_index.ii(require_compare.o(patterns, rest.map((at) => obtained[at]), tester));
 	for (const at of taken.values()) places.add(rest[at]);
 	const hasMoved = (line) => typeof line === "object" ? taken.has(line) : met.take(line);
 	return {
@@ -331,10 +331,10 @@ function changesWithin(gap, moved, mismatch) {
 	for (const at of [...chosen].sort((a, b) => a - b)) {
 		const isNewRun = !chosen.has(at - 1);
 		if (isNewRun && number < changes.length - 1) number++;
-		else if (isNewRun) changes[number]?.lines.push(require_index.mr);
+		else if (isNewRun) changes[number]?.lines.push(require_index.hr);
 		changes[number]?.lines.push(mismatch.obtained[at]);
 	}
-	if (floating.length === 0 && chosen.size > 0) changes[0]?.lines.push(require_index.mr);
+	if (floating.length === 0 && chosen.size > 0) changes[0]?.lines.push(require_index.hr);
 	return changes;
 }
 function gapsAround(pairs, { expected, obtained }) {
@@ -410,13 +410,13 @@ function spellerWith(standIns) {
 	const sources = new Map(standIns.toReversed().map(({ text, source }) => [text, source]));
 	sources.delete("");
 	if (sources.size === 0) return (line) => line;
-	const choices = [...sources.keys()].sort((a, b) => b.length - a.length).map((text) => require_index.Sn(text).replace(/^(?=\w)/, "(?<![A-Za-z\\d])").replace(/(?<=\w)$/, "(?![A-Za-z\\d])"));
+	const choices = [...sources.keys()].sort((a, b) => b.length - a.length).map((text) => require_index.Cn(text).replace(/^(?=\w)/, "(?<![A-Za-z\\d])").replace(/(?<=\w)$/, "(?![A-Za-z\\d])"));
 	const finder = new RegExp(`(${choices.join("|")})`);
 	return (line) => {
 		const pieces = line.split(finder);
 		if (pieces.length === 1) return line;
-		const source = pieces.map((piece, at) => at % 2 ? sources.get(piece) : require_index._n(piece));
-		const pattern = require_index.vn(source.join(""));
+		const source = pieces.map((piece, at) => at % 2 ? sources.get(piece) : require_index.vn(piece));
+		const pattern = require_index.yn(source.join(""));
 		return "problem" in pattern ? line : pattern;
 	};
 }
@@ -425,7 +425,7 @@ function asExpected(written, line) {
 		line,
 		lastLine: line
 	};
-	if (written === require_index.mr) return {
+	if (written === require_index.hr) return {
 		kind: "ellipsis",
 		...place
 	};
@@ -578,7 +578,7 @@ function singleLines(expectation) {
 }
 // src/run/update/leniency.ts
 function leniencyOf(settings) {
-	if (!require_index.cn(settings)) return void 0;
+	if (!require_index.ln(settings)) return void 0;
 	const rules = require_tokens.t(settings);
 	return {
 		areAlike(expected, obtained) {
@@ -586,7 +586,7 @@ function leniencyOf(settings) {
 			return wanted.length === got.length && wanted.every((token, at) => require_tokens.r(token, got[at], rules));
 		},
 		judge(subject) {
-			const outcome = require_index.ri(require_tokens.i(subject, rules));
+			const outcome = require_index.ii(require_tokens.i(subject, rules));
 			return outcome.kind === "equal" ? outcome.captures : void 0;
 		}
 	};
@@ -608,7 +608,7 @@ function revisedLines(causes, block, { style, temporaryFolders, reads }) {
 	const leniency = leniencyOf(block.settings);
 	let captures = {};
 	for (const { subject, isStderr } of causes) {
-		const lookUp = require_index.bn(captures, subject.lookUp);
+		const lookUp = require_index.xn(captures, subject.lookUp);
 		const standIns = standInsFor(temporaryFolders, lookUp);
 		const revision = revise({
 			...subject,
@@ -652,7 +652,7 @@ function standInsFor(folders, lookUp) {
 	const current = lookUp("PWD") ?? "";
 	const standIns = folders.flatMap((folder) => {
 		const name = node_path.default.basename(folder);
-		const source = `${require_index._n(name.slice(0, -6))}{{\\w{${RANDOM_LENGTH}}}}`;
+		const source = `${require_index.vn(name.slice(0, -6))}{{\\w{${RANDOM_LENGTH}}}}`;
 		return [{
 			text: folder,
 			source: (node_path.default.sep === "/" ? "{{/.*}}/" : "{{.+}}") + source
@@ -668,16 +668,16 @@ function standInsFor(folders, lookUp) {
 }
 function suiteLineFor(line, isStderr, style) {
 	if (typeof line === "string") return require_rewrite.n(line, isStderr, style);
-	return (isStderr ? "2" : "") + (line === require_index.mr ? "..." : `~ ${line.source}`);
+	return (isStderr ? "2" : "") + (line === require_index.hr ? "..." : `~ ${line.source}`);
 }
 // src/run/update/file-content.ts
 const EXECUTABLE = 73;
 function checkReplaceable({ path, file, bytes }, printed, { inUse, suiteStartMs }) {
-	const stats = require_index.Ti(path);
+	const stats = require_index.Ei(path);
 	if (!stats || !bytes) return;
 	if (!stats.isFile()) refuse(`${file} is not a regular file`);
 	if (isProgram(bytes, stats) && !isProgram(printed, stats)) refuse(`${file} is a program, not expected output; give one of the two another name`);
-	if (inUse.map(require_index.Ti).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) refuse(`${file} is the suite or the program itself, not expected output`);
+	if (inUse.map(require_index.Ei).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) refuse(`${file} is the suite or the program itself, not expected output`);
 	if (stats.mtimeMs > suiteStartMs + 1 && stats.mtimeMs <= Date.now() + 1) refuse(`${file} was written while the suite ran, so the next run would undo the change`);
 }
 function revisedContent(subject, { bytes }, printed, leniency) {
@@ -687,8 +687,8 @@ function revisedContent(subject, { bytes }, printed, leniency) {
 		...revision,
 		added: revision.added
 	};
-	const content = require_index.Zn(require_rewrite.t(require_index.Xn(bytes ?? Buffer.alloc(0)), edits, false));
-	const expectations = require_index.q(content);
+	const content = require_index.Qn(require_rewrite.t(require_index.Zn(bytes ?? Buffer.alloc(0)), edits, false));
+	const expectations = require_index.W(content);
 	return (leniency?.judge ?? capturesIfEqual)({
 		...subject,
 		expectations
@@ -696,7 +696,7 @@ function revisedContent(subject, { bytes }, printed, leniency) {
 }
 function isProgram(bytes, { mode }) {
 	const start = bytes.toString("latin1", 0, 65);
-	return require_index.Ft.test(start) || start.startsWith("#!") && (mode & EXECUTABLE) !== 0;
+	return require_index.Mt.test(start) || start.startsWith("#!") && (mode & EXECUTABLE) !== 0;
 }
 // src/run/update/drafter.ts
 var Drafter = class {
@@ -770,7 +770,7 @@ var Drafter = class {
 		const printed = (isStderr ? ending.stderr : ending.stdout).head;
 		const programs = ending.stages.map(({ path }) => path);
 		const inUse = [
-			require_index.tn(entry) ?? "",
+			require_index.nn(entry) ?? "",
 			...suite.included ?? [],
 			...programs
 		];
@@ -789,26 +789,26 @@ var Drafter = class {
 		const { run, entry, suite, bytes: own } = this.#pass;
 		if (block.case) refuse("all its cases share the block's \"2>\" lines");
 		if (block.isSpliced) refuse("its expected lines are in another file than its command");
-		const path = block.path ?? require_index.tn(entry);
+		const path = block.path ?? require_index.nn(entry);
 		const bytes = block.path === void 0 ? own : suite.sources?.get(block.path);
 		if (entry.settings.options.update === "propose" && this.#hides(block.path)) refuse("a patch shows the lines around a change, and this file has a hidden test");
 		if (path === void 0 || !bytes) refuse("its suite has no file");
 		const shared = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 		return {
 			path,
-			file: require_index.Fn(entry, block, run.root),
+			file: require_index.In(entry, block, run.root),
 			bytes: shared
 		};
 	}
 	#styleOf({ path, bytes }) {
 		const { dialect } = this.#pass.entry.settings.mode;
-		const style = this.#styles.get(path) ?? require_rewrite.r(require_index.Xn(bytes), dialect);
+		const style = this.#styles.get(path) ?? require_rewrite.r(require_index.Zn(bytes), dialect);
 		this.#styles.set(path, style);
 		return style;
 	}
 	#reads(name) {
 		const { suite, bytes = Buffer.alloc(0) } = this.#pass;
-		this.#variablesRead ??= new Set([bytes, ...suite.sources?.values() ?? []].flatMap((each) => require_index.Xn(each).text.match(/(?<=\$\{?)\w+/g) ?? []));
+		this.#variablesRead ??= new Set([bytes, ...suite.sources?.values() ?? []].flatMap((each) => require_index.Zn(each).text.match(/(?<=\$\{?)\w+/g) ?? []));
 		return this.#variablesRead.has(name);
 	}
 	#hides(path) {
@@ -896,7 +896,7 @@ var Revisions = class {
 	}
 	#claim(trial, by, changes) {
 		const { run, entry } = this.#pass;
-		const { path = require_index.tn(entry), line } = trial.block;
+		const { path = require_index.nn(entry), line } = trial.block;
 		const places = filesOf(trial).map((file) => ({
 			path: file.path,
 			part: 0
@@ -950,8 +950,8 @@ function faultOf(causes, trial, ending, differs) {
 	const outputs = [ending.unwrapped ?? ending.stdout, ending.stderr].map(({ head }) => head.toString());
 	if (outputs.some(require_checker_marks.n)) return "the output holds a report of a sanitizer or of valgrind";
 	if ("transcript" in trial.block && missesProgram(trial, ending)) return "a program could not start";
-	const ranShell = trial.block.settings.shell === true || ending.stages.some(({ path }) => require_index.Rt(path));
-	return outputs.some((output) => require_index.M(output, ranShell)) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
+	const ranShell = trial.block.settings.shell === true || ending.stages.some(({ path }) => require_index.Ft(path));
+	return outputs.some((output) => require_index.Bt(output, ranShell)) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
 }
 function missesProgram(trial, ending) {
 	if (require_index.O(trial.block)) return false;
@@ -960,7 +960,7 @@ function missesProgram(trial, ending) {
 	return require_failed_start.failedStartsOf(ending, trial).some((said) => /not found|shared libraries/.test(said));
 }
 function expectsCrash({ block, stdout }) {
-	return require_index.D(block) || require_index.A.test(require_index.Cr([...stdout, ...block.stderr]));
+	return require_index.D(block) || require_index.Lt.test(require_index.wr([...stdout, ...block.stderr]));
 }
 function areFellowCases(a, b) {
 	return a.case !== void 0 && a.line === b.line && a.path === b.path;

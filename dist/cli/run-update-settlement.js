@@ -33,18 +33,18 @@ function agree(claims) {
 function byFile(claims) {
 	const identities = new Map();
 	for (const { path: file } of claims) if (!identities.has(file)) identities.set(file, identityOf(file));
-	return [...require_index.Ar(claims, (claim) => identities.get(claim.path) ?? "").values()];
+	return [...require_index.jr(claims, (claim) => identities.get(claim.path) ?? "").values()];
 }
 function identityOf(file) {
 	try {
-		const { dev, ino } = node_fs.default.statSync(require_index.Ei(file), { bigint: true });
+		const { dev, ino } = node_fs.default.statSync(require_index.Di(file), { bigint: true });
 		if (ino > 0) return `${dev}:${ino}`;
 	} catch {}
-	return node_path.default.join(require_index.ei(node_path.default.dirname(file)), node_path.default.basename(file));
+	return node_path.default.join(require_index.ti(node_path.default.dirname(file)), node_path.default.basename(file));
 }
 function byPart(claims) {
 	if (claims.some(({ part }) => part === 0)) return [claims];
-	return [...require_index.Ar(claims, ({ part }) => String(part)).values()];
+	return [...require_index.jr(claims, ({ part }) => String(part)).values()];
 }
 function isSame(a, b) {
 	if (a?.kind === "content" && b?.kind === "content") return a.content.equals(b.content);
@@ -71,13 +71,13 @@ function revisedFile(claims) {
 		for (const line of change.edits.removed) removed.add(line);
 		for (const [after, lines] of change.edits.added) added.set(after, (added.get(after) ?? []).concat(lines));
 	}
-	const edited = require_rewrite.t(require_index.Xn(first.of.bytes ?? Buffer.alloc(0)), {
+	const edited = require_rewrite.t(require_index.Zn(first.of.bytes ?? Buffer.alloc(0)), {
 		removed,
 		added
 	}, true);
 	return [{
 		...first.of,
-		content: require_index.Zn(edited),
+		content: require_index.Qn(edited),
 		by
 	}];
 }
@@ -116,7 +116,7 @@ var Settlement = class {
 				write(file);
 				return true;
 			} catch (error) {
-				const headline = `cannot update ${file.file}: ${require_index.pi(error)}`;
+				const headline = `cannot update ${file.file}: ${require_index.mi(error)}`;
 				for (const by of file.by) withdrawals.push({
 					by,
 					kind: "system",
@@ -137,13 +137,13 @@ var Settlement = class {
 		return fresh.some(({ change }) => change);
 	}
 	#release(written, withdrawals) {
-		const filesOf = require_index.Ar(written, ({ by }) => by[0]?.entry ?? "");
-		const withdrawalsOf = require_index.Ar(withdrawals, ({ by }) => by.entry);
+		const filesOf = require_index.jr(written, ({ by }) => by[0]?.entry ?? "");
+		const withdrawalsOf = require_index.jr(withdrawals, ({ by }) => by.entry);
 		const byVerdict = new Map(withdrawals.map((each) => [each.by.verdict, each]));
 		const corrected = (test) => {
 			const withdrawal = byVerdict.get(test.verdict);
 			if (!withdrawal) return test;
-			const failure = require_index.rr(test.place, this.#shown(withdrawal));
+			const failure = require_index.ir(test.place, this.#shown(withdrawal));
 			return {
 				...test,
 				verdict: {
@@ -166,7 +166,7 @@ var Settlement = class {
 			const verdicts = new Set(tests.map(({ verdict }) => verdict));
 			const others = (withdrawalsOf.get(entry) ?? []).filter(({ by }) => !verdicts.has(by.verdict)).map((each) => {
 				const name = this.#run.secrets.present(`(update of ${each.by.name})`);
-				return require_index.tr(name, require_index.Vr(file), this.#shown(each));
+				return require_index.nr(name, require_index.Hr(file), this.#shown(each));
 			});
 			for (const test of others) this.#emit({
 				type: "testFinished",
@@ -191,7 +191,7 @@ var Settlement = class {
 	}
 };
 function write({ path, bytes, content }) {
-	if (!(bytes ? node_fs.default.readFileSync(require_index.Ei(path)).equals(bytes) : !require_index.Ti(path))) throw new Error("it was changed while the suite ran");
+	if (!(bytes ? node_fs.default.readFileSync(require_index.Di(path)).equals(bytes) : !require_index.Ei(path))) throw new Error("it was changed while the suite ran");
 	require_write_file.t(path, content);
 }
 function eventOf({ file, path, bytes, content }, written) {

@@ -33,27 +33,27 @@ var UsedFiles = class {
 			this.addProgram(name, cwd, env);
 			const script = INTERPRETER.test(node_path.default.basename(name)) && args.find((arg) => arg[0] !== "-");
 			if (script) this.#mentioned.add(node_path.default.resolve(cwd, script));
-			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.Ti(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
+			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.Ei(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
 			else this.addMentioned(arg, cwd, env);
 		}
 	}
 	addMentioned(text, cwd, env) {
-		const words = text.split(/[\s|&;<>()`=]+/, MOST_WORDS).map((word) => require_index.Cn(word.replace(/["']/g, ""), require_index.G({ env })));
+		const words = text.split(/[\s|&;<>()`=]+/, MOST_WORDS).map((word) => require_index.wn(word.replace(/["']/g, ""), require_index.H({ env })));
 		const entered = words.flatMap((word, at) => words[at - 1] === "cd" ? node_path.default.resolve(cwd, word) : []);
-		for (const word of new Set(words)) for (const folder of require_index.Ut(word) ? [cwd, ...entered] : [cwd]) this.#mention(word, folder, env);
+		for (const word of new Set(words)) for (const folder of require_index.Wt(word) ? [cwd, ...entered] : [cwd]) this.#mention(word, folder, env);
 	}
 	#mention(word, cwd, env) {
 		const file = node_path.default.resolve(cwd, word);
-		const isAwaited = require_index.Ut(word) && node_path.default.extname(word) === "" && !require_index.Ti(file);
-		const program = SCRIPT.test(word) || isAwaited ? file : require_index.Ht(word, cwd, env);
+		const isAwaited = require_index.Wt(word) && node_path.default.extname(word) === "" && !require_index.Ei(file);
+		const program = SCRIPT.test(word) || isAwaited ? file : require_index.Ut(word, cwd, env);
 		if (!program || this.#mentioned.has(program)) return;
 		this.#mentioned.add(program);
-		if (/\.(ba)?sh$/.test(program)) this.addMentioned(require_index.Jn(program, MAX_SCRIPT_BYTES), cwd, env);
+		if (/\.(ba)?sh$/.test(program)) this.addMentioned(require_index.Yn(program, MAX_SCRIPT_BYTES), cwd, env);
 	}
 };
 function placesOf(name, cwd, env) {
-	const places = [...require_index.Vt(name, cwd, env)];
-	const found = require_index.Ht(name, cwd, env);
+	const places = [...require_index.Ht(name, cwd, env)];
+	const found = require_index.Ut(name, cwd, env);
 	return found ? places.slice(0, places.indexOf(found) + 1) : places;
 }
 exports.UsedFiles = UsedFiles;

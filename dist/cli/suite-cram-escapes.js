@@ -20,13 +20,13 @@ const WRITTEN = {
 	"\\": "\\\\"
 };
 function asBytes(text) {
-	return UNPRINTABLE.test(text) ? require_index.Oi(text).toString("latin1") : text;
+	return UNPRINTABLE.test(text) ? require_index.ki(text).toString("latin1") : text;
 }
 function asShown(bytes) {
 	return UNPRINTABLE.test(bytes) ? `${escape(bytes)} (esc)` : bytes;
 }
 function escape(bytes) {
-	return bytes.replace(/[^ -[\]-~]/g, (byte) => WRITTEN[byte] ?? require_index.Ai(byte));
+	return bytes.replace(/[^ -[\]-~]/g, (byte) => WRITTEN[byte] ?? require_index.ji(byte));
 }
 function unescape(bytes) {
 	return bytes.replace(ESCAPE, (whole, hex, octal, other = "") => {

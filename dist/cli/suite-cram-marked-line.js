@@ -2,7 +2,7 @@ const require_index = require("./index.js");
 const require_escapes = require("./suite-cram-escapes.js");
 // src/suite/cram/marked-line.ts
 const MARKS = {
-	re: (body) => require_index.on(body.replace(/^[*+](?![*+?])/, " *").replace(/^\?/, "")),
+	re: (body) => require_index.sn(body.replace(/^[*+](?![*+?])/, " *").replace(/^\?/, "")),
 	glob: globMatcher,
 	esc(body) {
 		const wanted = require_escapes.i(body);
@@ -21,7 +21,7 @@ function patternOf(line) {
 		const shown = require_escapes.n(bytes);
 		if (bytes === literal || shown === literal) return true;
 		matcher ??= matcherOf(literal);
-		return !require_index.pn(matcher) && (matcher.test(bytes) || shown !== bytes && matcher.test(shown));
+		return !require_index.mn(matcher) && (matcher.test(bytes) || shown !== bytes && matcher.test(shown));
 	};
 	return {
 		source: line,
@@ -36,7 +36,7 @@ function patternOf(line) {
 }
 function faultOf(line) {
 	const matcher = matcherOf(require_escapes.t(line));
-	return require_index.pn(matcher) ? matcher : void 0;
+	return require_index.mn(matcher) ? matcher : void 0;
 }
 function matcherOf(bytes) {
 	const [suffix = "", mark = ""] = MARK.exec(bytes) ?? [];
@@ -48,7 +48,7 @@ function matcherOf(bytes) {
 function globMatcher(glob) {
 	const sources = [""];
 	for (const [token] of glob.matchAll(/\\[*?\\]|[^]/g)) if (token === "*") sources.push("");
-	else sources[sources.length - 1] += token === "?" ? "[^]" : require_index.Sn(token.slice(-1));
+	else sources[sources.length - 1] += token === "?" ? "[^]" : require_index.Cn(token.slice(-1));
 	const pieces = sources.map((source, index) => new RegExp(index === sources.length - 1 ? `${source}$` : source, index === 0 ? "y" : "g"));
 	return { test(bytes) {
 		let at = 0;

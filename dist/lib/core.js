@@ -824,8 +824,33 @@ async function readWhole(file, maxBytes, signal) {
 	}
 	return Buffer.concat(chunks);
 }
+// src/text/shell-reports.ts
+const SIGNALS_BY_WORDS = {
+	"Segmentation fault": "SIGSEGV",
+	Aborted: "SIGABRT",
+	"Floating point exception": "SIGFPE",
+	"Bus error": "SIGBUS",
+	"Illegal instruction": "SIGILL",
+	"Trace/breakpoint trap": "SIGTRAP"
+};
+const SHELL_NAME = "(?:ba|da|a|k|z)?sh";
+const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
+const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
+const AT_LINE_END = new RegExp(LAST_WORDS, "m");
+const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, "m");
+const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
+function dumpingSignalIn(output) {
+	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
+}
+function holdsShellReport(output, ranShell) {
+	if (!CRASH_WORDS.test(output)) return false;
+	if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
+	return ranShell && (AT_LINE_END.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output));
+}
 // src/process/program-header.ts
 const HEADER_BYTES = 1024;
+const SHELL = new RegExp(String.raw`(^|[\s/])${SHELL_NAME}(\s|$)`);
 const COMPILED_START = /^(?:\x7fELF|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|\0asm|MZ[^]{0,62}\0)/;
 function interpreterLine(file) {
 	return /^#![ \t]*([^\n]*)/.exec(readHeader(file) ?? "")?.[1];
@@ -838,7 +863,7 @@ function startsWithByteOrderMark(file) {
 	return readHeader(file)?.startsWith("\uFEFF#!") ?? false;
 }
 function isShell(file) {
-	return /(^|[\s/])(ba|da|a|k|z)?sh(\s|$)/.test(interpreterLine(file) ?? file);
+	return SHELL.test(interpreterLine(file) ?? file);
 }
 function isCompiled(file) {
 	return COMPILED_START.test(readHeader(file, "latin1") ?? "");
@@ -8813,29 +8838,6 @@ function temporaryFolder(line, suite, { prefix = "tesh-", remove = removeScratch
 	else suite.defer(() => remove(folder));
 	return folder;
 }
-// src/text/shell-reports.ts
-const SIGNALS_BY_WORDS = {
-	"Segmentation fault": "SIGSEGV",
-	Aborted: "SIGABRT",
-	"Floating point exception": "SIGFPE",
-	"Bus error": "SIGBUS",
-	"Illegal instruction": "SIGILL",
-	"Trace/breakpoint trap": "SIGTRAP"
-};
-const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
-const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
-const AT_LINE_END = new RegExp(LAST_WORDS, "m");
-const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, "m");
-const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
-function dumpingSignalIn(output) {
-	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
-}
-function holdsShellReport(output, ranShell) {
-	if (!CRASH_WORDS.test(output)) return false;
-	if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
-	return ranShell && (AT_LINE_END.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output));
-}
 // src/judge/vague-ending.ts
 const START_CODES = [126, 127];
 const SEARCHED_BYTES = 65536;
@@ -10059,4 +10061,4 @@ async function runPlan(entries, run) {
 	await outlet.drained;
 	return suites;
 }
-export { pathOf as $, newestFirst as $n, decodeBytes as $r, splitWords as $t, isOutOfTime as A, failedTests as An, candidatesFor as Ar, compareNumbered as At, TestNames as B, chooseLauncher as Bn, namesIn as Br, mapping as Bt, dumpingSignalIn as C, totalsText as Cn, parseSizeBytes as Cr, ELLIPSIS as Ct, makeScratchFolder as D, NOTHING_RAN as Dn, encodeFile as Dr, eachObtained as Dt, temporaryFolder as E, visible as En, decodeFile as Er, eachExpected as Et, expandStage as F, capture as Fn, lookUp as Fr, withoutAliases as Ft, isFlaky as G, formatWindowsCode as Gn, readPipe as Gr, textOf as Gt, writtenName as H, isCrash as Hn, realPathOrOwn as Hr, fitsInByte as Ht, inDirectory as I, Execution as In, withValues$1 as Ir, parseSuite as It, weigher as J, findSignal as Jn, loadLibc as Jr, parseAmount as Jt, systemError as K, CRASH_SIGNALS as Kn, setDeadline as Kr, comparesTokens as Kt, variablesOf as L, send as Ln, withVariable as Lr, finish as Lt, termsOf as M, lineOf as Mn, hasFolder as Mr, displayPath as Mt, timeoutOf as N, skipWarnings as Nn, locate as Nr, realFolder as Nt, removeScratchFolder as O, countTests as On, withUnixLineEnds as Or, readExpected$1 as Ot, caseVariables as P, suiteName as Pn, definedVariables as Pr, withPaddedNumbers as Pt, loadSuite as Q, listPids as Qn, reasonOf as Qr, expandWord as Qt, commandText as R, NOTHING as Rn, withoutVariable as Rr, finishInTurns as Rt, CRASH_WORDS as S, titleOf as Sn, parseDurationMs as Sr, outputLines as St, initialScope as T, shorten as Tn, asPlainInput as Tr, cleanText as Tt, bareAttempt as U, signaled as Un, statOf as Ur, didYouMean as Ut, caseName as V, describeStatus as Vn, realPathOf as Vr, compileBytesRegex as Vt, inTenths as W, findWindowsStatus as Wn, systemPath as Wr, NO_NEWLINE_TEXT as Wt, settingsOf as X, ProcessTable as Xn, UsageError as Xr, expandText as Xt, assignedEnvironment as Y, signalByNumber as Yn, Answered as Yr, withoutTolerance as Yt, MOST_SHARDS as Z, findMembers as Zn, codeOf$1 as Zr, expandValue as Zt, withKnownFault as _, closingText as _n, readHead as _r, hunkLines as _t, builtinArgument as a, literalPattern as an, readProcess as ar, quoteWords as at, expectsFailedStart as b, scoreText as bn, formatDuration as br, commonPrefixLength as bt, finishAttempt as c, withCaptures as cn, explainRefusal as cr, looksLikeGlob as ct, judgeStatus as d, COMPAT_NAMES as dn, isCompiled as dr, NEVER_SEARCHED as dt, encodeText as ei, parseCommand as en, newestPid as er, fileEntries as et, judgeStopped as f, modeOf as fn, isShell as fr, failedOutright as ft, UNEXPECTED_PASS as g, causeLines as gn, readBounded as gr, contrast as gt, attemptEvent as h, UNFINISHED as hn, cannotRead as hr, END_BYTES as ht, startAttempt as i, literalEnds as in, readProcFile as ir, reproduceCommand as it, placeOf as j, isRealFile as jn, findProgram as jr, comparePaths as jt, withScratchFolder as k, exitCodeOf as kn, meaningOf as kr, readObtained as kt, disposeAtEnd as l, wordsOf as ln, COMPILED_START as lr, takesAll as lt, ignoresStderr as m, toJUnit as mn, MAX_SUITE_BYTES as mr, outrightFailure as mt, identityOf as n, hexEscape as ni, NO_CAPTURES as nn, openFilesOf as nr, fileIn as nt, trialOf as o, parsePattern as on, emptyInput as or, filesAmongAll as ot, isSameText as p, DEFAULT_CLEANING as pn, lacksInterpreterLine as pr, invalidSuiteTests as pt, toTest as q, crashOfCode as qn, nowMs as qr, hasTolerance as qt, runTest as r, invalidByteOf as ri, compilePattern as rn, pidsBetween as rr, fileInResult as rt, readTestFile as s, wholeWordsOf as sn, explainCarriageReturn as sr, glob as st, runSuites as t, hasInvalidBytes as ti, isFault as tn, oldestFirst as tr, exclusionOf as tt, survivorNotes as u, escapeRegex as un, interpreterLine as ur, Crawl as ut, STARTER_NAMES as v, failureLines as vn, textOrNothing as vr, outputText as vt, holdsShellReport as w, groupBy as wn, plural as wr, Side as wt, isStartCode as x, testPlace as xn, formatSize as xr, fit as xt, expectsDeath as y, flakyLines as yn, formatCount as yr, DISPLAY_LINES as yt, expectationsOfFile as z, OutputBuffer as zn, isOwnStream as zr, mapInTurns as zt };
+export { fileIn as $, openFilesOf as $n, reasonOf as $r, NO_CAPTURES as $t, timeoutOf as A, skipWarnings as An, meaningOf as Ar, realFolder as At, bareAttempt as B, signaled as Bn, isOwnStream as Br, didYouMean as Bt, temporaryFolder as C, visible as Cn, parseDurationMs as Cr, eachExpected as Ct, isOutOfTime as D, failedTests as Dn, decodeFile as Dr, compareNumbered as Dt, withScratchFolder as E, exitCodeOf as En, asPlainInput as Er, readObtained as Et, commandText as F, NOTHING as Fn, definedVariables as Fr, finishInTurns as Ft, weigher as G, findSignal as Gn, systemPath as Gr, parseAmount as Gt, isFlaky as H, formatWindowsCode as Hn, realPathOf as Hr, textOf as Ht, expectationsOfFile as I, OutputBuffer as In, lookUp as Ir, mapInTurns as It, MOST_SHARDS as J, findMembers as Jn, nowMs as Jr, expandValue as Jt, assignedEnvironment as K, signalByNumber as Kn, readPipe as Kr, withoutTolerance as Kt, TestNames as L, chooseLauncher as Ln, withValues$1 as Lr, mapping as Lt, expandStage as M, capture as Mn, findProgram as Mr, withoutAliases as Mt, inDirectory as N, Execution as Nn, hasFolder as Nr, parseSuite as Nt, placeOf as O, isRealFile as On, encodeFile as Or, comparePaths as Ot, variablesOf as P, send as Pn, locate as Pr, finish as Pt, exclusionOf as Q, oldestFirst as Qn, codeOf$1 as Qr, isFault as Qt, caseName as R, describeStatus as Rn, withVariable as Rr, compileBytesRegex as Rt, initialScope as S, shorten as Sn, formatSize as Sr, cleanText as St, removeScratchFolder as T, countTests as Tn, plural as Tr, readExpected$1 as Tt, systemError as U, CRASH_SIGNALS as Un, realPathOrOwn as Ur, comparesTokens as Ut, inTenths as V, findWindowsStatus as Vn, namesIn as Vr, NO_NEWLINE_TEXT as Vt, toTest as W, crashOfCode as Wn, statOf as Wr, hasTolerance as Wt, pathOf as X, newestFirst as Xn, Answered as Xr, splitWords as Xt, loadSuite as Y, listPids as Yn, loadLibc as Yr, expandWord as Yt, fileEntries as Z, newestPid as Zn, UsageError as Zr, parseCommand as Zt, withKnownFault as _, scoreText as _n, readBounded as _r, commonPrefixLength as _t, builtinArgument as a, withCaptures as an, explainRefusal as ar, looksLikeGlob as at, expectsFailedStart as b, totalsText as bn, formatCount as br, ELLIPSIS as bt, finishAttempt as c, COMPAT_NAMES as cn, isCompiled as cr, NEVER_SEARCHED as ct, judgeStatus as d, toJUnit as dn, CRASH_WORDS as dr, outrightFailure as dt, decodeBytes as ei, compilePattern as en, pidsBetween as er, fileInResult as et, judgeStopped as f, UNFINISHED as fn, SHELL_NAME as fr, END_BYTES as ft, UNEXPECTED_PASS as g, flakyLines as gn, cannotRead as gr, DISPLAY_LINES as gt, attemptEvent as h, failureLines as hn, MAX_SUITE_BYTES as hr, outputText as ht, startAttempt as i, invalidByteOf as ii, wholeWordsOf as in, explainCarriageReturn as ir, glob as it, caseVariables as j, suiteName as jn, candidatesFor as jr, withPaddedNumbers as jt, termsOf as k, lineOf as kn, withUnixLineEnds as kr, displayPath as kt, disposeAtEnd as l, modeOf as ln, isShell as lr, failedOutright as lt, ignoresStderr as m, closingText as mn, holdsShellReport as mr, hunkLines as mt, identityOf as n, hasInvalidBytes as ni, literalPattern as nn, readProcess as nr, quoteWords as nt, trialOf as o, wordsOf as on, COMPILED_START as or, takesAll as ot, isSameText as p, causeLines as pn, dumpingSignalIn as pr, contrast as pt, settingsOf as q, ProcessTable as qn, setDeadline as qr, expandText as qt, runTest as r, hexEscape as ri, parsePattern as rn, emptyInput as rr, filesAmongAll as rt, readTestFile as s, escapeRegex as sn, interpreterLine as sr, Crawl as st, runSuites as t, encodeText as ti, literalEnds as tn, readProcFile as tr, reproduceCommand as tt, survivorNotes as u, DEFAULT_CLEANING as un, lacksInterpreterLine as ur, invalidSuiteTests as ut, STARTER_NAMES as v, testPlace as vn, readHead as vr, fit as vt, makeScratchFolder as w, NOTHING_RAN as wn, parseSizeBytes as wr, eachObtained as wt, isStartCode as x, groupBy as xn, formatDuration as xr, Side as xt, expectsDeath as y, titleOf as yn, textOrNothing as yr, outputLines as yt, writtenName as z, isCrash as zn, withoutVariable as zr, fitsInByte as zt };

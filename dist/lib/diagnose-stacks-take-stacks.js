@@ -1,4 +1,4 @@
-import { $n as newestFirst, Br as namesIn, Fn as capture, Nt as realFolder, Pr as definedVariables, Qn as listPids, Ur as statOf, Wr as systemPath, Yn as signalByNumber, ir as readProcFile, jr as findProgram, un as escapeRegex } from "./core.js";
+import { At as realFolder, Fr as definedVariables, Gr as systemPath, Kn as signalByNumber, Mn as capture, Mr as findProgram, Vr as namesIn, Wr as statOf, Xn as newestFirst, Yn as listPids, sn as escapeRegex, tr as readProcFile } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";

@@ -5,7 +5,7 @@ import { readdir, readdirSync, realpath, realpathSync, stat, statSync } from "fs
 import { basename, dirname, isAbsolute, normalize, posix, relative, resolve, sep } from "path";
 import { fileURLToPath } from "url";
 import { createRequire } from "module";
-import { Rt as finishInTurns, Ur as statOf, dt as NEVER_SEARCHED, zt as mapInTurns } from "./core.js";
+import { Ft as finishInTurns, It as mapInTurns, Wr as statOf, ct as NEVER_SEARCHED } from "./core.js";
 // node_modules/fdir/dist/index.mjs
 var __require = createRequire(import.meta.url);
 function cleanPath(path) {

@@ -1,2 +1,2 @@
-import { Fn as capture, It as parseSuite, Vn as describeStatus, Xr as UsageError, mn as toJUnit, t as runSuites } from "./core.js";
+import { Mn as capture, Nt as parseSuite, Rn as describeStatus, Zr as UsageError, dn as toJUnit, t as runSuites } from "./core.js";
 export { UsageError, capture, describeStatus, parseSuite, runSuites, toJUnit };

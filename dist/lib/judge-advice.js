@@ -1,4 +1,4 @@
-import { Gn as formatWindowsCode, Kt as comparesTokens, Wn as findWindowsStatus, Yn as signalByNumber, ri as invalidByteOf, sr as explainCarriageReturn } from "./core.js";
+import { Hn as formatWindowsCode, Kn as signalByNumber, Ut as comparesTokens, Vn as findWindowsStatus, ii as invalidByteOf, ir as explainCarriageReturn } from "./core.js";
 import { r as firstDifference } from "./judge-wording.js";
 import { i as comparingTokens, r as areSame, t as tokenRulesOf } from "./judge-tokens.js";
 import { a as isWithin } from "./match-tokens-token-reader.js";

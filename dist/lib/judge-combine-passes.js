@@ -1,4 +1,4 @@
-import { G as isFlaky, W as inTenths, g as UNEXPECTED_PASS, wn as groupBy, yr as formatCount } from "./core.js";
+import { H as isFlaky, V as inTenths, br as formatCount, g as UNEXPECTED_PASS, xn as groupBy } from "./core.js";
 // src/judge/combine-passes.ts
 const MAX_EARLIER = 20;
 function combineRetries(passes) {

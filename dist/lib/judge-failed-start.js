@@ -1,8 +1,8 @@
-import { v as STARTER_NAMES } from "./core.js";
+import { fr as SHELL_NAME, v as STARTER_NAMES } from "./core.js";
 // src/judge/failed-start.ts
 const REASONS = "not found|No such file|Permission denied|cannot execute|bad interpreter";
 const HAS_REASON = new RegExp(`${REASONS}|shared libraries`);
-const SHELL = String.raw`(?<![\w-]|\w\.)(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
+const SHELL = String.raw`(?<![\w-]|\w\.)${SHELL_NAME}: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
 const SPEAKER = String.raw`(?:${SHELL})(?:exec: )?|(?<![\w -])(?:${STARTER_NAMES}): `;
 const MESSAGE = new RegExp(`(?:${SPEAKER})([^:]+: (?:command |[^:]+: (?=bad))?(?:${REASONS}))|: error while loading (shared libraries: [^:]*)`);
 const IN_PATTERN = new RegExp(String.raw`(?:: |: command |\}\}|\*)(${REASONS})|(shared libraries)`);

@@ -1,5 +1,5 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { Ct as ELLIPSIS, Dt as eachObtained, Et as eachExpected } from "./core.js";
+import { Ct as eachExpected, bt as ELLIPSIS, wt as eachObtained } from "./core.js";
 import { i as orRunaway, t as Guard } from "./match-guard.js";
 import { n as Bindings, t as LineTester } from "./match-line-tester.js";
 import { a as isWithin, n as isBlank, o as numberOf, r as tokensOf, t as TokenReader } from "./match-tokens-token-reader.js";

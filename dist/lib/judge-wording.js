@@ -1,4 +1,4 @@
-import { Mn as lineOf, St as outputLines, Vn as describeStatus, _t as hunkLines, br as formatDuration, gt as contrast, wr as plural, xr as formatSize, yr as formatCount } from "./core.js";
+import { Rn as describeStatus, Sr as formatSize, Tr as plural, br as formatCount, kn as lineOf, mt as hunkLines, pt as contrast, xr as formatDuration, yt as outputLines } from "./core.js";
 import { i as distanceOf, o as numberOf } from "./match-tokens-token-reader.js";
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);

@@ -1,4 +1,4 @@
-import { Ct as ELLIPSIS, Dt as eachObtained, Et as eachExpected, Lt as finish, Ot as readExpected, kt as readObtained, ln as wordsOf, p as isSameText, sn as wholeWordsOf, wt as Side } from "./core.js";
+import { Ct as eachExpected, Et as readObtained, Pt as finish, Tt as readExpected, bt as ELLIPSIS, in as wholeWordsOf, on as wordsOf, p as isSameText, wt as eachObtained, xt as Side } from "./core.js";
 import { i as orRunaway, r as inOneStep, t as Guard } from "./match-guard.js";
 import { n as Bindings, r as valuesAt, t as LineTester } from "./match-line-tester.js";
 // src/match/assign.ts

@@ -1,4 +1,4 @@
-import { Ct as ELLIPSIS, bt as commonPrefixLength } from "./core.js";
+import { _t as commonPrefixLength, bt as ELLIPSIS } from "./core.js";
 import { t as gapsWithin } from "./match-align.js";
 import { i as placesOf, r as groupsOf } from "./match-compare.js";
 // src/match/gaps.ts

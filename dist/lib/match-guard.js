@@ -1,5 +1,5 @@
 import { Script, createContext } from "node:vm";
-import { Lt as finish, Zr as codeOf } from "./core.js";
+import { Pt as finish, Qr as codeOf } from "./core.js";
 // src/match/guard.ts
 const BASE_MS = 2e3;
 const MOST_MS = 12e4;

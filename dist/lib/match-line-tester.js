@@ -1,4 +1,4 @@
-import { nn as NO_CAPTURES, rn as compilePattern } from "./core.js";
+import { $t as NO_CAPTURES, en as compilePattern } from "./core.js";
 // src/match/bindings.ts
 var Bindings = class {
 	values = new Map();

@@ -1,4 +1,4 @@
-import { It as parseSuite, Mn as lineOf, Mt as displayPath, V as caseName, ft as failedOutright, it as reproduceCommand, pt as invalidSuiteTests, zt as mapInTurns } from "./core.js";
+import { It as mapInTurns, Nt as parseSuite, R as caseName, kn as lineOf, kt as displayPath, lt as failedOutright, tt as reproduceCommand, ut as invalidSuiteTests } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/plan/cases/case-entries.ts
 const FILE = "(cases)";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as compareNumbered, Br as namesIn, Bt as mapping, Lt as finish, Mt as displayPath, Qr as reasonOf, Rt as finishInTurns, Ur as statOf, Yt as withoutTolerance, ct as looksLikeGlob, dr as isCompiled, qt as hasTolerance, st as glob, ut as Crawl, zt as mapInTurns } from "./core.js";
+import { $r as reasonOf, Dt as compareNumbered, Ft as finishInTurns, It as mapInTurns, Kt as withoutTolerance, Lt as mapping, Pt as finish, Vr as namesIn, Wr as statOf, Wt as hasTolerance, at as looksLikeGlob, cr as isCompiled, it as glob, kt as displayPath, st as Crawl } from "./core.js";
 import { i as existing, n as LAYOUTS, o as stemOf, r as PACKAGE_LAYOUT, t as DEFAULT_LAYOUT } from "./plan-cases-layouts.js";
 import { i as withoutCompanions, n as hasAnswer, r as isPackage, t as findCaseInputs } from "./plan-cases-inputs.js";
 // src/plan/cases/answers.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Pt as withPaddedNumbers, Ur as statOf, ct as looksLikeGlob, hr as cannotRead, jt as comparePaths, st as glob, ut as Crawl, zt as mapInTurns } from "./core.js";
+import { It as mapInTurns, Ot as comparePaths, Wr as statOf, at as looksLikeGlob, gr as cannotRead, it as glob, jt as withPaddedNumbers, st as Crawl } from "./core.js";
 import { a as isInputFolder, i as existing, n as LAYOUTS, o as stemOf } from "./plan-cases-layouts.js";
 // src/plan/cases/inputs.ts
 const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;

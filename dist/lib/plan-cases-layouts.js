@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Ur as statOf, Wr as systemPath } from "./core.js";
+import { Gr as systemPath, Wr as statOf } from "./core.js";
 // src/plan/cases/layouts.ts
 const INPUT_WORD = /(?<![a-z])in(?=(?:puts?)?(?![a-z]))/gi;
 const TWIN = "a twin in a sister folder";

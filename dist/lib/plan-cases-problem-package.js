@@ -1,6 +1,6 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
 import path from "node:path";
-import { Er as decodeFile, Jt as parseAmount, Mt as displayPath, Ur as statOf, Ut as didYouMean, gr as readBounded, hr as cannotRead } from "./core.js";
+import { Bt as didYouMean, Dr as decodeFile, Gt as parseAmount, Wr as statOf, _r as readBounded, gr as cannotRead, kt as displayPath } from "./core.js";
 import { o as stemOf } from "./plan-cases-layouts.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {

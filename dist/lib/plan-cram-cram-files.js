@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Er as decodeFile, Ur as statOf, gr as readBounded, lt as takesAll, mr as MAX_SUITE_BYTES, ot as filesAmongAll, st as glob, ut as Crawl } from "./core.js";
+import { Dr as decodeFile, Wr as statOf, _r as readBounded, hr as MAX_SUITE_BYTES, it as glob, ot as takesAll, rt as filesAmongAll, st as Crawl } from "./core.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";

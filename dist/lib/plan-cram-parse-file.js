@@ -1,4 +1,4 @@
-import { $t as splitWords, Bt as mapping, Er as decodeFile, Fr as lookUp, Or as withUnixLineEnds, Rt as finishInTurns, Ur as statOf, Vt as compileBytesRegex, gr as readBounded, hr as cannotRead, tn as isFault, un as escapeRegex } from "./core.js";
+import { Dr as decodeFile, Ft as finishInTurns, Ir as lookUp, Lt as mapping, Qt as isFault, Rt as compileBytesRegex, Wr as statOf, Xt as splitWords, _r as readBounded, gr as cannotRead, kr as withUnixLineEnds, sn as escapeRegex } from "./core.js";
 import { i as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
 import { t as kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Ft as withoutAliases, Mt as displayPath, Nt as realFolder, Ur as statOf, at as quoteWords, st as glob, ut as Crawl, wr as plural } from "./core.js";
+import { At as realFolder, Mt as withoutAliases, Tr as plural, Wr as statOf, it as glob, kt as displayPath, nt as quoteWords, st as Crawl } from "./core.js";
 import { t as repositoryAround } from "./result-origin.js";
 import { cramFilesAmong } from "./plan-cram-cram-files.js";
 // src/plan/files/nothing-found.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Ur as statOf, Vr as realPathOf, gr as readBounded, mr as MAX_SUITE_BYTES } from "./core.js";
+import { Hr as realPathOf, Wr as statOf, _r as readBounded, hr as MAX_SUITE_BYTES } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { t as repositoryAround } from "./result-origin.js";
 // src/plan/files/tracked.ts

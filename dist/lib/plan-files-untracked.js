@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Mt as displayPath, Nt as realFolder, Ur as statOf, gr as readBounded, mr as MAX_SUITE_BYTES, tt as exclusionOf, wr as plural } from "./core.js";
+import { At as realFolder, Q as exclusionOf, Tr as plural, Wr as statOf, _r as readBounded, hr as MAX_SUITE_BYTES, kt as displayPath } from "./core.js";
 import { t as askGit } from "./process-git.js";
 import { a as submoduleOf, r as foldersOf, t as Tracked } from "./plan-files-tracked.js";
 // src/plan/files/untracked.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { $ as pathOf, Fr as lookUp, H as writtenName, Mt as displayPath, Q as loadSuite, Ur as statOf, V as caseName, Zt as expandValue } from "./core.js";
+import { Ir as lookUp, Jt as expandValue, R as caseName, Wr as statOf, X as pathOf, Y as loadSuite, kt as displayPath, z as writtenName } from "./core.js";
 import { t as findCaseInputs } from "./plan-cases-inputs.js";
 import { withBrought } from "./plan-needs.js";
 // src/plan/select/filter.ts

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Fn as capture, Nt as realFolder, Ur as statOf } from "./core.js";
+import { At as realFolder, Mn as capture, Wr as statOf } from "./core.js";
 // src/process/git.ts
 const GIT_TIMEOUT_MS = 1e4;
 async function askGit(cwd, args) {

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Gr as readPipe, Jn as findSignal, Un as signaled, Wn as findWindowsStatus, Zr as codeOf, k as withScratchFolder, pr as lacksInterpreterLine } from "./core.js";
+import { Bn as signaled, E as withScratchFolder, Gn as findSignal, Kr as readPipe, Qr as codeOf, Vn as findWindowsStatus, ur as lacksInterpreterLine } from "./core.js";
 import { once } from "node:events";
 import net from "node:net";
 // src/process/portable-pipes.ts

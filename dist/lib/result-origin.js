@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Nt as realFolder, Ur as statOf } from "./core.js";
+import { At as realFolder, Wr as statOf } from "./core.js";
 // src/result/origin.ts
 function repositoryAround(folder) {
 	const { GITHUB_WORKSPACE: given } = process.env;

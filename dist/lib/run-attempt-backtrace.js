@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { Gt as textOf, Hn as isCrash, Jn as findSignal, Ln as send, S as CRASH_WORDS, Ur as statOf, Zn as findMembers, er as newestPid, y as expectsDeath } from "./core.js";
+import { Gn as findSignal, Ht as textOf, Jn as findMembers, Pn as send, Wr as statOf, Zn as newestPid, dr as CRASH_WORDS, y as expectsDeath, zn as isCrash } from "./core.js";
 import { c as Knowledge, f as findCoreFiles, g as parseMappings, h as isSystemModule, i as takeStacks, l as allowsCores, m as openCore, p as removeCoreFile, u as readProc } from "./diagnose-stacks-take-stacks.js";
 import path from "node:path";
 import fs from "node:fs";

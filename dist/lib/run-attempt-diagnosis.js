@@ -1,5 +1,5 @@
 import path from "node:path";
-import { $r as decodeBytes, Bn as chooseLauncher, C as dumpingSignalIn, Hn as isCrash, In as Execution, Jn as findSignal, Kn as CRASH_SIGNALS, Ln as send, Mt as displayPath, Nt as realFolder, Qr as reasonOf, S as CRASH_WORDS, St as outputLines, Un as signaled, Ur as statOf, Vn as describeStatus, Vr as realPathOf, Wr as systemPath, Zn as findMembers, at as quoteWords, ei as encodeText, jr as findProgram, k as withScratchFolder, qn as crashOfCode, qr as nowMs, un as escapeRegex } from "./core.js";
+import { $r as reasonOf, At as realFolder, Bn as signaled, E as withScratchFolder, Gn as findSignal, Gr as systemPath, Hr as realPathOf, Jn as findMembers, Jr as nowMs, Ln as chooseLauncher, Mr as findProgram, Nn as Execution, Pn as send, Rn as describeStatus, Un as CRASH_SIGNALS, Wn as crashOfCode, Wr as statOf, dr as CRASH_WORDS, ei as decodeBytes, kt as displayPath, nt as quoteWords, pr as dumpingSignalIn, sn as escapeRegex, ti as encodeText, yt as outputLines, zn as isCrash } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";

@@ -1,7 +1,7 @@
 import { t as adviceFor } from "./judge-advice.js";
 import { concealEvidence } from "./judge-hidden.js";
 import { n as wordFailure } from "./judge-wording.js";
-import { $r as decodeBytes, A as isOutOfTime, L as variablesOf, M as termsOf, Mt as displayPath, Qr as reasonOf, St as outputLines, _r as readHead, ei as encodeText, m as ignoresStderr, u as survivorNotes, vt as outputText, xt as fit } from "./core.js";
+import { $r as reasonOf, D as isOutOfTime, P as variablesOf, ei as decodeBytes, ht as outputText, k as termsOf, kt as displayPath, m as ignoresStderr, ti as encodeText, u as survivorNotes, vr as readHead, vt as fit, yt as outputLines } from "./core.js";
 import { diagnose } from "./run-attempt-diagnosis.js";
 import fs from "node:fs";
 import path from "node:path";

@@ -1,4 +1,4 @@
-import { Qn as listPids, ar as readProcess, er as newestPid, ir as readProcFile, nr as openFilesOf, qr as nowMs, rr as pidsBetween, tr as oldestFirst } from "./core.js";
+import { $n as openFilesOf, Jr as nowMs, Qn as oldestFirst, Yn as listPids, Zn as newestPid, er as pidsBetween, nr as readProcess, tr as readProcFile } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {

@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { $r as decodeBytes, In as Execution, Jr as loadLibc, Lr as withVariable, Rr as withoutVariable, Zn as findMembers, Zr as codeOf, ei as encodeText, or as emptyInput, qr as nowMs, zn as OutputBuffer } from "./core.js";
+import { In as OutputBuffer, Jn as findMembers, Jr as nowMs, Nn as Execution, Qr as codeOf, Rr as withVariable, Yr as loadLibc, ei as decodeBytes, rr as emptyInput, ti as encodeText, zr as withoutVariable } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Mt as displayPath, jn as isRealFile } from "./core.js";
+import { On as isRealFile, kt as displayPath } from "./core.js";
 import { i as originalOf, t as Tracked } from "./plan-files-tracked.js";
 // src/run/entries/relocate.ts
 async function relocator(root) {

@@ -1,4 +1,4 @@
-import { $t as splitWords, Er as decodeFile, Ht as fitsInByte, Mt as displayPath, Or as withUnixLineEnds, s as readTestFile, tn as isFault, z as expectationsOfFile } from "./core.js";
+import { Dr as decodeFile, I as expectationsOfFile, Qt as isFault, Xt as splitWords, kr as withUnixLineEnds, kt as displayPath, s as readTestFile, zt as fitsInByte } from "./core.js";
 import { i as existing, o as stemOf } from "./plan-cases-layouts.js";
 // src/run/grading/case-files.ts
 const READERS = {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { L as variablesOf, P as caseVariables, Tr as asPlainInput, Ur as statOf, Wr as systemPath, Zt as expandValue, s as readTestFile } from "./core.js";
+import { Er as asPlainInput, Gr as systemPath, Jt as expandValue, P as variablesOf, Wr as statOf, j as caseVariables, s as readTestFile } from "./core.js";
 // src/run/grading/case-input.ts
 const CHUNK_BYTES = 65536;
 const CARRIAGE_RETURN = 13;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { $r as decodeBytes, F as expandStage, In as Execution, Jt as parseAmount, N as timeoutOf, Qr as reasonOf, St as outputLines, Tr as asPlainInput, Ur as statOf, Vn as describeStatus, ei as encodeText, en as parseCommand, gr as readBounded, ht as END_BYTES, k as withScratchFolder, tn as isFault, vt as outputText } from "./core.js";
+import { $r as reasonOf, A as timeoutOf, E as withScratchFolder, Er as asPlainInput, Gt as parseAmount, M as expandStage, Nn as Execution, Qt as isFault, Rn as describeStatus, Wr as statOf, Zt as parseCommand, _r as readBounded, ei as decodeBytes, ft as END_BYTES, ht as outputText, ti as encodeText, yt as outputLines } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {

@@ -1,7 +1,7 @@
 import { n as judgeLines, r as judgeWhole, t as expectsCode } from "./run-session-session-pass.js";
 import { t as compare } from "./match-compare.js";
 import { n as gapsOf } from "./match-diff.js";
-import { ni as hexEscape, qn as crashOfCode } from "./core.js";
+import { Wn as crashOfCode, ri as hexEscape } from "./core.js";
 import { n as asShown, r as escape, t as asBytes } from "./suite-cram-escapes.js";
 // src/suite/cram/rewrite.ts
 function rewriteTranscript({ transcript, commandEnd }, replacements) {

@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { $r as decodeBytes, Hn as isCrash, K as systemError, L as variablesOf, St as outputLines, Tt as cleanText, U as bareAttempt, _ as withKnownFault, c as finishAttempt, d as judgeStatus, f as judgeStopped, i as startAttempt, l as disposeAtEnd, o as trialOf, q as toTest, rn as compilePattern, vt as outputText } from "./core.js";
+import { B as bareAttempt, P as variablesOf, St as cleanText, U as systemError, W as toTest, _ as withKnownFault, c as finishAttempt, d as judgeStatus, ei as decodeBytes, en as compilePattern, f as judgeStopped, ht as outputText, i as startAttempt, l as disposeAtEnd, o as trialOf, yt as outputLines, zn as isCrash } from "./core.js";
 import { n as guarded } from "./match-guard.js";
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { I as inDirectory, Nr as locate, Qr as reasonOf, Ur as statOf, a as builtinArgument, ei as encodeText, kr as meaningOf } from "./core.js";
+import { $r as reasonOf, Ar as meaningOf, N as inDirectory, Pr as locate, Wr as statOf, a as builtinArgument, ti as encodeText } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { $ as pathOf, Ir as withValues, L as variablesOf, Mn as lineOf, Mt as displayPath, P as caseVariables, Zt as expandValue, at as quoteWords, ft as failedOutright, n as identityOf, r as runTest } from "./core.js";
+import { Jt as expandValue, Lr as withValues, P as variablesOf, X as pathOf, j as caseVariables, kn as lineOf, kt as displayPath, lt as failedOutright, n as identityOf, nt as quoteWords, r as runTest } from "./core.js";
 import { t as findCases } from "./plan-cases-find-cases.js";
 // src/run/steps/cases.ts
 async function* runCases(block, scope, names, suite, headStart) {

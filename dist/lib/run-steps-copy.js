@@ -1,15 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
-import { $ as pathOf, Hr as realPathOrOwn, L as variablesOf, Qr as reasonOf, Qt as expandWord, Ur as statOf } from "./core.js";
+import { $r as reasonOf, P as variablesOf, Ur as realPathOrOwn, Wr as statOf, X as pathOf, Yt as expandWord } from "./core.js";
 import { n as areEqual } from "./plan-files-tracked.js";
 import { t as askGit } from "./process-git.js";
 // src/run/steps/copy-guard.ts
 async function sparingOwnFiles(items, entry) {
-	const suite = pathOf(entry);
+	const written = pathOf(entry);
+	const suite = written && realPathOrOwn(written);
 	const listings = new Map();
 	const allowed = [];
 	for (const item of items) {
-		const what = await whyKept(item, suite && realPathOrOwn(suite), listings);
+		const what = await whyKept(item, suite, listings);
 		if (what === void 0) allowed.push(item);
 		else if (!areEqual(item.source, item.target)) {
 			const name = path.basename(item.target);

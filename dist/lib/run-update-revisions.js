@@ -1,5 +1,5 @@
 import { n as holdsCheckerReport } from "./text-checker-marks.js";
-import { $ as pathOf, Ct as ELLIPSIS, Dr as encodeFile, Er as decodeFile, Gt as textOf, Kt as comparesTokens, Lt as finish, S as CRASH_WORDS, Ur as statOf, an as literalPattern, b as expectsFailedStart, bt as commonPrefixLength, cn as withCaptures, fr as isShell, in as literalEnds, lr as COMPILED_START, nt as fileIn, on as parsePattern, un as escapeRegex, w as holdsShellReport, x as isStartCode, y as expectsDeath, z as expectationsOfFile } from "./core.js";
+import { $ as fileIn, Dr as decodeFile, Ht as textOf, I as expectationsOfFile, Or as encodeFile, Pt as finish, Ut as comparesTokens, Wr as statOf, X as pathOf, _t as commonPrefixLength, an as withCaptures, b as expectsFailedStart, bt as ELLIPSIS, dr as CRASH_WORDS, lr as isShell, mr as holdsShellReport, nn as literalPattern, or as COMPILED_START, rn as parsePattern, sn as escapeRegex, tn as literalEnds, x as isStartCode, y as expectsDeath } from "./core.js";
 import { failedStartsOf } from "./judge-failed-start.js";
 import { n as expectationFor, r as styleOf, t as applyEdits } from "./suite-tesh-rewrite.js";
 import path from "node:path";

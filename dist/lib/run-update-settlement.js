@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Dr as encodeFile, Er as decodeFile, Mn as lineOf, Nt as realFolder, Qr as reasonOf, Ur as statOf, Vr as realPathOf, Wr as systemPath, Zr as codeOf, ft as failedOutright, mt as outrightFailure, wn as groupBy, zr as isOwnStream } from "./core.js";
+import { $r as reasonOf, At as realFolder, Br as isOwnStream, Dr as decodeFile, Gr as systemPath, Hr as realPathOf, Or as encodeFile, Qr as codeOf, Wr as statOf, dt as outrightFailure, kn as lineOf, lt as failedOutright, xn as groupBy } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { t as applyEdits } from "./suite-tesh-rewrite.js";

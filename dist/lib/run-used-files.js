@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Ar as candidatesFor, Br as namesIn, L as variablesOf, Mr as hasFolder, Ur as statOf, Xt as expandText, jr as findProgram, vr as textOrNothing } from "./core.js";
+import { Mr as findProgram, Nr as hasFolder, P as variablesOf, Vr as namesIn, Wr as statOf, jr as candidatesFor, qt as expandText, yr as textOrNothing } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;

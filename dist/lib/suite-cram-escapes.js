@@ -1,4 +1,4 @@
-import { ei as encodeText, ni as hexEscape } from "./core.js";
+import { ri as hexEscape, ti as encodeText } from "./core.js";
 // src/suite/cram/escapes.ts
 const UNPRINTABLE = /[^ -~]/;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|([0-7]{1,3})|([^]))/g;

@@ -1,4 +1,4 @@
-import { $r as decodeBytes, Wt as NO_NEWLINE_TEXT, an as literalPattern, ei as encodeText, ti as hasInvalidBytes } from "./core.js";
+import { Vt as NO_NEWLINE_TEXT, ei as decodeBytes, ni as hasInvalidBytes, nn as literalPattern, ti as encodeText } from "./core.js";
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
 	const rawBytes = form.encoding === "utf8" && hasInvalidBytes(text);

@@ -1,5 +1,6 @@
 // A program that did not start, where a shell went on from that and ended with any code.
 import type { Ending } from '../process/execution.js';
+import { SHELL_NAME } from '../text/shell-reports.js';
 import type { Trial } from './trial.js';
 import { STARTER_NAMES } from './vague-ending.js';
 
@@ -7,7 +8,7 @@ const REASONS = 'not found|No such file|Permission denied|cannot execute|bad int
 const HAS_REASON = new RegExp(`${REASONS}|shared libraries`);
 // Under a script's name, or an unknown shell's, it may be the program under test that speaks. Half a
 // line of output may come first.
-const SHELL = String.raw`(?<![\w-]|\w\.)(?:ba|da|a|k|z)?sh: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
+const SHELL = String.raw`(?<![\w-]|\w\.)${SHELL_NAME}: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
 const SPEAKER = String.raw`(?:${SHELL})(?:exec: )?|(?<![\w -])(?:${STARTER_NAMES}): `;
 // A message of `cd` has one part more.
 const MESSAGE = new RegExp(

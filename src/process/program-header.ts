@@ -1,7 +1,9 @@
 // What the first bytes of a program say about what it is, and why it cannot run.
 import { readHead } from '../files/read-file.js';
+import { SHELL_NAME } from '../text/shell-reports.js';
 
 const HEADER_BYTES = 1024;
+const SHELL = new RegExp(String.raw`(^|[\s/])${SHELL_NAME}(\s|$)`);
 // ELF, Mach-O and its universal form, WebAssembly, Windows; read as Latin-1.
 export const COMPILED_START =
   /^(?:\x7fELF|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|\0asm|MZ[^]{0,62}\0)/;
@@ -23,7 +25,7 @@ export function startsWithByteOrderMark(file: string): boolean {
 
 /** A shell, or a script for one. */
 export function isShell(file: string): boolean {
-  return /(^|[\s/])(ba|da|a|k|z)?sh(\s|$)/.test(interpreterLine(file) ?? file);
+  return SHELL.test(interpreterLine(file) ?? file);
 }
 
 export function isCompiled(file: string): boolean {

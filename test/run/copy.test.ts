@@ -64,7 +64,7 @@ describe.concurrent('copy', () => {
     expect([ran.code, ran.read('t.tesh')]).toEqual([4, '! copy a/t.tesh\n$ true\n']);
   });
 
-  test('replaces an earlier copy, and a tracked file that is the same', async (context) => {
+  test('replaces an earlier copy, and accepts a tracked file that is the same', async (context) => {
     needs(context, 'git');
     const suite = lines('! copy a b', '$ cat a', '> fresh', '', '$ echo used >a');
     const files = { 'tests/t.tesh': suite, 'tests/a': 'fresh', 'tests/b': 'same', b: 'same' };

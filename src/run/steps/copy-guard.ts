@@ -22,11 +22,12 @@ type Listings = Map<string, ReadonlySet<string> | undefined>;
 
 /** Leaves out a file of the user's that is the same already, and throws for any other. */
 export async function sparingOwnFiles(items: readonly Item[], entry: Entry): Promise<Item[]> {
-  const suite = pathOf(entry);
+  const written = pathOf(entry);
+  const suite = written && realPathOrOwn(written);
   const listings: Listings = new Map();
   const allowed: Item[] = [];
   for (const item of items) {
-    const what = await whyKept(item, suite && realPathOrOwn(suite), listings);
+    const what = await whyKept(item, suite, listings);
     if (what === undefined) allowed.push(item);
     else if (!areEqual(item.source, item.target)) {
       const name = path.basename(item.target);
