@@ -35,6 +35,8 @@ async function bundle(name) {
       // Each file costs a little at every start, so what is always needed stays together.
       codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
       comments: false,
+      // Letters are dealt anew with each export that is added, which would change every chunk.
+      minifyInternalExports: false,
       // Node reads ASCII sooner. Names and lines stay, for stack traces and small diffs.
       minify: {
         mangle: false,

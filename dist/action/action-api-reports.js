@@ -51,7 +51,7 @@ var Context = class {
 	}
 };
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
-var require_proxy = require_rolldown_runtime.t(((exports) => {
+var require_proxy = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.getProxyUrl = getProxyUrl;
 	exports.checkBypass = checkBypass;
@@ -102,7 +102,7 @@ var require_proxy = require_rolldown_runtime.t(((exports) => {
 	};
 }));
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
-var require_lib = require_rolldown_runtime.t(((exports, module, this$1) => {
+var require_lib = require_rolldown_runtime.__commonJSMin(((exports, module, this$1) => {
 	var __createBinding = this$1 && this$1.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -178,8 +178,8 @@ var require_lib = require_rolldown_runtime.t(((exports, module, this$1) => {
 	const http = __importStar(require("http"));
 	const https = __importStar(require("https"));
 	const pm = __importStar(require_proxy());
-	const tunnel = __importStar(require_index.bi());
-	const undici_1 = require_index.yi();
+	const tunnel = __importStar(require_index.require_tunnel());
+	const undici_1 = require_index.require__stand_in_0();
 	var HttpCodes;
 	(function(HttpCodes) {
 		HttpCodes[HttpCodes["OK"] = 200] = "OK";
@@ -647,8 +647,8 @@ var require_lib = require_rolldown_runtime.t(((exports, module, this$1) => {
 	const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
 }));
 // node_modules/@actions/github/lib/internal/utils.js
-var import_lib = require_rolldown_runtime.r(require_lib(), 1);
-var import__stand_in_0 = require_index.yi();
+var import_lib = require_rolldown_runtime.__toESM(require_lib(), 1);
+var import__stand_in_0 = require_index.require__stand_in_0();
 var __awaiter = void 0 && (void 0).__awaiter || function(thisArg, _arguments, P, generator) {
 	function adopt(value) {
 		return value instanceof P ? value : new P(function(resolve) {
@@ -3339,7 +3339,7 @@ var ApiError = class extends Error {
 };
 function toApiError(error) {
 	const { response } = error;
-	const reason = require_index.Vr(require_index.ri(error).replace(/ - https?:\S+$/, ""), 200);
+	const reason = require_index.shorten(require_index.reasonOf(error).replace(/ - https?:\S+$/, ""), 200);
 	if (response === void 0) return new ApiError("unsure", `the connection failed (${reason})`);
 	const { status, headers } = response;
 	const message = `HTTP ${status}, ${reason}`;
@@ -3373,7 +3373,7 @@ var Api = class {
 				warn: quiet,
 				error: quiet
 			},
-			request: { fetch: require_fetch.t(defaults.request?.agent) }
+			request: { fetch: require_fetch.fetchThrough(defaults.request?.agent) }
 		}).rest;
 		this.#workflow = workflow;
 		this.#signal = signal;
@@ -3427,7 +3427,7 @@ var Api = class {
 			return data;
 		} catch (error) {
 			this.#signal.throwIfAborted();
-			if (timeout.aborted) throw new ApiError("silent", `no answer within ${require_index.Lr(REQUEST_TIMEOUT_MS)}`);
+			if (timeout.aborted) throw new ApiError("silent", `no answer within ${require_index.formatDuration(REQUEST_TIMEOUT_MS)}`);
 			throw toApiError(error);
 		}
 	}
@@ -3510,7 +3510,7 @@ function toApiAnnotation(annotation) {
 		end_line: lastLine,
 		annotation_level: annotation.level,
 		title: annotation.title,
-		message: require_index.jr(annotation, MAX_MESSAGE_BYTES)
+		message: require_index.messageOf(annotation, MAX_MESSAGE_BYTES)
 	};
 }
 // src/github/comment.ts
@@ -3578,8 +3578,8 @@ var ApiReports = class {
 		const { outcome, step, links } = this.#publication;
 		const { url, sentCount, error } = await publishCheckRun(this.#api, step.workflow, {
 			name: step.inputs.publishing.checkName,
-			conclusion: require_index.n(outcome.result),
-			title: require_index.Pr(outcome.result),
+			conclusion: require_index.conclusionOf(outcome.result),
+			title: require_index.outcomeText(outcome.result),
 			summary: this.#publication.markdown(MAX_CHECK_TEXT_BYTES),
 			annotations: step.inputs.reportFrom.length > 0 ? annotations.slice(0, MOST_STORED_ANNOTATIONS) : annotations
 		});
@@ -3602,7 +3602,7 @@ var ApiReports = class {
 	}
 	#warn(loss, error, permission, setting) {
 		const advice = error instanceof ApiError ? ` ${this.#adviceOn(error, permission)}, or set "${setting}".` : "";
-		this.#publication.warn(`${loss}: ${require_index.ri(error)}.${advice}`);
+		this.#publication.warn(`${loss}: ${require_index.reasonOf(error)}.${advice}`);
 	}
 	#adviceOn({ kind, message }, permission) {
 		const { inputs, workflow } = this.#publication.step;

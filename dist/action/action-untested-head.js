@@ -3,15 +3,15 @@ let node_path = require("node:path");
 let node_fs = require("node:fs");
 const require_index = require("./index.js");
 const require_git = require("./process-git.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
-node_fs = require_rolldown_runtime.r(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 // src/github/tested-commit.ts
 const COMMIT = /^[\da-f]{40,64}$/;
 async function commitsIn(folders) {
 	const commits = [];
 	for (const folder of new Set(folders)) {
-		const head = await require_git.t(folder, ["rev-parse", "HEAD"]) ?? detachedHead(folder);
-		const [header = ""] = (await require_git.t(folder, [
+		const head = await require_git.askGit(folder, ["rev-parse", "HEAD"]) ?? detachedHead(folder);
+		const [header = ""] = (await require_git.askGit(folder, [
 			"cat-file",
 			"commit",
 			"HEAD"
@@ -23,7 +23,7 @@ async function commitsIn(folders) {
 }
 function detachedHead(folder) {
 	const file = node_path.default.join(folder, ".git", "HEAD");
-	return require_index.yr(file)?.isFile() ? node_fs.default.readFileSync(file, "utf8") : "";
+	return require_index.statOf(file)?.isFile() ? node_fs.default.readFileSync(file, "utf8") : "";
 }
 // src/action/untested-head.ts
 async function withoutUntestedHead(given, step) {

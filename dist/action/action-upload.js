@@ -11,15 +11,15 @@ let module$1 = require("module");
 const require_fetch = require("./github-fetch.js");
 let stream = require("stream");
 let fs_promises = require("fs/promises");
-os = require_rolldown_runtime.r(os, 1);
-let node_fs$1 = require_rolldown_runtime.r(node_fs, 1);
-node_fs = require_rolldown_runtime.r(node_fs);
-node_path = require_rolldown_runtime.r(node_path, 1);
-let fs$4 = require_rolldown_runtime.r(fs, 1);
-fs = require_rolldown_runtime.r(fs);
-let path$3 = require_rolldown_runtime.r(path, 1);
-path = require_rolldown_runtime.r(path);
-stream = require_rolldown_runtime.r(stream, 1);
+os = require_rolldown_runtime.__toESM(os, 1);
+let node_fs$1 = require_rolldown_runtime.__toESM(node_fs, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
+let fs$4 = require_rolldown_runtime.__toESM(fs, 1);
+fs = require_rolldown_runtime.__toESM(fs);
+let path$3 = require_rolldown_runtime.__toESM(path, 1);
+path = require_rolldown_runtime.__toESM(path);
+stream = require_rolldown_runtime.__toESM(stream, 1);
 // node_modules/@actions/artifact/lib/internal/shared/config.js
 function getUploadChunkSize() {
 	return 8388608;
@@ -2373,7 +2373,7 @@ var BytesValue$Type = class extends MessageType {
 };
 const BytesValue = new BytesValue$Type();
 // \0stand-in-2.cjs
-var require__stand_in_2 = require_rolldown_runtime.t(((exports) => {
+var require__stand_in_2 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.ServiceType = class {};
 }));
 // node_modules/@actions/artifact/lib/generated/results/api/v1/artifact.js
@@ -3230,7 +3230,7 @@ function getExpiration(retentionDays) {
 	if (!retentionDays) return;
 	const maxRetentionDays = getRetentionDays();
 	if (maxRetentionDays && maxRetentionDays < retentionDays) {
-		require_index.mi(`Retention days cannot be greater than the maximum allowed retention set within the repository. Using ${maxRetentionDays} instead.`);
+		require_index.warning(`Retention days cannot be greater than the maximum allowed retention set within the repository. Using ${maxRetentionDays} instead.`);
 		retentionDays = maxRetentionDays;
 	}
 	const expirationDate = new Date();
@@ -3268,7 +3268,7 @@ function validateArtifactName(name) {
 Invalid characters include: ${Array.from(invalidArtifactNameCharacters.values()).toString()}
           
 These characters are not allowed in the artifact name due to limitations with certain file systems such as NTFS. To maintain file system agnostic behavior, these characters are intentionally not allowed to prevent potential problems with downloads on different file systems.`);
-	require_index.fi(`Artifact name is valid!`);
+	require_index.info(`Artifact name is valid!`);
 }
 function validateFilePath(path) {
 	if (!path) throw new Error(`Provided file path input during validation is empty`);
@@ -3280,7 +3280,7 @@ The following characters are not allowed in files that are uploaded due to limit
           `);
 }
 // node_modules/@actions/artifact/package.json
-var require_package = require_rolldown_runtime.t(((exports, module) => {
+var require_package = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	module.exports = {
 		"name": "@actions/artifact",
 		"version": "6.3.1",
@@ -3351,7 +3351,7 @@ var require_package = require_rolldown_runtime.t(((exports, module) => {
 	};
 }));
 // node_modules/@actions/artifact/lib/internal/shared/package-version.cjs
-var require_package_version = require_rolldown_runtime.t(((exports, module) => {
+var require_package_version = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const packageJson = require_package();
 	module.exports = { version: packageJson.version };
 }));
@@ -3472,8 +3472,8 @@ function getBackendIdsFromToken() {
 			workflowRunBackendId: scopeParts[1],
 			workflowJobRunBackendId: scopeParts[2]
 		};
-		require_index.ui(`Workflow Run Backend ID: ${ids.workflowRunBackendId}`);
-		require_index.ui(`Workflow Job Run Backend ID: ${ids.workflowJobRunBackendId}`);
+		require_index.debug(`Workflow Run Backend ID: ${ids.workflowRunBackendId}`);
+		require_index.debug(`Workflow Job Run Backend ID: ${ids.workflowJobRunBackendId}`);
 		return ids;
 	}
 	throw InvalidJwtError;
@@ -3483,16 +3483,16 @@ function maskSigUrl(url) {
 	try {
 		const signature = new URL(url).searchParams.get("sig");
 		if (signature) {
-			require_index.pi(signature);
-			require_index.pi(encodeURIComponent(signature));
+			require_index.setSecret(signature);
+			require_index.setSecret(encodeURIComponent(signature));
 		}
 	} catch (error) {
-		require_index.ui(`Failed to parse URL: ${url} ${error instanceof Error ? error.message : String(error)}`);
+		require_index.debug(`Failed to parse URL: ${url} ${error instanceof Error ? error.message : String(error)}`);
 	}
 }
 function maskSecretUrls(body) {
 	if (typeof body !== "object" || body === null) {
-		require_index.ui("body is not an object or is null");
+		require_index.debug("body is not an object or is null");
 		return;
 	}
 	if ("signed_upload_url" in body && typeof body.signed_upload_url === "string") maskSigUrl(body.signed_upload_url);
@@ -3537,12 +3537,12 @@ var ArtifactHttpClient = class {
 		if (maxAttempts) this.maxAttempts = maxAttempts;
 		if (baseRetryIntervalMilliseconds) this.baseRetryIntervalMilliseconds = baseRetryIntervalMilliseconds;
 		if (retryMultiplier) this.retryMultiplier = retryMultiplier;
-		this.httpClient = new require_index._i(userAgent, [new require_index.gi(token)]);
+		this.httpClient = new require_index.HttpClient(userAgent, [new require_index.BearerCredentialHandler(token)]);
 	}
 	request(service, method, contentType, data) {
 		return __awaiter$3(this, void 0, void 0, function* () {
 			const url = new URL(`/twirp/${service}/${method}`, this.baseUrl).href;
-			require_index.ui(`[Request] ${method} ${url}`);
+			require_index.debug(`[Request] ${method} ${url}`);
 			const headers = { "Content-Type": contentType };
 			try {
 				const { body } = yield this.retryableRequest(() => __awaiter$3(this, void 0, void 0, function* () {
@@ -3566,13 +3566,13 @@ var ArtifactHttpClient = class {
 				try {
 					const response = yield operation();
 					const statusCode = response.message.statusCode;
-					if (statusCode === require_index.vi.TooManyRequests) retryAfterSeconds = this.getRetryAfterSeconds(response);
+					if (statusCode === require_index.HttpCodes.TooManyRequests) retryAfterSeconds = this.getRetryAfterSeconds(response);
 					rawBody = yield response.readBody();
-					require_index.ui(`[Response] - ${response.message.statusCode}`);
-					require_index.ui(`Headers: ${JSON.stringify(response.message.headers, null, 2)}`);
+					require_index.debug(`[Response] - ${response.message.statusCode}`);
+					require_index.debug(`Headers: ${JSON.stringify(response.message.headers, null, 2)}`);
 					const body = JSON.parse(rawBody);
 					maskSecretUrls(body);
-					require_index.ui(`Body: ${JSON.stringify(body, null, 2)}`);
+					require_index.debug(`Body: ${JSON.stringify(body, null, 2)}`);
 					if (this.isSuccessStatusCode(statusCode)) return {
 						response,
 						body
@@ -3584,7 +3584,7 @@ var ArtifactHttpClient = class {
 						errorMessage = `${errorMessage}: ${body.msg}`;
 					}
 				} catch (error) {
-					if (error instanceof SyntaxError) require_index.ui(`Raw Body: ${rawBody}`);
+					if (error instanceof SyntaxError) require_index.debug(`Raw Body: ${rawBody}`);
 					if (error instanceof UsageError) throw error;
 					if (NetworkError.isNetworkErrorCode(error === null || error === void 0 ? void 0 : error.code)) throw new NetworkError(error === null || error === void 0 ? void 0 : error.code);
 					isRetryable = true;
@@ -3594,7 +3594,7 @@ var ArtifactHttpClient = class {
 				if (attempt + 1 === this.maxAttempts) throw new Error(`Failed to make request after ${this.maxAttempts} attempts: ${errorMessage}`);
 				const retryTimeMilliseconds = retryAfterSeconds !== void 0 ? retryAfterSeconds * 1e3 : this.getExponentialRetryTimeMilliseconds(attempt);
 				if (totalRetryWaitMilliseconds + retryTimeMilliseconds > this.retryTimeoutMilliseconds) throw new Error(`Retry wait of ${retryTimeMilliseconds} ms would exceed the maximum total retry wait of ${this.retryTimeoutMilliseconds} ms: ${errorMessage}`);
-				require_index.fi(`Attempt ${attempt + 1} of ${this.maxAttempts} failed with error: ${errorMessage}. Retrying request in ${retryTimeMilliseconds} ms...`);
+				require_index.info(`Attempt ${attempt + 1} of ${this.maxAttempts} failed with error: ${errorMessage}. Retrying request in ${retryTimeMilliseconds} ms...`);
 				yield this.sleep(retryTimeMilliseconds);
 				totalRetryWaitMilliseconds += retryTimeMilliseconds;
 				attempt++;
@@ -3609,11 +3609,11 @@ var ArtifactHttpClient = class {
 	isRetryableHttpStatusCode(statusCode) {
 		if (!statusCode) return false;
 		return [
-			require_index.vi.BadGateway,
-			require_index.vi.GatewayTimeout,
-			require_index.vi.InternalServerError,
-			require_index.vi.ServiceUnavailable,
-			require_index.vi.TooManyRequests
+			require_index.HttpCodes.BadGateway,
+			require_index.HttpCodes.GatewayTimeout,
+			require_index.HttpCodes.InternalServerError,
+			require_index.HttpCodes.ServiceUnavailable,
+			require_index.HttpCodes.TooManyRequests
 		].includes(statusCode);
 	}
 	getRetryAfterSeconds(response) {
@@ -3645,7 +3645,7 @@ function internalArtifactTwirpClient(options) {
 function validateRootDirectory(rootDirectory) {
 	if (!fs$4.existsSync(rootDirectory)) throw new Error(`The provided rootDirectory ${rootDirectory} does not exist`);
 	if (!fs$4.statSync(rootDirectory).isDirectory()) throw new Error(`The provided rootDirectory ${rootDirectory} is not a valid directory`);
-	require_index.fi(`Root directory input is valid!`);
+	require_index.info(`Root directory input is valid!`);
 }
 function getUploadZipSpecification(filesToZip, rootDirectory) {
 	const specification = [];
@@ -4421,7 +4421,7 @@ async function uploadToBlobStorage(signedUrl, zip, contentType) {
 	};
 }
 async function put(url, body, own) {
-	const fetch = require_fetch.t(new require_index._i().getAgent(url));
+	const fetch = require_fetch.fetchThrough(new require_index.HttpClient().getAgent(url));
 	const headers = {
 		...own,
 		accept: "application/xml",
@@ -4434,7 +4434,7 @@ async function put(url, body, own) {
 			body
 		}).catch((error) => ({
 			status: void 0,
-			statusText: require_index.ri(error)
+			statusText: require_index.reasonOf(error)
 		}));
 		if (status !== void 0 && status < 300) return;
 		if (!(status === void 0 || status >= 500 || status === 408 || status === 429) || delayMs === void 0) throw new Error(`the storage service failed (${status ? `HTTP ${status}, ` : ""}${statusText})`);
@@ -4479,15 +4479,15 @@ var WaterMarkedUploadStream = class extends stream.Transform {
 };
 function createRawFileUploadStream(filePath) {
 	return __awaiter$2(this, void 0, void 0, function* () {
-		require_index.ui(`Creating raw file upload stream for: ${filePath}`);
+		require_index.debug(`Creating raw file upload stream for: ${filePath}`);
 		const bufferSize = getUploadChunkSize();
 		const uploadStream = new WaterMarkedUploadStream(bufferSize);
 		let sourcePath = filePath;
 		if ((yield fs$4.promises.lstat(filePath)).isSymbolicLink()) sourcePath = yield (0, fs_promises.realpath)(filePath);
 		const fileStream = fs$4.createReadStream(sourcePath, { highWaterMark: bufferSize });
 		fileStream.on("error", (error$1) => {
-			require_index.di("An error has occurred while reading the file for upload");
-			require_index.di(String(error$1));
+			require_index.error("An error has occurred while reading the file for upload");
+			require_index.error(String(error$1));
 			uploadStream.destroy(new Error("An error has occurred during file read for the artifact"));
 		});
 		fileStream.pipe(uploadStream);
@@ -4611,7 +4611,7 @@ function uploadArtifact$1(name, files, rootDirectory, options) {
 		let stream;
 		if (options === null || options === void 0 ? void 0 : options.skipArchive) stream = yield createRawFileUploadStream(files[0]);
 		else stream = yield createZipUploadStream(zipSpecification, options === null || options === void 0 ? void 0 : options.compressionLevel);
-		require_index.fi(`Uploading artifact: ${artifactFileName}`);
+		require_index.info(`Uploading artifact: ${artifactFileName}`);
 		const uploadResult = yield uploadToBlobStorage(createArtifactResp.signedUploadUrl, stream, contentType);
 		const finalizeArtifactReq = {
 			workflowRunBackendId: backendIds.workflowRunBackendId,
@@ -4620,11 +4620,11 @@ function uploadArtifact$1(name, files, rootDirectory, options) {
 			size: uploadResult.uploadSize ? uploadResult.uploadSize.toString() : "0"
 		};
 		if (uploadResult.sha256Hash) finalizeArtifactReq.hash = StringValue.create({ value: `sha256:${uploadResult.sha256Hash}` });
-		require_index.fi(`Finalizing artifact upload`);
+		require_index.info(`Finalizing artifact upload`);
 		const finalizeArtifactResp = yield artifactClient.FinalizeArtifact(finalizeArtifactReq);
 		if (!finalizeArtifactResp.ok) throw new InvalidResponseError("FinalizeArtifact: response from backend was not ok");
 		const artifactId = BigInt(finalizeArtifactResp.artifactId);
-		require_index.fi(`Artifact ${name} successfully finalized. Artifact ID ${artifactId}`);
+		require_index.info(`Artifact ${name} successfully finalized. Artifact ID ${artifactId}`);
 		return {
 			size: uploadResult.uploadSize,
 			digest: uploadResult.sha256Hash,
@@ -4633,7 +4633,7 @@ function uploadArtifact$1(name, files, rootDirectory, options) {
 	});
 }
 // \0stand-in-1.cjs
-var require__stand_in_1 = require_rolldown_runtime.t(((exports, module) => {
+var require__stand_in_1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	module.exports = {};
 }));
 // node_modules/@actions/artifact/lib/internal/client.js
@@ -4680,7 +4680,7 @@ var DefaultArtifactClient = class {
 				if (isGhes()) throw new GHESNotSupportedError();
 				return uploadArtifact$1(name, files, rootDirectory, options);
 			} catch (error) {
-				require_index.mi(`Artifact upload failed with error: ${error}.
+				require_index.warning(`Artifact upload failed with error: ${error}.
 
 Errors can be temporary, so please try again and optionally run the action with debug mode enabled for more information.
 
@@ -4699,7 +4699,7 @@ If the error persists, please check whether Actions is operating normally at [ht
 				}
 				return (0, import__stand_in_1.downloadArtifactInternal)(artifactId, options);
 			} catch (error) {
-				require_index.mi(`Download Artifact failed with error: ${error}.
+				require_index.warning(`Download Artifact failed with error: ${error}.
 
 Errors can be temporary, so please try again and optionally run the action with debug mode enabled for more information.
 
@@ -4718,7 +4718,7 @@ If the error persists, please check whether Actions and API requests are operati
 				}
 				return (0, import__stand_in_1.listArtifactsInternal)(options === null || options === void 0 ? void 0 : options.latest);
 			} catch (error) {
-				require_index.mi(`Listing Artifacts failed with error: ${error}.
+				require_index.warning(`Listing Artifacts failed with error: ${error}.
 
 Errors can be temporary, so please try again and optionally run the action with debug mode enabled for more information.
 
@@ -4737,7 +4737,7 @@ If the error persists, please check whether Actions and API requests are operati
 				}
 				return (0, import__stand_in_1.getArtifactInternal)(artifactName);
 			} catch (error) {
-				require_index.mi(`Get Artifact failed with error: ${error}.
+				require_index.warning(`Get Artifact failed with error: ${error}.
 
 Errors can be temporary, so please try again and optionally run the action with debug mode enabled for more information.
 
@@ -4756,7 +4756,7 @@ If the error persists, please check whether Actions and API requests are operati
 				}
 				return (0, import__stand_in_1.deleteArtifactInternal)(artifactName);
 			} catch (error) {
-				require_index.mi(`Delete Artifact failed with error: ${error}.
+				require_index.warning(`Delete Artifact failed with error: ${error}.
 
 Errors can be temporary, so please try again and optionally run the action with debug mode enabled for more information.
 
@@ -4777,7 +4777,7 @@ async function uploadArtifact(artifact, { runUrl }, signal) {
 	const patienceMs = BASE_PATIENCE_MS + files.reduce((sum, file) => sum + node_fs$1.default.statSync(file).size, 0) / SLOWEST_BYTES_PER_MS;
 	let timer;
 	const givenUp = new Promise((_, reject) => {
-		timer = setTimeout(() => reject(new Error(`no success within ${require_index.Lr(Math.round(patienceMs / 1e3) * 1e3)}`)), patienceMs);
+		timer = setTimeout(() => reject(new Error(`no success within ${require_index.formatDuration(Math.round(patienceMs / 1e3) * 1e3)}`)), patienceMs);
 		signal.addEventListener("abort", () => reject(signal.reason));
 	});
 	try {
@@ -4793,7 +4793,7 @@ async function upload$1({ name, folder, retentionDays }, files) {
 	try {
 		return await uploadAs(legalName);
 	} catch (error) {
-		if (!require_index.ri(error).includes("(409)")) throw error;
+		if (!require_index.reasonOf(error).includes("(409)")) throw error;
 		return uploadAs(`${legalName}-${(0, node_crypto.randomBytes)(4).toString("hex")}`);
 	}
 }
@@ -4809,15 +4809,15 @@ async function upload(publication, artifact) {
 		const uploading = uploadArtifact(artifact, workflow, publication.deadline(AFTER_CANCEL_MS));
 		publication.links.artifactUrl = await uploading.finally(() => log.endGroup());
 	} catch (error) {
-		publication.warn(`No artifact: ${require_index.ri(error)}. The junit-file output still names the results; "upload-artifact: false" turns the upload off.`);
+		publication.warn(`No artifact: ${require_index.reasonOf(error)}. The junit-file output still names the results; "upload-artifact: false" turns the upload off.`);
 	}
 }
 async function addPatch({ outcome, step, links }, folder) {
 	if (outcome.proposals.length === 0 || outcome.result.score) return;
-	if (!require_index.jt("git", outcome.root, require_index.in(process.env))) return step.log.lines(["No patch: git is not on the PATH."]);
+	if (!require_index.findProgram("git", outcome.root, require_index.definedVariables(process.env))) return step.log.lines(["No patch: git is not on the PATH."]);
 	const patch = await (await Promise.resolve().then(() => require("./action-patch.js"))).patchOf(outcome);
 	if (patch === void 0) return;
-	const text = require_index.Ur(patch);
+	const text = require_index.decodeBytes(patch);
 	if (step.secrets.redact(text) !== text) return step.log.lines(["No patch: it would hold a secret."]);
 	node_fs$1.default.writeFileSync(node_path.default.join(folder, PATCH_NAME), patch);
 	links.patchName = PATCH_NAME;

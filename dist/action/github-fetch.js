@@ -2,8 +2,8 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_http = require("node:http");
 let node_https = require("node:https");
 let node_stream_consumers = require("node:stream/consumers");
-node_http = require_rolldown_runtime.r(node_http, 1);
-node_https = require_rolldown_runtime.r(node_https, 1);
+node_http = require_rolldown_runtime.__toESM(node_http, 1);
+node_https = require_rolldown_runtime.__toESM(node_https, 1);
 // src/github/fetch.ts
 const MOST_REDIRECTS = 5;
 function fetchThrough(agent) {
@@ -40,7 +40,7 @@ function send(url, { body, ...options }, agent) {
 		}, resolve).on("error", reject).end(body);
 	});
 }
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "fetchThrough", {
 	enumerable: true,
 	get: function() {
 		return fetchThrough;

@@ -18,19 +18,19 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_timers_promises = require("node:timers/promises");
 let node_events = require("node:events");
-os = require_rolldown_runtime.r(os, 1);
-crypto = require_rolldown_runtime.r(crypto, 1);
-let fs$22 = require_rolldown_runtime.r(fs, 1);
-fs = require_rolldown_runtime.r(fs);
-http = require_rolldown_runtime.r(http, 1);
-https = require_rolldown_runtime.r(https, 1);
-events = require_rolldown_runtime.r(events, 1);
-child_process = require_rolldown_runtime.r(child_process, 1);
-let path$27 = require_rolldown_runtime.r(path, 1);
-path = require_rolldown_runtime.r(path);
-node_os = require_rolldown_runtime.r(node_os, 1);
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
+os = require_rolldown_runtime.__toESM(os, 1);
+crypto = require_rolldown_runtime.__toESM(crypto, 1);
+let fs$22 = require_rolldown_runtime.__toESM(fs, 1);
+fs = require_rolldown_runtime.__toESM(fs);
+http = require_rolldown_runtime.__toESM(http, 1);
+https = require_rolldown_runtime.__toESM(https, 1);
+events = require_rolldown_runtime.__toESM(events, 1);
+child_process = require_rolldown_runtime.__toESM(child_process, 1);
+let path$27 = require_rolldown_runtime.__toESM(path, 1);
+path = require_rolldown_runtime.__toESM(path);
+node_os = require_rolldown_runtime.__toESM(node_os, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // node_modules/@actions/core/lib/utils.js
 function toCommandValue(input) {
 	if (input === null || input === void 0) return "";
@@ -149,7 +149,7 @@ var DecodedURL = class extends URL {
 	}
 };
 // node_modules/tunnel/lib/tunnel.js
-var require_tunnel$1 = require_rolldown_runtime.t(((exports) => {
+var require_tunnel$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	require("net");
 	var tls = require("tls");
 	var http = require("http");
@@ -349,15 +349,15 @@ var require_tunnel$1 = require_rolldown_runtime.t(((exports) => {
 	exports.debug = debug;
 }));
 // node_modules/tunnel/index.js
-var require_tunnel = require_rolldown_runtime.t(((exports, module) => {
+var require_tunnel = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	module.exports = require_tunnel$1();
 }));
 // \0stand-in-0.cjs
-var require__stand_in_0 = require_rolldown_runtime.t(((exports) => {
+var require__stand_in_0 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.ProxyAgent = class {};
 }));
 // node_modules/@actions/http-client/lib/index.js
-var import_tunnel = require_rolldown_runtime.r(require_tunnel(), 1);
+var import_tunnel = require_rolldown_runtime.__toESM(require_tunnel(), 1);
 var import__stand_in_0 = require__stand_in_0();
 var __awaiter$9 = void 0 && (void 0).__awaiter || function(thisArg, _arguments, P, generator) {
 	function adopt(value) {
@@ -2827,7 +2827,7 @@ function isOurs(file) {
 	return !(((statOf(node_path.default.dirname(file))?.mode ?? 0) & WRITABLE_BY_ALL) !== 0) && statOf(file)?.uid === process.getuid();
 }
 // node_modules/commander/lib/error.js
-var require_error = require_rolldown_runtime.t(((exports) => {
+var require_error = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var CommanderError = class extends Error {
 		constructor(exitCode, code, message) {
 			super(message);
@@ -2849,7 +2849,7 @@ var require_error = require_rolldown_runtime.t(((exports) => {
 	exports.InvalidArgumentError = InvalidArgumentError;
 }));
 // node_modules/commander/lib/argument.js
-var require_argument = require_rolldown_runtime.t(((exports) => {
+var require_argument = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Argument = class {
 		constructor(name, description) {
@@ -2920,11 +2920,11 @@ var require_argument = require_rolldown_runtime.t(((exports) => {
 	exports.humanReadableArgName = humanReadableArgName;
 }));
 // \0stand-in-3.cjs
-var require__stand_in_3 = require_rolldown_runtime.t(((exports, module) => {
+var require__stand_in_3 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	module.exports = {};
 }));
 // node_modules/commander/lib/help.js
-var require_help = require_rolldown_runtime.t(((exports) => {
+var require_help = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { humanReadableArgName } = require_argument();
 	var Help = class {
 		constructor() {
@@ -3214,7 +3214,7 @@ var require_help = require_rolldown_runtime.t(((exports) => {
 	exports.stripColor = stripColor;
 }));
 // node_modules/commander/lib/option.js
-var require_option = require_rolldown_runtime.t(((exports) => {
+var require_option = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Option = class {
 		constructor(flags, description) {
@@ -3371,7 +3371,7 @@ var require_option = require_rolldown_runtime.t(((exports) => {
 	exports.DualOptions = DualOptions;
 }));
 // node_modules/commander/lib/suggestSimilar.js
-var require_suggestSimilar = require_rolldown_runtime.t(((exports) => {
+var require_suggestSimilar = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const maxDistance = 3;
 	function editDistance(a, b) {
 		if (Math.abs(a.length - b.length) > maxDistance) return Math.max(a.length, b.length);
@@ -3418,7 +3418,7 @@ var require_suggestSimilar = require_rolldown_runtime.t(((exports) => {
 	exports.suggestSimilar = suggestSimilar;
 }));
 // node_modules/commander/lib/command.js
-var require_command = require_rolldown_runtime.t(((exports) => {
+var require_command = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const EventEmitter = require("node:events").EventEmitter;
 	const childProcess = require__stand_in_3();
 	const path = require("node:path");
@@ -4570,7 +4570,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
 	exports.useColor = useColor;
 }));
 // node_modules/commander/index.js
-var require_commander = require_rolldown_runtime.t(((exports) => {
+var require_commander = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { Argument } = require_argument();
 	const { Command } = require_command();
 	const { CommanderError, InvalidArgumentError } = require_error();
@@ -4589,7 +4589,7 @@ var require_commander = require_rolldown_runtime.t(((exports) => {
 	exports.InvalidOptionArgumentError = InvalidArgumentError;
 }));
 // node_modules/commander/esm.mjs
-var import_commander = require_rolldown_runtime.r(require_commander(), 1);
+var import_commander = require_rolldown_runtime.__toESM(require_commander(), 1);
 const { program, createCommand, createArgument, createOption, CommanderError, InvalidArgumentError, InvalidOptionArgumentError, Command, Argument, Option, Help } = import_commander.default;
 // src/match/rules.ts
 const DEFAULT_CLEANING = {
@@ -4961,7 +4961,7 @@ function readConfig(folder) {
 	return statOf(file)?.isFile() ? node_fs.default.readFileSync(file, "utf8") : "";
 }
 // node_modules/picocolors/picocolors.js
-var require_picocolors = require_rolldown_runtime.t(((exports, module) => {
+var require_picocolors = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	let p = process || {};
 	let argv = p.argv || [];
 	let env = p.env || {};
@@ -5030,7 +5030,7 @@ var require_picocolors = require_rolldown_runtime.t(((exports, module) => {
 	module.exports.createColors = createColors;
 }));
 // src/report/paint-diff.ts
-var import_picocolors = require_rolldown_runtime.r(require_picocolors(), 1);
+var import_picocolors = require_rolldown_runtime.__toESM(require_picocolors(), 1);
 const MOST_WORDS = 400;
 const HEADER = /^(--- expected|\+\+\+ obtained)/;
 function paintDiff(lines, paint) {
@@ -6655,7 +6655,7 @@ function keyword(text, words) {
 	return [word, word ? text.slice(word.length).trimStart() : text];
 }
 // node_modules/fastest-levenshtein/mod.js
-var require_fastest_levenshtein = require_rolldown_runtime.t(((exports) => {
+var require_fastest_levenshtein = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.distance = exports.closest = void 0;
 	var peq = new Uint32Array(65536);
@@ -8432,32 +8432,9 @@ function openFile({ mode, path, umask }, meaning = {
 		throw new Error(`cannot ${mode === "read" ? "read" : "write"} ${path}: ${reasonOf(error)}`, { cause: error });
 	}
 }
-// src/text/shell-reports.ts
-const SIGNALS_BY_WORDS = {
-	"Segmentation fault": "SIGSEGV",
-	Aborted: "SIGABRT",
-	"Floating point exception": "SIGFPE",
-	"Bus error": "SIGBUS",
-	"Illegal instruction": "SIGILL",
-	"Trace/breakpoint trap": "SIGTRAP"
-};
-const SHELL_NAME = "(?:ba|da|a|k|z)?sh";
-const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
-const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
-const AT_LINE_END = new RegExp(LAST_WORDS, "m");
-const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, "m");
-const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
-function dumpingSignalIn(output) {
-	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
-}
-function holdsShellReport(output, ranShell) {
-	if (!CRASH_WORDS.test(output)) return false;
-	if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
-	return ranShell && (AT_LINE_END.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output));
-}
 // src/process/program-header.ts
 const HEADER_BYTES = 1024;
+const SHELL_NAME = "(?:ba|da|a|k|z)?sh";
 const SHELL = new RegExp(String.raw`(^|[\s/])${SHELL_NAME}(\s|$)`);
 const COMPILED_START = /^(?:\x7fELF|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|\0asm|MZ[^]{0,62}\0)/;
 function interpreterLine(file) {
@@ -10391,6 +10368,29 @@ function temporaryFolder(line, suite, { prefix = "tesh-", remove = removeScratch
 	else suite.defer(() => remove(folder));
 	return folder;
 }
+// src/text/shell-reports.ts
+const SIGNALS_BY_WORDS = {
+	"Segmentation fault": "SIGSEGV",
+	Aborted: "SIGABRT",
+	"Floating point exception": "SIGFPE",
+	"Bus error": "SIGBUS",
+	"Illegal instruction": "SIGILL",
+	"Trace/breakpoint trap": "SIGTRAP"
+};
+const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
+const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
+const AT_LINE_END = new RegExp(LAST_WORDS, "m");
+const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, "m");
+const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
+function dumpingSignalIn(output) {
+	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
+}
+function holdsShellReport(output, ranShell) {
+	if (!CRASH_WORDS.test(output)) return false;
+	if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
+	return ranShell && (AT_LINE_END.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output));
+}
 // src/judge/vague-ending.ts
 const START_CODES = [126, 127];
 const SEARCHED_BYTES = 65536;
@@ -10709,7 +10709,7 @@ async function gatherCauses({ trial, scope, tracing }, ending, suite, early) {
 		cleaning: settings.mode.cleaning,
 		ignores: scope.ignores,
 		lookUp: variablesOf(scope),
-		judgeStream: comparesTokens(block.settings) ? (await Promise.resolve().then(() => require("./judge-tokens.js")).then((n) => n.n)).tokenJudge(block.settings) : void 0
+		judgeStream: comparesTokens(block.settings) ? (await Promise.resolve().then(() => require("./judge-tokens.js")).then((n) => n.tokens_exports)).tokenJudge(block.settings) : void 0
 	});
 	if (isVoid) return {
 		causes,
@@ -12260,254 +12260,254 @@ runAction().then((exitCode) => {
 	process.exitCode = exitCode;
 	process.stdout.write("", () => process.exit());
 });
-exports.$ = NOTHING;
-exports.$n = NEVER_SEARCHED;
-exports.$r = skipWarnings;
-exports.$t = literalPattern;
-exports.A = termsOf;
-exports.An = readExpected$1;
-exports.Ar = isInRepository;
-exports.At = candidatesFor;
-exports.B = writtenName;
-exports.Bn = glob;
-exports.Br = scoreOf;
-exports.Bt = parseSuite;
-exports.C = initialScope;
-exports.Cn = fit;
-exports.Cr = mapInTurns;
-exports.Ct = isShell;
-exports.D = withScratchFolder;
-exports.Dn = cleanText;
-exports.Dr = expandWord;
-exports.Dt = dumpingSignalIn;
-exports.E = removeScratchFolder;
-exports.En = Side;
-exports.Er = expandValue;
-exports.Et = SHELL_NAME;
-exports.F = variablesOf;
-exports.Fn = originOf$1;
-exports.Fr = reproduceLines;
-exports.Ft = setDeadline;
-exports.G = toTest;
-exports.Gn = readBounded;
-exports.Gr = hasInvalidBytes;
-exports.Gt = comparesTokens;
-exports.H = inTenths;
-exports.Hn = takesAll;
-exports.Hr = visible;
-exports.Ht = compileBytesRegex;
-exports.I = commandText;
-exports.In = repositoryAround;
-exports.Ir = formatCount;
-exports.It = loadLibc;
-exports.J = checkOptions;
-exports.Jn = asPlainInput;
-exports.Jr = NOTHING_RAN;
-exports.Jt = withoutTolerance;
-exports.K = weigher;
-exports.Kn = readHead;
-exports.Kr = hexEscape;
-exports.Kt = hasTolerance;
-exports.L = expectationsOfFile;
-exports.Ln = quoteWords;
-exports.Lr = formatDuration;
-exports.Lt = nowMs;
-exports.M = caseVariables;
-exports.Mn = NO_NEWLINE_TEXT;
-exports.Mr = UNFINISHED;
-exports.Mt = hasFolder;
-exports.N = expandStage;
-exports.Nn = textOf$1;
-exports.Nr = failureLines;
-exports.Nt = locate;
-exports.O = isOutOfTime;
-exports.On = eachExpected;
-exports.Or = parseAssignment;
-exports.Ot = holdsShellReport;
-exports.P = inDirectory;
-exports.Pn = fromTop;
-exports.Pr = outcomeText;
-exports.Pt = readPipe;
-exports.Q = send;
-exports.Qn = Crawl;
-exports.Qr = lineOf;
-exports.Qt = literalEnds;
-exports.R = TestNames;
-exports.Rn = filesAmongAll;
-exports.Rr = formatSize;
-exports.Rt = loadSuite;
-exports.S = isStartCode;
-exports.Sn = commonPrefixLength;
-exports.Sr = finishInTurns;
-exports.St = isCompiled;
-exports.T = makeScratchFolder;
-exports.Tn = ELLIPSIS;
-exports.Tr = expandText;
-exports.Tt = CRASH_WORDS;
-exports.U = isFlaky;
-exports.Un = MAX_SUITE_BYTES;
-exports.Ur = decodeBytes;
-exports.Ut = fitsInByte;
-exports.V = bareAttempt;
-exports.Vn = looksLikeGlob;
-exports.Vr = shorten;
-exports.Vt = parseMetacommand;
-exports.W = systemError;
-exports.Wn = cannotRead;
-exports.Wr = encodeText;
-exports.Wt = didYouMean;
-exports.X = capture;
-exports.Xn = encodeFile;
-exports.Xr = exitCodeOf;
-exports.Xt = NO_CAPTURES;
-exports.Y = settingsOf;
-exports.Yn = decodeFile;
-exports.Yr = countTests;
-exports.Yt = parseCommand;
-exports.Z = Execution;
-exports.Zn = withUnixLineEnds;
-exports.Zr = isRealFile;
-exports.Zt = compilePattern;
-exports._ = UNEXPECTED_PASS;
-exports._i = HttpClient;
-exports._n = END_BYTES;
-exports._r = realPathOf;
-exports._t = emptyInput;
-exports.a = startAttempt;
-exports.ai = SUITE_SIGNALS;
-exports.an = lookUp;
-exports.ar = FAILURE_KINDS;
-exports.at = findWindowsStatus;
-exports.b = expectsDeath;
-Object.defineProperty(exports, "bi", {
-	enumerable: true,
-	get: function() {
-		return require_tunnel;
-	}
-});
-exports.bn = outputText;
-exports.br = systemPath;
-exports.bt = COMPILED_START;
-exports.c = readTestFile;
-exports.ci = signalByNumber;
-exports.cn = withoutVariable;
-exports.cr = DEFAULT_CLEANING;
-exports.ct = findMembers;
-exports.d = survivorNotes;
-exports.di = error;
-exports.dn = fileIn;
-exports.dr = comparePaths;
-exports.dt = newestPid;
-exports.ei = suiteName;
-exports.en = parsePattern;
-exports.er = chooseReporter;
-exports.et = OutputBuffer;
-exports.f = judgeStatus;
-exports.fi = info;
-exports.fn = fileInResult;
-exports.fr = displayPath;
-exports.ft = oldestFirst;
-exports.g = attemptEvent;
-exports.gi = BearerCredentialHandler;
-exports.gn = outrightFailure;
-exports.gr = namesIn;
-exports.gt = readProcess;
-exports.h = ignoresStderr;
-exports.hi = getExecOutput;
-exports.hn = invalidSuiteTests;
-exports.hr = withoutAliases;
-exports.ht = readProcFile;
-exports.i = runTest;
-exports.ii = CRASH_SIGNALS;
-exports.in = definedVariables;
-exports.ir = runFlagOptions;
-exports.it = signaled;
-exports.j = timeoutOf;
-exports.jn = readObtained;
-exports.jr = messageOf;
-exports.jt = findProgram;
-exports.k = placeOf;
-exports.kn = eachObtained;
-exports.kr = splitWords;
-exports.kt = meaningOf;
-exports.l = finishAttempt;
-exports.li = groupBy;
-exports.ln = fileEntries;
-exports.lr = plainOptionsOf;
-exports.lt = listPids;
-exports.m = isSameText;
-exports.mi = warning$1;
-exports.mn = failedOutright;
-exports.mr = withPaddedNumbers;
-exports.mt = pidsBetween;
-exports.n = conclusionOf;
-exports.ni = codeOf$1;
-exports.nn = withCaptures;
-exports.nr = isFault;
-exports.nt = describeStatus;
-exports.o = builtinArgument;
-exports.oi = crashOfCode;
-exports.on = withValues$1;
-exports.or = MOST_SHARDS;
-exports.ot = formatWindowsCode;
-exports.p = judgeStopped;
-exports.pi = setSecret;
-exports.pn = reproduceCommand;
-exports.pr = realFolder;
-exports.pt = openFilesOf;
-exports.q = assignedEnvironment;
-exports.qn = textOrNothing;
-exports.qr = invalidByteOf;
-exports.qt = parseAmount;
-exports.r = identityOf;
-exports.ri = reasonOf;
-exports.rn = wordsOf;
-exports.rr = parseRunFlags;
-exports.rt = isCrash;
-exports.s = trialOf;
-exports.si = findSignal;
-exports.sn = withVariable;
-exports.sr = modeOf;
-exports.st = ProcessTable;
-exports.t = writeAtomically;
-exports.ti = UsageError;
-exports.tn = wholeWordsOf;
-exports.tr = escapeRegex;
-exports.tt = chooseLauncher;
-exports.u = disposeAtEnd;
-exports.ui = debug;
-exports.un = exclusionOf;
-exports.ur = compareNumbered;
-exports.ut = newestFirst;
-exports.v = withKnownFault;
-Object.defineProperty(exports, "vi", {
+exports.BearerCredentialHandler = BearerCredentialHandler;
+exports.COMPILED_START = COMPILED_START;
+exports.CRASH_SIGNALS = CRASH_SIGNALS;
+exports.CRASH_WORDS = CRASH_WORDS;
+exports.Crawl = Crawl;
+exports.DEFAULT_CLEANING = DEFAULT_CLEANING;
+exports.DISPLAY_LINES = DISPLAY_LINES;
+exports.ELLIPSIS = ELLIPSIS;
+exports.END_BYTES = END_BYTES;
+exports.Execution = Execution;
+exports.FAILURE_KINDS = FAILURE_KINDS;
+exports.HttpClient = HttpClient;
+Object.defineProperty(exports, "HttpCodes", {
 	enumerable: true,
 	get: function() {
 		return HttpCodes;
 	}
 });
-exports.vn = contrast;
-exports.vr = realPathOrOwn;
-exports.vt = explainCarriageReturn;
-exports.w = temporaryFolder;
-exports.wn = outputLines;
-exports.wr = mapping;
-exports.wt = lacksInterpreterLine;
-exports.x = expectsFailedStart;
-exports.xn = DISPLAY_LINES;
-exports.xr = finish;
-exports.xt = interpreterLine;
-exports.y = STARTER_NAMES;
-Object.defineProperty(exports, "yi", {
+exports.MAX_SUITE_BYTES = MAX_SUITE_BYTES;
+exports.MOST_SHARDS = MOST_SHARDS;
+exports.NEVER_SEARCHED = NEVER_SEARCHED;
+exports.NOTHING = NOTHING;
+exports.NOTHING_RAN = NOTHING_RAN;
+exports.NO_CAPTURES = NO_CAPTURES;
+exports.NO_NEWLINE_TEXT = NO_NEWLINE_TEXT;
+exports.OutputBuffer = OutputBuffer;
+exports.ProcessTable = ProcessTable;
+exports.SHELL_NAME = SHELL_NAME;
+exports.STARTER_NAMES = STARTER_NAMES;
+exports.SUITE_SIGNALS = SUITE_SIGNALS;
+exports.Side = Side;
+exports.TestNames = TestNames;
+exports.UNEXPECTED_PASS = UNEXPECTED_PASS;
+exports.UNFINISHED = UNFINISHED;
+exports.UsageError = UsageError;
+exports.asPlainInput = asPlainInput;
+exports.assignedEnvironment = assignedEnvironment;
+exports.attemptEvent = attemptEvent;
+exports.bareAttempt = bareAttempt;
+exports.builtinArgument = builtinArgument;
+exports.candidatesFor = candidatesFor;
+exports.cannotRead = cannotRead;
+exports.capture = capture;
+exports.caseName = caseName;
+exports.caseVariables = caseVariables;
+exports.checkOptions = checkOptions;
+exports.chooseLauncher = chooseLauncher;
+exports.chooseReporter = chooseReporter;
+exports.cleanText = cleanText;
+exports.codeOf = codeOf$1;
+exports.commandText = commandText;
+exports.commonPrefixLength = commonPrefixLength;
+exports.compareNumbered = compareNumbered;
+exports.comparePaths = comparePaths;
+exports.comparesTokens = comparesTokens;
+exports.compileBytesRegex = compileBytesRegex;
+exports.compilePattern = compilePattern;
+exports.conclusionOf = conclusionOf;
+exports.contrast = contrast;
+exports.countTests = countTests;
+exports.crashOfCode = crashOfCode;
+exports.debug = debug;
+exports.decodeBytes = decodeBytes;
+exports.decodeFile = decodeFile;
+exports.definedVariables = definedVariables;
+exports.describeStatus = describeStatus;
+exports.didYouMean = didYouMean;
+exports.displayPath = displayPath;
+exports.disposeAtEnd = disposeAtEnd;
+exports.dumpingSignalIn = dumpingSignalIn;
+exports.eachExpected = eachExpected;
+exports.eachObtained = eachObtained;
+exports.emptyInput = emptyInput;
+exports.encodeFile = encodeFile;
+exports.encodeText = encodeText;
+exports.error = error;
+exports.escapeRegex = escapeRegex;
+exports.exclusionOf = exclusionOf;
+exports.exitCodeOf = exitCodeOf;
+exports.expandStage = expandStage;
+exports.expandText = expandText;
+exports.expandValue = expandValue;
+exports.expandWord = expandWord;
+exports.expectationsOfFile = expectationsOfFile;
+exports.expectsDeath = expectsDeath;
+exports.expectsFailedStart = expectsFailedStart;
+exports.explainCarriageReturn = explainCarriageReturn;
+exports.explainRefusal = explainRefusal;
+exports.failedOutright = failedOutright;
+exports.failureLines = failureLines;
+exports.fileEntries = fileEntries;
+exports.fileIn = fileIn;
+exports.fileInResult = fileInResult;
+exports.filesAmongAll = filesAmongAll;
+exports.filesOf = filesOf$1;
+exports.findMembers = findMembers;
+exports.findProgram = findProgram;
+exports.findSignal = findSignal;
+exports.findWindowsStatus = findWindowsStatus;
+exports.finish = finish;
+exports.finishAttempt = finishAttempt;
+exports.finishInTurns = finishInTurns;
+exports.fit = fit;
+exports.fitsInByte = fitsInByte;
+exports.formatCount = formatCount;
+exports.formatDuration = formatDuration;
+exports.formatSize = formatSize;
+exports.formatWindowsCode = formatWindowsCode;
+exports.fromTop = fromTop;
+exports.getExecOutput = getExecOutput;
+exports.glob = glob;
+exports.groupBy = groupBy;
+exports.hasFolder = hasFolder;
+exports.hasInvalidBytes = hasInvalidBytes;
+exports.hasTolerance = hasTolerance;
+exports.hexEscape = hexEscape;
+exports.holdsShellReport = holdsShellReport;
+exports.hunkLines = hunkLines;
+exports.identityOf = identityOf;
+exports.ignoresStderr = ignoresStderr;
+exports.inDirectory = inDirectory;
+exports.inTenths = inTenths;
+exports.info = info;
+exports.initialScope = initialScope;
+exports.interpreterLine = interpreterLine;
+exports.invalidByteOf = invalidByteOf;
+exports.invalidSuiteTests = invalidSuiteTests;
+exports.isCompiled = isCompiled;
+exports.isCrash = isCrash;
+exports.isFault = isFault;
+exports.isFlaky = isFlaky;
+exports.isInRepository = isInRepository;
+exports.isOutOfTime = isOutOfTime;
+exports.isRealFile = isRealFile;
+exports.isSameText = isSameText;
+exports.isShell = isShell;
+exports.isStartCode = isStartCode;
+exports.judgeStatus = judgeStatus;
+exports.judgeStopped = judgeStopped;
+exports.lacksInterpreterLine = lacksInterpreterLine;
+exports.lineOf = lineOf;
+exports.listPids = listPids;
+exports.literalEnds = literalEnds;
+exports.literalPattern = literalPattern;
+exports.loadLibc = loadLibc;
+exports.loadSuite = loadSuite;
+exports.locate = locate;
+exports.lookUp = lookUp;
+exports.looksLikeGlob = looksLikeGlob;
+exports.makeScratchFolder = makeScratchFolder;
+exports.mapInTurns = mapInTurns;
+exports.mapping = mapping;
+exports.meaningOf = meaningOf;
+exports.messageOf = messageOf;
+exports.modeOf = modeOf;
+exports.namesIn = namesIn;
+exports.newestFirst = newestFirst;
+exports.newestPid = newestPid;
+exports.nowMs = nowMs;
+exports.oldestFirst = oldestFirst;
+exports.openFilesOf = openFilesOf;
+exports.originOf = originOf$1;
+exports.outcomeText = outcomeText;
+exports.outputLines = outputLines;
+exports.outputText = outputText;
+exports.outrightFailure = outrightFailure;
+exports.parseAmount = parseAmount;
+exports.parseAssignment = parseAssignment;
+exports.parseCommand = parseCommand;
+exports.parseMetacommand = parseMetacommand;
+exports.parsePattern = parsePattern;
+exports.parseRunFlags = parseRunFlags;
+exports.parseSuite = parseSuite;
+exports.pathOf = pathOf;
+exports.pidsBetween = pidsBetween;
+exports.placeOf = placeOf;
+exports.plainOptionsOf = plainOptionsOf;
+exports.plural = plural;
+exports.quoteWords = quoteWords;
+exports.readBounded = readBounded;
+exports.readExpected = readExpected$1;
+exports.readHead = readHead;
+exports.readObtained = readObtained;
+exports.readPipe = readPipe;
+exports.readProcFile = readProcFile;
+exports.readProcess = readProcess;
+exports.readTestFile = readTestFile;
+exports.realFolder = realFolder;
+exports.realPathOf = realPathOf;
+exports.realPathOrOwn = realPathOrOwn;
+exports.reasonOf = reasonOf;
+exports.removeScratchFolder = removeScratchFolder;
+exports.repositoryAround = repositoryAround;
+exports.reproduceCommand = reproduceCommand;
+exports.reproduceLines = reproduceLines;
+Object.defineProperty(exports, "require__stand_in_0", {
 	enumerable: true,
 	get: function() {
 		return require__stand_in_0;
 	}
 });
-exports.yn = hunkLines;
-exports.yr = statOf;
-exports.yt = explainRefusal;
-exports.z = caseName;
-exports.zn = filesOf$1;
-exports.zr = plural;
-exports.zt = pathOf;
+Object.defineProperty(exports, "require_tunnel", {
+	enumerable: true,
+	get: function() {
+		return require_tunnel;
+	}
+});
+exports.runFlagOptions = runFlagOptions;
+exports.runTest = runTest;
+exports.scoreOf = scoreOf;
+exports.send = send;
+exports.setDeadline = setDeadline;
+exports.setSecret = setSecret;
+exports.settingsOf = settingsOf;
+exports.shorten = shorten;
+exports.signalByNumber = signalByNumber;
+exports.signaled = signaled;
+exports.skipWarnings = skipWarnings;
+exports.splitWords = splitWords;
+exports.startAttempt = startAttempt;
+exports.statOf = statOf;
+exports.suiteName = suiteName;
+exports.survivorNotes = survivorNotes;
+exports.systemError = systemError;
+exports.systemPath = systemPath;
+exports.takesAll = takesAll;
+exports.temporaryFolder = temporaryFolder;
+exports.termsOf = termsOf;
+exports.textOf = textOf$1;
+exports.textOrNothing = textOrNothing;
+exports.timeoutOf = timeoutOf;
+exports.toTest = toTest;
+exports.trialOf = trialOf;
+exports.variablesOf = variablesOf;
+exports.visible = visible;
+exports.warning = warning$1;
+exports.weigher = weigher;
+exports.wholeWordsOf = wholeWordsOf;
+exports.withCaptures = withCaptures;
+exports.withKnownFault = withKnownFault;
+exports.withPaddedNumbers = withPaddedNumbers;
+exports.withScratchFolder = withScratchFolder;
+exports.withUnixLineEnds = withUnixLineEnds;
+exports.withValues = withValues$1;
+exports.withVariable = withVariable;
+exports.withoutAliases = withoutAliases;
+exports.withoutTolerance = withoutTolerance;
+exports.withoutVariable = withoutVariable;
+exports.wordsOf = wordsOf;
+exports.writeAtomically = writeAtomically;
+exports.writtenName = writtenName;

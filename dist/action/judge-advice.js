@@ -37,7 +37,7 @@ function hintsFor(status) {
 function asShellCode(code) {
 	if (SHELL_CODES.has(code)) return `how a shell reports ${SHELL_CODES.get(code)}`;
 	if (code <= 128 || code >= LOWEST_NEGATIVE) return void 0;
-	const { name, number, description } = require_index.ci(code - 128);
+	const { name, number, description } = require_index.signalByNumber(code - 128);
 	return `how a shell reports ${name} (${128} + ${number}): ${description}${name === "SIGKILL" ? ", possibly an out-of-memory kill" : ""}`;
 }
 function asSysexit(code) {
@@ -49,10 +49,10 @@ function asNegative(code) {
 	return code > 0xffffff00 ? `what exit(${code | 0}) gives on Windows` : void 0;
 }
 function asWindowsStatus(code) {
-	const status = require_index.at(code);
+	const status = require_index.findWindowsStatus(code);
 	if (status === void 0) return void 0;
 	const signal = status.signal ? `; it counts as ${status.signal}` : "";
-	return `the Windows status ${require_index.ot(code)}, ${status.name}: ${status.description}${signal}`;
+	return `the Windows status ${require_index.formatWindowsCode(code)}, ${status.name}: ${status.description}${signal}`;
 }
 // src/match/tokens/near-miss.ts
 const LATE_DIGIT = {
@@ -66,11 +66,11 @@ function nearMissOf(subject, rules = {}) {
 	if (subject.rules.sortLength !== void 0 && !isLiteral) return void 0;
 	let ofCase = false;
 	let digits;
-	const work = require_tokens.i(subject, rules, (expected, obtained) => {
-		if (require_tokens.r(expected, obtained, rules)) return true;
-		if (require_tokens.r(expected, obtained, { ignoreCase: "unicode" })) return ofCase = true;
-		if (!/[.e]/i.test(expected + obtained) || !require_token_reader.a(expected, obtained, LATE_DIGIT)) return false;
-		const isEnough = (amount) => require_token_reader.a(expected, obtained, {
+	const work = require_tokens.comparingTokens(subject, rules, (expected, obtained) => {
+		if (require_tokens.areSame(expected, obtained, rules)) return true;
+		if (require_tokens.areSame(expected, obtained, { ignoreCase: "unicode" })) return ofCase = true;
+		if (!/[.e]/i.test(expected + obtained) || !require_token_reader.isWithin(expected, obtained, LATE_DIGIT)) return false;
+		const isEnough = (amount) => require_token_reader.isWithin(expected, obtained, {
 			absolute: amount,
 			relative: amount
 		});
@@ -93,7 +93,7 @@ function ruleAdvice(causes, block) {
 	if (cause?.kind !== "mismatch" || other || cause.subject.obtained.length > MOST_LENGTH) return [];
 	const { settings } = block;
 	if (settings.tokens?.icpc) return [];
-	const miss = nearMissOf(cause.subject, require_tokens.t(settings));
+	const miss = nearMissOf(cause.subject, require_tokens.tokenRulesOf(settings));
 	if (miss === void 0) return [];
 	const parts = [...miss.ofCase ? [{
 		what: "case",
@@ -102,7 +102,7 @@ function ruleAdvice(causes, block) {
 		what: "a late digit",
 		rule: `tolerance 1e-${miss.digits}`
 	}]];
-	if (parts.length === 0 && !require_index.Gt(settings)) parts.push({
+	if (parts.length === 0 && !require_index.comparesTokens(settings)) parts.push({
 		what: "white space",
 		rule: "output tokens"
 	});
@@ -122,7 +122,7 @@ function streamAdvice(causes, block, { status }) {
 }
 function stopsShort({ diff }, signal) {
 	if ((diff.hunks.at(-1)?.lines ?? []).findLast(({ sign }) => sign !== "+")?.sign !== "-") return false;
-	const [expected, obtained = ""] = require_wording.r(diff);
+	const [expected, obtained = ""] = require_wording.firstDifference(diff);
 	return signal === "SIGABRT" || (expected?.startsWith(obtained) ?? false);
 }
 function missesLastLine({ input, text }, mismatch) {
@@ -131,7 +131,7 @@ function missesLastLine({ input, text }, mismatch) {
 	if (!last) return false;
 	if (COUNTS_ON_NEWLINES.test(text)) return true;
 	if (mismatch === void 0) return false;
-	const [expected = "", obtained] = require_wording.r(mismatch.diff);
+	const [expected = "", obtained] = require_wording.firstDifference(mismatch.diff);
 	const counts = (line = "", count) => line.split(/\D+/).includes(String(count));
 	const isUnheard = expected.toLowerCase().includes(last.toLowerCase()) && !mismatch.subject.obtained.toLowerCase().includes(last.toLowerCase());
 	const isOneShort = mismatch.diff.expectedCount === lines.length && mismatch.diff.obtainedCount === lines.length - 1;
@@ -169,10 +169,10 @@ const WINDOWS_1252 = "\u20AC\u0081\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u20
 function adviceFor(causes, { trial, ending, output, lookUp }) {
 	const advice = causes.flatMap((cause) => {
 		if (cause.kind === "status") return hintsFor(cause.status);
-		return cause.kind === "mismatch" ? invisibleAdvice(...require_wording.r(cause.diff)) : [];
+		return cause.kind === "mismatch" ? invisibleAdvice(...require_wording.firstDifference(cause.diff)) : [];
 	});
 	const stage = ending.stages[ending.stage];
-	const carriageReturn = stage?.status.kind === "exited" && stage.status.code === 127 && require_index.vt(stage.path, stage.path);
+	const carriageReturn = stage?.status.kind === "exited" && stage.status.code === 127 && require_index.explainCarriageReturn(stage.path, stage.path);
 	if (carriageReturn) advice.unshift(carriageReturn);
 	const [, variable] = /^\S*?\$\{?([A-Za-z_]\w*)\b(?!:)/.exec(trial.block.text) ?? [];
 	if (ending.status.kind === "notStarted" && variable && variable !== "EXEEXT" && !lookUp(variable)) advice.push(`$${variable} is not set; give it with --setenv`);
@@ -202,19 +202,19 @@ function invisibleAdvice(expected, obtained) {
 }
 function asUnicode(text) {
 	return text.replace(/[\udc80-\udcff]/gu, (character) => {
-		const byte = require_index.qr(character) ?? 0;
+		const byte = require_index.invalidByteOf(character) ?? 0;
 		return WINDOWS_1252[byte - 128] ?? String.fromCharCode(byte);
 	});
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return hintsFor;
-	}
-});
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "adviceFor", {
 	enumerable: true,
 	get: function() {
 		return adviceFor;
+	}
+});
+Object.defineProperty(exports, "hintsFor", {
+	enumerable: true,
+	get: function() {
+		return hintsFor;
 	}
 });

@@ -7,14 +7,14 @@ function combineRetries(passes) {
 	return combine(passes, (ran, { name, verdict }) => {
 		const earlier = ran.flatMap((test) => failuresOf(test.verdict));
 		if (verdict.kind === "xfailed") {
-			const failure = earlier.find(({ label }) => label === require_index._);
+			const failure = earlier.find(({ label }) => label === require_index.UNEXPECTED_PASS);
 			return failure ? {
 				kind: "failed",
 				failure,
 				earlier: []
 			} : verdict;
 		}
-		if (verdict.kind === "passed") return require_index.U(verdict, earlier) ? {
+		if (verdict.kind === "passed") return require_index.isFlaky(verdict, earlier) ? {
 			kind: "flaky",
 			earlier
 		} : verdict;
@@ -42,7 +42,7 @@ function combineRepeats(passes) {
 		const counts = new Map();
 		for (const { label } of failures) counts.set(label, (counts.get(label) ?? 0) + 1);
 		const causes = [...counts].map(([label, count]) => counts.size > 1 ? `${label} (${count})` : label);
-		const headline = `failed ${require_index.Ir(failures.length)} of ${require_index.Ir(ran.length)}: ${causes.join(", ")}`;
+		const headline = `failed ${require_index.formatCount(failures.length)} of ${require_index.formatCount(ran.length)}: ${causes.join(", ")}`;
 		return {
 			kind: "failed",
 			failure: {
@@ -55,7 +55,7 @@ function combineRepeats(passes) {
 	});
 }
 function combine(passes, decide) {
-	const byName = require_index.li(passes.flat(), ({ name }) => name);
+	const byName = require_index.groupBy(passes.flat(), ({ name }) => name);
 	const spotOf = ({ place, line }) => `${place.file}:${line}`;
 	const didRun = ({ verdict }) => verdict.kind !== "skipped" && verdict.kind !== "unfinished";
 	const linesThatRan = new Set(passes.flat().filter(didRun).map(spotOf));
@@ -64,8 +64,8 @@ function combine(passes, decide) {
 		const last = ran.at(-1);
 		if (last === void 0) return runs.slice(-1).filter((test) => test.verdict.kind !== "skipped" || !linesThatRan.has(spotOf(test)));
 		const warnings = new Map(ran.flatMap((test) => test.warnings).map((each) => [each.message, each]));
-		const durationMs = require_index.H(ran.reduce((sum, test) => sum + test.durationMs, 0));
-		const cpuMs = last.cpuMs && require_index.H(ran.reduce((sum, test) => sum + (test.cpuMs ?? 0), 0));
+		const durationMs = require_index.inTenths(ran.reduce((sum, test) => sum + test.durationMs, 0));
+		const cpuMs = last.cpuMs && require_index.inTenths(ran.reduce((sum, test) => sum + (test.cpuMs ?? 0), 0));
 		return [{
 			...last,
 			durationMs,

@@ -2,7 +2,7 @@ const require_compare = require("./match-compare.js");
 const require_diff = require("./match-diff.js");
 // src/judge/lines.ts
 function* judgeByLines(subject, isStderr) {
-	const outcome = yield* require_compare.n(subject, require_diff.t);
+	const outcome = yield* require_compare.comparing(subject, require_diff.diffOf);
 	if (outcome.kind !== "different") return outcome;
 	return {
 		kind: "mismatch",

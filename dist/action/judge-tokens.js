@@ -44,7 +44,7 @@ function* walkTokens(walk) {
 	let outcome = yield* walkPart(walk, {
 		expectedAt: 0,
 		obtainedAt: 0,
-		bindings: new require_line_tester.n(),
+		bindings: new require_line_tester.Bindings(),
 		mark: void 0
 	});
 	while ("mark" in outcome && outcome.expectedAt < walk.expected.length) outcome = yield* findPart(walk, {
@@ -55,11 +55,11 @@ function* walkTokens(walk) {
 }
 function* findPart(walk, from) {
 	const { expected, obtained, spaceCounts } = walk;
-	const first = new require_token_reader.t(expected, from.expectedAt, spaceCounts);
+	const first = new require_token_reader.TokenReader(expected, from.expectedAt, spaceCounts);
 	const skipsBlanks = !spaceCounts && typeof (first.next() ?? expected.at(first.line) ?? "") === "string";
 	let best;
 	for (let { obtainedAt } = from;; obtainedAt++) {
-		if (skipsBlanks && require_token_reader.n(obtained.at(obtainedAt))) continue;
+		if (skipsBlanks && require_token_reader.isBlank(obtained.at(obtainedAt))) continue;
 		const outcome = yield* walkPart(walk, {
 			...from,
 			obtainedAt
@@ -80,18 +80,18 @@ function hopelessLines(walk, expectedAt, start, miss) {
 	if (sliceOf(expected, expectedAt, end).some((line) => typeof line !== "string")) return 0;
 	let distance = 0;
 	for (let at = miss.obtainedAt; at < obtained.length; at++) {
-		const tokens = require_token_reader.r(obtained.at(at));
+		const tokens = require_token_reader.tokensOf(obtained.at(at));
 		if (tokens.some((token) => token === wanted || areAlike(wanted, token))) break;
 		if (at > miss.obtainedAt) distance += tokens.length;
 	}
 	let next = start;
-	while (distance > 0 && next < obtained.length) distance -= require_token_reader.r(obtained.at(next++)).length;
+	while (distance > 0 && next < obtained.length) distance -= require_token_reader.tokensOf(obtained.at(next++)).length;
 	return Math.max(0, next - start - 1);
 }
 function* walkPart(walk, from) {
 	const { expected, obtained, spaceCounts, areAlike, tester } = walk;
-	const wanted = new require_token_reader.t(expected, from.expectedAt, spaceCounts);
-	const got = new require_token_reader.t(obtained, from.obtainedAt, spaceCounts);
+	const wanted = new require_token_reader.TokenReader(expected, from.expectedAt, spaceCounts);
+	const got = new require_token_reader.TokenReader(obtained, from.obtainedAt, spaceCounts);
 	const here = () => ({
 		expectedAt: wanted.line,
 		obtainedAt: got.line
@@ -122,13 +122,13 @@ function* walkPart(walk, from) {
 				columns: [0, got.column]
 			};
 		}
-		if (stop === require_index.Tn || typeof stop !== "object") return {
+		if (stop === require_index.ELLIPSIS || typeof stop !== "object") return {
 			...here(),
 			bindings,
 			mark: bindings.mark
 		};
 		const line = obtained.at(got.line);
-		const words = spaceCounts || line === void 0 ? void 0 : require_token_reader.r(line).join(" ");
+		const words = spaceCounts || line === void 0 ? void 0 : require_token_reader.tokensOf(line).join(" ");
 		const found = tester.match(stop, line, bindings.values) ?? tester.match(stop, words, bindings.values);
 		if (!found && words !== "") return {
 			...here(),
@@ -145,19 +145,19 @@ const CONTEXT_LINES = 3;
 const SHORT_TOKEN_LENGTH = 2;
 const MS_PER_CHARACTER = 5e-4;
 function comparingTokens(subject, rules, areAlike = (expected, obtained) => areSame(expected, obtained, rules)) {
-	return require_guard.i(compareSides(subject, rules, areAlike));
+	return require_guard.orRunaway(compareSides(subject, rules, areAlike));
 }
 function* compareSides(subject, tokenRules, areAlike) {
 	const { expectations, rules } = subject;
 	const { length } = subject.obtained;
-	const guardFor = (regexes) => new require_guard.t(regexes.length * (1 + length / SHORT_TOKEN_LENGTH));
+	const guardFor = (regexes) => new require_guard.Guard(regexes.length * (1 + length / SHORT_TOKEN_LENGTH));
 	const extraMs = length * MS_PER_CHARACTER;
 	const ofIgnores = guardFor(rules.ignores.filter(({ line }) => line !== void 0));
 	let sides = yield* ofIgnores.watch(() => readSides(subject, ofIgnores), extraMs);
 	if (rules.sortLength !== void 0) sides = yield* sortSides(sides, rules.sortLength, tokenRules);
 	const guard = guardFor(expectations.filter(({ kind }) => kind === "pattern"));
 	guard.line = expectations[0]?.line ?? 0;
-	const tester = new require_line_tester.t(subject.lookUp, guard);
+	const tester = new require_line_tester.LineTester(subject.lookUp, guard);
 	const walk = {
 		...sides,
 		spaceCounts: rules.exact,
@@ -184,8 +184,8 @@ function* readSides({ expectations, obtained: text, rules }, cursor) {
 	const expected = new PackedLines();
 	const origins = new PackedLines();
 	const obtained = new PackedLines();
-	yield* require_index.kn(text, rules, cursor, (line) => obtained.push(line));
-	yield* require_index.On(expectations, rules, cursor, (line, origin) => {
+	yield* require_index.eachObtained(text, rules, cursor, (line) => obtained.push(line));
+	yield* require_index.eachExpected(expectations, rules, cursor, (line, origin) => {
 		expected.push(line);
 		origins.push(origin);
 	});
@@ -211,7 +211,7 @@ function* sortSides(sides, length, rules) {
 	};
 }
 function areSame(expected, obtained, rules) {
-	if (rules.tolerance && require_token_reader.a(expected, obtained, rules.tolerance)) return true;
+	if (rules.tolerance && require_token_reader.isWithin(expected, obtained, rules.tolerance)) return true;
 	return fold(expected, rules) === fold(obtained, rules);
 }
 function fold(token, { ignoreCase }) {
@@ -221,8 +221,8 @@ function fold(token, { ignoreCase }) {
 function* sortedOrder(lines, length, rules) {
 	const keys = [];
 	for (const line of lines) {
-		const own = require_token_reader.r(line.slice(0, length)).map((token) => {
-			const value = rules.tolerance ? require_token_reader.o(token) : NaN;
+		const own = require_token_reader.tokensOf(line.slice(0, length)).map((token) => {
+			const value = rules.tolerance ? require_token_reader.numberOf(token) : NaN;
 			return {
 				token,
 				key: Number.isNaN(value) ? fold(token, rules) : value
@@ -278,7 +278,7 @@ function diffAt(miss, { expected, origins, obtained }) {
 	};
 }
 // src/judge/tokens.ts
-var tokens_exports = require_rolldown_runtime.n({ tokenJudge: () => tokenJudge });
+var tokens_exports = require_rolldown_runtime.__exportAll({ tokenJudge: () => tokenJudge });
 function tokenJudge(settings) {
 	return function* (given, isStderr) {
 		const subject = settings.tokens?.icpc ? asPrinted(given) : given;
@@ -315,27 +315,27 @@ function asPrinted(subject) {
 		}
 	};
 }
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return comparingTokens;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return tokens_exports;
-	}
-});
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "areSame", {
 	enumerable: true,
 	get: function() {
 		return areSame;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "comparingTokens", {
+	enumerable: true,
+	get: function() {
+		return comparingTokens;
+	}
+});
+Object.defineProperty(exports, "tokenRulesOf", {
 	enumerable: true,
 	get: function() {
 		return tokenRulesOf;
+	}
+});
+Object.defineProperty(exports, "tokens_exports", {
+	enumerable: true,
+	get: function() {
+		return tokens_exports;
 	}
 });

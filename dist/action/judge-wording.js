@@ -3,7 +3,7 @@ const require_token_reader = require("./match-tokens-token-reader.js");
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);
 function tokenDetail({ expected, obtained, obtainedLine }, { sortLength }, settings, secrets) {
-	const [left, right] = require_index.vn(expected ?? "", obtained ?? "", secrets);
+	const [left, right] = require_index.contrast(expected ?? "", obtained ?? "", secrets);
 	const wanted = NAMES.get(expected ?? left) ?? left;
 	if (obtained === void 0) return `missing ${wanted}, at the end of the output`;
 	const got = `${NAMES.get(obtained) ?? right} on line ${obtainedLine} of the ${sortLength ? "sorted " : ""}output`;
@@ -11,11 +11,11 @@ function tokenDetail({ expected, obtained, obtainedLine }, { sortLength }, setti
 	return `expected ${wanted}, obtained ${got}${gapText(expected, obtained, settings)}`;
 }
 function gapText(expected, obtained, settings) {
-	const distance = require_token_reader.i(expected, obtained);
+	const distance = require_token_reader.distanceOf(expected, obtained);
 	if (!(distance > 0)) return "";
 	const { absoluteTolerance: absolute, relativeTolerance: relative } = settings;
 	if ((absolute ?? relative) === void 0) return `; off by ${rounded(distance)}`;
-	const share = distance / Math.abs(require_token_reader.o(expected));
+	const share = distance / Math.abs(require_token_reader.numberOf(expected));
 	const ofExpected = relative !== void 0 && Number.isFinite(share) ? ` (relative ${rounded(share)})` : "";
 	const allowed = absolute === relative ? `${absolute}` : [absolute !== void 0 && `${absolute} absolute`, relative !== void 0 && `${relative} relative`].filter(Boolean).join(" or ");
 	return `; off by ${rounded(distance)}${ofExpected}, with a tolerance of ${allowed}`;
@@ -26,7 +26,7 @@ function rounded(value) {
 // src/judge/mismatch-wording.ts
 function mismatchHeadline({ diff, isStderr, token, subject }, trial, secrets) {
 	const [expected, obtained] = firstDifference(diff);
-	const [shownExpected, shownObtained] = require_index.vn(expected ?? "", obtained ?? "", secrets);
+	const [shownExpected, shownObtained] = require_index.contrast(expected ?? "", obtained ?? "", secrets);
 	const origin = diff.hunks[0]?.origin;
 	const file = trial.linesFile ?? (isStderr ? trial.expectedErrorFile : trial.expectedFile)?.file;
 	const line = origin && !trial.block.isSpliced ? ` at line ${origin}` : "";
@@ -46,12 +46,12 @@ function diffSection({ diff, isStderr, subject }, trial, secrets) {
 	const details = [isStderr && "standard error", subject.rules.sortLength && "sorted"].filter(Boolean).join(", ");
 	const suffix = details && ` (${details})`;
 	const needsPlaces = diff.hunks.length > 1 || diff.hunks.some(({ obtainedOffset }) => obtainedOffset > 0);
-	const sizes = `${require_index.zr(diff.expectedCount, "line")} expected, ${require_index.Ir(diff.obtainedCount)} obtained`;
+	const sizes = `${require_index.plural(diff.expectedCount, "line")} expected, ${require_index.formatCount(diff.obtainedCount)} obtained`;
 	const file = (isStderr ? trial.expectedErrorFile : trial.expectedFile)?.file;
 	return [
 		`--- expected${file ? ` in ${secrets.present(file)}` : ""}${suffix}`,
 		`+++ obtained${suffix}`,
-		...diff.hunks.flatMap((hunk) => [...needsPlaces ? [`@@ line ${hunk.origin ?? 1} @@`] : [], ...require_index.yn(hunk, secrets)]),
+		...diff.hunks.flatMap((hunk) => [...needsPlaces ? [`@@ line ${hunk.origin ?? 1} @@`] : [], ...require_index.hunkLines(hunk, secrets)]),
 		...diff.isCut ? [`\u2026 more differences left out; ${sizes}`] : []
 	];
 }
@@ -61,13 +61,13 @@ const MOST_OTHER_STRETCHES = 9;
 function placesOf(trial, mismatch) {
 	const { place, block, linesFile } = trial;
 	const isLong = place.lastLine - place.firstLine >= MOST_MARKED_LINES;
-	const whole = { place: isLong ? require_index.Qr(place.file, block.line) : place };
+	const whole = { place: isLong ? require_index.lineOf(place.file, block.line) : place };
 	if (!mismatch) return whole;
 	const [first, ...others] = stretchesOf(mismatch);
 	const expectedFile = mismatch.isStderr ? trial.expectedErrorFile : trial.expectedFile;
 	if (expectedFile) {
 		const line = mismatch.diff.hunks[0]?.origin ?? 1;
-		return block.case && expectedFile.bytes ? { place: require_index.Qr(expectedFile.file, line) } : whole;
+		return block.case && expectedFile.bytes ? { place: require_index.lineOf(expectedFile.file, line) } : whole;
 	}
 	if (!first || !(linesFile || isLong && !block.isSpliced)) return whole;
 	return {
@@ -137,7 +137,7 @@ function sectionsOf({ trial, causes, output, findings }, secrets) {
 		return lines ? [lines.map((line) => secrets.present(line))] : [];
 	});
 	const hasWildcards = trial.stdout.some(({ kind }) => kind === "ellipsis");
-	if (output !== "" && (sections.length === 0 || hasWildcards)) sections.push(["output:", ...require_index.wn(output).map((line) => `| ${line}`)]);
+	if (output !== "" && (sections.length === 0 || hasWildcards)) sections.push(["output:", ...require_index.outputLines(output).map((line) => `| ${line}`)]);
 	if (findings.stack.length > 0) sections.unshift(["stack:", ...findings.stack.map((line) => `| ${secrets.present(line)}`)]);
 	return sections;
 }
@@ -161,21 +161,21 @@ function wordCause(cause, { trial, programs, status }, terms) {
 			};
 			return {
 				...classify(cause.status, exitCodes),
-				headline: subject + require_index.nt(cause.status) + ends[cause.status.kind]
+				headline: subject + require_index.describeStatus(cause.status) + ends[cause.status.kind]
 			};
 		}
 		case "childCrash": {
 			const child = cause.program === void 0 ? "a child process" : `the child process ${cause.program}`;
 			return {
 				...classify(cause.status, exitCodes),
-				headline: `${child} was ${require_index.nt(cause.status)}`
+				headline: `${child} was ${require_index.describeStatus(cause.status)}`
 			};
 		}
-		case "outputLimit": return mismatch("too much output", `output exceeds the limit of ${require_index.Rr(terms.maxOutputBytes)}; raise --max-output, or add "! output ignore"`, "outputLimit");
-		case "notReady": return mismatch("never ready", `${require_index.nt(status)} before any line matched "${ready?.pattern.source}"`);
-		case "stillRunning": return mismatch("still running", `was still running when the suite ended, and when stopped it ${status.kind === "exited" ? "" : "was "}${require_index.nt(status)}; ${expectation(ending)}`);
+		case "outputLimit": return mismatch("too much output", `output exceeds the limit of ${require_index.formatSize(terms.maxOutputBytes)}; raise --max-output, or add "! output ignore"`, "outputLimit");
+		case "notReady": return mismatch("never ready", `${require_index.describeStatus(status)} before any line matched "${ready?.pattern.source}"`);
+		case "stillRunning": return mismatch("still running", `was still running when the suite ended, and when stopped it ${status.kind === "exited" ? "" : "was "}${require_index.describeStatus(status)}; ${expectation(ending)}`);
 		case "runaway": {
-			const what = cause.limitMs === void 0 ? "needs more memory than a regex may have" : `did not finish matching in ${require_index.Lr(cause.limitMs)}`;
+			const what = cause.limitMs === void 0 ? "needs more memory than a regex may have" : `did not finish matching in ${require_index.formatDuration(cause.limitMs)}`;
 			const headline = `the pattern at ${trial.linesFile ?? trial.place.file}:${cause.line} ${what}; simplify its regex`;
 			return {
 				kind: "invalid",
@@ -219,21 +219,21 @@ function expectation(ending) {
 	if (typeof codes !== "string") return `expected to return ${codes.join(" or ")}`;
 	return `expected to return ${codes === "any" ? "any code" : "a code other than 0"}`;
 }
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "classify", {
 	enumerable: true,
 	get: function() {
-		return wordFailure;
+		return classify;
 	}
 });
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "firstDifference", {
 	enumerable: true,
 	get: function() {
 		return firstDifference;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "wordFailure", {
 	enumerable: true,
 	get: function() {
-		return classify;
+		return wordFailure;
 	}
 });

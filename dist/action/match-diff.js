@@ -5,7 +5,7 @@ const require_compare = require("./match-compare.js");
 const MAX_TRIALS = 2e6;
 function* gapsOf(mismatch) {
 	let isEmpty = true;
-	for (const span of placeGroups(mismatch)) for (const gap of require_align.t(mismatch, span)) {
+	for (const span of placeGroups(mismatch)) for (const gap of require_align.gapsWithin(mismatch, span)) {
 		isEmpty = false;
 		yield gap;
 	}
@@ -16,7 +16,7 @@ function* gapsOf(mismatch) {
 }
 function* placeGroups(mismatch) {
 	const total = mismatch.obtained.length;
-	const groups = require_compare.r(mismatch.expected.lines);
+	const groups = require_compare.groupsOf(mismatch.expected.lines);
 	let from = 0;
 	for (const [number, group] of groups.entries()) {
 		const length = group.end - group.start;
@@ -42,7 +42,7 @@ function spanOf({ start, end }, obtainedStart, obtainedEnd) {
 }
 function fitOf({ expected, obtained, matches }, group, first) {
 	if (!group || group.start === group.end) return void 0;
-	for (const at of require_compare.i({
+	for (const at of require_compare.placesOf({
 		expected: expected.lines,
 		obtained,
 		matches
@@ -61,7 +61,7 @@ function likeliestStart({ expected, obtained, matches }, group, from, limit) {
 		score: 0
 	};
 	for (let at = from; at <= last; at++) {
-		const score = lines.filter((line, offset) => matches(line, obtained[at + offset])).length + require_index.Sn(opening, obtained[at] ?? "") / (opening.length + 1);
+		const score = lines.filter((line, offset) => matches(line, obtained[at + offset])).length + require_index.commonPrefixLength(opening, obtained[at] ?? "") / (opening.length + 1);
 		if (score > best.score) best = {
 			at,
 			score
@@ -130,18 +130,18 @@ function diffOf(mismatch) {
 	};
 }
 function textOf(line) {
-	if (line === require_index.Tn) return "...";
+	if (line === require_index.ELLIPSIS) return "...";
 	return typeof line === "string" ? line : line.pattern.source;
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return gapsOf;
-	}
-});
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "diffOf", {
 	enumerable: true,
 	get: function() {
 		return diffOf;
+	}
+});
+Object.defineProperty(exports, "gapsOf", {
+	enumerable: true,
+	get: function() {
+		return gapsOf;
 	}
 });

@@ -54,7 +54,7 @@ var Guard = class {
 		try {
 			return script.runInContext(context, { timeout });
 		} catch (error) {
-			if (require_index.ni(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return void 0;
+			if (require_index.codeOf(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return void 0;
 			throw error instanceof SyntaxError || error instanceof RangeError ? new RunawayError(this.line) : error;
 		} finally {
 			context.turn = void 0;
@@ -72,33 +72,33 @@ function* orRunaway(work) {
 function guarded(matchCount, work) {
 	const guard = new Guard(matchCount);
 	const extraMs = Math.min(MOST_MS, matchCount * MS_PER_MATCH);
-	return require_index.xr(orRunaway(guard.watch(() => inOneStep(() => work(guard)), extraMs)));
+	return require_index.finish(orRunaway(guard.watch(() => inOneStep(() => work(guard)), extraMs)));
 }
 function* inOneStep(work) {
 	yield;
 	return work();
 }
-Object.defineProperty(exports, "i", {
+Object.defineProperty(exports, "Guard", {
 	enumerable: true,
 	get: function() {
-		return orRunaway;
+		return Guard;
 	}
 });
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "guarded", {
 	enumerable: true,
 	get: function() {
 		return guarded;
 	}
 });
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "inOneStep", {
 	enumerable: true,
 	get: function() {
 		return inOneStep;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "orRunaway", {
 	enumerable: true,
 	get: function() {
-		return Guard;
+		return orRunaway;
 	}
 });

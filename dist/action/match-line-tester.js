@@ -41,7 +41,7 @@ var LineTester = class LineTester {
 	}
 	match(expected, obtained, known) {
 		if (obtained === void 0) return void 0;
-		if (typeof expected !== "object") return expected === obtained ? require_index.Xt : void 0;
+		if (typeof expected !== "object") return expected === obtained ? require_index.NO_CAPTURES : void 0;
 		if (obtained === "\n") return void 0;
 		this.#cursor.line = expected.line;
 		return this.#matcherFor(expected, known)(obtained);
@@ -54,28 +54,28 @@ var LineTester = class LineTester {
 			const lookUp = (name) => known?.get(name) ?? this.#lookUp(name);
 			compiled = {
 				values,
-				matcher: require_index.Zt(line.pattern, lookUp)
+				matcher: require_index.compilePattern(line.pattern, lookUp)
 			};
 			this.#compiled.set(line, compiled);
 		}
 		return compiled.matcher;
 	}
 };
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "Bindings", {
 	enumerable: true,
 	get: function() {
 		return Bindings;
 	}
 });
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return valuesAt;
-	}
-});
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "LineTester", {
 	enumerable: true,
 	get: function() {
 		return LineTester;
+	}
+});
+Object.defineProperty(exports, "valuesAt", {
+	enumerable: true,
+	get: function() {
+		return valuesAt;
 	}
 });

@@ -113,39 +113,39 @@ function endOfRun(text, start, ofSpace) {
 	while (at < text.length && isSpace(text.charCodeAt(at)) === ofSpace) at++;
 	return at;
 }
-Object.defineProperty(exports, "a", {
+Object.defineProperty(exports, "TokenReader", {
 	enumerable: true,
 	get: function() {
-		return isWithin;
+		return TokenReader;
 	}
 });
-Object.defineProperty(exports, "i", {
+Object.defineProperty(exports, "distanceOf", {
 	enumerable: true,
 	get: function() {
 		return distanceOf;
 	}
 });
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "isBlank", {
 	enumerable: true,
 	get: function() {
 		return isBlank;
 	}
 });
-Object.defineProperty(exports, "o", {
+Object.defineProperty(exports, "isWithin", {
+	enumerable: true,
+	get: function() {
+		return isWithin;
+	}
+});
+Object.defineProperty(exports, "numberOf", {
 	enumerable: true,
 	get: function() {
 		return numberOf;
 	}
 });
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "tokensOf", {
 	enumerable: true,
 	get: function() {
 		return tokensOf;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return TokenReader;
 	}
 });

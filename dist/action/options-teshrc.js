@@ -1,22 +1,22 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/options/teshrc-rules.ts
 const BEFORE_PATH = /^!?\s*(?:include|output\s+file|cases)\s+(['"]?)(?![\s/$'"])/i;
 const BEFORE_WORD = /^!?\s*(?:copy\s+|checker\s+\w+\s+(?=\S*\/))(?!['"]?[\s/$])/i;
 function checkRule(rule) {
 	const syntax = {
-		signals: require_index.ai,
+		signals: require_index.SUITE_SIGNALS,
 		acceptSortJunk: true
 	};
-	const parsed = require_index.Vt(rule.replace(/^\s*!/, ""), 1, syntax);
-	if (require_index.nr(parsed)) throw new require_index.ti(parsed.problem);
+	const parsed = require_index.parseMetacommand(rule.replace(/^\s*!/, ""), 1, syntax);
+	if (require_index.isFault(parsed)) throw new require_index.UsageError(parsed.problem);
 }
 function relocatedRule(rule, folder, cwd) {
-	const way = require_index.fr(cwd, folder);
+	const way = require_index.displayPath(cwd, folder);
 	if (way === "") return rule;
-	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.Ln([way])}/`);
+	return rule.replace(BEFORE_PATH, (start) => `${start}${way}/`).replace(BEFORE_WORD, (start) => `${start}${require_index.quoteWords([way])}/`);
 }
 // src/options/teshrc.ts
 const MAX_BYTES = 1048576;
@@ -28,10 +28,10 @@ const REFUSED = {
 const asPath = (value, folder) => node_path.default.resolve(folder, value);
 const asProgram = (value, folder) => node_path.default.basename(value) === value || value.startsWith("$") ? value : asPath(value, folder);
 const asCommand = (value, folder) => {
-	const words = require_index.kr(value);
-	if (require_index.nr(words)) throw new require_index.ti(words.problem);
+	const words = require_index.splitWords(value);
+	if (require_index.isFault(words)) throw new require_index.UsageError(words.problem);
 	const [program = "", ...args] = words;
-	return require_index.Ln([asProgram(program, folder), ...args]);
+	return require_index.quoteWords([asProgram(program, folder), ...args]);
 };
 const PATHS = {
 	cd: asPath,
@@ -53,7 +53,7 @@ const DISPLACED = {
 };
 function overTeshrc(given, file, subject) {
 	const read = readTeshrc(file);
-	const cwd = require_index.pr(given.cd ?? read.cd);
+	const cwd = require_index.realFolder(given.cd ?? read.cd);
 	const rule = read.rule?.map((each) => relocatedRule(each, node_path.default.dirname(file), cwd));
 	const written = rule ? {
 		...read,
@@ -83,12 +83,12 @@ function overTeshrc(given, file, subject) {
 	};
 }
 function readTeshrc(file) {
-	const name = require_index.fr(process.cwd(), file);
-	const options = require_index.ir();
+	const name = require_index.displayPath(process.cwd(), file);
+	const options = require_index.runFlagOptions();
 	const words = linesOf(file, name).map((line, index) => atLine(name, index, () => wordsOf(line.trim(), options, node_path.default.dirname(file))));
 	const parse = (lineCount) => {
-		const { flags } = require_index.rr(words.slice(0, lineCount).flat());
-		require_index.J(require_index.lr(flags));
+		const { flags } = require_index.parseRunFlags(words.slice(0, lineCount).flat());
+		require_index.checkOptions(require_index.plainOptionsOf(flags));
 		return flags;
 	};
 	try {
@@ -100,34 +100,34 @@ function readTeshrc(file) {
 }
 function linesOf(file, name) {
 	try {
-		if (!require_index.yr(file)?.isFile()) throw new Error("it is not a file");
-		return require_index.Zn(require_index.Yn(require_index.Gn(file, MAX_BYTES)).text).split("\n");
+		if (!require_index.statOf(file)?.isFile()) throw new Error("it is not a file");
+		return require_index.withUnixLineEnds(require_index.decodeFile(require_index.readBounded(file, MAX_BYTES)).text).split("\n");
 	} catch (error) {
-		throw new require_index.ti(`${require_index.Wn(name, error)}; --no-config skips it`);
+		throw new require_index.UsageError(`${require_index.cannotRead(name, error)}; --no-config skips it`);
 	}
 }
 function atLine(name, index, read) {
 	try {
 		return read();
 	} catch (error) {
-		throw new require_index.ti(`${name}:${index + 1}: ${require_index.ri(error)}`);
+		throw new require_index.UsageError(`${name}:${index + 1}: ${require_index.reasonOf(error)}`);
 	}
 }
 function wordsOf(line, options, folder) {
 	if (line === "" || line.startsWith("#")) return [];
 	const [, flag = "", rest = ""] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
 	const option = options.find(({ long, short }) => flag === long || flag === short);
-	if (!option?.long) throw new require_index.ti(unknownOption(flag, options));
+	if (!option?.long) throw new require_index.UsageError(unknownOption(flag, options));
 	const { long, required } = option;
 	const name = option.attributeName();
-	if (REFUSED[name]) throw new require_index.ti(`${long} cannot be in this file: ${REFUSED[name]}`);
+	if (REFUSED[name]) throw new require_index.UsageError(`${long} cannot be in this file: ${REFUSED[name]}`);
 	if (!required) {
 		if (/^(\s+#.*)?$/s.test(rest)) return [long];
-		throw new require_index.ti(`${long} takes no value; each option has a line of its own`);
+		throw new require_index.UsageError(`${long} takes no value; each option has a line of its own`);
 	}
 	const value = valueOf(rest);
-	if (value === "") throw new require_index.ti(`${long} needs a value, after a space`);
-	if (name === "setenv" && !require_index.Or(value)) throw new require_index.ti("--setenv needs a value of the form NAME=value");
+	if (value === "") throw new require_index.UsageError(`${long} needs a value, after a space`);
+	if (name === "setenv" && !require_index.parseAssignment(value)) throw new require_index.UsageError("--setenv needs a value of the form NAME=value");
 	if (name === "rule") checkRule(value);
 	return [`${long}=${PATHS[name]?.(value, folder) ?? value}`];
 }
@@ -138,7 +138,7 @@ function valueOf(rest) {
 }
 function unknownOption(flag, options) {
 	const known = options.flatMap(({ long }) => long ?? []);
-	const advice = require_index.Wt(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
-	return flag.startsWith("-") ? `unknown option "${require_index.Vr(flag, 60)}"${advice}` : `"${require_index.Vr(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
+	const advice = require_index.didYouMean(flag.replace(/^[-\u2013\u2014]*/, "--"), known);
+	return flag.startsWith("-") ? `unknown option "${require_index.shorten(flag, 60)}"${advice}` : `"${require_index.shorten(flag, 60)}" is not an option${advice || "; a line is such as \"--timeout 10\""}`;
 }
 exports.overTeshrc = overTeshrc;

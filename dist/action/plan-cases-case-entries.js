@@ -6,7 +6,7 @@ async function caseEntries(options, request) {
 	const { globs, command } = options;
 	const { settings, secrets, root } = request;
 	const rules = (options.rules ?? []).flatMap((text) => text.split(/\r?\n/)).map((rule) => rule.replace(/^\s*!?\s*/, "")).filter(Boolean);
-	const reproduceWith = (operands) => require_index.pn(request, [
+	const reproduceWith = (operands) => require_index.reproduceCommand(request, [
 		...rules.flatMap((rule) => ["--rule", rule]),
 		...operands,
 		"--",
@@ -27,7 +27,7 @@ async function caseEntries(options, request) {
 	});
 	const parsed = parseRules(rules, command, request);
 	if (parsed.kind === "invalid") {
-		const tests = require_index.hn(() => FILE, parsed.errors, secrets);
+		const tests = require_index.invalidSuiteTests(() => FILE, parsed.errors, secrets);
 		return {
 			entries: [entryOf(FILE, {
 				kind: "decided",
@@ -45,7 +45,7 @@ async function caseEntries(options, request) {
 		lastLine: 1
 	};
 	const patterns = [...globs, ...block.settings.cases?.slice(1) ?? []];
-	const found = await require_find_cases.t(block, patterns, {
+	const found = await require_find_cases.findCases(block, patterns, {
 		folder: settings.cwd,
 		root,
 		settings
@@ -67,7 +67,7 @@ async function caseEntries(options, request) {
 			}]
 		});
 	});
-	const cases = await require_index.Cr(found.blocks, (each) => {
+	const cases = await require_index.mapInTurns(found.blocks, (each) => {
 		const { name, input } = each.case;
 		const reproduce = () => reproduceWith(found.standAlone ? [name.replace(/^-/, "./-")] : [
 			"--filter",
@@ -77,7 +77,7 @@ async function caseEntries(options, request) {
 		const own = {
 			...each,
 			case: {
-				file: require_index.fr(root, input),
+				file: require_index.displayPath(root, input),
 				reproduce,
 				...each.case
 			}
@@ -105,7 +105,7 @@ async function caseEntries(options, request) {
 function parseRules(rules, command, { settings }) {
 	const lines = ["cases _", ...rules].map((rule) => `! ${rule.replace(/\\$/, "\\ ")}\n`);
 	const { compat } = settings.options;
-	const parsed = require_index.Bt(`${lines.join("")}$ ${command}`, {
+	const parsed = require_index.parseSuite(`${lines.join("")}$ ${command}`, {
 		compat,
 		folder: settings.cwd
 	});
@@ -120,7 +120,7 @@ function parseRules(rules, command, { settings }) {
 }
 function faultTest({ pattern, kind, headline }, block, { settings, secrets }) {
 	const reason = secrets.present(headline);
-	const test = require_index.mn(secrets.present(require_index.z(block, pattern)), require_index.Qr(FILE), {
+	const test = require_index.failedOutright(secrets.present(require_index.caseName(block, pattern)), require_index.lineOf(FILE), {
 		kind,
 		headline: reason
 	});

@@ -2,8 +2,8 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("./index.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/plan/cases/layouts.ts
 const INPUT_WORD = /(?<![a-z])in(?=(?:puts?)?(?![a-z]))/gi;
 const TWIN = "a twin in a sister folder";
@@ -32,9 +32,9 @@ function stemOf(file) {
 }
 function existing(file) {
 	if (file === void 0) return void 0;
-	if (node_fs.default.existsSync(require_index.br(file))) return file;
+	if (node_fs.default.existsSync(require_index.systemPath(file))) return file;
 	const capitals = stemOf(file) + node_path.default.extname(file).toUpperCase();
-	return node_fs.default.existsSync(require_index.br(capitals)) ? capitals : void 0;
+	return node_fs.default.existsSync(require_index.systemPath(capitals)) ? capitals : void 0;
 }
 function isInputFolder(name) {
 	return asOutput(name) !== name;
@@ -60,45 +60,45 @@ function sisterOf(folder) {
 		name,
 		path: names.with(at, asOutput(name)).join(node_path.default.sep)
 	} : []).reverse();
-	const present = sisters.length > 1 ? sisters.filter((each) => require_index.yr(each.path)) : sisters;
+	const present = sisters.length > 1 ? sisters.filter((each) => require_index.statOf(each.path)) : sisters;
 	return (present.find(({ name }) => /^in(puts?)?$/i.test(name)) ?? present[0] ?? sisters[0])?.path;
 }
 function asOutput(name) {
 	return name.replace(INPUT_WORD, (word) => word === "IN" ? "OUT" : word === "In" ? "Out" : "out");
 }
-Object.defineProperty(exports, "a", {
+Object.defineProperty(exports, "DEFAULT_LAYOUT", {
 	enumerable: true,
 	get: function() {
-		return isInputFolder;
+		return DEFAULT_LAYOUT;
 	}
 });
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return existing;
-	}
-});
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "LAYOUTS", {
 	enumerable: true,
 	get: function() {
 		return LAYOUTS;
 	}
 });
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return stemOf;
-	}
-});
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "PACKAGE_LAYOUT", {
 	enumerable: true,
 	get: function() {
 		return PACKAGE_LAYOUT;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "existing", {
 	enumerable: true,
 	get: function() {
-		return DEFAULT_LAYOUT;
+		return existing;
+	}
+});
+Object.defineProperty(exports, "isInputFolder", {
+	enumerable: true,
+	get: function() {
+		return isInputFolder;
+	}
+});
+Object.defineProperty(exports, "stemOf", {
+	enumerable: true,
+	get: function() {
+		return stemOf;
 	}
 });

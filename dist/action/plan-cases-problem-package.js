@@ -2,9 +2,9 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_layouts = require("./plan-cases-layouts.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // node_modules/yaml/dist/nodes/identity.js
-var require_identity = require_rolldown_runtime.t(((exports) => {
+var require_identity = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const ALIAS = Symbol.for("yaml.alias");
 	const DOC = Symbol.for("yaml.document");
 	const MAP = Symbol.for("yaml.map");
@@ -53,7 +53,7 @@ var require_identity = require_rolldown_runtime.t(((exports) => {
 	exports.isSeq = isSeq;
 }));
 // node_modules/yaml/dist/visit.js
-var require_visit = require_rolldown_runtime.t(((exports) => {
+var require_visit = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
@@ -176,7 +176,7 @@ var require_visit = require_rolldown_runtime.t(((exports) => {
 	exports.visitAsync = visitAsync;
 }));
 // node_modules/yaml/dist/doc/directives.js
-var require_directives = require_rolldown_runtime.t(((exports) => {
+var require_directives = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
 	const escapeChars = {
@@ -316,7 +316,7 @@ var require_directives = require_rolldown_runtime.t(((exports) => {
 	exports.Directives = Directives;
 }));
 // node_modules/yaml/dist/doc/anchors.js
-var require_anchors = require_rolldown_runtime.t(((exports) => {
+var require_anchors = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
 	function anchorIsValid(anchor) {
@@ -371,7 +371,7 @@ var require_anchors = require_rolldown_runtime.t(((exports) => {
 	exports.findNewAnchor = findNewAnchor;
 }));
 // node_modules/yaml/dist/doc/applyReviver.js
-var require_applyReviver = require_rolldown_runtime.t(((exports) => {
+var require_applyReviver = require_rolldown_runtime.__commonJSMin(((exports) => {
 	function applyReviver(reviver, obj, key, val) {
 		if (val && typeof val === "object") {
 			if (Array.isArray(val)) for (let i = 0, len = val.length; i < len; ++i) {
@@ -405,7 +405,7 @@ var require_applyReviver = require_rolldown_runtime.t(((exports) => {
 	exports.applyReviver = applyReviver;
 }));
 // node_modules/yaml/dist/nodes/toJS.js
-var require_toJS = require_rolldown_runtime.t(((exports) => {
+var require_toJS = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	function toJS(value, arg, ctx) {
 		if (Array.isArray(value)) return value.map((v, i) => toJS(v, String(i), ctx));
@@ -431,7 +431,7 @@ var require_toJS = require_rolldown_runtime.t(((exports) => {
 	exports.toJS = toJS;
 }));
 // node_modules/yaml/dist/nodes/Node.js
-var require_Node = require_rolldown_runtime.t(((exports) => {
+var require_Node = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var applyReviver = require_applyReviver();
 	var identity = require_identity();
 	var toJS = require_toJS();
@@ -462,7 +462,7 @@ var require_Node = require_rolldown_runtime.t(((exports) => {
 	exports.NodeBase = NodeBase;
 }));
 // node_modules/yaml/dist/nodes/Alias.js
-var require_Alias = require_rolldown_runtime.t(((exports) => {
+var require_Alias = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var anchors = require_anchors();
 	var visit = require_visit();
 	var identity = require_identity();
@@ -552,7 +552,7 @@ var require_Alias = require_rolldown_runtime.t(((exports) => {
 	exports.Alias = Alias;
 }));
 // node_modules/yaml/dist/nodes/Scalar.js
-var require_Scalar = require_rolldown_runtime.t(((exports) => {
+var require_Scalar = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Node = require_Node();
 	var toJS = require_toJS();
@@ -578,7 +578,7 @@ var require_Scalar = require_rolldown_runtime.t(((exports) => {
 	exports.isScalarValue = isScalarValue;
 }));
 // node_modules/yaml/dist/doc/createNode.js
-var require_createNode = require_rolldown_runtime.t(((exports) => {
+var require_createNode = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
 	var Scalar = require_Scalar();
@@ -640,7 +640,7 @@ var require_createNode = require_rolldown_runtime.t(((exports) => {
 	exports.createNode = createNode;
 }));
 // node_modules/yaml/dist/nodes/Collection.js
-var require_Collection = require_rolldown_runtime.t(((exports) => {
+var require_Collection = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var createNode = require_createNode();
 	var identity = require_identity();
 	var Node = require_Node();
@@ -734,7 +734,7 @@ var require_Collection = require_rolldown_runtime.t(((exports) => {
 	exports.isEmptyPath = isEmptyPath;
 }));
 // node_modules/yaml/dist/stringify/stringifyComment.js
-var require_stringifyComment = require_rolldown_runtime.t(((exports) => {
+var require_stringifyComment = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
 	function indentComment(comment, indent) {
 		if (/^\n+$/.test(comment)) return comment.substring(1);
@@ -746,7 +746,7 @@ var require_stringifyComment = require_rolldown_runtime.t(((exports) => {
 	exports.stringifyComment = stringifyComment;
 }));
 // node_modules/yaml/dist/stringify/foldFlowLines.js
-var require_foldFlowLines = require_rolldown_runtime.t(((exports) => {
+var require_foldFlowLines = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const FOLD_FLOW = "flow";
 	const FOLD_BLOCK = "block";
 	const FOLD_QUOTED = "quoted";
@@ -856,7 +856,7 @@ var require_foldFlowLines = require_rolldown_runtime.t(((exports) => {
 	exports.foldFlowLines = foldFlowLines;
 }));
 // node_modules/yaml/dist/stringify/stringifyString.js
-var require_stringifyString = require_rolldown_runtime.t(((exports) => {
+var require_stringifyString = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var foldFlowLines = require_foldFlowLines();
 	const getFoldOptions = (ctx, isBlock) => ({
@@ -1079,7 +1079,7 @@ var require_stringifyString = require_rolldown_runtime.t(((exports) => {
 	exports.stringifyString = stringifyString;
 }));
 // node_modules/yaml/dist/stringify/stringify.js
-var require_stringify = require_rolldown_runtime.t(((exports) => {
+var require_stringify = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var anchors = require_anchors();
 	var identity = require_identity();
 	var stringifyComment = require_stringifyComment();
@@ -1186,7 +1186,7 @@ var require_stringify = require_rolldown_runtime.t(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/stringify/stringifyPair.js
-var require_stringifyPair = require_rolldown_runtime.t(((exports) => {
+var require_stringifyPair = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var stringify = require_stringify();
@@ -1282,7 +1282,7 @@ var require_stringifyPair = require_rolldown_runtime.t(((exports) => {
 	exports.stringifyPair = stringifyPair;
 }));
 // node_modules/yaml/dist/log.js
-var require_log = require_rolldown_runtime.t(((exports) => {
+var require_log = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var node_process = require("process");
 	function debug(logLevel, ...messages) {
 		if (logLevel === "debug") console.log(...messages);
@@ -1297,7 +1297,7 @@ var require_log = require_rolldown_runtime.t(((exports) => {
 	exports.warn = warn;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/merge.js
-var require_merge = require_rolldown_runtime.t(((exports) => {
+var require_merge = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	const MERGE_KEY = "<<";
@@ -1339,7 +1339,7 @@ var require_merge = require_rolldown_runtime.t(((exports) => {
 	exports.merge = merge;
 }));
 // node_modules/yaml/dist/nodes/addPairToJSMap.js
-var require_addPairToJSMap = require_rolldown_runtime.t(((exports) => {
+var require_addPairToJSMap = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var log = require_log();
 	var merge = require_merge();
 	var stringify = require_stringify();
@@ -1389,7 +1389,7 @@ var require_addPairToJSMap = require_rolldown_runtime.t(((exports) => {
 	exports.addPairToJSMap = addPairToJSMap;
 }));
 // node_modules/yaml/dist/nodes/Pair.js
-var require_Pair = require_rolldown_runtime.t(((exports) => {
+var require_Pair = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var createNode = require_createNode();
 	var stringifyPair = require_stringifyPair();
 	var addPairToJSMap = require_addPairToJSMap();
@@ -1423,7 +1423,7 @@ var require_Pair = require_rolldown_runtime.t(((exports) => {
 	exports.createPair = createPair;
 }));
 // node_modules/yaml/dist/stringify/stringifyCollection.js
-var require_stringifyCollection = require_rolldown_runtime.t(((exports) => {
+var require_stringifyCollection = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
 	var stringifyComment = require_stringifyComment();
@@ -1540,7 +1540,7 @@ var require_stringifyCollection = require_rolldown_runtime.t(((exports) => {
 	exports.stringifyCollection = stringifyCollection;
 }));
 // node_modules/yaml/dist/nodes/YAMLMap.js
-var require_YAMLMap = require_rolldown_runtime.t(((exports) => {
+var require_YAMLMap = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var stringifyCollection = require_stringifyCollection();
 	var addPairToJSMap = require_addPairToJSMap();
 	var Collection = require_Collection();
@@ -1633,7 +1633,7 @@ var require_YAMLMap = require_rolldown_runtime.t(((exports) => {
 	exports.findPair = findPair;
 }));
 // node_modules/yaml/dist/schema/common/map.js
-var require_map = require_rolldown_runtime.t(((exports) => {
+var require_map = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var YAMLMap = require_YAMLMap();
 	const map = {
@@ -1650,7 +1650,7 @@ var require_map = require_rolldown_runtime.t(((exports) => {
 	exports.map = map;
 }));
 // node_modules/yaml/dist/nodes/YAMLSeq.js
-var require_YAMLSeq = require_rolldown_runtime.t(((exports) => {
+var require_YAMLSeq = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var createNode = require_createNode();
 	var stringifyCollection = require_stringifyCollection();
 	var Collection = require_Collection();
@@ -1734,7 +1734,7 @@ var require_YAMLSeq = require_rolldown_runtime.t(((exports) => {
 	exports.YAMLSeq = YAMLSeq;
 }));
 // node_modules/yaml/dist/schema/common/seq.js
-var require_seq = require_rolldown_runtime.t(((exports) => {
+var require_seq = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var YAMLSeq = require_YAMLSeq();
 	const seq = {
@@ -1751,7 +1751,7 @@ var require_seq = require_rolldown_runtime.t(((exports) => {
 	exports.seq = seq;
 }));
 // node_modules/yaml/dist/schema/common/string.js
-var require_string = require_rolldown_runtime.t(((exports) => {
+var require_string = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var stringifyString = require_stringifyString();
 	const string = {
 		identify: (value) => typeof value === "string",
@@ -1766,7 +1766,7 @@ var require_string = require_rolldown_runtime.t(((exports) => {
 	exports.string = string;
 }));
 // node_modules/yaml/dist/schema/common/null.js
-var require_null = require_rolldown_runtime.t(((exports) => {
+var require_null = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	const nullTag = {
 		identify: (value) => value == null,
@@ -1780,7 +1780,7 @@ var require_null = require_rolldown_runtime.t(((exports) => {
 	exports.nullTag = nullTag;
 }));
 // node_modules/yaml/dist/schema/core/bool.js
-var require_bool$1 = require_rolldown_runtime.t(((exports) => {
+var require_bool$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	const boolTag = {
 		identify: (value) => typeof value === "boolean",
@@ -1798,7 +1798,7 @@ var require_bool$1 = require_rolldown_runtime.t(((exports) => {
 	exports.boolTag = boolTag;
 }));
 // node_modules/yaml/dist/stringify/stringifyNumber.js
-var require_stringifyNumber = require_rolldown_runtime.t(((exports) => {
+var require_stringifyNumber = require_rolldown_runtime.__commonJSMin(((exports) => {
 	function stringifyNumber({ format, minFractionDigits, tag, value }) {
 		if (typeof value === "bigint") return String(value);
 		const num = typeof value === "number" ? value : Number(value);
@@ -1818,7 +1818,7 @@ var require_stringifyNumber = require_rolldown_runtime.t(((exports) => {
 	exports.stringifyNumber = stringifyNumber;
 }));
 // node_modules/yaml/dist/schema/core/float.js
-var require_float$1 = require_rolldown_runtime.t(((exports) => {
+var require_float$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
 	const floatNaN = {
@@ -1859,7 +1859,7 @@ var require_float$1 = require_rolldown_runtime.t(((exports) => {
 	exports.floatNaN = floatNaN;
 }));
 // node_modules/yaml/dist/schema/core/int.js
-var require_int$1 = require_rolldown_runtime.t(((exports) => {
+var require_int$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
 	const intResolve = (str, offset, radix, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix);
@@ -1899,7 +1899,7 @@ var require_int$1 = require_rolldown_runtime.t(((exports) => {
 	exports.intOct = intOct;
 }));
 // node_modules/yaml/dist/schema/core/schema.js
-var require_schema$2 = require_rolldown_runtime.t(((exports) => {
+var require_schema$2 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -1923,7 +1923,7 @@ var require_schema$2 = require_rolldown_runtime.t(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/json/schema.js
-var require_schema$1 = require_rolldown_runtime.t(((exports) => {
+var require_schema$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var map = require_map();
 	var seq = require_seq();
@@ -1985,7 +1985,7 @@ var require_schema$1 = require_rolldown_runtime.t(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/binary.js
-var require_binary = require_rolldown_runtime.t(((exports) => {
+var require_binary = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var node_buffer = require("buffer");
 	var Scalar = require_Scalar();
 	var stringifyString = require_stringifyString();
@@ -2033,7 +2033,7 @@ var require_binary = require_rolldown_runtime.t(((exports) => {
 	exports.binary = binary;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/pairs.js
-var require_pairs = require_rolldown_runtime.t(((exports) => {
+var require_pairs = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var Scalar = require_Scalar();
@@ -2093,7 +2093,7 @@ var require_pairs = require_rolldown_runtime.t(((exports) => {
 	exports.resolvePairs = resolvePairs;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/omap.js
-var require_omap = require_rolldown_runtime.t(((exports) => {
+var require_omap = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var toJS = require_toJS();
 	var YAMLMap = require_YAMLMap();
@@ -2153,7 +2153,7 @@ var require_omap = require_rolldown_runtime.t(((exports) => {
 	exports.omap = omap;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/bool.js
-var require_bool = require_rolldown_runtime.t(((exports) => {
+var require_bool = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	function boolStringify({ value, source }, ctx) {
 		if (source && (value ? trueTag : falseTag).test.test(source)) return source;
@@ -2179,7 +2179,7 @@ var require_bool = require_rolldown_runtime.t(((exports) => {
 	exports.trueTag = trueTag;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/float.js
-var require_float = require_rolldown_runtime.t(((exports) => {
+var require_float = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
 	const floatNaN = {
@@ -2223,7 +2223,7 @@ var require_float = require_rolldown_runtime.t(((exports) => {
 	exports.floatNaN = floatNaN;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/int.js
-var require_int = require_rolldown_runtime.t(((exports) => {
+var require_int = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
 	function intResolve(str, offset, radix, { intAsBigInt }) {
@@ -2295,7 +2295,7 @@ var require_int = require_rolldown_runtime.t(((exports) => {
 	exports.intOct = intOct;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/set.js
-var require_set = require_rolldown_runtime.t(((exports) => {
+var require_set = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -2359,7 +2359,7 @@ var require_set = require_rolldown_runtime.t(((exports) => {
 	exports.set = set;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
-var require_timestamp = require_rolldown_runtime.t(((exports) => {
+var require_timestamp = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	function parseSexagesimal(str, asBigInt) {
 		const sign = str[0];
@@ -2435,7 +2435,7 @@ var require_timestamp = require_rolldown_runtime.t(((exports) => {
 	exports.timestamp = timestamp;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/schema.js
-var require_schema = require_rolldown_runtime.t(((exports) => {
+var require_schema = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -2475,7 +2475,7 @@ var require_schema = require_rolldown_runtime.t(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/tags.js
-var require_tags = require_rolldown_runtime.t(((exports) => {
+var require_tags = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -2560,7 +2560,7 @@ var require_tags = require_rolldown_runtime.t(((exports) => {
 	exports.getTags = getTags;
 }));
 // node_modules/yaml/dist/schema/Schema.js
-var require_Schema = require_rolldown_runtime.t(((exports) => {
+var require_Schema = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var map = require_map();
 	var seq = require_seq();
@@ -2588,7 +2588,7 @@ var require_Schema = require_rolldown_runtime.t(((exports) => {
 	exports.Schema = Schema;
 }));
 // node_modules/yaml/dist/stringify/stringifyDocument.js
-var require_stringifyDocument = require_rolldown_runtime.t(((exports) => {
+var require_stringifyDocument = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
 	var stringifyComment = require_stringifyComment();
@@ -2649,7 +2649,7 @@ var require_stringifyDocument = require_rolldown_runtime.t(((exports) => {
 	exports.stringifyDocument = stringifyDocument;
 }));
 // node_modules/yaml/dist/doc/Document.js
-var require_Document = require_rolldown_runtime.t(((exports) => {
+var require_Document = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Alias = require_Alias();
 	var Collection = require_Collection();
 	var identity = require_identity();
@@ -2859,7 +2859,7 @@ var require_Document = require_rolldown_runtime.t(((exports) => {
 	exports.Document = Document;
 }));
 // node_modules/yaml/dist/errors.js
-var require_errors = require_rolldown_runtime.t(((exports) => {
+var require_errors = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var YAMLError = class extends Error {
 		constructor(name, pos, code, message) {
 			super();
@@ -2911,7 +2911,7 @@ var require_errors = require_rolldown_runtime.t(((exports) => {
 	exports.prettifyError = prettifyError;
 }));
 // node_modules/yaml/dist/compose/resolve-props.js
-var require_resolve_props = require_rolldown_runtime.t(((exports) => {
+var require_resolve_props = require_rolldown_runtime.__commonJSMin(((exports) => {
 	function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
 		let spaceBefore = false;
 		let atNewline = startOnNewline;
@@ -3017,7 +3017,7 @@ var require_resolve_props = require_rolldown_runtime.t(((exports) => {
 	exports.resolveProps = resolveProps;
 }));
 // node_modules/yaml/dist/compose/util-contains-newline.js
-var require_util_contains_newline = require_rolldown_runtime.t(((exports) => {
+var require_util_contains_newline = require_rolldown_runtime.__commonJSMin(((exports) => {
 	function containsNewline(key) {
 		if (!key) return null;
 		switch (key.type) {
@@ -3045,7 +3045,7 @@ var require_util_contains_newline = require_rolldown_runtime.t(((exports) => {
 	exports.containsNewline = containsNewline;
 }));
 // node_modules/yaml/dist/compose/util-flow-indent-check.js
-var require_util_flow_indent_check = require_rolldown_runtime.t(((exports) => {
+var require_util_flow_indent_check = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var utilContainsNewline = require_util_contains_newline();
 	function flowIndentCheck(indent, fc, onError) {
 		if (fc?.type === "flow-collection") {
@@ -3056,7 +3056,7 @@ var require_util_flow_indent_check = require_rolldown_runtime.t(((exports) => {
 	exports.flowIndentCheck = flowIndentCheck;
 }));
 // node_modules/yaml/dist/compose/util-map-includes.js
-var require_util_map_includes = require_rolldown_runtime.t(((exports) => {
+var require_util_map_includes = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	function mapIncludes(ctx, items, search) {
 		const { uniqueKeys } = ctx.options;
@@ -3067,7 +3067,7 @@ var require_util_map_includes = require_rolldown_runtime.t(((exports) => {
 	exports.mapIncludes = mapIncludes;
 }));
 // node_modules/yaml/dist/compose/resolve-block-map.js
-var require_resolve_block_map = require_rolldown_runtime.t(((exports) => {
+var require_resolve_block_map = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
 	var resolveProps = require_resolve_props();
@@ -3154,7 +3154,7 @@ var require_resolve_block_map = require_rolldown_runtime.t(((exports) => {
 	exports.resolveBlockMap = resolveBlockMap;
 }));
 // node_modules/yaml/dist/compose/resolve-block-seq.js
-var require_resolve_block_seq = require_rolldown_runtime.t(((exports) => {
+var require_resolve_block_seq = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var YAMLSeq = require_YAMLSeq();
 	var resolveProps = require_resolve_props();
 	var utilFlowIndentCheck = require_util_flow_indent_check();
@@ -3198,7 +3198,7 @@ var require_resolve_block_seq = require_rolldown_runtime.t(((exports) => {
 	exports.resolveBlockSeq = resolveBlockSeq;
 }));
 // node_modules/yaml/dist/compose/resolve-end.js
-var require_resolve_end = require_rolldown_runtime.t(((exports) => {
+var require_resolve_end = require_rolldown_runtime.__commonJSMin(((exports) => {
 	function resolveEnd(end, offset, reqSpace, onError) {
 		let comment = "";
 		if (end) {
@@ -3235,7 +3235,7 @@ var require_resolve_end = require_rolldown_runtime.t(((exports) => {
 	exports.resolveEnd = resolveEnd;
 }));
 // node_modules/yaml/dist/compose/resolve-flow-collection.js
-var require_resolve_flow_collection = require_rolldown_runtime.t(((exports) => {
+var require_resolve_flow_collection = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -3397,7 +3397,7 @@ var require_resolve_flow_collection = require_rolldown_runtime.t(((exports) => {
 	exports.resolveFlowCollection = resolveFlowCollection;
 }));
 // node_modules/yaml/dist/compose/compose-collection.js
-var require_compose_collection = require_rolldown_runtime.t(((exports) => {
+var require_compose_collection = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var YAMLMap = require_YAMLMap();
@@ -3448,7 +3448,7 @@ var require_compose_collection = require_rolldown_runtime.t(((exports) => {
 	exports.composeCollection = composeCollection;
 }));
 // node_modules/yaml/dist/compose/resolve-block-scalar.js
-var require_resolve_block_scalar = require_rolldown_runtime.t(((exports) => {
+var require_resolve_block_scalar = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	function resolveBlockScalar(ctx, scalar, onError) {
 		const start = scalar.offset;
@@ -3620,7 +3620,7 @@ var require_resolve_block_scalar = require_rolldown_runtime.t(((exports) => {
 	exports.resolveBlockScalar = resolveBlockScalar;
 }));
 // node_modules/yaml/dist/compose/resolve-flow-scalar.js
-var require_resolve_flow_scalar = require_rolldown_runtime.t(((exports) => {
+var require_resolve_flow_scalar = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var resolveEnd = require_resolve_end();
 	function resolveFlowScalar(scalar, strict, onError) {
@@ -3811,7 +3811,7 @@ var require_resolve_flow_scalar = require_rolldown_runtime.t(((exports) => {
 	exports.resolveFlowScalar = resolveFlowScalar;
 }));
 // node_modules/yaml/dist/compose/compose-scalar.js
-var require_compose_scalar = require_rolldown_runtime.t(((exports) => {
+var require_compose_scalar = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var resolveBlockScalar = require_resolve_block_scalar();
@@ -3871,7 +3871,7 @@ var require_compose_scalar = require_rolldown_runtime.t(((exports) => {
 	exports.composeScalar = composeScalar;
 }));
 // node_modules/yaml/dist/compose/util-empty-scalar-position.js
-var require_util_empty_scalar_position = require_rolldown_runtime.t(((exports) => {
+var require_util_empty_scalar_position = require_rolldown_runtime.__commonJSMin(((exports) => {
 	function emptyScalarPosition(offset, before, pos) {
 		if (before) {
 			pos ?? (pos = before.length);
@@ -3897,7 +3897,7 @@ var require_util_empty_scalar_position = require_rolldown_runtime.t(((exports) =
 	exports.emptyScalarPosition = emptyScalarPosition;
 }));
 // node_modules/yaml/dist/compose/compose-node.js
-var require_compose_node = require_rolldown_runtime.t(((exports) => {
+var require_compose_node = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
 	var composeCollection = require_compose_collection();
@@ -3987,7 +3987,7 @@ var require_compose_node = require_rolldown_runtime.t(((exports) => {
 	exports.composeNode = composeNode;
 }));
 // node_modules/yaml/dist/compose/compose-doc.js
-var require_compose_doc = require_rolldown_runtime.t(((exports) => {
+var require_compose_doc = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var Document = require_Document();
 	var composeNode = require_compose_node();
 	var resolveEnd = require_resolve_end();
@@ -4028,7 +4028,7 @@ var require_compose_doc = require_rolldown_runtime.t(((exports) => {
 	exports.composeDoc = composeDoc;
 }));
 // node_modules/yaml/dist/compose/composer.js
-var require_composer = require_rolldown_runtime.t(((exports) => {
+var require_composer = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var node_process = require("process");
 	var directives = require_directives();
 	var Document = require_Document();
@@ -4196,7 +4196,7 @@ var require_composer = require_rolldown_runtime.t(((exports) => {
 	exports.Composer = Composer;
 }));
 // node_modules/yaml/dist/parse/cst-scalar.js
-var require_cst_scalar = require_rolldown_runtime.t(((exports) => {
+var require_cst_scalar = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var resolveBlockScalar = require_resolve_block_scalar();
 	var resolveFlowScalar = require_resolve_flow_scalar();
 	var errors = require_errors();
@@ -4431,7 +4431,7 @@ var require_cst_scalar = require_rolldown_runtime.t(((exports) => {
 	exports.setScalarValue = setScalarValue;
 }));
 // node_modules/yaml/dist/parse/cst-stringify.js
-var require_cst_stringify = require_rolldown_runtime.t(((exports) => {
+var require_cst_stringify = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
 	function stringifyToken(token) {
 		switch (token.type) {
@@ -4475,7 +4475,7 @@ var require_cst_stringify = require_rolldown_runtime.t(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/parse/cst-visit.js
-var require_cst_visit = require_rolldown_runtime.t(((exports) => {
+var require_cst_visit = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
 	const REMOVE = Symbol("remove item");
@@ -4528,7 +4528,7 @@ var require_cst_visit = require_rolldown_runtime.t(((exports) => {
 	exports.visit = visit;
 }));
 // node_modules/yaml/dist/parse/cst.js
-var require_cst = require_rolldown_runtime.t(((exports) => {
+var require_cst = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var cstScalar = require_cst_scalar();
 	var cstStringify = require_cst_stringify();
 	var cstVisit = require_cst_visit();
@@ -4597,7 +4597,7 @@ var require_cst = require_rolldown_runtime.t(((exports) => {
 	exports.tokenType = tokenType;
 }));
 // node_modules/yaml/dist/parse/lexer.js
-var require_lexer = require_rolldown_runtime.t(((exports) => {
+var require_lexer = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var cst = require_cst();
 	function isEmpty(ch) {
 		switch (ch) {
@@ -5080,7 +5080,7 @@ var require_lexer = require_rolldown_runtime.t(((exports) => {
 	exports.Lexer = Lexer;
 }));
 // node_modules/yaml/dist/parse/line-counter.js
-var require_line_counter = require_rolldown_runtime.t(((exports) => {
+var require_line_counter = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var LineCounter = class {
 		constructor() {
 			this.lineStarts = [];
@@ -5112,7 +5112,7 @@ var require_line_counter = require_rolldown_runtime.t(((exports) => {
 	exports.LineCounter = LineCounter;
 }));
 // node_modules/yaml/dist/parse/parser.js
-var require_parser = require_rolldown_runtime.t(((exports) => {
+var require_parser = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var node_process = require("process");
 	var cst = require_cst();
 	var lexer = require_lexer();
@@ -5919,7 +5919,7 @@ var require_parser = require_rolldown_runtime.t(((exports) => {
 	exports.Parser = Parser;
 }));
 // node_modules/yaml/dist/public-api.js
-var require_public_api = require_rolldown_runtime.t(((exports) => {
+var require_public_api = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var errors = require_errors();
@@ -5997,7 +5997,7 @@ var require_public_api = require_rolldown_runtime.t(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/index.js
-var require_dist = require_rolldown_runtime.t(((exports) => {
+var require_dist = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var Schema = require_Schema();
@@ -6068,21 +6068,21 @@ const FLAGS = {
 };
 function readPackage(folder, root, { checker }) {
 	const file = node_path.default.join(folder, "problem.yaml");
-	const shown = require_index.fr(root, file);
+	const shown = require_index.displayPath(root, file);
 	const problem = readFields(file, root);
 	const kinds = [...wordsOf(problem.validation), ...wordsOf(problem.type)];
 	const refused = REFUSED_KINDS.find((kind) => kinds.includes(kind));
 	if (refused) throw new Error(`${shown}: this problem is ${refused}, which tesh cannot run`);
 	const unknown = wordsOf(problem.validation).find((word) => !/^(default|custom|score)$/.test(word));
 	if (unknown) throw new Error(`${shown}: validation is "default" or "custom", not "${unknown}"`);
-	if ((kinds.includes("custom") || require_index.yr(node_path.default.join(folder, "output_validator"))) && !checker) throw new Error(`${shown}: this problem has custom validation; build its validator, and add the rule "checker icpc PROGRAM"`);
+	if ((kinds.includes("custom") || require_index.statOf(node_path.default.join(folder, "output_validator"))) && !checker) throw new Error(`${shown}: this problem has custom validation; build its validator, and add the rule "checker icpc PROGRAM"`);
 	const groups = new Map([[folder, void 0]]);
 	const flagsOf = (group) => {
 		if (!groups.has(group)) groups.set(group, groupFlags(group, root) ?? flagsOf(node_path.default.dirname(group)));
 		return groups.get(group);
 	};
 	return (input) => {
-		const own = flagsIn(`${require_layouts.o(input)}.yaml`, root) ?? flagsOf(node_path.default.dirname(input));
+		const own = flagsIn(`${require_layouts.stemOf(input)}.yaml`, root) ?? flagsOf(node_path.default.dirname(input));
 		const all = [{
 			words: wordsOf(problem.validator_flags),
 			file: shown
@@ -6105,16 +6105,16 @@ function readPackage(folder, root, { checker }) {
 	};
 }
 function groupFlags(group, root) {
-	const file = GROUP_FILES.map((name) => node_path.default.join(group, name)).find((each) => require_index.yr(each));
+	const file = GROUP_FILES.map((name) => node_path.default.join(group, name)).find((each) => require_index.statOf(each));
 	return file === void 0 ? void 0 : flagsIn(file, root);
 }
 function flagsIn(file, root) {
-	if (!require_index.yr(file)) return void 0;
+	if (!require_index.statOf(file)) return void 0;
 	const fields = readFields(file, root);
 	const key = GROUP_KEYS.find((each) => each in fields);
 	return key === void 0 ? void 0 : {
 		words: wordsOf(fields[key]),
-		file: require_index.fr(root, file)
+		file: require_index.displayPath(root, file)
 	};
 }
 function settingsOf({ words, file }) {
@@ -6122,8 +6122,8 @@ function settingsOf({ words, file }) {
 	for (let at = 0; at < words.length; at++) {
 		const name = words[at] ?? "";
 		const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : void 0;
-		if (flag === void 0) throw new Error(`${file}: unknown validator flag "${name}"${require_index.Wt(name, Object.keys(FLAGS))}`);
-		const amount = typeof flag === "function" ? require_index.qt(words[++at] ?? "") : 0;
+		if (flag === void 0) throw new Error(`${file}: unknown validator flag "${name}"${require_index.didYouMean(name, Object.keys(FLAGS))}`);
+		const amount = typeof flag === "function" ? require_index.parseAmount(words[++at] ?? "") : 0;
 		if (amount === void 0) throw new Error(`${file}: ${name} needs a number such as 1e-6`);
 		all.push(typeof flag === "function" ? flag(amount) : flag);
 	}
@@ -6132,18 +6132,18 @@ function settingsOf({ words, file }) {
 function readFields(file, root) {
 	let fields;
 	try {
-		const { text } = require_index.Yn(require_index.Gn(file, MOST_YAML_BYTES));
+		const { text } = require_index.decodeFile(require_index.readBounded(file, MOST_YAML_BYTES));
 		fields = (0, import_dist.parse)(text, {
 			schema: "failsafe",
 			uniqueKeys: false,
 			logLevel: "error"
 		}) || {};
 	} catch (error) {
-		const [firstLine = ""] = require_index.Wn(require_index.fr(root, file), error).split("\n");
+		const [firstLine = ""] = require_index.cannotRead(require_index.displayPath(root, file), error).split("\n");
 		throw new Error(firstLine.replace(/:$/, ""), { cause: error });
 	}
 	if (typeof fields === "object" && !Array.isArray(fields)) return fields;
-	throw new Error(`${require_index.fr(root, file)}: expected keys and their values`);
+	throw new Error(`${require_index.displayPath(root, file)}: expected keys and their values`);
 }
 function wordsOf(value) {
 	if (typeof value === "string") return /^(~|null)$/.test(value) ? [] : value.match(/\S+/g) ?? [];

@@ -2,17 +2,17 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_recognise = require("./suite-cram-recognise.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.yr(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.statOf(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.yr(literal)?.isDirectory()) return require_index.Bn(IN_FOLDER, literal, new require_index.Qn());
-	return require_index.Hn(pattern) ? require_index.Rn(pattern, ".t", cwd, new require_index.Qn()) : [];
+	if (require_index.statOf(literal)?.isDirectory()) return require_index.glob(IN_FOLDER, literal, new require_index.Crawl());
+	return require_index.takesAll(pattern) ? require_index.filesAmongAll(pattern, ".t", cwd, new require_index.Crawl()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -27,7 +27,7 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.yr(file)?.isFile() ? require_recognise.t(require_index.Yn(require_index.Gn(file, require_index.Un)).text) : "cram";
+		return require_index.statOf(file)?.isFile() ? require_recognise.kindOf(require_index.decodeFile(require_index.readBounded(file, require_index.MAX_SUITE_BYTES)).text) : "cram";
 	} catch {
 		return "cram";
 	}

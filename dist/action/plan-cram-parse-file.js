@@ -3,7 +3,7 @@ const require_index = require("./index.js");
 const require_escapes = require("./suite-cram-escapes.js");
 const require_recognise = require("./suite-cram-recognise.js");
 let node_path = require("node:path");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/suite/cram/blocks.ts
 const CODE = /^\[([1-9]\d{0,2})\]$/;
 const HIGHEST_CODE = 255;
@@ -11,7 +11,7 @@ const READS_STATUS = /\$\{?\?/;
 function toBlocks(drafts) {
 	const isStatusRead = drafts.some(({ lines }) => lines.some((line) => READS_STATUS.test(line)));
 	let previousCodes = [];
-	return require_index.wr(drafts, ({ line, commandEnd, lines, expected }) => {
+	return require_index.mapping(drafts, ({ line, commandEnd, lines, expected }) => {
 		const text = lines.join("\n");
 		const { stdout, codes } = withoutCode(expected);
 		const keepsStatus = isStatusRead && !lines.every(isComment) && !expectsReset(text, stdout, previousCodes);
@@ -79,10 +79,10 @@ function expectsReset(command, stdout, previousCodes) {
 }
 // src/suite/cram/marked-line.ts
 const MARKS = {
-	re: (body) => require_index.Ht(body.replace(/^[*+](?![*+?])/, " *").replace(/^\?/, "")),
+	re: (body) => require_index.compileBytesRegex(body.replace(/^[*+](?![*+?])/, " *").replace(/^\?/, "")),
 	glob: globMatcher,
 	esc(body) {
-		const wanted = require_escapes.i(body);
+		const wanted = require_escapes.unescape(body);
 		return { test: (bytes) => bytes === wanted };
 	}
 };
@@ -91,14 +91,14 @@ function isMarked(line) {
 	return line.endsWith(")") && MARK.test(line);
 }
 function patternOf(line) {
-	const literal = require_escapes.t(line);
+	const literal = require_escapes.asBytes(line);
 	let matcher;
 	const test = (obtained) => {
-		const bytes = require_escapes.t(obtained);
-		const shown = require_escapes.n(bytes);
+		const bytes = require_escapes.asBytes(obtained);
+		const shown = require_escapes.asShown(bytes);
 		if (bytes === literal || shown === literal) return true;
 		matcher ??= matcherOf(literal);
-		return !require_index.nr(matcher) && (matcher.test(bytes) || shown !== bytes && matcher.test(shown));
+		return !require_index.isFault(matcher) && (matcher.test(bytes) || shown !== bytes && matcher.test(shown));
 	};
 	return {
 		source: line,
@@ -121,7 +121,7 @@ function matcherOf(bytes) {
 function globMatcher(glob) {
 	const sources = [""];
 	for (const [token] of glob.matchAll(/\\[*?\\]|[^]/g)) if (token === "*") sources.push("");
-	else sources[sources.length - 1] += token === "?" ? "[^]" : require_index.tr(token.slice(-1));
+	else sources[sources.length - 1] += token === "?" ? "[^]" : require_index.escapeRegex(token.slice(-1));
 	const pieces = sources.map((source, index) => new RegExp(index === sources.length - 1 ? `${source}$` : source, index === 0 ? "y" : "g"));
 	return { test(bytes) {
 		let at = 0;
@@ -230,7 +230,7 @@ function* parsingCram(written, settings) {
 function withoutFileLineEnds(text, indent) {
 	if (!text.includes("\r")) return text;
 	const notExpected = new RegExp(`(?:^|\\n)(?:(?! {${indent}})| {${indent}}[$>] )[^\\n]*\\r\\n`);
-	return !text.includes("\n") || notExpected.test(text) ? require_index.Zn(text) : text;
+	return !text.includes("\n") || notExpected.test(text) ? require_index.withUnixLineEnds(text) : text;
 }
 function strayMessage(text, indent) {
 	const width = /^( +)\$ /m.exec(text)?.[1]?.length ?? indent;
@@ -256,34 +256,34 @@ function indentAdvice(width, indent) {
 const MAX_BYTES = 1048576;
 const KEYS = new Map([
 	["shell", [(shell) => shell !== "" && { shell }, "a program"]],
-	["shell-opts", [(shellOpts) => !require_index.nr(require_index.kr(shellOpts)) && { shellOpts }, "words with closed quotes"]],
+	["shell-opts", [(shellOpts) => !require_index.isFault(require_index.splitWords(shellOpts)) && { shellOpts }, "words with closed quotes"]],
 	["indent", [(value) => /^[1-9]\d?$/.test(value) && { indent: Number(value) }, "from 1 to 99"]],
 	["preserve-env", [(value) => /^(?:1|yes|true|on|0|no|false|off)$/i.test(value) && { preserveEnv: /^(?:1|yes|true|on)$/i.test(value) }, "true or false"]]
 ]);
 function sessionSettingsOf({ cwd, env, options }) {
-	const stored = readCramrc(node_path.default.resolve(cwd, require_index.an(env, "CRAMRC") || ".cramrc"));
+	const stored = readCramrc(node_path.default.resolve(cwd, require_index.lookUp(env, "CRAMRC") || ".cramrc"));
 	if (Array.isArray(stored)) return stored;
 	const given = options.cram ?? {};
 	const shell = given.shell ?? stored.shell ?? (process.platform === "win32" ? "sh" : "/bin/sh");
-	const words = require_index.kr(given.shellOpts ?? stored.shellOpts ?? "");
+	const words = require_index.splitWords(given.shellOpts ?? stored.shellOpts ?? "");
 	return {
 		shell: shell.includes("/") ? node_path.default.resolve(cwd, shell) : shell,
-		shellArguments: require_index.nr(words) ? [] : words,
+		shellArguments: require_index.isFault(words) ? [] : words,
 		indent: given.indent ?? stored.indent ?? 2,
 		preservesEnvironment: given.preserveEnv ?? stored.preserveEnv ?? false
 	};
 }
 function readCramrc(file) {
-	if (!require_index.yr(file)?.isFile()) return {};
+	if (!require_index.statOf(file)?.isFile()) return {};
 	let text;
 	try {
-		text = require_index.Zn(require_index.Yn(require_index.Gn(file, MAX_BYTES)).text);
+		text = require_index.withUnixLineEnds(require_index.decodeFile(require_index.readBounded(file, MAX_BYTES)).text);
 	} catch (error) {
 		return [{
 			path: file,
 			line: 1,
 			column: 1,
-			message: require_index.Wn("it", error),
+			message: require_index.cannotRead("it", error),
 			source: ""
 		}];
 	}
@@ -315,14 +315,14 @@ function readCramrc(file) {
 // src/plan/cram/parse-file.ts
 const known = new WeakMap();
 async function parseCramFile(content, settings) {
-	const text = typeof content === "string" ? content : require_index.Yn(content).text;
-	const kind = require_recognise.t(text);
+	const text = typeof content === "string" ? content : require_index.decodeFile(content).text;
+	const kind = require_recognise.kindOf(text);
 	if (kind !== "cram" && kind !== "prose") return void 0;
 	const session = known.get(settings) ?? sessionSettingsOf(settings);
 	known.set(settings, session);
 	return Array.isArray(session) ? {
 		kind: "invalid",
 		errors: session
-	} : require_index.Sr(parsingCram(text, session));
+	} : require_index.finishInTurns(parsingCram(text, session));
 }
 exports.parseCramFile = parseCramFile;

@@ -3,13 +3,13 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 let node_fs = require("node:fs");
 const require_guard = require("./match-guard.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
-node_fs = require_rolldown_runtime.r(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 // src/plan/ctest/build-folder.ts
 function readBuildFolder(folder, shown) {
-	const has = (name) => require_index.yr(node_path.default.join(folder, name)) !== void 0;
-	if (!require_index.yr(folder)) return `the build folder ${shown} does not exist; ${require_index.yr(node_path.default.join(folder, "../CMakeCache.txt")) !== void 0 ? `the one above it is a build, and the name starts from working-directory or --cd` : `"cmake -B ${shown}" makes it`}`;
-	if (!require_index.yr(folder)?.isDirectory()) return `the build folder ${shown} is not a folder`;
+	const has = (name) => require_index.statOf(node_path.default.join(folder, name)) !== void 0;
+	if (!require_index.statOf(folder)) return `the build folder ${shown} does not exist; ${require_index.statOf(node_path.default.join(folder, "../CMakeCache.txt")) !== void 0 ? `the one above it is a build, and the name starts from working-directory or --cd` : `"cmake -B ${shown}" makes it`}`;
+	if (!require_index.statOf(folder)?.isDirectory()) return `the build folder ${shown} is not a folder`;
 	if (!has("CTestTestfile.cmake") && !has("CMakeCache.txt")) return `${shown} is not a CMake build folder: it has no CTestTestfile.cmake${has("CMakeLists.txt") ? "; name the folder that was given to \"cmake -B\"" : ""}`;
 	const [cache, dart] = [textOf(folder, "CMakeCache.txt"), textOf(folder, "DartConfiguration.tcl")];
 	const cached = (name) => new RegExp(`^${name}:\\w+=(.+)`, "m").exec(cache)?.[1];
@@ -22,7 +22,7 @@ function readBuildFolder(folder, shown) {
 }
 function textOf(folder, name) {
 	const file = node_path.default.join(folder, name);
-	return require_index.yr(file)?.isFile() ? require_index.Gn(file, require_index.Un).toString() : "";
+	return require_index.statOf(file)?.isFile() ? require_index.readBounded(file, require_index.MAX_SUITE_BYTES).toString() : "";
 }
 // src/plan/ctest/declaration.ts
 const INCLUSION = /^(?:include|find_package|add_subdirectory)$/i;
@@ -47,20 +47,20 @@ function placeOfTest({ calls, properties }, build, root) {
 		...each,
 		file: node_path.default.resolve(sourceFolder ?? folder, each.file)
 	}));
-	const isWritten = (each) => !require_index.fn(root, each).startsWith("../") && (`${sourceFolder}/`.startsWith(`${folder}/`) || !each.startsWith(folder + node_path.default.sep));
+	const isWritten = (each) => !require_index.fileInResult(root, each).startsWith("../") && (`${sourceFolder}/`.startsWith(`${folder}/`) || !each.startsWith(folder + node_path.default.sep));
 	const own = candidates.find((each) => isWritten(each.file));
 	const whole = {
 		file: own?.file ?? listsFileOf(properties, build),
 		line: 1
 	};
 	const chosen = own ?? (isWritten(whole.file) ? whole : candidates[0] ?? whole);
-	return require_index.Qr(require_index.fn(root, chosen.file), chosen.line);
+	return require_index.lineOf(require_index.fileInResult(root, chosen.file), chosen.line);
 }
 function listsFileOf({ WORKING_DIRECTORY = "" }, { folder, sourceFolder }) {
 	if (!sourceFolder) return node_path.default.join(folder, "CTestTestfile.cmake");
 	const below = node_path.default.relative(folder, node_path.default.resolve(folder, WORKING_DIRECTORY));
 	const own = node_path.default.join(sourceFolder, below, "CMakeLists.txt");
-	return !below.startsWith("..") && require_index.yr(own) ? own : node_path.default.join(sourceFolder, "CMakeLists.txt");
+	return !below.startsWith("..") && require_index.statOf(own) ? own : node_path.default.join(sourceFolder, "CMakeLists.txt");
 }
 // src/plan/ctest/environment.ts
 const appending = (separator) => (current, value) => current === "" ? value : current + separator + value;
@@ -78,14 +78,14 @@ const OPERATIONS = new Map([
 ]);
 function withAssignment(env, assignment) {
 	const at = assignment.indexOf("=");
-	return at < 0 ? require_index.cn(env, assignment) : require_index.sn(env, assignment.slice(0, at), assignment.slice(at + 1));
+	return at < 0 ? require_index.withoutVariable(env, assignment) : require_index.withVariable(env, assignment.slice(0, at), assignment.slice(at + 1));
 }
 function withModification(env, modification, original) {
 	const [, name = "", word = "", value = ""] = /^([^=]*)=([^:]*):(.*)$/s.exec(modification) ?? [];
 	const operation = OPERATIONS.get(word);
 	if (!operation) return void 0;
-	const changed = operation(require_index.an(env, name) ?? "", value, require_index.an(original, name));
-	return changed === void 0 ? require_index.cn(env, name) : require_index.sn(env, name, changed);
+	const changed = operation(require_index.lookUp(env, name) ?? "", value, require_index.lookUp(original, name));
+	return changed === void 0 ? require_index.withoutVariable(env, name) : require_index.withVariable(env, name, changed);
 }
 // src/plan/ctest/unwrap.ts
 const TESHES = [
@@ -150,7 +150,7 @@ function behindVariables(args, outer) {
 			argv: args.slice(at + 1)
 		};
 		if (word === "--modify") env = withModification(env, args[++at] ?? "", outer.env);
-		else if (word.startsWith("--unset=")) env = require_index.cn(env, word.slice(8));
+		else if (word.startsWith("--unset=")) env = require_index.withoutVariable(env, word.slice(8));
 		else if (word.startsWith("-")) return void 0;
 		else if (word.includes("=")) env = withAssignment(env, word);
 		else return {
@@ -165,14 +165,14 @@ const TIMEOUT_MS = 6e5;
 const MAX_BYTES = 268435456;
 const HOOK_MARK = "tesh leaves out ";
 async function askCtest(args, build, { env, cwd, options }, folders = new Map()) {
-	const ctest = require_index.jt("ctest", cwd, env);
+	const ctest = require_index.findProgram("ctest", cwd, env);
 	if (!ctest) throw new Error("ctest is not on the PATH; it comes with CMake");
-	return require_index.D(async (folder) => {
+	return require_index.withScratchFolder(async (folder) => {
 		const standIns = prepareFolder(folder, build, folders);
-		const searched = [require_index.an(env, "PATH"), standIns].filter(Boolean).join(node_path.default.delimiter);
-		const { status, stdout, stderr } = await require_index.X([ctest, ...args], {
+		const searched = [require_index.lookUp(env, "PATH"), standIns].filter(Boolean).join(node_path.default.delimiter);
+		const { status, stdout, stderr } = await require_index.capture([ctest, ...args], {
 			cwd: folder,
-			env: require_index.sn(env, "PATH", searched),
+			env: require_index.withVariable(env, "PATH", searched),
 			timeoutMs: TIMEOUT_MS,
 			maxBytes: MAX_BYTES,
 			signal: options.signal
@@ -183,7 +183,7 @@ async function askCtest(args, build, { env, cwd, options }, folders = new Map())
 			standIns
 		};
 		const said = (stderr || stdout).replace(/\s+/g, " ").trim();
-		const ending = `${status.kind === "signaled" ? "was " : ""}${require_index.nt(status)}`;
+		const ending = `${status.kind === "signaled" ? "was " : ""}${require_index.describeStatus(status)}`;
 		throw new Error(`ctest could not list the tests: it ${ending}${said && `, saying: ${said}`}`);
 	});
 }
@@ -343,12 +343,12 @@ function reproducer({ folder, config }, request, names) {
 			}
 		}
 	};
-	const build = ["--ctest", require_index.fn(require_index.pr(cwd), node_path.default.resolve(cwd, folder)) || "."];
+	const build = ["--ctest", require_index.fileInResult(require_index.realFolder(cwd), node_path.default.resolve(cwd, folder)) || "."];
 	if (config) build.push("--ctest-config", config);
 	const all = names.join("\0");
 	return (name) => {
 		const isInAnother = all.includes(name, all.indexOf(name) + 1);
-		return require_index.pn(portable, [
+		return require_index.reproduceCommand(portable, [
 			...build,
 			"--filter",
 			isInAnother ? `^${name}$` : name
@@ -356,15 +356,15 @@ function reproducer({ folder, config }, request, names) {
 	};
 }
 function fromPwd(assignment, { settings: { cwd }, root }) {
-	const top = require_index.fr(cwd, root);
-	const replacing = (text, folder, by) => text.replace(new RegExp(`(?<![\\w./])${require_index.tr(folder)}(?=$|[/\\\\:;\\s])`, "g"), () => by);
+	const top = require_index.displayPath(cwd, root);
+	const replacing = (text, folder, by) => text.replace(new RegExp(`(?<![\\w./])${require_index.escapeRegex(folder)}(?=$|[/\\\\:;\\s])`, "g"), () => by);
 	return replacing(replacing(assignment, cwd, "$PWD"), root, top ? `$PWD/${top}` : "$PWD");
 }
 // src/plan/ctest/regex.ts
 const QUANTIFIER = /[*+?]/y;
 const BRACKETS = /\[(\^?)(\]?[^\]]*)(\]?)/y;
 function compileCmakeRegex(source) {
-	const bytes = require_index.Wr(source.replace(/^\.\*(?![*+?])/, "")).toString("latin1");
+	const bytes = require_index.encodeText(source.replace(/^\.\*(?![*+?])/, "")).toString("latin1");
 	try {
 		return {
 			source,
@@ -437,7 +437,7 @@ var Translation = class {
 		const meant = character === "\\" ? this.#text.charAt(this.#at++) : character;
 		if (meant === "") throw new SyntaxError("it ends in a backslash");
 		return {
-			source: require_index.Kr(meant),
+			source: require_index.hexEscape(meant),
 			mayBeEmpty: false
 		};
 	}
@@ -453,24 +453,24 @@ function translateBrackets([, negation, members = "", end]) {
 	let source = "";
 	for (let at = 0; at < members.length; at++) {
 		if (members[at] !== "-" || at === 0 || at === members.length - 1) {
-			source += require_index.Kr(members.charAt(at));
+			source += require_index.hexEscape(members.charAt(at));
 			continue;
 		}
 		const [from, to] = [members.charAt(at - 1), members.charAt(++at)];
 		if (from > to) throw new SyntaxError(`the range ${from}-${to} runs backwards`);
-		source += `${require_index.Kr(from)}-${require_index.Kr(to)}`;
+		source += `${require_index.hexEscape(from)}-${require_index.hexEscape(to)}`;
 	}
 	return `[${negation}${source}]`;
 }
 // src/plan/ctest/relations.ts
 function relate(tests) {
-	const byName = require_index.li(tests, ({ name }) => name);
+	const byName = require_index.groupBy(tests, ({ name }) => name);
 	const serving = (role) => {
 		const pairs = tests.flatMap((test) => (test.properties[role] ?? []).map((fixture) => ({
 			fixture,
 			test
 		})));
-		const byFixture = require_index.li(pairs, ({ fixture }) => fixture);
+		const byFixture = require_index.groupBy(pairs, ({ fixture }) => fixture);
 		return ({ properties: { FIXTURES_REQUIRED = [], DISABLED } }) => (DISABLED ? [] : FIXTURES_REQUIRED).flatMap((fixture) => byFixture.get(fixture) ?? []).map(({ test }) => test);
 	};
 	const [setupsOf, cleanupsOf] = [serving("FIXTURES_SETUP"), serving("FIXTURES_CLEANUP")];
@@ -535,7 +535,7 @@ function rulesOf(properties) {
 		},
 		rule(code, output) {
 			const text = regexes.length > 0 ? asCtestReads(output) : "";
-			const matching = require_guard.n(regexes.length * text.length, () => regexes.filter((each) => "regex" in each && each.regex.test(text)));
+			const matching = require_guard.guarded(regexes.length * text.length, () => regexes.filter((each) => "regex" in each && each.regex.test(text)));
 			if (!Array.isArray(matching)) return {
 				kind: "failed",
 				byCode: false,
@@ -613,14 +613,14 @@ function quoted({ source }) {
 function commandEntry(base, { argv, env, cwd }, rules, timeoutMs) {
 	const { place, settings } = base;
 	const line = place.firstLine;
-	const program = require_index.jt(argv[0] ?? "", cwd, env);
-	const words = process.platform !== "win32" && program && require_index.wt(program) ? ["/bin/sh", ...argv] : argv;
+	const program = require_index.findProgram(argv[0] ?? "", cwd, env);
+	const words = process.platform !== "win32" && program && require_index.lacksInterpreterLine(program) ? ["/bin/sh", ...argv] : argv;
 	const block = {
 		kind: "block",
 		line,
 		firstLine: line,
 		lastLine: line,
-		text: require_index.Ln(argv),
+		text: require_index.quoteWords(argv),
 		background: false,
 		stages: [{
 			assignments: [],
@@ -662,7 +662,7 @@ function commandEntry(base, { argv, env, cwd }, rules, timeoutMs) {
 				update: void 0
 			},
 			mode: {
-				...require_index.sr(void 0),
+				...require_index.modeOf(void 0),
 				exitCodes: settings.mode.exitCodes,
 				waitForPipe: true
 			}
@@ -676,12 +676,12 @@ function refereeOf(rules, { maxOutputBytes }) {
 		readsOutput: rules.readsOutput,
 		command(ending) {
 			const { status, stdout } = ending;
-			if (status.kind !== "exited") return require_index.f(ending, void 0);
+			if (status.kind !== "exited") return require_index.judgeStatus(ending, void 0);
 			if (rules.readsOutput && stdout.droppedBytes > 0) return [tooMuchOutput(maxOutputBytes)];
 			const ruling = rules.rule(status.code, stdout.head);
 			if (ruling.kind === "skipped") return { skip: ruling.reason };
 			if (ruling.kind === "passed") return [];
-			return [...ruling.byCode ? require_index.f(ending, void 0) : [], ...ruling.causes.map((words) => ({
+			return [...ruling.byCode ? require_index.judgeStatus(ending, void 0) : [], ...ruling.causes.map((words) => ({
 				kind: "stated",
 				words
 			}))];
@@ -689,7 +689,7 @@ function refereeOf(rules, { maxOutputBytes }) {
 	};
 }
 function tooMuchOutput(limitBytes) {
-	const headline = `output exceeds the limit of ${require_index.Rr(limitBytes)}, so its regular expressions cannot be checked; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.formatSize(limitBytes)}, so its regular expressions cannot be checked; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -733,9 +733,9 @@ const ONLY_FOR_A_PROCESS = [
 function readTeshCall(args, compat = "") {
 	if (isSubcommand(args[0]) || args.some((word) => QUESTIONS.includes(word))) return void 0;
 	try {
-		const { flags, operands } = require_index.rr([`--compat=${compat}`, ...args]);
+		const { flags, operands } = require_index.parseRunFlags([`--compat=${compat}`, ...args]);
 		return operands.length === 0 || operands.includes("-") || ONLY_FOR_A_PROCESS.some((name) => flags[name] !== void 0) ? void 0 : {
-			...require_index.lr(flags),
+			...require_index.plainOptionsOf(flags),
 			suites: operands
 		};
 	} catch {
@@ -748,7 +748,7 @@ function teshReferee(entry, command, rules, secrets) {
 	return {
 		acceptsMismatch: rules.acceptsMismatch,
 		suite(tests, events) {
-			if (require_index.Yr([{ tests }]).unfinished > 0) return tests;
+			if (require_index.countTests([{ tests }]).unfinished > 0) return tests;
 			const result = resultOf(entry, tests);
 			const log = rules.readsOutput ? logOf(entry, command, events, result) : "";
 			const ruling = rules.rule(result.exitCode, Buffer.from(log));
@@ -777,7 +777,7 @@ function teshReferee(entry, command, rules, secrets) {
 				line: place.firstLine,
 				place
 			};
-			return [...tests, require_index.G(identity, require_index.V({
+			return [...tests, require_index.toTest(identity, require_index.bareAttempt({
 				kind: "failed",
 				failure
 			}))];
@@ -812,14 +812,14 @@ function resultOf({ file, settings }, tests) {
 		...whole,
 		...outcome,
 		version: 1,
-		exitCode: require_index.Xr(outcome)
+		exitCode: require_index.exitCodeOf(outcome)
 	};
 }
-function logOf(entry, { argv: [program = ""], interpreter = require_index.xt(program) ?? "" }, events, result) {
+function logOf(entry, { argv: [program = ""], interpreter = require_index.interpreterLine(program) ?? "" }, events, result) {
 	const { options } = entry.settings;
 	const original = /perl/.test(interpreter) ? "classic" : /python|pypy/.test(interpreter) && "simgrid";
 	const compat = options.compat ?? (original || void 0);
-	const reporter = require_index.er({ color: "never" }, {
+	const reporter = require_index.chooseReporter({ color: "never" }, {
 		...options,
 		compat
 	}, false);
@@ -831,7 +831,7 @@ function logOf(entry, { argv: [program = ""], interpreter = require_index.xt(pro
 		{
 			type: "suiteStarted",
 			file: entry.file,
-			path: require_index.zt(entry)
+			path: require_index.pathOf(entry)
 		},
 		...events,
 		...result.suites.flatMap((suite) => [...suite.tests.map((test) => ({
@@ -853,7 +853,7 @@ const OF_A_RUN = ["traceChildren", "update"];
 async function teshEntries(base, command, rules, request) {
 	const settings = settingsOfCall(command, request);
 	if (!settings) return void 0;
-	const { entries, misses, errors = [] } = await require_index.ln(settings.options.suites ?? [], {
+	const { entries, misses, errors = [] } = await require_index.fileEntries(settings.options.suites ?? [], {
 		...request,
 		settings
 	});
@@ -877,8 +877,8 @@ async function teshEntries(base, command, rules, request) {
 	});
 }
 function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
-	const compat = require_index.an(env, "TESH_COMPAT");
-	const isOwn = compat !== require_index.an(settings.env, "TESH_COMPAT");
+	const compat = require_index.lookUp(env, "TESH_COMPAT");
+	const isOwn = compat !== require_index.lookUp(settings.env, "TESH_COMPAT");
 	const its = readTeshCall(argv.slice(1), isOwn ? compat : void 0);
 	if (its === void 0 || OF_A_RUN.some((name) => name in its)) return void 0;
 	const ours = settings.options;
@@ -900,9 +900,9 @@ function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
 		}
 	};
 	try {
-		return require_index.Y(options, secrets);
+		return require_index.settingsOf(options, secrets);
 	} catch (error) {
-		if (error instanceof require_index.ti) return void 0;
+		if (error instanceof require_index.UsageError) return void 0;
 		throw error;
 	}
 }
@@ -910,13 +910,13 @@ function settingsOfCall({ argv, env, cwd }, { settings, secrets }) {
 async function testEntries(test, base, project) {
 	const { request } = project;
 	if (test.properties.DISABLED) {
-		const skipped = require_index.V({
+		const skipped = require_index.bareAttempt({
 			kind: "skipped",
 			reason: "it is DISABLED"
 		});
 		const { place } = base;
 		const name = request.secrets.present(base.name);
-		return [decided(base, require_index.G({
+		return [decided(base, require_index.toTest({
 			name,
 			line: place.firstLine,
 			place
@@ -937,7 +937,7 @@ async function testEntries(test, base, project) {
 function isBuiltByNow(test, { build, request }) {
 	const { command, missingProgram = "", properties } = test;
 	if (command) return false;
-	return require_index.jt(missingProgram, folderOf(test, build), request.settings.env) !== void 0 || properties.DEPENDS !== void 0;
+	return require_index.findProgram(missingProgram, folderOf(test, build), request.settings.env) !== void 0 || properties.DEPENDS !== void 0;
 }
 async function runnableEntries(test, base, project, mustBeOne = false) {
 	const { build, request } = project;
@@ -984,22 +984,22 @@ function folderOf({ properties }, build) {
 }
 function whyNoCommand({ missingProgram }, request) {
 	if (missingProgram === void 0) return "its program was not found; is it built?";
-	return `its program ${node_path.default.isAbsolute(missingProgram) ? require_index.fn(request.root, missingProgram) : missingProgram} was not found; is it built?`;
+	return `its program ${node_path.default.isAbsolute(missingProgram) ? require_index.fileInResult(request.root, missingProgram) : missingProgram} was not found; is it built?`;
 }
 function lackOf(entry, test, { build, request }) {
 	const folder = folderOf(test, build);
-	const suite = require_index.zt(entry);
+	const suite = require_index.pathOf(entry);
 	const [what, file] = [
 		["WORKING_DIRECTORY", folder],
 		...(test.properties.REQUIRED_FILES ?? []).map((file) => ["REQUIRED_FILES entry", node_path.default.resolve(folder, file)]),
 		["folder", entry.settings.cwd],
 		...suite === void 0 ? [] : [["suite", suite]]
-	].find(([, each]) => !require_index.yr(each)) ?? [];
-	return file && `its ${what} ${require_index.fn(request.root, file)} does not exist`;
+	].find(([, each]) => !require_index.statOf(each)) ?? [];
+	return file && `its ${what} ${require_index.fileInResult(request.root, file)} does not exist`;
 }
 function notRun(base, reason, { secrets }, kind = "notRun") {
 	const headline = secrets.present(`not run: ${reason}`);
-	return decided(base, require_index.mn(secrets.present(base.name), base.place, {
+	return decided(base, require_index.failedOutright(secrets.present(base.name), base.place, {
 		kind,
 		headline
 	}));
@@ -1023,7 +1023,7 @@ async function ctestEntries(options, given) {
 		settings: asCtestStarts(options, given)
 	};
 	const folder = node_path.default.resolve(request.settings.cwd, options.folder);
-	const shown = require_index.fr(request.root, folder) || ".";
+	const shown = require_index.displayPath(request.root, folder) || ".";
 	const build = readBuildFolder(folder, shown);
 	if (typeof build === "string") return failed(build);
 	for (const label of (options.labels ?? []).map(compileCmakeRegex)) if ("problem" in label) return failed(`--label "${label.source}" is invalid: ${label.problem}`);
@@ -1031,7 +1031,7 @@ async function ctestEntries(options, given) {
 	try {
 		listing = await listTests(build, request.settings);
 	} catch (error) {
-		return request.settings.options.signal?.aborted ? failed() : failed(require_index.ri(error));
+		return request.settings.options.signal?.aborted ? failed() : failed(require_index.reasonOf(error));
 	}
 	const { tests, hooks, unavailableCount } = listing;
 	if (unavailableCount > 0) return failed(whyUnavailable(options, build, shown));
@@ -1097,8 +1097,8 @@ function failed(...errors) {
 	};
 }
 function asCtestStarts({ config }, { settings, secrets }) {
-	let env = require_index.sn(require_index.q(settings, secrets), "CTEST_INTERACTIVE_DEBUG_MODE", "1");
-	if (config) env = require_index.sn(env, "CMAKE_CONFIG_TYPE", config);
+	let env = require_index.withVariable(require_index.assignedEnvironment(settings, secrets), "CTEST_INTERACTIVE_DEBUG_MODE", "1");
+	if (config) env = require_index.withVariable(env, "CMAKE_CONFIG_TYPE", config);
 	return {
 		...settings,
 		env,

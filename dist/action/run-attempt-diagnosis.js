@@ -6,9 +6,9 @@ let node_os = require("node:os");
 let node_timers_promises = require("node:timers/promises");
 const require_take_stacks = require("./diagnose-stacks-take-stacks.js");
 const require_checker_marks = require("./text-checker-marks.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_os = require_rolldown_runtime.r(node_os, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_os = require_rolldown_runtime.__toESM(node_os, 1);
 // src/diagnose/findings.ts
 const NOTHING = {
 	notes: [],
@@ -34,7 +34,7 @@ async function rerunWith({ launch, stage, signal }, wrap, interrupts = false) {
 			redirections
 		};
 	});
-	const { execution, ended } = await require_index.Z.start((await require_index.tt()).launcher, {
+	const { execution, ended } = await require_index.Execution.start((await require_index.chooseLauncher()).launcher, {
 		stages,
 		cwd: launch.cwd,
 		input: launch.input,
@@ -59,25 +59,25 @@ function printedTheSame(first, second) {
 	});
 }
 async function interrupt(tool, afterMs, signal) {
-	const deadline = require_index.Lt() + afterMs + 2 * TOOL_ALLOWANCE_MS;
+	const deadline = require_index.nowMs() + afterMs + 2 * TOOL_ALLOWANCE_MS;
 	let leftMs = afterMs;
-	while (require_index.Lt() < deadline && !signal?.aborted) {
-		const members = require_index.ct({ leaders: [tool] }) ?? [];
+	while (require_index.nowMs() < deadline && !signal?.aborted) {
+		const members = require_index.findMembers({ leaders: [tool] }) ?? [];
 		if (!members.includes(tool)) return;
 		const youngest = members.at(-1) ?? tool;
-		const isRunning = /^State:\s*[RSD][^]*^TracerPid:\s*[1-9]/m.test(require_take_stacks.u(`${youngest}/status`));
+		const isRunning = /^State:\s*[RSD][^]*^TracerPid:\s*[1-9]/m.test(require_take_stacks.readProc(`${youngest}/status`));
 		await (0, node_timers_promises.setTimeout)(POLL_MS);
 		if (!isRunning || leftMs <= 0) continue;
 		leftMs -= POLL_MS;
-		if (leftMs <= 0) require_index.Q(youngest, "SIGINT");
+		if (leftMs <= 0) require_index.send(youngest, "SIGINT");
 	}
 }
 // src/diagnose/valgrind.ts
 async function logOfValgrindRerun(rerun) {
 	const { stages, cwd } = rerun.launch;
-	const valgrind = require_index.jt("valgrind", cwd, stages[rerun.stage]?.env ?? {});
+	const valgrind = require_index.findProgram("valgrind", cwd, stages[rerun.stage]?.env ?? {});
 	if (valgrind === void 0) return "";
-	return require_index.D(async (folder) => {
+	return require_index.withScratchFolder(async (folder) => {
 		const log = node_path.default.join(folder, "log");
 		const options = [
 			"--quiet",
@@ -98,13 +98,13 @@ async function logOfValgrindRerun(rerun) {
 // src/diagnose/footprint.ts
 function footprintOf({ launch }, fromMs, toMs) {
 	const spared = [
-		...launch.stages.flatMap(({ redirections = [] }) => redirections).flatMap((each) => "path" in each && require_index.yr(node_path.default.resolve(launch.cwd, each.path)) || []),
+		...launch.stages.flatMap(({ redirections = [] }) => redirections).flatMap((each) => "path" in each && require_index.statOf(node_path.default.resolve(launch.cwd, each.path)) || []),
 		node_fs.default.fstatSync(1),
 		node_fs.default.fstatSync(2)
 	];
 	const written = new Map();
-	for (const file of require_take_stacks._(launch.cwd)) {
-		const stats = require_index.yr(file);
+	for (const file of require_take_stacks.projectFiles(launch.cwd)) {
+		const stats = require_index.statOf(file);
 		const timeMs = Math.floor(stats?.mtimeMs ?? 0);
 		if (!stats || timeMs <= fromMs || timeMs > toMs) continue;
 		if (!/^core(\.\d+)?$/.test(node_path.default.basename(file)) && !spared.some(({ dev, ino }) => dev === stats.dev && ino === stats.ino)) written.set(file, stats.mtimeMs);
@@ -112,18 +112,18 @@ function footprintOf({ launch }, fromMs, toMs) {
 	return written;
 }
 function wasWrittenAgain(footprint) {
-	return [...footprint].every(([file, timeMs]) => (require_index.yr(file)?.mtimeMs ?? 0) > timeMs);
+	return [...footprint].every(([file, timeMs]) => (require_index.statOf(file)?.mtimeMs ?? 0) > timeMs);
 }
 // src/diagnose/stacks/debugger-run.ts
 async function runUnderDebugger(rerun, signal, isScript = false) {
-	const tool = require_take_stacks.t().find(({ runner }) => runner);
+	const tool = require_take_stacks.installedTools().find(({ runner }) => runner);
 	const runner = tool?.runner;
 	if (tool === void 0 || runner === void 0) return void 0;
-	return require_index.D(async (folder) => {
+	return require_index.withScratchFolder(async (folder) => {
 		const [script, log] = [node_path.default.join(folder, "run"), node_path.default.join(folder, "log")];
 		const second = await rerunWith(rerun, ({ argv, env, redirections }) => {
 			const assignments = Object.entries(env).map(([name, value]) => `${name}=${value}`);
-			const command = require_index.Ln([
+			const command = require_index.quoteWords([
 				"exec",
 				"/usr/bin/env",
 				"-i",
@@ -131,7 +131,7 @@ async function runUnderDebugger(rerun, signal, isScript = false) {
 				...argv
 			]);
 			const streams = runner.passesDescriptors ? "<&3 >&4 2>&5 3<&- 4>&- 5>&-" : "<\"$1/3\" >>\"$1/4\" 2>>\"$1/5\"";
-			node_fs.default.writeFileSync(script, require_index.Wr(`${command} ${streams}\n`));
+			node_fs.default.writeFileSync(script, require_index.encodeText(`${command} ${streams}\n`));
 			const options = runner.argumentsFor(signal, folder, isScript);
 			const words = [
 				tool.program,
@@ -143,11 +143,11 @@ async function runUnderDebugger(rerun, signal, isScript = false) {
 				argv: [
 					"/bin/sh",
 					"-c",
-					`exec 3<&0 4>&1 5>&2 </dev/null >${require_index.Ln([log])} 2>&1; exec "$@" /proc/$$/fd`,
+					`exec 3<&0 4>&1 5>&2 </dev/null >${require_index.quoteWords([log])} 2>&1; exec "$@" /proc/$$/fd`,
 					"sh",
 					...words
 				],
-				env: require_take_stacks.d(),
+				env: require_take_stacks.toolEnvironment(),
 				redirections
 			};
 		}, signal === void 0);
@@ -206,7 +206,7 @@ function meaningOf$2({ signal, trap, stackPointer, isOffStack }) {
 }
 function blamedFrames(frames, { trap, blocked = [] }) {
 	const handlerEnd = frames.findLastIndex(({ isSignalFrame }) => isSignalFrame);
-	const isForAnother = blocked.length > 0 && !blocked.some((signal) => require_index.ii.has(signal));
+	const isForAnother = blocked.length > 0 && !blocked.some((signal) => require_index.CRASH_SIGNALS.has(signal));
 	return handlerEnd < 0 || trap || isForAnother ? frames : frames.slice(handlerEnd + 1);
 }
 function looksLikeOverflow(frames, { signal, trap, isOffStack }, innermost) {
@@ -229,7 +229,7 @@ function encloses(source, name, line) {
 	const index = Math.min(line, MAX_FUNCTION_LINES) - 1;
 	const start = lines.slice(0, index).reduce((sum, text) => sum + text.length + 1, 0);
 	const end = start + (lines[index]?.length ?? 0);
-	return [...code.slice(0, end).matchAll(new RegExp(`(?<![\\w.]|->)${require_index.tr(word)}\\b`, "g"))].slice(-100).some((mention) => endOfBody(code, mention.index) >= start);
+	return [...code.slice(0, end).matchAll(new RegExp(`(?<![\\w.]|->)${require_index.escapeRegex(word)}\\b`, "g"))].slice(-100).some((mention) => endOfBody(code, mention.index) >= start);
 }
 function endOfBody(code, from) {
 	let [parentheses, braces] = [0, 0];
@@ -279,8 +279,8 @@ async function locateFrames(frames, where) {
 function spellingsOf({ file, line, mayFollowPrompt }, cwd) {
 	if (!file || line === void 0) return [];
 	const names = [0, ...mayFollowPrompt ? Array.from(file, (_, index) => index).slice(-300) : []].filter((cut) => !/[\w.]\/\S*$|^\/\S*$/.test(file.slice(0, cut))).map((cut) => file.slice(cut));
-	const existing = names.find((name) => require_index.yr(node_path.default.resolve(cwd, name))?.isFile());
-	if (existing) return [node_path.default.isAbsolute(existing) ? require_index._r(existing) : existing];
+	const existing = names.find((name) => require_index.statOf(node_path.default.resolve(cwd, name))?.isFile());
+	if (existing) return [node_path.default.isAbsolute(existing) ? require_index.realPathOf(existing) : existing];
 	return names.filter((name) => !/[\w./-]$/.test(file.slice(0, -name.length)));
 }
 function ownFilesFor(name, frame, files, { own, cwd, folders, words }, read) {
@@ -303,12 +303,12 @@ function ownFilesFor(name, frame, files, { own, cwd, folders, words }, read) {
 	return nearby.length === 1 ? nearby : fitting;
 }
 function realFile(file) {
-	return require_index.yr(file)?.isFile() ? require_index._r(file) : void 0;
+	return require_index.statOf(file)?.isFile() ? require_index.realPathOf(file) : void 0;
 }
 function linesOf(file) {
 	try {
-		if ((require_index.yr(file)?.size ?? 0) > MAX_SOURCE_BYTES) return [];
-		return require_index.Ur(node_fs.default.readFileSync(require_index.br(file))).split(/\r?\n/);
+		if ((require_index.statOf(file)?.size ?? 0) > MAX_SOURCE_BYTES) return [];
+		return require_index.decodeBytes(node_fs.default.readFileSync(require_index.systemPath(file))).split(/\r?\n/);
 	} catch {
 		return [];
 	}
@@ -324,7 +324,7 @@ const MEANINGS = {
 };
 async function locate(frames, { run, cwd, folders, words }) {
 	if (!frames.some(({ file }) => file)) return [];
-	const own = await require_take_stacks.c.of(run).ownFiles(folders[0]);
+	const own = await require_take_stacks.Knowledge.of(run).ownFiles(folders[0]);
 	const named = (words ?? []).slice(0, MAX_WORDS).flatMap((word) => [word, node_path.default.dirname(word)]).map((word) => node_path.default.resolve(cwd, word));
 	return locateFrames(frames, {
 		own,
@@ -350,7 +350,7 @@ function crashSite({ frame, path: file, source }, cause, scene) {
 	const name = isHidden ? source.join("\n").match(/\w+/g)?.find((each) => each === word) : frame.function;
 	return {
 		cause: secrets.present(cause),
-		file: require_index.fr(run.root, file),
+		file: require_index.displayPath(run.root, file),
 		line,
 		function: name && secrets.present(name, MAX_NAME_LENGTH),
 		source: isHidden ? void 0 : secrets.present(source[line - 1]?.trim().replaceAll("	", " ") ?? "", MAX_SOURCE_LENGTH)
@@ -367,11 +367,11 @@ function meaningText(meaning) {
 	return text ? [text] : [];
 }
 async function guessNote({ run, folders }) {
-	const { isFromGit } = await require_take_stacks.c.of(run).ownFiles(folders[0]);
+	const { isFromGit } = await require_take_stacks.Knowledge.of(run).ownFiles(folders[0]);
 	return isFromGit ? [] : ["this line is a guess: git could not say which files are the project\u2019s"];
 }
 function describeStack(frames, { run }) {
-	const shown = (file) => file.startsWith(run.root + node_path.default.sep) ? require_index.fr(run.root, file) : file;
+	const shown = (file) => file.startsWith(run.root + node_path.default.sep) ? require_index.displayPath(run.root, file) : file;
 	const describe = ({ function: name = "??", file, line, module, isSignalFrame }) => {
 		if (isSignalFrame) return "<signal handler called>";
 		if (file) return `${name} at ${shown(file)}${line ? `:${line}` : ""}`;
@@ -382,7 +382,7 @@ function describeStack(frames, { run }) {
 function missingLineHint(frames) {
 	if (frames.some(({ line }) => line === 0)) return "the optimiser left no line for this code; build with -O0 or -Og";
 	const none = "no frame of the stack is in a file of this repository";
-	const built = frames.filter(({ module }) => module === void 0 || !require_take_stacks.h(module.path));
+	const built = frames.filter(({ module }) => module === void 0 || !require_take_stacks.isSystemModule(module.path));
 	if (built.length === 0) return none;
 	return built.some(({ module, file }) => module ? file : file?.startsWith("/")) ? `${none}; those that git ignores do not count` : `${none}; build with -g to add debug information`;
 }
@@ -390,7 +390,7 @@ function missingLineHint(frames) {
 const INSTALL_GDB = "install gdb (apt-get install gdb)";
 async function describeRemains(remains, fatal, scene) {
 	const { fault, threads, mappings, programCounter } = remains;
-	const at = (address, isInterrupted) => address === void 0 ? [] : [require_take_stacks.s({ address }, mappings, isInterrupted)];
+	const at = (address, isInterrupted) => address === void 0 ? [] : [require_take_stacks.placeFrame({ address }, mappings, isInterrupted)];
 	if (fault.jump) {
 		const found = await describeCrash(at(fault.jump.from, false), fault, fatal, scene);
 		if (found.crash ?? fault.jump.from) return found;
@@ -406,7 +406,7 @@ async function describeRemains(remains, fatal, scene) {
 		...found,
 		hint: `to read the core, ${INSTALL_GDB}, elfutils or lldb`
 	};
-	return threads[0]?.frames.every(({ file }) => !file) && !require_take_stacks.a() ? {
+	return threads[0]?.frames.every(({ file }) => !file) && !require_take_stacks.canSymbolize() ? {
 		...found,
 		hint: "for the line, install addr2line (apt-get install binutils), and build with -g"
 	} : found;
@@ -436,7 +436,7 @@ async function describeCrash(raw, fault, fatal, scene) {
 		...NOTHING,
 		notes: [`another process sent the ${fault.signal}, so no line is to blame`]
 	};
-	const frames = await require_take_stacks.o(raw, scene.run.signal);
+	const frames = await require_take_stacks.symbolize(raw, scene.run.signal);
 	const blamed = blamedFrames(frames, fault);
 	const innermost = await findSite(blamed, scene);
 	const isDeep = innermost && looksLikeOverflow(blamed, fault, innermost);
@@ -450,10 +450,10 @@ async function describeCrash(raw, fault, fatal, scene) {
 		stack,
 		hint: missingLineHint(blamed)
 	};
-	const signal = require_index.si(fault.signal);
-	const death = signal && scene.status.kind !== "signaled" ? require_index.it(signal) : scene.status;
-	const crash = crashSite(site, [require_index.nt(death), ...notes].join("; "), scene);
-	const child = scene.status.kind === "signaled" ? "" : `: ${require_index.nt(death)}`;
+	const signal = require_index.findSignal(fault.signal);
+	const death = signal && scene.status.kind !== "signaled" ? require_index.signaled(signal) : scene.status;
+	const crash = crashSite(site, [require_index.describeStatus(death), ...notes].join("; "), scene);
+	const child = scene.status.kind === "signaled" ? "" : `: ${require_index.describeStatus(death)}`;
 	return {
 		notes: [
 			siteText("crashed", crash) + child,
@@ -467,14 +467,14 @@ async function describeCrash(raw, fault, fatal, scene) {
 // src/diagnose/inquiry/remains.ts
 async function findRemains(wanted, scene, watch) {
 	const { run, cwd } = scene;
-	const known = require_take_stacks.c.of(run);
+	const known = require_take_stacks.Knowledge.of(run);
 	const isWanted = ({ fault, pid, mappings }) => mappings.length > 0 && (wanted.signal ?? fault.signal) === fault.signal && (!wanted.isDumped || pid === (wanted.pid ?? pid));
 	const opened = [];
 	try {
 		const isLikely = watch ? watch.hasForked || wanted.isDumped : known.keepsCores || wanted.isDumped || scene.output.includes("core dumped");
 		for (const trees of isLikely ? [[], [cwd, run.root]] : [[]]) {
 			if (watch) watch.findCores(trees);
-			else opened.push(...require_take_stacks.f(known.pattern, wanted, {
+			else opened.push(...require_take_stacks.findCoreFiles(known.pattern, wanted, {
 				folders: [cwd],
 				trees
 			}));
@@ -491,7 +491,7 @@ async function findRemains(wanted, scene, watch) {
 	const journal = wanted.signal ? known.coredumpctl : void 0;
 	const entry = await journal?.waitFor(wanted);
 	if (journal === void 0 || entry === void 0) return void 0;
-	return require_index.D(async (folder) => {
+	return require_index.withScratchFolder(async (folder) => {
 		const core = await journal.dump(entry, wanted, folder);
 		try {
 			return core ? await fromCore(core, entry.threads, run.signal) : fromEntry(entry);
@@ -502,8 +502,8 @@ async function findRemains(wanted, scene, watch) {
 }
 async function fromCore(core, unwound, signal) {
 	const { fault, mappings, programCounter, handle, executable, threadId } = core;
-	let threads = require_take_stacks.r(unwound, mappings);
-	if (!require_take_stacks.n(threads, mappings)) threads = await require_take_stacks.i({
+	let threads = require_take_stacks.placeThreads(unwound, mappings);
+	if (!require_take_stacks.isUnwound(threads, mappings)) threads = await require_take_stacks.takeStacks({
 		kind: "core",
 		core: handle,
 		executable
@@ -525,7 +525,7 @@ function fromEntry({ signal, threads, mappings }) {
 			signal,
 			jump: threads[0]?.frames[0]?.address === 0n ? {} : void 0
 		},
-		threads: require_take_stacks.r(threads, mappings),
+		threads: require_take_stacks.placeThreads(threads, mappings),
 		mappings
 	};
 }
@@ -581,7 +581,7 @@ async function describeHang(processes, scene) {
 	for (const { threads, spinning } of processes) {
 		const busy = threads.filter(({ id }) => spinning.includes(id));
 		for (const thread of (busy.length > 0 ? busy : threads).slice(0, MAX_THREADS)) {
-			const frames = await require_take_stacks.o(thread.frames, scene.run.signal);
+			const frames = await require_take_stacks.symbolize(thread.frames, scene.run.signal);
 			places.push({
 				frames,
 				site: await findSite(frames, scene),
@@ -591,7 +591,7 @@ async function describeHang(processes, scene) {
 	}
 	const located = places.filter(({ site }) => site).sort((a, b) => rankOf(a) - rankOf(b));
 	const [first] = located;
-	const cause = require_index.nt(scene.status);
+	const cause = require_index.describeStatus(scene.status);
 	const sites = located.filter(({ isSpinning }) => isSpinning === first?.isSpinning).flatMap(({ site }) => site ? crashSite(site, cause, scene) : []);
 	const [crash, ...others] = [...new Map(sites.map((site) => [`${site.file}:${site.line}`, site])).values()].slice(0, MAX_PLACES);
 	const frames = (first ?? places[0])?.frames ?? [];
@@ -1188,7 +1188,7 @@ const BEHAVIOURS = [
 ];
 const SANITIZER = {
 	name: "a sanitizer\u2019s report",
-	mark: require_checker_marks.t.sanitizer,
+	mark: require_checker_marks.CHECKER_MARKS.sanitizer,
 	read({ line, after }) {
 		const [, tool = "", what = ""] = this.mark.exec(line) ?? [];
 		const body = takeWhile(after, (each) => !END.test(each));
@@ -1204,7 +1204,7 @@ const SANITIZER = {
 };
 const UBSAN = {
 	name: "undefined behaviour",
-	mark: require_checker_marks.t.undefinedBehaviour,
+	mark: require_checker_marks.CHECKER_MARKS.undefinedBehaviour,
 	read({ line: text, after }) {
 		const [, file, number, column, what = ""] = /^(.+?):(\d+)(?::(\d+))?: runtime error: (.*)/.exec(text) ?? [];
 		if (file === void 0) return void 0;
@@ -1328,7 +1328,7 @@ function endsAt(source, line) {
 const FRAME = /^==\d+== +(?:at|by) 0x/;
 const VALGRIND = {
 	name: "a report of valgrind",
-	mark: require_checker_marks.t.valgrind,
+	mark: require_checker_marks.CHECKER_MARKS.valgrind,
 	read({ line, after }) {
 		const [, what = "", fatal] = this.mark.exec(line) ?? [];
 		const body = bodyOf(after);
@@ -1343,7 +1343,7 @@ const VALGRIND = {
 };
 const HELGRIND = {
 	name: "a report of helgrind",
-	mark: require_checker_marks.t.helgrind,
+	mark: require_checker_marks.CHECKER_MARKS.helgrind,
 	read({ line, after }) {
 		return {
 			cause: `helgrind: ${this.mark.exec(line)?.[1]}`,
@@ -1425,7 +1425,7 @@ function deathOf(status) {
 	if (status.kind !== "exited") return void 0;
 	return {
 		code: status.code,
-		signal: require_index.oi(status.code)?.name
+		signal: require_index.crashOfCode(status.code)?.name
 	};
 }
 async function readPrinted(scene) {
@@ -1459,7 +1459,7 @@ async function findFatal(reports, scene) {
 }
 async function describe(report, verb, scene) {
 	const cause = causeOf(report, scene);
-	const frames = await require_take_stacks.o(report.frames, scene.run.signal);
+	const frames = await require_take_stacks.symbolize(report.frames, scene.run.signal);
 	const site = await findSite(frames, scene, report.meaning);
 	const meaning = meaningText(report.meaning).filter((text) => !cause.includes(text));
 	const stack = report.meaning === "stackOverflow" && !scene.isHidden ? describeStack(frames, scene) : [];
@@ -1506,7 +1506,7 @@ async function investigate(scene, watch) {
 	} catch (error) {
 		return {
 			...NOTHING,
-			notes: [`the search for a crash failed: ${require_index.ri(error)}`]
+			notes: [`the search for a crash failed: ${require_index.reasonOf(error)}`]
 		};
 	}
 }
@@ -1546,9 +1546,9 @@ async function examine({ fatal }, scene, watch) {
 	const death = deathOf(status);
 	const isSettled = fatal?.crash !== void 0;
 	if (death === void 0 || isExpected && death.code !== 0 || isSettled && !watch) return NOTHING;
-	const signal = death.signal ?? require_index.Dt(output);
+	const signal = death.signal ?? require_index.dumpingSignalIn(output);
 	const isDumped = status.kind === "signaled" && status.coreDumped;
-	const mayHaveCore = signal ? require_index.ii.has(signal) || isDumped && signal !== "SIGXCPU" : watch;
+	const mayHaveCore = signal ? require_index.CRASH_SIGNALS.has(signal) || isDumped && signal !== "SIGXCPU" : watch;
 	const wanted = {
 		...suspects,
 		signal: isSettled ? void 0 : signal,
@@ -1566,8 +1566,8 @@ async function examine({ fatal }, scene, watch) {
 }
 async function withoutCore(signal, fatal, scene, watch) {
 	const { rerun, status, output } = scene;
-	const isCrash = require_index.ii.has(signal) && process.platform !== "win32";
-	const mayBeChosen = status.kind === "exited" && !require_index.Tt.test(output);
+	const isCrash = require_index.CRASH_SIGNALS.has(signal) && process.platform !== "win32";
+	const mayBeChosen = status.kind === "exited" && !require_index.CRASH_WORDS.test(output);
 	if (watch === void 0) return isCrash && !mayBeChosen ? {
 		...NOTHING,
 		hint: USE_BACKTRACE
@@ -1591,12 +1591,12 @@ async function valgrindRun(scene) {
 	return {
 		notes,
 		crash,
-		stack: isHidden ? [] : require_index.wn(log, VALGRIND_LINES)
+		stack: isHidden ? [] : require_index.outputLines(log, VALGRIND_LINES)
 	};
 }
 function coreNote(remains, { crash }, isDumped, { run, suspects }) {
 	if (remains?.kept) return [`the core went to ${remains.kept} (core_pattern)`];
-	const { pattern } = require_take_stacks.c.of(run);
+	const { pattern } = require_take_stacks.Knowledge.of(run);
 	if (!isDumped || crash || pattern?.kind !== "handler") return [];
 	const advice = pattern.program.includes("systemd-coredump") ? `; try "coredumpctl gdb ${suspects.pid}"` : "";
 	return [`the core went to ${pattern.program} (core_pattern)${advice}`];
@@ -1608,7 +1608,7 @@ function diagnose(ended, suite) {
 function diagnoseInShell(command, suite) {
 	const { shell, status, isExpected, startedAt, endedAt, output, watch } = command;
 	const { run, secrets, entry } = suite;
-	const cwd = require_index.yr(`/proc/${shell}/cwd`) ? require_index.pr(`/proc/${shell}/cwd`) : command.cwd;
+	const cwd = require_index.statOf(`/proc/${shell}/cwd`) ? require_index.realFolder(`/proc/${shell}/cwd`) : command.cwd;
 	const pid = status.kind === "signaled" ? shell : void 0;
 	const suspects = {
 		sessions: [shell],
@@ -1641,8 +1641,8 @@ function sceneOf({ started, ending, causes, output }, suite) {
 	const { stages, stoppedFor } = ending;
 	const unexpected = causes.filter((cause) => cause.kind === "status");
 	const child = causes.find((cause) => cause.kind === "childCrash");
-	const own = unexpected.find(({ status }) => require_index.rt(status)) ?? unexpected[0];
-	const crashed = own && require_index.rt(own.status) ? own : child ?? own;
+	const own = unexpected.find(({ status }) => require_index.isCrash(status)) ?? unexpected[0];
+	const crashed = own && require_index.isCrash(own.status) ? own : child ?? own;
 	const stage = own?.status.kind === "timedOut" ? Math.max(0, stages.findIndex(({ byItself }) => !byItself)) : own?.stage ?? ending.stage;
 	const status = crashed?.status ?? ending.status;
 	const standsAlone = !trial.block.background && !trial.block.settings.terminal && crashed === own;

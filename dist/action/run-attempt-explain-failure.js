@@ -8,8 +8,8 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_compare = require("./match-compare.js");
 const require_rewrite = require("./suite-tesh-rewrite.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/run/grading/sections.ts
 const INPUT_LINES = 10;
 const INPUT_BYTES = 65536;
@@ -18,32 +18,32 @@ function gradingSections(causes, trial, ending, { run, secrets }) {
 	const sections = [];
 	const hasDiff = causes.some(({ kind }) => kind === "mismatch");
 	const isWildcard = trial.stdout.some(({ kind }) => kind === "ellipsis");
-	if (hasDiff && !isWildcard && require_index.h(block) && ending.stderr.head.length > 0) {
+	if (hasDiff && !isWildcard && require_index.ignoresStderr(block) && ending.stderr.head.length > 0) {
 		const nothing = {
 			...ending.stdout,
 			head: Buffer.alloc(0),
 			droppedBytes: 0
 		};
-		const text = require_index.bn({
+		const text = require_index.outputText({
 			...ending,
 			stdout: nothing
 		}, secrets);
-		sections.push(["standard error:", ...require_index.wn(text).map((line) => `| ${line}`)]);
+		sections.push(["standard error:", ...require_index.outputLines(text).map((line) => `| ${line}`)]);
 	}
 	const start = block.case && ending.status.kind !== "notStarted" ? startOfInput(trial) : void 0;
 	if (block.case && start?.length) {
-		const lines = secrets.redact(require_index.Ur(start)).replace(/\n$/, "").split("\n", 11);
+		const lines = secrets.redact(require_index.decodeBytes(start)).replace(/\n$/, "").split("\n", 11);
 		const isCut = lines.length > INPUT_LINES || start.length === INPUT_BYTES;
 		sections.push([
-			`input, from ${secrets.present(require_index.fr(run.root, block.case.input))}:`,
-			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.Cn(line.replaceAll("	", "    "), 0, 240)}`),
+			`input, from ${secrets.present(require_index.displayPath(run.root, block.case.input))}:`,
+			...lines.slice(0, INPUT_LINES).map((line) => `| ${require_index.fit(line.replaceAll("	", "    "), 0, 240)}`),
 			...isCut ? ["| \u2026"] : []
 		]);
 	}
 	return sections;
 }
 function startOfInput({ input, inputFile }) {
-	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.Kn(inputFile, INPUT_BYTES);
+	return inputFile === void 0 ? input?.subarray(0, INPUT_BYTES) : require_index.readHead(inputFile, INPUT_BYTES);
 }
 // src/run/attempt/keep-obtained.ts
 function keepObtained(causes, cwd, { dialect }) {
@@ -54,18 +54,18 @@ function keepObtained(causes, cwd, { dialect }) {
 		rawBytes: true
 	};
 	const lines = mismatches.flatMap(({ subject, isStderr }) => {
-		const outcome = require_compare.t({
+		const outcome = require_compare.compare({
 			...subject,
 			needsAllLines: true
 		}, ({ printed }) => printed);
-		return outcome.kind === "different" ? outcome.explanation.map((line) => `${require_rewrite.n(line, isStderr, style)}\n`) : [];
+		return outcome.kind === "different" ? outcome.explanation.map((line) => `${require_rewrite.expectationFor(line, isStderr, style)}\n`) : [];
 	});
 	const file = node_path.default.join(cwd, "obtained");
 	try {
-		node_fs.default.writeFileSync(file, require_index.Wr(lines.join("")));
+		node_fs.default.writeFileSync(file, require_index.encodeText(lines.join("")));
 		return [`Obtained output kept as requested: ${file}`];
 	} catch (error) {
-		return [`cannot write ${file}: ${require_index.ri(error)}`];
+		return [`cannot write ${file}: ${require_index.reasonOf(error)}`];
 	}
 }
 // src/run/attempt/explain-failure.ts
@@ -77,13 +77,13 @@ async function explainFailure(ended, suite, refusal) {
 	const remarks = options.keepObtained ? keepObtained(causes, scope.cwd, mode) : [];
 	const { hidden } = trial.block.settings;
 	if (refusal) remarks.push(suite.secrets.present(`not updated: ${refusal}`));
-	const advice = hidden ? [] : require_advice.t(causes, {
+	const advice = hidden ? [] : require_advice.adviceFor(causes, {
 		trial,
 		ending,
 		output,
-		lookUp: require_index.F(scope)
+		lookUp: require_index.variablesOf(scope)
 	});
-	const isOverdue = ending.status.kind === "timedOut" && require_index.O(suite);
+	const isOverdue = ending.status.kind === "timedOut" && require_index.isOutOfTime(suite);
 	const evidence = {
 		trial,
 		programs: launch.stages.map(({ argv }) => argv[0] ?? ""),
@@ -95,7 +95,7 @@ async function explainFailure(ended, suite, refusal) {
 			...found,
 			notes: [
 				...found.notes,
-				...require_index.d(ending),
+				...require_index.survivorNotes(ending),
 				...isOverdue ? ["that is the TIMEOUT of the whole test, which ran out here"] : [],
 				...advice,
 				...found.hint ? [`hint: ${found.hint}`] : [],
@@ -104,10 +104,10 @@ async function explainFailure(ended, suite, refusal) {
 		}
 	};
 	return {
-		failure: require_wording.n(hidden ? require_hidden.concealEvidence(evidence) : evidence, require_index.A(suite)),
+		failure: require_wording.wordFailure(hidden ? require_hidden.concealEvidence(evidence) : evidence, require_index.termsOf(suite)),
 		findings: [
 			...found.notes,
-			...require_index.d(ending),
+			...require_index.survivorNotes(ending),
 			...found.stack,
 			...remarks
 		]

@@ -26,7 +26,7 @@ var ProcessTree = class {
 	#refresh() {
 		const gone = [];
 		for (const [pid, before] of this.#members) {
-			const now = require_index.gt(pid);
+			const now = require_index.readProcess(pid);
 			if (now?.startTicks === before.startTicks) this.#members.set(pid, now);
 			else gone.push(before);
 		}
@@ -38,13 +38,13 @@ var ProcessTree = class {
 	}
 	#admitNewcomers() {
 		const { leaders, running, pipes } = this.#family;
-		const newest = require_index.dt();
+		const newest = require_index.newestPid();
 		const after = this.#lookCount++ % LOOKS_PER_RECOUNT === 0 ? (leaders[0] ?? 0) - 1 : this.#newest;
 		this.#newest = newest ?? 0;
-		const entries = (newest === void 0 ? require_index.lt() : require_index.mt(after, newest)).filter((pid) => !this.#members.has(pid) && (running.has(pid) || !leaders.includes(pid))).flatMap((pid) => require_index.gt(pid) ?? []).filter(({ pid, isThread }) => !isThread && pid !== process.pid).sort(require_index.ft);
+		const entries = (newest === void 0 ? require_index.listPids() : require_index.pidsBetween(after, newest)).filter((pid) => !this.#members.has(pid) && (running.has(pid) || !leaders.includes(pid))).flatMap((pid) => require_index.readProcess(pid) ?? []).filter(({ pid, isThread }) => !isThread && pid !== process.pid).sort(require_index.oldestFirst);
 		for (const entry of entries) {
 			const { pid, parent, session } = entry;
-			if (leaders.includes(session) || this.#members.has(parent) || parent !== process.pid && require_index.pt(pid).some((file) => pipes().includes(file))) this.#members.set(pid, entry);
+			if (leaders.includes(session) || this.#members.has(parent) || parent !== process.pid && require_index.openFilesOf(pid).some((file) => pipes().includes(file))) this.#members.set(pid, entry);
 		}
 	}
 };
@@ -66,7 +66,7 @@ function ownPeakBytes() {
 	return sizeOf(process.pid).peakBytes * 1.1;
 }
 function sizeOf(pid) {
-	const status = require_index.ht(pid, "status");
+	const status = require_index.readProcFile(pid, "status");
 	return {
 		bytes: field(status, "VmRSS") ?? 0,
 		peakBytes: field(status, "VmHWM") ?? 0
@@ -74,10 +74,10 @@ function sizeOf(pid) {
 }
 function shareOf(member, bytes) {
 	if (member.isFork && livesInParent(member)) return 0;
-	return field(require_index.ht(member.pid, "smaps_rollup"), "Pss") ?? Math.min(bytes, sizeOf(member.pid).bytes);
+	return field(require_index.readProcFile(member.pid, "smaps_rollup"), "Pss") ?? Math.min(bytes, sizeOf(member.pid).bytes);
 }
 function livesInParent({ pid, parent }) {
-	return require_index.gt(pid)?.residentPages === require_index.gt(parent)?.residentPages;
+	return require_index.readProcess(pid)?.residentPages === require_index.readProcess(parent)?.residentPages;
 }
 function field(text, name) {
 	const at = text?.indexOf(`\n${name}:`) ?? -1;
@@ -101,10 +101,10 @@ var Meter = class {
 		const { cpuMs = 1e400, memoryBytes = 1e400 } = this.#limits;
 		this.#tree = new ProcessTree(family);
 		const attend = () => {
-			const startMs = require_index.Lt();
+			const startMs = require_index.nowMs();
 			this.#look();
 			if (this.#cpuMs > cpuMs || this.#memoryBytes > memoryBytes) return onExceeded();
-			const pauseMs = Math.min(4 * (require_index.Lt() - startMs), 100);
+			const pauseMs = Math.min(4 * (require_index.nowMs() - startMs), 100);
 			this.#timer = setTimeout(attend, Math.max(pauseMs, this.#pauseMs())).unref();
 		};
 		this.#timer = setTimeout(attend, this.#pauseMs()).unref();
@@ -139,7 +139,7 @@ var Meter = class {
 // src/run/attempt/limits.ts
 function meterFor({ cpuLimitMs, memoryLimitBytes }, launcher) {
 	if (!launcher.isNative) throw new Error("\"! limit\" needs Linux and the native launcher, and this is the portable one");
-	if (!require_index.gt(process.pid)) throw new Error("\"! limit\" needs /proc, which is not mounted");
+	if (!require_index.readProcess(process.pid)) throw new Error("\"! limit\" needs /proc, which is not mounted");
 	return new Meter({
 		cpuMs: cpuLimitMs,
 		memoryBytes: memoryLimitBytes

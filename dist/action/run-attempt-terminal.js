@@ -1,7 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_index = require("./index.js");
 let node_fs = require("node:fs");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;
 const TIOCSWINSZ = 21524;
@@ -13,7 +13,7 @@ const { O_RDWR, O_NOCTTY, O_NONBLOCK } = node_fs.default.constants;
 let calls;
 var PseudoTerminal = class {
 	device;
-	#calls = calls ??= { ioctl: require_index.It().func("int ioctl(int, unsigned long, void *)") };
+	#calls = calls ??= { ioctl: require_index.loadLibc().func("int ioctl(int, unsigned long, void *)") };
 	#near = node_fs.default.openSync("/dev/ptmx", O_RDWR | O_NOCTTY | O_NONBLOCK);
 	#buffer = Buffer.allocUnsafe(65536);
 	#far;
@@ -26,7 +26,7 @@ var PseudoTerminal = class {
 		this.#far = this.openFarEnd();
 	}
 	get hasUnreadInput() {
-		return require_index.It().poll(Int32Array.of(this.#far ?? -1, POLLIN$1), 1, 0) > 0;
+		return require_index.loadLibc().poll(Int32Array.of(this.#far ?? -1, POLLIN$1), 1, 0) > 0;
 	}
 	get isRaw() {
 		const settings = new Uint32Array(16);
@@ -40,7 +40,7 @@ var PseudoTerminal = class {
 		try {
 			return this.#buffer.subarray(0, node_fs.default.readSync(this.#near, this.#buffer));
 		} catch (error) {
-			return require_index.ni(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
+			return require_index.codeOf(error) === "EAGAIN" ? this.#buffer.subarray(0, 0) : void 0;
 		}
 	}
 	write(bytes) {
@@ -60,7 +60,7 @@ var PseudoTerminal = class {
 	}
 };
 // node_modules/@xterm/headless/lib-headless/xterm-headless.js
-var require_xterm_headless = require_rolldown_runtime.t(((exports) => {
+var require_xterm_headless = require_rolldown_runtime.__commonJSMin(((exports) => {
 	(() => {
 		"use strict";
 		var e = {
@@ -5910,7 +5910,7 @@ var require_xterm_headless = require_rolldown_runtime.t(((exports) => {
 	})();
 }));
 // src/process/terminal/screen.ts
-var import_xterm_headless = require_rolldown_runtime.r(require_xterm_headless(), 1);
+var import_xterm_headless = require_rolldown_runtime.__toESM(require_xterm_headless(), 1);
 const BYTES_PER_CELL = 12;
 const MOST_PENDING_BYTES = 262144;
 var Screen = class {
@@ -6072,14 +6072,14 @@ var Typist = class {
 	}
 	look(leaders) {
 		const terminal = this.#terminal;
-		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.ct({ leaders }) ?? [], terminal.device));
+		const state = this.#lines.length === 0 && this.#hasEndedInput && terminal.isRaw || terminal.hasUnreadInput ? void 0 : this.#readiness(activityOf(require_index.findMembers({ leaders }) ?? [], terminal.device));
 		const seen = this.#seen;
 		this.#seen = state && {
 			state,
-			sinceMs: seen?.sinceMs ?? require_index.Lt()
+			sinceMs: seen?.sinceMs ?? require_index.nowMs()
 		};
 		if (!state || !seen) return false;
-		const isOverdue = require_index.Lt() - seen.sinceMs > 500;
+		const isOverdue = require_index.nowMs() - seen.sinceMs > 500;
 		this.#isTicking ||= isOverdue;
 		return seen.state === "sure" && state === "sure" || isOverdue;
 	}
@@ -6156,7 +6156,7 @@ var Seat = class {
 			const spawned = await base.spawn({
 				...program,
 				stdio: [
-					stdin === require_index._t() ? keyboard : stdin,
+					stdin === require_index.emptyInput() ? keyboard : stdin,
 					stdout,
 					stderr
 				],
@@ -6196,14 +6196,14 @@ var Seat = class {
 const EMULATED = "xterm-256color";
 async function startOnTerminal(base, launch, use) {
 	if (!base.isNative) throw new Error("\"! terminal\" needs Linux and the native launcher, and this is the portable one");
-	const text = launch.input && require_index.Ur(launch.input);
+	const text = launch.input && require_index.decodeBytes(launch.input);
 	const lines = (use.isFile ? text?.replace(/\n$/, "") : text)?.split("\n") ?? [];
 	const terminal = onTerminal(base, {
 		...use,
-		typed: lines.map(require_index.Wr)
+		typed: lines.map(require_index.encodeText)
 	});
 	let atTimeout;
-	const { execution, ended } = await require_index.Z.start(terminal.launcher, {
+	const { execution, ended } = await require_index.Execution.start(terminal.launcher, {
 		...launch,
 		input: void 0,
 		inputFile: void 0,
@@ -6220,16 +6220,16 @@ async function startOnTerminal(base, launch, use) {
 }
 function describingTerminal(scope) {
 	const isInherited = (name) => !scope.assigned?.includes(name);
-	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.cn, scope.env);
+	const env = ["COLUMNS", "LINES"].filter(isInherited).reduce(require_index.withoutVariable, scope.env);
 	return {
 		...scope,
-		env: isInherited("TERM") ? require_index.sn(env, "TERM", EMULATED) : env
+		env: isInherited("TERM") ? require_index.withVariable(env, "TERM", EMULATED) : env
 	};
 }
 function asShown(ending, { lines, isCut }, { retention }, secrets) {
 	const captured = (texts) => {
-		const buffer = new require_index.et(retention);
-		buffer.add(require_index.Wr(texts.map((text) => `${text.trimEnd()}\n`).join("")));
+		const buffer = new require_index.OutputBuffer(retention);
+		buffer.add(require_index.encodeText(texts.map((text) => `${text.trimEnd()}\n`).join("")));
 		return buffer.take();
 	};
 	const stdout = captured(lines.flatMap((each) => secrets.redact(each.join("")) === each.join("") ? each : each.join("")));

@@ -2,8 +2,8 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("./index.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/run/grading/case-input.ts
 const CHUNK_BYTES = 65536;
 const CARRIAGE_RETURN = 13;
@@ -23,26 +23,26 @@ async function filesOfCase(own, settings, scope, suite) {
 	};
 	const env = {
 		...scope.env,
-		...require_index.M(own, suite.entry.folder)
+		...require_index.caseVariables(own, suite.entry.folder)
 	};
 	return {
 		...input,
-		answer: require_index.Er(settings.outputFile, require_index.F({ env }))
+		answer: require_index.expandValue(settings.outputFile, require_index.variablesOf({ env }))
 	};
 }
 async function inputOf({ input }, { exact, terminal, caseFiles }, suite) {
 	if (caseFiles && input.endsWith(".args")) return {};
 	suite.used?.add(input);
-	const mayBeLent = !terminal && require_index.yr(input)?.isFile();
+	const mayBeLent = !terminal && require_index.statOf(input)?.isFile();
 	if (mayBeLent && (exact ?? isSurelyPlain(input))) return { inputFile: input };
-	const bytes = await require_index.c(input, suite);
-	const plain = exact ? bytes : require_index.Jn(bytes);
+	const bytes = await require_index.readTestFile(input, suite);
+	const plain = exact ? bytes : require_index.asPlainInput(bytes);
 	return mayBeLent && plain.equals(bytes) ? { inputFile: input } : { input: plain };
 }
 function isSurelyPlain(file) {
 	let descriptor;
 	try {
-		descriptor = node_fs.default.openSync(require_index.br(file), "r");
+		descriptor = node_fs.default.openSync(require_index.systemPath(file), "r");
 		chunk ??= Buffer.allocUnsafe(CHUNK_BYTES);
 		for (let isFirst = true;; isFirst = false) {
 			const bytes = chunk.subarray(0, node_fs.default.readSync(descriptor, chunk));

@@ -2,8 +2,8 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("./index.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {
@@ -47,9 +47,9 @@ function causeOfRuling(ruling) {
 		const verb = status.kind === "signaled" ? "was " : "";
 		const known = Object.keys(codes).join(", ");
 		const codesNote = status.kind === "exited" ? `, where ${protocol} has the codes ${known}` : "";
-		return checkerFault(`${verb}${require_index.nt(status)}${codesNote}${because}`);
+		return checkerFault(`${verb}${require_index.describeStatus(status)}${codesNote}${because}`);
 	}
-	const points = require_index.qt(/^\s*(?:points\s+)?(\S+)/.exec(/^points\s.*/m.exec(reason)?.[0] ?? reason)?.[1] ?? "");
+	const points = require_index.parseAmount(/^\s*(?:points\s+)?(\S+)/.exec(/^points\s.*/m.exec(reason)?.[0] ?? reason)?.[1] ?? "");
 	if (points === void 0) return checkerFault(`returned 7 without "points N"${because}`);
 	const shown = Number(worth.toPrecision(6));
 	if (points > worth + POINTS_SLACK) return checkerFault(`gave ${points} points to a test that is worth ${shown}; see "! points"`);
@@ -90,7 +90,7 @@ async function runChecker(checker, submission, suite) {
 	if (trial.expectedFile && !trial.expectedFile.bytes) return [];
 	const { points, hidden } = trial.block.settings;
 	try {
-		const { status, reason } = await require_index.D((folder) => consult(checker, submission, folder, suite));
+		const { status, reason } = await require_index.withScratchFolder((folder) => consult(checker, submission, folder, suite));
 		const worth = points ? points.total / (trial.block.case?.count ?? 1) : 1;
 		const cause = causeOfRuling({
 			protocol: checker.protocol,
@@ -100,8 +100,8 @@ async function runChecker(checker, submission, suite) {
 			isHidden: hidden ?? false
 		});
 		if (cause === void 0 || !reason.trim().includes("\n")) return cause ? [cause] : [];
-		const quoted = (text) => require_index.wn(text).map((line) => `| ${line}`);
-		const output = require_index.bn(ending, suite.secrets);
+		const quoted = (text) => require_index.outputLines(text).map((line) => `| ${line}`);
+		const output = require_index.outputText(ending, suite.secrets);
 		const excerpt = [
 			"checker:",
 			...quoted(`${reason.trim()}\n`),
@@ -116,19 +116,19 @@ async function runChecker(checker, submission, suite) {
 			excerpt
 		}];
 	} catch (error) {
-		return [checkerFault(`could not be run: ${require_index.ri(error)}`)];
+		return [checkerFault(`could not be run: ${require_index.reasonOf(error)}`)];
 	}
 }
 async function consult({ protocol, command, flags = [] }, submission, folder, suite) {
 	const { trial, scope } = submission;
 	const { run, settings, secrets } = suite;
 	const { argumentsOf, readsOutput, reasonFile } = PROTOCOLS[protocol];
-	const stages = require_index.Yt(command);
-	const stage = require_index.nr(stages) || !stages[0] ? void 0 : require_index.N(stages[0], scope);
+	const stages = require_index.parseCommand(command);
+	const stage = require_index.isFault(stages) || !stages[0] ? void 0 : require_index.expandStage(stages[0], scope);
 	if (!stage?.argv.length) throw new Error("its command is empty; is a variable unset?");
 	suite.used?.addCommand([stage], scope.cwd);
 	const files = filesFor(submission, folder);
-	const { execution, ended } = await require_index.Z.start(run.launcher, {
+	const { execution, ended } = await require_index.Execution.start(run.launcher, {
 		stages: [{
 			...stage,
 			argv: [
@@ -141,19 +141,19 @@ async function consult({ protocol, command, flags = [] }, submission, folder, su
 		inputFile: readsOutput ? files.output : void 0,
 		merge: false,
 		retention: {
-			headBytes: require_index._n,
-			tailBytes: require_index._n
+			headBytes: require_index.END_BYTES,
+			tailBytes: require_index.END_BYTES
 		},
-		timeoutMs: Math.max(require_index.j(trial.block, suite), LEAST_TIMEOUT_MS * settings.timeoutScale),
+		timeoutMs: Math.max(require_index.timeoutOf(trial.block, suite), LEAST_TIMEOUT_MS * settings.timeoutScale),
 		signal: run.signal
 	});
 	const ending = await ended;
 	await execution.dispose();
 	const file = reasonFile && node_path.default.join(files.feedback, reasonFile);
-	const written = file ? reasonIn(file) : require_index.Ur(ending.stderr.head);
+	const written = file ? reasonIn(file) : require_index.decodeBytes(ending.stderr.head);
 	return {
 		status: ending.status,
-		reason: written.trim() ? secrets.redact(written) : require_index.bn(ending, secrets)
+		reason: written.trim() ? secrets.redact(written) : require_index.outputText(ending, secrets)
 	};
 }
 function filesFor({ trial, ending }, folder) {
@@ -165,7 +165,7 @@ function filesFor({ trial, ending }, folder) {
 	node_fs.default.mkdirSync(feedback);
 	const lines = trial.stdout.map((each) => each.kind === "text" ? `${each.text}\n` : "");
 	const { path: file, bytes } = trial.expectedFile ?? {};
-	const answer = (bytes && (trial.block.settings.exact ? bytes : require_index.Jn(bytes))) ?? require_index.Wr(lines.join(""));
+	const answer = (bytes && (trial.block.settings.exact ? bytes : require_index.asPlainInput(bytes))) ?? require_index.encodeText(lines.join(""));
 	return {
 		input: trial.inputFile ?? written("input", trial.input),
 		output: written("output", ending.stdout.head),
@@ -174,7 +174,7 @@ function filesFor({ trial, ending }, folder) {
 	};
 }
 function reasonIn(file) {
-	const stats = require_index.yr(file);
-	return stats?.isFile() && stats.size <= MOST_REASON_BYTES ? require_index.Ur(require_index.Gn(file, MOST_REASON_BYTES)) : "";
+	const stats = require_index.statOf(file);
+	return stats?.isFile() && stats.size <= MOST_REASON_BYTES ? require_index.decodeBytes(require_index.readBounded(file, MOST_REASON_BYTES)) : "";
 }
 exports.runChecker = runChecker;

@@ -24,13 +24,13 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 	const remarks = refusal ? [`not updated: ${refusal}`] : [];
 	const notes = [
 		...found.notes,
-		...require_index.d(ending),
-		...(shellStatus ? require_advice.n(shellStatus) : []).map((hint) => `hint: ${hint}`),
-		...require_advice.t(causes, {
+		...require_index.survivorNotes(ending),
+		...(shellStatus ? require_advice.hintsFor(shellStatus) : []).map((hint) => `hint: ${hint}`),
+		...require_advice.adviceFor(causes, {
 			trial,
 			ending,
 			output,
-			lookUp: require_index.F(scope)
+			lookUp: require_index.variablesOf(scope)
 		}).filter((hint) => !hint.includes("\"! ")),
 		...found.hint ? [`hint: ${found.hint}`] : [],
 		...remarks
@@ -40,17 +40,17 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 		notes
 	};
 	return {
-		failure: require_wording.n({
+		failure: require_wording.wordFailure({
 			trial,
 			programs: [program],
 			causes,
 			status,
 			output,
 			findings
-		}, require_index.A(suite)),
+		}, require_index.termsOf(suite)),
 		findings: [
 			...found.notes,
-			...require_index.d(ending),
+			...require_index.survivorNotes(ending),
 			...found.stack,
 			...remarks
 		]

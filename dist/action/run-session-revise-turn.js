@@ -26,9 +26,9 @@ function numberedLines(expectation) {
 	}));
 }
 function expectedLineFor(obtained) {
-	const bytes = require_escapes.t(obtained);
-	if (/^[$>] /.test(bytes)) return `${require_index.Kr(bytes)}${require_escapes.r(bytes.slice(1))} (esc)`;
-	return require_escapes.n(bytes);
+	const bytes = require_escapes.asBytes(obtained);
+	if (/^[$>] /.test(bytes)) return `${require_index.hexEscape(bytes)}${require_escapes.escape(bytes.slice(1))} (esc)`;
+	return require_escapes.asShown(bytes);
 }
 // src/run/session/revise-turn.ts
 const DIFFERENCE = {
@@ -48,10 +48,10 @@ function reviseTurn(block, { trial, ending, causes, obtained }, { suite }) {
 }
 function replacementsFor(block, obtained) {
 	const { output, code, parting } = obtained;
-	const isExpected = require_session_pass.t(block, code);
-	if (!isExpected && require_index.oi(code)) return void 0;
-	if (code === 0 || parting !== "") return replacementsOf(require_session_pass.r(block, obtained));
-	const ofOutput = replacementsOf(require_session_pass.n(block.stdout, output));
+	const isExpected = require_session_pass.expectsCode(block, code);
+	if (!isExpected && require_index.crashOfCode(code)) return void 0;
+	if (code === 0 || parting !== "") return replacementsOf(require_session_pass.judgeWhole(block, obtained));
+	const ofOutput = replacementsOf(require_session_pass.judgeLines(block.stdout, output));
 	if (isExpected || !ofOutput) return ofOutput;
 	const [start, end] = [lineCount(block.stdout), lineCount(block.transcript)];
 	return [...ofOutput, {
@@ -62,10 +62,10 @@ function replacementsFor(block, obtained) {
 }
 function replacementsOf([cause]) {
 	if (cause?.kind !== "mismatch") return cause ? void 0 : [];
-	const outcome = require_compare.t({
+	const outcome = require_compare.compare({
 		...cause.subject,
 		needsAllLines: true
-	}, (mismatch) => Array.from(require_diff.n(mismatch), (gap) => ({
+	}, (mismatch) => Array.from(require_diff.gapsOf(mismatch), (gap) => ({
 		start: gap.expectedStart,
 		end: gap.expectedEnd,
 		obtained: mismatch.obtained.slice(gap.obtainedStart, gap.obtainedEnd)

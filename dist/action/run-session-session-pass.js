@@ -5,11 +5,11 @@ const require_diff = require("./match-diff.js");
 const require_wording = require("./judge-wording.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/judge/transcript.ts
 const RULES = {
-	...require_index.cr,
+	...require_index.DEFAULT_CLEANING,
 	exact: true,
 	ignores: []
 };
@@ -19,7 +19,7 @@ function judgeTranscript(block, obtained) {
 	const isExpected = expectsCode(block, code);
 	const isBeforeParting = parting !== "" && block.transcript.some((each) => each.kind === "text" && each.text.includes(`[${code}]`));
 	if (code === 0 || isExpected || isBeforeParting) for (const reading of readingsOf(obtained)) {
-		const outcome = require_compare.t(subjectOf(block.transcript, reading), () => void 0);
+		const outcome = require_compare.compare(subjectOf(block.transcript, reading), () => void 0);
 		if (outcome.kind !== "different") return outcome.kind === "equal" ? [] : [outcome];
 	}
 	if (code === 0 && (!block.settings.ending || block.transcript.at(-1)?.kind === "pattern" || /(?:^|\n)\[.*\]\n$/.test(output.slice(-200))) || isBeforeParting || isExpected && parting !== "") return judgeWhole(block, obtained);
@@ -45,7 +45,7 @@ function judgeLines(expected, output) {
 	return causesOf(subjectOf(expected, closed(brokenAtReturns(output))));
 }
 function causesOf(subject) {
-	const outcome = require_compare.t(subject, require_diff.t);
+	const outcome = require_compare.compare(subject, require_diff.diffOf);
 	if (outcome.kind === "equal") return [];
 	if (outcome.kind === "runaway") return [outcome];
 	return [{
@@ -79,12 +79,12 @@ const SKIP_CODE = 80;
 function judgeTurn(block, turn, started) {
 	const { status, stoppedFor, end } = turn;
 	const stdout = withShellsName(turn.output, started);
-	const stderr = withShellsName(turn.parting ?? require_index.$, started);
+	const stderr = withShellsName(turn.parting ?? require_index.NOTHING, started);
 	const judged = {
 		turn,
 		trial: {
 			block,
-			place: require_index.k(block, started.suite),
+			place: require_index.placeOf(block, started.suite),
 			isCompared: true,
 			stdout: block.stdout,
 			isMarkedOnce: true
@@ -114,7 +114,7 @@ function judgeTurn(block, turn, started) {
 		...judged,
 		causes: [ofStatus]
 	};
-	const [output, parting] = [require_index.Ur(stdout.head), require_index.Ur(stderr.head)];
+	const [output, parting] = [require_index.decodeBytes(stdout.head), require_index.decodeBytes(stderr.head)];
 	const death = stoppedFor ? void 0 : deathOf(turn, started);
 	const crashes = started.newCrashes?.(block) ?? [];
 	if (status.kind !== "exited" || death && end?.when !== "after") {
@@ -158,9 +158,9 @@ function deathOf(turn, { session, suite }) {
 		during: "during this command",
 		after: "after its last command"
 	}[when];
-	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.nt(shell.status)}`;
-	const loss = laterCount > 0 ? `; ${require_index.zr(laterCount, "later command")} never ran` : "";
-	const words = require_wording.t(shell.status, suite.settings.mode.exitCodes);
+	const how = shell.status.kind === "exited" ? `exited with ${shell.status.code} ${moment}` : `died ${moment}, ${require_index.describeStatus(shell.status)}`;
+	const loss = laterCount > 0 ? `; ${require_index.plural(laterCount, "later command")} never ran` : "";
+	const words = require_wording.classify(shell.status, suite.settings.mode.exitCodes);
 	const label = words.kind === "code" ? "shell exited" : words.label;
 	return {
 		kind: "stated",
@@ -172,7 +172,7 @@ function deathOf(turn, { session, suite }) {
 	};
 }
 function overflow({ suite }) {
-	const headline = `output exceeds the limit of ${require_index.Rr(suite.settings.maxOutputBytes)}; raise --max-output`;
+	const headline = `output exceeds the limit of ${require_index.formatSize(suite.settings.maxOutputBytes)}; raise --max-output`;
 	return {
 		kind: "stated",
 		words: {
@@ -188,10 +188,10 @@ function isCode(status, code) {
 }
 function withShellsName(captured, { scriptPath, program }) {
 	if (captured.head.length < scriptPath.length || !captured.head.includes(scriptPath)) return captured;
-	const text = require_index.Ur(captured.head).replaceAll(scriptPath, () => program);
+	const text = require_index.decodeBytes(captured.head).replaceAll(scriptPath, () => program);
 	return {
 		...captured,
-		head: require_index.Wr(text)
+		head: require_index.encodeText(text)
 	};
 }
 // src/run/session/finish-turn.ts
@@ -208,8 +208,8 @@ async function finishTurn(block, turn, command, started) {
 	const { trial, ending } = judged;
 	const { updated, refusal } = suite.revisions ? (await Promise.resolve().then(() => require("./run-session-revise-turn.js"))).reviseTurn(block, judged, started) : {};
 	const causes = updated ? [] : judged.causes;
-	const text = causes.length > 0 || debug ? require_index.bn(ending, secrets) : "";
-	const output = require_index.wn(text, require_index.xn);
+	const text = causes.length > 0 || debug ? require_index.outputText(ending, secrets) : "";
+	const output = require_index.outputLines(text, require_index.DISPLAY_LINES);
 	const { failure, findings } = causes.length > 0 ? await (await Promise.resolve().then(() => require("./run-session-explain-turn.js"))).explainTurn(judged, {
 		text,
 		refusal
@@ -220,7 +220,7 @@ async function finishTurn(block, turn, command, started) {
 		text: `output: ${line}`
 	});
 	const { status } = ending;
-	suite.emit(require_index.g({
+	suite.emit(require_index.attemptEvent({
 		trial,
 		command,
 		causes,
@@ -231,7 +231,7 @@ async function finishTurn(block, turn, command, started) {
 		findings
 	}, secrets));
 	return {
-		...require_index.V((failure ? {
+		...require_index.bareAttempt((failure ? {
 			kind: "failed",
 			failure
 		} : void 0) ?? updated ?? { kind: "passed" }, turn.durationMs),
@@ -294,7 +294,7 @@ function scriptOf({ blocks, shell }, { salt, goAhead, isPaced }, coreless = []) 
 	const builtin = /zsh[^/]*$/.test(shell) ? "\\builtin" : "\\command";
 	const descriptor = spareDescriptor(blocks.map(({ text }) => text));
 	const print = `${builtin} echo "${salt.slice(0, 1)}""${salt.slice(1)} $1 $2 $$" >&${descriptor ?? 1}`;
-	const wait = `until ${`${builtin} test -e ${require_index.Ln([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
+	const wait = `until ${`${builtin} test -e ${require_index.quoteWords([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`}; do \\command -p sleep 0.01; done`;
 	const start = [`tesh_mark() { ${print}; case $1:$2 in ${`0:*|${blocks.length}:*) ;; *:${isPaced ? "*" : CRASH_CODES.pattern})`} ${wait};; esac; ${coreless.includes(true) ? CORE_LIMIT : ""}return "$3"; }; `, descriptor === void 0 ? "" : `{ exec ${descriptor}>&1; } 2>/dev/null; `];
 	const limitAt = (index) => coreless[index] ? " off" : coreless[index - 1] ? " on" : "";
 	const keepsStatus = (index) => blocks[index]?.keepsStatus ?? blocks.at(-1)?.settings.ending === void 0;
@@ -349,7 +349,7 @@ var Shell = class {
 			...this.#plan.launch,
 			onOutput: (chunk) => reader.read(chunk)
 		};
-		const { execution, ended } = await require_index.Z.start(launcher, launch);
+		const { execution, ended } = await require_index.Execution.start(launcher, launch);
 		this.#execution = execution;
 		this.#startClock();
 		ended.then((ending) => {
@@ -431,12 +431,12 @@ var Shell = class {
 	#newRunning(index) {
 		return {
 			index,
-			output: new require_index.et({
+			output: new require_index.OutputBuffer({
 				headBytes: this.#plan.maxOutputBytes,
 				tailBytes: 0
 			}),
 			startedAt: Date.now(),
-			startMs: require_index.Lt(),
+			startMs: require_index.nowMs(),
 			timeoutMs: 1e400
 		};
 	}
@@ -452,7 +452,7 @@ var Shell = class {
 			output: output.take(),
 			startedAt,
 			endedAt: Date.now(),
-			durationMs: require_index.Lt() - startMs,
+			durationMs: require_index.nowMs() - startMs,
 			stoppedFor
 		};
 	}
@@ -464,11 +464,11 @@ var Shell = class {
 		const running = this.#running;
 		running.timeoutMs = this.#plan.timeoutOf(Math.min(running.index, this.#plan.commandCount - 1));
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.Ft(running.timeoutMs, () => void this.#stopCommand("timeout"));
+		this.#cancelDeadline = require_index.setDeadline(running.timeoutMs, () => void this.#stopCommand("timeout"));
 	}
 	#release() {
 		if (this.#heldAt === void 0) return;
-		this.#running.startMs = require_index.Lt();
+		this.#running.startMs = require_index.nowMs();
 		this.#startClock();
 		this.#goAhead(this.#heldAt);
 		this.#heldAt = void 0;
@@ -493,22 +493,22 @@ var Shell = class {
 		if (inspection) this.#inspection = inspection;
 		await inspection;
 		await stopProcesses(processes);
-		if (inspection && this.#pid) require_index.Q(-this.#pid, "SIGCONT");
+		if (inspection && this.#pid) require_index.send(-this.#pid, "SIGCONT");
 		if (running !== this.#running || !this.#execution?.isRunning) return;
 		this.#cancelDeadline();
-		this.#cancelDeadline = require_index.Ft(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
+		this.#cancelDeadline = require_index.setDeadline(processes.length > 0 ? RESUME_MS : 1, () => this.#execution?.stop());
 	}
 };
 // src/run/session/tidy.ts
 async function removeWorkplace(top, inner, script) {
 	try {
-		node_fs.default.unlinkSync(require_index.br(script));
+		node_fs.default.unlinkSync(require_index.systemPath(script));
 		await Promise.all(inner.map(removeFolder));
 	} catch {}
 	await removeFolder(top);
 }
 async function removeFolder(folder) {
-	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.br(folder), resolve))) require_index.E(folder);
+	if (await new Promise((resolve) => node_fs.default.rmdir(require_index.systemPath(folder), resolve))) require_index.removeScratchFolder(folder);
 }
 // src/run/session/workplace.ts
 const NEUTRAL = {
@@ -522,23 +522,23 @@ const NEUTRAL = {
 };
 function makeWorkplace(session, suite) {
 	const { settings, entry } = suite;
-	const name = node_path.default.basename(require_index.zt(entry) ?? entry.name);
-	const shell = require_index.jt(session.shell, settings.cwd, settings.env) ?? session.shell;
+	const name = node_path.default.basename(require_index.pathOf(entry) ?? entry.name);
+	const shell = require_index.findProgram(session.shell, settings.cwd, settings.env) ?? session.shell;
 	const layoutOf = (top) => [
 		node_path.default.join(top, name),
 		node_path.default.join(top, "tmp"),
 		node_path.default.join(top, `.${node_path.default.basename(shell)}`)
 	];
-	const top = require_index.w(1, suite, {
+	const top = require_index.temporaryFolder(1, suite, {
 		prefix: "cramtests-",
 		remove(folder) {
 			const [cwd, tmp, script] = layoutOf(folder);
 			const removed = removeWorkplace(folder, [cwd, tmp], script);
-			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.ri(error)}`]));
+			suite.run.chores.push(removed.then(() => [], (error) => [`could not clean up: ${require_index.reasonOf(error)}`]));
 		}
 	});
 	const [cwd, tmp, scriptPath] = layoutOf(top);
-	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.br(folder));
+	for (const folder of [cwd, tmp]) node_fs.default.mkdirSync(require_index.systemPath(folder));
 	const env = {
 		...settings.env,
 		...!session.preservesEnvironment && NEUTRAL,
@@ -550,7 +550,7 @@ function makeWorkplace(session, suite) {
 		TEMP: tmp,
 		TMP: tmp
 	};
-	const scope = require_index.C({
+	const scope = require_index.initialScope({
 		...suite,
 		settings: {
 			...settings,
@@ -558,7 +558,7 @@ function makeWorkplace(session, suite) {
 		}
 	});
 	return {
-		scope: require_index.P(scope, cwd),
+		scope: require_index.inDirectory(scope, cwd),
 		shell,
 		scriptPath
 	};
@@ -575,7 +575,7 @@ async function startSession(session, suite) {
 		goAhead: `${scriptPath}-go-`,
 		isPaced: run.options.backtrace === true || run.strace !== void 0
 	};
-	node_fs.default.writeFileSync(require_index.br(scriptPath), require_index.Wr(scriptOf(session, marking, coreless)));
+	node_fs.default.writeFileSync(require_index.systemPath(scriptPath), require_index.encodeText(scriptOf(session, marking, coreless)));
 	let argv = [
 		...settings.wrapper,
 		program,
@@ -606,11 +606,11 @@ async function startSession(session, suite) {
 		marking,
 		commandCount: session.blocks.length,
 		maxOutputBytes: settings.maxOutputBytes,
-		timeoutOf: (index) => require_index.j(session.blocks[index], suite, TIMEOUT_MS),
+		timeoutOf: (index) => require_index.timeoutOf(session.blocks[index], suite, TIMEOUT_MS),
 		beforeTimeout: watch && ((pids) => watch.inspect(pids))
 	});
 	const execution = await shell.start(run.launcher);
-	require_index.u(execution, suite);
+	require_index.disposeAtEnd(execution, suite);
 	watch?.follow(execution.leaders);
 	return {
 		session,
@@ -630,9 +630,9 @@ async function runSession(session, suite, onTest) {
 	const identity = {
 		name: "(no command)",
 		line: 1,
-		place: require_index.Qr(suite.entry.file)
+		place: require_index.lineOf(suite.entry.file)
 	};
-	onTest(require_index.G(identity, require_index.V({
+	onTest(require_index.toTest(identity, require_index.bareAttempt({
 		kind: "skipped",
 		reason: "the file has no command"
 	})));
@@ -648,7 +648,7 @@ var SessionPass = class {
 		this.#session = session;
 		this.#suite = suite;
 		this.#onTest = onTest;
-		this.#names = new require_index.R({
+		this.#names = new require_index.TestNames({
 			steps: session.blocks,
 			warnings: []
 		}, suite.secrets);
@@ -657,7 +657,7 @@ var SessionPass = class {
 		return this.#session.blocks[this.#next];
 	}
 	get #command() {
-		return require_index.I(this.#block.text, this.#suite.secrets);
+		return require_index.commandText(this.#block.text, this.#suite.secrets);
 	}
 	async run() {
 		const suite = this.#suite;
@@ -665,7 +665,7 @@ var SessionPass = class {
 		try {
 			started = await startSession(this.#session, suite);
 		} catch (error) {
-			this.#settle(require_index.W(error, require_index.k(this.#block, suite), suite.secrets));
+			this.#settle(require_index.systemError(error, require_index.placeOf(this.#block, suite), suite.secrets));
 			return this.#settleRest({
 				kind: "skipped",
 				reason: "the shell did not start"
@@ -710,7 +710,7 @@ var SessionPass = class {
 	}
 	#skipOf({ output }, line) {
 		const { secrets } = this.#suite;
-		const [said] = require_index.Ur(output.head.subarray(-65536)).trim().split("\n").slice(-1);
+		const [said] = require_index.decodeBytes(output.head.subarray(-65536)).trim().split("\n").slice(-1);
 		const words = said ? `: ${secrets.present(said, MAX_REASON_LENGTH)}` : "";
 		return {
 			kind: "skipped",
@@ -719,16 +719,16 @@ var SessionPass = class {
 	}
 	#skipFile(outcome) {
 		const isUpdated = ({ verdict }) => "updated" in verdict;
-		if (!this.#held?.some(isUpdated)) this.#held &&= this.#held.map((test) => require_index.G(test, require_index.V(outcome)));
+		if (!this.#held?.some(isUpdated)) this.#held &&= this.#held.map((test) => require_index.toTest(test, require_index.bareAttempt(outcome)));
 		this.#settleRest(outcome);
 	}
 	#failUpTo(index) {
 		while (this.#next < index) {
-			const failure = require_index.gn(require_index.k(this.#block, this.#suite), {
+			const failure = require_index.outrightFailure(require_index.placeOf(this.#block, this.#suite), {
 				kind: "notRun",
 				headline: "never ran: the shell read it as part of an earlier command, which should go on with \">\""
 			});
-			this.#settle(require_index.V({
+			this.#settle(require_index.bareAttempt({
 				kind: "failed",
 				failure
 			}));
@@ -736,10 +736,10 @@ var SessionPass = class {
 	}
 	#settleRest(outcome) {
 		this.#releaseHeld();
-		while (this.#next < this.#session.blocks.length) this.#settle(require_index.V(outcome));
+		while (this.#next < this.#session.blocks.length) this.#settle(require_index.bareAttempt(outcome));
 	}
 	#settle(attempt) {
-		const test = require_index.G(require_index.r(this.#block, this.#names, this.#suite), attempt);
+		const test = require_index.toTest(require_index.identityOf(this.#block, this.#names, this.#suite), attempt);
 		this.#next++;
 		if (test.verdict.kind === "failed") this.#releaseHeld();
 		if (this.#held) this.#held.push(test);
@@ -750,7 +750,7 @@ var SessionPass = class {
 		this.#held = void 0;
 	}
 };
-exports.n = judgeLines;
-exports.r = judgeWhole;
+exports.expectsCode = expectsCode;
+exports.judgeLines = judgeLines;
+exports.judgeWhole = judgeWhole;
 exports.runSession = runSession;
-exports.t = expectsCode;

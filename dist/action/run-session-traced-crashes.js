@@ -7,7 +7,7 @@ function followTrace(file, shellPid) {
 	return (block) => {
 		const crashes = require_strace.readTrace(file, shellPid() ?? 0).crashes.slice(seenCount);
 		seenCount += crashes.length;
-		return crashes.filter(({ status }) => !require_session_pass.t(block, 128 + status.signalNumber)).slice(0, 5).map(({ program, status }) => ({
+		return crashes.filter(({ status }) => !require_session_pass.expectsCode(block, 128 + status.signalNumber)).slice(0, 5).map(({ program, status }) => ({
 			kind: "childCrash",
 			program,
 			status

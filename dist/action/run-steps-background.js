@@ -5,7 +5,7 @@ const require_guard = require("./match-guard.js");
 const MAX_LINE_BYTES = 65536;
 const NEWLINE = 10;
 function watchForReady({ pattern, line }, scope, mode) {
-	const matcher = require_index.Zt(pattern, require_index.F(scope));
+	const matcher = require_index.compilePattern(pattern, require_index.variablesOf(scope));
 	const partial = {
 		1: Buffer.alloc(0),
 		2: Buffer.alloc(0)
@@ -17,11 +17,11 @@ function watchForReady({ pattern, line }, scope, mode) {
 		const bytes = Buffer.concat([partial[stream], chunk]);
 		const end = bytes.lastIndexOf(NEWLINE) + 1;
 		partial[stream] = bytes.subarray(end, end + MAX_LINE_BYTES);
-		const lines = require_index.Dn(require_index.Ur(bytes.subarray(0, end)), {
+		const lines = require_index.cleanText(require_index.decodeBytes(bytes.subarray(0, end)), {
 			...mode.cleaning,
 			exact: false
 		}).split("\n").slice(0, -1);
-		const outcome = require_guard.n(lines.length, (cursor) => {
+		const outcome = require_guard.guarded(lines.length, (cursor) => {
 			cursor.line = line;
 			const match = lines.find((text) => matcher(text));
 			return match === void 0 ? void 0 : {
@@ -53,15 +53,15 @@ var Background = class {
 		suite.progress(identity.line, identity.name);
 		let started;
 		try {
-			started = await require_index.a(await require_index.s(block, scope, suite), scope, suite, { onOutput: readiness?.onOutput });
+			started = await require_index.startAttempt(await require_index.trialOf(block, scope, suite), scope, suite, { onOutput: readiness?.onOutput });
 		} catch (error) {
 			suite.revisions?.haltAfter(block);
 			return {
 				kind: "finished",
-				test: require_index.G(identity, require_index.W(error, identity.place, suite.secrets))
+				test: require_index.toTest(identity, require_index.systemError(error, identity.place, suite.secrets))
 			};
 		}
-		require_index.u(started.execution, suite);
+		require_index.disposeAtEnd(started.execution, suite);
 		await (0, node_timers_promises.setImmediate)();
 		const outcome = readiness && await Promise.race([readiness.seen, started.ended]);
 		if (outcome === void 0 || "kind" in outcome && outcome.kind === "ready") {
@@ -107,20 +107,20 @@ var Background = class {
 	#haltUpdatesIfItFails({ ended, trial }) {
 		const onEnd = (ending) => {
 			const { ending: expected, xfail } = trial.block.settings;
-			if (xfail === void 0 && require_index.f(ending, expected).length > 0) this.#suite.revisions?.haltAfter(trial.block);
+			if (xfail === void 0 && require_index.judgeStatus(ending, expected).length > 0) this.#suite.revisions?.haltAfter(trial.block);
 		};
 		ended.then(onEnd, () => {});
 	}
 	async #judge({ identity, started }, skipReason) {
 		const ending = await started.ended;
-		if (skipReason !== void 0 && ending.stoppedFor === "request" && !ending.stages.some(({ status }) => require_index.rt(status)) && !this.#suite.run.signal?.aborted) {
+		if (skipReason !== void 0 && ending.stoppedFor === "request" && !ending.stages.some(({ status }) => require_index.isCrash(status)) && !this.#suite.run.signal?.aborted) {
 			const verdict = {
 				kind: "skipped",
 				reason: skipReason
 			};
-			const output = identity.hidden ? [] : require_index.wn(require_index.bn(ending, this.#suite.secrets));
-			return require_index.G(identity, {
-				...require_index.V(verdict, ending.durationMs),
+			const output = identity.hidden ? [] : require_index.outputLines(require_index.outputText(ending, this.#suite.secrets));
+			return require_index.toTest(identity, {
+				...require_index.bareAttempt(verdict, ending.durationMs),
 				cpuMs: ending.cpuMs,
 				output
 			});
@@ -128,14 +128,14 @@ var Background = class {
 		return this.#finish({
 			identity,
 			started
-		}, require_index.p(ending, started.trial.block.settings.ending));
+		}, require_index.judgeStopped(ending, started.trial.block.settings.ending));
 	}
 	async #finish({ identity, started }, causes) {
-		const attempt = await require_index.l(started, this.#suite, {
+		const attempt = await require_index.finishAttempt(started, this.#suite, {
 			isLast: true,
 			causes
 		});
-		return require_index.v(require_index.G(identity, attempt), started.trial.block, this.#suite.secrets, attempt.hasFailedStart);
+		return require_index.withKnownFault(require_index.toTest(identity, attempt), started.trial.block, this.#suite.secrets, attempt.hasFailedStart);
 	}
 };
 exports.Background = Background;

@@ -4,18 +4,18 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_tracked = require("./plan-files-tracked.js");
 const require_git = require("./process-git.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/run/steps/copy-guard.ts
 async function sparingOwnFiles(items, entry) {
-	const written = require_index.zt(entry);
-	const suite = written && require_index.vr(written);
+	const written = require_index.pathOf(entry);
+	const suite = written && require_index.realPathOrOwn(written);
 	const listings = new Map();
 	const allowed = [];
 	for (const item of items) {
 		const what = await whyKept(item, suite, listings);
 		if (what === void 0) allowed.push(item);
-		else if (!require_tracked.n(item.source, item.target)) {
+		else if (!require_tracked.areEqual(item.source, item.target)) {
 			const name = node_path.default.basename(item.target);
 			throw new Error(`it would replace ${name}, which ${what}; put "! tmpdir" first`);
 		}
@@ -29,7 +29,7 @@ async function whyKept({ target, stats, replaces }, suite, listings) {
 	const top = nearestRepository(node_path.default.dirname(target));
 	if (top === void 0) return void 0;
 	if (!listings.has(top)) {
-		const names = (await require_git.t(top, ["ls-files", "-z"]))?.split("\0");
+		const names = (await require_git.askGit(top, ["ls-files", "-z"]))?.split("\0");
 		listings.set(top, names && new Set(names.map((name) => node_path.default.join(top, name))));
 	}
 	const tracked = listings.get(top);
@@ -37,14 +37,14 @@ async function whyKept({ target, stats, replaces }, suite, listings) {
 	return tracked.has(target) ? "git tracks" : void 0;
 }
 function nearestRepository(folder) {
-	if (require_index.yr(node_path.default.join(folder, ".git"))) return folder;
+	if (require_index.statOf(node_path.default.join(folder, ".git"))) return folder;
 	return folder === node_path.default.dirname(folder) ? void 0 : nearestRepository(node_path.default.dirname(folder));
 }
 // src/run/steps/copy.ts
 const OWNER_WRITES = 128;
 async function copyFixtures(words, scope, suite) {
 	for (const word of words) {
-		const names = require_index.Dr(word, require_index.F(scope)).filter((name) => name !== "");
+		const names = require_index.expandWord(word, require_index.variablesOf(scope)).filter((name) => name !== "");
 		if (names.length === 0) throw new Error("a path of \"! copy\" is empty; is a variable unset?");
 		for (const name of names) {
 			const source = node_path.default.resolve(suite.entry.folder, name);
@@ -60,14 +60,14 @@ async function copyFixtures(words, scope, suite) {
 				})];
 				(scope.temporary !== void 0 && isInside(target, scope.temporary) ? items : await sparingOwnFiles(items, suite.entry)).forEach(make);
 			} catch (error) {
-				throw new Error(`cannot copy ${name}: ${require_index.ri(error)}`, { cause: error });
+				throw new Error(`cannot copy ${name}: ${require_index.reasonOf(error)}`, { cause: error });
 			}
 		}
 	}
 }
 function* itemsOf(source, target, walk, isFresh = false) {
 	const existing = isFresh ? void 0 : node_fs.default.lstatSync(target, { throwIfNoEntry: false });
-	const stats = require_index.yr(source);
+	const stats = require_index.statOf(source);
 	const item = {
 		source,
 		target,

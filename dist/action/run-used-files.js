@@ -1,19 +1,19 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;
 function stampOf(file) {
-	const stats = require_index.yr(file);
+	const stats = require_index.statOf(file);
 	if (stats && !stats.isFile()) return listingOf(file, () => true);
 	if (stats) return `${stats.mtimeMs} ${stats.size} ${stats.ino} ${stats.mode}`;
 	if (!node_path.default.basename(file).startsWith("*")) return ABSENT;
 	return listingOf(node_path.default.dirname(file), (name) => node_path.default.extname(name) === node_path.default.extname(file));
 }
 function listingOf(folder, isWanted) {
-	return require_index.gr(folder).filter((name) => isWanted(name) && !PASSING.test(name)).sort().join("/");
+	return require_index.namesIn(folder).filter((name) => isWanted(name) && !PASSING.test(name)).sort().join("/");
 }
 // src/run/used-files.ts
 const SCRIPT = /\.(sh|bash|zsh|py|pl|rb|lua|php|tcl|awk|sed|r|jl|[cm]?[jt]s|jar|java|wasm|exe)$/i;
@@ -45,27 +45,27 @@ var UsedFiles = class {
 			this.addProgram(name, cwd, env);
 			const script = INTERPRETER.test(node_path.default.basename(name)) && args.find((arg) => arg[0] !== "-");
 			if (script) this.#mentioned.add(node_path.default.resolve(cwd, script));
-			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.yr(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
+			for (const arg of args.slice(0, MOST_WORDS)) if (require_index.statOf(node_path.default.resolve(cwd, arg))) this.#mention(arg, cwd, env);
 			else this.addMentioned(arg, cwd, env);
 		}
 	}
 	addMentioned(text, cwd, env) {
-		const words = text.split(/[\s|&;<>()`=]+/, MOST_WORDS).map((word) => require_index.Tr(word.replace(/["']/g, ""), require_index.F({ env })));
+		const words = text.split(/[\s|&;<>()`=]+/, MOST_WORDS).map((word) => require_index.expandText(word.replace(/["']/g, ""), require_index.variablesOf({ env })));
 		const entered = words.flatMap((word, at) => words[at - 1] === "cd" ? node_path.default.resolve(cwd, word) : []);
-		for (const word of new Set(words)) for (const folder of require_index.Mt(word) ? [cwd, ...entered] : [cwd]) this.#mention(word, folder, env);
+		for (const word of new Set(words)) for (const folder of require_index.hasFolder(word) ? [cwd, ...entered] : [cwd]) this.#mention(word, folder, env);
 	}
 	#mention(word, cwd, env) {
 		const file = node_path.default.resolve(cwd, word);
-		const isAwaited = require_index.Mt(word) && node_path.default.extname(word) === "" && !require_index.yr(file);
-		const program = SCRIPT.test(word) || isAwaited ? file : require_index.jt(word, cwd, env);
+		const isAwaited = require_index.hasFolder(word) && node_path.default.extname(word) === "" && !require_index.statOf(file);
+		const program = SCRIPT.test(word) || isAwaited ? file : require_index.findProgram(word, cwd, env);
 		if (!program || this.#mentioned.has(program)) return;
 		this.#mentioned.add(program);
-		if (/\.(ba)?sh$/.test(program)) this.addMentioned(require_index.qn(program, MAX_SCRIPT_BYTES), cwd, env);
+		if (/\.(ba)?sh$/.test(program)) this.addMentioned(require_index.textOrNothing(program, MAX_SCRIPT_BYTES), cwd, env);
 	}
 };
 function placesOf(name, cwd, env) {
-	const places = [...require_index.At(name, cwd, env)];
-	const found = require_index.jt(name, cwd, env);
+	const places = [...require_index.candidatesFor(name, cwd, env)];
+	const found = require_index.findProgram(name, cwd, env);
 	return found ? places.slice(0, places.indexOf(found) + 1) : places;
 }
 exports.UsedFiles = UsedFiles;

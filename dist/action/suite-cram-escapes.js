@@ -20,13 +20,13 @@ const WRITTEN = {
 	"\\": "\\\\"
 };
 function asBytes(text) {
-	return UNPRINTABLE.test(text) ? require_index.Wr(text).toString("latin1") : text;
+	return UNPRINTABLE.test(text) ? require_index.encodeText(text).toString("latin1") : text;
 }
 function asShown(bytes) {
 	return UNPRINTABLE.test(bytes) ? `${escape(bytes)} (esc)` : bytes;
 }
 function escape(bytes) {
-	return bytes.replace(/[^ -[\]-~]/g, (byte) => WRITTEN[byte] ?? require_index.Kr(byte));
+	return bytes.replace(/[^ -[\]-~]/g, (byte) => WRITTEN[byte] ?? require_index.hexEscape(byte));
 }
 function unescape(bytes) {
 	return bytes.replace(ESCAPE, (whole, hex, octal, other = "") => {
@@ -35,27 +35,27 @@ function unescape(bytes) {
 		return NAMED[other] ?? whole;
 	});
 }
-Object.defineProperty(exports, "i", {
+Object.defineProperty(exports, "asBytes", {
 	enumerable: true,
 	get: function() {
-		return unescape;
+		return asBytes;
 	}
 });
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "asShown", {
 	enumerable: true,
 	get: function() {
 		return asShown;
 	}
 });
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "escape", {
 	enumerable: true,
 	get: function() {
 		return escape;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "unescape", {
 	enumerable: true,
 	get: function() {
-		return asBytes;
+		return unescape;
 	}
 });

@@ -12,7 +12,7 @@ function kindOf(text) {
 	if (STATEMENT.test(text)) return "perl";
 	return TIGHT_TESH_LINE.test(text) ? "tesh" : "prose";
 }
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "kindOf", {
 	enumerable: true,
 	get: function() {
 		return kindOf;

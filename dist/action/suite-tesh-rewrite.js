@@ -1,7 +1,7 @@
 const require_index = require("./index.js");
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
-	const rawBytes = form.encoding === "utf8" && require_index.Gr(text);
+	const rawBytes = form.encoding === "utf8" && require_index.hasInvalidBytes(text);
 	return {
 		unescapeBackslashes: dialect.unescapeBackslashes,
 		rawBytes
@@ -9,9 +9,9 @@ function styleOf({ text, form }, dialect) {
 }
 function expectationFor(line, isStderr, style) {
 	const stream = isStderr ? "2" : "";
-	if (line === "\n") return stream + require_index.Mn;
+	if (line === "\n") return stream + require_index.NO_NEWLINE_TEXT;
 	if (line === "") return `${stream}>`;
-	return survivesAsText(line, style) ? `${stream}> ${line}` : `${stream}~ ${require_index.$t(line)}`;
+	return survivesAsText(line, style) ? `${stream}> ${line}` : `${stream}~ ${require_index.literalPattern(line)}`;
 }
 function applyEdits(file, edits, indent) {
 	const { text } = file;
@@ -44,23 +44,23 @@ function applyEdits(file, edits, indent) {
 function survivesAsText(line, style) {
 	if (/[\0-\x08\x0a-\x1f\x7f]|\\$/.test(line)) return false;
 	if (style.unescapeBackslashes && line.includes("\\\\")) return false;
-	return line.isWellFormed() || style.rawBytes && require_index.Ur(require_index.Wr(line)) === line;
+	return line.isWellFormed() || style.rawBytes && require_index.decodeBytes(require_index.encodeText(line)) === line;
 }
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "applyEdits", {
+	enumerable: true,
+	get: function() {
+		return applyEdits;
+	}
+});
+Object.defineProperty(exports, "expectationFor", {
 	enumerable: true,
 	get: function() {
 		return expectationFor;
 	}
 });
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "styleOf", {
 	enumerable: true,
 	get: function() {
 		return styleOf;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return applyEdits;
 	}
 });

@@ -3,14 +3,14 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_flags = require("./options-flags.js");
 const require_command = require("./cli-common-command.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/plan/cases/command-line.ts
 const CASE_VARIABLE = /\$TESH_CASE(?:_STEM|_NAME)?\b|\$\{TESH_CASE(?:_STEM|_NAME)?\}/g;
 function caseCommand(words) {
 	const shellAt = words.findIndex((word) => /^(?:ba|da|k|z)?sh$/.test(node_path.default.basename(word)));
 	const scriptAt = shellAt < 0 ? -1 : words.findIndex((_, at) => at > shellAt && /^-[a-z]*c$/.test(words[at - 1] ?? ""));
 	return words.map((word, at) => {
-		const quoted = at === 0 ? require_index.zn([word]) : require_index.zn(["_", word]).slice(2);
+		const quoted = at === 0 ? require_index.quoteWords([word]) : require_index.quoteWords(["_", word]).slice(2);
 		if (at === scriptAt || word.search(CASE_VARIABLE) < 0) return quoted;
 		return quoted.replace(CASE_VARIABLE, (variable) => `'"${variable}"'`).replace(/^''(?=")|(?<=")''$/g, "");
 	}).join(" ");
@@ -18,11 +18,11 @@ function caseCommand(words) {
 // src/cli/cases.ts
 function cases(args) {
 	const divider = args.includes("--") ? args.indexOf("--") : args.length;
-	const command = require_command.t("tesh cases").usage("[options] GLOB... -- CMD...").description("Runs CMD on each input file, and compares what it prints with its answer, such as the .out file beside it.").argument("<glob...>", "input files, such as \"tests/*.in\", their folder, or an ICPC problem package");
-	return require_index.n(["cases", ...args], {
-		parse: () => require_flags.n(require_flags.s(command).parse(args.slice(0, divider), { from: "user" })),
+	const command = require_command.cliCommand("tesh cases").usage("[options] GLOB... -- CMD...").description("Runs CMD on each input file, and compares what it prints with its answer, such as the .out file beside it.").argument("<glob...>", "input files, such as \"tests/*.in\", their folder, or an ICPC problem package");
+	return require_index.runAndReport(["cases", ...args], {
+		parse: () => require_flags.givenFlags(require_flags.withRunFlags(command).parse(args.slice(0, divider), { from: "user" })),
 		async complete(given) {
-			const flags = await require_index.Jr(given, "cases");
+			const flags = await require_index.withConfig(given, "cases");
 			const line = commandLine(args.slice(divider + 1), flags);
 			return {
 				flags,
@@ -36,8 +36,8 @@ function cases(args) {
 	});
 }
 function commandLine(words, flags) {
-	if (words.length === 0) throw new require_index.fi("a command is missing, as in: tesh cases 'tests/*.in' -- ./program");
+	if (words.length === 0) throw new require_index.UsageError("a command is missing, as in: tesh cases 'tests/*.in' -- ./program");
 	const [first = ""] = words;
-	return words.length === 1 && !require_index.Ei(node_path.default.resolve(flags.cd ?? ".", first)) ? first : caseCommand(words);
+	return words.length === 1 && !require_index.statOf(node_path.default.resolve(flags.cd ?? ".", first)) ? first : caseCommand(words);
 }
 exports.cases = cases;

@@ -6,7 +6,7 @@ const require_command = require("./cli-common-command.js");
 // src/suite/cram/lint.ts
 const RULES$1 = [
 	({ text }) => {
-		const fault = require_marked_line.n(text) ? require_marked_line.t(text) : void 0;
+		const fault = require_marked_line.isMarked(text) ? require_marked_line.faultOf(text) : void 0;
 		return fault && `${fault.problem}; the line can only match literally`;
 	},
 	({ text }) => text.endsWith(" (re)") && hasBareAlternative(text) && "this \"|\" splits the whole regex; write \"\\|\" for the character, or group the alternatives",
@@ -144,7 +144,7 @@ function lintSuite({ suite, bytes }, { source }) {
 	const blocks = suite.steps.filter((step) => step.kind === "block");
 	const own = source.kind === "text" ? source.text : bytes;
 	return [void 0, ...suite.included ?? []].flatMap((path) => {
-		const lines = linesOf(path === void 0 ? own : require_index.qn(path, require_index.Gn));
+		const lines = linesOf(path === void 0 ? own : require_index.readBounded(path, require_index.MAX_SUITE_BYTES));
 		const steps = blocks.filter((block) => block.path === path);
 		const warnings = suite.warnings.filter((warning) => warning.path === path);
 		return [...suite.session ? lintCram(suite, suite.session, lines) : lint({
@@ -157,8 +157,8 @@ function lintSuite({ suite, bytes }, { source }) {
 	});
 }
 function linesOf(content = "") {
-	const text = typeof content === "string" ? content : require_index.Zn(content).text;
-	return require_index.$n(text).split("\n");
+	const text = typeof content === "string" ? content : require_index.decodeFile(content).text;
+	return require_index.withUnixLineEnds(text).split("\n");
 }
 function withOwnLines(block) {
 	return block.isSpliced ? {
@@ -170,7 +170,7 @@ function withOwnLines(block) {
 function lookalikes({ line, text }, lines) {
 	const source = lines[line - 1] ?? "";
 	const column = Math.max(0, source.search(/[^\0-\x7f]/)) + 1;
-	return require_advice.n(text).map((message) => ({
+	return require_advice.lookalikeAdvice(text).map((message) => ({
 		line,
 		column,
 		message,
@@ -180,7 +180,7 @@ function lookalikes({ line, text }, lines) {
 // src/cli/check.ts
 async function check(args) {
 	const request = await requestOf(args);
-	const { entries, misses, errors = [], warnings = [] } = await require_index.$t(request);
+	const { entries, misses, errors = [], warnings = [] } = await require_index.findEntries(request);
 	const counts = {
 		error: 0,
 		warning: 0
@@ -191,7 +191,7 @@ async function check(args) {
 		if (shown.has(heading)) return;
 		shown.add(heading);
 		counts[severity]++;
-		require_index.c([heading, ...excerpt.map((line) => `  ${line}`)]);
+		require_index.printLines([heading, ...excerpt.map((line) => `  ${line}`)]);
 	};
 	for (const message of [...errors, ...misses]) show({
 		severity: "error",
@@ -204,12 +204,12 @@ async function check(args) {
 	for (const entry of entries) (await examine(entry, request)).forEach(show);
 	const suites = entries.filter(({ source }) => source.kind === "file" || source.kind === "text");
 	const suiteCount = new Set(suites.map(({ file }) => file)).size;
-	require_index.c([`${require_index.Lr(suiteCount, "suite")}: ${require_index.Lr(counts.error, "error")}, ${require_index.Lr(counts.warning, "warning")}`]);
+	require_index.printLines([`${require_index.plural(suiteCount, "suite")}: ${require_index.plural(counts.error, "error")}, ${require_index.plural(counts.warning, "warning")}`]);
 	return counts.error > 0 ? 1 : 0;
 }
 async function requestOf(args) {
-	const command = require_command.t("tesh check").description("Parses and lints suites, running nothing. Exits 1 on errors, and 0 on warnings.").argument("[suites...]", "files, folders or globs (default: the current folder)");
-	require_flags.c(command, [
+	const command = require_command.cliCommand("tesh check").description("Parses and lints suites, running nothing. Exits 1 on errors, and 0 on warnings.").argument("[suites...]", "files, folders or globs (default: the current folder)");
+	require_flags.withSomeRunFlags(command, [
 		"cd",
 		"setenv",
 		"config",
@@ -219,12 +219,12 @@ async function requestOf(args) {
 		"indent",
 		"compat"
 	]);
-	const given = require_flags.n(command.parse(args, { from: "user" }));
+	const given = require_flags.givenFlags(command.parse(args, { from: "user" }));
 	const suites = command.args;
-	const flags = await require_index.Jr(given, suites.length > 0 ? "suites" : void 0);
-	const source = suites.length === 1 && suites[0] === "-" ? await require_index.l() : void 0;
-	return require_index.et({
-		...require_index.Yr(flags),
+	const flags = await require_index.withConfig(given, suites.length > 0 ? "suites" : void 0);
+	const source = suites.length === 1 && suites[0] === "-" ? await require_index.readStandardInput() : void 0;
+	return require_index.planRequest({
+		...require_index.plainOptionsOf(flags),
 		suites,
 		source,
 		update: "propose"
@@ -233,18 +233,18 @@ async function requestOf(args) {
 async function examine(entry, { root, secrets }) {
 	const found = (severity, problems) => problems.map((problem) => ({
 		severity,
-		place: `${require_index.In(entry, problem, root)}:${problem.line}:${problem.column}`,
-		message: require_index.ur(problem, secrets),
-		excerpt: require_index.lr(problem, secrets)
+		place: `${require_index.fileIn(entry, problem, root)}:${problem.line}:${problem.column}`,
+		message: require_index.problemMessage(problem, secrets),
+		excerpt: require_index.pointAt(problem, secrets)
 	}));
-	const loaded = await require_index.tn(entry);
+	const loaded = await require_index.loadSuite(entry);
 	switch (loaded.kind) {
 		case "ready": return found("warning", lintSuite(loaded, entry));
 		case "invalid": return found("error", loaded.errors);
 		case "unreadable": return found("error", [{
 			line: 1,
 			column: 1,
-			message: require_index.Kn("it", loaded.error),
+			message: require_index.cannotRead("it", loaded.error),
 			source: ""
 		}]);
 		case "decided": return loaded.tests.flatMap(findingsOf);
@@ -255,7 +255,7 @@ function findingsOf({ verdict }) {
 	const { kind, place, headline } = verdict.failure;
 	return [{
 		severity: kind === "system" ? "warning" : "error",
-		place: require_index.Vr(place.file) ? `${place.file}:${place.firstLine}:1` : void 0,
+		place: require_index.isRealFile(place.file) ? `${place.file}:${place.firstLine}:1` : void 0,
 		message: headline
 	}];
 }

@@ -2,9 +2,9 @@ const require_flags = require("./options-flags.js");
 const require_index = require("./index.js");
 // src/cli/common/command.ts
 function cliCommand(name) {
-	return require_flags.r(name).configureOutput({ writeOut: require_index.s });
+	return require_flags.newCommand(name).configureOutput({ writeOut: require_index.print });
 }
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "cliCommand", {
 	enumerable: true,
 	get: function() {
 		return cliCommand;

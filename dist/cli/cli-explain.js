@@ -10,43 +10,43 @@ const OWN_CODES = [
 	"a system error: cd or mkfile failed, or a file cannot be read or written"
 ];
 function explain(args) {
-	const [text = ""] = require_command.t("tesh explain").description("Gives every reading of an exit status or a signal.").argument("<status>", "such as 139, -2, SIGABRT or 0xC0000005").parse(args, { from: "user" }).args;
+	const [text = ""] = require_command.cliCommand("tesh explain").description("Gives every reading of an exit status or a signal.").argument("<status>", "such as 139, -2, SIGABRT or 0xC0000005").parse(args, { from: "user" }).args;
 	const isNumber = /^(-?\d{1,10}|0x[\da-f]{1,8})$/i.test(text);
-	const signal = isNumber ? void 0 : require_index.yi(text);
+	const signal = isNumber ? void 0 : require_index.findSignal(text);
 	if (!isNumber && !signal) {
-		const near = require_index.ci(text.replace(/^(SIG)?/i, "SIG"), require_index.gi);
-		throw new require_index.fi(`"${text}" is neither a number nor a signal${near}`);
+		const near = require_index.didYouMean(text.replace(/^(SIG)?/i, "SIG"), require_index.SIGNAL_NAMES);
+		throw new require_index.UsageError(`"${text}" is neither a number nor a signal${near}`);
 	}
 	const readings = signal ? signalReadings(signal) : codeReadings(Number(text));
-	require_index.c([`${text} is:`, ...readings.map((reading) => `  ${reading}`)]);
+	require_index.printLines([`${text} is:`, ...readings.map((reading) => `  ${reading}`)]);
 	return 0;
 }
 function signalReadings(signal) {
 	const { number } = signal;
 	return [
 		signalText(signal),
-		`${require_index.li.signal(number)} as tesh's exit code (${number} + ${4})`,
+		`${require_index.OFFSET_CODES.signal(number)} as tesh's exit code (${number} + ${4})`,
 		`${128 + number} as a shell's (${128} + ${number})`
 	];
 }
 function codeReadings(code) {
 	const byte = code & 255;
-	const signal = code > 0 ? require_index.yi(String(code)) : void 0;
-	const asReturned = `${require_index.li.returned(byte)} as tesh's exit code`;
+	const signal = code > 0 ? require_index.findSignal(String(code)) : void 0;
+	const asReturned = `${require_index.OFFSET_CODES.returned(byte)} as tesh's exit code`;
 	return [
 		...teshReadings(code).map((reading) => `as tesh's exit code: ${reading}`),
 		signal && signalText(signal),
-		require_hints.n(code),
-		require_hints.r(code),
-		require_hints.t(code),
-		require_hints.i(code),
+		require_hints.asShellCode(code),
+		require_hints.asSysexit(code),
+		require_hints.asNegative(code),
+		require_hints.asWindowsStatus(code),
 		code !== byte && `seen as ${byte} on POSIX, where exit(${code}) keeps only 8 bits`,
 		byte !== 0 && `when a command returns it unexpectedly, ${asReturned}`
 	].filter((reading) => typeof reading === "string");
 }
 function teshReadings(code) {
 	if (code < 0 || code > 255) return [];
-	const signal = code > 4 ? require_index.yi(String(code - 4)) : void 0;
+	const signal = code > 4 ? require_index.findSignal(String(code - 4)) : void 0;
 	const returned = code - 40;
 	return [
 		OWN_CODES[code],

@@ -6,8 +6,8 @@ const require_origin = require("./result-origin.js");
 const require_command = require("./cli-common-command.js");
 const require_inputs = require("./plan-cases-inputs.js");
 const require_cram_files = require("./plan-cram-cram-files.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/cli/init/first-suite.ts
 const TESH = `# A block is a command ($), its input (<) and what it must print (>).
 # Put your own program in place of these; "tesh --update" then fills in its output.
@@ -62,22 +62,22 @@ const SINGLE_SOURCES = {
 	".py": (source) => ({ program: `python3 ${source}` })
 };
 async function survey(folder) {
-	const read = (file) => require_index.Yn(node_path.default.join(folder, file), MAX_BYTES);
-	const all = (await require_index.Hn("**/*", folder, new require_index.er())).map((file) => require_index.ei(folder, file));
+	const read = (file) => require_index.textOrNothing(node_path.default.join(folder, file), MAX_BYTES);
+	const all = (await require_index.glob("**/*", folder, new require_index.Crawl())).map((file) => require_index.displayPath(folder, file));
 	const builds = all.flatMap((file) => /^(.+\/)CMakeCache\.txt$/.exec(file)?.[1] ?? []);
-	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.$r);
+	const files = all.filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build))).sort(require_index.comparePaths);
 	const named = (name) => files.filter((file) => name.test(file));
 	const cmake = files.includes("CMakeLists.txt") ? named(/(^|\/)CMakeLists\.txt$|\.cmake$/).map(read) : [];
 	const dotT = named(/\.t$/).map((file) => node_path.default.join(folder, file));
-	const cramFiles = require_cram_files.t(dotT, folder).map((file) => require_index.ei(folder, file));
+	const cramFiles = require_cram_files.cramFilesAmong(dotT, folder).map((file) => require_index.displayPath(folder, file));
 	const hasCtest = cmake.some((text) => DECLARES_TESTS.test(text));
-	const packages = named(/(^|\/)problem\.yaml$/).map((file) => node_path.default.posix.dirname(file)).filter((each) => require_inputs.r(node_path.default.join(folder, each)));
+	const packages = named(/(^|\/)problem\.yaml$/).map((file) => node_path.default.posix.dirname(file)).filter((each) => require_inputs.isPackage(node_path.default.join(folder, each)));
 	const loose = files.filter((file) => !packages.some((each) => each === "." || file.startsWith(`${each}/`)));
 	const inputs = loose.filter((file) => /\.in$/i.test(file) && isCase(node_path.default.join(folder, file)));
 	const inputFolders = loose.flatMap((file) => {
 		const [own] = INPUT_FOLDER.exec(file) ?? [];
 		const isNumbered = /\d/.test(node_path.default.basename(file)) && !/\.in$/i.test(file);
-		return own && isNumbered && require_inputs.n(node_path.default.join(folder, file)) ? own : [];
+		return own && isNumbered && require_inputs.hasAnswer(node_path.default.join(folder, file)) ? own : [];
 	});
 	return {
 		...buildOf(files, read),
@@ -94,7 +94,7 @@ async function survey(folder) {
 	};
 }
 async function workflowWithUs(top) {
-	return (await require_index.Hn("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.er())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.Yn(file, MAX_BYTES)));
+	return (await require_index.glob("*.{yml,yaml}", node_path.default.join(top, ".github/workflows"), new require_index.Crawl())).find((file) => /^[\s-]*uses:.*\/tesh-action@/m.test(require_index.textOrNothing(file, MAX_BYTES)));
 }
 function buildOf(files, read) {
 	if (files.includes("CMakeLists.txt")) {
@@ -119,10 +119,10 @@ function buildOf(files, read) {
 	}
 	const [source, ...others] = files.filter((file) => !file.includes("/") && node_path.default.extname(file) in SINGLE_SOURCES);
 	const single = source && others.length === 0 && SINGLE_SOURCES[node_path.default.extname(source)];
-	return single ? single(require_index.zn([source])) : { program: UNKNOWN_PROGRAM };
+	return single ? single(require_index.quoteWords([source])) : { program: UNKNOWN_PROGRAM };
 }
 function isCase(input) {
-	return /\d\.in$/i.test(input) || require_inputs.n(input);
+	return /\d\.in$/i.test(input) || require_inputs.hasAnswer(input);
 }
 function globsOf(files, name) {
 	return [...new Set(files.map((file) => node_path.default.posix.join(node_path.default.posix.dirname(file), name)))];
@@ -197,17 +197,17 @@ function scalar(text) {
 }
 // src/cli/init/init.ts
 async function init(args) {
-	require_command.t("tesh init").description("Writes a first suite and a workflow that fits this folder. It overwrites nothing.").parse(args, { from: "user" });
+	require_command.cliCommand("tesh init").description("Writes a first suite and a workflow that fits this folder. It overwrites nothing.").parse(args, { from: "user" });
 	const here = process.cwd();
-	const top = require_origin.i(here) ?? here;
+	const top = require_origin.repositoryAround(here) ?? here;
 	const project = await survey(here);
 	const existing = await workflowWithUs(top);
 	const suite = firstSuiteFor(project);
-	require_index.c([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.Zr(suite.file)}`]);
-	const workflow = require_index.ei(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
-	const text = workflowFor(project, require_index.ei(top, here));
-	require_index.c([existing ? `Kept ${require_index.Zr(workflow)}` : create(workflow, text)]);
-	require_index.c(["", ...nextSteps(project, suite.file, workflow).map(require_index.Zr)]);
+	require_index.printLines([suite.text ? create(suite.file, suite.text) : `Kept ${require_index.visible(suite.file)}`]);
+	const workflow = require_index.displayPath(here, existing ?? node_path.default.join(top, ".github/workflows/tesh.yml"));
+	const text = workflowFor(project, require_index.displayPath(top, here));
+	require_index.printLines([existing ? `Kept ${require_index.visible(workflow)}` : create(workflow, text)]);
+	require_index.printLines(["", ...nextSteps(project, suite.file, workflow).map(require_index.visible)]);
 	return 0;
 }
 function create(file, text) {
@@ -216,16 +216,16 @@ function create(file, text) {
 		node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true });
 		isFolderMade = true;
 		node_fs.default.writeFileSync(file, text, { flag: "wx" });
-		return `Wrote ${require_index.Zr(file)}`;
+		return `Wrote ${require_index.visible(file)}`;
 	} catch (error) {
-		if (isFolderMade && require_index.pi(error) === "EEXIST") return `Kept ${require_index.Zr(file)}, which exists`;
-		const reason = require_index.pi(error) === "EEXIST" ? `${node_path.default.dirname(file)} is no folder` : require_index.mi(error);
+		if (isFolderMade && require_index.codeOf(error) === "EEXIST") return `Kept ${require_index.visible(file)}, which exists`;
+		const reason = require_index.codeOf(error) === "EEXIST" ? `${node_path.default.dirname(file)} is no folder` : require_index.reasonOf(error);
 		throw new Error(`cannot write ${file}: ${reason}`, { cause: error });
 	}
 }
 function nextSteps(project, suite, workflow) {
 	const { build, hasCtest, cramGlobs, caseGlobs, program, programFolder } = project;
-	const tesh = (...words) => require_index.zn(["tesh", ...words]);
+	const tesh = (...words) => require_index.quoteWords(["tesh", ...words]);
 	const onPath = programFolder ? ["--path", programFolder] : [];
 	const apt = [
 		[
@@ -256,7 +256,7 @@ function nextSteps(project, suite, workflow) {
 		[
 			suite.endsWith(".tesh"),
 			"Add a test of your own",
-			`tesh record -- ${program} >>${require_index.zn([suite])}`
+			`tesh record -- ${program} >>${require_index.quoteWords([suite])}`
 		]
 	].filter(([isApt]) => isApt);
 	const width = Math.max(...apt.map(([, what]) => what.length));

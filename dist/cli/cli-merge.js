@@ -7,11 +7,11 @@ const require_read_result = require("./result-read-result.js");
 let node_path = require("node:path");
 const require_origin = require("./result-origin.js");
 const require_command = require("./cli-common-command.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/result/add-up.ts
 function newestAttempts(stored) {
 	const attemptOf = ({ result }) => result.runAttempt ?? 1;
-	const outdated = [...require_index.jr(stored, ({ result }, index) => jobOf(result) ?? index).values()].flatMap((runs) => {
+	const outdated = [...require_index.groupBy(stored, ({ result }, index) => jobOf(result) ?? index).values()].flatMap((runs) => {
 		if (new Set(runs.map(attemptOf)).size < runs.length) return [];
 		return runs.toSorted((a, b) => attemptOf(b) - attemptOf(a)).slice(1);
 	});
@@ -39,11 +39,11 @@ function shardProblems(stored) {
 	const other = shards.find(({ count, plan }) => count !== first.count || plan !== first.plan);
 	if (other) return [`${first.name} and ${other.name} shared the suites out differently; give every shard the same suites, rules, count and timings`];
 	const missing = missingShards(stored);
-	const repeated = [...require_index.jr(shards, ({ index }) => index)].flatMap(([index, runs]) => {
+	const repeated = [...require_index.groupBy(shards, ({ index }) => index)].flatMap(([index, runs]) => {
 		const names = runs.map(({ name }) => name);
 		return names.length > 1 ? `shard ${index}/${first.count} is repeated, in ${names.join(" and ")}` : [];
 	});
-	const list = require_index.Xr(missing.map((index) => `${index}/${first.count}`).join(", "), 200);
+	const list = require_index.shorten(missing.map((index) => `${index}/${first.count}`).join(", "), 200);
 	return [...missing.length > 0 ? [missing.length > 1 ? `shards ${list} are missing` : `shard ${list} is missing`] : [], ...repeated];
 }
 function repeats(stored) {
@@ -57,7 +57,7 @@ function repeats(stored) {
 	return problems;
 }
 function partsOf({ runId, suites, job }) {
-	const what = (suite) => suite ? `the suite ${require_index.Wr(suite)}` : "an unfinished run";
+	const what = (suite) => suite ? `the suite ${require_index.suiteName(suite)}` : "an unfinished run";
 	if (runId !== void 0) return [[runId, what(suites[0])]];
 	return suites.filter(({ file }) => file !== "(stdin)").map((suite) => [[
 		job,
@@ -73,17 +73,17 @@ function identityOf({ file, name, reproduce }) {
 	]);
 }
 function showsItsSettings({ file, reproduce }) {
-	return require_index.Vr(file) && !reproduce.includes("***");
+	return require_index.isRealFile(file) && !reproduce.includes("***");
 }
 // src/result/merge.ts
 const WHY_MISSING = "a missing shard did not run, or could not upload its result, though its job may be green; run that job again";
 function mergeResults(inputs, here) {
 	const read = inputs.filter((input) => typeof input !== "string");
-	const isHere = ({ result }) => here !== void 0 && result.directory === require_origin.n(result, here).directory;
+	const isHere = ({ result }) => here !== void 0 && result.directory === require_origin.originOf(result, here).directory;
 	const [made] = read.every(isHere) ? read : [];
 	const all = made ? read : read.map((each) => ({
 		...each,
-		result: require_origin.t(each.result)
+		result: require_origin.fromTop(each.result)
 	}));
 	const stored = newestAttempts(all);
 	const results = stored.map(({ result }) => result);
@@ -92,12 +92,12 @@ function mergeResults(inputs, here) {
 	const outcome = {
 		exitRule: results.find((result) => result.suites.length > 0)?.exitRule ?? "first",
 		interrupted: results.some(({ interrupted }) => interrupted),
-		errors: [...new Set([...problems.map(require_index.Zr), ...results.flatMap(({ errors }) => errors)])],
+		errors: [...new Set([...problems.map(require_index.visible), ...results.flatMap(({ errors }) => errors)])],
 		suites
 	};
-	const warnings = results.flatMap((result) => result.warnings.filter((w) => w !== require_index.Rr));
+	const warnings = results.flatMap((result) => result.warnings.filter((w) => w !== require_index.NOTHING_RAN));
 	const notes = [
-		...all.filter((each) => !stored.includes(each)).map(({ name }) => `${require_index.Zr(name)} is left out: a later attempt ran it again`),
+		...all.filter((each) => !stored.includes(each)).map(({ name }) => `${require_index.visible(name)} is left out: a later attempt ran it again`),
 		...missingShards(stored).length > 0 ? [WHY_MISSING] : [],
 		...new Set(results.flatMap((result) => result.notes ?? []))
 	];
@@ -105,13 +105,13 @@ function mergeResults(inputs, here) {
 		version: 1,
 		startedAt: results.map(({ startedAt }) => startedAt).sort()[0] ?? new Date().toISOString(),
 		durationMs: results.reduce((longest, { durationMs }) => Math.max(longest, durationMs), 0),
-		exitCode: require_index.Br(outcome, results.find(({ interrupted }) => interrupted)?.exitCode || void 0) || (results.find(({ exitCode }) => exitCode !== 0)?.exitCode ?? 0),
+		exitCode: require_index.exitCodeOf(outcome, results.find(({ interrupted }) => interrupted)?.exitCode || void 0) || (results.find(({ exitCode }) => exitCode !== 0)?.exitCode ?? 0),
 		runAttempt: results.reduce((last, each) => Math.max(last, each.runAttempt ?? 0), 0) || void 0,
 		commits: commitsOf(results),
 		directory: made?.result.directory,
 		top: made?.result.top,
-		score: require_index.Ar(outcome),
-		warnings: [...new Set(warnings), ...require_index.Ur(suites)],
+		score: require_index.scoreOf(outcome),
+		warnings: [...new Set(warnings), ...require_index.skipWarnings(suites)],
 		notes: notes.length > 0 ? notes : void 0,
 		...outcome
 	};
@@ -125,7 +125,7 @@ function suitesOf(results) {
 		suite,
 		position: shard.positions?.[index]
 	})) : []);
-	return [...[...require_index.jr(sharded, ({ suite, position }) => JSON.stringify([
+	return [...[...require_index.groupBy(sharded, ({ suite, position }) => JSON.stringify([
 		suite.file,
 		suite.name,
 		position
@@ -135,22 +135,22 @@ function suitesOf(results) {
 	})), ...results.flatMap(({ shard, suites }) => shard ? [] : suites.map((suite) => ({
 		suite,
 		position: -1
-	})))].sort((a, b) => a.position - b.position || require_index.$r(a.suite.file, b.suite.file)).map(({ suite }) => suite);
+	})))].sort((a, b) => a.position - b.position || require_index.comparePaths(a.suite.file, b.suite.file)).map(({ suite }) => suite);
 }
 function joinParts(parts) {
 	const [first] = parts;
 	if (parts.length === 1) return first;
 	const tests = parts.flatMap((part) => part.tests);
-	if (require_index.Vr(first.file) || tests.every((test) => test.case === void 0)) {
-		const having = (kind) => parts.find((part) => require_index.zr([part])[kind] > 0);
+	if (require_index.isRealFile(first.file) || tests.every((test) => test.case === void 0)) {
+		const having = (kind) => parts.find((part) => require_index.countTests([part])[kind] > 0);
 		return having("failed") ?? having("unfinished") ?? having("flaky") ?? first;
 	}
-	const warnings = require_index.jr(parts.flatMap((part) => part.warnings), ({ message }) => message);
+	const warnings = require_index.groupBy(parts.flatMap((part) => part.warnings), ({ message }) => message);
 	return {
 		...first,
 		durationMs: parts.reduce((total, { durationMs }) => total + durationMs, 0),
 		warnings: [...warnings.values()].map(([warning]) => warning),
-		tests: tests.sort((a, b) => require_index.Qr(a.case ?? "", b.case ?? ""))
+		tests: tests.sort((a, b) => require_index.compareNumbered(a.case ?? "", b.case ?? ""))
 	};
 }
 // src/result/stored.ts
@@ -159,13 +159,13 @@ async function mergeStoredResults(patterns, cwd, { allowEmpty = false, fromTop =
 	for (const pattern of patterns) {
 		const files = await findResults(pattern, cwd);
 		if (files.length === 0) inputs.push(`no result found: looked for ${pattern} in ${node_path.default.resolve(cwd)}`);
-		for (const file of files) inputs.push(require_read_result.t(file, require_index.ei(cwd, file)));
+		for (const file of files) inputs.push(require_read_result.readResult(file, require_index.displayPath(cwd, file)));
 	}
 	const isEmpty = inputs.every((input) => typeof input !== "string" && input.result.suites.length + input.result.errors.length === 0);
 	return mergeResults(isEmpty && !allowEmpty ? [...inputs, "no suite found: these results hold none"] : inputs, fromTop ? void 0 : cwd);
 }
 async function findResults(pattern, cwd) {
-	return (await require_index.Vn(pattern, "**/*.json", cwd)).sort(require_index.$r);
+	return (await require_index.filesOf(pattern, "**/*.json", cwd)).sort(require_index.comparePaths);
 }
 // src/report/reporter.ts
 function* eventsOf(result) {
@@ -202,23 +202,23 @@ function* eventsOf(result) {
 }
 // src/cli/merge.ts
 async function merge(args) {
-	const command = require_command.t("tesh merge").description("Joins the results of shards into one, and exits with the code of the whole.").argument("<results...>", "files written by --json, or folders or globs of them");
-	const flags = require_flags.o(command).parse(args, { from: "user" }).opts();
+	const command = require_command.cliCommand("tesh merge").description("Joins the results of shards into one, and exits with the code of the whole.").argument("<results...>", "files written by --json, or folders or globs of them");
+	const flags = require_flags.withReportFlags(command).parse(args, { from: "user" }).opts();
 	const result = await mergeStoredResults(command.args, process.cwd());
-	await require_report_guard.t(flags, async () => {
+	await require_report_guard.checkReportFiles(flags, async () => {
 		return (await Promise.all(command.args.map((each) => findResults(each, process.cwd())))).flat();
 	});
-	if (flags.json && isForgottenInput(flags.json, command.args, result)) throw require_report_guard.r("json", flags.json, "it looks like one of the results to merge");
-	const reporter = require_index.Er(flags, {}, require_index.o(1));
-	for (const event of eventsOf(result)) require_index.c(reporter(event));
-	return require_index.t(result, flags);
+	if (flags.json && isForgottenInput(flags.json, command.args, result)) throw require_report_guard.refusal("json", flags.json, "it looks like one of the results to merge");
+	const reporter = require_index.chooseReporter(flags, {}, require_index.isTerminal(1));
+	for (const event of eventsOf(result)) require_index.printLines(reporter(event));
+	return require_index.finishReports(result, flags);
 }
 function isForgottenInput(file, inputs, merged) {
-	const stored = require_index.Ei(file)?.isFile() ? require_read_result.t(file) : "";
+	const stored = require_index.statOf(file)?.isFile() ? require_read_result.readResult(file) : "";
 	if (typeof stored === "string") return false;
 	const { shard, runId, suites } = stored.result;
-	const names = new Set(merged.suites.map(require_index.Wr));
-	const isOfOthers = suites.length > 0 && !suites.some((suite) => names.has(require_index.Wr(suite)));
+	const names = new Set(merged.suites.map(require_index.suiteName));
+	const isOfOthers = suites.length > 0 && !suites.some((suite) => names.has(require_index.suiteName(suite)));
 	const isNamedAlike = inputs.every((input) => require_named_files.areAlike(input, file));
 	return shard !== void 0 || runId !== void 0 || isOfOthers && isNamedAlike;
 }

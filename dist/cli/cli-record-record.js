@@ -5,15 +5,15 @@ const require_index = require("./index.js");
 const require_flags = require("./options-flags.js");
 const require_command = require("./cli-common-command.js");
 const require_rewrite = require("./suite-tesh-rewrite.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 // src/cli/record/recorded-block.ts
 const TIMEOUT_MARGIN = 3;
 function recordedBlock(recording) {
 	const { argv, input, output, status, durationMs, terminal } = recording;
-	const { cleaning, dialect, timeoutMs } = require_index.Kr(void 0);
+	const { cleaning, dialect, timeoutMs } = require_index.modeOf(void 0);
 	const neededMs = durationMs * TIMEOUT_MARGIN;
-	const command = require_index.zn(argv);
-	const printed = require_index._r(output, {
+	const command = require_index.quoteWords(argv);
+	const printed = require_index.cleanObtained(output, {
 		...cleaning,
 		exact: false,
 		ignores: []
@@ -26,7 +26,7 @@ function recordedBlock(recording) {
 		...terminal === void 0 ? [] : [`! terminal ${terminal}`.trim()],
 		...input?.split("\n").map(inputLine) ?? [],
 		`$ ${command.split("\n").join("'$'\\n''")}`,
-		...printed.map((line) => require_rewrite.n(line, false, {
+		...printed.map((line) => require_rewrite.expectationFor(line, false, {
 			...dialect,
 			rawBytes: false
 		}))
@@ -38,7 +38,7 @@ function inputLine(text) {
 }
 // src/cli/record/recording.ts
 async function runToRecord({ argv, terminal: size, ...limits }, { settings, secrets }) {
-	const { launcher } = await require_index.ft();
+	const { launcher } = await require_index.chooseLauncher();
 	const terminal = size && await Promise.resolve().then(() => require("./run-attempt-terminal.js"));
 	const scope = scopeOf(settings, secrets);
 	const { env, cwd } = terminal?.describingTerminal(scope) ?? scope;
@@ -61,7 +61,7 @@ async function runToRecord({ argv, terminal: size, ...limits }, { settings, secr
 		isFile: false,
 		maxBytes,
 		secrets
-	}) : await require_index.ot.start(launcher, launch);
+	}) : await require_index.Execution.start(launcher, launch);
 	try {
 		return await ended;
 	} finally {
@@ -72,7 +72,7 @@ function scopeOf(settings, secrets) {
 	const { cwd, assignments } = settings;
 	return {
 		cwd,
-		env: require_index.nt(settings, secrets),
+		env: require_index.assignedEnvironment(settings, secrets),
 		ignores: [],
 		assigned: assignments.map(({ name }) => name)
 	};
@@ -80,51 +80,51 @@ function scopeOf(settings, secrets) {
 // src/cli/record/record.ts
 const DEFAULT_TIMEOUT_MS = 6e4;
 async function record(args) {
-	const command = require_command.t("tesh record").usage("[options] -- CMD...").description("Runs CMD and prints the block that expects what it did. Piped input is recorded too.").argument("<command...>").option("--timeout <time>", "give up after this long (default: 60)", require_flags.t).option("--terminal [COLSxROWS]", "run it on a terminal, and type the lines of the input").passThroughOptions();
-	require_flags.c(command, [
+	const command = require_command.cliCommand("tesh record").usage("[options] -- CMD...").description("Runs CMD and prints the block that expects what it did. Piped input is recorded too.").argument("<command...>").option("--timeout <time>", "give up after this long (default: 60)", require_flags.duration).option("--terminal [COLSxROWS]", "run it on a terminal, and type the lines of the input").passThroughOptions();
+	require_flags.withSomeRunFlags(command, [
 		"setenv",
 		"path",
 		"config"
 	]);
-	const given = require_flags.n(command.parse(withTerminalSize(args), { from: "user" }));
+	const given = require_flags.givenFlags(command.parse(withTerminalSize(args), { from: "user" }));
 	const { terminal: size } = command.opts();
-	const terminal = size === void 0 ? void 0 : require_index.on(size);
-	if (size !== void 0 && !terminal) throw new require_index.fi(`--terminal needs ${require_index.an}`);
-	const { setenv, path, maxOutput } = await require_index.Jr(given, "suites");
-	const request = require_index.et({
+	const terminal = size === void 0 ? void 0 : require_index.parseTerminalSize(size);
+	if (size !== void 0 && !terminal) throw new require_index.UsageError(`--terminal needs ${require_index.TERMINAL_SIZES}`);
+	const { setenv, path, maxOutput } = await require_index.withConfig(given, "suites");
+	const request = require_index.planRequest({
 		setenv,
 		path,
 		maxOutputBytes: maxOutput
 	});
-	const piped = require_index.o(0) ? "" : require_index.Oi(await require_index.l());
+	const piped = require_index.isTerminal(0) ? "" : require_index.decodeBytes(await require_index.readStandardInput());
 	const input = piped === "" ? void 0 : terminal ? piped.replace(/\n$/, "") : piped;
-	const { signal, received } = require_index.Tr();
+	const { signal, received } = require_index.catchInterruption();
 	const argv = command.args;
 	const timeoutMs = given.timeout ?? DEFAULT_TIMEOUT_MS;
 	const { status, stages, stdout, unwrapped, durationMs } = await runToRecord({
 		argv,
-		input: input === void 0 ? input : require_index.ki(input),
+		input: input === void 0 ? input : require_index.encodeText(input),
 		terminal,
 		timeoutMs,
 		signal
 	}, request);
-	const output = require_index.Oi(stdout.head);
+	const output = require_index.decodeBytes(stdout.head);
 	const interruption = received();
-	if (interruption) return require_index.r(interruption);
+	if (interruption) return require_index.exitBySignal(interruption);
 	if (status.kind === "timedOut" || status.kind === "notStarted") {
-		require_index.i(`nothing recorded: ${require_index.pt(status)}`);
-		return status.kind === "timedOut" ? 3 : require_index.li.notStarted(status.code);
+		require_index.complain(`nothing recorded: ${require_index.describeStatus(status)}`);
+		return status.kind === "timedOut" ? 3 : require_index.OFFSET_CODES.notStarted(status.code);
 	}
 	if (stdout.droppedBytes > 0) {
-		require_index.i(`nothing recorded: the output exceeds ${require_index.Pr(request.settings.maxOutputBytes)}`);
+		require_index.complain(`nothing recorded: the output exceeds ${require_index.formatSize(request.settings.maxOutputBytes)}`);
 		return 2;
 	}
-	if (status.kind === "signaled") require_index.i(`it was ${require_index.pt(status)}; the block expects that`);
+	if (status.kind === "signaled") require_index.complain(`it was ${require_index.describeStatus(status)}; the block expects that`);
 	const text = unwrapped?.head.toString() ?? output;
-	const ranShell = stages.some(({ path }) => require_index.Ft(path));
-	if (require_checker_marks.n(text) || require_index.Bt(text, ranShell)) require_index.i("its output holds a crash report; the block expects that");
-	require_index.s(missingLineEnds());
-	require_index.s(require_index.ki(recordedBlock({
+	const ranShell = stages.some(({ path }) => require_index.isShell(path));
+	if (require_checker_marks.holdsCheckerReport(text) || require_index.holdsShellReport(text, ranShell)) require_index.complain("its output holds a crash report; the block expects that");
+	require_index.print(missingLineEnds());
+	require_index.print(require_index.encodeText(recordedBlock({
 		argv,
 		input,
 		output,

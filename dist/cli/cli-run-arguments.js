@@ -33,9 +33,9 @@ More subcommands:
 With no suite, tesh reads one from standard input, or at a terminal takes the
 current folder. Options that every run needs go in .teshrc, one a line.`;
 function parseArguments(args) {
-	const command = require_command.t("tesh").argument("[suites...]").version(VERSION, "-V, --version", "show the version").usage("[options] [SUITE | FOLDER | GLOB]...").description(OVERVIEW);
+	const command = require_command.cliCommand("tesh").argument("[suites...]").version(VERSION, "-V, --version", "show the version").usage("[options] [SUITE | FOLDER | GLOB]...").description(OVERVIEW);
 	return {
-		flags: require_flags.n(require_flags.s(command).parse(args, { from: "user" })),
+		flags: require_flags.givenFlags(require_flags.withRunFlags(command).parse(args, { from: "user" })),
 		suites: command.args
 	};
 }

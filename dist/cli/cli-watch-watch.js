@@ -3,7 +3,7 @@ let node_timers_promises = require("node:timers/promises");
 const require_index = require("./index.js");
 let node_path = require("node:path");
 const require_stamp = require("./files-stamp.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/cli/watch/dependencies.ts
 const ANY_RUN_BIT = 73;
 var Dependencies = class {
@@ -15,7 +15,7 @@ var Dependencies = class {
 	#restless = new Set();
 	learn(event) {
 		if (event.type === "filesUsed") {
-			const gone = [...this.#everMentioned.get(event.name) ?? []].filter((file) => !require_index.Ei(file));
+			const gone = [...this.#everMentioned.get(event.name) ?? []].filter((file) => !require_index.statOf(file));
 			const mentioned = new Set([...event.mentioned, ...gone]);
 			this.#everMentioned.set(event.name, mentioned);
 			this.#byEntry.set(event.name, usedOf({
@@ -27,14 +27,14 @@ var Dependencies = class {
 	}
 	settle() {
 		const now = stamper();
-		const updated = new Set(this.#updates.filter(isAsWritten).flatMap(({ path: file }) => [require_index.Ti(file), require_index.Ti(node_path.default.dirname(file))]));
+		const updated = new Set(this.#updates.filter(isAsWritten).flatMap(({ path: file }) => [require_index.realPathOrOwn(file), require_index.realPathOrOwn(node_path.default.dirname(file))]));
 		const changed = new Set();
 		for (const { suite, stamps, mentioned } of this.#byEntry.values()) {
 			for (const file of mentioned) stamps.set(file, now(file));
 			for (const [file, stamp] of stamps) {
 				if (stamp === now(file)) continue;
 				if (file !== suite && this.#changedInLastRun.has(file)) this.#restless.add(file);
-				if (now(file) === "absent" || this.#restless.has(file) || updated.has(require_index.Ti(file))) stamps.set(file, now(file));
+				if (now(file) === "absent" || this.#restless.has(file) || updated.has(require_index.realPathOrOwn(file))) stamps.set(file, now(file));
 				else changed.add(file);
 			}
 		}
@@ -72,18 +72,18 @@ function usedOf({ path: suite, stamps, mentioned }) {
 function stamper() {
 	const stamps = new Map();
 	return (file) => {
-		const stamp = stamps.get(file) ?? require_stamp.n(file);
+		const stamp = stamps.get(file) ?? require_stamp.stampOf(file);
 		stamps.set(file, stamp);
 		return stamp;
 	};
 }
 function isText(file) {
-	const stats = require_index.Ei(file);
+	const stats = require_index.statOf(file);
 	return stats?.isFile() === true && (stats.mode & ANY_RUN_BIT) === 0;
 }
 function isAsWritten({ path: file, content }) {
 	try {
-		return require_index.qn(file, content.length).equals(content);
+		return require_index.readBounded(file, content.length).equals(content);
 	} catch {
 		return false;
 	}
@@ -105,10 +105,10 @@ async function watch(options, run) {
 		});
 		if (options.signal?.aborted) return exitCode;
 		dependencies.settle();
-		require_index.c(["", "Waiting for a suite to change, or a file that it uses; Ctrl+C ends."]);
+		require_index.printLines(["", "Waiting for a suite to change, or a file that it uses; Ctrl+C ends."]);
 		only = await nextToRun(dependencies, options);
 		if (!only) return exitCode;
-		require_index.c([""]);
+		require_index.printLines([""]);
 	}
 }
 async function nextToRun(dependencies, options) {
@@ -131,7 +131,7 @@ async function nextToRun(dependencies, options) {
 	}
 }
 async function search(options) {
-	return (await require_index.en(require_index.et({
+	return (await require_index.makePlan(require_index.planRequest({
 		...options,
 		jobs: 1
 	}))).entries;

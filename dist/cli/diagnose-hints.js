@@ -34,7 +34,7 @@ function hintsFor(status) {
 function asShellCode(code) {
 	if (SHELL_CODES.has(code)) return `how a shell reports ${SHELL_CODES.get(code)}`;
 	if (code <= 128 || code >= LOWEST_NEGATIVE) return void 0;
-	const { name, number, description } = require_index.bi(code - 128);
+	const { name, number, description } = require_index.signalByNumber(code - 128);
 	return `how a shell reports ${name} (${128} + ${number}): ${description}${name === "SIGKILL" ? ", possibly an out-of-memory kill" : ""}`;
 }
 function asSysexit(code) {
@@ -46,38 +46,38 @@ function asNegative(code) {
 	return code > 0xffffff00 ? `what exit(${code | 0}) gives on Windows` : void 0;
 }
 function asWindowsStatus(code) {
-	const status = require_index.gt(code);
+	const status = require_index.findWindowsStatus(code);
 	if (status === void 0) return void 0;
 	const signal = status.signal ? `; it counts as ${status.signal}` : "";
-	return `the Windows status ${require_index._t(code)}, ${status.name}: ${status.description}${signal}`;
+	return `the Windows status ${require_index.formatWindowsCode(code)}, ${status.name}: ${status.description}${signal}`;
 }
-Object.defineProperty(exports, "a", {
+Object.defineProperty(exports, "asNegative", {
 	enumerable: true,
 	get: function() {
-		return hintsFor;
+		return asNegative;
 	}
 });
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return asWindowsStatus;
-	}
-});
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "asShellCode", {
 	enumerable: true,
 	get: function() {
 		return asShellCode;
 	}
 });
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "asSysexit", {
 	enumerable: true,
 	get: function() {
 		return asSysexit;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "asWindowsStatus", {
 	enumerable: true,
 	get: function() {
-		return asNegative;
+		return asWindowsStatus;
+	}
+});
+Object.defineProperty(exports, "hintsFor", {
+	enumerable: true,
+	get: function() {
+		return hintsFor;
 	}
 });

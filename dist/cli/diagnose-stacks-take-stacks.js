@@ -5,9 +5,9 @@ let node_path = require("node:path");
 let node_fs = require("node:fs");
 let node_os = require("node:os");
 let node_timers_promises = require("node:timers/promises");
-node_path = require_rolldown_runtime.r(node_path, 1);
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_os = require_rolldown_runtime.r(node_os, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_os = require_rolldown_runtime.__toESM(node_os, 1);
 // src/diagnose/walk.ts
 const MAX_FOLDERS = 3e3;
 const NOT_ENTERED = new Set([".git", "node_modules"]);
@@ -121,7 +121,7 @@ function openCore(path) {
 		fd = void 0;
 	};
 	try {
-		fd = node_fs.default.openSync(require_index.Di(path), node_fs.default.constants.O_RDONLY | node_fs.default.constants.O_NONBLOCK);
+		fd = node_fs.default.openSync(require_index.systemPath(path), node_fs.default.constants.O_RDONLY | node_fs.default.constants.O_NONBLOCK);
 		const elf = readElf(fd);
 		if (elf?.isCore) return {
 			path,
@@ -162,9 +162,9 @@ function describe(fd, elf) {
 		threadId: status.readInt32LE(16 + 2 * size),
 		programCounter: pc,
 		fault: {
-			signal: require_index.bi(status.readInt16LE(12)).name,
+			signal: require_index.signalByNumber(status.readInt16LE(12)).name,
 			...siginfo.length > 0 && originOf(siginfo.readInt32LE(8), wordAt(siginfo, 8 + size, size), pid),
-			blocked: Array.from({ length: 31 }, (_, bit) => mask >> BigInt(bit) & 1n ? require_index.bi(bit + 1).name : []).flat(),
+			blocked: Array.from({ length: 31 }, (_, bit) => mask >> BigInt(bit) & 1n ? require_index.signalByNumber(bit + 1).name : []).flat(),
 			stackPointer: sp,
 			isOffStack: sp !== void 0 && !allows(sp, PF_W),
 			jump: pc === void 0 || allows(pc, PF_X) ? void 0 : { from: pc < NULL_PAGE ? returnAddress() : void 0 }
@@ -211,7 +211,7 @@ function findCoreFiles(pattern, { sessions, startedAt }, { folders, trees = [] }
 	const places = [VALGRIND_CORES, ...pattern?.kind === "file" ? [pattern] : []];
 	const starts = new Set(trees.length > 0 ? [...folders, node_os.default.tmpdir()] : folders);
 	const files = [...[...new Set(places.flatMap(({ template }) => [...starts].map((folder) => node_path.default.dirname(node_path.default.resolve(folder, template)))))].flatMap((folder) => filesUnder(folder, () => false)), ...[...new Set(trees)].flatMap((tree) => projectFiles(tree))];
-	const isRecent = (file) => (require_index.Ei(file)?.mtimeMs ?? 0) >= startedAt - CLOCK_SLACK_MS;
+	const isRecent = (file) => (require_index.statOf(file)?.mtimeMs ?? 0) >= startedAt - CLOCK_SLACK_MS;
 	return [...new Set(files)].filter((file) => places.some(({ name }) => name.test(node_path.default.basename(file))) && isRecent(file)).flatMap((file) => {
 		const core = openCore(file);
 		if (core && sessions.includes(core.session)) return core;
@@ -221,27 +221,27 @@ function findCoreFiles(pattern, { sessions, startedAt }, { folders, trees = [] }
 }
 function removeCoreFile({ path: file, stats }) {
 	try {
-		if (require_index.Ei(file)?.ino === stats.ino) node_fs.default.unlinkSync(require_index.Di(file));
+		if (require_index.statOf(file)?.ino === stats.ino) node_fs.default.unlinkSync(require_index.systemPath(file));
 	} catch {}
 }
 // src/diagnose/tools.ts
 const TOOL_TIMEOUT_MS = 3e4;
 function findTool(name) {
-	const find = (each) => require_index.Ut(each, process.cwd(), toolEnvironment());
+	const find = (each) => require_index.findProgram(each, process.cwd(), toolEnvironment());
 	const plain = find(name);
 	if (plain) return plain;
-	return (process.env.PATH ?? "").split(node_path.default.delimiter).flatMap(require_index.Ci).flatMap((each) => each.startsWith(`${name}-`) && /^[\d.]+$/.exec(each.slice(name.length + 1)) || []).sort((a, b) => parseFloat(b) - parseFloat(a)).map((version) => find(`${name}-${version}`)).find(Boolean);
+	return (process.env.PATH ?? "").split(node_path.default.delimiter).flatMap(require_index.namesIn).flatMap((each) => each.startsWith(`${name}-`) && /^[\d.]+$/.exec(each.slice(name.length + 1)) || []).sort((a, b) => parseFloat(b) - parseFloat(a)).map((version) => find(`${name}-${version}`)).find(Boolean);
 }
 async function askTool(argv, signal) {
 	if (signal?.aborted) return "";
-	return (await require_index.at(argv, {
+	return (await require_index.capture(argv, {
 		env: toolEnvironment(),
 		timeoutMs: TOOL_TIMEOUT_MS,
 		signal
 	})).stdout;
 }
 function toolEnvironment() {
-	return require_index.kn({
+	return require_index.definedVariables({
 		...process.env,
 		DEBUGINFOD_URLS: "",
 		LC_ALL: "C",
@@ -267,7 +267,7 @@ function parseCorePattern(pattern, usesPid) {
 		program: pattern.replace(/^[|@]+\s*/, "").split(" ")[0] ?? ""
 	};
 	const template = usesPid && !pattern.includes("%p") ? `${pattern}.%p` : pattern;
-	const name = node_path.default.basename(template).split(/%./).map(require_index.Cn).join(".*");
+	const name = node_path.default.basename(template).split(/%./).map(require_index.escapeRegex).join(".*");
 	return {
 		kind: "file",
 		template,
@@ -322,7 +322,7 @@ var Coredumpctl = class Coredumpctl {
 		if (own || wanted.isDumped && wanted.pid || !isSettled) return own;
 		const listed = await this.#ask(wanted, "list", "--json=short");
 		const pids = Array.from(listed.matchAll(/"pid" ?: ?(\d+)/g), ([, pid]) => Number(pid));
-		for (const pid of require_index.xt(pids, wanted.sessions[0] ?? 0)) {
+		for (const pid of require_index.newestFirst(pids, wanted.sessions[0] ?? 0)) {
 			const status = await this.#field("COREDUMP_PROC_STATUS", pid, wanted);
 			const session = Number(/^NSsid:\s+(\d+)/m.exec(status)?.[1]);
 			const entry = wanted.sessions.includes(session) && await this.#entry(pid, wanted);
@@ -354,7 +354,7 @@ var Coredumpctl = class Coredumpctl {
 	}
 };
 function isHandlerRunning() {
-	return require_index.bt().some((pid) => require_index.Et(pid, "comm") === "systemd-coredum\n");
+	return require_index.listPids().some((pid) => require_index.readProcFile(pid, "comm") === "systemd-coredum\n");
 }
 function isWanted(text, pid, { startedAt, endedAt, signal }) {
 	const [, day, time] = /^ *Timestamp: .*?(\d{4}-\d\d-\d\d) ([\d:]{8})/m.exec(text) ?? [];
@@ -362,7 +362,7 @@ function isWanted(text, pid, { startedAt, endedAt, signal }) {
 	return Number(/^ *PID: (\d+)/m.exec(text)?.[1]) === pid && diedAt >= startedAt - 2 * SECOND_MS && diedAt <= endedAt + CERTAIN_WAIT_MS && (signal ?? signalIn(text)) === signalIn(text);
 }
 function signalIn(text) {
-	return require_index.bi(Number(/^ *Signal: (\d+)/m.exec(text)?.[1] ?? 0)).name;
+	return require_index.signalByNumber(Number(/^ *Signal: (\d+)/m.exec(text)?.[1] ?? 0)).name;
 }
 function threadsIn(text) {
 	const [, ...parts] = text.split(/Stack trace of thread (?=\d+:)/);
@@ -384,7 +384,7 @@ function mappingsIn(text) {
 		if (!address || !module || !offset) return [];
 		const file = node_path.default.resolve(node_path.default.dirname(executable), module);
 		const start = BigInt(address) - BigInt(offset);
-		return require_index.Ei(file) ? {
+		return require_index.statOf(file) ? {
 			start,
 			end: BigInt(address) + 1n,
 			fileOffset: 0n,
@@ -407,8 +407,8 @@ var OwnFiles = class OwnFiles {
 		this.isFromGit = isFromGit;
 	}
 	static async of(folder) {
-		const top = (await require_git.t(folder, ["rev-parse", "--show-toplevel"]))?.replace(/\n$/, "");
-		return new OwnFiles(require_index.ti(top || folder), Boolean(top));
+		const top = (await require_git.askGit(folder, ["rev-parse", "--show-toplevel"]))?.replace(/\n$/, "");
+		return new OwnFiles(require_index.realFolder(top || folder), Boolean(top));
 	}
 	async named(names) {
 		const wanted = [...new Set(names)].filter((name) => /^[^\0/]{1,255}$/.test(name));
@@ -418,12 +418,12 @@ var OwnFiles = class OwnFiles {
 			const listed = this.#list(batch);
 			for (const name of batch) this.#byName.set(name, listed.then((files) => files.filter((file) => node_path.default.basename(file) === name)));
 		}
-		return (await Promise.all(wanted.flatMap((name) => this.#byName.get(name) ?? []))).flat().filter((file) => require_index.Ei(file)?.isFile());
+		return (await Promise.all(wanted.flatMap((name) => this.#byName.get(name) ?? []))).flat().filter((file) => require_index.statOf(file)?.isFile());
 	}
 	async #list(names) {
 		if (!this.isFromGit) return this.#walked ??= filesUnder(this.top, (folder) => !FETCHED.test(`${folder}/`) && !VENDORED.test(`${folder}/`));
 		const patterns = names.map((name) => `:(glob)**/${literal(name)}`);
-		const listed = await require_git.t(this.top, [
+		const listed = await require_git.askGit(this.top, [
 			"ls-files",
 			...[
 				"-z",
@@ -446,7 +446,7 @@ var OwnFiles = class OwnFiles {
 		if (FETCHED.test(file)) return false;
 		if (!(process.env.GITHUB_ACTIONS === "true" && /^(?!src\/).*\//.test(file)) && !VENDORED.test(file) && !LIBRARY.test(file)) return true;
 		const neighbours = `:(glob)${literal(node_path.default.posix.dirname(file))}/*`;
-		return Boolean(await require_git.t(this.top, [
+		return Boolean(await require_git.askGit(this.top, [
 			"ls-files",
 			"--",
 			neighbours
@@ -695,7 +695,7 @@ const LLDB = {
 function outcomeIn(output, signal = "") {
 	const stop = afterCommand(output);
 	const status = /exited with status = (\d+)/.exec(output)?.[1];
-	if (!(stop.includes(`signal ${signal}`) && require_index.bi(Number(status ?? 0)).name === signal)) return {
+	if (!(stop.includes(`signal ${signal}`) && require_index.signalByNumber(Number(status ?? 0)).name === signal)) return {
 		ending: status === void 0 ? void 0 : Number(status),
 		deaths: []
 	};
@@ -889,105 +889,105 @@ function isUnwound(threads, mappings) {
 	const isAllSystem = mappings.every(({ path }) => isSystemModule(path));
 	return threads.some(({ frames }) => frames.some(({ module, file }) => isAllSystem || (module ? !isSystemModule(module.path) : file)));
 }
-Object.defineProperty(exports, "_", {
-	enumerable: true,
-	get: function() {
-		return projectFiles;
-	}
-});
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return canSymbolize;
-	}
-});
-Object.defineProperty(exports, "c", {
+Object.defineProperty(exports, "Knowledge", {
 	enumerable: true,
 	get: function() {
 		return Knowledge;
 	}
 });
-Object.defineProperty(exports, "d", {
-	enumerable: true,
-	get: function() {
-		return toolEnvironment;
-	}
-});
-Object.defineProperty(exports, "f", {
-	enumerable: true,
-	get: function() {
-		return findCoreFiles;
-	}
-});
-Object.defineProperty(exports, "g", {
-	enumerable: true,
-	get: function() {
-		return parseMappings;
-	}
-});
-Object.defineProperty(exports, "h", {
-	enumerable: true,
-	get: function() {
-		return isSystemModule;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return takeStacks;
-	}
-});
-Object.defineProperty(exports, "l", {
+Object.defineProperty(exports, "allowsCores", {
 	enumerable: true,
 	get: function() {
 		return allowsCores;
 	}
 });
-Object.defineProperty(exports, "m", {
+Object.defineProperty(exports, "canSymbolize", {
 	enumerable: true,
 	get: function() {
-		return openCore;
+		return canSymbolize;
 	}
 });
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "findCoreFiles", {
 	enumerable: true,
 	get: function() {
-		return isUnwound;
+		return findCoreFiles;
 	}
 });
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return symbolize;
-	}
-});
-Object.defineProperty(exports, "p", {
-	enumerable: true,
-	get: function() {
-		return removeCoreFile;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return placeThreads;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return placeFrame;
-	}
-});
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "installedTools", {
 	enumerable: true,
 	get: function() {
 		return installedTools;
 	}
 });
-Object.defineProperty(exports, "u", {
+Object.defineProperty(exports, "isSystemModule", {
+	enumerable: true,
+	get: function() {
+		return isSystemModule;
+	}
+});
+Object.defineProperty(exports, "isUnwound", {
+	enumerable: true,
+	get: function() {
+		return isUnwound;
+	}
+});
+Object.defineProperty(exports, "openCore", {
+	enumerable: true,
+	get: function() {
+		return openCore;
+	}
+});
+Object.defineProperty(exports, "parseMappings", {
+	enumerable: true,
+	get: function() {
+		return parseMappings;
+	}
+});
+Object.defineProperty(exports, "placeFrame", {
+	enumerable: true,
+	get: function() {
+		return placeFrame;
+	}
+});
+Object.defineProperty(exports, "placeThreads", {
+	enumerable: true,
+	get: function() {
+		return placeThreads;
+	}
+});
+Object.defineProperty(exports, "projectFiles", {
+	enumerable: true,
+	get: function() {
+		return projectFiles;
+	}
+});
+Object.defineProperty(exports, "readProc", {
 	enumerable: true,
 	get: function() {
 		return readProc;
+	}
+});
+Object.defineProperty(exports, "removeCoreFile", {
+	enumerable: true,
+	get: function() {
+		return removeCoreFile;
+	}
+});
+Object.defineProperty(exports, "symbolize", {
+	enumerable: true,
+	get: function() {
+		return symbolize;
+	}
+});
+Object.defineProperty(exports, "takeStacks", {
+	enumerable: true,
+	get: function() {
+		return takeStacks;
+	}
+});
+Object.defineProperty(exports, "toolEnvironment", {
+	enumerable: true,
+	get: function() {
+		return toolEnvironment;
 	}
 });

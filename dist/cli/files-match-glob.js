@@ -5,9 +5,9 @@ let path = require("path");
 let url = require("url");
 let module$1 = require("module");
 const require_index = require("./index.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
-let fs$1 = require_rolldown_runtime.r(fs, 1);
-fs = require_rolldown_runtime.r(fs);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
+let fs$1 = require_rolldown_runtime.__toESM(fs, 1);
+fs = require_rolldown_runtime.__toESM(fs);
 // node_modules/fdir/dist/index.mjs
 var __require = (0, module$1.createRequire)(require("url").pathToFileURL(__filename).href);
 function cleanPath(path$4) {
@@ -493,7 +493,7 @@ var Builder = class {
 	}
 };
 // node_modules/picomatch/lib/constants.js
-var require_constants = require_rolldown_runtime.t(((exports, module) => {
+var require_constants = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const WIN_SLASH = "\\\\/";
 	const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
 	const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
@@ -650,7 +650,7 @@ var require_constants = require_rolldown_runtime.t(((exports, module) => {
 	};
 }));
 // node_modules/picomatch/lib/utils.js
-var require_utils = require_rolldown_runtime.t(((exports) => {
+var require_utils = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { REGEX_BACKSLASH, REGEX_REMOVE_BACKSLASH, REGEX_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_GLOBAL } = require_constants();
 	exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
 	exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
@@ -697,7 +697,7 @@ var require_utils = require_rolldown_runtime.t(((exports) => {
 	};
 }));
 // node_modules/picomatch/lib/scan.js
-var require_scan = require_rolldown_runtime.t(((exports, module) => {
+var require_scan = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const utils = require_utils();
 	const { CHAR_ASTERISK, CHAR_AT, CHAR_BACKWARD_SLASH, CHAR_COMMA, CHAR_DOT, CHAR_EXCLAMATION_MARK, CHAR_FORWARD_SLASH, CHAR_LEFT_CURLY_BRACE, CHAR_LEFT_PARENTHESES, CHAR_LEFT_SQUARE_BRACKET, CHAR_PLUS, CHAR_QUESTION_MARK, CHAR_RIGHT_CURLY_BRACE, CHAR_RIGHT_PARENTHESES, CHAR_RIGHT_SQUARE_BRACKET } = require_constants();
 	const isPathSeparator = (code) => {
@@ -977,7 +977,7 @@ var require_scan = require_rolldown_runtime.t(((exports, module) => {
 	module.exports = scan;
 }));
 // node_modules/picomatch/lib/parse.js
-var require_parse = require_rolldown_runtime.t(((exports, module) => {
+var require_parse = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const constants = require_constants();
 	const utils = require_utils();
 	const { MAX_LENGTH, POSIX_REGEX_SOURCE, REGEX_NON_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_BACKREF, REPLACEMENTS } = constants;
@@ -1964,7 +1964,7 @@ var require_parse = require_rolldown_runtime.t(((exports, module) => {
 	module.exports = parse;
 }));
 // node_modules/picomatch/lib/picomatch.js
-var require_picomatch$1 = require_rolldown_runtime.t(((exports, module) => {
+var require_picomatch$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const scan = require_scan();
 	const parse = require_parse();
 	const utils = require_utils();
@@ -2100,7 +2100,7 @@ var require_picomatch$1 = require_rolldown_runtime.t(((exports, module) => {
 	module.exports = picomatch;
 }));
 // node_modules/picomatch/index.js
-var require_picomatch = require_rolldown_runtime.t(((exports, module) => {
+var require_picomatch = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const pico = require_picomatch$1();
 	const utils = require_utils();
 	function picomatch(glob, options, returnState = false) {
@@ -2114,7 +2114,7 @@ var require_picomatch = require_rolldown_runtime.t(((exports, module) => {
 	module.exports = picomatch;
 }));
 // node_modules/tinyglobby/dist/index.mjs
-var import_picomatch = require_rolldown_runtime.r(require_picomatch(), 1);
+var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch(), 1);
 const isReadonlyArray = Array.isArray;
 const BACKSLASHES = /\\/g;
 const DRIVE_RELATIVE_PATH = /^[A-Za-z]:$/;
@@ -2386,12 +2386,12 @@ async function matchGlob(patterns, cwd, crawl) {
 		absolute: true,
 		dot: true,
 		expandDirectories: false,
-		ignore: require_index.tr.map((name) => `**/${name}/**`),
+		ignore: require_index.NEVER_SEARCHED.map((name) => `**/${name}/**`),
 		caseSensitiveMatch: !portable.every((pattern) => pattern.endsWith(".in")),
 		fs: { readdir }
 	});
-	await require_index.ai(answering(asked, crawl));
-	return require_index.oi(await searching, (file) => node_path.default.resolve(file));
+	await require_index.finishInTurns(answering(asked, crawl));
+	return require_index.mapInTurns(await searching, (file) => node_path.default.resolve(file));
 }
 function* answering(asked, crawl) {
 	for (const open = asked.splice(0); open.length > 0; yield) {
@@ -2404,7 +2404,7 @@ function literalStart([first = "", ...others], cwd) {
 	let start = "";
 	for (const name of first.split("/").slice(0, -1)) {
 		const longer = `${start}${name}/`;
-		if (!others.every((pattern) => pattern.startsWith(longer)) || !require_index.Ei(node_path.default.resolve(cwd, longer))?.isDirectory()) break;
+		if (!others.every((pattern) => pattern.startsWith(longer)) || !require_index.statOf(node_path.default.resolve(cwd, longer))?.isDirectory()) break;
 		start = longer;
 	}
 	return start;

@@ -3,9 +3,9 @@ let node_fs = require("node:fs");
 let node_net = require("node:net");
 let node_stream = require("node:stream");
 let node_tty = require("node:tty");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_net = require_rolldown_runtime.r(node_net, 1);
-node_tty = require_rolldown_runtime.r(node_tty, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_net = require_rolldown_runtime.__toESM(node_net, 1);
+node_tty = require_rolldown_runtime.__toESM(node_tty, 1);
 // src/files/waiting-read.ts
 function chunksOf(file, signal) {
 	const stream = streamOf(node_fs.default.openSync(file, node_fs.default.constants.O_RDONLY | node_fs.default.constants.O_NONBLOCK));

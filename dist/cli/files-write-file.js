@@ -2,8 +2,8 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("./index.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/files/write-file.ts
 const MAX_LINKS = 40;
 const NOT_REPLACEABLE = [
@@ -14,25 +14,25 @@ const NOT_REPLACEABLE = [
 	"EBUSY"
 ];
 function writeAtomically(file, content) {
-	const stats = require_index.Ei(file);
-	if (stats && (!stats.isFile() || require_index.Si(file))) return node_fs.default.writeFileSync(file, content, { flag: "a" });
+	const stats = require_index.statOf(file);
+	if (stats && (!stats.isFile() || require_index.isOwnStream(file))) return node_fs.default.writeFileSync(file, content, { flag: "a" });
 	if (!stats) {
 		const target = behindLinks(file);
-		node_fs.default.mkdirSync(require_index.Di(node_path.default.dirname(target)), { recursive: true });
+		node_fs.default.mkdirSync(require_index.systemPath(node_path.default.dirname(target)), { recursive: true });
 		return replace(target, content);
 	}
-	const target = require_index.wi(file);
-	node_fs.default.accessSync(require_index.Di(target), node_fs.default.constants.W_OK);
+	const target = require_index.realPathOf(file);
+	node_fs.default.accessSync(require_index.systemPath(target), node_fs.default.constants.W_OK);
 	try {
 		if (stats.nlink <= 1) return replace(target, content, stats);
 	} catch (error) {
-		if (!NOT_REPLACEABLE.includes(require_index.pi(error) ?? "")) throw error;
+		if (!NOT_REPLACEABLE.includes(require_index.codeOf(error) ?? "")) throw error;
 	}
 	overwrite(target, Buffer.from(content));
 }
 function replace(target, content, old) {
 	const name = `.tesh-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
-	const temporary = require_index.Di(node_path.default.join(node_path.default.dirname(target), name));
+	const temporary = require_index.systemPath(node_path.default.join(node_path.default.dirname(target), name));
 	const descriptor = node_fs.default.openSync(temporary, "wx", old ? 384 : 438);
 	try {
 		try {
@@ -41,7 +41,7 @@ function replace(target, content, old) {
 		} finally {
 			node_fs.default.closeSync(descriptor);
 		}
-		node_fs.default.renameSync(temporary, require_index.Di(target));
+		node_fs.default.renameSync(temporary, require_index.systemPath(target));
 	} finally {
 		node_fs.default.rmSync(temporary, { force: true });
 	}
@@ -52,7 +52,7 @@ function takeOver(descriptor, { uid, gid, mode }) {
 	node_fs.default.fchmodSync(descriptor, mode);
 }
 function overwrite(target, content) {
-	const descriptor = node_fs.default.openSync(require_index.Di(target), "r+");
+	const descriptor = node_fs.default.openSync(require_index.systemPath(target), "r+");
 	const write = (start, end) => {
 		for (let at = start; at < end;) at += node_fs.default.writeSync(descriptor, content, at, end - at, at);
 	};
@@ -73,12 +73,12 @@ function overwrite(target, content) {
 function behindLinks(file) {
 	let target = file;
 	for (let count = 0; count < MAX_LINKS; count++) {
-		if (!node_fs.default.lstatSync(require_index.Di(target), { throwIfNoEntry: false })?.isSymbolicLink()) return target;
-		target = node_path.default.resolve(require_index.wi(node_path.default.dirname(target)), node_fs.default.readlinkSync(require_index.Di(target)));
+		if (!node_fs.default.lstatSync(require_index.systemPath(target), { throwIfNoEntry: false })?.isSymbolicLink()) return target;
+		target = node_path.default.resolve(require_index.realPathOf(node_path.default.dirname(target)), node_fs.default.readlinkSync(require_index.systemPath(target)));
 	}
 	throw new Error("too many levels of symbolic links");
 }
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "writeAtomically", {
 	enumerable: true,
 	get: function() {
 		return writeAtomically;

@@ -8,9 +8,9 @@ let node_os = require("node:os");
 let node_util = require("node:util");
 let node_timers_promises = require("node:timers/promises");
 let node_events = require("node:events");
-node_path = require_rolldown_runtime.r(node_path, 1);
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_os = require_rolldown_runtime.r(node_os, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_os = require_rolldown_runtime.__toESM(node_os, 1);
 // src/text/bytes.ts
 const INVALID_BYTE_BASE = 56320;
 const INVALID_BYTE = /[\udc80-\udcff]/u;
@@ -263,7 +263,7 @@ const HIGHEST_CODES = {
 	notStarted: () => 3
 };
 // node_modules/fastest-levenshtein/mod.js
-var require_fastest_levenshtein = require_rolldown_runtime.t(((exports) => {
+var require_fastest_levenshtein = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.distance = exports.closest = void 0;
 	var peq = new Uint32Array(65536);
@@ -648,7 +648,7 @@ function modeOf(compat) {
 	return compat === void 0 ? DEFAULT : COMPAT_MODES[compat];
 }
 // node_modules/picocolors/picocolors.js
-var require_picocolors = require_rolldown_runtime.t(((exports, module) => {
+var require_picocolors = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	let p = process || {};
 	let argv = p.argv || [];
 	let env = p.env || {};
@@ -717,7 +717,7 @@ var require_picocolors = require_rolldown_runtime.t(((exports, module) => {
 	module.exports.createColors = createColors;
 }));
 // src/result/totals.ts
-var import_picocolors = require_rolldown_runtime.r(require_picocolors(), 1);
+var import_picocolors = require_rolldown_runtime.__toESM(require_picocolors(), 1);
 const NOTHING_RAN = "nothing ran: every test was skipped";
 const STAND_INS = {
 	invalid: "(invalid suite)",
@@ -1937,7 +1937,7 @@ async function findSuites(patterns, cwd) {
 	};
 }
 function cram() {
-	return Promise.resolve().then(() => require("./plan-cram-cram-files.js")).then((n) => n.n);
+	return Promise.resolve().then(() => require("./plan-cram-cram-files.js")).then((n) => n.cram_files_exports);
 }
 function isDotT(file) {
 	return file.endsWith(".t");
@@ -4218,32 +4218,9 @@ function openFile({ mode, path, umask }, meaning = {
 		throw new Error(`cannot ${mode === "read" ? "read" : "write"} ${path}: ${reasonOf(error)}`, { cause: error });
 	}
 }
-// src/text/shell-reports.ts
-const SIGNALS_BY_WORDS = {
-	"Segmentation fault": "SIGSEGV",
-	Aborted: "SIGABRT",
-	"Floating point exception": "SIGFPE",
-	"Bus error": "SIGBUS",
-	"Illegal instruction": "SIGILL",
-	"Trace/breakpoint trap": "SIGTRAP"
-};
-const SHELL_NAME = "(?:ba|da|a|k|z)?sh";
-const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
-const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
-const AT_LINE_END = new RegExp(LAST_WORDS, "m");
-const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, "m");
-const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
-function dumpingSignalIn(output) {
-	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
-}
-function holdsShellReport(output, ranShell) {
-	if (!CRASH_WORDS.test(output)) return false;
-	if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
-	return ranShell && (AT_LINE_END.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output));
-}
 // src/process/program-header.ts
 const HEADER_BYTES = 1024;
+const SHELL_NAME = "(?:ba|da|a|k|z)?sh";
 const SHELL = new RegExp(String.raw`(^|[\s/])${SHELL_NAME}(\s|$)`);
 const COMPILED_START = /^(?:\x7fELF|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|\0asm|MZ[^]{0,62}\0)/;
 function interpreterLine(file) {
@@ -6249,6 +6226,29 @@ function temporaryFolder(line, suite, { prefix = "tesh-", remove = removeScratch
 	else suite.defer(() => remove(folder));
 	return folder;
 }
+// src/text/shell-reports.ts
+const SIGNALS_BY_WORDS = {
+	"Segmentation fault": "SIGSEGV",
+	Aborted: "SIGABRT",
+	"Floating point exception": "SIGFPE",
+	"Bus error": "SIGBUS",
+	"Illegal instruction": "SIGILL",
+	"Trace/breakpoint trap": "SIGTRAP"
+};
+const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
+const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
+const AT_LINE_END = new RegExp(LAST_WORDS, "m");
+const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, "m");
+const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
+function dumpingSignalIn(output) {
+	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
+}
+function holdsShellReport(output, ranShell) {
+	if (!CRASH_WORDS.test(output)) return false;
+	if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
+	return ranShell && (AT_LINE_END.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output));
+}
 // src/judge/vague-ending.ts
 const START_CODES = [126, 127];
 const SEARCHED_BYTES = 65536;
@@ -6567,7 +6567,7 @@ async function gatherCauses({ trial, scope, tracing }, ending, suite, early) {
 		cleaning: settings.mode.cleaning,
 		ignores: scope.ignores,
 		lookUp: variablesOf(scope),
-		judgeStream: comparesTokens(block.settings) ? (await Promise.resolve().then(() => require("./judge-tokens.js")).then((n) => n.n)).tokenJudge(block.settings) : void 0
+		judgeStream: comparesTokens(block.settings) ? (await Promise.resolve().then(() => require("./judge-tokens.js")).then((n) => n.tokens_exports)).tokenJudge(block.settings) : void 0
 	});
 	if (isVoid) return {
 		causes,
@@ -7650,7 +7650,7 @@ async function runOnce(flags, options, results) {
 		update,
 		onEvent
 	}).finally(() => progress?.stop());
-	const exitCode = await finishReports(flags.json && (await Promise.resolve().then(() => require("./result-origin.js")).then((n) => n.r)).withOrigin(result, ".") || result, flags, results?.leave(result));
+	const exitCode = await finishReports(flags.json && (await Promise.resolve().then(() => require("./result-origin.js")).then((n) => n.origin_exports)).withOrigin(result, ".") || result, flags, results?.leave(result));
 	if (flags.difftool && !result.interrupted) await (await Promise.resolve().then(() => require("./cli-difftool.js"))).showInDifftool(flags.difftool, proposals);
 	return exitCode;
 }
@@ -7749,251 +7749,251 @@ async function endBySignal(signal) {
 }
 // src/cli/main.ts
 runCli(process.argv.slice(2));
-exports.$ = weigher;
-exports.$n = withUnixLineEnds;
-exports.$r = comparePaths;
-exports.$t = findEntries;
-exports.A = initialScope;
-exports.Ai = hasInvalidBytes;
-exports.An = lookUp;
-exports.Ar = scoreOf;
-exports.At = explainCarriageReturn;
-exports.B = expandStage;
-exports.Bn = filesAmongAll;
-exports.Br = exitCodeOf;
-exports.Bt = holdsShellReport;
-exports.C = attemptEvent;
-exports.Ci = namesIn;
-exports.Cn = escapeRegex;
-exports.Cr = NO_NEWLINE_TEXT;
-exports.Ct = oldestFirst;
-exports.D = expectsDeath;
-exports.Di = systemPath;
-exports.Dn = parseAssignment;
-exports.Dr = UNFINISHED;
-exports.Dt = readProcess;
-exports.E = STARTER_NAMES;
-exports.Ei = statOf;
-exports.En = expandWord;
-exports.Er = chooseReporter;
-exports.Et = readProcFile;
-exports.F = isOutOfTime;
-exports.Fn = exclusionOf;
-exports.Fr = parseDurationMs;
-exports.Ft = isShell;
-exports.G = TestNames;
-exports.Gn = MAX_SUITE_BYTES;
-exports.Gr = COMPAT_NAMES;
-exports.Gt = locate;
-exports.H = variablesOf;
-exports.Hn = glob;
-exports.Hr = lineOf;
-exports.Ht = candidatesFor;
-exports.I = placeOf;
-exports.In = fileIn;
-exports.Ir = parseSizeBytes;
-exports.It = lacksInterpreterLine;
-exports.J = bareAttempt;
-exports.Jn = readHead;
-exports.Jr = withConfig;
-exports.Jt = loadLibc;
-exports.K = caseName;
-exports.Kn = cannotRead;
-exports.Kr = modeOf;
-exports.Kt = readPipe;
-exports.L = termsOf;
-exports.Ln = fileInResult;
-exports.Lr = plural;
-exports.Lt = CRASH_WORDS;
-exports.M = makeScratchFolder;
-exports.Mi = invalidByteOf;
-exports.Mn = withVariable;
-exports.Mr = formatCount;
-exports.Mt = COMPILED_START;
-exports.N = removeScratchFolder;
-exports.Nn = withoutVariable;
-exports.Nr = formatDuration;
-exports.Nt = interpreterLine;
-exports.O = expectsFailedStart;
-exports.Oi = decodeBytes;
-exports.On = splitWords;
-exports.Or = failureLines;
-exports.Ot = emptyInput;
-exports.P = withScratchFolder;
-exports.Pn = fileEntries;
-exports.Pr = formatSize;
-exports.Pt = isCompiled;
-exports.Q = toTest;
-exports.Qn = encodeFile;
-exports.Qr = compareNumbered;
-exports.Qt = nowMs;
-exports.R = timeoutOf;
-exports.Rn = reproduceCommand;
-exports.Rr = NOTHING_RAN;
-exports.Rt = SHELL_NAME;
-exports.S = ignoresStderr;
-exports.Si = isOwnStream;
-exports.Sn = wordsOf;
-exports.Sr = readObtained;
-exports.St = newestPid;
-exports.T = withKnownFault;
-exports.Ti = realPathOrOwn;
-exports.Tn = expandValue;
-exports.Tr = catchInterruption;
-exports.Tt = pidsBetween;
-exports.U = commandText;
-exports.Un = looksLikeGlob;
-exports.Ur = skipWarnings;
-exports.Ut = findProgram;
-exports.V = inDirectory;
-exports.Vn = filesOf$1;
-exports.Vr = isRealFile;
-exports.Vt = meaningOf;
-exports.W = expectationsOfFile;
-exports.Wn = takesAll;
-exports.Wr = suiteName;
-exports.Wt = hasFolder;
-exports.X = isFlaky;
-exports.Xn = asPlainInput;
-exports.Xr = shorten;
-exports.Xt = FAILURE_KINDS;
-exports.Y = inTenths;
-exports.Yn = textOrNothing;
-exports.Yr = plainOptionsOf;
-exports.Yt = supportsLibc;
-exports.Z = systemError;
-exports.Zn = decodeFile;
-exports.Zr = visible;
-exports.Zt = MOST_SHARDS;
-exports._ = disposeAtEnd;
-exports._i = SUITE_SIGNALS;
-exports._n = literalEnds;
-exports._r = cleanObtained;
-exports._t = formatWindowsCode;
-exports.a = flush;
-exports.ai = finishInTurns;
-exports.an = TERMINAL_SIZES;
-exports.ar = END_BYTES;
-exports.at = capture;
-exports.b = judgeStopped;
-exports.bi = signalByNumber;
-exports.bn = wholeWordsOf;
-exports.br = eachObtained;
-exports.bt = listPids;
-exports.c = printLines;
-exports.ci = didYouMean;
-exports.cn = fitsInByte;
-exports.cr = outputText;
-exports.ct = stopFamily;
-exports.d = runTest;
-exports.di = Answered;
-exports.dn = parseAmount;
-exports.dr = DISPLAY_LINES;
-exports.dt = OutputBuffer;
-exports.ei = displayPath;
-exports.en = makePlan;
-exports.er = Crawl;
-exports.et = planRequest;
-exports.f = startAttempt;
-exports.fi = UsageError;
-exports.fn = withoutTolerance;
-exports.fr = commonPrefixLength;
-exports.ft = chooseLauncher;
-exports.g = finishAttempt;
-exports.gi = SIGNAL_NAMES;
-exports.gn = compilePattern;
-exports.gr = Side;
-exports.gt = findWindowsStatus;
-exports.h = readTestFile;
-exports.hi = CRASH_SIGNALS;
-exports.hn = NO_CAPTURES;
-exports.hr = ELLIPSIS;
-exports.ht = signaled;
-exports.i = complain;
-exports.ii = finish;
-exports.in = parseMetacommand;
-exports.ir = outrightFailure;
-exports.it = settingsOf;
-exports.j = temporaryFolder;
-exports.ji = hexEscape;
-exports.jn = withValues$1;
-exports.jr = groupBy;
-exports.jt = explainRefusal;
-exports.k = isStartCode;
-exports.ki = encodeText;
-exports.kn = definedVariables;
-exports.kr = reproduceLines;
-exports.kt = startPipeline;
-exports.l = readStandardInput;
-exports.li = OFFSET_CODES;
-exports.ln = comparesTokens;
-exports.lr = pointAt;
-exports.lt = send;
-exports.m = trialOf;
-exports.mi = reasonOf;
-exports.mn = isFault;
-exports.mr = outputLines;
-exports.mt = isCrash;
-exports.n = runAndReport;
-exports.ni = withPaddedNumbers;
-exports.nn = pathOf;
-exports.nr = failedOutright;
-exports.nt = assignedEnvironment;
-exports.o = isTerminal;
-exports.oi = mapInTurns;
-exports.on = parseTerminalSize;
-exports.or = contrast;
-exports.ot = Execution;
-exports.p = builtinArgument;
-exports.pi = codeOf$1;
-exports.pn = parseCommand;
-exports.pr = fit;
-exports.pt = describeStatus;
-exports.q = writtenName;
-exports.qn = readBounded;
-exports.qr = DEFAULT_CLEANING;
-exports.qt = setDeadline;
-exports.r = exitBySignal;
-exports.ri = withoutAliases;
-exports.rn = parseSuite;
-exports.rr = invalidSuiteTests;
-exports.rt = checkOptions;
-exports.s = print;
-exports.si = mapping;
-exports.sn = compileBytesRegex;
-exports.sr = hunkLines;
-exports.st = describeSurvivors;
-exports.t = finishReports;
-exports.ti = realFolder;
-exports.tn = loadSuite;
-exports.tr = NEVER_SEARCHED;
-exports.tt = Secrets;
-exports.u = identityOf;
-exports.ui = exitCodeOfError;
-exports.un = hasTolerance;
-exports.ur = problemMessage;
-exports.ut = NOTHING;
-exports.v = survivorNotes;
-exports.vi = crashOfCode;
-exports.vn = literalPattern;
-exports.vr = cleanText;
-exports.vt = ProcessTable;
-exports.w = UNEXPECTED_PASS;
-exports.wi = realPathOf;
-exports.wn = expandText;
-exports.wr = textOf$1;
-exports.wt = openFilesOf;
-exports.x = isSameText;
-exports.xi = isSubcommand;
-exports.xn = withCaptures;
-exports.xr = readExpected$1;
-exports.xt = newestFirst;
-exports.y = judgeStatus;
-exports.yi = findSignal;
-exports.yn = parsePattern;
-exports.yr = eachExpected;
-exports.yt = findMembers;
-exports.z = caseVariables;
-exports.zn = quoteWords;
-exports.zr = countTests;
-exports.zt = dumpingSignalIn;
+exports.Answered = Answered;
+exports.COMPAT_NAMES = COMPAT_NAMES;
+exports.COMPILED_START = COMPILED_START;
+exports.CRASH_SIGNALS = CRASH_SIGNALS;
+exports.CRASH_WORDS = CRASH_WORDS;
+exports.Crawl = Crawl;
+exports.DEFAULT_CLEANING = DEFAULT_CLEANING;
+exports.DISPLAY_LINES = DISPLAY_LINES;
+exports.ELLIPSIS = ELLIPSIS;
+exports.END_BYTES = END_BYTES;
+exports.Execution = Execution;
+exports.FAILURE_KINDS = FAILURE_KINDS;
+exports.MAX_SUITE_BYTES = MAX_SUITE_BYTES;
+exports.MOST_SHARDS = MOST_SHARDS;
+exports.NEVER_SEARCHED = NEVER_SEARCHED;
+exports.NOTHING = NOTHING;
+exports.NOTHING_RAN = NOTHING_RAN;
+exports.NO_CAPTURES = NO_CAPTURES;
+exports.NO_NEWLINE_TEXT = NO_NEWLINE_TEXT;
+exports.OFFSET_CODES = OFFSET_CODES;
+exports.OutputBuffer = OutputBuffer;
+exports.ProcessTable = ProcessTable;
+exports.SHELL_NAME = SHELL_NAME;
+exports.SIGNAL_NAMES = SIGNAL_NAMES;
+exports.STARTER_NAMES = STARTER_NAMES;
+exports.SUITE_SIGNALS = SUITE_SIGNALS;
+exports.Secrets = Secrets;
+exports.Side = Side;
+exports.TERMINAL_SIZES = TERMINAL_SIZES;
+exports.TestNames = TestNames;
+exports.UNEXPECTED_PASS = UNEXPECTED_PASS;
+exports.UNFINISHED = UNFINISHED;
+exports.UsageError = UsageError;
+exports.asPlainInput = asPlainInput;
+exports.assignedEnvironment = assignedEnvironment;
+exports.attemptEvent = attemptEvent;
+exports.bareAttempt = bareAttempt;
+exports.builtinArgument = builtinArgument;
+exports.candidatesFor = candidatesFor;
+exports.cannotRead = cannotRead;
+exports.capture = capture;
+exports.caseName = caseName;
+exports.caseVariables = caseVariables;
+exports.catchInterruption = catchInterruption;
+exports.checkOptions = checkOptions;
+exports.chooseLauncher = chooseLauncher;
+exports.chooseReporter = chooseReporter;
+exports.cleanObtained = cleanObtained;
+exports.cleanText = cleanText;
+exports.codeOf = codeOf$1;
+exports.commandText = commandText;
+exports.commonPrefixLength = commonPrefixLength;
+exports.compareNumbered = compareNumbered;
+exports.comparePaths = comparePaths;
+exports.comparesTokens = comparesTokens;
+exports.compileBytesRegex = compileBytesRegex;
+exports.compilePattern = compilePattern;
+exports.complain = complain;
+exports.contrast = contrast;
+exports.countTests = countTests;
+exports.crashOfCode = crashOfCode;
+exports.decodeBytes = decodeBytes;
+exports.decodeFile = decodeFile;
+exports.definedVariables = definedVariables;
+exports.describeStatus = describeStatus;
+exports.describeSurvivors = describeSurvivors;
+exports.didYouMean = didYouMean;
+exports.displayPath = displayPath;
+exports.disposeAtEnd = disposeAtEnd;
+exports.dumpingSignalIn = dumpingSignalIn;
+exports.eachExpected = eachExpected;
+exports.eachObtained = eachObtained;
+exports.emptyInput = emptyInput;
+exports.encodeFile = encodeFile;
+exports.encodeText = encodeText;
+exports.escapeRegex = escapeRegex;
+exports.exclusionOf = exclusionOf;
+exports.exitBySignal = exitBySignal;
+exports.exitCodeOf = exitCodeOf;
+exports.exitCodeOfError = exitCodeOfError;
+exports.expandStage = expandStage;
+exports.expandText = expandText;
+exports.expandValue = expandValue;
+exports.expandWord = expandWord;
+exports.expectationsOfFile = expectationsOfFile;
+exports.expectsDeath = expectsDeath;
+exports.expectsFailedStart = expectsFailedStart;
+exports.explainCarriageReturn = explainCarriageReturn;
+exports.explainRefusal = explainRefusal;
+exports.failedOutright = failedOutright;
+exports.failureLines = failureLines;
+exports.fileEntries = fileEntries;
+exports.fileIn = fileIn;
+exports.fileInResult = fileInResult;
+exports.filesAmongAll = filesAmongAll;
+exports.filesOf = filesOf$1;
+exports.findEntries = findEntries;
+exports.findMembers = findMembers;
+exports.findProgram = findProgram;
+exports.findSignal = findSignal;
+exports.findWindowsStatus = findWindowsStatus;
+exports.finish = finish;
+exports.finishAttempt = finishAttempt;
+exports.finishInTurns = finishInTurns;
+exports.finishReports = finishReports;
+exports.fit = fit;
+exports.fitsInByte = fitsInByte;
+exports.flush = flush;
+exports.formatCount = formatCount;
+exports.formatDuration = formatDuration;
+exports.formatSize = formatSize;
+exports.formatWindowsCode = formatWindowsCode;
+exports.glob = glob;
+exports.groupBy = groupBy;
+exports.hasFolder = hasFolder;
+exports.hasInvalidBytes = hasInvalidBytes;
+exports.hasTolerance = hasTolerance;
+exports.hexEscape = hexEscape;
+exports.holdsShellReport = holdsShellReport;
+exports.hunkLines = hunkLines;
+exports.identityOf = identityOf;
+exports.ignoresStderr = ignoresStderr;
+exports.inDirectory = inDirectory;
+exports.inTenths = inTenths;
+exports.initialScope = initialScope;
+exports.interpreterLine = interpreterLine;
+exports.invalidByteOf = invalidByteOf;
+exports.invalidSuiteTests = invalidSuiteTests;
+exports.isCompiled = isCompiled;
+exports.isCrash = isCrash;
+exports.isFault = isFault;
+exports.isFlaky = isFlaky;
+exports.isOutOfTime = isOutOfTime;
+exports.isOwnStream = isOwnStream;
+exports.isRealFile = isRealFile;
+exports.isSameText = isSameText;
+exports.isShell = isShell;
+exports.isStartCode = isStartCode;
+exports.isSubcommand = isSubcommand;
+exports.isTerminal = isTerminal;
+exports.judgeStatus = judgeStatus;
+exports.judgeStopped = judgeStopped;
+exports.lacksInterpreterLine = lacksInterpreterLine;
+exports.lineOf = lineOf;
+exports.listPids = listPids;
+exports.literalEnds = literalEnds;
+exports.literalPattern = literalPattern;
+exports.loadLibc = loadLibc;
+exports.loadSuite = loadSuite;
+exports.locate = locate;
+exports.lookUp = lookUp;
+exports.looksLikeGlob = looksLikeGlob;
+exports.makePlan = makePlan;
+exports.makeScratchFolder = makeScratchFolder;
+exports.mapInTurns = mapInTurns;
+exports.mapping = mapping;
+exports.meaningOf = meaningOf;
+exports.modeOf = modeOf;
+exports.namesIn = namesIn;
+exports.newestFirst = newestFirst;
+exports.newestPid = newestPid;
+exports.nowMs = nowMs;
+exports.oldestFirst = oldestFirst;
+exports.openFilesOf = openFilesOf;
+exports.outputLines = outputLines;
+exports.outputText = outputText;
+exports.outrightFailure = outrightFailure;
+exports.parseAmount = parseAmount;
+exports.parseAssignment = parseAssignment;
+exports.parseCommand = parseCommand;
+exports.parseDurationMs = parseDurationMs;
+exports.parseMetacommand = parseMetacommand;
+exports.parsePattern = parsePattern;
+exports.parseSizeBytes = parseSizeBytes;
+exports.parseSuite = parseSuite;
+exports.parseTerminalSize = parseTerminalSize;
+exports.pathOf = pathOf;
+exports.pidsBetween = pidsBetween;
+exports.placeOf = placeOf;
+exports.plainOptionsOf = plainOptionsOf;
+exports.planRequest = planRequest;
+exports.plural = plural;
+exports.pointAt = pointAt;
+exports.print = print;
+exports.printLines = printLines;
+exports.problemMessage = problemMessage;
+exports.quoteWords = quoteWords;
+exports.readBounded = readBounded;
+exports.readExpected = readExpected$1;
+exports.readHead = readHead;
+exports.readObtained = readObtained;
+exports.readPipe = readPipe;
+exports.readProcFile = readProcFile;
+exports.readProcess = readProcess;
+exports.readStandardInput = readStandardInput;
+exports.readTestFile = readTestFile;
+exports.realFolder = realFolder;
+exports.realPathOf = realPathOf;
+exports.realPathOrOwn = realPathOrOwn;
+exports.reasonOf = reasonOf;
+exports.removeScratchFolder = removeScratchFolder;
+exports.reproduceCommand = reproduceCommand;
+exports.reproduceLines = reproduceLines;
+exports.runAndReport = runAndReport;
+exports.runTest = runTest;
+exports.scoreOf = scoreOf;
+exports.send = send;
+exports.setDeadline = setDeadline;
+exports.settingsOf = settingsOf;
+exports.shorten = shorten;
+exports.signalByNumber = signalByNumber;
+exports.signaled = signaled;
+exports.skipWarnings = skipWarnings;
+exports.splitWords = splitWords;
+exports.startAttempt = startAttempt;
+exports.startPipeline = startPipeline;
+exports.statOf = statOf;
+exports.stopFamily = stopFamily;
+exports.suiteName = suiteName;
+exports.supportsLibc = supportsLibc;
+exports.survivorNotes = survivorNotes;
+exports.systemError = systemError;
+exports.systemPath = systemPath;
+exports.takesAll = takesAll;
+exports.temporaryFolder = temporaryFolder;
+exports.termsOf = termsOf;
+exports.textOf = textOf$1;
+exports.textOrNothing = textOrNothing;
+exports.timeoutOf = timeoutOf;
+exports.toTest = toTest;
+exports.trialOf = trialOf;
+exports.variablesOf = variablesOf;
+exports.visible = visible;
+exports.weigher = weigher;
+exports.wholeWordsOf = wholeWordsOf;
+exports.withCaptures = withCaptures;
+exports.withConfig = withConfig;
+exports.withKnownFault = withKnownFault;
+exports.withPaddedNumbers = withPaddedNumbers;
+exports.withScratchFolder = withScratchFolder;
+exports.withUnixLineEnds = withUnixLineEnds;
+exports.withValues = withValues$1;
+exports.withVariable = withVariable;
+exports.withoutAliases = withoutAliases;
+exports.withoutTolerance = withoutTolerance;
+exports.withoutVariable = withoutVariable;
+exports.wordsOf = wordsOf;
+exports.writtenName = writtenName;

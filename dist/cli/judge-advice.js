@@ -15,11 +15,11 @@ function nearMissOf(subject, rules = {}) {
 	if (subject.rules.sortLength !== void 0 && !isLiteral) return void 0;
 	let ofCase = false;
 	let digits;
-	const work = require_tokens.i(subject, rules, (expected, obtained) => {
-		if (require_tokens.r(expected, obtained, rules)) return true;
-		if (require_tokens.r(expected, obtained, { ignoreCase: "unicode" })) return ofCase = true;
-		if (!/[.e]/i.test(expected + obtained) || !require_token_reader.a(expected, obtained, LATE_DIGIT)) return false;
-		const isEnough = (amount) => require_token_reader.a(expected, obtained, {
+	const work = require_tokens.comparingTokens(subject, rules, (expected, obtained) => {
+		if (require_tokens.areSame(expected, obtained, rules)) return true;
+		if (require_tokens.areSame(expected, obtained, { ignoreCase: "unicode" })) return ofCase = true;
+		if (!/[.e]/i.test(expected + obtained) || !require_token_reader.isWithin(expected, obtained, LATE_DIGIT)) return false;
+		const isEnough = (amount) => require_token_reader.isWithin(expected, obtained, {
 			absolute: amount,
 			relative: amount
 		});
@@ -42,7 +42,7 @@ function ruleAdvice(causes, block) {
 	if (cause?.kind !== "mismatch" || other || cause.subject.obtained.length > MOST_LENGTH) return [];
 	const { settings } = block;
 	if (settings.tokens?.icpc) return [];
-	const miss = nearMissOf(cause.subject, require_tokens.t(settings));
+	const miss = nearMissOf(cause.subject, require_tokens.tokenRulesOf(settings));
 	if (miss === void 0) return [];
 	const parts = [...miss.ofCase ? [{
 		what: "case",
@@ -51,7 +51,7 @@ function ruleAdvice(causes, block) {
 		what: "a late digit",
 		rule: `tolerance 1e-${miss.digits}`
 	}]];
-	if (parts.length === 0 && !require_index.ln(settings)) parts.push({
+	if (parts.length === 0 && !require_index.comparesTokens(settings)) parts.push({
 		what: "white space",
 		rule: "output tokens"
 	});
@@ -71,7 +71,7 @@ function streamAdvice(causes, block, { status }) {
 }
 function stopsShort({ diff }, signal) {
 	if ((diff.hunks.at(-1)?.lines ?? []).findLast(({ sign }) => sign !== "+")?.sign !== "-") return false;
-	const [expected, obtained = ""] = require_mismatch_wording.n(diff);
+	const [expected, obtained = ""] = require_mismatch_wording.firstDifference(diff);
 	return signal === "SIGABRT" || (expected?.startsWith(obtained) ?? false);
 }
 function missesLastLine({ input, text }, mismatch) {
@@ -80,7 +80,7 @@ function missesLastLine({ input, text }, mismatch) {
 	if (!last) return false;
 	if (COUNTS_ON_NEWLINES.test(text)) return true;
 	if (mismatch === void 0) return false;
-	const [expected = "", obtained] = require_mismatch_wording.n(mismatch.diff);
+	const [expected = "", obtained] = require_mismatch_wording.firstDifference(mismatch.diff);
 	const counts = (line = "", count) => line.split(/\D+/).includes(String(count));
 	const isUnheard = expected.toLowerCase().includes(last.toLowerCase()) && !mismatch.subject.obtained.toLowerCase().includes(last.toLowerCase());
 	const isOneShort = mismatch.diff.expectedCount === lines.length && mismatch.diff.obtainedCount === lines.length - 1;
@@ -117,11 +117,11 @@ const LOOKALIKES = [
 const WINDOWS_1252 = "\u20AC\u0081\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\u008D\u017D\u008F\u0090\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\u009D\u017E\u0178";
 function adviceFor(causes, { trial, ending, output, lookUp }) {
 	const advice = causes.flatMap((cause) => {
-		if (cause.kind === "status") return require_hints.a(cause.status);
-		return cause.kind === "mismatch" ? invisibleAdvice(...require_mismatch_wording.n(cause.diff)) : [];
+		if (cause.kind === "status") return require_hints.hintsFor(cause.status);
+		return cause.kind === "mismatch" ? invisibleAdvice(...require_mismatch_wording.firstDifference(cause.diff)) : [];
 	});
 	const stage = ending.stages[ending.stage];
-	const carriageReturn = stage?.status.kind === "exited" && stage.status.code === 127 && require_index.At(stage.path, stage.path);
+	const carriageReturn = stage?.status.kind === "exited" && stage.status.code === 127 && require_index.explainCarriageReturn(stage.path, stage.path);
 	if (carriageReturn) advice.unshift(carriageReturn);
 	const [, variable] = /^\S*?\$\{?([A-Za-z_]\w*)\b(?!:)/.exec(trial.block.text) ?? [];
 	if (ending.status.kind === "notStarted" && variable && variable !== "EXEEXT" && !lookUp(variable)) advice.push(`$${variable} is not set; give it with --setenv`);
@@ -151,19 +151,19 @@ function invisibleAdvice(expected, obtained) {
 }
 function asUnicode(text) {
 	return text.replace(/[\udc80-\udcff]/gu, (character) => {
-		const byte = require_index.Mi(character) ?? 0;
+		const byte = require_index.invalidByteOf(character) ?? 0;
 		return WINDOWS_1252[byte - 128] ?? String.fromCharCode(byte);
 	});
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return lookalikeAdvice;
-	}
-});
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "adviceFor", {
 	enumerable: true,
 	get: function() {
 		return adviceFor;
+	}
+});
+Object.defineProperty(exports, "lookalikeAdvice", {
+	enumerable: true,
+	get: function() {
+		return lookalikeAdvice;
 	}
 });

@@ -2,8 +2,8 @@ const require_index = require("./index.js");
 // src/judge/failed-start.ts
 const REASONS = "not found|No such file|Permission denied|cannot execute|bad interpreter";
 const HAS_REASON = new RegExp(`${REASONS}|shared libraries`);
-const SHELL = String.raw`(?<![\w-]|\w\.)${require_index.Rt}: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
-const SPEAKER = String.raw`(?:${SHELL})(?:exec: )?|(?<![\w -])(?:${require_index.E}): `;
+const SHELL = String.raw`(?<![\w-]|\w\.)${require_index.SHELL_NAME}: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
+const SPEAKER = String.raw`(?:${SHELL})(?:exec: )?|(?<![\w -])(?:${require_index.STARTER_NAMES}): `;
 const MESSAGE = new RegExp(`(?:${SPEAKER})([^:]+: (?:command |[^:]+: (?=bad))?(?:${REASONS}))|: error while loading (shared libraries: [^:]*)`);
 const IN_PATTERN = new RegExp(String.raw`(?:: |: command |\}\}|\*)(${REASONS})|(shared libraries)`);
 function failedStartsOf({ stdout, stderr, unwrapped }, trial) {

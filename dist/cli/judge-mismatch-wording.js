@@ -3,7 +3,7 @@ const require_token_reader = require("./match-tokens-token-reader.js");
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);
 function tokenDetail({ expected, obtained, obtainedLine }, { sortLength }, settings, secrets) {
-	const [left, right] = require_index.or(expected ?? "", obtained ?? "", secrets);
+	const [left, right] = require_index.contrast(expected ?? "", obtained ?? "", secrets);
 	const wanted = NAMES.get(expected ?? left) ?? left;
 	if (obtained === void 0) return `missing ${wanted}, at the end of the output`;
 	const got = `${NAMES.get(obtained) ?? right} on line ${obtainedLine} of the ${sortLength ? "sorted " : ""}output`;
@@ -11,11 +11,11 @@ function tokenDetail({ expected, obtained, obtainedLine }, { sortLength }, setti
 	return `expected ${wanted}, obtained ${got}${gapText(expected, obtained, settings)}`;
 }
 function gapText(expected, obtained, settings) {
-	const distance = require_token_reader.i(expected, obtained);
+	const distance = require_token_reader.distanceOf(expected, obtained);
 	if (!(distance > 0)) return "";
 	const { absoluteTolerance: absolute, relativeTolerance: relative } = settings;
 	if ((absolute ?? relative) === void 0) return `; off by ${rounded(distance)}`;
-	const share = distance / Math.abs(require_token_reader.o(expected));
+	const share = distance / Math.abs(require_token_reader.numberOf(expected));
 	const ofExpected = relative !== void 0 && Number.isFinite(share) ? ` (relative ${rounded(share)})` : "";
 	const allowed = absolute === relative ? `${absolute}` : [absolute !== void 0 && `${absolute} absolute`, relative !== void 0 && `${relative} relative`].filter(Boolean).join(" or ");
 	return `; off by ${rounded(distance)}${ofExpected}, with a tolerance of ${allowed}`;
@@ -26,7 +26,7 @@ function rounded(value) {
 // src/judge/mismatch-wording.ts
 function mismatchHeadline({ diff, isStderr, token, subject }, trial, secrets) {
 	const [expected, obtained] = firstDifference(diff);
-	const [shownExpected, shownObtained] = require_index.or(expected ?? "", obtained ?? "", secrets);
+	const [shownExpected, shownObtained] = require_index.contrast(expected ?? "", obtained ?? "", secrets);
 	const origin = diff.hunks[0]?.origin;
 	const file = trial.linesFile ?? (isStderr ? trial.expectedErrorFile : trial.expectedFile)?.file;
 	const line = origin && !trial.block.isSpliced ? ` at line ${origin}` : "";
@@ -46,30 +46,30 @@ function diffSection({ diff, isStderr, subject }, trial, secrets) {
 	const details = [isStderr && "standard error", subject.rules.sortLength && "sorted"].filter(Boolean).join(", ");
 	const suffix = details && ` (${details})`;
 	const needsPlaces = diff.hunks.length > 1 || diff.hunks.some(({ obtainedOffset }) => obtainedOffset > 0);
-	const sizes = `${require_index.Lr(diff.expectedCount, "line")} expected, ${require_index.Mr(diff.obtainedCount)} obtained`;
+	const sizes = `${require_index.plural(diff.expectedCount, "line")} expected, ${require_index.formatCount(diff.obtainedCount)} obtained`;
 	const file = (isStderr ? trial.expectedErrorFile : trial.expectedFile)?.file;
 	return [
 		`--- expected${file ? ` in ${secrets.present(file)}` : ""}${suffix}`,
 		`+++ obtained${suffix}`,
-		...diff.hunks.flatMap((hunk) => [...needsPlaces ? [`@@ line ${hunk.origin ?? 1} @@`] : [], ...require_index.sr(hunk, secrets)]),
+		...diff.hunks.flatMap((hunk) => [...needsPlaces ? [`@@ line ${hunk.origin ?? 1} @@`] : [], ...require_index.hunkLines(hunk, secrets)]),
 		...diff.isCut ? [`\u2026 more differences left out; ${sizes}`] : []
 	];
 }
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "diffSection", {
+	enumerable: true,
+	get: function() {
+		return diffSection;
+	}
+});
+Object.defineProperty(exports, "firstDifference", {
 	enumerable: true,
 	get: function() {
 		return firstDifference;
 	}
 });
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "mismatchHeadline", {
 	enumerable: true,
 	get: function() {
 		return mismatchHeadline;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return diffSection;
 	}
 });

@@ -6,13 +6,13 @@ const MOST_OTHER_STRETCHES = 9;
 function placesOf(trial, mismatch) {
 	const { place, block, linesFile } = trial;
 	const isLong = place.lastLine - place.firstLine >= MOST_MARKED_LINES;
-	const whole = { place: isLong ? require_index.Hr(place.file, block.line) : place };
+	const whole = { place: isLong ? require_index.lineOf(place.file, block.line) : place };
 	if (!mismatch) return whole;
 	const [first, ...others] = stretchesOf(mismatch);
 	const expectedFile = mismatch.isStderr ? trial.expectedErrorFile : trial.expectedFile;
 	if (expectedFile) {
 		const line = mismatch.diff.hunks[0]?.origin ?? 1;
-		return block.case && expectedFile.bytes ? { place: require_index.Hr(expectedFile.file, line) } : whole;
+		return block.case && expectedFile.bytes ? { place: require_index.lineOf(expectedFile.file, line) } : whole;
 	}
 	if (!first || !(linesFile || isLong && !block.isSpliced)) return whole;
 	return {
@@ -77,12 +77,12 @@ function wordFailure(evidence, terms) {
 }
 function sectionsOf({ trial, causes, output, findings }, secrets) {
 	const sections = causes.flatMap((cause) => {
-		if (cause.kind === "mismatch") return [require_mismatch_wording.t(cause, trial, secrets)];
+		if (cause.kind === "mismatch") return [require_mismatch_wording.diffSection(cause, trial, secrets)];
 		const lines = cause.kind === "stated" ? cause.excerpt : void 0;
 		return lines ? [lines.map((line) => secrets.present(line))] : [];
 	});
 	const hasWildcards = trial.stdout.some(({ kind }) => kind === "ellipsis");
-	if (output !== "" && (sections.length === 0 || hasWildcards)) sections.push(["output:", ...require_index.mr(output).map((line) => `| ${line}`)]);
+	if (output !== "" && (sections.length === 0 || hasWildcards)) sections.push(["output:", ...require_index.outputLines(output).map((line) => `| ${line}`)]);
 	if (findings.stack.length > 0) sections.unshift(["stack:", ...findings.stack.map((line) => `| ${secrets.present(line)}`)]);
 	return sections;
 }
@@ -106,21 +106,21 @@ function wordCause(cause, { trial, programs, status }, terms) {
 			};
 			return {
 				...classify(cause.status, exitCodes),
-				headline: subject + require_index.pt(cause.status) + ends[cause.status.kind]
+				headline: subject + require_index.describeStatus(cause.status) + ends[cause.status.kind]
 			};
 		}
 		case "childCrash": {
 			const child = cause.program === void 0 ? "a child process" : `the child process ${cause.program}`;
 			return {
 				...classify(cause.status, exitCodes),
-				headline: `${child} was ${require_index.pt(cause.status)}`
+				headline: `${child} was ${require_index.describeStatus(cause.status)}`
 			};
 		}
-		case "outputLimit": return mismatch("too much output", `output exceeds the limit of ${require_index.Pr(terms.maxOutputBytes)}; raise --max-output, or add "! output ignore"`, "outputLimit");
-		case "notReady": return mismatch("never ready", `${require_index.pt(status)} before any line matched "${ready?.pattern.source}"`);
-		case "stillRunning": return mismatch("still running", `was still running when the suite ended, and when stopped it ${status.kind === "exited" ? "" : "was "}${require_index.pt(status)}; ${expectation(ending)}`);
+		case "outputLimit": return mismatch("too much output", `output exceeds the limit of ${require_index.formatSize(terms.maxOutputBytes)}; raise --max-output, or add "! output ignore"`, "outputLimit");
+		case "notReady": return mismatch("never ready", `${require_index.describeStatus(status)} before any line matched "${ready?.pattern.source}"`);
+		case "stillRunning": return mismatch("still running", `was still running when the suite ended, and when stopped it ${status.kind === "exited" ? "" : "was "}${require_index.describeStatus(status)}; ${expectation(ending)}`);
 		case "runaway": {
-			const what = cause.limitMs === void 0 ? "needs more memory than a regex may have" : `did not finish matching in ${require_index.Nr(cause.limitMs)}`;
+			const what = cause.limitMs === void 0 ? "needs more memory than a regex may have" : `did not finish matching in ${require_index.formatDuration(cause.limitMs)}`;
 			const headline = `the pattern at ${trial.linesFile ?? trial.place.file}:${cause.line} ${what}; simplify its regex`;
 			return {
 				kind: "invalid",
@@ -129,7 +129,7 @@ function wordCause(cause, { trial, programs, status }, terms) {
 				headline
 			};
 		}
-		case "mismatch": return mismatch("output differs", require_mismatch_wording.r(cause, trial, terms.secrets));
+		case "mismatch": return mismatch("output differs", require_mismatch_wording.mismatchHeadline(cause, trial, terms.secrets));
 		case "stated": return cause.words;
 	}
 }
@@ -164,15 +164,15 @@ function expectation(ending) {
 	if (typeof codes !== "string") return `expected to return ${codes.join(" or ")}`;
 	return `expected to return ${codes === "any" ? "any code" : "a code other than 0"}`;
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return wordFailure;
-	}
-});
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "classify", {
 	enumerable: true,
 	get: function() {
 		return classify;
+	}
+});
+Object.defineProperty(exports, "wordFailure", {
+	enumerable: true,
+	get: function() {
+		return wordFailure;
 	}
 });

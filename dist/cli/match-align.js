@@ -286,7 +286,7 @@ function gapToFarLine({ expected: { lines }, obtained }, rest) {
 		obtainedEnd: obtainedStart
 	};
 }
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "gapsWithin", {
 	enumerable: true,
 	get: function() {
 		return gapsWithin;

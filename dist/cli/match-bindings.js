@@ -13,7 +13,7 @@ var LineTester = class LineTester {
 	}
 	match(expected, obtained, known) {
 		if (obtained === void 0) return void 0;
-		if (typeof expected !== "object") return expected === obtained ? require_index.hn : void 0;
+		if (typeof expected !== "object") return expected === obtained ? require_index.NO_CAPTURES : void 0;
 		if (obtained === "\n") return void 0;
 		this.#cursor.line = expected.line;
 		return this.#matcherFor(expected, known)(obtained);
@@ -26,7 +26,7 @@ var LineTester = class LineTester {
 			const lookUp = (name) => known?.get(name) ?? this.#lookUp(name);
 			compiled = {
 				values,
-				matcher: require_index.gn(line.pattern, lookUp)
+				matcher: require_index.compilePattern(line.pattern, lookUp)
 			};
 			this.#compiled.set(line, compiled);
 		}
@@ -61,21 +61,21 @@ function valuesAt(mark) {
 	for (let each = mark; each; each = each.earlier) if (!values.has(each.name)) values.set(each.name, each.value);
 	return values;
 }
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "Bindings", {
 	enumerable: true,
 	get: function() {
-		return valuesAt;
+		return Bindings;
 	}
 });
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "LineTester", {
 	enumerable: true,
 	get: function() {
 		return LineTester;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "valuesAt", {
 	enumerable: true,
 	get: function() {
-		return Bindings;
+		return valuesAt;
 	}
 });

@@ -56,13 +56,13 @@ function kindsOver(lines, patterns) {
 	};
 	const byWord = new Map();
 	if (patterns.length >= INDEXED_FROM) {
-		for (const { pattern } of patterns) for (const word of require_index.bn(pattern)) byWord.set(word, {
+		for (const { pattern } of patterns) for (const word of require_index.wholeWordsOf(pattern)) byWord.set(word, {
 			indexes: [],
 			firstFree: 0
 		});
-		for (const [at, line] of lines.entries()) for (const word of require_index.Sn(line)) byWord.get(word)?.indexes.push(at);
+		for (const [at, line] of lines.entries()) for (const word of require_index.wordsOf(line)) byWord.get(word)?.indexes.push(at);
 	}
-	const bucketFor = ({ pattern }) => require_index.bn(pattern).map((word) => byWord.get(word) ?? all).reduce((least, each) => each.indexes.length < least.indexes.length ? each : least, all);
+	const bucketFor = ({ pattern }) => require_index.wholeWordsOf(pattern).map((word) => byWord.get(word) ?? all).reduce((least, each) => each.indexes.length < least.indexes.length ? each : least, all);
 	return (line) => {
 		let kind = kinds.get(line.pattern.source);
 		if (!kind) kinds.set(line.pattern.source, kind = {
@@ -115,7 +115,7 @@ function* sortSides({ lines, origins }, obtained, rules, tester, guard) {
 		const taken = yield* guard.watch(() => assignAndCapture(patterns, spare, tester, known), spare.length * MS_PER_LINE);
 		unmatched = patterns.filter((pattern) => !taken.has(pattern));
 		const held = new Set(taken.values());
-		const hasEllipsis = lines.includes(require_index.hr);
+		const hasEllipsis = lines.includes(require_index.ELLIPSIS);
 		if (hasEllipsis) absorbed = spare.filter((_, index) => !held.has(index));
 		let spareIndex = 0;
 		remaining = obtained.filter((_, index) => isClaimed[index] || !hasEllipsis && !held.has(spareIndex++));
@@ -159,9 +159,9 @@ const SHOWN_LINES = 1e3;
 const MAX_DIFFERENT_LINES = 1e6;
 function* cancelOut(expectations, text, rules, cursor, maxDifferent = MAX_DIFFERENT_LINES) {
 	const wanted = new Tally();
-	const wildcards = new require_index.gr();
+	const wildcards = new require_index.Side();
 	let literalCount = 0;
-	yield* require_index.yr(expectations, rules, cursor, (line, origin) => {
+	yield* require_index.eachExpected(expectations, rules, cursor, (line, origin) => {
 		if (typeof line !== "string") return wildcards.add(line, origin);
 		literalCount++;
 		if (wanted.size <= maxDifferent) wanted.add(line);
@@ -173,13 +173,13 @@ function* cancelOut(expectations, text, rules, cursor, maxDifferent = MAX_DIFFER
 	const copies = new Tally();
 	const isNeeded = (line) => printed.length < SHOWN_LINES + patternCount || patternCount > 0 && (copies.size > maxDifferent || copies.add(line) <= patternCount);
 	let [metCount, obtainedCount] = [0, 0];
-	yield* require_index.br(text, rules, cursor, (line) => {
+	yield* require_index.eachObtained(text, rules, cursor, (line) => {
 		obtainedCount++;
 		if (wanted.take(line)) metCount++;
 		else if (isNeeded(line)) printed.push(line);
 	});
-	const missing = new require_index.gr();
-	if (metCount < literalCount) yield* require_index.yr(expectations, rules, cursor, (line, origin) => {
+	const missing = new require_index.Side();
+	if (metCount < literalCount) yield* require_index.eachExpected(expectations, rules, cursor, (line, origin) => {
 		if (typeof line === "string" && missing.lines.length < SHOWN_LINES && wanted.take(line)) missing.add(line, origin);
 	});
 	return {
@@ -203,7 +203,7 @@ function groupsOf(expected, within = {
 	const groups = [];
 	let { start } = within;
 	for (let end = start; end < within.end; end++) {
-		if (expected[end] !== require_index.hr) continue;
+		if (expected[end] !== require_index.ELLIPSIS) continue;
 		groups.push({
 			start,
 			end
@@ -282,7 +282,7 @@ var OrderedSearch = class {
 	#obtained;
 	#tester;
 	#groups;
-	#bindings = new require_bindings.t();
+	#bindings = new require_bindings.Bindings();
 	#lastReads = new Map();
 	#tried;
 	#furthest = {
@@ -321,7 +321,7 @@ var OrderedSearch = class {
 		}
 		return {
 			matched: false,
-			known: require_bindings.n(this.#furthest.mark)
+			known: require_bindings.valuesAt(this.#furthest.mark)
 		};
 	}
 	#choiceFor(number, from) {
@@ -394,21 +394,21 @@ const EXPLAINING_MS = {
 	timesForAll: 20
 };
 function compare(subject, explain) {
-	return require_index.ii(comparing(subject, explain));
+	return require_index.finish(comparing(subject, explain));
 }
 function* comparing(subject, explain) {
-	if (require_index.x(subject.expectations, subject.obtained)) return {
+	if (require_index.isSameText(subject.expectations, subject.obtained)) return {
 		kind: "equal",
 		captures: {}
 	};
-	return yield* require_guard.i(compareLines(subject, explain));
+	return yield* require_guard.orRunaway(compareLines(subject, explain));
 }
 function* compareLines(subject, explain) {
 	const { expectations, rules } = subject;
 	const patternCount = expectations.filter(({ kind }) => kind === "pattern").length;
 	const lineCount = 1 + lengthOf(subject) / TYPICAL_LINE_LENGTH;
-	const guard = new require_guard.t(patternCount * lineCount);
-	const tester = new require_bindings.r(subject.lookUp, guard);
+	const guard = new require_guard.Guard(patternCount * lineCount);
+	const tester = new require_bindings.LineTester(subject.lookUp, guard);
 	const { written, printed, omitted } = yield* readSides(subject, lineCount);
 	const sorted = rules.sortLength === void 0 ? void 0 : yield* sortSides(written, printed, rules, tester, guard);
 	const { expected, obtained } = sorted ?? {
@@ -436,17 +436,17 @@ function* compareLines(subject, explain) {
 	const explainingMs = (expected.lines.length + printed.length) * EXPLAINING_MS.perLine + patternCount * EXPLAINING_MS.perPattern;
 	return {
 		kind: "different",
-		explanation: yield* guard.watch(() => require_guard.r(() => explain(mismatch)), explainingMs * (subject.needsAllLines ? EXPLAINING_MS.timesForAll : 1))
+		explanation: yield* guard.watch(() => require_guard.inOneStep(() => explain(mismatch)), explainingMs * (subject.needsAllLines ? EXPLAINING_MS.timesForAll : 1))
 	};
 }
 function* readSides(subject, lineCount) {
 	const { expectations, obtained, rules } = subject;
-	const guard = new require_guard.t(rules.ignores.filter(({ line }) => line !== void 0).length * lineCount);
+	const guard = new require_guard.Guard(rules.ignores.filter(({ line }) => line !== void 0).length * lineCount);
 	const mayShrink = rules.sortLength !== void 0 && !subject.needsAllLines && lengthOf(subject) > HUGE_LENGTH;
 	return yield* guard.watch(function* () {
 		return (mayShrink ? yield* cancelOut(expectations, obtained, rules, guard) : void 0) ?? {
-			written: yield* require_index.xr(expectations, rules, guard),
-			printed: yield* require_index.Sr(obtained, rules, guard)
+			written: yield* require_index.readExpected(expectations, rules, guard),
+			printed: yield* require_index.readObtained(obtained, rules, guard)
 		};
 	}, obtained.length * MS_PER_CHARACTER);
 }
@@ -456,39 +456,39 @@ function lengthOf({ expectations, obtained }) {
 function areSame(expected, obtained) {
 	return expected.length === obtained.length && expected.every((line, at) => line === obtained[at]);
 }
-Object.defineProperty(exports, "a", {
+Object.defineProperty(exports, "Tally", {
 	enumerable: true,
 	get: function() {
 		return Tally;
 	}
 });
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return placesOf;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return comparing;
-	}
-});
-Object.defineProperty(exports, "o", {
+Object.defineProperty(exports, "assign", {
 	enumerable: true,
 	get: function() {
 		return assign;
 	}
 });
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "compare", {
+	enumerable: true,
+	get: function() {
+		return compare;
+	}
+});
+Object.defineProperty(exports, "comparing", {
+	enumerable: true,
+	get: function() {
+		return comparing;
+	}
+});
+Object.defineProperty(exports, "groupsOf", {
 	enumerable: true,
 	get: function() {
 		return groupsOf;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "placesOf", {
 	enumerable: true,
 	get: function() {
-		return compare;
+		return placesOf;
 	}
 });

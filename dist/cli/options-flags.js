@@ -3,7 +3,7 @@ let node_os = require("node:os");
 let node_path = require("node:path");
 const require_index = require("./index.js");
 // node_modules/commander/lib/error.js
-var require_error = require_rolldown_runtime.t(((exports) => {
+var require_error = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var CommanderError = class extends Error {
 		constructor(exitCode, code, message) {
 			super(message);
@@ -25,7 +25,7 @@ var require_error = require_rolldown_runtime.t(((exports) => {
 	exports.InvalidArgumentError = InvalidArgumentError;
 }));
 // node_modules/commander/lib/argument.js
-var require_argument = require_rolldown_runtime.t(((exports) => {
+var require_argument = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Argument = class {
 		constructor(name, description) {
@@ -96,11 +96,11 @@ var require_argument = require_rolldown_runtime.t(((exports) => {
 	exports.humanReadableArgName = humanReadableArgName;
 }));
 // \0stand-in-3.cjs
-var require__stand_in_3 = require_rolldown_runtime.t(((exports, module) => {
+var require__stand_in_3 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	module.exports = {};
 }));
 // node_modules/commander/lib/help.js
-var require_help = require_rolldown_runtime.t(((exports) => {
+var require_help = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { humanReadableArgName } = require_argument();
 	var Help = class {
 		constructor() {
@@ -390,7 +390,7 @@ var require_help = require_rolldown_runtime.t(((exports) => {
 	exports.stripColor = stripColor;
 }));
 // node_modules/commander/lib/option.js
-var require_option = require_rolldown_runtime.t(((exports) => {
+var require_option = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Option = class {
 		constructor(flags, description) {
@@ -547,7 +547,7 @@ var require_option = require_rolldown_runtime.t(((exports) => {
 	exports.DualOptions = DualOptions;
 }));
 // node_modules/commander/lib/suggestSimilar.js
-var require_suggestSimilar = require_rolldown_runtime.t(((exports) => {
+var require_suggestSimilar = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const maxDistance = 3;
 	function editDistance(a, b) {
 		if (Math.abs(a.length - b.length) > maxDistance) return Math.max(a.length, b.length);
@@ -594,7 +594,7 @@ var require_suggestSimilar = require_rolldown_runtime.t(((exports) => {
 	exports.suggestSimilar = suggestSimilar;
 }));
 // node_modules/commander/lib/command.js
-var require_command = require_rolldown_runtime.t(((exports) => {
+var require_command = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const EventEmitter = require("node:events").EventEmitter;
 	const childProcess = require__stand_in_3();
 	const path = require("node:path");
@@ -1746,7 +1746,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
 	exports.useColor = useColor;
 }));
 // node_modules/commander/index.js
-var require_commander = require_rolldown_runtime.t(((exports) => {
+var require_commander = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { Argument } = require_argument();
 	const { Command } = require_command();
 	const { CommanderError, InvalidArgumentError } = require_error();
@@ -1765,12 +1765,12 @@ var require_commander = require_rolldown_runtime.t(((exports) => {
 	exports.InvalidOptionArgumentError = InvalidArgumentError;
 }));
 // node_modules/commander/esm.mjs
-var import_commander = require_rolldown_runtime.r(require_commander(), 1);
+var import_commander = require_rolldown_runtime.__toESM(require_commander(), 1);
 const { program, createCommand, createArgument, createOption, CommanderError, InvalidArgumentError, InvalidOptionArgumentError, Command, Argument, Option, Help } = import_commander.default;
 // src/options/flags.ts
 function newCommand(name) {
 	return new Command(name).helpOption("-h, --help", "show this help").configureOutput({ outputError: () => {} }).exitOverride((error) => {
-		throw error.exitCode === 0 ? new require_index.di() : new require_index.fi(error.message.replace(/^error: /, "").replace("\n", " "));
+		throw error.exitCode === 0 ? new require_index.Answered() : new require_index.UsageError(error.message.replace(/^error: /, "").replace("\n", " "));
 	});
 }
 let parser;
@@ -1814,13 +1814,13 @@ function withReportFlags(command) {
 	]));
 }
 function compatOption() {
-	const names = require_index.Gr.join(" or ");
+	const names = require_index.COMPAT_NAMES.join(" or ");
 	return new Option("--compat <name>", `behave as an original: ${names}`).env("TESH_COMPAT").argParser((name) => {
-		return name === "" || require_index.Gr.some((known) => known === name) ? name : expected(names);
+		return name === "" || require_index.COMPAT_NAMES.some((known) => known === name) ? name : expected(names);
 	});
 }
 function duration(text) {
-	return require_index.Fr(text) ?? expected("a time such as 10, 0.5, 500ms or 2m, or \"no\"");
+	return require_index.parseDurationMs(text) ?? expected("a time such as 10, 0.5, 500ms or 2m, or \"no\"");
 }
 function reportFile(text) {
 	return text.endsWith(".tesh") ? expected("a file to write, not a suite") : filled(text);
@@ -1833,7 +1833,7 @@ function pathFolder(text, earlier) {
 	return collect(filled(text), earlier);
 }
 function size(text) {
-	return require_index.Ir(text) ?? expected("a size such as 4096, 64k or 200MiB");
+	return require_index.parseSizeBytes(text) ?? expected("a size such as 4096, 64k or 200MiB");
 }
 function positiveNumber(text) {
 	return Number(text) > 0 && Number.isFinite(Number(text)) ? Number(text) : expected("a number above 0");
@@ -1857,51 +1857,51 @@ function collect(value, earlier = []) {
 function expected(what) {
 	throw new InvalidArgumentError(`Expected ${what}.`);
 }
-Object.defineProperty(exports, "a", {
+Object.defineProperty(exports, "duration", {
 	enumerable: true,
 	get: function() {
-		return runFlagOptions;
+		return duration;
 	}
 });
-Object.defineProperty(exports, "c", {
-	enumerable: true,
-	get: function() {
-		return withSomeRunFlags;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return parseRunFlags;
-	}
-});
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "givenFlags", {
 	enumerable: true,
 	get: function() {
 		return givenFlags;
 	}
 });
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return withReportFlags;
-	}
-});
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "newCommand", {
 	enumerable: true,
 	get: function() {
 		return newCommand;
 	}
 });
-Object.defineProperty(exports, "s", {
+Object.defineProperty(exports, "parseRunFlags", {
+	enumerable: true,
+	get: function() {
+		return parseRunFlags;
+	}
+});
+Object.defineProperty(exports, "runFlagOptions", {
+	enumerable: true,
+	get: function() {
+		return runFlagOptions;
+	}
+});
+Object.defineProperty(exports, "withReportFlags", {
+	enumerable: true,
+	get: function() {
+		return withReportFlags;
+	}
+});
+Object.defineProperty(exports, "withRunFlags", {
 	enumerable: true,
 	get: function() {
 		return withRunFlags;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "withSomeRunFlags", {
 	enumerable: true,
 	get: function() {
-		return duration;
+		return withSomeRunFlags;
 	}
 });

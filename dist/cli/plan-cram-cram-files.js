@@ -2,9 +2,9 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_recognise = require("./suite-cram-recognise.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/plan/cram/cram-files.ts
-var cram_files_exports = require_rolldown_runtime.n({
+var cram_files_exports = require_rolldown_runtime.__exportAll({
 	cramFilesAmong: () => cramFilesAmong,
 	cramFilesOf: () => cramFilesOf,
 	dotTFilesOf: () => dotTFilesOf,
@@ -12,13 +12,13 @@ var cram_files_exports = require_rolldown_runtime.n({
 });
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {
-	const start = require_index.Ei(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
+	const start = require_index.statOf(node_path.default.resolve(cwd, pattern)) ? pattern : pattern.replace(/[^/]*[*?[{].*/s, "");
 	return cramFilesAmong(await dotTFilesOf(pattern, cwd), node_path.default.resolve(cwd, start));
 }
 async function dotTFilesOf(pattern, cwd) {
 	const literal = node_path.default.resolve(cwd, pattern);
-	if (require_index.Ei(literal)?.isDirectory()) return require_index.Hn(IN_FOLDER, literal, new require_index.er());
-	return require_index.Wn(pattern) ? require_index.Bn(pattern, ".t", cwd, new require_index.er()) : [];
+	if (require_index.statOf(literal)?.isDirectory()) return require_index.glob(IN_FOLDER, literal, new require_index.Crawl());
+	return require_index.takesAll(pattern) ? require_index.filesAmongAll(pattern, ".t", cwd, new require_index.Crawl()) : [];
 }
 function cramFilesAmong(files, folder) {
 	const kinds = files.filter((file) => !/(^|[\\/])\.[^.\\/]/.test(node_path.default.relative(folder, file))).map((file) => ({
@@ -33,20 +33,20 @@ function perlTestsAmong(files) {
 }
 function kindOfFile(file) {
 	try {
-		return require_index.Ei(file)?.isFile() ? require_recognise.t(require_index.Zn(require_index.qn(file, require_index.Gn)).text) : "cram";
+		return require_index.statOf(file)?.isFile() ? require_recognise.kindOf(require_index.decodeFile(require_index.readBounded(file, require_index.MAX_SUITE_BYTES)).text) : "cram";
 	} catch {
 		return "cram";
 	}
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return cram_files_exports;
-	}
-});
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "cramFilesAmong", {
 	enumerable: true,
 	get: function() {
 		return cramFilesAmong;
+	}
+});
+Object.defineProperty(exports, "cram_files_exports", {
+	enumerable: true,
+	get: function() {
+		return cram_files_exports;
 	}
 });

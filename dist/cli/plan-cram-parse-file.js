@@ -3,7 +3,7 @@ const require_index = require("./index.js");
 const require_marked_line = require("./suite-cram-marked-line.js");
 const require_recognise = require("./suite-cram-recognise.js");
 let node_path = require("node:path");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/suite/cram/blocks.ts
 const CODE = /^\[([1-9]\d{0,2})\]$/;
 const HIGHEST_CODE = 255;
@@ -11,7 +11,7 @@ const READS_STATUS = /\$\{?\?/;
 function toBlocks(drafts) {
 	const isStatusRead = drafts.some(({ lines }) => lines.some((line) => READS_STATUS.test(line)));
 	let previousCodes = [];
-	return require_index.si(drafts, ({ line, commandEnd, lines, expected }) => {
+	return require_index.mapping(drafts, ({ line, commandEnd, lines, expected }) => {
 		const text = lines.join("\n");
 		const { stdout, codes } = withoutCode(expected);
 		const keepsStatus = isStatusRead && !lines.every(isComment) && !expectsReset(text, stdout, previousCodes);
@@ -133,11 +133,11 @@ function* parsingCram(written, settings) {
 			const continued = drafts.at(-1);
 			continued.lines.push(content.slice(2));
 			continued.commandEnd = line;
-		} else if (require_marked_line.n(content)) {
+		} else if (require_marked_line.isMarked(content)) {
 			endPlain();
 			expect({
 				kind: "pattern",
-				pattern: require_marked_line.r(content),
+				pattern: require_marked_line.patternOf(content),
 				line,
 				lastLine: line
 			});
@@ -174,7 +174,7 @@ function* parsingCram(written, settings) {
 function withoutFileLineEnds(text, indent) {
 	if (!text.includes("\r")) return text;
 	const notExpected = new RegExp(`(?:^|\\n)(?:(?! {${indent}})| {${indent}}[$>] )[^\\n]*\\r\\n`);
-	return !text.includes("\n") || notExpected.test(text) ? require_index.$n(text) : text;
+	return !text.includes("\n") || notExpected.test(text) ? require_index.withUnixLineEnds(text) : text;
 }
 function strayMessage(text, indent) {
 	const width = /^( +)\$ /m.exec(text)?.[1]?.length ?? indent;
@@ -200,34 +200,34 @@ function indentAdvice(width, indent) {
 const MAX_BYTES = 1048576;
 const KEYS = new Map([
 	["shell", [(shell) => shell !== "" && { shell }, "a program"]],
-	["shell-opts", [(shellOpts) => !require_index.mn(require_index.On(shellOpts)) && { shellOpts }, "words with closed quotes"]],
+	["shell-opts", [(shellOpts) => !require_index.isFault(require_index.splitWords(shellOpts)) && { shellOpts }, "words with closed quotes"]],
 	["indent", [(value) => /^[1-9]\d?$/.test(value) && { indent: Number(value) }, "from 1 to 99"]],
 	["preserve-env", [(value) => /^(?:1|yes|true|on|0|no|false|off)$/i.test(value) && { preserveEnv: /^(?:1|yes|true|on)$/i.test(value) }, "true or false"]]
 ]);
 function sessionSettingsOf({ cwd, env, options }) {
-	const stored = readCramrc(node_path.default.resolve(cwd, require_index.An(env, "CRAMRC") || ".cramrc"));
+	const stored = readCramrc(node_path.default.resolve(cwd, require_index.lookUp(env, "CRAMRC") || ".cramrc"));
 	if (Array.isArray(stored)) return stored;
 	const given = options.cram ?? {};
 	const shell = given.shell ?? stored.shell ?? (process.platform === "win32" ? "sh" : "/bin/sh");
-	const words = require_index.On(given.shellOpts ?? stored.shellOpts ?? "");
+	const words = require_index.splitWords(given.shellOpts ?? stored.shellOpts ?? "");
 	return {
 		shell: shell.includes("/") ? node_path.default.resolve(cwd, shell) : shell,
-		shellArguments: require_index.mn(words) ? [] : words,
+		shellArguments: require_index.isFault(words) ? [] : words,
 		indent: given.indent ?? stored.indent ?? 2,
 		preservesEnvironment: given.preserveEnv ?? stored.preserveEnv ?? false
 	};
 }
 function readCramrc(file) {
-	if (!require_index.Ei(file)?.isFile()) return {};
+	if (!require_index.statOf(file)?.isFile()) return {};
 	let text;
 	try {
-		text = require_index.$n(require_index.Zn(require_index.qn(file, MAX_BYTES)).text);
+		text = require_index.withUnixLineEnds(require_index.decodeFile(require_index.readBounded(file, MAX_BYTES)).text);
 	} catch (error) {
 		return [{
 			path: file,
 			line: 1,
 			column: 1,
-			message: require_index.Kn("it", error),
+			message: require_index.cannotRead("it", error),
 			source: ""
 		}];
 	}
@@ -259,14 +259,14 @@ function readCramrc(file) {
 // src/plan/cram/parse-file.ts
 const known = new WeakMap();
 async function parseCramFile(content, settings) {
-	const text = typeof content === "string" ? content : require_index.Zn(content).text;
-	const kind = require_recognise.t(text);
+	const text = typeof content === "string" ? content : require_index.decodeFile(content).text;
+	const kind = require_recognise.kindOf(text);
 	if (kind !== "cram" && kind !== "prose") return void 0;
 	const session = known.get(settings) ?? sessionSettingsOf(settings);
 	known.set(settings, session);
 	return Array.isArray(session) ? {
 		kind: "invalid",
 		errors: session
-	} : require_index.ai(parsingCram(text, session));
+	} : require_index.finishInTurns(parsingCram(text, session));
 }
 exports.parseCramFile = parseCramFile;

@@ -3,7 +3,7 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_git = require("./process-git.js");
 const require_origin = require("./result-origin.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/plan/files/tracked.ts
 var Tracked = class Tracked {
 	top;
@@ -17,8 +17,8 @@ var Tracked = class Tracked {
 		}
 	}
 	static async around(folder) {
-		const top = require_origin.i(folder);
-		const listed = top && await require_git.t(top, ["ls-files", "-z"]);
+		const top = require_origin.repositoryAround(folder);
+		const listed = top && await require_git.askGit(top, ["ls-files", "-z"]);
 		return top && listed ? new Tracked(top, listed.split("\0")) : void 0;
 	}
 	has(file) {
@@ -29,20 +29,20 @@ var Tracked = class Tracked {
 	}
 };
 function originalOf(file, tracked) {
-	if (!require_index.Ei(file)?.isFile()) return file;
-	const real = require_index.wi(file);
+	if (!require_index.statOf(file)?.isFile()) return file;
+	const real = require_index.realPathOf(file);
 	if (tracked === void 0 || tracked.has(real)) return real;
 	const [twin] = submoduleOf(real, tracked.top) ? [] : tracked.twinsOf(real);
-	return twin === void 0 ? real : require_index.wi(twin);
+	return twin === void 0 ? real : require_index.realPathOf(twin);
 }
 function submoduleOf(file, top) {
-	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.Ei(node_path.default.join(folder, ".git")));
+	return foldersOf(node_path.default.dirname(file), top).find((folder) => require_index.statOf(node_path.default.join(folder, ".git")));
 }
 function areEqual(a, b) {
-	const [left, right] = [require_index.Ei(a), require_index.Ei(b)];
+	const [left, right] = [require_index.statOf(a), require_index.statOf(b)];
 	if (!left?.isFile() || !right?.isFile() || left.size !== right.size) return false;
 	try {
-		return require_index.qn(a, require_index.Gn).equals(require_index.qn(b, require_index.Gn));
+		return require_index.readBounded(a, require_index.MAX_SUITE_BYTES).equals(require_index.readBounded(b, require_index.MAX_SUITE_BYTES));
 	} catch {
 		return false;
 	}
@@ -56,33 +56,33 @@ function foldersOf(file, top) {
 	const names = node_path.default.relative(top, file).split(node_path.default.sep).filter(Boolean);
 	return names[0] === ".." ? [] : names.map((_, index) => node_path.default.join(top, ...names.slice(0, index + 1)));
 }
-Object.defineProperty(exports, "a", {
+Object.defineProperty(exports, "Tracked", {
 	enumerable: true,
 	get: function() {
-		return submoduleOf;
+		return Tracked;
 	}
 });
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return originalOf;
-	}
-});
-Object.defineProperty(exports, "n", {
+Object.defineProperty(exports, "areEqual", {
 	enumerable: true,
 	get: function() {
 		return areEqual;
 	}
 });
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "foldersOf", {
 	enumerable: true,
 	get: function() {
 		return foldersOf;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "originalOf", {
 	enumerable: true,
 	get: function() {
-		return Tracked;
+		return originalOf;
+	}
+});
+Object.defineProperty(exports, "submoduleOf", {
+	enumerable: true,
+	get: function() {
+		return submoduleOf;
 	}
 });

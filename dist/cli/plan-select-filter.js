@@ -3,7 +3,7 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_inputs = require("./plan-cases-inputs.js");
 const require_needs = require("./plan-needs.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/plan/select/filter.ts
 async function filterEntries(entries, filter) {
 	const exact = entries.filter(({ name }) => `^${name}$` === filter);
@@ -20,8 +20,8 @@ async function filterEntries(entries, filter) {
 }
 async function hasCase(entry, name) {
 	const input = node_path.default.resolve(entry.folder, name);
-	if (!require_index.Ei(input) || !require_index.Ei(require_index.nn(entry) ?? "")?.isFile()) return false;
-	const loaded = await require_index.tn(entry);
+	if (!require_index.statOf(input) || !require_index.statOf(require_index.pathOf(entry) ?? "")?.isFile()) return false;
+	const loaded = await require_index.loadSuite(entry);
 	const steps = loaded.kind === "ready" ? loaded.suite.steps : [];
 	for (const { settings } of steps.filter((step) => step.kind === "block")) for (const glob of settings.cases ?? []) {
 		if (glob.includes("$")) return true;
@@ -31,23 +31,23 @@ async function hasCase(entry, name) {
 }
 async function matches(entry, filter) {
 	if (entry.place) return entry.name.includes(filter);
-	const file = require_index.nn(entry);
-	if (entry.name.includes(filter) || file && !require_index.Ei(file)?.isFile()) return true;
-	const loaded = await require_index.tn(entry);
+	const file = require_index.pathOf(entry);
+	if (entry.name.includes(filter) || file && !require_index.statOf(file)?.isFile()) return true;
+	const loaded = await require_index.loadSuite(entry);
 	if (loaded.kind !== "ready") return true;
 	for (const block of loaded.suite.steps) {
 		if (block.kind !== "block" || block.builtin) continue;
-		if (require_index.q(block).includes(filter)) return true;
+		if (require_index.writtenName(block).includes(filter)) return true;
 		for (const glob of block.settings.cases ?? []) {
 			const inputs = await inputsOf(glob, entry, block.settings);
 			if (inputs === void 0) return true;
-			if (inputs.map((input) => require_index.K(block, require_index.ei(entry.folder, input))).some((name) => name.includes(filter))) return true;
+			if (inputs.map((input) => require_index.caseName(block, require_index.displayPath(entry.folder, input))).some((name) => name.includes(filter))) return true;
 		}
 	}
 	return false;
 }
 function inputsOf(glob, { folder, settings: { env } }, settings) {
-	const pattern = require_index.Tn(glob, (name) => name === "TESH_SUITE_DIR" ? folder : require_index.An(env, name));
-	return require_inputs.t(pattern, folder, settings).catch(() => void 0);
+	const pattern = require_index.expandValue(glob, (name) => name === "TESH_SUITE_DIR" ? folder : require_index.lookUp(env, name));
+	return require_inputs.findCaseInputs(pattern, folder, settings).catch(() => void 0);
 }
 exports.filterEntries = filterEntries;

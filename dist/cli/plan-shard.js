@@ -4,7 +4,7 @@ const require_index = require("./index.js");
 // src/plan/shard.ts
 function takeShard(entries, { index, count }, timings) {
 	const { units, withAllTheyNeed } = require_needs.unitsOf(entries);
-	const weightOf = require_index.$(entries, timings);
+	const weightOf = require_index.weigher(entries, timings);
 	const longestFirst = units.map((unit) => ({
 		unit,
 		weight: unit.reduce((sum, entry) => sum + weightOf(entry), 0)

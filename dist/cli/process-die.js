@@ -1,7 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
 const require_index = require("./index.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 // src/process/die.ts
 const PR_SET_DUMPABLE = 4;
 function dieOf(signal) {
@@ -11,9 +11,9 @@ function dieOf(signal) {
 	process.kill(process.pid, signal.number);
 }
 function prepareWithLibc(signalNumber) {
-	if (!require_index.Yt() || process.env.TESH_LAUNCHER === "portable") return false;
+	if (!require_index.supportsLibc() || process.env.TESH_LAUNCHER === "portable") return false;
 	try {
-		const libc = require_index.Jt();
+		const libc = require_index.loadLibc();
 		libc.prctl(PR_SET_DUMPABLE, 0);
 		libc.signal(signalNumber, null);
 		return true;
@@ -22,7 +22,7 @@ function prepareWithLibc(signalNumber) {
 	}
 }
 function prepareWithoutLibc(name) {
-	const folder = require_index.M();
+	const folder = require_index.makeScratchFolder();
 	process.chdir(folder);
 	node_fs.default.rmdirSync(folder);
 	if (name === "SIGKILL") return;

@@ -7,10 +7,10 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 let node_events = require("node:events");
 let node_net = require("node:net");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_os = require_rolldown_runtime.r(node_os, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
-node_net = require_rolldown_runtime.r(node_net, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_os = require_rolldown_runtime.__toESM(node_os, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
+node_net = require_rolldown_runtime.__toESM(node_net, 1);
 // src/process/portable-pipes.ts
 const FIFO_BATCH = 16;
 const spareFifos = [];
@@ -19,7 +19,7 @@ const fifoPipes = {
 		const [readEnd, childEnd] = await takeFifo();
 		return {
 			childEnd,
-			...require_index.Kt(readEnd, listener)
+			...require_index.readPipe(readEnd, listener)
 		};
 	},
 	openLink: takeFifo
@@ -43,7 +43,7 @@ async function takeFifo() {
 	for (;;) {
 		const fifo = spareFifos.pop();
 		if (fifo) return fifo;
-		await require_index.P(async (folder) => {
+		await require_index.withScratchFolder(async (folder) => {
 			const names = Array.from({ length: FIFO_BATCH }, (_, index) => `${folder}/${index}`);
 			(0, node_child_process.execFileSync)("mkfifo", names, { env: { PATH: `/usr/bin:/bin:${process.env.PATH}` } });
 			spareFifos.push(...names.map(openBothEnds));
@@ -57,7 +57,7 @@ function openBothEnds(fifo) {
 	return ends;
 }
 function socketPair() {
-	return require_index.P((folder) => accept(node_path.default.join(folder, "s"), async (address) => {
+	return require_index.withScratchFolder((folder) => accept(node_path.default.join(folder, "s"), async (address) => {
 		const client = node_net.default.connect(address);
 		await (0, node_events.once)(client, "connect");
 		return client;
@@ -135,7 +135,7 @@ function openInput(bytes) {
 	};
 }
 function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
-	if (!onWindows && require_index.It(file)) return Promise.resolve({
+	if (!onWindows && require_index.lacksInterpreterLine(file)) return Promise.resolve({
 		kind: "failed",
 		errorCode: "ENOEXEC"
 	});
@@ -149,7 +149,7 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	return new Promise((resolve) => {
 		const fail = (error) => resolve({
 			kind: "failed",
-			errorCode: require_index.pi(error) ?? "UNKNOWN"
+			errorCode: require_index.codeOf(error) ?? "UNKNOWN"
 		});
 		const ownUmask = umask === void 0 ? void 0 : process.umask(umask);
 		try {
@@ -184,14 +184,14 @@ function spawnProgram({ path: file, argv, env, cwd, stdio, umask }) {
 	});
 }
 function toStatus(code, name) {
-	if (code === null) return require_index.ht(require_index.yi(name ?? "") ?? {
+	if (code === null) return require_index.signaled(require_index.findSignal(name ?? "") ?? {
 		name: String(name),
 		number: 0,
 		description: ""
 	});
-	const crash = onWindows ? require_index.yi(require_index.gt(code)?.signal ?? "") : void 0;
+	const crash = onWindows ? require_index.findSignal(require_index.findWindowsStatus(code)?.signal ?? "") : void 0;
 	return crash ? {
-		...require_index.ht(crash),
+		...require_index.signaled(crash),
 		windowsCode: code
 	} : {
 		kind: "exited",

@@ -1,7 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_child_process = require("node:child_process");
 let node_path = require("node:path");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/process/windows-tree.ts
 const TOOL_TIMEOUT_MS = 5e3;
 async function stopWindowsTree(root) {

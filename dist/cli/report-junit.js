@@ -2,21 +2,21 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let path = require("path");
 let fs = require("fs");
 const require_index = require("./index.js");
-path = require_rolldown_runtime.r(path);
-fs = require_rolldown_runtime.r(fs);
+path = require_rolldown_runtime.__toESM(path);
+fs = require_rolldown_runtime.__toESM(fs);
 // \0stand-in-4.cjs
-var require__stand_in_4 = require_rolldown_runtime.t(((exports, module) => {
+var require__stand_in_4 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	module.exports = {};
 }));
 // \0stand-in-5.cjs
-var require__stand_in_5 = require_rolldown_runtime.t(((exports, module) => {
+var require__stand_in_5 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	module.exports = {
 		forEach: (items, visit) => items.forEach(visit),
 		isDate: (value) => value instanceof Date
 	};
 }));
 // node_modules/xmlbuilder/lib/Utility.js
-var require_Utility = require_rolldown_runtime.t(((exports, module, this$33) => {
+var require_Utility = require_rolldown_runtime.__commonJSMin(((exports, module, this$33) => {
 	(function() {
 		var assign, getValue, isArray, isEmpty, isFunction, isObject, isPlainObject, hasProp = {}.hasOwnProperty;
 		assign = function(target, ...sources) {
@@ -71,7 +71,7 @@ var require_Utility = require_rolldown_runtime.t(((exports, module, this$33) => 
 	}).call(this$33);
 }));
 // node_modules/xmlbuilder/lib/XMLDOMImplementation.js
-var require_XMLDOMImplementation = require_rolldown_runtime.t(((exports, module, this$32) => {
+var require_XMLDOMImplementation = require_rolldown_runtime.__commonJSMin(((exports, module, this$32) => {
 	(function() {
 		module.exports = class XMLDOMImplementation {
 			hasFeature(feature, version) {
@@ -93,7 +93,7 @@ var require_XMLDOMImplementation = require_rolldown_runtime.t(((exports, module,
 	}).call(this$32);
 }));
 // node_modules/xmlbuilder/lib/XMLDOMErrorHandler.js
-var require_XMLDOMErrorHandler = require_rolldown_runtime.t(((exports, module, this$31) => {
+var require_XMLDOMErrorHandler = require_rolldown_runtime.__commonJSMin(((exports, module, this$31) => {
 	(function() {
 		module.exports = class XMLDOMErrorHandler {
 			constructor() {}
@@ -104,7 +104,7 @@ var require_XMLDOMErrorHandler = require_rolldown_runtime.t(((exports, module, t
 	}).call(this$31);
 }));
 // node_modules/xmlbuilder/lib/XMLDOMStringList.js
-var require_XMLDOMStringList = require_rolldown_runtime.t(((exports, module, this$30) => {
+var require_XMLDOMStringList = require_rolldown_runtime.__commonJSMin(((exports, module, this$30) => {
 	(function() {
 		module.exports = (function() {
 			class XMLDOMStringList {
@@ -126,7 +126,7 @@ var require_XMLDOMStringList = require_rolldown_runtime.t(((exports, module, thi
 	}).call(this$30);
 }));
 // node_modules/xmlbuilder/lib/XMLDOMConfiguration.js
-var require_XMLDOMConfiguration = require_rolldown_runtime.t(((exports, module, this$29) => {
+var require_XMLDOMConfiguration = require_rolldown_runtime.__commonJSMin(((exports, module, this$29) => {
 	(function() {
 		var XMLDOMErrorHandler = require_XMLDOMErrorHandler(), XMLDOMStringList = require_XMLDOMStringList();
 		module.exports = (function() {
@@ -173,7 +173,7 @@ var require_XMLDOMConfiguration = require_rolldown_runtime.t(((exports, module, 
 	}).call(this$29);
 }));
 // node_modules/xmlbuilder/lib/NodeType.js
-var require_NodeType = require_rolldown_runtime.t(((exports, module, this$28) => {
+var require_NodeType = require_rolldown_runtime.__commonJSMin(((exports, module, this$28) => {
 	(function() {
 		module.exports = {
 			Element: 1,
@@ -197,7 +197,7 @@ var require_NodeType = require_rolldown_runtime.t(((exports, module, this$28) =>
 	}).call(this$28);
 }));
 // node_modules/xmlbuilder/lib/XMLAttribute.js
-var require_XMLAttribute = require_rolldown_runtime.t(((exports, module, this$27) => {
+var require_XMLAttribute = require_rolldown_runtime.__commonJSMin(((exports, module, this$27) => {
 	(function() {
 		var NodeType = require_NodeType();
 		require_XMLNode();
@@ -266,7 +266,7 @@ var require_XMLAttribute = require_rolldown_runtime.t(((exports, module, this$27
 	}).call(this$27);
 }));
 // node_modules/xmlbuilder/lib/XMLNamedNodeMap.js
-var require_XMLNamedNodeMap = require_rolldown_runtime.t(((exports, module, this$26) => {
+var require_XMLNamedNodeMap = require_rolldown_runtime.__commonJSMin(((exports, module, this$26) => {
 	(function() {
 		module.exports = (function() {
 			class XMLNamedNodeMap {
@@ -310,7 +310,7 @@ var require_XMLNamedNodeMap = require_rolldown_runtime.t(((exports, module, this
 	}).call(this$26);
 }));
 // node_modules/xmlbuilder/lib/XMLElement.js
-var require_XMLElement = require_rolldown_runtime.t(((exports, module, this$25) => {
+var require_XMLElement = require_rolldown_runtime.__commonJSMin(((exports, module, this$25) => {
 	(function() {
 		var NodeType, XMLAttribute, XMLNamedNodeMap, XMLNode, getValue, isFunction, isObject, hasProp = {}.hasOwnProperty;
 		({isObject, isFunction, getValue} = require_Utility());
@@ -502,7 +502,7 @@ var require_XMLElement = require_rolldown_runtime.t(((exports, module, this$25) 
 	}).call(this$25);
 }));
 // node_modules/xmlbuilder/lib/XMLCharacterData.js
-var require_XMLCharacterData = require_rolldown_runtime.t(((exports, module, this$24) => {
+var require_XMLCharacterData = require_rolldown_runtime.__commonJSMin(((exports, module, this$24) => {
 	(function() {
 		var XMLNode = require_XMLNode();
 		module.exports = (function() {
@@ -559,7 +559,7 @@ var require_XMLCharacterData = require_rolldown_runtime.t(((exports, module, thi
 	}).call(this$24);
 }));
 // node_modules/xmlbuilder/lib/XMLCData.js
-var require_XMLCData = require_rolldown_runtime.t(((exports, module, this$23) => {
+var require_XMLCData = require_rolldown_runtime.__commonJSMin(((exports, module, this$23) => {
 	(function() {
 		var NodeType = require_NodeType(), XMLCharacterData = require_XMLCharacterData();
 		module.exports = class XMLCData extends XMLCharacterData {
@@ -580,7 +580,7 @@ var require_XMLCData = require_rolldown_runtime.t(((exports, module, this$23) =>
 	}).call(this$23);
 }));
 // node_modules/xmlbuilder/lib/XMLComment.js
-var require_XMLComment = require_rolldown_runtime.t(((exports, module, this$22) => {
+var require_XMLComment = require_rolldown_runtime.__commonJSMin(((exports, module, this$22) => {
 	(function() {
 		var NodeType = require_NodeType(), XMLCharacterData = require_XMLCharacterData();
 		module.exports = class XMLComment extends XMLCharacterData {
@@ -601,7 +601,7 @@ var require_XMLComment = require_rolldown_runtime.t(((exports, module, this$22) 
 	}).call(this$22);
 }));
 // node_modules/xmlbuilder/lib/XMLDeclaration.js
-var require_XMLDeclaration = require_rolldown_runtime.t(((exports, module, this$21) => {
+var require_XMLDeclaration = require_rolldown_runtime.__commonJSMin(((exports, module, this$21) => {
 	(function() {
 		var NodeType, XMLNode, isObject;
 		({isObject} = require_Utility());
@@ -624,7 +624,7 @@ var require_XMLDeclaration = require_rolldown_runtime.t(((exports, module, this$
 	}).call(this$21);
 }));
 // node_modules/xmlbuilder/lib/XMLDTDAttList.js
-var require_XMLDTDAttList = require_rolldown_runtime.t(((exports, module, this$20) => {
+var require_XMLDTDAttList = require_rolldown_runtime.__commonJSMin(((exports, module, this$20) => {
 	(function() {
 		var NodeType, XMLNode = require_XMLNode();
 		NodeType = require_NodeType();
@@ -652,7 +652,7 @@ var require_XMLDTDAttList = require_rolldown_runtime.t(((exports, module, this$2
 	}).call(this$20);
 }));
 // node_modules/xmlbuilder/lib/XMLDTDEntity.js
-var require_XMLDTDEntity = require_rolldown_runtime.t(((exports, module, this$19) => {
+var require_XMLDTDEntity = require_rolldown_runtime.__commonJSMin(((exports, module, this$19) => {
 	(function() {
 		var NodeType, XMLNode, isObject;
 		({isObject} = require_Utility());
@@ -707,7 +707,7 @@ var require_XMLDTDEntity = require_rolldown_runtime.t(((exports, module, this$19
 	}).call(this$19);
 }));
 // node_modules/xmlbuilder/lib/XMLDTDElement.js
-var require_XMLDTDElement = require_rolldown_runtime.t(((exports, module, this$18) => {
+var require_XMLDTDElement = require_rolldown_runtime.__commonJSMin(((exports, module, this$18) => {
 	(function() {
 		var NodeType, XMLNode = require_XMLNode();
 		NodeType = require_NodeType();
@@ -728,7 +728,7 @@ var require_XMLDTDElement = require_rolldown_runtime.t(((exports, module, this$1
 	}).call(this$18);
 }));
 // node_modules/xmlbuilder/lib/XMLDTDNotation.js
-var require_XMLDTDNotation = require_rolldown_runtime.t(((exports, module, this$17) => {
+var require_XMLDTDNotation = require_rolldown_runtime.__commonJSMin(((exports, module, this$17) => {
 	(function() {
 		var NodeType, XMLNode = require_XMLNode();
 		NodeType = require_NodeType();
@@ -758,7 +758,7 @@ var require_XMLDTDNotation = require_rolldown_runtime.t(((exports, module, this$
 	}).call(this$17);
 }));
 // node_modules/xmlbuilder/lib/XMLDocType.js
-var require_XMLDocType = require_rolldown_runtime.t(((exports, module, this$16) => {
+var require_XMLDocType = require_rolldown_runtime.__commonJSMin(((exports, module, this$16) => {
 	(function() {
 		var NodeType, XMLDTDAttList, XMLDTDElement, XMLDTDEntity, XMLDTDNotation, XMLNamedNodeMap, XMLNode, isObject;
 		({isObject} = require_Utility());
@@ -875,7 +875,7 @@ var require_XMLDocType = require_rolldown_runtime.t(((exports, module, this$16) 
 	}).call(this$16);
 }));
 // node_modules/xmlbuilder/lib/XMLRaw.js
-var require_XMLRaw = require_rolldown_runtime.t(((exports, module, this$15) => {
+var require_XMLRaw = require_rolldown_runtime.__commonJSMin(((exports, module, this$15) => {
 	(function() {
 		var NodeType = require_NodeType(), XMLNode = require_XMLNode();
 		module.exports = class XMLRaw extends XMLNode {
@@ -895,7 +895,7 @@ var require_XMLRaw = require_rolldown_runtime.t(((exports, module, this$15) => {
 	}).call(this$15);
 }));
 // node_modules/xmlbuilder/lib/XMLText.js
-var require_XMLText = require_rolldown_runtime.t(((exports, module, this$14) => {
+var require_XMLText = require_rolldown_runtime.__commonJSMin(((exports, module, this$14) => {
 	(function() {
 		var NodeType = require_NodeType(), XMLCharacterData = require_XMLCharacterData();
 		module.exports = (function() {
@@ -943,7 +943,7 @@ var require_XMLText = require_rolldown_runtime.t(((exports, module, this$14) => 
 	}).call(this$14);
 }));
 // node_modules/xmlbuilder/lib/XMLProcessingInstruction.js
-var require_XMLProcessingInstruction = require_rolldown_runtime.t(((exports, module, this$13) => {
+var require_XMLProcessingInstruction = require_rolldown_runtime.__commonJSMin(((exports, module, this$13) => {
 	(function() {
 		var NodeType = require_NodeType(), XMLCharacterData = require_XMLCharacterData();
 		module.exports = class XMLProcessingInstruction extends XMLCharacterData {
@@ -970,7 +970,7 @@ var require_XMLProcessingInstruction = require_rolldown_runtime.t(((exports, mod
 	}).call(this$13);
 }));
 // node_modules/xmlbuilder/lib/XMLDummy.js
-var require_XMLDummy = require_rolldown_runtime.t(((exports, module, this$12) => {
+var require_XMLDummy = require_rolldown_runtime.__commonJSMin(((exports, module, this$12) => {
 	(function() {
 		var NodeType, XMLNode = require_XMLNode();
 		NodeType = require_NodeType();
@@ -989,7 +989,7 @@ var require_XMLDummy = require_rolldown_runtime.t(((exports, module, this$12) =>
 	}).call(this$12);
 }));
 // node_modules/xmlbuilder/lib/XMLNodeList.js
-var require_XMLNodeList = require_rolldown_runtime.t(((exports, module, this$11) => {
+var require_XMLNodeList = require_rolldown_runtime.__commonJSMin(((exports, module, this$11) => {
 	(function() {
 		module.exports = (function() {
 			class XMLNodeList {
@@ -1011,7 +1011,7 @@ var require_XMLNodeList = require_rolldown_runtime.t(((exports, module, this$11)
 	}).call(this$11);
 }));
 // node_modules/xmlbuilder/lib/DocumentPosition.js
-var require_DocumentPosition = require_rolldown_runtime.t(((exports, module, this$10) => {
+var require_DocumentPosition = require_rolldown_runtime.__commonJSMin(((exports, module, this$10) => {
 	(function() {
 		module.exports = {
 			Disconnected: 1,
@@ -1024,7 +1024,7 @@ var require_DocumentPosition = require_rolldown_runtime.t(((exports, module, thi
 	}).call(this$10);
 }));
 // node_modules/xmlbuilder/lib/XMLNode.js
-var require_XMLNode = require_rolldown_runtime.t(((exports, module, this$9) => {
+var require_XMLNode = require_rolldown_runtime.__commonJSMin(((exports, module, this$9) => {
 	(function() {
 		var DocumentPosition, NodeType, XMLCData, XMLComment, XMLDeclaration, XMLDocType, XMLDummy, XMLElement, XMLNodeList, XMLProcessingInstruction, XMLRaw, XMLText, getValue, isEmpty, isFunction, isObject, hasProp = {}.hasOwnProperty, splice = [].splice;
 		({isObject, isFunction, isEmpty, getValue} = require_Utility());
@@ -1563,7 +1563,7 @@ var require_XMLNode = require_rolldown_runtime.t(((exports, module, this$9) => {
 	}).call(this$9);
 }));
 // node_modules/xmlbuilder/lib/XMLStringifier.js
-var require_XMLStringifier = require_rolldown_runtime.t(((exports, module, this$8) => {
+var require_XMLStringifier = require_rolldown_runtime.__commonJSMin(((exports, module, this$8) => {
 	(function() {
 		var hasProp = {}.hasOwnProperty;
 		module.exports = (function() {
@@ -1711,7 +1711,7 @@ var require_XMLStringifier = require_rolldown_runtime.t(((exports, module, this$
 	}).call(this$8);
 }));
 // node_modules/xmlbuilder/lib/WriterState.js
-var require_WriterState = require_rolldown_runtime.t(((exports, module, this$7) => {
+var require_WriterState = require_rolldown_runtime.__commonJSMin(((exports, module, this$7) => {
 	(function() {
 		module.exports = {
 			None: 0,
@@ -1722,7 +1722,7 @@ var require_WriterState = require_rolldown_runtime.t(((exports, module, this$7) 
 	}).call(this$7);
 }));
 // node_modules/xmlbuilder/lib/XMLWriterBase.js
-var require_XMLWriterBase = require_rolldown_runtime.t(((exports, module, this$6) => {
+var require_XMLWriterBase = require_rolldown_runtime.__commonJSMin(((exports, module, this$6) => {
 	(function() {
 		var NodeType, WriterState, assign, hasProp = {}.hasOwnProperty;
 		({assign} = require_Utility());
@@ -2079,7 +2079,7 @@ var require_XMLWriterBase = require_rolldown_runtime.t(((exports, module, this$6
 	}).call(this$6);
 }));
 // node_modules/xmlbuilder/lib/XMLStringWriter.js
-var require_XMLStringWriter = require_rolldown_runtime.t(((exports, module, this$5) => {
+var require_XMLStringWriter = require_rolldown_runtime.__commonJSMin(((exports, module, this$5) => {
 	(function() {
 		var XMLWriterBase = require_XMLWriterBase();
 		module.exports = class XMLStringWriter extends XMLWriterBase {
@@ -2102,7 +2102,7 @@ var require_XMLStringWriter = require_rolldown_runtime.t(((exports, module, this
 	}).call(this$5);
 }));
 // node_modules/xmlbuilder/lib/XMLDocument.js
-var require_XMLDocument = require_rolldown_runtime.t(((exports, module, this$4) => {
+var require_XMLDocument = require_rolldown_runtime.__commonJSMin(((exports, module, this$4) => {
 	(function() {
 		var NodeType, XMLDOMConfiguration, XMLDOMImplementation, XMLNode, XMLStringWriter, XMLStringifier, isPlainObject;
 		({isPlainObject} = require_Utility());
@@ -2254,7 +2254,7 @@ var require_XMLDocument = require_rolldown_runtime.t(((exports, module, this$4) 
 	}).call(this$4);
 }));
 // node_modules/xmlbuilder/lib/XMLDocumentCB.js
-var require_XMLDocumentCB = require_rolldown_runtime.t(((exports, module, this$3) => {
+var require_XMLDocumentCB = require_rolldown_runtime.__commonJSMin(((exports, module, this$3) => {
 	(function() {
 		var NodeType, WriterState, XMLAttribute, XMLCData, XMLComment, XMLDTDAttList, XMLDTDElement, XMLDTDEntity, XMLDTDNotation, XMLDeclaration, XMLDocType, XMLDocument, XMLElement, XMLProcessingInstruction, XMLRaw, XMLStringWriter, XMLStringifier, XMLText, getValue, isFunction, isObject, isPlainObject, hasProp = {}.hasOwnProperty;
 		({isObject, isFunction, isPlainObject, getValue} = require_Utility());
@@ -2642,7 +2642,7 @@ var require_XMLDocumentCB = require_rolldown_runtime.t(((exports, module, this$3
 	}).call(this$3);
 }));
 // node_modules/xmlbuilder/lib/XMLStreamWriter.js
-var require_XMLStreamWriter = require_rolldown_runtime.t(((exports, module, this$2) => {
+var require_XMLStreamWriter = require_rolldown_runtime.__commonJSMin(((exports, module, this$2) => {
 	(function() {
 		var NodeType, WriterState, XMLWriterBase, hasProp = {}.hasOwnProperty;
 		NodeType = require_NodeType();
@@ -2802,7 +2802,7 @@ var require_XMLStreamWriter = require_rolldown_runtime.t(((exports, module, this
 	}).call(this$2);
 }));
 // node_modules/xmlbuilder/lib/index.js
-var require_lib = require_rolldown_runtime.t(((exports, module, this$1) => {
+var require_lib = require_rolldown_runtime.__commonJSMin(((exports, module, this$1) => {
 	(function() {
 		var NodeType, WriterState, XMLDOMImplementation, XMLDocument, XMLDocumentCB, XMLStreamWriter, XMLStringWriter, assign, isFunction;
 		({assign, isFunction} = require_Utility());
@@ -2845,9 +2845,9 @@ var require_lib = require_rolldown_runtime.t(((exports, module, this$1) => {
 	}).call(this$1);
 }));
 // node_modules/junit-report-builder/dist/index.es.js
-var import__stand_in_4 = require_rolldown_runtime.r(require__stand_in_4());
-var import__stand_in_5 = require_rolldown_runtime.r(require__stand_in_5());
-var import_lib = require_rolldown_runtime.r(require_lib());
+var import__stand_in_4 = require_rolldown_runtime.__toESM(require__stand_in_4());
+var import__stand_in_5 = require_rolldown_runtime.__toESM(require__stand_in_5());
+var import_lib = require_rolldown_runtime.__toESM(require_lib());
 var TestNode = class {
 	constructor(elementName) {
 		this._elementName = elementName;
@@ -3124,7 +3124,7 @@ function toJUnit(result, { strict = false } = {}) {
 	});
 	const counts = new Map();
 	const suites = result.suites.map((suite) => {
-		const name = require_index.Zr(require_index.Wr(suite));
+		const name = require_index.visible(require_index.suiteName(suite));
 		const keys = suite.tests.map((test) => `${name}\n${test.name}`);
 		const count = keys.reduce((most, key) => Math.max(most, counts.get(key) ?? 0), 0) + 1;
 		for (const key of keys) counts.set(key, count);
@@ -3132,7 +3132,7 @@ function toJUnit(result, { strict = false } = {}) {
 	});
 	if (errors.length > 0 || suites.length === 0) {
 		const node = builder.testSuite().name("(run)").time(0);
-		for (const { name, message } of errors) afterBuild(node.testCase().className("(run)").name(name).time(0).error(require_index.Zr(message), "run"), ({ children }) => children[0]?.txt(require_index.Zr(message)));
+		for (const { name, message } of errors) afterBuild(node.testCase().className("(run)").name(name).time(0).error(require_index.visible(message), "run"), ({ children }) => children[0]?.txt(require_index.visible(message)));
 		suites.push(node);
 	}
 	afterBuild(suites[0], ({ parent: root }) => {
@@ -3142,18 +3142,18 @@ function toJUnit(result, { strict = false } = {}) {
 	return `${builder.build()}\n`;
 }
 function addSuite(node, name, suite, strict) {
-	const file = require_index.Zr(suite.file);
+	const file = require_index.visible(suite.file);
 	node.name(name).time(seconds(suite.durationMs)).timestamp(suite.startedAt.slice(0, 19));
 	afterBuild(node, (element) => {
-		if (require_index.Vr(file)) element.att("file", file);
+		if (require_index.isRealFile(file)) element.att("file", file);
 		addStream(element, "system-out", suite.messages);
 		addStream(element, "system-err", suite.warnings.map(({ message }) => message));
 	});
 	for (const test of suite.tests) {
 		const { verdict } = test;
-		const testCase = node.testCase().className(name).name(require_index.Zr(test.name)).time(seconds(test.durationMs));
-		if (verdict.kind === "failed") testCase.failure(require_index.Zr(verdict.failure.headline), typeOf(verdict.failure));
-		if (verdict.kind === "unfinished") testCase.error(require_index.Dr, "interrupted");
+		const testCase = node.testCase().className(name).name(require_index.visible(test.name)).time(seconds(test.durationMs));
+		if (verdict.kind === "failed") testCase.failure(require_index.visible(verdict.failure.headline), typeOf(verdict.failure));
+		if (verdict.kind === "unfinished") testCase.error(require_index.UNFINISHED, "interrupted");
 		if ("reason" in verdict) testCase.skipped();
 		afterBuild(testCase, (element) => completeCase(element, test, suite, strict));
 	}
@@ -3163,26 +3163,26 @@ function completeCase(element, test, suite, strict) {
 	const { verdict } = test;
 	const { file, firstLine } = verdict.kind === "failed" ? verdict.failure.place : test.place;
 	const line = file === test.place.file ? test.line : firstLine;
-	if (!strict && require_index.Vr(file)) element.att("file", require_index.Zr(file)).att("line", line);
+	if (!strict && require_index.isRealFile(file)) element.att("file", require_index.visible(file)).att("line", line);
 	const [outcome] = element.children;
-	if (verdict.kind === "skipped") outcome?.att("message", require_index.Zr(verdict.reason));
-	if (verdict.kind === "xfailed") outcome?.att("message", `xfailed: ${require_index.Zr(verdict.reason)}`).txt(textOf(require_index.Or(verdict.failure)));
-	if (verdict.kind === "unfinished") outcome?.txt(require_index.Dr);
+	if (verdict.kind === "skipped") outcome?.att("message", require_index.visible(verdict.reason));
+	if (verdict.kind === "xfailed") outcome?.att("message", `xfailed: ${require_index.visible(verdict.reason)}`).txt(textOf(require_index.failureLines(verdict.failure)));
+	if (verdict.kind === "unfinished") outcome?.txt(require_index.UNFINISHED);
 	if (verdict.kind === "failed") {
-		const place = require_index.Vr(file) ? [`(${file}:${line}:1)`] : [];
+		const place = require_index.isRealFile(file) ? [`(${file}:${line}:1)`] : [];
 		outcome?.txt(textOf([
-			...require_index.Or(verdict.failure, verdict.earlier),
+			...require_index.failureLines(verdict.failure, verdict.earlier),
 			"",
-			...require_index.kr(suite, test),
+			...require_index.reproduceLines(suite, test),
 			...place
 		]));
 	}
 	for (const failure of "earlier" in verdict ? verdict.earlier : []) {
 		const name = verdict.kind === "flaky" ? "flakyFailure" : "rerunFailure";
 		element.ele(name, {
-			message: require_index.Zr(failure.headline),
+			message: require_index.visible(failure.headline),
 			type: typeOf(failure)
-		}).ele("stackTrace").txt(textOf(require_index.Or(failure)));
+		}).ele("stackTrace").txt(textOf(require_index.failureLines(failure)));
 	}
 	addStream(element, "system-out", test.output ?? []);
 	addStream(element, "system-err", test.warnings.map(({ message }) => message));
@@ -3203,7 +3203,7 @@ function typeOf({ signal, kind }) {
 	return signal ?? kind;
 }
 function textOf(lines) {
-	return lines.map(require_index.Zr).join("\n");
+	return lines.map(require_index.visible).join("\n");
 }
 function seconds(ms) {
 	return Math.round(ms) / 1e3;

@@ -1,7 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // node_modules/valibot/dist/index.mjs
 let store$4;
 const DEFAULT_CONFIG = {
@@ -532,7 +532,7 @@ const MAX_TEXT_LENGTH = 1e5;
 const MAX_LINES = 5e3;
 const count = (least, most = 2 ** 32) => pipe(number(), integer(), minValue(least), maxValue(most));
 const list = (item) => pipe(array(item), maxLength(MAX_LINES));
-const text = pipe(string(), transform((value) => require_index.Zr(require_index.Xr(value, MAX_TEXT_LENGTH))));
+const text = pipe(string(), transform((value) => require_index.visible(require_index.shorten(value, MAX_TEXT_LENGTH))));
 const file = pipe(string(), minLength(1), maxLength(4096));
 const line = count(1, 2 ** 31 - 1);
 const timestamp = pipe(string(), isoTimestamp(), check((value) => !Number.isNaN(Date.parse(value))));
@@ -584,7 +584,7 @@ const status = variant("kind", [
 	})
 ]);
 const failure = object({
-	kind: picklist(require_index.Xt),
+	kind: picklist(require_index.FAILURE_KINDS),
 	exitCode: count(1, 255),
 	label: text,
 	headline: text,
@@ -660,7 +660,7 @@ const result = object({
 	interrupted: boolean(),
 	shard: optional(pipe(object({
 		index: count(1),
-		count: count(1, require_index.Zt),
+		count: count(1, require_index.MOST_SHARDS),
 		plan: text,
 		positions: optional(array(count(0)))
 	}), check((shard) => shard.index <= shard.count, "the shard is beyond the last"))),
@@ -695,7 +695,7 @@ function validateResult(data) {
 	const parsed = safeParse(result, data, { abortEarly: true });
 	if (parsed.success) return parsed.output;
 	const [issue] = parsed.issues;
-	return `${getDotPath(issue) ?? "the top level"}: ${require_index.Xr(issue.message, 200)}`;
+	return `${getDotPath(issue) ?? "the top level"}: ${require_index.shorten(issue.message, 200)}`;
 }
 // src/result/read-result.ts
 const MAX_RESULT_BYTES = 0x8000000;
@@ -703,15 +703,15 @@ const MAX_RESULT_VALUES = 4e6;
 function readResult(file, name = file) {
 	let text;
 	try {
-		({text} = require_index.Zn(require_index.qn(node_path.default.resolve(file), MAX_RESULT_BYTES)));
+		({text} = require_index.decodeFile(require_index.readBounded(node_path.default.resolve(file), MAX_RESULT_BYTES)));
 	} catch (error) {
-		return require_index.Kn(name, error);
+		return require_index.cannotRead(name, error);
 	}
 	let result;
 	try {
 		result = hasTooManyValues(text) ? "it holds too many values" : validateResult(JSON.parse(text));
 	} catch (error) {
-		result = `it is not JSON (${require_index.Xr(require_index.mi(error).replace(/, .*is not valid JSON$/s, ""), 100)})`;
+		result = `it is not JSON (${require_index.shorten(require_index.reasonOf(error).replace(/, .*is not valid JSON$/s, ""), 100)})`;
 	}
 	return typeof result === "string" ? `${name} is not a tesh result: ${result}` : {
 		name,
@@ -729,7 +729,7 @@ function hasTooManyValues(json) {
 	}
 	return false;
 }
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "readResult", {
 	enumerable: true,
 	get: function() {
 		return readResult;

@@ -2,7 +2,7 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_tracked = require("./plan-files-tracked.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/run/entries/relocate.ts
 async function relocator(root) {
 	const move = await moveWithin(root);
@@ -32,11 +32,11 @@ async function relocator(root) {
 	};
 }
 async function moveWithin(root) {
-	const tracked = await require_tracked.t.around(root);
+	const tracked = await require_tracked.Tracked.around(root);
 	const known = new Map();
 	const find = (file) => {
-		const original = require_index.Vr(file) ? require_tracked.i(node_path.default.resolve(root, file), tracked) : root;
-		return original.startsWith(node_path.default.join(tracked?.top ?? root, node_path.default.sep)) && original !== root ? require_index.ei(root, original) : file;
+		const original = require_index.isRealFile(file) ? require_tracked.originalOf(node_path.default.resolve(root, file), tracked) : root;
+		return original.startsWith(node_path.default.join(tracked?.top ?? root, node_path.default.sep)) && original !== root ? require_index.displayPath(root, original) : file;
 	};
 	return (file) => known.get(file) ?? known.set(file, find(file)).get(file);
 }

@@ -20,7 +20,7 @@ async function runInTurns(entries, run, runTurn) {
 			entry: unmet.length > 0 ? notRun(entry, unmet, run) : entry,
 			outlast: outlasts ? (cleanUp) => cleanUps.push(cleanUp) : void 0
 		});
-		if (require_index.zr([result]).failed > 0) failed.add(entry.name);
+		if (require_index.countTests([result]).failed > 0) failed.add(entry.name);
 		unended.delete(entry.name);
 		for (const lock of locks) held.delete(lock);
 		freeJobs += jobsOf(entry);
@@ -48,7 +48,7 @@ async function quietly(cleanUp) {
 	} catch {}
 }
 function notRun(entry, unmet, { secrets }) {
-	const test = require_index.nr(secrets.present(entry.name), entry.place ?? require_index.Hr(entry.file), {
+	const test = require_index.failedOutright(secrets.present(entry.name), entry.place ?? require_index.lineOf(entry.file), {
 		kind: "notRun",
 		headline: secrets.present(`not run: it needs ${unmet.join(" and ")}, which failed`)
 	});

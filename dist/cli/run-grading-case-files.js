@@ -3,8 +3,8 @@ const require_layouts = require("./plan-cases-layouts.js");
 // src/run/grading/case-files.ts
 const READERS = {
 	".args"(trial, { file, bytes }) {
-		const words = require_index.On(textOf(bytes));
-		if (require_index.mn(words)) throw new Error(`${file}:${lineAt(bytes, words.offset)}: ${words.problem}`);
+		const words = require_index.splitWords(textOf(bytes));
+		if (require_index.isFault(words)) throw new Error(`${file}:${lineAt(bytes, words.offset)}: ${words.problem}`);
 		if (words.some((word) => word.includes("\0"))) throw new Error(`${file}: no argument can hold a NUL`);
 		return {
 			...trial,
@@ -14,7 +14,7 @@ const READERS = {
 	".err"(trial, own) {
 		const { block } = trial;
 		if (block.settings.ignoresStderr) return trial;
-		const stderr = require_index.W(own.bytes, block.settings.exact);
+		const stderr = require_index.expectationsOfFile(own.bytes, block.settings.exact);
 		return {
 			...withSettings({
 				...trial,
@@ -28,7 +28,7 @@ const READERS = {
 	},
 	".rc"(trial, { file, bytes }) {
 		const text = textOf(bytes).trim();
-		if (!(/^-?\d{1,10}$/.test(text) && (process.platform === "win32" || require_index.cn(Number(text))))) throw new Error(`${file}:1: expected a return code from 0 to 255`);
+		if (!(/^-?\d{1,10}$/.test(text) && (process.platform === "win32" || require_index.fitsInByte(Number(text))))) throw new Error(`${file}:1: expected a return code from 0 to 255`);
 		return withSettings(trial, { ending: {
 			kind: "return",
 			codes: [Number(text)]
@@ -38,12 +38,12 @@ const READERS = {
 async function withCaseFiles(trial, { input }, suite) {
 	let complete = trial;
 	for (const [extension, read] of Object.entries(READERS)) {
-		const path = require_layouts.i(require_layouts.o(input) + extension);
+		const path = require_layouts.existing(require_layouts.stemOf(input) + extension);
 		if (path === void 0) continue;
-		const bytes = await require_index.h(path, suite);
+		const bytes = await require_index.readTestFile(path, suite);
 		complete = read(complete, {
 			path,
-			file: require_index.ei(suite.run.root, path),
+			file: require_index.displayPath(suite.run.root, path),
 			bytes
 		});
 	}
@@ -63,7 +63,7 @@ function withSettings(trial, settings) {
 	};
 }
 function textOf(bytes) {
-	return require_index.$n(require_index.Zn(bytes).text);
+	return require_index.withUnixLineEnds(require_index.decodeFile(bytes).text);
 }
 function lineAt(bytes, offset) {
 	return textOf(bytes).slice(0, offset).split("\n").length;

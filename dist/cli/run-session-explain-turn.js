@@ -25,13 +25,13 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 	const remarks = refusal ? [`not updated: ${refusal}`] : [];
 	const notes = [
 		...found.notes,
-		...require_index.v(ending),
-		...(shellStatus ? require_hints.a(shellStatus) : []).map((hint) => `hint: ${hint}`),
-		...require_advice.t(causes, {
+		...require_index.survivorNotes(ending),
+		...(shellStatus ? require_hints.hintsFor(shellStatus) : []).map((hint) => `hint: ${hint}`),
+		...require_advice.adviceFor(causes, {
 			trial,
 			ending,
 			output,
-			lookUp: require_index.H(scope)
+			lookUp: require_index.variablesOf(scope)
 		}).filter((hint) => !hint.includes("\"! ")),
 		...found.hint ? [`hint: ${found.hint}`] : [],
 		...remarks
@@ -41,17 +41,17 @@ async function explainTurn({ turn, trial, ending, causes }, { text: output, refu
 		notes
 	};
 	return {
-		failure: require_wording.n({
+		failure: require_wording.wordFailure({
 			trial,
 			programs: [program],
 			causes,
 			status,
 			output,
 			findings
-		}, require_index.L(suite)),
+		}, require_index.termsOf(suite)),
 		findings: [
 			...found.notes,
-			...require_index.v(ending),
+			...require_index.survivorNotes(ending),
 			...found.stack,
 			...remarks
 		]

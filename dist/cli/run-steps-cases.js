@@ -2,14 +2,14 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_find_cases = require("./plan-cases-find-cases.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/run/steps/cases.ts
 async function* runCases(block, scope, names, suite, headStart) {
-	const shared = require_index.u(block, names, suite);
+	const shared = require_index.identityOf(block, names, suite);
 	if (block.case) return yield runCase(shared, block, block.case, scope, suite, headStart);
 	const { entry, run, secrets, settings } = suite;
-	const patterns = (block.settings.cases ?? []).map((glob) => require_index.Tn(glob, require_index.H(scope)));
-	const found = await require_find_cases.t(block, patterns, {
+	const patterns = (block.settings.cases ?? []).map((glob) => require_index.expandValue(glob, require_index.variablesOf(scope)));
+	const found = await require_find_cases.findCases(block, patterns, {
 		folder: entry.folder,
 		root: run.root,
 		settings
@@ -33,7 +33,7 @@ async function* runCases(block, scope, names, suite, headStart) {
 		};
 		yield {
 			test: {
-				...require_index.nr(identity.name, identity.place, fault),
+				...require_index.failedOutright(identity.name, identity.place, fault),
 				...identity
 			},
 			captures: {}
@@ -46,8 +46,8 @@ async function* runCases(block, scope, names, suite, headStart) {
 	for (const each of found.blocks) {
 		const { name } = each.case;
 		if (name !== (entry.onlyCase ?? name)) continue;
-		const reproduce = () => `${entry.reproduce} ${secrets.present(require_index.zn(["--filter", `^${name}$`]))}`;
-		const own = require_index.nn(entry) && !entry.place ? {
+		const reproduce = () => `${entry.reproduce} ${secrets.present(require_index.quoteWords(["--filter", `^${name}$`]))}`;
+		const own = require_index.pathOf(entry) && !entry.place ? {
 			...each.case,
 			reproduce
 		} : each.case;
@@ -65,8 +65,8 @@ async function* runCases(block, scope, names, suite, headStart) {
 	}
 }
 async function runCase(identity, block, own, scope, suite, headStart) {
-	const env = require_index.jn(scope.env, require_index.z(own, scope.cwd));
-	const finished = await require_index.d(identity, block, {
+	const env = require_index.withValues(scope.env, require_index.caseVariables(own, scope.cwd));
+	const finished = await require_index.runTest(identity, block, {
 		...scope,
 		env
 	}, suite, headStart);
@@ -74,7 +74,7 @@ async function runCase(identity, block, own, scope, suite, headStart) {
 	if (test.verdict.kind === "passed" || test.verdict.kind === "unfinished") return finished;
 	let { verdict } = test;
 	if (verdict.kind === "failed" && verdict.failure.place.file === suite.entry.file) {
-		const place = require_index.Hr(require_index.ei(suite.run.root, own.input));
+		const place = require_index.lineOf(require_index.displayPath(suite.run.root, own.input));
 		verdict = {
 			...verdict,
 			failure: {

@@ -8,20 +8,20 @@ const require_compare = require("./match-compare.js");
 const require_align = require("./match-align.js");
 const require_tokens = require("./judge-tokens.js");
 const require_token_reader = require("./match-tokens-token-reader.js");
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/match/revise/likeness.ts
 const MIN_PATTERN_TEXT = 6;
 function likenessTo(line) {
 	if (typeof line === "string") return (text) => Math.min(sharedEnds(line, line, text), line.length) * 2 >= Math.max(line.length, text.length, 1);
 	if (typeof line !== "object") return () => false;
-	const { head, tail } = require_index._n(line.pattern, () => void 0);
+	const { head, tail } = require_index.literalEnds(line.pattern, () => void 0);
 	const texts = line.pattern.parts.filter(({ kind }) => kind === "literal").map(({ text }) => text);
 	const length = Math.max(texts.join("").length, MIN_PATTERN_TEXT);
 	const main = texts.find((each) => each.length * 2 >= length);
 	return (text) => sharedEnds(head, tail, text) * 2 >= length || main !== void 0 && text.includes(main);
 }
 function sharedEnds(head, tail, text) {
-	const atStart = require_index.fr(head, text);
+	const atStart = require_index.commonPrefixLength(head, text);
 	const most = Math.min(tail.length, text.length - atStart);
 	let atEnd = 0;
 	while (atEnd < most && tail[tail.length - 1 - atEnd] === text[text.length - 1 - atEnd]) atEnd++;
@@ -77,9 +77,9 @@ function pairWithin(mismatch, whole, partners, cuts) {
 	const span = withoutCommonEnds(mismatch, whole, partners);
 	const lines = mismatch.expected.lines.slice(span.expectedStart, span.expectedEnd);
 	const cells = lines.length * (span.obtainedEnd - span.obtainedStart);
-	if (cells === 0 || lines.every((line) => line === require_index.hr)) return;
+	if (cells === 0 || lines.every((line) => line === require_index.ELLIPSIS)) return;
 	const [cut, ...rest] = cuts;
-	if (cells <= (lines.includes(require_index.hr) ? MAX_CELLS.free : MAX_CELLS.fixed)) pairCheapest(mismatch, span, partners);
+	if (cells <= (lines.includes(require_index.ELLIPSIS) ? MAX_CELLS.free : MAX_CELLS.fixed)) pairCheapest(mismatch, span, partners);
 	else if (cut) {
 		const pairs = cut(mismatch, span);
 		for (const [expected, obtained] of pairs) partners[expected] = obtained;
@@ -108,7 +108,7 @@ function pairCheapest(mismatch, span, partners) {
 	let row = new Int32Array(width + 1);
 	for (let index = lines.length - 1; index >= 0; index--) {
 		const line = lines[index];
-		const isFree = line === require_index.hr;
+		const isFree = line === require_index.ELLIPSIS;
 		const isLike = likenessTo(line);
 		const [dropped, written] = isFree ? [0, 0] : [COST.dropped, COST.written];
 		row[width] = below[width] + dropped;
@@ -133,7 +133,7 @@ function pairCheapest(mismatch, span, partners) {
 }
 function pairByWindows(mismatch, span, partners) {
 	let { expectedStart: index, obtainedStart: at } = span;
-	for (const gap of require_align.t(mismatch, span, true)) {
+	for (const gap of require_align.gapsWithin(mismatch, span, true)) {
 		while (index < gap.expectedStart) partners[index++] = at++;
 		({expectedEnd: index, obtainedEnd: at} = gap);
 	}
@@ -172,7 +172,7 @@ function wholeGroups({ expected, obtained, matches }, span) {
 		obtained: texts,
 		matches
 	};
-	const groups = require_compare.r(expected.lines, {
+	const groups = require_compare.groupsOf(expected.lines, {
 		start: span.expectedStart,
 		end: span.expectedEnd
 	});
@@ -181,7 +181,7 @@ function wholeGroups({ expected, obtained, matches }, span) {
 	let linesLeft = MAX_CELLS.free + texts.length;
 	for (const group of groups.slice(1, -1)) {
 		let place;
-		for (place of require_compare.i(search, group, from)) if (place !== void 0) break;
+		for (place of require_compare.placesOf(search, group, from)) if (place !== void 0) break;
 		if (place === void 0) {
 			if ((linesLeft -= texts.length - from) < 0) break;
 			continue;
@@ -226,12 +226,12 @@ function placesLike(run, texts) {
 }
 function movedLines({ expected, obtained, tester }, gone, free) {
 	const old = gone.map((index) => expected.lines[index]);
-	const wanted = new require_compare.a(old.filter((line) => typeof line === "string"));
+	const wanted = new require_compare.Tally(old.filter((line) => typeof line === "string"));
 	const places = new Set(free.filter((at) => wanted.take(obtained[at])));
-	const met = new require_compare.a(Array.from(places, (at) => obtained[at]));
+	const met = new require_compare.Tally(Array.from(places, (at) => obtained[at]));
 	const rest = free.filter((at) => !places.has(at));
 	const patterns = old.filter((line) => typeof line === "object");
-	const taken = require_index.ii(require_compare.o(patterns, rest.map((at) => obtained[at]), tester));
+	const taken = require_index.finish(require_compare.assign(patterns, rest.map((at) => obtained[at]), tester));
 	for (const at of taken.values()) places.add(rest[at]);
 	const hasMoved = (line) => typeof line === "object" ? taken.has(line) : met.take(line);
 	return {
@@ -254,7 +254,7 @@ function changesInOrder(mismatch, pairs) {
 	};
 	for (const gap of gapsAround(pairs, mismatch)) {
 		const { obtainedStart, obtainedEnd } = gap;
-		const groups = require_compare.r(expected.lines, {
+		const groups = require_compare.groupsOf(expected.lines, {
 			start: gap.expectedStart,
 			end: gap.expectedEnd
 		});
@@ -294,7 +294,7 @@ function changesSorted(mismatch, pairs) {
 		lines: obtained.slice(gap.obtainedStart, gap.obtainedEnd)
 	}));
 	if (absorbed.length === 0) return changes;
-	const written = new require_compare.a(changes.flatMap(({ lines }) => lines));
+	const written = new require_compare.Tally(changes.flatMap(({ lines }) => lines));
 	const gone = changes.flatMap(indexesOf).filter((index) => {
 		const line = expected.lines[index];
 		return typeof line !== "string" || !written.take(line);
@@ -331,10 +331,10 @@ function changesWithin(gap, moved, mismatch) {
 	for (const at of [...chosen].sort((a, b) => a - b)) {
 		const isNewRun = !chosen.has(at - 1);
 		if (isNewRun && number < changes.length - 1) number++;
-		else if (isNewRun) changes[number]?.lines.push(require_index.hr);
+		else if (isNewRun) changes[number]?.lines.push(require_index.ELLIPSIS);
 		changes[number]?.lines.push(mismatch.obtained[at]);
 	}
-	if (floating.length === 0 && chosen.size > 0) changes[0]?.lines.push(require_index.hr);
+	if (floating.length === 0 && chosen.size > 0) changes[0]?.lines.push(require_index.ELLIPSIS);
 	return changes;
 }
 function gapsAround(pairs, { expected, obtained }) {
@@ -410,13 +410,13 @@ function spellerWith(standIns) {
 	const sources = new Map(standIns.toReversed().map(({ text, source }) => [text, source]));
 	sources.delete("");
 	if (sources.size === 0) return (line) => line;
-	const choices = [...sources.keys()].sort((a, b) => b.length - a.length).map((text) => require_index.Cn(text).replace(/^(?=\w)/, "(?<![A-Za-z\\d])").replace(/(?<=\w)$/, "(?![A-Za-z\\d])"));
+	const choices = [...sources.keys()].sort((a, b) => b.length - a.length).map((text) => require_index.escapeRegex(text).replace(/^(?=\w)/, "(?<![A-Za-z\\d])").replace(/(?<=\w)$/, "(?![A-Za-z\\d])"));
 	const finder = new RegExp(`(${choices.join("|")})`);
 	return (line) => {
 		const pieces = line.split(finder);
 		if (pieces.length === 1) return line;
-		const source = pieces.map((piece, at) => at % 2 ? sources.get(piece) : require_index.vn(piece));
-		const pattern = require_index.yn(source.join(""));
+		const source = pieces.map((piece, at) => at % 2 ? sources.get(piece) : require_index.literalPattern(piece));
+		const pattern = require_index.parsePattern(source.join(""));
 		return "problem" in pattern ? line : pattern;
 	};
 }
@@ -425,7 +425,7 @@ function asExpected(written, line) {
 		line,
 		lastLine: line
 	};
-	if (written === require_index.hr) return {
+	if (written === require_index.ELLIPSIS) return {
 		kind: "ellipsis",
 		...place
 	};
@@ -460,7 +460,7 @@ function asExpected(written, line) {
 // src/match/revise/revise.ts
 function revise(subject, anchor, { standIns = [], leniency } = {}) {
 	const entries = subject.expectations.flatMap(singleLines);
-	const found = require_compare.t({
+	const found = require_compare.compare({
 		...subject,
 		needsAllLines: true
 	}, (mismatch) => draft(mismatch, entries, anchor, leniency));
@@ -494,7 +494,7 @@ function revise(subject, anchor, { standIns = [], leniency } = {}) {
 	return { kind: "none" };
 }
 function capturesIfEqual(subject) {
-	const outcome = require_compare.t(subject, () => void 0);
+	const outcome = require_compare.compare(subject, () => void 0);
 	return outcome.kind === "equal" ? outcome.captures : void 0;
 }
 function patternsAt(lines, all) {
@@ -519,7 +519,7 @@ function draft(mismatch, entries, anchor, leniency) {
 	});
 	const allLiterals = () => {
 		const origins = new Set(expected.origins);
-		const wanted = new require_compare.a(pairs.map(([, at]) => obtained[at]));
+		const wanted = new require_compare.Tally(pairs.map(([, at]) => obtained[at]));
 		for (const { lines } of changes) for (const line of lines) wanted.add(line);
 		return {
 			removed: linesOf(entries.filter(({ line }) => origins.has(line))),
@@ -578,15 +578,15 @@ function singleLines(expectation) {
 }
 // src/run/update/leniency.ts
 function leniencyOf(settings) {
-	if (!require_index.ln(settings)) return void 0;
-	const rules = require_tokens.t(settings);
+	if (!require_index.comparesTokens(settings)) return void 0;
+	const rules = require_tokens.tokenRulesOf(settings);
 	return {
 		areAlike(expected, obtained) {
-			const [wanted, got] = [require_token_reader.r(expected), require_token_reader.r(obtained)];
-			return wanted.length === got.length && wanted.every((token, at) => require_tokens.r(token, got[at], rules));
+			const [wanted, got] = [require_token_reader.tokensOf(expected), require_token_reader.tokensOf(obtained)];
+			return wanted.length === got.length && wanted.every((token, at) => require_tokens.areSame(token, got[at], rules));
 		},
 		judge(subject) {
-			const outcome = require_index.ii(require_tokens.i(subject, rules));
+			const outcome = require_index.finish(require_tokens.comparingTokens(subject, rules));
 			return outcome.kind === "equal" ? outcome.captures : void 0;
 		}
 	};
@@ -608,7 +608,7 @@ function revisedLines(causes, block, { style, temporaryFolders, reads }) {
 	const leniency = leniencyOf(block.settings);
 	let captures = {};
 	for (const { subject, isStderr } of causes) {
-		const lookUp = require_index.xn(captures, subject.lookUp);
+		const lookUp = require_index.withCaptures(captures, subject.lookUp);
 		const standIns = standInsFor(temporaryFolders, lookUp);
 		const revision = revise({
 			...subject,
@@ -652,7 +652,7 @@ function standInsFor(folders, lookUp) {
 	const current = lookUp("PWD") ?? "";
 	const standIns = folders.flatMap((folder) => {
 		const name = node_path.default.basename(folder);
-		const source = `${require_index.vn(name.slice(0, -6))}{{\\w{${RANDOM_LENGTH}}}}`;
+		const source = `${require_index.literalPattern(name.slice(0, -6))}{{\\w{${RANDOM_LENGTH}}}}`;
 		return [{
 			text: folder,
 			source: (node_path.default.sep === "/" ? "{{/.*}}/" : "{{.+}}") + source
@@ -667,17 +667,17 @@ function standInsFor(folders, lookUp) {
 	}, ...standIns] : standIns;
 }
 function suiteLineFor(line, isStderr, style) {
-	if (typeof line === "string") return require_rewrite.n(line, isStderr, style);
-	return (isStderr ? "2" : "") + (line === require_index.hr ? "..." : `~ ${line.source}`);
+	if (typeof line === "string") return require_rewrite.expectationFor(line, isStderr, style);
+	return (isStderr ? "2" : "") + (line === require_index.ELLIPSIS ? "..." : `~ ${line.source}`);
 }
 // src/run/update/file-content.ts
 const EXECUTABLE = 73;
 function checkReplaceable({ path, file, bytes }, printed, { inUse, suiteStartMs }) {
-	const stats = require_index.Ei(path);
+	const stats = require_index.statOf(path);
 	if (!stats || !bytes) return;
 	if (!stats.isFile()) refuse(`${file} is not a regular file`);
 	if (isProgram(bytes, stats) && !isProgram(printed, stats)) refuse(`${file} is a program, not expected output; give one of the two another name`);
-	if (inUse.map(require_index.Ei).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) refuse(`${file} is the suite or the program itself, not expected output`);
+	if (inUse.map(require_index.statOf).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) refuse(`${file} is the suite or the program itself, not expected output`);
 	if (stats.mtimeMs > suiteStartMs + 1 && stats.mtimeMs <= Date.now() + 1) refuse(`${file} was written while the suite ran, so the next run would undo the change`);
 }
 function revisedContent(subject, { bytes }, printed, leniency) {
@@ -687,8 +687,8 @@ function revisedContent(subject, { bytes }, printed, leniency) {
 		...revision,
 		added: revision.added
 	};
-	const content = require_index.Qn(require_rewrite.t(require_index.Zn(bytes ?? Buffer.alloc(0)), edits, false));
-	const expectations = require_index.W(content);
+	const content = require_index.encodeFile(require_rewrite.applyEdits(require_index.decodeFile(bytes ?? Buffer.alloc(0)), edits, false));
+	const expectations = require_index.expectationsOfFile(content);
 	return (leniency?.judge ?? capturesIfEqual)({
 		...subject,
 		expectations
@@ -696,7 +696,7 @@ function revisedContent(subject, { bytes }, printed, leniency) {
 }
 function isProgram(bytes, { mode }) {
 	const start = bytes.toString("latin1", 0, 65);
-	return require_index.Mt.test(start) || start.startsWith("#!") && (mode & EXECUTABLE) !== 0;
+	return require_index.COMPILED_START.test(start) || start.startsWith("#!") && (mode & EXECUTABLE) !== 0;
 }
 // src/run/update/drafter.ts
 var Drafter = class {
@@ -770,7 +770,7 @@ var Drafter = class {
 		const printed = (isStderr ? ending.stderr : ending.stdout).head;
 		const programs = ending.stages.map(({ path }) => path);
 		const inUse = [
-			require_index.nn(entry) ?? "",
+			require_index.pathOf(entry) ?? "",
 			...suite.included ?? [],
 			...programs
 		];
@@ -789,26 +789,26 @@ var Drafter = class {
 		const { run, entry, suite, bytes: own } = this.#pass;
 		if (block.case) refuse("all its cases share the block's \"2>\" lines");
 		if (block.isSpliced) refuse("its expected lines are in another file than its command");
-		const path = block.path ?? require_index.nn(entry);
+		const path = block.path ?? require_index.pathOf(entry);
 		const bytes = block.path === void 0 ? own : suite.sources?.get(block.path);
 		if (entry.settings.options.update === "propose" && this.#hides(block.path)) refuse("a patch shows the lines around a change, and this file has a hidden test");
 		if (path === void 0 || !bytes) refuse("its suite has no file");
 		const shared = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 		return {
 			path,
-			file: require_index.In(entry, block, run.root),
+			file: require_index.fileIn(entry, block, run.root),
 			bytes: shared
 		};
 	}
 	#styleOf({ path, bytes }) {
 		const { dialect } = this.#pass.entry.settings.mode;
-		const style = this.#styles.get(path) ?? require_rewrite.r(require_index.Zn(bytes), dialect);
+		const style = this.#styles.get(path) ?? require_rewrite.styleOf(require_index.decodeFile(bytes), dialect);
 		this.#styles.set(path, style);
 		return style;
 	}
 	#reads(name) {
 		const { suite, bytes = Buffer.alloc(0) } = this.#pass;
-		this.#variablesRead ??= new Set([bytes, ...suite.sources?.values() ?? []].flatMap((each) => require_index.Zn(each).text.match(/(?<=\$\{?)\w+/g) ?? []));
+		this.#variablesRead ??= new Set([bytes, ...suite.sources?.values() ?? []].flatMap((each) => require_index.decodeFile(each).text.match(/(?<=\$\{?)\w+/g) ?? []));
 		return this.#variablesRead.has(name);
 	}
 	#hides(path) {
@@ -896,7 +896,7 @@ var Revisions = class {
 	}
 	#claim(trial, by, changes) {
 		const { run, entry } = this.#pass;
-		const { path = require_index.nn(entry), line } = trial.block;
+		const { path = require_index.pathOf(entry), line } = trial.block;
 		const places = filesOf(trial).map((file) => ({
 			path: file.path,
 			part: 0
@@ -948,19 +948,19 @@ function faultOf(causes, trial, ending, differs) {
 	if (!causes.every(isDifference)) return "more is wrong than the output";
 	if (!differs) return void 0;
 	const outputs = [ending.unwrapped ?? ending.stdout, ending.stderr].map(({ head }) => head.toString());
-	if (outputs.some(require_checker_marks.n)) return "the output holds a report of a sanitizer or of valgrind";
+	if (outputs.some(require_checker_marks.holdsCheckerReport)) return "the output holds a report of a sanitizer or of valgrind";
 	if ("transcript" in trial.block && missesProgram(trial, ending)) return "a program could not start";
-	const ranShell = trial.block.settings.shell === true || ending.stages.some(({ path }) => require_index.Ft(path));
-	return outputs.some((output) => require_index.Bt(output, ranShell)) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
+	const ranShell = trial.block.settings.shell === true || ending.stages.some(({ path }) => require_index.isShell(path));
+	return outputs.some((output) => require_index.holdsShellReport(output, ranShell)) && !expectsCrash(trial) ? "the output holds a shell\u2019s report of a crash" : void 0;
 }
 function missesProgram(trial, ending) {
-	if (require_index.O(trial.block)) return false;
+	if (require_index.expectsFailedStart(trial.block)) return false;
 	const { status } = ending;
-	if (status.kind === "exited" && require_index.k(status.code)) return true;
+	if (status.kind === "exited" && require_index.isStartCode(status.code)) return true;
 	return require_failed_start.failedStartsOf(ending, trial).some((said) => /not found|shared libraries/.test(said));
 }
 function expectsCrash({ block, stdout }) {
-	return require_index.D(block) || require_index.Lt.test(require_index.wr([...stdout, ...block.stderr]));
+	return require_index.expectsDeath(block) || require_index.CRASH_WORDS.test(require_index.textOf([...stdout, ...block.stderr]));
 }
 function areFellowCases(a, b) {
 	return a.case !== void 0 && a.line === b.line && a.path === b.path;

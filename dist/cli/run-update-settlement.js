@@ -5,8 +5,8 @@ const require_write_file = require("./files-write-file.js");
 let node_path = require("node:path");
 let node_util = require("node:util");
 const require_rewrite = require("./suite-tesh-rewrite.js");
-node_fs = require_rolldown_runtime.r(node_fs, 1);
-node_path = require_rolldown_runtime.r(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
 // src/run/update/agreement.ts
 function agree(claims) {
 	const refusals = new Map();
@@ -33,18 +33,18 @@ function agree(claims) {
 function byFile(claims) {
 	const identities = new Map();
 	for (const { path: file } of claims) if (!identities.has(file)) identities.set(file, identityOf(file));
-	return [...require_index.jr(claims, (claim) => identities.get(claim.path) ?? "").values()];
+	return [...require_index.groupBy(claims, (claim) => identities.get(claim.path) ?? "").values()];
 }
 function identityOf(file) {
 	try {
-		const { dev, ino } = node_fs.default.statSync(require_index.Di(file), { bigint: true });
+		const { dev, ino } = node_fs.default.statSync(require_index.systemPath(file), { bigint: true });
 		if (ino > 0) return `${dev}:${ino}`;
 	} catch {}
-	return node_path.default.join(require_index.ti(node_path.default.dirname(file)), node_path.default.basename(file));
+	return node_path.default.join(require_index.realFolder(node_path.default.dirname(file)), node_path.default.basename(file));
 }
 function byPart(claims) {
 	if (claims.some(({ part }) => part === 0)) return [claims];
-	return [...require_index.jr(claims, ({ part }) => String(part)).values()];
+	return [...require_index.groupBy(claims, ({ part }) => String(part)).values()];
 }
 function isSame(a, b) {
 	if (a?.kind === "content" && b?.kind === "content") return a.content.equals(b.content);
@@ -71,13 +71,13 @@ function revisedFile(claims) {
 		for (const line of change.edits.removed) removed.add(line);
 		for (const [after, lines] of change.edits.added) added.set(after, (added.get(after) ?? []).concat(lines));
 	}
-	const edited = require_rewrite.t(require_index.Zn(first.of.bytes ?? Buffer.alloc(0)), {
+	const edited = require_rewrite.applyEdits(require_index.decodeFile(first.of.bytes ?? Buffer.alloc(0)), {
 		removed,
 		added
 	}, true);
 	return [{
 		...first.of,
-		content: require_index.Qn(edited),
+		content: require_index.encodeFile(edited),
 		by
 	}];
 }
@@ -116,7 +116,7 @@ var Settlement = class {
 				write(file);
 				return true;
 			} catch (error) {
-				const headline = `cannot update ${file.file}: ${require_index.mi(error)}`;
+				const headline = `cannot update ${file.file}: ${require_index.reasonOf(error)}`;
 				for (const by of file.by) withdrawals.push({
 					by,
 					kind: "system",
@@ -137,13 +137,13 @@ var Settlement = class {
 		return fresh.some(({ change }) => change);
 	}
 	#release(written, withdrawals) {
-		const filesOf = require_index.jr(written, ({ by }) => by[0]?.entry ?? "");
-		const withdrawalsOf = require_index.jr(withdrawals, ({ by }) => by.entry);
+		const filesOf = require_index.groupBy(written, ({ by }) => by[0]?.entry ?? "");
+		const withdrawalsOf = require_index.groupBy(withdrawals, ({ by }) => by.entry);
 		const byVerdict = new Map(withdrawals.map((each) => [each.by.verdict, each]));
 		const corrected = (test) => {
 			const withdrawal = byVerdict.get(test.verdict);
 			if (!withdrawal) return test;
-			const failure = require_index.ir(test.place, this.#shown(withdrawal));
+			const failure = require_index.outrightFailure(test.place, this.#shown(withdrawal));
 			return {
 				...test,
 				verdict: {
@@ -166,7 +166,7 @@ var Settlement = class {
 			const verdicts = new Set(tests.map(({ verdict }) => verdict));
 			const others = (withdrawalsOf.get(entry) ?? []).filter(({ by }) => !verdicts.has(by.verdict)).map((each) => {
 				const name = this.#run.secrets.present(`(update of ${each.by.name})`);
-				return require_index.nr(name, require_index.Hr(file), this.#shown(each));
+				return require_index.failedOutright(name, require_index.lineOf(file), this.#shown(each));
 			});
 			for (const test of others) this.#emit({
 				type: "testFinished",
@@ -191,8 +191,8 @@ var Settlement = class {
 	}
 };
 function write({ path, bytes, content }) {
-	if (!(bytes ? node_fs.default.readFileSync(require_index.Di(path)).equals(bytes) : !require_index.Ei(path))) throw new Error("it was changed while the suite ran");
-	require_write_file.t(path, content);
+	if (!(bytes ? node_fs.default.readFileSync(require_index.systemPath(path)).equals(bytes) : !require_index.statOf(path))) throw new Error("it was changed while the suite ran");
+	require_write_file.writeAtomically(path, content);
 }
 function eventOf({ file, path, bytes, content }, written) {
 	return {

@@ -24,15 +24,15 @@ function holdsCheckerReport(output) {
 	const marks = Object.values(CHECKER_MARKS);
 	return output.split(/\r?\n/).some((line) => [line.slice(0, MAX_LINE_LENGTH), line.slice(-1e3)].some((end) => marks.some((mark) => mark.test(end))));
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return holdsCheckerReport;
-	}
-});
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "CHECKER_MARKS", {
 	enumerable: true,
 	get: function() {
 		return CHECKER_MARKS;
+	}
+});
+Object.defineProperty(exports, "holdsCheckerReport", {
+	enumerable: true,
+	get: function() {
+		return holdsCheckerReport;
 	}
 });

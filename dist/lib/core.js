@@ -1,4 +1,4 @@
-import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
+import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
 import path from "node:path";
 import { isUtf8 } from "node:buffer";
 import { getSystemErrorMap } from "node:util";
@@ -824,32 +824,9 @@ async function readWhole(file, maxBytes, signal) {
 	}
 	return Buffer.concat(chunks);
 }
-// src/text/shell-reports.ts
-const SIGNALS_BY_WORDS = {
-	"Segmentation fault": "SIGSEGV",
-	Aborted: "SIGABRT",
-	"Floating point exception": "SIGFPE",
-	"Bus error": "SIGBUS",
-	"Illegal instruction": "SIGILL",
-	"Trace/breakpoint trap": "SIGTRAP"
-};
-const SHELL_NAME = "(?:ba|da|a|k|z)?sh";
-const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
-const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
-const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
-const AT_LINE_END = new RegExp(LAST_WORDS, "m");
-const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, "m");
-const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
-function dumpingSignalIn(output) {
-	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
-}
-function holdsShellReport(output, ranShell) {
-	if (!CRASH_WORDS.test(output)) return false;
-	if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
-	return ranShell && (AT_LINE_END.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output));
-}
 // src/process/program-header.ts
 const HEADER_BYTES = 1024;
+const SHELL_NAME = "(?:ba|da|a|k|z)?sh";
 const SHELL = new RegExp(String.raw`(^|[\s/])${SHELL_NAME}(\s|$)`);
 const COMPILED_START = /^(?:\x7fELF|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|\0asm|MZ[^]{0,62}\0)/;
 function interpreterLine(file) {
@@ -8838,6 +8815,29 @@ function temporaryFolder(line, suite, { prefix = "tesh-", remove = removeScratch
 	else suite.defer(() => remove(folder));
 	return folder;
 }
+// src/text/shell-reports.ts
+const SIGNALS_BY_WORDS = {
+	"Segmentation fault": "SIGSEGV",
+	Aborted: "SIGABRT",
+	"Floating point exception": "SIGFPE",
+	"Bus error": "SIGBUS",
+	"Illegal instruction": "SIGILL",
+	"Trace/breakpoint trap": "SIGTRAP"
+};
+const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join("|"));
+const REPORT = new RegExp(`: line \\d+: +\\d+ (?:${CRASH_WORDS.source})|(?:${CRASH_WORDS.source}) \\(core dumped\\)$`, "m");
+const LAST_WORDS = `(?!Aborted$)(?:${CRASH_WORDS.source})$`;
+const AT_LINE_END = new RegExp(LAST_WORDS, "m");
+const AFTER_NO_SPACE = new RegExp(`(?<![ \\t])${LAST_WORDS}`, "m");
+const BEFORE_ABORT = /Assertion .* failed|terminate called|\(\): |corruption|detected \*\*\*/;
+function dumpingSignalIn(output) {
+	return Object.entries(SIGNALS_BY_WORDS).find(([words]) => new RegExp(`${words} *\\(core dumped\\)`).test(output))?.[1];
+}
+function holdsShellReport(output, ranShell) {
+	if (!CRASH_WORDS.test(output)) return false;
+	if (REPORT.test(output) || AFTER_NO_SPACE.test(output)) return true;
+	return ranShell && (AT_LINE_END.test(output) || /Aborted$/m.test(output) && BEFORE_ABORT.test(output));
+}
 // src/judge/vague-ending.ts
 const START_CODES = [126, 127];
 const SEARCHED_BYTES = 65536;
@@ -9156,7 +9156,7 @@ async function gatherCauses({ trial, scope, tracing }, ending, suite, early) {
 		cleaning: settings.mode.cleaning,
 		ignores: scope.ignores,
 		lookUp: variablesOf(scope),
-		judgeStream: comparesTokens(block.settings) ? (await import("./judge-tokens.js").then((n) => n.n)).tokenJudge(block.settings) : void 0
+		judgeStream: comparesTokens(block.settings) ? (await import("./judge-tokens.js").then((n) => n.tokens_exports)).tokenJudge(block.settings) : void 0
 	});
 	if (isVoid) return {
 		causes,
@@ -10061,4 +10061,4 @@ async function runPlan(entries, run) {
 	await outlet.drained;
 	return suites;
 }
-export { fileIn as $, openFilesOf as $n, reasonOf as $r, NO_CAPTURES as $t, timeoutOf as A, skipWarnings as An, meaningOf as Ar, realFolder as At, bareAttempt as B, signaled as Bn, isOwnStream as Br, didYouMean as Bt, temporaryFolder as C, visible as Cn, parseDurationMs as Cr, eachExpected as Ct, isOutOfTime as D, failedTests as Dn, decodeFile as Dr, compareNumbered as Dt, withScratchFolder as E, exitCodeOf as En, asPlainInput as Er, readObtained as Et, commandText as F, NOTHING as Fn, definedVariables as Fr, finishInTurns as Ft, weigher as G, findSignal as Gn, systemPath as Gr, parseAmount as Gt, isFlaky as H, formatWindowsCode as Hn, realPathOf as Hr, textOf as Ht, expectationsOfFile as I, OutputBuffer as In, lookUp as Ir, mapInTurns as It, MOST_SHARDS as J, findMembers as Jn, nowMs as Jr, expandValue as Jt, assignedEnvironment as K, signalByNumber as Kn, readPipe as Kr, withoutTolerance as Kt, TestNames as L, chooseLauncher as Ln, withValues$1 as Lr, mapping as Lt, expandStage as M, capture as Mn, findProgram as Mr, withoutAliases as Mt, inDirectory as N, Execution as Nn, hasFolder as Nr, parseSuite as Nt, placeOf as O, isRealFile as On, encodeFile as Or, comparePaths as Ot, variablesOf as P, send as Pn, locate as Pr, finish as Pt, exclusionOf as Q, oldestFirst as Qn, codeOf$1 as Qr, isFault as Qt, caseName as R, describeStatus as Rn, withVariable as Rr, compileBytesRegex as Rt, initialScope as S, shorten as Sn, formatSize as Sr, cleanText as St, removeScratchFolder as T, countTests as Tn, plural as Tr, readExpected$1 as Tt, systemError as U, CRASH_SIGNALS as Un, realPathOrOwn as Ur, comparesTokens as Ut, inTenths as V, findWindowsStatus as Vn, namesIn as Vr, NO_NEWLINE_TEXT as Vt, toTest as W, crashOfCode as Wn, statOf as Wr, hasTolerance as Wt, pathOf as X, newestFirst as Xn, Answered as Xr, splitWords as Xt, loadSuite as Y, listPids as Yn, loadLibc as Yr, expandWord as Yt, fileEntries as Z, newestPid as Zn, UsageError as Zr, parseCommand as Zt, withKnownFault as _, scoreText as _n, readBounded as _r, commonPrefixLength as _t, builtinArgument as a, withCaptures as an, explainRefusal as ar, looksLikeGlob as at, expectsFailedStart as b, totalsText as bn, formatCount as br, ELLIPSIS as bt, finishAttempt as c, COMPAT_NAMES as cn, isCompiled as cr, NEVER_SEARCHED as ct, judgeStatus as d, toJUnit as dn, CRASH_WORDS as dr, outrightFailure as dt, decodeBytes as ei, compilePattern as en, pidsBetween as er, fileInResult as et, judgeStopped as f, UNFINISHED as fn, SHELL_NAME as fr, END_BYTES as ft, UNEXPECTED_PASS as g, flakyLines as gn, cannotRead as gr, DISPLAY_LINES as gt, attemptEvent as h, failureLines as hn, MAX_SUITE_BYTES as hr, outputText as ht, startAttempt as i, invalidByteOf as ii, wholeWordsOf as in, explainCarriageReturn as ir, glob as it, caseVariables as j, suiteName as jn, candidatesFor as jr, withPaddedNumbers as jt, termsOf as k, lineOf as kn, withUnixLineEnds as kr, displayPath as kt, disposeAtEnd as l, modeOf as ln, isShell as lr, failedOutright as lt, ignoresStderr as m, closingText as mn, holdsShellReport as mr, hunkLines as mt, identityOf as n, hasInvalidBytes as ni, literalPattern as nn, readProcess as nr, quoteWords as nt, trialOf as o, wordsOf as on, COMPILED_START as or, takesAll as ot, isSameText as p, causeLines as pn, dumpingSignalIn as pr, contrast as pt, settingsOf as q, ProcessTable as qn, setDeadline as qr, expandText as qt, runTest as r, hexEscape as ri, parsePattern as rn, emptyInput as rr, filesAmongAll as rt, readTestFile as s, escapeRegex as sn, interpreterLine as sr, Crawl as st, runSuites as t, encodeText as ti, literalEnds as tn, readProcFile as tr, reproduceCommand as tt, survivorNotes as u, DEFAULT_CLEANING as un, lacksInterpreterLine as ur, invalidSuiteTests as ut, STARTER_NAMES as v, testPlace as vn, readHead as vr, fit as vt, makeScratchFolder as w, NOTHING_RAN as wn, parseSizeBytes as wr, eachObtained as wt, isStartCode as x, groupBy as xn, formatDuration as xr, Side as xt, expectsDeath as y, titleOf as yn, textOrNothing as yr, outputLines as yt, writtenName as z, isCrash as zn, withoutVariable as zr, fitsInByte as zt };
+export { Answered, COMPAT_NAMES, COMPILED_START, CRASH_SIGNALS, CRASH_WORDS, Crawl, DEFAULT_CLEANING, DISPLAY_LINES, ELLIPSIS, END_BYTES, Execution, MAX_SUITE_BYTES, MOST_SHARDS, NEVER_SEARCHED, NOTHING, NOTHING_RAN, NO_CAPTURES, NO_NEWLINE_TEXT, OutputBuffer, ProcessTable, SHELL_NAME, STARTER_NAMES, Side, TestNames, UNEXPECTED_PASS, UNFINISHED, UsageError, asPlainInput, assignedEnvironment, attemptEvent, bareAttempt, builtinArgument, candidatesFor, cannotRead, capture, caseName, caseVariables, causeLines, chooseLauncher, cleanText, closingText, codeOf$1 as codeOf, commandText, commonPrefixLength, compareNumbered, comparePaths, comparesTokens, compileBytesRegex, compilePattern, contrast, countTests, crashOfCode, decodeBytes, decodeFile, definedVariables, describeStatus, didYouMean, displayPath, disposeAtEnd, dumpingSignalIn, eachExpected, eachObtained, emptyInput, encodeFile, encodeText, escapeRegex, exclusionOf, exitCodeOf, expandStage, expandText, expandValue, expandWord, expectationsOfFile, expectsDeath, expectsFailedStart, explainCarriageReturn, explainRefusal, failedOutright, failedTests, failureLines, fileEntries, fileIn, fileInResult, filesAmongAll, findMembers, findProgram, findSignal, findWindowsStatus, finish, finishAttempt, finishInTurns, fit, fitsInByte, flakyLines, formatCount, formatDuration, formatSize, formatWindowsCode, glob, groupBy, hasFolder, hasInvalidBytes, hasTolerance, hexEscape, holdsShellReport, hunkLines, identityOf, ignoresStderr, inDirectory, inTenths, initialScope, interpreterLine, invalidByteOf, invalidSuiteTests, isCompiled, isCrash, isFault, isFlaky, isOutOfTime, isOwnStream, isRealFile, isSameText, isShell, isStartCode, judgeStatus, judgeStopped, lacksInterpreterLine, lineOf, listPids, literalEnds, literalPattern, loadLibc, loadSuite, locate, lookUp, looksLikeGlob, makeScratchFolder, mapInTurns, mapping, meaningOf, modeOf, namesIn, newestFirst, newestPid, nowMs, oldestFirst, openFilesOf, outputLines, outputText, outrightFailure, parseAmount, parseCommand, parseDurationMs, parsePattern, parseSizeBytes, parseSuite, pathOf, pidsBetween, placeOf, plural, quoteWords, readBounded, readExpected$1 as readExpected, readHead, readObtained, readPipe, readProcFile, readProcess, readTestFile, realFolder, realPathOf, realPathOrOwn, reasonOf, removeScratchFolder, reproduceCommand, runSuites, runTest, scoreText, send, setDeadline, settingsOf, shorten, signalByNumber, signaled, skipWarnings, splitWords, startAttempt, statOf, suiteName, survivorNotes, systemError, systemPath, takesAll, temporaryFolder, termsOf, testPlace, textOf, textOrNothing, timeoutOf, titleOf, toJUnit, toTest, totalsText, trialOf, variablesOf, visible, weigher, wholeWordsOf, withCaptures, withKnownFault, withPaddedNumbers, withScratchFolder, withUnixLineEnds, withValues$1 as withValues, withVariable, withoutAliases, withoutTolerance, withoutVariable, wordsOf, writtenName };

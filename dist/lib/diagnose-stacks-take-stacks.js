@@ -1,5 +1,5 @@
-import { At as realFolder, Fr as definedVariables, Gr as systemPath, Kn as signalByNumber, Mn as capture, Mr as findProgram, Vr as namesIn, Wr as statOf, Xn as newestFirst, Yn as listPids, sn as escapeRegex, tr as readProcFile } from "./core.js";
-import { t as askGit } from "./process-git.js";
+import { capture, definedVariables, escapeRegex, findProgram, listPids, namesIn, newestFirst, readProcFile, realFolder, signalByNumber, statOf, systemPath } from "./core.js";
+import { askGit } from "./process-git.js";
 import path from "node:path";
 import fs from "node:fs";
 import os from "node:os";
@@ -885,4 +885,4 @@ function isUnwound(threads, mappings) {
 	const isAllSystem = mappings.every(({ path }) => isSystemModule(path));
 	return threads.some(({ frames }) => frames.some(({ module, file }) => isAllSystem || (module ? !isSystemModule(module.path) : file)));
 }
-export { projectFiles as _, canSymbolize as a, Knowledge as c, toolEnvironment as d, findCoreFiles as f, parseMappings as g, isSystemModule as h, takeStacks as i, allowsCores as l, openCore as m, isUnwound as n, symbolize as o, removeCoreFile as p, placeThreads as r, placeFrame as s, installedTools as t, readProc as u };
+export { Knowledge, allowsCores, canSymbolize, findCoreFiles, installedTools, isSystemModule, isUnwound, openCore, parseMappings, placeFrame, placeThreads, projectFiles, readProc, removeCoreFile, symbolize, takeStacks, toolEnvironment };

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Bn as signaled, E as withScratchFolder, Fr as definedVariables, Gn as findSignal, Mn as capture, Mr as findProgram, Un as CRASH_SIGNALS, Zr as UsageError, ei as decodeBytes } from "./core.js";
+import { CRASH_SIGNALS, UsageError, capture, decodeBytes, definedVariables, findProgram, findSignal, signaled, withScratchFolder } from "./core.js";
 // src/diagnose/strace.ts
 async function findStrace() {
 	const strace = findProgram("strace", process.cwd(), definedVariables(process.env));

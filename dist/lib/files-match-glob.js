@@ -1,11 +1,11 @@
-import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
+import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
 import path from "node:path";
 import * as nativeFs from "fs";
 import { readdir, readdirSync, realpath, realpathSync, stat, statSync } from "fs";
 import { basename, dirname, isAbsolute, normalize, posix, relative, resolve, sep } from "path";
 import { fileURLToPath } from "url";
 import { createRequire } from "module";
-import { Ft as finishInTurns, It as mapInTurns, Wr as statOf, ct as NEVER_SEARCHED } from "./core.js";
+import { NEVER_SEARCHED, finishInTurns, mapInTurns, statOf } from "./core.js";
 // node_modules/fdir/dist/index.mjs
 var __require = createRequire(import.meta.url);
 function cleanPath(path) {

@@ -1,7 +1,7 @@
-import { Hn as formatWindowsCode, Kn as signalByNumber, Ut as comparesTokens, Vn as findWindowsStatus, ii as invalidByteOf, ir as explainCarriageReturn } from "./core.js";
-import { r as firstDifference } from "./judge-wording.js";
-import { i as comparingTokens, r as areSame, t as tokenRulesOf } from "./judge-tokens.js";
-import { a as isWithin } from "./match-tokens-token-reader.js";
+import { comparesTokens, explainCarriageReturn, findWindowsStatus, formatWindowsCode, invalidByteOf, signalByNumber } from "./core.js";
+import { firstDifference } from "./judge-wording.js";
+import { areSame, comparingTokens, tokenRulesOf } from "./judge-tokens.js";
+import { isWithin } from "./match-tokens-token-reader.js";
 // src/diagnose/hints.ts
 const FIRST_SYSEXIT = 64;
 const SYSEXITS = [
@@ -206,4 +206,4 @@ function asUnicode(text) {
 		return WINDOWS_1252[byte - 128] ?? String.fromCharCode(byte);
 	});
 }
-export { hintsFor as n, adviceFor as t };
+export { adviceFor, hintsFor };

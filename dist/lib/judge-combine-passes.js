@@ -1,4 +1,4 @@
-import { H as isFlaky, V as inTenths, br as formatCount, g as UNEXPECTED_PASS, xn as groupBy } from "./core.js";
+import { UNEXPECTED_PASS, formatCount, groupBy, inTenths, isFlaky } from "./core.js";
 // src/judge/combine-passes.ts
 const MAX_EARLIER = 20;
 function combineRetries(passes) {

@@ -1,4 +1,4 @@
-import { fr as SHELL_NAME, v as STARTER_NAMES } from "./core.js";
+import { SHELL_NAME, STARTER_NAMES } from "./core.js";
 // src/judge/failed-start.ts
 const REASONS = "not found|No such file|Permission denied|cannot execute|bad interpreter";
 const HAS_REASON = new RegExp(`${REASONS}|shared libraries`);

@@ -1,5 +1,5 @@
-import { n as comparing } from "./match-compare.js";
-import { t as diffOf } from "./match-diff.js";
+import { comparing } from "./match-compare.js";
+import { diffOf } from "./match-diff.js";
 // src/judge/lines.ts
 function* judgeByLines(subject, isStderr) {
 	const outcome = yield* comparing(subject, diffOf);

@@ -1,8 +1,8 @@
-import { n as __exportAll } from "./rolldown-runtime.js";
-import { Ct as eachExpected, bt as ELLIPSIS, wt as eachObtained } from "./core.js";
-import { i as orRunaway, t as Guard } from "./match-guard.js";
-import { n as Bindings, t as LineTester } from "./match-line-tester.js";
-import { a as isWithin, n as isBlank, o as numberOf, r as tokensOf, t as TokenReader } from "./match-tokens-token-reader.js";
+import { __exportAll } from "./rolldown-runtime.js";
+import { ELLIPSIS, eachExpected, eachObtained } from "./core.js";
+import { Guard, orRunaway } from "./match-guard.js";
+import { Bindings, LineTester } from "./match-line-tester.js";
+import { TokenReader, isBlank, isWithin, numberOf, tokensOf } from "./match-tokens-token-reader.js";
 // src/match/tokens/packed-lines.ts
 const PAGE_LINES = 1024;
 var PackedLines = class {
@@ -315,4 +315,4 @@ function asPrinted(subject) {
 		}
 	};
 }
-export { comparingTokens as i, tokens_exports as n, areSame as r, tokenRulesOf as t };
+export { areSame, comparingTokens, tokenRulesOf, tokens_exports };

@@ -1,5 +1,5 @@
-import { Rn as describeStatus, Sr as formatSize, Tr as plural, br as formatCount, kn as lineOf, mt as hunkLines, pt as contrast, xr as formatDuration, yt as outputLines } from "./core.js";
-import { i as distanceOf, o as numberOf } from "./match-tokens-token-reader.js";
+import { contrast, describeStatus, formatCount, formatDuration, formatSize, hunkLines, lineOf, outputLines, plural } from "./core.js";
+import { distanceOf, numberOf } from "./match-tokens-token-reader.js";
 // src/judge/token-wording.ts
 const NAMES = new Map([["\n", "the end of the line"], ["", "no final newline"]]);
 function tokenDetail({ expected, obtained, obtainedLine }, { sortLength }, settings, secrets) {
@@ -219,4 +219,4 @@ function expectation(ending) {
 	if (typeof codes !== "string") return `expected to return ${codes.join(" or ")}`;
 	return `expected to return ${codes === "any" ? "any code" : "a code other than 0"}`;
 }
-export { wordFailure as n, firstDifference as r, classify as t };
+export { classify, firstDifference, wordFailure };

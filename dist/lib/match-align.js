@@ -286,4 +286,4 @@ function gapToFarLine({ expected: { lines }, obtained }, rest) {
 		obtainedEnd: obtainedStart
 	};
 }
-export { gapsWithin as t };
+export { gapsWithin };

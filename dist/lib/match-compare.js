@@ -1,6 +1,6 @@
-import { Ct as eachExpected, Et as readObtained, Pt as finish, Tt as readExpected, bt as ELLIPSIS, in as wholeWordsOf, on as wordsOf, p as isSameText, wt as eachObtained, xt as Side } from "./core.js";
-import { i as orRunaway, r as inOneStep, t as Guard } from "./match-guard.js";
-import { n as Bindings, r as valuesAt, t as LineTester } from "./match-line-tester.js";
+import { ELLIPSIS, Side, eachExpected, eachObtained, finish, isSameText, readExpected, readObtained, wholeWordsOf, wordsOf } from "./core.js";
+import { Guard, inOneStep, orRunaway } from "./match-guard.js";
+import { Bindings, LineTester, valuesAt } from "./match-line-tester.js";
 // src/match/assign.ts
 const INDEXED_FROM = 32;
 function* assign(patterns, lines, tester) {
@@ -456,4 +456,4 @@ function lengthOf({ expectations, obtained }) {
 function areSame(expected, obtained) {
 	return expected.length === obtained.length && expected.every((line, at) => line === obtained[at]);
 }
-export { Tally as a, placesOf as i, comparing as n, assign as o, groupsOf as r, compare as t };
+export { Tally, assign, compare, comparing, groupsOf, placesOf };

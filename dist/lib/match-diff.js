@@ -1,6 +1,6 @@
-import { _t as commonPrefixLength, bt as ELLIPSIS } from "./core.js";
-import { t as gapsWithin } from "./match-align.js";
-import { i as placesOf, r as groupsOf } from "./match-compare.js";
+import { ELLIPSIS, commonPrefixLength } from "./core.js";
+import { gapsWithin } from "./match-align.js";
+import { groupsOf, placesOf } from "./match-compare.js";
 // src/match/gaps.ts
 const MAX_TRIALS = 2e6;
 function* gapsOf(mismatch) {
@@ -133,4 +133,4 @@ function textOf(line) {
 	if (line === ELLIPSIS) return "...";
 	return typeof line === "string" ? line : line.pattern.source;
 }
-export { gapsOf as n, diffOf as t };
+export { diffOf, gapsOf };

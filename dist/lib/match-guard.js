@@ -1,5 +1,5 @@
 import { Script, createContext } from "node:vm";
-import { Pt as finish, Qr as codeOf } from "./core.js";
+import { codeOf, finish } from "./core.js";
 // src/match/guard.ts
 const BASE_MS = 2e3;
 const MOST_MS = 12e4;
@@ -78,4 +78,4 @@ function* inOneStep(work) {
 	yield;
 	return work();
 }
-export { orRunaway as i, guarded as n, inOneStep as r, Guard as t };
+export { Guard, guarded, inOneStep, orRunaway };

@@ -1,4 +1,4 @@
-import { $t as NO_CAPTURES, en as compilePattern } from "./core.js";
+import { NO_CAPTURES, compilePattern } from "./core.js";
 // src/match/bindings.ts
 var Bindings = class {
 	values = new Map();
@@ -61,4 +61,4 @@ var LineTester = class LineTester {
 		return compiled.matcher;
 	}
 };
-export { Bindings as n, valuesAt as r, LineTester as t };
+export { Bindings, LineTester, valuesAt };

@@ -113,4 +113,4 @@ function endOfRun(text, start, ofSpace) {
 	while (at < text.length && isSpace(text.charCodeAt(at)) === ofSpace) at++;
 	return at;
 }
-export { isWithin as a, distanceOf as i, isBlank as n, numberOf as o, tokensOf as r, TokenReader as t };
+export { TokenReader, distanceOf, isBlank, isWithin, numberOf, tokensOf };

@@ -1,5 +1,5 @@
-import { It as mapInTurns, Nt as parseSuite, R as caseName, kn as lineOf, kt as displayPath, lt as failedOutright, tt as reproduceCommand, ut as invalidSuiteTests } from "./core.js";
-import { t as findCases } from "./plan-cases-find-cases.js";
+import { caseName, displayPath, failedOutright, invalidSuiteTests, lineOf, mapInTurns, parseSuite, reproduceCommand } from "./core.js";
+import { findCases } from "./plan-cases-find-cases.js";
 // src/plan/cases/case-entries.ts
 const FILE = "(cases)";
 async function caseEntries(options, request) {

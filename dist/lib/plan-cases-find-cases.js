@@ -1,7 +1,7 @@
 import path from "node:path";
-import { $r as reasonOf, Dt as compareNumbered, Ft as finishInTurns, It as mapInTurns, Kt as withoutTolerance, Lt as mapping, Pt as finish, Vr as namesIn, Wr as statOf, Wt as hasTolerance, at as looksLikeGlob, cr as isCompiled, it as glob, kt as displayPath, st as Crawl } from "./core.js";
-import { i as existing, n as LAYOUTS, o as stemOf, r as PACKAGE_LAYOUT, t as DEFAULT_LAYOUT } from "./plan-cases-layouts.js";
-import { i as withoutCompanions, n as hasAnswer, r as isPackage, t as findCaseInputs } from "./plan-cases-inputs.js";
+import { Crawl, compareNumbered, displayPath, finish, finishInTurns, glob, hasTolerance, isCompiled, looksLikeGlob, mapInTurns, mapping, namesIn, reasonOf, statOf, withoutTolerance } from "./core.js";
+import { DEFAULT_LAYOUT, LAYOUTS, PACKAGE_LAYOUT, existing, stemOf } from "./plan-cases-layouts.js";
+import { findCaseInputs, hasAnswer, isPackage, withoutCompanions } from "./plan-cases-inputs.js";
 // src/plan/cases/answers.ts
 const MOST_LISTED = 12;
 function* choosingLayout(inputs, layouts) {
@@ -201,4 +201,4 @@ async function gather(block, patterns, { folder, root }) {
 		faults: files.size > 0 ? faults : [...faults, ...namedAnswers]
 	};
 }
-export { findCases as t };
+export { findCases };

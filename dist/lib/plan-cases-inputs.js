@@ -1,6 +1,6 @@
 import path from "node:path";
-import { It as mapInTurns, Ot as comparePaths, Wr as statOf, at as looksLikeGlob, gr as cannotRead, it as glob, jt as withPaddedNumbers, st as Crawl } from "./core.js";
-import { a as isInputFolder, i as existing, n as LAYOUTS, o as stemOf } from "./plan-cases-layouts.js";
+import { Crawl, cannotRead, comparePaths, glob, looksLikeGlob, mapInTurns, statOf, withPaddedNumbers } from "./core.js";
+import { LAYOUTS, existing, isInputFolder, stemOf } from "./plan-cases-layouts.js";
 // src/plan/cases/inputs.ts
 const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;
 const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/;
@@ -58,4 +58,4 @@ function isLitter(file) {
 function hasAnswer(file) {
 	return LAYOUTS.some((layout) => (existing(layout.answerOf(file)) ?? file) !== file);
 }
-export { withoutCompanions as i, hasAnswer as n, isPackage as r, findCaseInputs as t };
+export { findCaseInputs, hasAnswer, isPackage, withoutCompanions };

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Gr as systemPath, Wr as statOf } from "./core.js";
+import { statOf, systemPath } from "./core.js";
 // src/plan/cases/layouts.ts
 const INPUT_WORD = /(?<![a-z])in(?=(?:puts?)?(?![a-z]))/gi;
 const TWIN = "a twin in a sister folder";
@@ -63,4 +63,4 @@ function sisterOf(folder) {
 function asOutput(name) {
 	return name.replace(INPUT_WORD, (word) => word === "IN" ? "OUT" : word === "In" ? "Out" : "out");
 }
-export { isInputFolder as a, existing as i, LAYOUTS as n, stemOf as o, PACKAGE_LAYOUT as r, DEFAULT_LAYOUT as t };
+export { DEFAULT_LAYOUT, LAYOUTS, PACKAGE_LAYOUT, existing, isInputFolder, stemOf };

@@ -1,7 +1,7 @@
-import { t as __commonJSMin } from "./rolldown-runtime.js";
+import { __commonJSMin } from "./rolldown-runtime.js";
 import path from "node:path";
-import { Bt as didYouMean, Dr as decodeFile, Gt as parseAmount, Wr as statOf, _r as readBounded, gr as cannotRead, kt as displayPath } from "./core.js";
-import { o as stemOf } from "./plan-cases-layouts.js";
+import { cannotRead, decodeFile, didYouMean, displayPath, parseAmount, readBounded, statOf } from "./core.js";
+import { stemOf } from "./plan-cases-layouts.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);

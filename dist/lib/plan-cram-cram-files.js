@@ -1,6 +1,6 @@
 import path from "node:path";
-import { Dr as decodeFile, Wr as statOf, _r as readBounded, hr as MAX_SUITE_BYTES, it as glob, ot as takesAll, rt as filesAmongAll, st as Crawl } from "./core.js";
-import { t as kindOf } from "./suite-cram-recognise.js";
+import { Crawl, MAX_SUITE_BYTES, decodeFile, filesAmongAll, glob, readBounded, statOf, takesAll } from "./core.js";
+import { kindOf } from "./suite-cram-recognise.js";
 // src/plan/cram/cram-files.ts
 const IN_FOLDER = "**/*.t";
 async function cramFilesOf(pattern, cwd) {

@@ -1,6 +1,6 @@
-import { Dr as decodeFile, Ft as finishInTurns, Ir as lookUp, Lt as mapping, Qt as isFault, Rt as compileBytesRegex, Wr as statOf, Xt as splitWords, _r as readBounded, gr as cannotRead, kr as withUnixLineEnds, sn as escapeRegex } from "./core.js";
-import { i as unescape, n as asShown, t as asBytes } from "./suite-cram-escapes.js";
-import { t as kindOf } from "./suite-cram-recognise.js";
+import { cannotRead, compileBytesRegex, decodeFile, escapeRegex, finishInTurns, isFault, lookUp, mapping, readBounded, splitWords, statOf, withUnixLineEnds } from "./core.js";
+import { asBytes, asShown, unescape } from "./suite-cram-escapes.js";
+import { kindOf } from "./suite-cram-recognise.js";
 import path from "node:path";
 // src/suite/cram/blocks.ts
 const CODE = /^\[([1-9]\d{0,2})\]$/;

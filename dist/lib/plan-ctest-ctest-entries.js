@@ -1,8 +1,8 @@
-import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
+import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
 import path, { delimiter } from "node:path";
-import { $r as reasonOf, An as skipWarnings, At as realFolder, B as bareAttempt, Cn as visible, Cr as parseDurationMs, Dn as failedTests, E as withScratchFolder, En as exitCodeOf, Ir as lookUp, J as MOST_SHARDS, K as assignedEnvironment, Mn as capture, Mr as findProgram, Rn as describeStatus, Rr as withVariable, Sn as shorten, Sr as formatSize, Tn as countTests, Tr as plural, W as toTest, Wr as statOf, X as pathOf, Xr as Answered, Z as fileEntries, Zr as UsageError, _n as scoreText, _r as readBounded, bn as totalsText, br as formatCount, cn as COMPAT_NAMES, d as judgeStatus, et as fileInResult, fn as UNFINISHED, gn as flakyLines, hn as failureLines, hr as MAX_SUITE_BYTES, jn as suiteName, kn as lineOf, kt as displayPath, ln as modeOf, lt as failedOutright, mn as closingText, nt as quoteWords, pn as causeLines, q as settingsOf, ri as hexEscape, sn as escapeRegex, sr as interpreterLine, ti as encodeText, tt as reproduceCommand, ur as lacksInterpreterLine, vn as testPlace, wn as NOTHING_RAN, wr as parseSizeBytes, xn as groupBy, xr as formatDuration, yn as titleOf, zr as withoutVariable } from "./core.js";
+import { Answered, COMPAT_NAMES, MAX_SUITE_BYTES, MOST_SHARDS, NOTHING_RAN, UNFINISHED, UsageError, assignedEnvironment, bareAttempt, capture, causeLines, closingText, countTests, describeStatus, displayPath, encodeText, escapeRegex, exitCodeOf, failedOutright, failedTests, failureLines, fileEntries, fileInResult, findProgram, flakyLines, formatCount, formatDuration, formatSize, groupBy, hexEscape, interpreterLine, judgeStatus, lacksInterpreterLine, lineOf, lookUp, modeOf, parseDurationMs, parseSizeBytes, pathOf, plural, quoteWords, readBounded, realFolder, reasonOf, reproduceCommand, scoreText, settingsOf, shorten, skipWarnings, statOf, suiteName, testPlace, titleOf, toTest, totalsText, visible, withScratchFolder, withVariable, withoutVariable } from "./core.js";
 import fs from "node:fs";
-import { n as guarded } from "./match-guard.js";
+import { guarded } from "./match-guard.js";
 import { availableParallelism } from "node:os";
 import { createRequire as __createRequire } from "node:module";
 function __require() {

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { At as realFolder, Mt as withoutAliases, Tr as plural, Wr as statOf, it as glob, kt as displayPath, nt as quoteWords, st as Crawl } from "./core.js";
-import { t as repositoryAround } from "./result-origin.js";
+import { Crawl, displayPath, glob, plural, quoteWords, realFolder, statOf, withoutAliases } from "./core.js";
+import { repositoryAround } from "./result-origin.js";
 import { cramFilesAmong } from "./plan-cram-cram-files.js";
 // src/plan/files/nothing-found.ts
 const MOST_NAMED = 3;

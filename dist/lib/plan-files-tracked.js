@@ -1,7 +1,7 @@
 import path from "node:path";
-import { Hr as realPathOf, Wr as statOf, _r as readBounded, hr as MAX_SUITE_BYTES } from "./core.js";
-import { t as askGit } from "./process-git.js";
-import { t as repositoryAround } from "./result-origin.js";
+import { MAX_SUITE_BYTES, readBounded, realPathOf, statOf } from "./core.js";
+import { askGit } from "./process-git.js";
+import { repositoryAround } from "./result-origin.js";
 // src/plan/files/tracked.ts
 var Tracked = class Tracked {
 	top;
@@ -54,4 +54,4 @@ function foldersOf(file, top) {
 	const names = path.relative(top, file).split(path.sep).filter(Boolean);
 	return names[0] === ".." ? [] : names.map((_, index) => path.join(top, ...names.slice(0, index + 1)));
 }
-export { submoduleOf as a, originalOf as i, areEqual as n, foldersOf as r, Tracked as t };
+export { Tracked, areEqual, foldersOf, originalOf, submoduleOf };

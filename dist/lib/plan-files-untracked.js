@@ -1,7 +1,7 @@
 import path from "node:path";
-import { At as realFolder, Q as exclusionOf, Tr as plural, Wr as statOf, _r as readBounded, hr as MAX_SUITE_BYTES, kt as displayPath } from "./core.js";
-import { t as askGit } from "./process-git.js";
-import { a as submoduleOf, r as foldersOf, t as Tracked } from "./plan-files-tracked.js";
+import { MAX_SUITE_BYTES, displayPath, exclusionOf, plural, readBounded, realFolder, statOf } from "./core.js";
+import { askGit } from "./process-git.js";
+import { Tracked, foldersOf, submoduleOf } from "./plan-files-tracked.js";
 // src/plan/files/untracked.ts
 const MOST_NAMED = 3;
 const BUILD_MARKS = [

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { Ir as lookUp, Jt as expandValue, R as caseName, Wr as statOf, X as pathOf, Y as loadSuite, kt as displayPath, z as writtenName } from "./core.js";
-import { t as findCaseInputs } from "./plan-cases-inputs.js";
+import { caseName, displayPath, expandValue, loadSuite, lookUp, pathOf, statOf, writtenName } from "./core.js";
+import { findCaseInputs } from "./plan-cases-inputs.js";
 import { withBrought } from "./plan-needs.js";
 // src/plan/select/filter.ts
 async function filterEntries(entries, filter) {

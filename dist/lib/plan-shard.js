@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { unitsOf } from "./plan-needs.js";
-import { G as weigher } from "./core.js";
+import { weigher } from "./core.js";
 // src/plan/shard.ts
 function takeShard(entries, { index, count }, timings) {
 	const { units, withAllTheyNeed } = unitsOf(entries);

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { At as realFolder, Mn as capture, Wr as statOf } from "./core.js";
+import { capture, realFolder, statOf } from "./core.js";
 // src/process/git.ts
 const GIT_TIMEOUT_MS = 1e4;
 async function askGit(cwd, args) {
@@ -27,4 +27,4 @@ function trusting(folder) {
 	];
 	return folder === path.dirname(folder) ? [] : trusting(path.dirname(folder));
 }
-export { askGit as t };
+export { askGit };

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Bn as signaled, E as withScratchFolder, Gn as findSignal, Kr as readPipe, Qr as codeOf, Vn as findWindowsStatus, ur as lacksInterpreterLine } from "./core.js";
+import { codeOf, findSignal, findWindowsStatus, lacksInterpreterLine, readPipe, signaled, withScratchFolder } from "./core.js";
 import { once } from "node:events";
 import net from "node:net";
 // src/process/portable-pipes.ts

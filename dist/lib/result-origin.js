@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { At as realFolder, Wr as statOf } from "./core.js";
+import { realFolder, statOf } from "./core.js";
 // src/result/origin.ts
 function repositoryAround(folder) {
 	const { GITHUB_WORKSPACE: given } = process.env;
@@ -19,4 +19,4 @@ function isRepository(folder) {
 		return true;
 	}
 }
-export { repositoryAround as t };
+export { repositoryAround };

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
-import { Gn as findSignal, Ht as textOf, Jn as findMembers, Pn as send, Wr as statOf, Zn as newestPid, dr as CRASH_WORDS, y as expectsDeath, zn as isCrash } from "./core.js";
-import { c as Knowledge, f as findCoreFiles, g as parseMappings, h as isSystemModule, i as takeStacks, l as allowsCores, m as openCore, p as removeCoreFile, u as readProc } from "./diagnose-stacks-take-stacks.js";
+import { CRASH_WORDS, expectsDeath, findMembers, findSignal, isCrash, newestPid, send, statOf, textOf } from "./core.js";
+import { Knowledge, allowsCores, findCoreFiles, isSystemModule, openCore, parseMappings, readProc, removeCoreFile, takeStacks } from "./diagnose-stacks-take-stacks.js";
 import path from "node:path";
 import fs from "node:fs";
 // src/diagnose/cores/core-safety.ts

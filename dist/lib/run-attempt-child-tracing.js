@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readTrace, underStrace } from "./diagnose-strace.js";
-import { Mr as findProgram, T as removeScratchFolder, ar as explainRefusal, sr as interpreterLine, w as makeScratchFolder } from "./core.js";
+import { explainRefusal, findProgram, interpreterLine, makeScratchFolder, removeScratchFolder } from "./core.js";
 // src/run/attempt/child-tracing.ts
 function traceChildren(strace, stages, cwd, suite) {
 	const folder = makeScratchFolder();

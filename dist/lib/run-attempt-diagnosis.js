@@ -1,10 +1,10 @@
 import path from "node:path";
-import { $r as reasonOf, At as realFolder, Bn as signaled, E as withScratchFolder, Gn as findSignal, Gr as systemPath, Hr as realPathOf, Jn as findMembers, Jr as nowMs, Ln as chooseLauncher, Mr as findProgram, Nn as Execution, Pn as send, Rn as describeStatus, Un as CRASH_SIGNALS, Wn as crashOfCode, Wr as statOf, dr as CRASH_WORDS, ei as decodeBytes, kt as displayPath, nt as quoteWords, pr as dumpingSignalIn, sn as escapeRegex, ti as encodeText, yt as outputLines, zn as isCrash } from "./core.js";
+import { CRASH_SIGNALS, CRASH_WORDS, Execution, chooseLauncher, crashOfCode, decodeBytes, describeStatus, displayPath, dumpingSignalIn, encodeText, escapeRegex, findMembers, findProgram, findSignal, isCrash, nowMs, outputLines, quoteWords, realFolder, realPathOf, reasonOf, send, signaled, statOf, systemPath, withScratchFolder } from "./core.js";
 import fs from "node:fs";
 import os from "node:os";
 import { setTimeout } from "node:timers/promises";
-import { _ as projectFiles, a as canSymbolize, c as Knowledge, d as toolEnvironment, f as findCoreFiles, h as isSystemModule, i as takeStacks, n as isUnwound, o as symbolize, r as placeThreads, s as placeFrame, t as installedTools, u as readProc } from "./diagnose-stacks-take-stacks.js";
-import { t as CHECKER_MARKS } from "./text-checker-marks.js";
+import { Knowledge, canSymbolize, findCoreFiles, installedTools, isSystemModule, isUnwound, placeFrame, placeThreads, projectFiles, readProc, symbolize, takeStacks, toolEnvironment } from "./diagnose-stacks-take-stacks.js";
+import { CHECKER_MARKS } from "./text-checker-marks.js";
 // src/diagnose/findings.ts
 const NOTHING = {
 	notes: [],

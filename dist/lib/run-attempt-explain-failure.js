@@ -1,12 +1,12 @@
-import { t as adviceFor } from "./judge-advice.js";
+import { adviceFor } from "./judge-advice.js";
 import { concealEvidence } from "./judge-hidden.js";
-import { n as wordFailure } from "./judge-wording.js";
-import { $r as reasonOf, D as isOutOfTime, P as variablesOf, ei as decodeBytes, ht as outputText, k as termsOf, kt as displayPath, m as ignoresStderr, ti as encodeText, u as survivorNotes, vr as readHead, vt as fit, yt as outputLines } from "./core.js";
+import { wordFailure } from "./judge-wording.js";
+import { decodeBytes, displayPath, encodeText, fit, ignoresStderr, isOutOfTime, outputLines, outputText, readHead, reasonOf, survivorNotes, termsOf, variablesOf } from "./core.js";
 import { diagnose } from "./run-attempt-diagnosis.js";
 import fs from "node:fs";
 import path from "node:path";
-import { t as compare } from "./match-compare.js";
-import { n as expectationFor } from "./suite-tesh-rewrite.js";
+import { compare } from "./match-compare.js";
+import { expectationFor } from "./suite-tesh-rewrite.js";
 // src/run/grading/sections.ts
 const INPUT_LINES = 10;
 const INPUT_BYTES = 65536;

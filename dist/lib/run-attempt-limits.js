@@ -1,4 +1,4 @@
-import { $n as openFilesOf, Jr as nowMs, Qn as oldestFirst, Yn as listPids, Zn as newestPid, er as pidsBetween, nr as readProcess, tr as readProcFile } from "./core.js";
+import { listPids, newestPid, nowMs, oldestFirst, openFilesOf, pidsBetween, readProcFile, readProcess } from "./core.js";
 // src/process/process-tree.ts
 const LOOKS_PER_RECOUNT = 16;
 var ProcessTree = class {

@@ -1,5 +1,5 @@
-import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { In as OutputBuffer, Jn as findMembers, Jr as nowMs, Nn as Execution, Qr as codeOf, Rr as withVariable, Yr as loadLibc, ei as decodeBytes, rr as emptyInput, ti as encodeText, zr as withoutVariable } from "./core.js";
+import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
+import { Execution, OutputBuffer, codeOf, decodeBytes, emptyInput, encodeText, findMembers, loadLibc, nowMs, withVariable, withoutVariable } from "./core.js";
 import fs from "node:fs";
 // src/process/terminal/pseudo-terminal.ts
 const TCGETS = 21505;

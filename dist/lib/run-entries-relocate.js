@@ -1,6 +1,6 @@
 import path from "node:path";
-import { On as isRealFile, kt as displayPath } from "./core.js";
-import { i as originalOf, t as Tracked } from "./plan-files-tracked.js";
+import { displayPath, isRealFile } from "./core.js";
+import { Tracked, originalOf } from "./plan-files-tracked.js";
 // src/run/entries/relocate.ts
 async function relocator(root) {
 	const move = await moveWithin(root);

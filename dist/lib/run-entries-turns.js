@@ -1,4 +1,4 @@
-import { Tn as countTests, kn as lineOf, lt as failedOutright } from "./core.js";
+import { countTests, failedOutright, lineOf } from "./core.js";
 // src/run/entries/turns.ts
 async function runInTurns(entries, run, runTurn) {
 	const { jobs = 1 } = run.options;

@@ -1,5 +1,5 @@
-import { Dr as decodeFile, I as expectationsOfFile, Qt as isFault, Xt as splitWords, kr as withUnixLineEnds, kt as displayPath, s as readTestFile, zt as fitsInByte } from "./core.js";
-import { i as existing, o as stemOf } from "./plan-cases-layouts.js";
+import { decodeFile, displayPath, expectationsOfFile, fitsInByte, isFault, readTestFile, splitWords, withUnixLineEnds } from "./core.js";
+import { existing, stemOf } from "./plan-cases-layouts.js";
 // src/run/grading/case-files.ts
 const READERS = {
 	".args"(trial, { file, bytes }) {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Er as asPlainInput, Gr as systemPath, Jt as expandValue, P as variablesOf, Wr as statOf, j as caseVariables, s as readTestFile } from "./core.js";
+import { asPlainInput, caseVariables, expandValue, readTestFile, statOf, systemPath, variablesOf } from "./core.js";
 // src/run/grading/case-input.ts
 const CHUNK_BYTES = 65536;
 const CARRIAGE_RETURN = 13;

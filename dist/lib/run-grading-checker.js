@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { $r as reasonOf, A as timeoutOf, E as withScratchFolder, Er as asPlainInput, Gt as parseAmount, M as expandStage, Nn as Execution, Qt as isFault, Rn as describeStatus, Wr as statOf, Zt as parseCommand, _r as readBounded, ei as decodeBytes, ft as END_BYTES, ht as outputText, ti as encodeText, yt as outputLines } from "./core.js";
+import { END_BYTES, Execution, asPlainInput, decodeBytes, describeStatus, encodeText, expandStage, isFault, outputLines, outputText, parseAmount, parseCommand, readBounded, reasonOf, statOf, timeoutOf, withScratchFolder } from "./core.js";
 // src/judge/checker-protocols.ts
 const PROTOCOLS = {
 	icpc: {

@@ -1,6 +1,6 @@
-import { n as hintsFor, t as adviceFor } from "./judge-advice.js";
-import { n as wordFailure } from "./judge-wording.js";
-import { P as variablesOf, k as termsOf, u as survivorNotes } from "./core.js";
+import { adviceFor, hintsFor } from "./judge-advice.js";
+import { wordFailure } from "./judge-wording.js";
+import { survivorNotes, termsOf, variablesOf } from "./core.js";
 import { diagnoseInShell } from "./run-attempt-diagnosis.js";
 // src/run/session/explain-turn.ts
 async function explainTurn({ turn, trial, ending, causes }, { text: output, refusal }, { suite, scope, shell, program, watch }) {

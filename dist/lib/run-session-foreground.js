@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { Pn as send, nr as readProcess, qn as ProcessTable, tr as readProcFile } from "./core.js";
+import { ProcessTable, readProcFile, readProcess, send } from "./core.js";
 // src/run/session/foreground.ts
 const POLL_MS = 10;
 const SIGINT_AND_SIGQUIT = 6;

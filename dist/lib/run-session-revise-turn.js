@@ -1,8 +1,8 @@
-import { n as judgeLines, r as judgeWhole, t as expectsCode } from "./run-session-session-pass.js";
-import { t as compare } from "./match-compare.js";
-import { n as gapsOf } from "./match-diff.js";
-import { Wn as crashOfCode, ri as hexEscape } from "./core.js";
-import { n as asShown, r as escape, t as asBytes } from "./suite-cram-escapes.js";
+import { expectsCode, judgeLines, judgeWhole } from "./run-session-session-pass.js";
+import { compare } from "./match-compare.js";
+import { gapsOf } from "./match-diff.js";
+import { crashOfCode, hexEscape } from "./core.js";
+import { asBytes, asShown, escape } from "./suite-cram-escapes.js";
 // src/suite/cram/rewrite.ts
 function rewriteTranscript({ transcript, commandEnd }, replacements) {
 	const old = transcript.flatMap(numberedLines);

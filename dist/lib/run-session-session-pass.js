@@ -1,7 +1,7 @@
-import { $r as reasonOf, A as timeoutOf, B as bareAttempt, C as temporaryFolder, F as commandText, Fn as NOTHING$1, Gr as systemPath, In as OutputBuffer, Jr as nowMs, L as TestNames, Mr as findProgram, N as inDirectory, Nn as Execution, O as placeOf, Pn as send, Rn as describeStatus, S as initialScope, Sr as formatSize, T as removeScratchFolder, Tr as plural, U as systemError, W as toTest, X as pathOf, dt as outrightFailure, ei as decodeBytes, gt as DISPLAY_LINES, h as attemptEvent, ht as outputText, kn as lineOf, l as disposeAtEnd, n as identityOf, nt as quoteWords, qr as setDeadline, ti as encodeText, un as DEFAULT_CLEANING, yt as outputLines } from "./core.js";
-import { t as compare } from "./match-compare.js";
-import { t as diffOf } from "./match-diff.js";
-import { t as classify } from "./judge-wording.js";
+import { DEFAULT_CLEANING, DISPLAY_LINES, Execution, NOTHING as NOTHING$1, OutputBuffer, TestNames, attemptEvent, bareAttempt, commandText, decodeBytes, describeStatus, disposeAtEnd, encodeText, findProgram, formatSize, identityOf, inDirectory, initialScope, lineOf, nowMs, outputLines, outputText, outrightFailure, pathOf, placeOf, plural, quoteWords, reasonOf, removeScratchFolder, send, setDeadline, systemError, systemPath, temporaryFolder, timeoutOf, toTest } from "./core.js";
+import { compare } from "./match-compare.js";
+import { diffOf } from "./match-diff.js";
+import { classify } from "./judge-wording.js";
 import fs from "node:fs";
 import path from "node:path";
 // src/judge/transcript.ts
@@ -747,4 +747,4 @@ var SessionPass = class {
 		this.#held = void 0;
 	}
 };
-export { judgeLines as n, judgeWhole as r, runSession, expectsCode as t };
+export { expectsCode, judgeLines, judgeWhole, runSession };

@@ -1,5 +1,5 @@
 import { readTrace } from "./diagnose-strace.js";
-import { t as expectsCode } from "./run-session-session-pass.js";
+import { expectsCode } from "./run-session-session-pass.js";
 import "./core.js";
 // src/run/session/traced-crashes.ts
 function followTrace(file, shellPid) {

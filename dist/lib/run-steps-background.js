@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { B as bareAttempt, P as variablesOf, St as cleanText, U as systemError, W as toTest, _ as withKnownFault, c as finishAttempt, d as judgeStatus, ei as decodeBytes, en as compilePattern, f as judgeStopped, ht as outputText, i as startAttempt, l as disposeAtEnd, o as trialOf, yt as outputLines, zn as isCrash } from "./core.js";
-import { n as guarded } from "./match-guard.js";
+import { bareAttempt, cleanText, compilePattern, decodeBytes, disposeAtEnd, finishAttempt, isCrash, judgeStatus, judgeStopped, outputLines, outputText, startAttempt, systemError, toTest, trialOf, variablesOf, withKnownFault } from "./core.js";
+import { guarded } from "./match-guard.js";
 // src/run/steps/readiness.ts
 const MAX_LINE_BYTES = 65536;
 const NEWLINE = 10;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { $r as reasonOf, Ar as meaningOf, N as inDirectory, Pr as locate, Wr as statOf, a as builtinArgument, ti as encodeText } from "./core.js";
+import { builtinArgument, encodeText, inDirectory, locate, meaningOf, reasonOf, statOf } from "./core.js";
 // src/run/steps/builtins.ts
 const BUILTINS = {
 	cd: {

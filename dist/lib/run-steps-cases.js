@@ -1,6 +1,6 @@
 import path from "node:path";
-import { Jt as expandValue, Lr as withValues, P as variablesOf, X as pathOf, j as caseVariables, kn as lineOf, kt as displayPath, lt as failedOutright, n as identityOf, nt as quoteWords, r as runTest } from "./core.js";
-import { t as findCases } from "./plan-cases-find-cases.js";
+import { caseVariables, displayPath, expandValue, failedOutright, identityOf, lineOf, pathOf, quoteWords, runTest, variablesOf, withValues } from "./core.js";
+import { findCases } from "./plan-cases-find-cases.js";
 // src/run/steps/cases.ts
 async function* runCases(block, scope, names, suite, headStart) {
 	const shared = identityOf(block, names, suite);

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { $r as reasonOf, P as variablesOf, Ur as realPathOrOwn, Wr as statOf, X as pathOf, Yt as expandWord } from "./core.js";
-import { n as areEqual } from "./plan-files-tracked.js";
-import { t as askGit } from "./process-git.js";
+import { expandWord, pathOf, realPathOrOwn, reasonOf, statOf, variablesOf } from "./core.js";
+import { areEqual } from "./plan-files-tracked.js";
+import { askGit } from "./process-git.js";
 // src/run/steps/copy-guard.ts
 async function sparingOwnFiles(items, entry) {
 	const written = pathOf(entry);

@@ -1,12 +1,12 @@
-import { n as holdsCheckerReport } from "./text-checker-marks.js";
-import { $ as fileIn, Dr as decodeFile, Ht as textOf, I as expectationsOfFile, Or as encodeFile, Pt as finish, Ut as comparesTokens, Wr as statOf, X as pathOf, _t as commonPrefixLength, an as withCaptures, b as expectsFailedStart, bt as ELLIPSIS, dr as CRASH_WORDS, lr as isShell, mr as holdsShellReport, nn as literalPattern, or as COMPILED_START, rn as parsePattern, sn as escapeRegex, tn as literalEnds, x as isStartCode, y as expectsDeath } from "./core.js";
+import { holdsCheckerReport } from "./text-checker-marks.js";
+import { COMPILED_START, CRASH_WORDS, ELLIPSIS, commonPrefixLength, comparesTokens, decodeFile, encodeFile, escapeRegex, expectationsOfFile, expectsDeath, expectsFailedStart, fileIn, finish, holdsShellReport, isShell, isStartCode, literalEnds, literalPattern, parsePattern, pathOf, statOf, textOf, withCaptures } from "./core.js";
 import { failedStartsOf } from "./judge-failed-start.js";
-import { n as expectationFor, r as styleOf, t as applyEdits } from "./suite-tesh-rewrite.js";
+import { applyEdits, expectationFor, styleOf } from "./suite-tesh-rewrite.js";
 import path from "node:path";
-import { a as Tally, i as placesOf, o as assign, r as groupsOf, t as compare } from "./match-compare.js";
-import { t as gapsWithin } from "./match-align.js";
-import { i as comparingTokens, r as areSame, t as tokenRulesOf } from "./judge-tokens.js";
-import { r as tokensOf } from "./match-tokens-token-reader.js";
+import { Tally, assign, compare, groupsOf, placesOf } from "./match-compare.js";
+import { gapsWithin } from "./match-align.js";
+import { areSame, comparingTokens, tokenRulesOf } from "./judge-tokens.js";
+import { tokensOf } from "./match-tokens-token-reader.js";
 // src/match/revise/likeness.ts
 const MIN_PATTERN_TEXT = 6;
 function likenessTo(line) {

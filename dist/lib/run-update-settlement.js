@@ -1,8 +1,8 @@
 import fs from "node:fs";
-import { $r as reasonOf, At as realFolder, Br as isOwnStream, Dr as decodeFile, Gr as systemPath, Hr as realPathOf, Or as encodeFile, Qr as codeOf, Wr as statOf, dt as outrightFailure, kn as lineOf, lt as failedOutright, xn as groupBy } from "./core.js";
+import { codeOf, decodeFile, encodeFile, failedOutright, groupBy, isOwnStream, lineOf, outrightFailure, realFolder, realPathOf, reasonOf, statOf, systemPath } from "./core.js";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { t as applyEdits } from "./suite-tesh-rewrite.js";
+import { applyEdits } from "./suite-tesh-rewrite.js";
 // src/files/write-file.ts
 const MAX_LINKS = 40;
 const NOT_REPLACEABLE = [

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Mr as findProgram, Nr as hasFolder, P as variablesOf, Vr as namesIn, Wr as statOf, jr as candidatesFor, qt as expandText, yr as textOrNothing } from "./core.js";
+import { candidatesFor, expandText, findProgram, hasFolder, namesIn, statOf, textOrNothing, variablesOf } from "./core.js";
 // src/files/stamp.ts
 const ABSENT = "absent";
 const PASSING = /^[.#]|~$/;

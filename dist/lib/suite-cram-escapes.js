@@ -1,4 +1,4 @@
-import { ri as hexEscape, ti as encodeText } from "./core.js";
+import { encodeText, hexEscape } from "./core.js";
 // src/suite/cram/escapes.ts
 const UNPRINTABLE = /[^ -~]/;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|([0-7]{1,3})|([^]))/g;
@@ -35,4 +35,4 @@ function unescape(bytes) {
 		return NAMED[other] ?? whole;
 	});
 }
-export { unescape as i, asShown as n, escape as r, asBytes as t };
+export { asBytes, asShown, escape, unescape };

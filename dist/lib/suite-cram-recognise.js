@@ -12,4 +12,4 @@ function kindOf(text) {
 	if (STATEMENT.test(text)) return "perl";
 	return TIGHT_TESH_LINE.test(text) ? "tesh" : "prose";
 }
-export { kindOf as t };
+export { kindOf };

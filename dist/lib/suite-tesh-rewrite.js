@@ -1,4 +1,4 @@
-import { Vt as NO_NEWLINE_TEXT, ei as decodeBytes, ni as hasInvalidBytes, nn as literalPattern, ti as encodeText } from "./core.js";
+import { NO_NEWLINE_TEXT, decodeBytes, encodeText, hasInvalidBytes, literalPattern } from "./core.js";
 // src/suite/tesh/rewrite.ts
 function styleOf({ text, form }, dialect) {
 	const rawBytes = form.encoding === "utf8" && hasInvalidBytes(text);
@@ -46,4 +46,4 @@ function survivesAsText(line, style) {
 	if (style.unescapeBackslashes && line.includes("\\\\")) return false;
 	return line.isWellFormed() || style.rawBytes && decodeBytes(encodeText(line)) === line;
 }
-export { expectationFor as n, styleOf as r, applyEdits as t };
+export { applyEdits, expectationFor, styleOf };

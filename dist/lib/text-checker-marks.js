@@ -24,4 +24,4 @@ function holdsCheckerReport(output) {
 	const marks = Object.values(CHECKER_MARKS);
 	return output.split(/\r?\n/).some((line) => [line.slice(0, MAX_LINE_LENGTH), line.slice(-1e3)].some((end) => marks.some((mark) => mark.test(end))));
 }
-export { holdsCheckerReport as n, CHECKER_MARKS as t };
+export { CHECKER_MARKS, holdsCheckerReport };

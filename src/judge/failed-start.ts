@@ -1,6 +1,6 @@
 // A program that did not start, where a shell went on from that and ended with any code.
 import type { Ending } from '../process/execution.js';
-import { SHELL_NAME } from '../text/shell-reports.js';
+import { SHELL_NAME } from '../process/program-header.js';
 import type { Trial } from './trial.js';
 import { STARTER_NAMES } from './vague-ending.js';
 

@@ -1,8 +1,8 @@
 // What the first bytes of a program say about what it is, and why it cannot run.
 import { readHead } from '../files/read-file.js';
-import { SHELL_NAME } from '../text/shell-reports.js';
 
 const HEADER_BYTES = 1024;
+export const SHELL_NAME = '(?:ba|da|a|k|z)?sh';
 const SHELL = new RegExp(String.raw`(^|[\s/])${SHELL_NAME}(\s|$)`);
 // ELF, Mach-O and its universal form, WebAssembly, Windows; read as Latin-1.
 export const COMPILED_START =

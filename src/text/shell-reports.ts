@@ -9,7 +9,6 @@ const SIGNALS_BY_WORDS = {
   'Trace/breakpoint trap': 'SIGTRAP',
 };
 
-export const SHELL_NAME = '(?:ba|da|a|k|z)?sh';
 export const CRASH_WORDS = new RegExp(Object.keys(SIGNALS_BY_WORDS).join('|'));
 
 // Bash gives the process id. Dash adds the words alone to whatever the line holds.
