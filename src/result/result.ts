@@ -88,6 +88,11 @@ export interface TestResult {
   readonly warnings: readonly Warning[];
   /** What `! output display` shows, or what a background command printed before it was cut short. */
   readonly output?: readonly string[];
+  /**
+   * All that it printed, up to 1 MiB, for a failed test whose output is not compared with expected
+   * lines; under `showOutput`, whatever its verdict. Where it is cut, a line says how much is missing.
+   */
+  readonly fullOutput?: readonly string[];
   /** User and system time together, where the launcher can tell. */
   readonly cpuMs?: number;
   /** The input file of a case, as its name gives it. */
@@ -169,6 +174,32 @@ export interface Failure {
   /** The name of the signal, when `kind` is `signal` or a mode ranks a mismatch above it. */
   readonly signal?: string;
   readonly crash?: CrashSite;
+  /** What went wrong in the user's program, the first cause first. `crash` is among them. */
+  readonly findings?: readonly Finding[];
+  /**
+   * A hash of every removed and added line, and of none of the unchanged ones. The excerpt is cut,
+   * so only this tells whether two failures have the same difference. A hidden test has none.
+   */
+  readonly changes?: string;
+}
+
+export const FINDING_KINDS = ['assertion', 'crash', 'exception', 'sanitizer', 'hang'] as const;
+
+/** A failed assertion, a crash, an uncaught exception, a sanitizer's report or a hang. */
+export interface Finding {
+  readonly kind: (typeof FINDING_KINDS)[number];
+  /** One line, such as "expected 42, was 41" or "ValueError: no such key". */
+  readonly message: string;
+  /** The test framework's name for the case, such as "Parser.EmptyInput". */
+  readonly case?: string;
+  /** The framework's whole message. */
+  readonly details?: readonly string[];
+  /** Both are absent unless the place in the user's source is known. */
+  readonly file?: string;
+  readonly line?: number;
+  readonly function?: string;
+  /** The text of that line. */
+  readonly source?: string;
 }
 
 /** The line of the user's source where a program crashed or hung. */

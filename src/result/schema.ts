@@ -2,7 +2,13 @@
 // checked and bounded, and its texts are made single visible lines again.
 import * as v from 'valibot';
 import { shorten, visible } from '../text/visible.js';
-import { FAILURE_KINDS, MOST_SHARDS, RESULT_VERSION, type RunResult } from './result.js';
+import {
+  FAILURE_KINDS,
+  FINDING_KINDS,
+  MOST_SHARDS,
+  RESULT_VERSION,
+  type RunResult,
+} from './result.js';
 
 const MAX_TEXT_LENGTH = 100_000;
 const MAX_LINES = 5000;
@@ -41,6 +47,17 @@ const crash = v.optional(
   v.object({ ...site, isGuess: flag, others: v.optional(v.array(v.object(site))) }),
 );
 
+const finding = v.object({
+  kind: v.picklist(FINDING_KINDS),
+  message: text,
+  case: v.optional(text),
+  details: v.optional(list(text)),
+  file: v.optional(file),
+  line: v.optional(line),
+  function: v.optional(text),
+  source: v.optional(text),
+});
+
 const status = v.variant('kind', [
   v.object({ kind: v.literal('exited'), code: count(0) }),
   v.object({
@@ -66,6 +83,8 @@ const failure = v.object({
   status: v.optional(status),
   signal: v.optional(signal),
   crash,
+  findings: v.optional(v.pipe(v.array(finding), v.maxLength(MAX_LINES))),
+  changes: v.optional(text),
 });
 
 const verdict = v.variant('kind', [
@@ -93,6 +112,7 @@ const test = v.object({
   verdict,
   warnings,
   output: v.optional(list(text)),
+  fullOutput: v.optional(v.array(text)),
   cpuMs: v.optional(milliseconds),
   case: v.optional(text),
   reproduce: v.optional(text),
