@@ -1,6 +1,6 @@
 // `tesh exec [--timeout N] -- CMD...`
 import { hintsFor } from '../diagnose/hints.js';
-import { duration } from '../options/flags.js';
+import { duration } from '../options/flag-values.js';
 import { catchInterruption } from '../options/interruption.js';
 import { definedVariables } from '../process/environment.js';
 import { chooseLauncher } from '../process/choose-launcher.js';

@@ -1,16 +1,35 @@
 // The options of a run and of its reports. The CLI and the action both parse them from here.
-import { availableParallelism } from 'node:os';
-import { delimiter } from 'node:path';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { COMPAT_NAMES, type CompatName } from './modes.js';
-import { MOST_SHARDS } from '../result/result.js';
+import { FORMAT_NAMES, type FormatName } from './run-options.js';
 import { Answered, UsageError } from '../text/errors.js';
-import { parseDurationMs, parseSizeBytes } from '../text/quantities.js';
+import {
+  collect,
+  collectPath,
+  duration,
+  expected,
+  filled,
+  jobs,
+  once,
+  oneOf,
+  pathFolder,
+  positiveNumber,
+  reportFile,
+  shard,
+  size,
+  wholeNumber,
+} from './flag-values.js';
+
+export { duration };
 
 export interface ReportFlags {
   readonly junit?: string;
   readonly junitStrict?: true;
   readonly json?: string;
+  readonly html?: string;
+  readonly summary?: string;
+  readonly baseline?: string;
+  readonly failOn?: 'any' | 'new' | 'flaky';
   readonly reporter?: 'pretty' | 'tesh' | 'tap';
   readonly quiet?: true;
   readonly verbose?: true;
@@ -29,7 +48,15 @@ export interface RunFlags extends ReportFlags {
   readonly timeoutScale?: number;
   readonly maxOutput?: number;
   readonly keepGoing?: true;
-  readonly filter?: string;
+  readonly failFast?: true;
+  readonly showOutput?: true;
+  readonly format?: FormatName;
+  readonly filter?: string[];
+  readonly match?: string[];
+  readonly exclude?: string[];
+  readonly failed?: true;
+  readonly failedFrom?: string[];
+  readonly list?: true;
   readonly jobs?: number;
   readonly isolate?: true;
   readonly keepTmp?: true;
@@ -39,11 +66,13 @@ export interface RunFlags extends ReportFlags {
   readonly repeat?: number;
   readonly update?: true;
   readonly watch?: true;
+  readonly watchPath?: string[];
   readonly backtrace?: true;
   readonly traceChildren?: true;
   readonly ctest?: string;
   readonly ctestConfig?: string;
   readonly label?: string[];
+  readonly excludeLabel?: string[];
   readonly rule?: string[];
   readonly shell?: string;
   readonly shellOpts?: string;
@@ -109,6 +138,14 @@ export function withSomeRunFlags(command: Command, names: readonly (keyof RunFla
 
 export function withRunFlags(command: Command): Command {
   command
+    .optionsGroup('Choosing tests:')
+    .option('--filter <text>', 'only where a path or a test name has it; repeatable', collect)
+    .option('--match <regex>', "the same with a regex, as ctest's -R; repeatable", collect)
+    .option('--exclude <regex>', "leave out what matches, as ctest's -E; repeatable", collect)
+    .option('--failed', 'only what failed last time in this folder')
+    .option('--failed-from <file>', 'only what failed in a --json result; repeatable', collectPath)
+    .option('--shard <k/n>', 'only the kth of n shares of the suites', once(shard))
+    .option('--list', 'print what would run, and run nothing')
     .optionsGroup('Running:')
     .option('--cd <dir>', 'run commands there; suite paths are relative to it')
     .option('--setenv <name=value>', 'set a variable for every suite; repeatable', collect)
@@ -122,23 +159,34 @@ export function withRunFlags(command: Command): Command {
     .option('--timeout-scale <x>', 'multiply every timeout, for a slow machine', positiveNumber)
     .option('--max-output <size>', 'the most output that is compared (default: 64MiB)', size)
     .option('--keep-going', 'go on in a suite after a failure')
-    .option('--filter <text>', 'only suites whose path, or one of whose test names, contains it')
+    .option('--fail-fast', 'start no other suite after a failure')
+    .option('--show-output', 'show what passed and skipped tests printed too')
+    .option(
+      '--format <name>',
+      'read the files as tesh, cram or markdown',
+      once(oneOf(FORMAT_NAMES)),
+    )
     .option('-j, --jobs <n|auto>', 'suites at once (default: 1)', jobs)
     .option('--isolate', 'start every suite in a fresh folder')
     .option('--keep-tmp', 'keep the folders of --isolate and "! tmpdir"')
-    .option('--shard <k/n>', 'run the kth of n shares of the suites', shard)
     .option('--timings <file>', 'an earlier --json result, to balance jobs and shards')
-    .option('--update', 'rewrite the expected output that differs')
+    .option('-u, --update', 'rewrite the expected output that differs')
     .option('--watch', 'run again when a suite, or a file that it uses, changes')
+    .option('--watch-path <dir>', 'watch its files too; repeatable', collectPath)
     .optionsGroup('Crashes:')
     .option('--backtrace', 'find the line of any native crash or hang, from a core')
     .option('--trace-children', 'fail when a descendant crashes, with strace')
     .option('--retries <n>', 'run a failed suite again, up to n times', wholeNumber(0))
     .option('--repeat <n>', 'run everything n times, and give failure rates', wholeNumber(1))
     .optionsGroup('CMake:')
-    .option('--ctest <dir>', 'run the tests of this build folder', filled)
-    .option('--ctest-config <name>', 'the configuration, for a generator that has several')
+    .option('--ctest <dir>', 'run the tests of this build folder', once(filled))
+    .option(
+      '--ctest-config <name>',
+      'the configuration, for a generator that has several',
+      once(String),
+    )
     .option('--label <regex>', 'only tests with such a label; repeatable', collect)
+    .option('--exclude-label <regex>', 'leave out tests with such a label; repeatable', collect)
     .optionsGroup('Cases:')
     .option('--rule <text>', 'a "!" line for the block of "tesh cases"; repeatable', collect)
     .optionsGroup('Cram files:')
@@ -166,6 +214,16 @@ export function withReportFlags(command: Command): Command {
     .option('--junit <file>', 'write JUnit XML', reportFile)
     .option('--junit-strict', "leave out of it what Jenkins's schema forbids")
     .option('--json <file>', 'write the whole result, as "tesh merge" reads it', reportFile)
+    .option('--html <file>', 'write the report as one web page', reportFile)
+    .option('--summary <file>', 'write the summary in Markdown', reportFile)
+    .option('--baseline <file>', 'an earlier --json result, to tell new failures from old', filled)
+    .addOption(
+      new Option('--fail-on <which>', 'the failures that fail the run (default: any)').choices([
+        'any',
+        'new',
+        'flaky',
+      ]),
+    )
     .addOption(
       new Option('--reporter <name>', 'the form of the log').choices(['pretty', 'tesh', 'tap']),
     )
@@ -190,59 +248,4 @@ function compatOption(): Option {
       // Empty, so that `TESH_COMPAT= tesh` undoes an exported one.
       return name === '' || COMPAT_NAMES.some((known) => known === name) ? name : expected(names);
     });
-}
-
-export function duration(text: string): number {
-  return parseDurationMs(text) ?? expected('a time such as 10, 0.5, 500ms or 2m, or "no"');
-}
-
-/** `--junit *.tesh` would overwrite the first suite, and pass without it. */
-function reportFile(text: string): string {
-  return text.endsWith('.tesh') ? expected('a file to write, not a suite') : filled(text);
-}
-
-/** An unset variable in `--ctest "$BUILD"` must not mean the current folder. */
-function filled(text: string): string {
-  return text === '' ? expected('a path') : text;
-}
-
-function pathFolder(text: string, earlier?: string[]): string[] {
-  if (text.includes(delimiter)) expected(`one folder, with no "${delimiter}" in its name`);
-  return collect(filled(text), earlier);
-}
-
-function size(text: string): number {
-  return parseSizeBytes(text) ?? expected('a size such as 4096, 64k or 200MiB');
-}
-
-function positiveNumber(text: string): number {
-  return Number(text) > 0 && Number.isFinite(Number(text))
-    ? Number(text)
-    : expected('a number above 0');
-}
-
-function wholeNumber(least: number): (text: string) => number {
-  return (text) =>
-    /^\d{1,9}$/.test(text) && Number(text) >= least
-      ? Number(text)
-      : expected(`a whole number from ${least}`);
-}
-
-function jobs(text: string): number {
-  return text === 'auto' ? availableParallelism() : wholeNumber(1)(text);
-}
-
-function shard(text: string): RunFlags['shard'] {
-  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
-  return index >= 1 && index <= count && count <= MOST_SHARDS
-    ? { index, count }
-    : expected('K/N, with K from 1 to N, such as 2/4');
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
-function expected(what: string): never {
-  throw new InvalidArgumentError(`Expected ${what}.`);
 }

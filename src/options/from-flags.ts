@@ -44,7 +44,12 @@ export function plainOptionsOf(flags: RunFlags): RunOptions {
     ctest:
       ctest === undefined
         ? undefined
-        : { folder: ctest, config: flags.ctestConfig, labels: flags.label },
+        : {
+            folder: ctest,
+            config: flags.ctestConfig,
+            labels: flags.label,
+            excludeLabels: flags.excludeLabel,
+          },
     cram: Object.keys(cram).length > 0 ? cram : undefined,
     cwd: flags.cd,
     setenv: flags.setenv,
@@ -56,7 +61,12 @@ export function plainOptionsOf(flags: RunFlags): RunOptions {
     keepGoing: flags.keepGoing,
     retries: flags.retries,
     repeat: flags.repeat,
+    failFast: flags.failFast,
+    showOutput: flags.showOutput,
+    format: flags.format,
     filter: flags.filter,
+    match: flags.match,
+    exclude: flags.exclude,
     jobs: flags.jobs,
     shard: flags.shard,
     isolate: flags.isolate,
@@ -84,9 +94,18 @@ export function checkFlagsFit(flags: RunFlags, subject: Subject): void {
   if (flags.ctest === undefined && (flags.label || flags.ctestConfig !== undefined)) {
     throw new UsageError('--label and --ctest-config need --ctest');
   }
+  if (flags.ctest === undefined && flags.excludeLabel) {
+    throw new UsageError('--exclude-label needs --ctest');
+  }
   if (flags.rule && subject !== 'cases') {
     throw new UsageError('--rule is for cases; in a suite, write it as a "!" line');
   }
+}
+
+/** The first flag that needs a person at a terminal, which the action refuses. */
+export function deskOnlyFlag({ watch, difftool, list, failed }: RunFlags): string | undefined {
+  const given = { '--watch': watch, '--difftool': difftool, '--list': list, '--failed': failed };
+  return Object.entries(given).find(([, value]) => value)?.[0];
 }
 
 function definedOnly<T extends object>(fields: T): Partial<T> {

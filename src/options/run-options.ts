@@ -2,6 +2,10 @@
 import type { CompatName } from './modes.js';
 import type { RunEvent } from '../result/events.js';
 
+export const FORMAT_NAMES = ['tesh', 'cram', 'markdown'] as const;
+
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
 export interface RunOptions {
   /** Files, folders or globs, relative to `cwd`; a leading `!` excludes. The default is `cwd`. */
   readonly suites?: readonly string[];
@@ -22,6 +26,8 @@ export interface RunOptions {
   /** Folders to put first on the commands' PATH, relative to the current directory. */
   readonly path?: readonly string[];
   readonly compat?: CompatName;
+  /** How to read every file, whatever its name. */
+  readonly format?: FormatName;
   /** For cram files; `.cramrc` gives what is not set here. */
   readonly cram?: CramOptions;
 
@@ -30,10 +36,19 @@ export interface RunOptions {
   readonly timeoutScale?: number;
   readonly maxOutputBytes?: number;
   readonly keepGoing?: boolean;
+  /** After the first failure nothing starts but clean-ups; the rest is skipped as not run. */
+  readonly failFast?: boolean;
+  /** Keep the whole output of tests that pass or are skipped too. */
+  readonly showOutput?: boolean;
   readonly retries?: number;
   readonly repeat?: number;
 
-  readonly filter?: string;
+  /** Only suites whose path, or one of whose test names, contains one of these. */
+  readonly filter?: string | readonly string[];
+  /** Regexes, as ctest's `-R`: only suites whose path, or one of whose test names, matches one. */
+  readonly match?: readonly string[];
+  /** Regexes, as ctest's `-E`: a suite whose path or a test whose name matches one does not run. */
+  readonly exclude?: readonly string[];
   /** The names of the entries to run, as `filesUsed` events give them. */
   readonly only?: ReadonlySet<string>;
   /** Finding no suite is a warning, not an error. */
@@ -92,6 +107,8 @@ export interface CtestOptions {
   readonly config?: string;
   /** Regexes, as ctest's `-L`: a test is taken if each matches one of its labels. */
   readonly labels?: readonly string[];
+  /** Regexes, as ctest's `-LE`. */
+  readonly excludeLabels?: readonly string[];
 }
 
 export interface CramOptions {

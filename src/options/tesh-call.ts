@@ -6,12 +6,22 @@ import { isSubcommand } from './subcommands.js';
 
 const QUESTIONS = ['-h', '--help', '-V', '--version'];
 const ONLY_FOR_A_PROCESS: (keyof RunFlags)[] = [
+  'baseline',
   'ctest',
   'difftool',
+  'exclude',
+  'failFast',
+  'failOn',
+  'failed',
+  'failedFrom',
   'filter',
+  'html',
   'json',
   'junit',
+  'list',
+  'match',
   'shard',
+  'summary',
   'watch',
 ];
 

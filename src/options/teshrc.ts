@@ -24,6 +24,9 @@ const MAX_BYTES = 1024 * 1024;
 const REFUSED: Partial<Record<Name, string>> = {
   update: 'every run would accept whatever is printed',
   watch: 'no run would end',
+  list: 'no run would test anything',
+  failed: 'a test that passed once would never run again',
+  failedFrom: 'a test that passed once would never run again',
   config: 'it is being read',
 };
 
@@ -44,6 +47,10 @@ const PATHS: Partial<Record<Name, Relocate>> = {
   timings: asPath,
   junit: asPath,
   json: asPath,
+  html: asPath,
+  summary: asPath,
+  baseline: asPath,
+  watchPath: asPath,
   shell: asProgram,
   wrapper: asCommand,
   difftool: asCommand,
@@ -68,7 +75,9 @@ export function overTeshrc(given: RunFlags, file: string, subject: Subject): Run
     ...(Object.keys(given) as Name[]).flatMap((name) => DISPLACED[name] ?? []),
     ...(subject === 'cases' ? [] : (['rule'] as const)),
     ...(subject ? (['ctest'] as const) : []),
-    ...(subject || !(given.ctest ?? written.ctest) ? (['label', 'ctestConfig'] as const) : []),
+    ...(subject || !(given.ctest ?? written.ctest)
+      ? (['label', 'excludeLabel', 'ctestConfig'] as const)
+      : []),
   ];
   const kept: RunFlags = Object.fromEntries(
     Object.entries(written).filter(([name]) => !unfit.includes(name as Name)),
@@ -89,6 +98,7 @@ export function overTeshrc(given: RunFlags, file: string, subject: Subject): Run
     log: added('log'),
     rule: added('rule'),
     path: joined(given.path, kept.path),
+    watchPath: joined(given.watchPath, kept.watchPath),
     teshrc: { folder: path.dirname(file), flags: kept },
   };
 }

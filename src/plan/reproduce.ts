@@ -52,6 +52,7 @@ function flagsOf(options: RunOptions, cwd: string, root: string): string[][] {
     ['--timeout', timeoutMs === Infinity ? 'no' : timeoutMs && timeoutMs / 1000],
     ['--timeout-scale', options.timeoutScale],
     ['--max-output', options.maxOutputBytes],
+    ['--format', options.format],
     ['--shell', options.cram?.shell],
     ['--shell-opts', options.cram?.shellOpts],
     ['--indent', options.cram?.indent],

@@ -12,7 +12,20 @@ import { loadSuite, pathOf } from '../load-suite.js';
 import { withBrought } from '../needs.js';
 import { caseName, writtenName } from '../test-names.js';
 
-export async function filterEntries(entries: readonly Entry[], filter: string): Promise<Entry[]> {
+export async function filterEntries(
+  entries: readonly Entry[],
+  filters: readonly string[],
+): Promise<Entry[]> {
+  const taken = new Map<string, Entry>();
+  for (const filter of filters) {
+    for (const entry of await takenBy(entries, filter)) {
+      taken.set(entry.name, taken.has(entry.name) ? { ...entry, onlyCase: undefined } : entry);
+    }
+  }
+  return entries.flatMap(({ name }) => taken.get(name) ?? []);
+}
+
+async function takenBy(entries: readonly Entry[], filter: string): Promise<Entry[]> {
   const exact = entries.filter(({ name }) => `^${name}$` === filter);
   if (exact.length > 0) return withBrought(exact, entries);
   const taken = [];

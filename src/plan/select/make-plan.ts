@@ -17,9 +17,10 @@ export interface Plan extends Found {
 export async function makePlan(request: Request): Promise<Plan> {
   const { filter, only, shard, timings, jobs = 1 } = request.settings.options;
   let plan: Plan = await findEntries(request);
-  if (filter && plan.entries.length > 0) {
-    const entries = await (await import('./filter.js')).filterEntries(plan.entries, filter);
-    const miss = `no suite found whose path or test names contain "${filter}"`;
+  const filters = [filter ?? []].flat();
+  if (filters.length > 0 && plan.entries.length > 0) {
+    const entries = await (await import('./filter.js')).filterEntries(plan.entries, filters);
+    const miss = `no suite found whose path or test names contain "${filters.join('" or "')}"`;
     plan = { ...plan, entries, misses: entries.length > 0 ? plan.misses : [...plan.misses, miss] };
   }
   if (shard) {
