@@ -7,13 +7,13 @@ import { capture } from '../../process/capture.js';
 import { lookUp, withVariable } from '../../process/environment.js';
 import { findProgram } from '../../process/find-program.js';
 import { describeStatus } from '../../process/status.js';
-import { TESHES } from './unwrap.js';
+import { TESH_NAMES } from './unwrap.js';
 
-export interface Answer {
+export interface CtestOutput {
   readonly stdout: string;
   readonly stderr: string;
   /** Where ctest finds a tesh that is on no PATH. It is gone by now. */
-  readonly standIns: string;
+  readonly stubFolder: string;
 }
 
 // A project may build or run its programs to discover their tests.
@@ -31,12 +31,12 @@ export async function askCtest(
   build: string,
   { env, cwd, options }: Settings,
   folders: ReadonlyMap<string, string> = new Map(),
-): Promise<Answer> {
+): Promise<CtestOutput> {
   const ctest = findProgram('ctest', cwd, env);
   if (!ctest) throw new Error('ctest is not on the PATH; it comes with CMake');
   return withScratchFolder(async (folder) => {
-    const standIns = prepareFolder(folder, build, folders);
-    const searched = [lookUp(env, 'PATH'), standIns].filter(Boolean).join(path.delimiter);
+    const stubFolder = prepareFolder(folder, build, folders);
+    const searched = [lookUp(env, 'PATH'), stubFolder].filter(Boolean).join(path.delimiter);
     const { status, stdout, stderr } = await capture([ctest, ...args], {
       cwd: folder,
       env: withVariable(env, 'PATH', searched),
@@ -44,7 +44,7 @@ export async function askCtest(
       maxBytes: MAX_BYTES,
       signal: options.signal,
     });
-    if (status.kind === 'exited' && status.code === 0) return { stdout, stderr, standIns };
+    if (status.kind === 'exited' && status.code === 0) return { stdout, stderr, stubFolder };
     const said = (stderr || stdout).replace(/\s+/g, ' ').trim();
     const ending = `${status.kind === 'signaled' ? 'was ' : ''}${describeStatus(status)}`;
     throw new Error(`ctest could not list the tests: it ${ending}${said && `, saying: ${said}`}`);
@@ -52,7 +52,7 @@ export async function askCtest(
 }
 
 /** The variables of CTestCustom.cmake that name commands to run before or after the tests. */
-export function hooksIn({ stderr }: Answer): string[] {
+export function hooksIn({ stderr }: CtestOutput): string[] {
   return stderr
     .split(/\r?\n/)
     .flatMap((line) => (line.startsWith(HOOK_MARK) ? line.slice(HOOK_MARK.length) : []));
@@ -88,11 +88,11 @@ endforeach()
 `,
   );
   // ctest lists no command whose program it cannot find, and we need no tesh to run a suite.
-  const standIns = path.join(folder, 'bin');
-  fs.mkdirSync(standIns);
+  const stubFolder = path.join(folder, 'bin');
+  fs.mkdirSync(stubFolder);
   const extension = process.platform === 'win32' ? '.exe' : '';
-  for (const name of TESHES) {
-    fs.writeFileSync(path.join(standIns, name + extension), '', { mode: 0o755 });
+  for (const name of TESH_NAMES) {
+    fs.writeFileSync(path.join(stubFolder, name + extension), '', { mode: 0o755 });
   }
-  return standIns;
+  return stubFolder;
 }

@@ -1,31 +1,26 @@
 // A test that is no tesh, as a suite of one command that is judged as ctest would judge it.
-import type { Cause } from '../../judge/causes.js';
-import type { Referee } from '../../judge/referee.js';
-import { judgeStatus } from '../../judge/status.js';
+import { judgeCommandByRules } from '../../judge/ctest/command.js';
+import { PASS, type PassRules, readsOutput } from '../../judge/ctest/rules.js';
 import { modeOf } from '../../options/modes.js';
-import type { Settings } from '../../options/settings.js';
 import { findProgram } from '../../process/find-program.js';
 import { lacksInterpreterLine } from '../../process/program-header.js';
-import { EXIT_MISMATCH } from '../../result/exit-codes.js';
-import type { Block } from '../../suite/suite.js';
-import { formatSize } from '../../text/quantities.js';
+import type { Block, ExpectedEnding } from '../../suite/suite.js';
 import { quoteWords } from '../../text/shell-quote.js';
 import type { Entry } from '../entry.js';
-import type { Rules } from './ruling.js';
 import type { Command } from './unwrap.js';
 
 /** What every entry of one test starts from. */
-export type Base = Required<Pick<Entry, 'name' | 'place' | 'settings'>>;
+export type EntryBase = Required<Pick<Entry, 'name' | 'place' | 'settings'>>;
 
-/** The rest depends on the other tests. */
-export type Draft = Omit<Entry, 'reproduce'>;
+/** Its command to reproduce it depends on the names of the other tests, and is added last. */
+export type TestEntry = Omit<Entry, 'reproduce'>;
 
 export function commandEntry(
-  base: Base,
+  base: EntryBase,
   { argv, env, cwd }: Command,
-  rules: Rules,
+  rules: PassRules,
   timeoutMs: number,
-): Draft {
+): TestEntry {
   const { place, settings } = base;
   const line = place.firstLine;
   const program = findProgram(argv[0] ?? '', cwd, env);
@@ -48,7 +43,7 @@ export function commandEntry(
     ],
     stdout: [],
     stderr: [],
-    settings: { name: base.name, uncompared: 'ignore', timeoutMs, ending: rules.ending },
+    settings: { name: base.name, uncompared: 'ignore', timeoutMs, ending: expectedEnding(rules) },
   };
   return {
     ...base,
@@ -70,33 +65,18 @@ export function commandEntry(
     },
     // ctest stops nothing, and projects rely on that and on the order of their tests.
     needs: { outlasts: true },
-    referee: refereeOf(rules, settings),
-  };
-}
-
-function refereeOf(rules: Rules, { maxOutputBytes }: Settings): Referee {
-  return {
-    readsOutput: rules.readsOutput,
-    command(ending) {
-      const { status, stdout } = ending;
-      // No property excuses a crash, a timeout or a program that did not start.
-      if (status.kind !== 'exited') return judgeStatus(ending, undefined);
-      if (rules.readsOutput && stdout.droppedBytes > 0) return [tooMuchOutput(maxOutputBytes)];
-      const ruling = rules.rule(status.code, stdout.head);
-      if (ruling.kind === 'skipped') return { skip: ruling.reason };
-      if (ruling.kind === 'passed') return [];
-      return [
-        ...(ruling.byCode ? judgeStatus(ending, undefined) : []),
-        ...ruling.causes.map((words): Cause => ({ kind: 'stated', words })),
-      ];
+    referee: {
+      readsOutput: readsOutput(rules),
+      command(ending) {
+        const judged = judgeCommandByRules(ending, rules, settings.maxOutputBytes);
+        return 'skip' in judged ? judged : judged.causes;
+      },
     },
   };
 }
 
-function tooMuchOutput(limitBytes: number): Cause {
-  const headline = `output exceeds the limit of ${formatSize(limitBytes)}, so its regular expressions cannot be checked; raise --max-output`;
-  return {
-    kind: 'stated',
-    words: { kind: 'outputLimit', exitCode: EXIT_MISMATCH, label: 'too much output', headline },
-  };
+/** What the failure of a crash says was expected. The rules alone decide the verdict. */
+function expectedEnding({ regexes, willFail }: PassRules): ExpectedEnding | undefined {
+  if (regexes.some(({ property }) => property === PASS)) return { kind: 'return', codes: 'any' };
+  return willFail ? { kind: 'return', codes: 'nonzero' } : undefined;
 }

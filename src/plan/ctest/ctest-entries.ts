@@ -7,13 +7,13 @@ import { withVariable } from '../../process/environment.js';
 import { reasonOf } from '../../text/errors.js';
 import type { Found, Request } from '../entry.js';
 import { type BuildFolder, readBuildFolder } from './build-folder.js';
-import type { Draft } from './command-test.js';
+import type { TestEntry } from './command-test.js';
 import { placeOfTest } from './declaration.js';
 import { type ListedTest, type Listing, listTests } from './listing.js';
 import { reproducer, uniqueNames } from './names.js';
 import { compileCmakeRegex } from './regex.js';
 import { relate, type Relations } from './relations.js';
-import { invalidRegexes } from './ruling.js';
+import { invalidRegexes } from './pass-rules.js';
 import { type Project, testEntries } from './test-entries.js';
 
 export async function ctestEntries(options: CtestOptions, given: Request): Promise<Found> {
@@ -49,14 +49,14 @@ export async function ctestEntries(options: CtestOptions, given: Request): Promi
       return again.tests.filter(({ name }) => name === test.name)[nth] ?? test;
     },
   };
-  const drafts = await draftsOf(uniqueNames(tests), relations, project);
+  const entries = await entriesOf(uniqueNames(tests), relations, project);
   const reproduceOf = reproducer(
     options,
     given,
-    drafts.map(({ name }) => name),
+    entries.map(({ name }) => name),
   );
   return {
-    entries: drafts.map((draft) => ({ ...draft, reproduce: reproduceOf(draft.name) })),
+    entries: entries.map((entry) => ({ ...entry, reproduce: reproduceOf(entry.name) })),
     misses: [],
     warnings: [
       ...hooks.map(
@@ -69,25 +69,25 @@ export async function ctestEntries(options: CtestOptions, given: Request): Promi
   };
 }
 
-async function draftsOf(
+async function entriesOf(
   names: ReadonlyMap<ListedTest, string>,
   relations: Relations,
   project: Project,
-): Promise<Draft[]> {
+): Promise<TestEntry[]> {
   const { build, request } = project;
-  const made = new Map<ListedTest, Draft[]>();
+  const made = new Map<ListedTest, TestEntry[]>();
   for (const test of relations.ordered) {
     const place = placeOfTest(test, build, request.root);
     const base = { name: names.get(test) ?? '', place, settings: request.settings };
     made.set(test, await testEntries(test, base, project));
   }
   const namesOf = (test: ListedTest): string[] => made.get(test)?.map(({ name }) => name) ?? [];
-  return [...made].flatMap(([test, drafts]) => {
+  return [...made].flatMap(([test, entries]) => {
     const needs = relations.needsOf(test, namesOf);
-    return drafts.map((draft, index) => {
+    return entries.map((entry, index) => {
       // The suites of one tesh run one after the other.
-      const previous = drafts[index - 1]?.name ?? [];
-      return { ...draft, needs: { ...needs, ...draft.needs, after: needs.after.concat(previous) } };
+      const previous = entries[index - 1]?.name ?? [];
+      return { ...entry, needs: { ...needs, ...entry.needs, after: needs.after.concat(previous) } };
     });
   });
 }

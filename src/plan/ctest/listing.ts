@@ -1,7 +1,7 @@
 // The tests of a build, as `ctest --show-only=json-v1` lists them.
 import path from 'node:path';
 import type { Settings } from '../../options/settings.js';
-import { type Answer, askCtest, hooksIn } from './ask-ctest.js';
+import { type CtestOutput, askCtest, hooksIn } from './ask-ctest.js';
 import type { BuildFolder } from './build-folder.js';
 import { type BacktraceGraph, type Call, callsOf } from './declaration.js';
 import { type ListedProperty, type Properties, readProperties } from './properties.js';
@@ -15,7 +15,7 @@ export interface ListedTest {
   readonly missingProgram?: string;
   readonly properties: Properties;
   /** The properties that could change its verdict, and that we cannot honour. */
-  readonly lacking: readonly string[];
+  readonly unsupported: readonly string[];
   /** From its `add_test` outwards. */
   readonly calls: readonly Call[];
 }
@@ -37,7 +37,7 @@ interface CtestInfo {
   }[];
 }
 
-type Ask = (...args: string[]) => Promise<Answer>;
+type Ask = (...args: string[]) => Promise<CtestOutput>;
 
 /** Rejects in words for the user. */
 export async function listTests(build: BuildFolder, settings: Settings): Promise<Listing> {
@@ -45,7 +45,7 @@ export async function listTests(build: BuildFolder, settings: Settings): Promise
   const selection = [...(config ? ['-C', config] : []), ...labels.flatMap((each) => ['-L', each])];
   const folders = new Map<string, string>();
   const ask: Ask = (...args) => askCtest(args, build.folder, settings, folders);
-  const list = (): Promise<Answer> => ask('--show-only=json-v1', ...selection);
+  const list = (): Promise<CtestOutput> => ask('--show-only=json-v1', ...selection);
   const answer = await list();
   let read = testsIn(answer);
   // ctest looks for a program from the test's folder, and takes a relative folder from its own.
@@ -59,7 +59,8 @@ export async function listTests(build: BuildFolder, settings: Settings): Promise
     const moved = testsIn(await list());
     read = read.map((test, index) => ({ ...test, command: moved[index]?.command }));
   }
-  const isCtests = read.some(({ lacking }) => lacking.length > 0) && (await ctestsOwn(ask));
+  const isCtestProperty =
+    read.some(({ unsupported }) => unsupported.length > 0) && (await knownToCtest(ask));
   const isIncomplete = build.configurations !== undefined || read.some(({ command }) => !command);
   const verbose = isIncomplete ? (await ask('-N', '-V', ...selection)).stdout : '';
   const missing = missingPrograms(verbose);
@@ -67,7 +68,7 @@ export async function listTests(build: BuildFolder, settings: Settings): Promise
   return {
     tests: read.map((test) => ({
       ...test,
-      lacking: isCtests ? test.lacking.filter(isCtests) : test.lacking,
+      unsupported: isCtestProperty ? test.unsupported.filter(isCtestProperty) : test.unsupported,
       missingProgram: missing.get(test.name),
     })),
     hooks: hooksIn(answer),
@@ -75,12 +76,12 @@ export async function listTests(build: BuildFolder, settings: Settings): Promise
   };
 }
 
-function testsIn({ stdout, standIns }: Answer): ListedTest[] {
+function testsIn({ stdout, stubFolder }: CtestOutput): ListedTest[] {
   const { tests, backtraceGraph } = parseInfo(stdout);
-  const isStandIn = (program: string): boolean => path.normalize(program).startsWith(standIns);
+  const isStub = (program: string): boolean => path.normalize(program).startsWith(stubFolder);
   return tests.map(({ name, command: [program, ...args] = [], backtrace, properties = [] }) => ({
     name,
-    command: program ? [isStandIn(program) ? path.basename(program) : program, ...args] : undefined,
+    command: program ? [isStub(program) ? path.basename(program) : program, ...args] : undefined,
     calls: callsOf(backtrace, backtraceGraph),
     ...readProperties(properties),
   }));
@@ -102,7 +103,7 @@ function parseInfo(stdout: string): CtestInfo {
  * From 3.30 on, ctest also lists a project's own properties, which mean nothing to it. Its manual
  * tells them apart. With no such answer, every property counts as ctest's.
  */
-async function ctestsOwn(ask: Ask): Promise<((property: string) => boolean) | undefined> {
+async function knownToCtest(ask: Ask): Promise<((property: string) => boolean) | undefined> {
   const answerTo = async (...args: string[]): Promise<string> =>
     (await ask(...args).catch(() => undefined))?.stdout ?? '';
   const [, major, minor] = /version (\d+)\.(\d+)/.exec(await answerTo('--version')) ?? [];

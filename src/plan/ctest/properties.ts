@@ -54,18 +54,18 @@ export interface ListedProperty {
   readonly value: unknown;
 }
 
-/** `lacking` names those that we can neither honour nor call harmless. */
+/** `unsupported` names those that we can neither honour nor call harmless. */
 export function readProperties(listed: readonly ListedProperty[]): {
   properties: Properties;
-  lacking: string[];
+  unsupported: string[];
 } {
   const properties: Record<string, unknown> = {};
-  const lacking = [];
+  const unsupported = [];
   for (const { name, value } of listed) {
     const read = Object.hasOwn(HONOURED, name) ? HONOURED[name as keyof Honoured] : undefined;
     const taken = read?.(value);
     if (taken !== undefined) properties[name] = taken;
-    else if (!HARMLESS.has(name)) lacking.push(name);
+    else if (!HARMLESS.has(name)) unsupported.push(name);
   }
-  return { properties, lacking };
+  return { properties, unsupported };
 }

@@ -1,8 +1,9 @@
 // ctest's say on a suite: its rules see the code that the tesh would return, and its log.
 import type { Referee } from '../../judge/referee.js';
-import { bareAttempt, toTest } from '../../judge/verdict.js';
+import { acceptsMismatch, type PassRules } from '../../judge/ctest/rules.js';
+import { judgeSuiteByRules } from '../../judge/ctest/suite.js';
 import { chooseReporter } from '../../options/choose-reporter.js';
-import { interpreterLine } from '../../process/program-header.js';
+import type { CompatName } from '../../options/modes.js';
 import type { RunEvent } from '../../result/events.js';
 import {
   type Place,
@@ -10,58 +11,28 @@ import {
   type RunResult,
   type TestResult,
 } from '../../result/result.js';
-import { countTests, exitCodeOf } from '../../result/totals.js';
+import { exitCodeOf } from '../../result/totals.js';
 import type { Secrets } from '../../text/secrets.js';
 import { pathOf } from '../load-suite.js';
-import type { Draft } from './command-test.js';
-import type { Rules } from './ruling.js';
-import type { Command } from './unwrap.js';
+import type { TestEntry } from './command-test.js';
 
 export function teshReferee(
-  entry: Draft & { readonly place: Place },
-  command: Command,
-  rules: Rules,
+  entry: TestEntry & { readonly place: Place },
+  rules: PassRules & { logMode?: CompatName },
   secrets: Secrets,
 ): Referee {
-  const { place } = entry;
   return {
-    acceptsMismatch: rules.acceptsMismatch,
+    acceptsMismatch: acceptsMismatch(rules),
     suite(tests, events) {
-      if (countTests([{ tests }]).unfinished > 0) return tests;
       const result = resultOf(entry, tests);
-      const log = rules.readsOutput ? logOf(entry, command, events, result) : '';
-      const ruling = rules.rule(result.exitCode, Buffer.from(log));
-      if (ruling.kind === 'skipped') {
-        const verdict = { kind: 'skipped', reason: secrets.present(ruling.reason) } as const;
-        return tests.map((test) => ({ ...test, verdict }));
-      }
-      if (ruling.kind === 'passed') return result.exitCode === 0 ? tests : excused(tests);
-      const [first, ...others] = ruling.causes;
-      if (!first) return tests;
-      const failure = {
-        ...first,
-        headline: secrets.present(first.headline),
-        notes: others.map(({ headline }) => secrets.present(`also: ${headline}`)),
-        excerpt: [],
-        place,
-      };
-      const identity = { name: '(properties)', line: place.firstLine, place };
-      return [...tests, toTest(identity, bareAttempt({ kind: 'failed', failure }))];
+      const log = logOf(entry, rules.logMode, events, result);
+      return judgeSuiteByRules({ tests, code: result.exitCode, log }, rules, entry.place, secrets);
     },
   };
 }
 
-/** What follows the wanted failure is not meant to run. */
-function excused(tests: readonly TestResult[]): TestResult[] {
-  return tests
-    .filter(({ verdict }) => verdict.kind !== 'skipped')
-    .map((test) =>
-      test.verdict.kind === 'failed' ? { ...test, verdict: { kind: 'passed' } } : test,
-    );
-}
-
 /** As a run of this suite alone would have it. */
-function resultOf({ file, settings }: Draft, tests: readonly TestResult[]): RunResult {
+function resultOf({ file, settings }: TestEntry, tests: readonly TestResult[]): RunResult {
   const whole = { startedAt: '', durationMs: 0, warnings: [] };
   const outcome = {
     exitRule: settings.mode.exitCodes.rule,
@@ -74,16 +45,12 @@ function resultOf({ file, settings }: Draft, tests: readonly TestResult[]): RunR
 
 /** A regex was written for the log of the tesh that the build names. */
 function logOf(
-  entry: Draft,
-  { argv: [program = ''], interpreter = interpreterLine(program) ?? '' }: Command,
+  entry: TestEntry,
+  compat: CompatName | undefined,
   events: readonly RunEvent[],
   result: RunResult,
 ): string {
   const { options } = entry.settings;
-  const original = /perl/.test(interpreter)
-    ? 'classic'
-    : /python|pypy/.test(interpreter) && 'simgrid';
-  const compat = options.compat ?? (original || undefined);
   const reporter = chooseReporter({ color: 'never' }, { ...options, compat }, false);
   const all: RunEvent[] = [
     { type: 'runStarted', suiteCount: 1 },

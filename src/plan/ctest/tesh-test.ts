@@ -1,5 +1,8 @@
 // A test whose command is a tesh, as the suites that it names, with that command's options.
 import path from 'node:path';
+import { isSpecial, type PassRules } from '../../judge/ctest/rules.js';
+import type { CompatName } from '../../options/modes.js';
+import { interpreterLine } from '../../process/program-header.js';
 import { lookUp } from '../../process/environment.js';
 import type { RunOptions } from '../../options/run-options.js';
 import { type Settings, settingsOf } from '../../options/settings.js';
@@ -7,8 +10,7 @@ import { readTeshCall } from '../../options/tesh-call.js';
 import { UsageError } from '../../text/errors.js';
 import type { Request } from '../entry.js';
 import { fileEntries } from '../files/file-entries.js';
-import type { Base, Draft } from './command-test.js';
-import type { Rules } from './ruling.js';
+import type { EntryBase, TestEntry } from './command-test.js';
 import { teshReferee } from './tesh-referee.js';
 import type { Command } from './unwrap.js';
 
@@ -17,23 +19,31 @@ const OF_A_RUN: readonly (keyof RunOptions)[] = ['traceChildren', 'update'];
 
 /** Undefined for a command that does more than entries can; that one is run as it is written. */
 export async function teshEntries(
-  base: Base,
+  base: EntryBase,
   command: Command,
-  rules: Rules,
+  rules: PassRules,
   request: Request,
-): Promise<Draft[] | undefined> {
+): Promise<TestEntry[] | undefined> {
   const settings = settingsOfCall(command, request);
   if (!settings) return undefined;
   const found = await fileEntries(settings.options.suites ?? [], { ...request, settings });
   const { entries, misses, errors = [] } = found;
   const isSeveral = entries.length > 1;
-  if (misses.length + errors.length > 0 || (isSeveral && rules.areSpecial)) return undefined;
+  if (misses.length + errors.length > 0 || (isSeveral && isSpecial(rules))) return undefined;
   return entries.map(({ file, source, folder }) => {
     const name = isSeveral ? `${base.name} (${file})` : base.name;
     const entry = { ...base, name, file, source, folder, settings };
-    if (!rules.areSpecial) return entry;
-    return { ...entry, referee: teshReferee(entry, command, rules, request.secrets) };
+    if (!isSpecial(rules)) return entry;
+    const logMode = settings.options.compat ?? originalOf(command);
+    return { ...entry, referee: teshReferee(entry, { ...rules, logMode }, request.secrets) };
   });
+}
+
+/** Which of the original programs the build names, since its regexes were written for that log. */
+function originalOf({ argv: [program = ''], interpreter }: Command): CompatName | undefined {
+  const language = interpreter ?? interpreterLine(program) ?? '';
+  if (/perl/.test(language)) return 'classic';
+  return /python|pypy/.test(language) ? 'simgrid' : undefined;
 }
 
 /** The command's options are laid over the user's. */

@@ -1,19 +1,18 @@
 // One listed test as entries: one as a rule, and several for a tesh that names several suites.
 import path from 'node:path';
 import { statOf } from '../../files/stat.js';
-import { failedOutright } from '../../judge/outright.js';
-import { bareAttempt, toTest } from '../../judge/verdict.js';
+import { notRunTest, type Obstacle } from '../../judge/ctest/not-run.js';
+import { isSpecial } from '../../judge/ctest/rules.js';
 import type { Environment } from '../../process/environment.js';
 import { findProgram } from '../../process/find-program.js';
-import type { TestResult } from '../../result/result.js';
 import type { Request } from '../entry.js';
 import { fileInResult } from '../file-entry.js';
 import { pathOf } from '../load-suite.js';
 import type { BuildFolder } from './build-folder.js';
-import { type Base, commandEntry, type Draft } from './command-test.js';
+import { type EntryBase, commandEntry, type TestEntry } from './command-test.js';
 import { withAssignment, withModification } from './environment.js';
 import type { ListedTest } from './listing.js';
-import { rulesOf } from './ruling.js';
+import { passRulesOf } from './pass-rules.js';
 import { teshEntries } from './tesh-test.js';
 import { unwrapTesh, withoutCmakeEnv } from './unwrap.js';
 
@@ -27,16 +26,11 @@ export interface Project {
 
 export async function testEntries(
   test: ListedTest,
-  base: Base,
+  base: EntryBase,
   project: Project,
-): Promise<Draft[]> {
+): Promise<TestEntry[]> {
   const { request } = project;
-  if (test.properties.DISABLED) {
-    const skipped = bareAttempt({ kind: 'skipped', reason: 'it is DISABLED' });
-    const { place } = base;
-    const name = request.secrets.present(base.name);
-    return [decided(base, toTest({ name, line: place.firstLine, place }, skipped))];
-  }
+  if (test.properties.DISABLED) return [notRun(base, { kind: 'disabled' }, request)];
   const entries = await runnableEntries(test, base, project);
   return entries.map((planned) => ({
     ...planned,
@@ -45,8 +39,9 @@ export async function testEntries(
       const [entry = planned] = isBuiltByNow(test, project)
         ? await runnableEntries(await project.listAgain(test), base, project, true)
         : [];
-      const lack = entry.source.kind === 'decided' ? undefined : lackOf(entry, test, project);
-      return lack ? notRun({ ...base, name: entry.name }, lack, request) : entry;
+      const missing =
+        entry.source.kind === 'decided' ? undefined : missingFileOf(entry, test, project);
+      return missing ? notRun({ ...base, name: entry.name }, missing, request) : entry;
     },
   }));
 }
@@ -61,39 +56,35 @@ function isBuiltByNow(test: ListedTest, { build, request }: Project): boolean {
 
 async function runnableEntries(
   test: ListedTest,
-  base: Base,
+  base: EntryBase,
   project: Project,
   mustBeOne = false,
-): Promise<Draft[]> {
+): Promise<TestEntry[]> {
   const { build, request } = project;
-  const { command: argv, properties, lacking } = test;
+  const { command: argv, properties, unsupported } = test;
   const { options } = request.settings;
-  const refuse = (reason: string): Draft[] => [notRun(base, reason, request, 'unsupported')];
-  if (lacking.length > 0) {
-    return refuse(
-      `tesh does not support ${lacking.join(' or ')}, which could change the verdict of ${test.name}; run that test with ctest`,
-    );
-  }
-  if (!argv) return [notRun(base, whyNoCommand(test, request), request)];
+  const refuse = (obstacle: Obstacle): TestEntry[] => [notRun(base, obstacle, request)];
+  if (unsupported.length > 0) return refuse({ kind: 'unsupported', properties: unsupported });
+  if (!argv) return refuse({ kind: 'noProgram', program: missingProgramOf(test, request) });
   const env = environmentOf(test, request);
-  if (typeof env === 'string') return refuse(env);
+  if (typeof env === 'string') return refuse({ kind: 'badModification', modification: env });
 
   const command = { argv, env, cwd: folderOf(test, build) };
-  const rules = rulesOf(properties);
+  const rules = passRulesOf(properties);
   const { TIMEOUT } = properties;
   const ownMs = TIMEOUT === undefined || TIMEOUT < 0 ? undefined : TIMEOUT * 1000 || Infinity;
   const tesh = unwrapTesh(command);
   const suites = tesh && (await teshEntries(base, tesh, rules, request));
   if (!suites || (mustBeOne && suites.length > 1)) {
     // Projects put it there for WILL_FAIL to accept a crash.
-    const bare = rules.areSpecial ? command : withoutCmakeEnv(command);
+    const bare = isSpecial(rules) ? command : withoutCmakeEnv(command);
     return [commandEntry(base, bare, rules, ownMs ?? options.timeoutMs ?? build.timeoutMs)];
   }
   const timeoutMs = (ownMs ?? build.timeoutMs) * request.settings.timeoutScale;
   return suites.map((entry) => ({ ...entry, timeoutMs }));
 }
 
-/** Or what is wrong with it. */
+/** Or the start of the first ENVIRONMENT_MODIFICATION that is invalid. */
 function environmentOf(
   { properties: { ENVIRONMENT = [], ENVIRONMENT_MODIFICATION = [] } }: ListedTest,
   { settings, secrets }: Request,
@@ -102,10 +93,7 @@ function environmentOf(
   let env = assigned;
   for (const modification of ENVIRONMENT_MODIFICATION) {
     const modified = withModification(env, modification, assigned);
-    if (!modified) {
-      const shown = /^[^:]*/.exec(modification)?.[0];
-      return `its ENVIRONMENT_MODIFICATION "${shown}" is not NAME=operation:value with a known operation`;
-    }
+    if (!modified) return modification.replace(/:.*/s, '');
     env = modified;
   }
   if (env !== settings.env) for (const pair of Object.entries(env)) secrets.learn(...pair);
@@ -117,18 +105,19 @@ function folderOf({ properties }: ListedTest, build: BuildFolder): string {
   return path.resolve(build.folder, properties.WORKING_DIRECTORY ?? '.');
 }
 
-function whyNoCommand({ missingProgram }: ListedTest, request: Request): string {
-  if (missingProgram === undefined) return 'its program was not found; is it built?';
-  const shown = path.isAbsolute(missingProgram)
-    ? fileInResult(request.root, missingProgram)
-    : missingProgram;
-  return `its program ${shown} was not found; is it built?`;
+function missingProgramOf({ missingProgram }: ListedTest, { root }: Request): string | undefined {
+  const isPath = missingProgram !== undefined && path.isAbsolute(missingProgram);
+  return isPath ? fileInResult(root, missingProgram) : missingProgram;
 }
 
-function lackOf(entry: Draft, test: ListedTest, { build, request }: Project): string | undefined {
+function missingFileOf(
+  entry: TestEntry,
+  test: ListedTest,
+  { build, request }: Project,
+): Obstacle | undefined {
   const folder = folderOf(test, build);
   const suite = pathOf(entry);
-  const wanted: (readonly [what: string, file: string])[] = [
+  const wanted: (readonly [role: string, file: string])[] = [
     ['WORKING_DIRECTORY', folder],
     ...(test.properties.REQUIRED_FILES ?? []).map(
       (file) => ['REQUIRED_FILES entry', path.resolve(folder, file)] as const,
@@ -136,21 +125,11 @@ function lackOf(entry: Draft, test: ListedTest, { build, request }: Project): st
     ['folder', entry.settings.cwd],
     ...(suite === undefined ? [] : [['suite', suite] as const]),
   ];
-  const [what, file] = wanted.find(([, each]) => !statOf(each)) ?? [];
-  return file && `its ${what} ${fileInResult(request.root, file)} does not exist`;
+  const [role = '', file] = wanted.find(([, each]) => !statOf(each)) ?? [];
+  return file ? { kind: 'noFile', role, file: fileInResult(request.root, file) } : undefined;
 }
 
-function notRun(
-  base: Base,
-  reason: string,
-  { secrets }: Request,
-  kind: 'notRun' | 'unsupported' = 'notRun',
-): Draft {
-  const headline = secrets.present(`not run: ${reason}`);
-  return decided(base, failedOutright(secrets.present(base.name), base.place, { kind, headline }));
-}
-
-function decided(base: Base, test: TestResult): Draft {
-  const source = { kind: 'decided', tests: [test] } as const;
+function notRun(base: EntryBase, obstacle: Obstacle, { secrets }: Request): TestEntry {
+  const source = { kind: 'decided', tests: [notRunTest(base, obstacle, secrets)] } as const;
   return { ...base, file: base.place.file, source, folder: base.settings.cwd };
 }

@@ -14,7 +14,7 @@ export interface Command {
 type Unwrap = (args: readonly string[], outer: Command) => Command | undefined;
 
 /** Its own names, and what a failed `find_program` leaves in the usual variables. */
-export const TESHES = ['', '_COMMAND', '_EXECUTABLE', '_PROGRAM', '_BIN', '_EXE']
+export const TESH_NAMES = ['', '_COMMAND', '_EXECUTABLE', '_PROGRAM', '_BIN', '_EXE']
   .map((suffix) => `TESH${suffix}-NOTFOUND`)
   .concat('tesh', 'tesh.pl', 'tesh.py');
 const CMAKE = /^cmake3?$/;
@@ -31,7 +31,7 @@ const STARTERS: readonly [program: RegExp, unwrap: Unwrap][] = [
 export function unwrapTesh(command: Command): Command | undefined {
   const [program = '', ...args] = command.argv;
   const name = nameOf(program);
-  if (TESHES.includes(name)) return command;
+  if (TESH_NAMES.includes(name)) return command;
   const inner = STARTERS.find(([pattern]) => pattern.test(name))?.[1](args, command);
   return inner && unwrapTesh(inner);
 }

@@ -1,0 +1,39 @@
+// Judges the one command of a build's test by its properties, in place of expected lines.
+import type { Ending } from '../../process/execution.js';
+import { EXIT_MISMATCH } from '../../result/exit-codes.js';
+import { formatSize } from '../../text/quantities.js';
+import type { Cause } from '../causes.js';
+import { judgeStatus } from '../status.js';
+import { applyRules } from './apply-rules.js';
+import { type PassRules, readsOutput } from './rules.js';
+
+export type RulesJudgement =
+  /** No cause means a pass. */
+  | { readonly causes: readonly Cause[]; readonly warnings?: readonly string[] }
+  | { readonly skip: string };
+
+export function judgeCommandByRules(
+  ending: Ending,
+  rules: PassRules,
+  maxOutputBytes: number,
+): RulesJudgement {
+  const { status, stdout } = ending;
+  // No property excuses a crash, a timeout or a program that did not start.
+  if (status.kind !== 'exited') return { causes: judgeStatus(ending, undefined) };
+  if (readsOutput(rules) && stdout.droppedBytes > 0) {
+    return { causes: [tooMuchOutput(maxOutputBytes)] };
+  }
+  const outcome = applyRules(rules, status.code, stdout.head);
+  if (outcome.kind === 'skipped') return { skip: outcome.reason };
+  if (outcome.kind === 'passed') return { causes: [] };
+  const stated = outcome.causes.map((words): Cause => ({ kind: 'stated', words }));
+  return { causes: [...(outcome.byCode ? judgeStatus(ending, undefined) : []), ...stated] };
+}
+
+function tooMuchOutput(limitBytes: number): Cause {
+  const headline = `output exceeds the limit of ${formatSize(limitBytes)}, so its regular expressions cannot be checked; raise --max-output`;
+  return {
+    kind: 'stated',
+    words: { kind: 'outputLimit', exitCode: EXIT_MISMATCH, label: 'too much output', headline },
+  };
+}
