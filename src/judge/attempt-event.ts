@@ -2,7 +2,6 @@
 import type { Status } from '../process/status.js';
 import type { AttemptJudged } from '../result/events.js';
 import type { Failure } from '../result/result.js';
-import type { Block } from '../suite/suite.js';
 import type { Secrets } from '../text/secrets.js';
 import { hunkLines } from './excerpts.js';
 import type { Evidence } from './wording.js';
@@ -16,24 +15,6 @@ export interface Judged extends Pick<Evidence, 'trial' | 'causes' | 'status'> {
   readonly failure?: Failure;
   /** What was learnt after a failure, but for our hints. */
   readonly findings?: readonly string[];
-}
-
-/** For one that ended and printed just as its block says. */
-export function passEvent({ line }: Block, command: string, status: Status): AttemptJudged {
-  return {
-    type: 'attemptJudged',
-    line,
-    command,
-    background: false,
-    status,
-    finalStatus: status,
-    statusExpected: true,
-    passed: true,
-    uncompared: undefined,
-    hunks: [],
-    output: [],
-    findings: [],
-  };
 }
 
 export function attemptEvent(judged: Judged, secrets: Secrets): AttemptJudged {

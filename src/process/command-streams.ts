@@ -1,13 +1,6 @@
 // The three streams of one command, from our side.
 import { closeDescriptor } from './descriptors.js';
-import type {
-  InputPipe,
-  Launcher,
-  OutputListener,
-  OutputPipe,
-  PipeReader,
-  Unwatched,
-} from './launcher.js';
+import type { InputPipe, Launcher, OutputListener, OutputPipe, PipeReader } from './launcher.js';
 import { type Captured, OutputBuffer, type Retention } from './output-buffer.js';
 import { emptyInput } from './pipeline.js';
 import { openFile, type Streams } from './redirections.js';
@@ -68,7 +61,8 @@ export class CommandStreams {
     const open = async (stream: 1 | 2): Promise<OutputPipe> => {
       const pipe = await launcher.openOutput(this.#listenerFor(stream));
       lent.push(pipe);
-      this.#keep(pipe);
+      this.#openCount++;
+      this.#outputs.push(pipe);
       return pipe;
     };
     try {
@@ -85,11 +79,6 @@ export class CommandStreams {
     }
   }
 
-  /** In place of `lend`. */
-  adopt(child: Unwatched): void {
-    this.#keep(child.readOutput(this.#listenerFor(1)));
-  }
-
   flush(): void {
     for (const pipe of this.#outputs) pipe.flush?.();
   }
@@ -103,11 +92,6 @@ export class CommandStreams {
   close(): void {
     this.#input?.close();
     for (const pipe of this.#outputs.splice(0)) pipe.close();
-  }
-
-  #keep(pipe: PipeReader): void {
-    this.#openCount++;
-    this.#outputs.push(pipe);
   }
 
   #listenerFor(stream: 1 | 2): OutputListener {

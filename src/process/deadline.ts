@@ -31,11 +31,6 @@ export function setDeadline(ms: number, onExpired: () => void): () => void {
   };
 }
 
-/** Only a timer shows the clock that we were suspended. Returns the function that lets go of it. */
-export function watchForSuspension(): () => void {
-  return setDeadline(Number.MAX_SAFE_INTEGER, () => {});
-}
-
 function wakeBy(dueMs: number): void {
   const now = nowMs();
   const sleepMs = Math.max(1, Math.min(LONGEST_SLEEP_MS, Math.ceil(dueMs - now)));

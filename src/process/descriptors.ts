@@ -7,7 +7,7 @@ import type { Descriptor, OutputListener, PipeReader } from './launcher.js';
 // Every pipe reads into one buffer, so that discarded output allocates nothing.
 let readBuffer: Buffer | undefined;
 const READ_BYTES = 65_536;
-const QUICK_COMMAND_MS = 10;
+const SHORT_COMMAND_MS = 10;
 const closers = new Map<number, (descriptor: number) => unknown>();
 
 /** Has `closeDescriptor` use `close`. A worker thread warns when Node closes what it did not open. */
@@ -24,11 +24,10 @@ export function readPipeLazily(
   readEnd: number,
   listener: OutputListener,
   close: (descriptor: number) => unknown,
-  patienceMs = QUICK_COMMAND_MS,
 ): PipeReader {
   let socket: PipeReader | undefined;
   const watch = (): void => void (socket ??= readPipe(readEnd, listener));
-  const cancel = setDeadline(patienceMs, watch);
+  const cancel = setDeadline(SHORT_COMMAND_MS, watch);
   return {
     procName: () => (socket ? (socket.procName?.() ?? '') : procNameOf(readEnd)),
     flush() {
@@ -59,7 +58,7 @@ export function readPipe(readEnd: number, listener: OutputListener): PipeReader 
       },
     },
   };
-  // A run of quick commands never needs it, and it takes as long to load as ten of them.
+  // A run of short commands never needs it, and it takes as long to load as ten of them.
   const { Socket } = process.getBuiltinModule('node:net');
   const reader = new Socket(options);
   const onEnd = (): void => listener.onEnd();

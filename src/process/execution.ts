@@ -4,7 +4,7 @@ import { onAbort } from './abort.js';
 import { nowMs } from './clock.js';
 import { CommandStreams, type StreamSettings } from './command-streams.js';
 import { setDeadline } from './deadline.js';
-import type { Exit, Launcher, Unwatched } from './launcher.js';
+import type { Exit, Launcher } from './launcher.js';
 import type { Meter, Usage } from './limits.js';
 import type { Captured } from './output-buffer.js';
 import { decidingStage, type Pipeline, type StartedPipeline, startPipeline } from './pipeline.js';
@@ -70,7 +70,7 @@ export class Execution {
   readonly #launcher: Launcher;
   readonly #launch: Launch;
   readonly #streams: CommandStreams;
-  readonly #startMs: number;
+  readonly #startMs = nowMs();
   readonly #running = new Set<number>();
   /** Each ends the wait for one stage. */
   readonly #giveUps = new Map<number, (exit: Exit) => void>();
@@ -84,8 +84,7 @@ export class Execution {
   #cancelTimeout = (): void => {};
   #onStopped = (): void => {};
 
-  private constructor(launcher: Launcher, launch: Launch, startMs = nowMs()) {
-    this.#startMs = startMs;
+  private constructor(launcher: Launcher, launch: Launch) {
     this.#launcher = launcher;
     this.#launch = launch;
     this.#streams = new CommandStreams(launch, () => {
@@ -103,23 +102,11 @@ export class Execution {
       const pipeline = await execution.#streams.lend(launcher, (streams) =>
         startPipeline(launcher, launch, streams),
       );
-      return { execution, ended: execution.#watch(pipeline, launch.timeoutMs) };
+      return { execution, ended: execution.#watch(pipeline) };
     } catch (error) {
       execution.#streams.close();
       throw error;
     }
-  }
-
-  /** For a command that was started as `launch` would have started it. */
-  static adopt(
-    launcher: Launcher,
-    launch: Launch,
-    child: Unwatched,
-  ): { execution: Execution; ended: Promise<Ending> } {
-    const execution = new Execution(launcher, launch, child.startMs);
-    const ageMs = nowMs() - child.startMs;
-    execution.#streams.adopt(child);
-    return { execution, ended: execution.#watch({ children: [child] }, launch.timeoutMs - ageMs) };
   }
 
   /** The id of each stage, which is also that of its session. */
@@ -163,11 +150,11 @@ export class Execution {
     return { leaders: this.#leaders, running: this.#running, pipes: () => this.#streams.procNames };
   }
 
-  async #watch({ children, refused }: StartedPipeline, leftMs: number): Promise<Ending> {
+  async #watch({ children, refused }: StartedPipeline): Promise<Ending> {
     const { timeoutMs, waitForPipe, signal, meter } = this.#launch;
     this.#leaders = children.map(({ pid }) => pid);
     for (const pid of this.#leaders) this.#running.add(pid);
-    this.#cancelTimeout = setDeadline(leftMs, () => this.#stop('timeout'));
+    this.#cancelTimeout = setDeadline(timeoutMs, () => this.#stop('timeout'));
     const stopped = waitForPipe && new Promise<void>((resolve) => (this.#onStopped = resolve));
     const abort = (): void => this.#stop('request');
     if (refused ?? signal?.aborted) abort();

@@ -19,8 +19,6 @@ export interface Launcher {
   abandon(pid: number): void;
   /** Quicker than asking /proc. */
   readonly sessionOf?: (pid: number) => number;
-  /** Only the native launcher has one. */
-  readonly quick?: QuickRunner;
 }
 
 export interface OutputListener {
@@ -58,8 +56,6 @@ export interface Program extends Attributes {
   readonly path: string;
   readonly argv: readonly string[];
   readonly env: Environment;
-  /** `NAME=value`, for names that `env` lacks. Only the native launcher can. */
-  readonly assignments?: readonly string[];
   readonly cwd: string;
   readonly stdio: readonly [Descriptor, Descriptor, Descriptor];
   /** The device to take as its controlling terminal. Only the native launcher can. */
@@ -72,42 +68,6 @@ export interface Exit {
   readonly cpuMs?: number;
   /** The highest resident size of any one of those, or of us when it started, if that is more. */
   readonly peakBytes?: number;
-}
-
-/** A command with one pipe for its output, and the way in which it should end. */
-export interface QuickCommand extends Omit<Program, 'stdio'> {
-  /** Bytes, or a descriptor from `openSmallFile`, which is then closed. */
-  readonly input: Uint8Array | number | undefined;
-  readonly output: string;
-  readonly code: number;
-  readonly signal: AbortSignal | undefined;
-}
-
-export type QuickOutcome =
-  | { readonly kind: 'asExpected'; readonly exit: Exit; readonly durationMs: number }
-  | { readonly kind: 'notStarted' }
-  | Unwatched;
-
-/** A command that has started, and that an `Execution` must take over at once. */
-export interface Unwatched {
-  readonly kind: 'unwatched';
-  readonly pid: number;
-  readonly path: string;
-  /** By `nowMs`. */
-  readonly startMs: number;
-  /** By the wall clock, which a suspension does not stop. */
-  readonly startedAt: number;
-  readonly ended: Promise<Exit>;
-  /** Gives all of its output, from the start. */
-  readOutput(listener: OutputListener): PipeReader;
-}
-
-export interface QuickRunner {
-  /** Calls `onEnd` once, within a few milliseconds, and perhaps before it returns. That must not throw. */
-  run(command: QuickCommand, onEnd: (outcome: QuickOutcome) => void): void;
-  /** Undefined unless it is a regular file, small and UTF-8. The descriptor is at its start. */
-  openSmallFile(path: string): { readonly descriptor: number; readonly text: string } | undefined;
-  close(descriptor: number): void;
 }
 
 export type Spawned =

@@ -18,10 +18,6 @@ export interface Libc {
   errno(): number;
   pipe2(ends: Int32Array, flags: number): number;
   fcntl(descriptor: number, command: number, value: number): number;
-  open(path: string, flags: number): number;
-  read(descriptor: number, memory: Buffer, length: number): number;
-  pread(descriptor: number, memory: Buffer, length: number, offset: number): number;
-  statx(folder: number, path: string, flags: number, mask: number, found: Pointer): number;
   readonly close: (descriptor: number) => number;
   wait4(pid: number, status: Int32Array, flags: number, usage: Pointer): number;
   syscall(number: number, first: number, second: number): number;
@@ -97,10 +93,6 @@ function bind(koffi: Koffi): Libc {
     errno: () => koffi.errno(),
     pipe2: libc.func('int pipe2(void *, int)'),
     fcntl: libc.func('int fcntl(int, int, int)'),
-    open: libc.func('int open(const char *, int)'),
-    read: libc.func('int read(int, void *, size_t)'),
-    pread: libc.func('int pread(int, void *, size_t, long)'),
-    statx: libc.func('int statx(int, const char *, int, unsigned int, void *)'),
     close: libc.func('int close(int)'),
     wait4: libc.func('int wait4(int, void *, int, void *)'),
     syscall: libc.func('int syscall(long, long, long)'),

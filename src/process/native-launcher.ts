@@ -5,7 +5,6 @@ import type { Launcher } from './launcher.js';
 import { errorName, type Libc } from './libc.js';
 import { NativePipes } from './native-pipes.js';
 import { createSpawner } from './posix-spawn.js';
-import { NativeQuickRunner } from './quick-runner.js';
 import { Reaper } from './reaper.js';
 
 export function createNativeLauncher(libc: Libc): Launcher {
@@ -28,13 +27,12 @@ export function createNativeLauncher(libc: Libc): Launcher {
       return [lent(readEnd), lent(writeEnd)];
     },
     async spawn(program) {
-      const pid = spawn(program, program.stdio);
+      const pid = spawn(program);
       return pid < 0
         ? { kind: 'failed', errorCode: errorName(-pid) }
         : { kind: 'started', pid, ended: reaper.waitFor(pid) };
     },
     abandon: (pid) => reaper.abandon(pid),
     sessionOf: libc.getsid,
-    quick: new NativeQuickRunner({ libc, reaper, pipes, spawn }),
   };
 }

@@ -11,7 +11,7 @@ interface Pipe {
 const F_SETFL = 4;
 const { O_NONBLOCK } = fs.constants;
 /** A pipe always holds one page, so that much can be written without waiting. */
-export const PIPE_PAGE_BYTES = 4096;
+const PIPE_PAGE_BYTES = 4096;
 
 export class NativePipes {
   readonly #libc: Libc;

@@ -60,7 +60,7 @@ export async function startPipeline(
   return wireAndStart(launcher, pipeline, stdio);
 }
 
-export function hasNul(word: string): boolean {
+function hasNul(word: string): boolean {
   return word.includes('\0');
 }
 

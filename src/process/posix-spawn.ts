@@ -1,11 +1,12 @@
 // posix_spawn, with what it must be given kept from one call to the next.
 import fs from 'node:fs';
-import { cString, EnvironmentTable, StringTable } from './c-strings.js';
-import type { Attributes, Descriptor, Program } from './launcher.js';
+import { cString, cStringArray } from './c-strings.js';
+import type { Environment } from './environment.js';
+import type { Attributes, Program } from './launcher.js';
 import type { Libc } from './libc.js';
 
 /** Gives the child's id, or an error's number, negated. */
-export type Spawn = (program: Omit<Program, 'stdio'>, stdio: readonly Descriptor[]) => number;
+export type Spawn = (program: Program) => number;
 
 const RLIMIT_CORE = 4;
 const POSIX_SPAWN_SETSIGDEF = 0x04;
@@ -20,23 +21,23 @@ export function createSpawner(libc: Libc): Spawn {
   const attributes = cleanSessionAttributes(libc);
   const actionsFor = createActions(libc);
   const pidOut = new Int32Array(1);
-  const words = new StringTable(libc);
-  const variables = new EnvironmentTable(libc);
-  let file = { path: '', bytes: cString('') };
+  const environments = new WeakMap<Environment, Buffer>();
 
-  const spawn: Spawn = (program, stdio) => {
-    const { path } = program;
-    const actions = actionsFor(program, stdio as readonly number[]);
+  const spawn: Spawn = (program) => {
+    const actions = actionsFor(program, program.stdio as readonly number[]);
     if (typeof actions === 'number') return -actions;
-    if (file.path !== path) file = { path, bytes: cString(path) };
-    const envp = variables.of(program.env, program.assignments);
-    const error = libc.spawn(pidOut, file.bytes, actions, attributes, words.of(program.argv), envp);
+    // Most commands have the environment of the one before, and it is long.
+    const envp = environments.get(program.env) ?? cStringArray(libc, assignmentsOf(program.env));
+    environments.set(program.env, envp);
+    const argv = cStringArray(libc, program.argv);
+    const error = libc.spawn(pidOut, cString(program.path), actions, attributes, argv, envp);
     return error === 0 ? (pidOut[0] ?? 0) : -error;
   };
-  return (program, stdio) =>
-    program.umask === undefined && !program.dumpCore
-      ? spawn(program, stdio)
-      : withAttributes(libc, program, () => spawn(program, stdio));
+  return (program) => withAttributes(libc, program, () => spawn(program));
+}
+
+function assignmentsOf(env: Environment): string[] {
+  return Object.entries(env).map(([name, value]) => `${name}=${value}`);
 }
 
 /** posix_spawn cannot set these, so we take them on ourselves while the child inherits them. */

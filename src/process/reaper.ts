@@ -11,7 +11,7 @@ const WNOHANG = 1;
 const RUSAGE_FIELDS = 18;
 const STOPPED = 0x7f;
 /** Most commands end within this time. For them, SIGCHLD would cost more than all else that we do. */
-export const YOUNG_MS = 10;
+const YOUNG_MS = 10;
 const MOST_YOUNG = 32;
 /** The longest that we keep the event loop waiting. */
 const BLOCK_MS = 1;
@@ -22,11 +22,10 @@ interface Child {
   reject(error: Error): void;
 }
 
-interface YoungChild {
-  readonly pid: number;
+/** One that has just started is polled through a pidfd; an old one is awaited by SIGCHLD. */
+interface YoungChild extends Child {
   readonly pidfd: number;
   readonly untilMs: number;
-  readonly onEnd: (exit: Exit | undefined, nowMs: number) => void;
 }
 
 export class Reaper {
@@ -48,24 +47,14 @@ export class Reaper {
   }
 
   waitFor(pid: number): Promise<Exit> {
-    return new Promise((resolve) => {
-      this.waitBriefly(pid, nowMs(), (exit) => resolve(exit ?? this.waitLonger(pid)));
+    return new Promise((resolve, reject) => {
+      // It fails before Linux 5.3, and in some sandboxes.
+      const pidfd =
+        this.#young.length < MOST_YOUNG ? this.#libc.syscall(SYS_PIDFD_OPEN, pid, 0) : -1;
+      if (pidfd < 0) return this.#listenFor({ pid, resolve, reject });
+      this.#young.push({ pid, resolve, reject, pidfd, untilMs: nowMs() + YOUNG_MS });
+      this.#askForTurn();
     });
-  }
-
-  /** `onEnd` must not throw. It gets no exit for a child that is still to be waited for. */
-  waitBriefly(pid: number, startMs: number, onEnd: YoungChild['onEnd']): void {
-    const hasRoom = this.#young.length < MOST_YOUNG;
-    // It fails before Linux 5.3, and in some sandboxes.
-    const pidfd = hasRoom ? this.#libc.syscall(SYS_PIDFD_OPEN, pid, 0) : -1;
-    if (pidfd < 0) return onEnd(undefined, startMs);
-    this.#young.push({ pid, pidfd, untilMs: startMs + YOUNG_MS, onEnd });
-    this.#askForTurn();
-  }
-
-  /** For one that `waitBriefly` has given up. */
-  waitLonger(pid: number): Promise<Exit> {
-    return new Promise((resolve, reject) => this.#listenFor({ pid, resolve, reject }));
   }
 
   /** It is still reaped if it ends, but no longer keeps Node alive. */
@@ -98,14 +87,14 @@ export class Reaper {
     }
     this.#libc.poll(polled, count, timeoutMs);
     const now = nowMs();
-    // The children that `onEnd` starts come after these.
     for (let index = 0, at = 0; index < count; index++, at++) {
       const child = young[at] as YoungChild;
       const isReady = polled[2 * index + 1] !== POLLIN;
       if (!isReady && now < child.untilMs) continue;
       young.splice(at--, 1);
       const exit = isReady ? this.#collect(child.pid) : undefined;
-      child.onEnd(exit === 'lost' ? undefined : exit, now);
+      if (exit === undefined || exit === 'lost') this.#listenFor(child);
+      else child.resolve(exit);
       this.#libc.close(child.pidfd);
     }
   }

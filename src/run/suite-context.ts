@@ -42,8 +42,6 @@ export interface Reviser {
   /** This block has failed, so what later ones print may be its doing. */
   haltAfter(block: Block): void;
   noteTemporary(folder: string): void;
-  /** This test has passed, and so needs what it expects to stay as it is. */
-  confirm(trial: Trial): void;
   /**
    * For the last attempt at every test; undefined when nothing needs changing. `rewrite` gives the
    * new lines of a suite in another format.

@@ -4,7 +4,6 @@ import type { Cause } from '../../judge/causes.js';
 import { END_BYTES } from '../../judge/excerpts.js';
 import type { Trial } from '../../judge/trial.js';
 import { Execution, type Ending, type Launch } from '../../process/execution.js';
-import type { QuickOutcome } from '../../process/launcher.js';
 import { ignoresStderr } from '../../suite/suite.js';
 import { quoteWords } from '../../text/shell-quote.js';
 import { commandText } from '../command-text.js';
@@ -35,18 +34,12 @@ export interface EndedAttempt {
   readonly output: string;
 }
 
-/** What the quick way has done of an attempt: it has told of it, and perhaps started it. */
-export interface HeadStart {
-  readonly trial: Trial;
-  readonly child: Exclude<QuickOutcome, { kind: 'asExpected' }>;
-}
-
 /** Rejects, with nothing started, when the command's files or pipes cannot be opened. */
 export async function startAttempt(
   trial: Trial,
   scope: Scope,
   suite: SuiteContext,
-  { onOutput, child }: Pick<Launch, 'onOutput'> & Partial<Pick<HeadStart, 'child'>> = {},
+  onOutput?: Launch['onOutput'],
 ): Promise<StartedAttempt> {
   const { run, settings, secrets } = suite;
   const { options, mode } = settings;
@@ -90,12 +83,7 @@ export async function startAttempt(
 
   const { hidden, name = block.text } = block.settings;
   const command = commandText(hidden ? name : text, secrets);
-  if (child?.kind === 'unwatched') {
-    return { trial, scope, launch, command, ...Execution.adopt(run.launcher, launch, child) };
-  }
-  if (!child) {
-    suite.emit({ type: 'commandStarted', line: block.line, command, background: block.background });
-  }
+  suite.emit({ type: 'commandStarted', line: block.line, command, background: block.background });
   if (options.debug && !hidden) {
     const words = stages.map(({ argv }) => quoteWords(argv.map((word) => secrets.redact(word))));
     suite.emit({

@@ -1,8 +1,6 @@
 // The variables that tell a command which case it runs.
 import path from 'node:path';
-import type { Environment } from '../../process/environment.js';
 import type { Case } from '../../suite/grading.js';
-import type { Block } from '../../suite/suite.js';
 
 /** The path starts from `folder` if the case lies within it, since a program may print it. */
 export function caseVariables(
@@ -16,24 +14,4 @@ export function caseVariables(
   const dot = file.lastIndexOf('.');
   const stem = dot > nameStart ? file.slice(0, dot) : file;
   return { TESH_CASE: file, TESH_CASE_STEM: stem, TESH_CASE_NAME: stem.slice(nameStart) };
-}
-
-export function caseAssignments(own: Case, folder: string): string[] {
-  const { TESH_CASE, TESH_CASE_STEM, TESH_CASE_NAME } = caseVariables(own, folder);
-  return [
-    `TESH_CASE=${TESH_CASE}`,
-    `TESH_CASE_STEM=${TESH_CASE_STEM}`,
-    `TESH_CASE_NAME=${TESH_CASE_NAME}`,
-  ];
-}
-
-/** If not, they can simply follow the rest of the environment. */
-export function needsCaseScope({ text, stages }: Block, env: Environment): boolean {
-  return (
-    text.includes('TESH_CASE') ||
-    Boolean(stages?.[0]?.assignments.length) ||
-    'TESH_CASE' in env ||
-    'TESH_CASE_STEM' in env ||
-    'TESH_CASE_NAME' in env
-  );
 }

@@ -46,9 +46,12 @@ export class Background {
     suite.progress(identity.line, identity.name);
     let started: StartedAttempt;
     try {
-      started = await startAttempt(await trialOf(block, scope, suite), scope, suite, {
-        onOutput: readiness?.onOutput,
-      });
+      started = await startAttempt(
+        await trialOf(block, scope, suite),
+        scope,
+        suite,
+        readiness?.onOutput,
+      );
     } catch (error) {
       suite.revisions?.haltAfter(block);
       return {

@@ -13,7 +13,6 @@ import { expandValue } from '../../suite/expand.js';
 import type { Case } from '../../suite/grading.js';
 import type { Block } from '../../suite/suite.js';
 import { quoteWords } from '../../text/shell-quote.js';
-import type { HeadStart } from '../attempt/start-attempt.js';
 import { caseVariables } from '../grading/case-variables.js';
 import { type Scope, variablesOf } from '../scope.js';
 import type { SuiteContext } from '../suite-context.js';
@@ -25,10 +24,9 @@ export async function* runCases(
   scope: Scope,
   names: TestNames,
   suite: SuiteContext,
-  headStart?: HeadStart,
 ): AsyncGenerator<FinishedTest> {
   const shared = identityOf(block, names, suite);
-  if (block.case) return yield runCase(shared, block, block.case, scope, suite, headStart);
+  if (block.case) return yield runCase(shared, block, block.case, scope, suite);
 
   const { entry, run, secrets, settings } = suite;
   const patterns = (block.settings.cases ?? []).map((glob) =>
@@ -80,10 +78,9 @@ async function runCase(
   own: Case,
   scope: Scope,
   suite: SuiteContext,
-  headStart?: HeadStart,
 ): Promise<FinishedTest> {
   const env = withValues(scope.env, caseVariables(own, scope.cwd));
-  const finished = await runTest(identity, block, { ...scope, env }, suite, headStart);
+  const finished = await runTest(identity, block, { ...scope, env }, suite);
   const { test } = finished;
   if (test.verdict.kind === 'passed' || test.verdict.kind === 'unfinished') return finished;
   let { verdict } = test;

@@ -14,7 +14,7 @@ import type { Block } from '../../suite/suite.js';
 import type { Captures } from '../../text/pattern.js';
 import { finishAttempt } from '../attempt/finish-attempt.js';
 import { trialOf } from '../attempt/prepare-trial.js';
-import { type HeadStart, startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
+import { startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
 import type { Scope } from '../scope.js';
 import { placeOf, type SuiteContext } from '../suite-context.js';
 
@@ -41,21 +41,14 @@ export async function runTest(
   block: Block,
   scope: Scope,
   suite: SuiteContext,
-  headStart?: HeadStart,
 ): Promise<FinishedTest> {
   const earlier: Failure[] = [];
   let durationMs = 0;
   let cpuMs: number | undefined;
-  if (!headStart) suite.progress(identity.line, identity.name);
+  suite.progress(identity.line, identity.name);
   for (;;) {
     const isLast = earlier.length >= (block.settings.retries ?? 0);
-    const attempt = await attemptOnce(
-      block,
-      scope,
-      suite,
-      isLast,
-      earlier.length === 0 ? headStart : undefined,
-    );
+    const attempt = await attemptOnce(block, scope, suite, isLast);
     durationMs += attempt.durationMs;
     if (attempt.cpuMs !== undefined) cpuMs = (cpuMs ?? 0) + attempt.cpuMs;
     if (attempt.outcome.kind !== 'failed' || isLast || suite.run.signal?.aborted) {
@@ -82,13 +75,12 @@ async function attemptOnce(
   scope: Scope,
   suite: SuiteContext,
   isLast: boolean,
-  headStart: HeadStart | undefined,
 ): Promise<Attempt> {
-  if (!headStart && suite.run.signal?.aborted) return bareAttempt({ kind: 'unfinished' });
+  if (suite.run.signal?.aborted) return bareAttempt({ kind: 'unfinished' });
   let started: StartedAttempt;
   try {
-    const trial = headStart?.trial ?? (await trialOf(block, scope, suite));
-    started = await startAttempt(trial, scope, suite, headStart);
+    const trial = await trialOf(block, scope, suite);
+    started = await startAttempt(trial, scope, suite);
   } catch (error) {
     if (suite.run.signal?.aborted) return bareAttempt({ kind: 'unfinished' });
     if (isLast) suite.revisions?.haltAfter(block);

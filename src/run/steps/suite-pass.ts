@@ -7,14 +7,11 @@ import type { TestResult, Verdict } from '../../result/result.js';
 import { lineOf } from '../../result/totals.js';
 import type { Block, Directive, Step, Suite } from '../../suite/suite.js';
 import { reasonOf } from '../../text/errors.js';
-import { quickRunnerFor } from '../attempt/plain-test.js';
-import type { HeadStart } from '../attempt/start-attempt.js';
 import { withVariables, type Scope } from '../scope.js';
 import { fileOf, isOutOfTime, type SuiteContext } from '../suite-context.js';
 import type { Background } from './background.js';
 import { applyDirective, initialScope } from './directives.js';
 import { identityOf, runTest, type FinishedTest } from './foreground.js';
-import { runQuickRow } from './quick-row.js';
 
 // Each case of `tesh cases` is a suite, and an import is not free even the second time.
 let casesModule: typeof import('./cases.js') | undefined;
@@ -48,18 +45,8 @@ export class SuitePass {
   }
 
   async run(): Promise<void> {
-    const steps = this.#steps;
-    const suite = this.#suite;
-    const runner = quickRunnerFor(suite);
-    const row = runner && { steps, names: this.#names, suite, runner, onTest: this.#onTest };
-    for (let index = 0; index < steps.length; index++) {
-      const quick =
-        row && this.#skipReason === undefined ? runQuickRow(row, index, this.#scope) : undefined;
-      const end = quick && (await quick);
-      const step = steps[(index = end?.next ?? index)];
-      if (!step) break;
-      if (end?.headStart) await this.#runBlock(end.headStart.trial.block, end.headStart);
-      else await this.#take(step);
+    for (const step of this.#steps) {
+      await this.#take(step);
       const isOurs = step.kind !== 'block' || step.builtin !== undefined;
       if (isOurs && ++ownStepCount % OWN_STEPS_PER_TURN === 0) await setImmediate();
     }
@@ -118,7 +105,7 @@ export class SuitePass {
     }
   }
 
-  async #runBlock(block: Block, headStart?: HeadStart): Promise<void> {
+  async #runBlock(block: Block): Promise<void> {
     const suite = this.#suite;
     const identity = identityOf(block, this.#names, suite);
     if (block.builtin) {
@@ -143,11 +130,11 @@ export class SuitePass {
       else this.#scope = withVariables(this.#scope, start.captures, suite.secrets);
     } else if (block.case ?? block.settings.cases) {
       const { runCases } = (casesModule ??= await import('./cases.js'));
-      for await (const finished of runCases(block, this.#scope, this.#names, suite, headStart)) {
+      for await (const finished of runCases(block, this.#scope, this.#names, suite)) {
         this.#settle(finished);
       }
     } else {
-      this.#settle(await runTest(identity, block, this.#scope, suite, headStart));
+      this.#settle(await runTest(identity, block, this.#scope, suite));
     }
   }
 

@@ -41,10 +41,6 @@ export class Revisions implements Reviser {
     this.#drafter.temporaryFolders.push(folder);
   }
 
-  confirm(trial: Trial): void {
-    this.#claim(trial, this.#claimantFor(trial), []);
-  }
-
   consider(
     causes: readonly Cause[],
     trial: Trial,

@@ -1,11 +1,8 @@
-// Plain tests take a shorter way than the others. No one may be able to tell.
+// Commands that end within milliseconds: each must still be judged whole, and leave nothing behind.
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { runSuites } from '../../dist/lib/index.js';
-import { Execution } from '../../src/process/execution.js';
-import { loadLibc } from '../../src/process/libc.js';
-import { createNativeLauncher } from '../../src/process/native-launcher.js';
 import { needs } from '../support/needs.js';
 import {
   folderWith,
@@ -17,28 +14,15 @@ import {
   runSuite,
 } from '../support/tesh.js';
 
-const UNSTEADY = new Set(['durationMs', 'cpuMs', 'startedAt', 'reproduce']);
-// A limit this low keeps every test on the long way.
-const LONG_WAY = { maxOutputBytes: 65_535 };
-
-async function eventsOf(files, options) {
+async function exitCodeOf(files, options = {}) {
   const cwd = folderWith(files);
-  const events = [];
-  const onEvent = (event) => events.push(event);
-  const { exitCode } = await runSuites({ cwd, root: cwd, keepGoing: true, onEvent, ...options });
-  const text = JSON.stringify(events, (key, value) => (UNSTEADY.has(key) ? undefined : value));
-  return { exitCode, events: JSON.parse(text.replaceAll(cwd, '.')) };
+  return (await runSuites({ cwd, root: cwd, keepGoing: true, ...options })).exitCode;
 }
 
-async function expectSameEitherWay(files, options, exitCode) {
-  const quick = await eventsOf(files, options);
-  expect(quick).toEqual(await eventsOf(files, { ...options, ...LONG_WAY }));
-  expect(quick.exitCode).toBe(exitCode);
-}
-
-describe('a suite gives the same events either way', () => {
+describe('the exit code of a suite with', () => {
   const script = (text) => ({ prog: `#!/bin/sh\n${text}\n` });
   test.for([
+    // name, lines of the suite, exit code, other files
     ['right output', ['$ echo a', '> a', '$ true', '', '< x', '$ cat', '> x'], 0],
     ['an expected code', ['! expect return 1|2', '$ false'], 0],
     ['the second of two codes', ['! expect return 2|1', '$ false'], 0],
@@ -72,32 +56,33 @@ describe('a suite gives the same events either way', () => {
     ['a secret', ['! setenv A_TOKEN=0123456789', '$ true $A_TOKEN'], 0],
     ['a program made just before', ['$ cp prog "a b"', '$ "./a b"', '> a'], 0, script('echo a')],
   ])('%s', async ([, suite, exitCode, files = {}]) => {
-    await expectSameEitherWay({ 't.tesh': lines(...suite), ...files }, {}, exitCode);
+    expect(await exitCodeOf({ 't.tesh': lines(...suite), ...files })).toBe(exitCode);
   });
 
   test('output after the end', RACES_A_GRACE, async () => {
     const files = { 't.tesh': '$ ./prog\n> a\n', ...script('echo a; (sleep 0.05; echo b) &') };
-    await expectSameEitherWay(files, {}, 2);
+    expect(await exitCodeOf(files)).toBe(2);
   });
 
   test('a wrapper', async () => {
-    await expectSameEitherWay({ 't.tesh': '$ true\n' }, { wrapper: 'false' }, 41);
+    expect(await exitCodeOf({ 't.tesh': '$ true\n' }, { wrapper: 'false' })).toBe(41);
   });
 
   test('expected lines in another file', async () => {
     const files = { 't.tesh': '$ echo a\n! include lines.inc\n', 'lines.inc': '> b\n' };
-    await expectSameEitherWay(files, {}, 2);
+    expect(await exitCodeOf(files)).toBe(2);
   });
 
   test('an update that another test is against', async () => {
     const suite = (word) => lines(`! setenv V=${word}`, '! include shared.inc');
     const files = { 'a.tesh': suite('a'), 'b.tesh': suite('b'), 'shared.inc': '$ echo $V\n> a\n' };
-    await expectSameEitherWay(files, { update: 'write' }, 2);
+    expect(await exitCodeOf(files, { update: 'write' })).toBe(2);
   });
 });
 
-describe('a case gives the same events either way', () => {
+describe('the exit code of cases with', () => {
   test.for([
+    // name, files, command, exit code
     ['right and wrong', { '1.in': 'a\n', '1.out': 'a\n', '2.in': 'a\n', '2.out': 'b\n' }, 'cat', 2],
     ['empty files', { '1.in': '', '1.out': '' }, 'cat', 0],
     ['a missing answer', { '1.in': '', '1.out': '', '2.in': '' }, 'cat', 4],
@@ -115,14 +100,14 @@ describe('a case gives the same events either way', () => {
   ])('%s', async ([, files, command, exitCode]) => {
     const show = '#!/bin/sh\necho $TESH_CASE $TESH_CASE_STEM $TESH_CASE_NAME\n';
     const cases = { globs: ['*.in'], command };
-    await expectSameEitherWay({ ...files, show }, { cases }, exitCode);
+    expect(await exitCodeOf({ ...files, show }, { cases })).toBe(exitCode);
   });
 
   test('an answer that only begins with the output fails', async () => {
     const text = 'a'.repeat(65_536);
     const files = { '1.in': '', '1.out': `${text}b`, text };
     const cases = { globs: ['*.in'], command: 'cat text' };
-    expect((await eventsOf(files, { cases })).exitCode).toBe(2);
+    expect(await exitCodeOf(files, { cases })).toBe(2);
   });
 
   test('an answer that is a FIFO is read once', async (context) => {
@@ -136,16 +121,11 @@ describe('a case gives the same events either way', () => {
     expect([exitCode, (await writing).code]).toEqual([0, 0]);
   });
 
-  test('the order of its variables', async () => {
-    const cases = { globs: ['*.in'], command: 'X=1 /usr/bin/env' };
-    await expectSameEitherWay({ '1.in': '', '1.out': '' }, { cases, env: {} }, 2);
-  });
-
   test('the variables of an outer run give way', async () => {
     const files = { '1.in': 'TESH_CASE_NAME', '1.out': '1\n' };
     const cases = { globs: ['*.in'], command: 'xargs printenv' };
     const env = { ...process.env, TESH_CASE_NAME: 'outer' };
-    await expectSameEitherWay(files, { cases, env }, 0);
+    expect(await exitCodeOf(files, { cases, env })).toBe(0);
   });
 });
 
@@ -187,7 +167,7 @@ test('the time for which the host is busy counts toward a timeout', async () => 
   expect(exitCode).toBe(3);
 });
 
-test('a suspension is no part of a quick test', async () => {
+test('a suspension is no part of a test’s time', async () => {
   const { tests } = await runSuite(['$ ./prog'], {
     files: { prog: '#!/bin/sh\nkill -STOP $PPID; sleep 2; kill -CONT $PPID\n' },
   });
@@ -243,50 +223,4 @@ test('no descriptor is left open', async (context) => {
   const [first, second] = (await run([process.execPath, 'host.mjs'], { cwd })).stdout.split('\n');
   expect(Number(first)).toBeGreaterThan(2);
   expect(second).toBe(first);
-});
-
-describe.runIf(process.platform === 'linux')('the quick runner', () => {
-  const launcher = process.platform === 'linux' && createNativeLauncher(loadLibc());
-
-  /** The whole output of a command that it hands over; undefined for one that it settles. */
-  async function handedOver(script, output) {
-    const env = { PATH: process.env.PATH };
-    const command = { path: '/bin/sh', argv: ['sh', '-c', script], env, cwd: '/', output, code: 0 };
-    const outcome = await new Promise((resolve) => launcher.quick.run(command, resolve));
-    if (outcome.kind === 'asExpected') return undefined;
-    const launch = { retention: { headBytes: 1e6, tailBytes: 0 }, timeoutMs: 30_000 };
-    const { execution, ended } = Execution.adopt(launcher, launch, outcome);
-    const { stdout } = await ended;
-    await execution.dispose();
-    return stdout.head.toString();
-  }
-
-  test('settles a command by itself', async () => {
-    // On a busy machine any one run may take too long.
-    await expect.poll(() => handedOver('echo a', 'a\n'), { timeout: 30_000 }).toBeUndefined();
-  });
-
-  const full = 'a'.repeat(65_536);
-  test.for([
-    ['other output', 'echo a', 'b\n', 'a\n'],
-    ['another code', 'echo a; exit 1', 'a\n', 'a\n'],
-    ['a process in its session', 'echo a; exec >&- 2>&-; sleep 30 &', 'a\n', 'a\n'],
-    [
-      'a process that holds its output',
-      'echo a; setsid -f sleep 30; sleep 0.002',
-      'a\n',
-      'a\n',
-      'setsid',
-    ],
-    [
-      'more than it reads',
-      `perl -e 'fcntl STDOUT, 1031, 1 << 20; print "a" x 65536, "bc"'`,
-      full,
-      `${full}bc`,
-      'perl',
-    ],
-  ])('hands over one with %s', async ([, script, expected, whole, program = 'sh'], context) => {
-    needs(context, program);
-    for (let count = 0; count < 10; count++) expect(await handedOver(script, expected)).toBe(whole);
-  });
 });
