@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { MAX_SUITE_BYTES, readBounded } from '../../files/read-file.js';
 import { realPathOf, statOf } from '../../files/stat.js';
-import { askGit } from '../../process/git.js';
+import { trackedFiles } from '../../process/tracked-files.js';
 import { repositoryAround } from '../../result/origin.js';
 
 export class Tracked {
@@ -22,8 +22,8 @@ export class Tracked {
   /** None outside a repository, or without git. `folder` is a real path. */
   static async around(folder: string): Promise<Tracked | undefined> {
     const top = repositoryAround(folder);
-    const listed = top && (await askGit(top, ['ls-files', '-z']));
-    return top && listed ? new Tracked(top, listed.split('\0')) : undefined;
+    const names = top === undefined ? undefined : await trackedFiles(top);
+    return top && names?.length ? new Tracked(top, names) : undefined;
   }
 
   has(file: string): boolean {

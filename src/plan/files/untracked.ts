@@ -3,7 +3,7 @@ import path from 'node:path';
 import { displayPath, realFolder } from '../../files/paths.js';
 import { MAX_SUITE_BYTES, readBounded } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
-import { askGit } from '../../process/git.js';
+import { ignoredPaths } from '../../process/tracked-files.js';
 import { plural } from '../../text/quantities.js';
 import { exclusionOf } from './find-suites.js';
 import { foldersOf, submoduleOf, Tracked } from './tracked.js';
@@ -38,13 +38,13 @@ export async function sortOutUntracked(
 
   const { top } = tracked;
   const running = new Set(all.map(placed));
-  const ignoredPaths = await ignoredIn(top);
+  const ignoredByGit = new Set((await ignoredPaths(top))?.map((name) => path.resolve(top, name)));
   const copies = new Set<string>();
   const [ignored, foreign]: [string[], string[]] = [[], []];
   for (const found of untracked) {
     const file = placed(found);
     const submodule = submoduleOf(file, top);
-    const ignoredAs = foldersOf(file, top).find((each) => ignoredPaths.has(each));
+    const ignoredAs = foldersOf(file, top).find((each) => ignoredByGit.has(each));
     const twin = submodule ? undefined : tracked.twinsOf(file).find((each) => running.has(each));
     if (twin && (ignoredAs !== undefined || isBuildsCopy(file, twin, top))) copies.add(found);
     else if (ignoredAs) ignored.push(ignoredAs);
@@ -70,12 +70,6 @@ export async function sortOutUntracked(
       ...noteOn(foreign, 'of a submodule'),
     ],
   };
-}
-
-async function ignoredIn(top: string): Promise<Set<string>> {
-  const flags = ['-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  const names = (await askGit(top, ['ls-files', ...flags]))?.split('\0') ?? [];
-  return new Set(names.filter(Boolean).map((name) => path.resolve(top, name)));
 }
 
 /** A new suite may have its neighbour's text and other files beside it, and then it must run. */
