@@ -1,85 +1,60 @@
-// Builds dist/ from nothing. Usage: bundle.js [cli|lib|action|types]...
+// Builds dist/ from nothing: tsc compiles src/, and ncc bundles each entry point.
+// Usage: bundle.js [cli|lib|action]...
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { build } from 'rolldown';
+import ncc from '@vercel/ncc';
 import { licencesOf } from './licences.js';
 import { copyNativeModules } from './native-modules.js';
-import { trim } from './trim.js';
 
-const ENTRIES = { cli: 'src/cli/main.ts', lib: 'src/index.ts', action: 'src/action/main.ts' };
+const ENTRIES = { cli: 'cli/main.js', lib: 'index.js', action: 'action/main.js' };
+// tsconfig.json's outDir. It must lie in this package, whose `type` tells ncc the module format.
+const COMPILED = 'build/compiled';
+
+process.chdir(path.resolve(import.meta.dirname, '..'));
 const asked = process.argv.slice(2);
 
-if (asked.length === 0) fs.rmSync('dist', { recursive: true, force: true });
-for (const name of asked.length > 0 ? asked : [...Object.keys(ENTRIES), 'types']) {
-  if (name === 'types') writeTypes();
-  else await bundle(name);
+// tsc and ncc both leave the output of a source that has since been deleted.
+fs.rmSync(COMPILED, { recursive: true, force: true });
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], {
+  stdio: 'inherit',
+});
+if (asked.length === 0) {
+  fs.rmSync('dist', { recursive: true, force: true });
+  copyDeclarations('index.d.ts');
+  copyNativeModules('dist/native');
 }
-if (asked.length === 0) copyNativeModules('dist/native');
+for (const name of asked.length > 0 ? asked : Object.keys(ENTRIES)) await bundle(name);
 
 async function bundle(name) {
-  // Node starts CommonJS sooner.
-  const isCommonJs = name !== 'lib';
+  const { code, assets, stats } = await ncc(path.resolve(COMPILED, ENTRIES[name]), {
+    cache: false,
+    quiet: true,
+    target: 'es2022',
+  });
   const folder = path.join('dist', name);
   fs.rmSync(folder, { recursive: true, force: true });
-  const { output } = await build({
-    input: { index: ENTRIES[name] },
-    platform: 'node',
-    logLevel: 'silent',
-    plugins: [trim()],
-    resolve: { extensionAlias: { '.js': ['.ts', '.js'] }, symlinks: false },
-    output: {
-      dir: folder,
-      format: isCommonJs ? 'cjs' : 'esm',
-      chunkFileNames: chunkName,
-      // Each file costs a little at every start, so what is always needed stays together.
-      codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
-      comments: false,
-      // Letters are dealt anew with each export that is added, which would change every chunk.
-      minifyInternalExports: false,
-      // Node reads ASCII sooner. Names and lines stay, for stack traces and small diffs.
-      minify: {
-        mangle: false,
-        compress: false,
-        codegen: { removeWhitespace: false, asciiOnly: true },
-      },
-    },
-  });
-  if (name === 'cli') fs.chmodSync(path.join(folder, 'index.js'), 0o755);
-  write(path.join(folder, 'package.json'), `{ "type": "${isCommonJs ? 'commonjs' : 'module'}" }\n`);
-  write(
-    path.join(folder, 'licenses.txt'),
-    licencesOf(output.flatMap(({ moduleIds = [] }) => moduleIds)),
-  );
+  write(path.join(folder, 'index.js'), code, name === 'cli' ? 0o755 : 0o644);
+  for (const [file, { source }] of Object.entries(assets)) write(path.join(folder, file), source);
+  // ncc's own `license` option misses some packages, such as commander and @actions/core.
+  const files = [...stats.compilation.modules]
+    .flatMap((module) => module.modules ?? module)
+    .flatMap(({ resource }) => resource ?? []);
+  write(path.join(folder, 'licenses.txt'), licencesOf(files));
 }
 
-/** After the source that it is loaded for, as in `cli-check.js`. */
-function chunkName({ name, moduleIds }) {
-  const source = moduleIds.findLast((id) => path.parse(id).name === name) ?? '';
-  const [, own] = /^src\/(.*)\.ts$/.exec(path.relative('.', source)) ?? [];
-  return `${own?.replaceAll('/', '-') ?? name}.js`;
-}
-
-function writeTypes() {
-  fs.rmSync('dist/types', { recursive: true, force: true });
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {
-    stdio: 'inherit',
-  });
-  copyDeclarations('index.d.ts');
-}
-
-/** Only the declarations that the library's entry reaches. */
+/** Only the declarations that the library's entry point reaches. */
 function copyDeclarations(file) {
   const target = path.join('dist/types', file);
   if (fs.existsSync(target)) return;
-  const text = fs.readFileSync(path.join('build', file), 'utf8');
+  const text = fs.readFileSync(path.join(COMPILED, file), 'utf8');
   write(target, text);
   for (const [, module] of text.matchAll(/(?:from |import\()['"](\.[^'"]*)\.js['"]/g)) {
     copyDeclarations(path.join(path.dirname(file), `${module}.d.ts`));
   }
 }
 
-function write(file, content) {
+function write(file, content, mode) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, content);
+  fs.writeFileSync(file, content, { mode });
 }

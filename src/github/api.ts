@@ -1,12 +1,9 @@
 // GitHub's REST API, with bounded patience. Octokit's retry plugin would repeat a write that has
 // landed, and its throttling plugin ignores a plain 429, so the policy is our own.
-import type { Agent } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
-import { defaults } from '@actions/github/lib/utils';
 import { formatDuration } from '../text/quantities.js';
 import { ApiError, toApiError } from './api-error.js';
-import { fetchThrough } from './fetch.js';
 import type { Workflow } from './workflow.js';
 
 const REQUEST_TIMEOUT_MS = 10_000;
@@ -40,7 +37,6 @@ export class Api {
     const quiet = (): void => {};
     this.#rest = getOctokit(token, {
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-      request: { fetch: fetchThrough(defaults.request?.agent as Agent) },
     }).rest;
     this.#workflow = workflow;
     this.#signal = signal;
