@@ -10,6 +10,7 @@ export const ELLIPSIS = Symbol('...');
 export interface PatternLine {
   readonly pattern: Pattern;
   readonly line: number;
+  readonly isOptional?: true;
 }
 
 export type ExpectedLine = string | PatternLine | typeof ELLIPSIS;

@@ -13,6 +13,7 @@ import {
 import { Guard, inOneStep, orRunaway, type Runaway } from './guard.js';
 import { OrderedSearch } from './in-order.js';
 import { type Known, LineTester } from './line-tester.js';
+import { isOptional, matchesWithOptional } from './optional-lines.js';
 import type { Rules } from './rules.js';
 import { isSameText } from './same-text.js';
 import { finish, type Work } from '../text/work.js';
@@ -91,7 +92,7 @@ function* compareLines<Explanation>(
   const { matched, known }: { matched: boolean; known?: Known } = isLiteral
     ? { matched: areSame(expected.lines, obtained), known: sorted?.known }
     : yield* guard.watch(
-        () => new OrderedSearch(expected.lines, obtained, tester).run(),
+        () => matchInOrder(expected.lines, obtained, tester),
         subject.obtained.length * MS_PER_CHARACTER,
       );
   if (matched) return { kind: 'equal', captures: Object.fromEntries(known ?? []) };
@@ -103,7 +104,10 @@ function* compareLines<Explanation>(
     omitted,
     absorbed: sorted?.absorbed,
     tester,
-    matches: isLiteral ? (a, b) => a === b : (a, b) => tester.match(a, b, known) !== undefined,
+    // The required lines are aligned first; `gapsOf` then places the optional ones.
+    matches: isLiteral
+      ? (a, b) => a === b
+      : (a, b) => !isOptional(a) && tester.match(a, b, known) !== undefined,
   };
   const explainingMs =
     (expected.lines.length + printed.length) * EXPLAINING_MS.perLine +
@@ -113,6 +117,16 @@ function* compareLines<Explanation>(
     explainingMs * (subject.needsAllLines ? EXPLAINING_MS.timesForAll : 1),
   );
   return { kind: 'different', explanation };
+}
+
+function* matchInOrder(
+  expected: readonly ExpectedLine[],
+  obtained: readonly string[],
+  tester: LineTester,
+): Work<{ matched: boolean; known?: Known }> {
+  return expected.some(isOptional)
+    ? { matched: yield* matchesWithOptional(expected, obtained, tester) }
+    : yield* new OrderedSearch(expected, obtained, tester).run();
 }
 
 function* readSides(subject: Subject, lineCount: number): Work<Sides> {

@@ -3,6 +3,7 @@ import { commonPrefixLength } from '../text/excerpt.js';
 import { gapsWithin, type Span } from './align.js';
 import type { Mismatch } from './compare.js';
 import { type Group, groupsOf, placesOf } from './groups.js';
+import { withoutOptional } from './optional-lines.js';
 
 // A bound on the search for the likeliest place of a group that fits nowhere.
 const MAX_TRIALS = 2_000_000;
@@ -12,8 +13,10 @@ export function* gapsOf(mismatch: Mismatch): Generator<Span> {
   let isEmpty = true;
   for (const span of placeGroups(mismatch)) {
     for (const gap of gapsWithin(mismatch, span)) {
-      isEmpty = false;
-      yield gap;
+      for (const part of withoutOptional(mismatch, gap)) {
+        isEmpty = false;
+        yield part;
+      }
     }
   }
   // Every line fits, but not with the same captured values.

@@ -8,7 +8,12 @@ export type Expectation = Lines &
         /** Lines joined by newlines: a million of them as objects would cost far more memory. */
         readonly text: string;
       }
-    | { readonly kind: 'pattern'; readonly pattern: Pattern }
+    | {
+        readonly kind: 'pattern';
+        readonly pattern: Pattern;
+        /** The output may lack this line. */
+        readonly isOptional?: true;
+      }
     | { readonly kind: 'ellipsis' }
     | { readonly kind: 'noNewline' }
   );

@@ -14,6 +14,8 @@ export interface Pattern {
 export interface PatternPart {
   readonly kind: 'literal' | 'regex' | 'variable';
   readonly text: string;
+  /** A regex or a variable as its format writes it, such as `{{\d+}}`, `[..]` or `*`. */
+  readonly source?: string;
 }
 
 export interface PatternError {

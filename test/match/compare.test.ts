@@ -1,8 +1,10 @@
 // The matcher against references that are too slow to use, and too simple to be wrong.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { compare } from '../../src/match/compare.js';
 import { diffOf } from '../../src/match/diff.js';
+import { gapsOf } from '../../src/match/gaps.js';
+import { parsePattern } from '../../src/text/pattern.js';
 import { parseSuite } from '../../src/plan/parse-suite.js';
 import { modeOf } from '../../src/options/modes.js';
 
@@ -66,4 +68,52 @@ test('"..." backtracks to the capture that a later line needs', () => {
     captures: { id: '2' },
   });
   expect(outcomeOf(expected, ['open 1\n', 'open 2\n', 'close 3\n']).kind).toBe('different');
+});
+
+describe('a line that may be absent', () => {
+  const LINES = { a: 'a\n', b: 'b\n', 'a?': '(a\n)?', 'b?': '(b\n)?', 'c?': '(c\n)?' };
+  const written = fc.array(fc.constantFrom(...Object.keys(LINES)), { maxLength: 6 });
+  const expectationOf = (text, at) => {
+    const place = { line: at + 1, lastLine: at + 1 };
+    return text.endsWith('?')
+      ? { kind: 'pattern', pattern: parsePattern(text[0]), isOptional: true, ...place }
+      : { kind: 'text', text, ...place };
+  };
+  const gapsBetween = (expected, obtained) =>
+    compare(
+      {
+        expectations: expected.map(expectationOf),
+        obtained: obtained.join(''),
+        rules: { ...modeOf(undefined).cleaning, exact: true, ignores: [] },
+        lookUp: () => undefined,
+      },
+      (mismatch) => [...gapsOf(mismatch)],
+    );
+
+  test('matches as an optional group of a regex would', () => {
+    fc.assert(
+      fc.property(written, obtainedLines, (expected, obtained) => {
+        const regex = new RegExp(`^${expected.map((line) => LINES[line]).join('')}$`);
+        expect(gapsBetween(expected, obtained).kind === 'equal').toBe(
+          regex.test(obtained.join('')),
+        );
+      }),
+      { numRuns: 2000 },
+    );
+  });
+
+  test('is in no difference, and filling the differences in makes the output match', () => {
+    fc.assert(
+      fc.property(written, obtainedLines, (expected, obtained) => {
+        const mended = [...expected];
+        for (const gap of gapsBetween(expected, obtained).explanation?.toReversed() ?? []) {
+          const printed = obtained.slice(gap.obtainedStart, gap.obtainedEnd).map(([text]) => text);
+          const count = gap.expectedEnd - gap.expectedStart;
+          expect(mended.splice(gap.expectedStart, count, ...printed).join()).not.toContain('?');
+        }
+        expect(gapsBetween(mended, obtained).kind).toBe('equal');
+      }),
+      { numRuns: 2000 },
+    );
+  });
 });

@@ -1,7 +1,7 @@
 // Writes expected lines into a file, leaving every other byte as it was.
 import { decodeBytes, encodeText, hasInvalidBytes } from '../../text/bytes.js';
 import { NO_NEWLINE, NO_NEWLINE_TEXT } from '../../text/expectation.js';
-import { literalPattern } from '../../text/pattern.js';
+import { literalPattern, type Pattern } from '../../text/pattern.js';
 import type { DecodedFile } from '../../text/encoding.js';
 import type { Dialect } from '../suite.js';
 
@@ -9,6 +9,8 @@ export interface LineEdits {
   readonly removed: ReadonlySet<number>;
   /** By the line that they follow; 0 is the top of the file. */
   readonly added: ReadonlyMap<number, readonly string[]>;
+  /** The removed patterns of which some wildcard is in no added line. The user is warned. */
+  readonly lostPatterns?: readonly Pattern[];
 }
 
 export interface LineStyle extends Pick<Dialect, 'unescapeBackslashes'> {
