@@ -1,7 +1,8 @@
 // Holds a command to its CPU time and resident memory, by looking at its processes while it runs.
 // The system's own limits will not do: they bind each process alone, and count address space.
 import { nowMs } from './clock.js';
-import type { Exit } from './launcher.js';
+import type { Exit, Launcher } from './launcher.js';
+import { readProcess } from './proc.js';
 import type { Family } from './process-table.js';
 import { ProcessTree } from './process-tree.js';
 import { ownPeakBytes, residentBytesOf } from './resident.js';
@@ -21,6 +22,14 @@ const SHORTEST_PAUSE_MS = 1;
 const LONGEST_PAUSE_MS = 10;
 // About the fastest that a program can get new pages.
 const BYTES_PER_MS = 8 * 1024 * 1024;
+
+/** Undefined where limits can be enforced. */
+export function whyNoLimits(launcher: Launcher): string | undefined {
+  if (!launcher.isNative) {
+    return 'needs Linux and the native launcher, and this is the portable one';
+  }
+  return readProcess(process.pid) ? undefined : 'needs /proc, which is not mounted';
+}
 
 export class Meter {
   readonly #limits: Limits;

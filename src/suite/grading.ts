@@ -15,6 +15,9 @@ export interface GradingSettings {
   readonly points?: { readonly total: number; readonly all?: true };
   readonly cpuLimitMs?: number;
   readonly memoryLimitBytes?: number;
+  readonly stackLimitBytes?: number;
+  /** How large the stack may grow where no limit says so. A problem package gives it. */
+  readonly defaultStackBytes?: number;
 }
 
 export interface Checker {
@@ -46,6 +49,11 @@ export interface Case {
 
 export function comparesTokens(settings: GradingSettings): boolean {
   return settings.tokens !== undefined || hasTolerance(settings);
+}
+
+export function hasLimits(settings: GradingSettings): boolean {
+  const { cpuLimitMs, memoryLimitBytes, stackLimitBytes, defaultStackBytes } = settings;
+  return (cpuLimitMs ?? memoryLimitBytes ?? stackLimitBytes ?? defaultStackBytes) !== undefined;
 }
 
 export function hasTolerance({ absoluteTolerance, relativeTolerance }: GradingSettings): boolean {

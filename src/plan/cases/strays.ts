@@ -4,7 +4,6 @@ import { Crawl } from '../../files/crawl.js';
 import { glob, looksLikeGlob } from '../../files/glob.js';
 import { compareNumbered, displayPath } from '../../files/paths.js';
 import { namesIn, statOf } from '../../files/stat.js';
-import { finishInTurns } from '../../text/work.js';
 import { isCompilerOutput, listed, type Choice } from './answers.js';
 import { hasAnswer, isPackage } from './inputs.js';
 import { DEFAULT_LAYOUT, stemOf } from './layouts.js';
@@ -53,7 +52,7 @@ export async function deeperWarnings(
   for (const pattern of patterns) {
     const named = path.resolve(folder, pattern);
     if (!statOf(named)?.isDirectory() || isPackage(named)) continue;
-    const all = await finishInTurns(new Crawl().findingAll('.in', named));
+    const all = await glob('**/*.in', named, new Crawl());
     const left = all.filter(
       (file) => !known.has(file) && path.dirname(file) !== named && hasAnswer(file),
     );

@@ -39,16 +39,15 @@ export const GRADING_READERS: Record<string, (text: string) => GradingSettings |
     return { ...needs('one program and its arguments'), offset: text.length - command.length };
   },
   limit(text) {
-    const [kind, amount] = keyword(text, ['cpu', 'memory']);
-    if (kind === undefined) return needs('"cpu" and a time, or "memory" and a size');
+    const [kind, amount] = keyword(text, ['cpu', 'memory', 'stack']);
+    if (kind === undefined) return needs('"cpu" and a time, or "memory" or "stack" and a size');
     if (kind === 'cpu') {
       const cpuLimitMs = parseDurationMs(amount) ?? Infinity;
       return cpuLimitMs < Infinity ? { cpuLimitMs } : needs('a time such as 2, 0.5 or 500ms');
     }
-    const memoryLimitBytes = parseSizeBytes(amount) ?? 0;
-    return memoryLimitBytes >= LEAST_MEMORY_BYTES
-      ? { memoryLimitBytes }
-      : needs('a size with its unit, such as 256MiB');
+    const bytes = parseSizeBytes(amount) ?? 0;
+    if (bytes < LEAST_MEMORY_BYTES) return needs('a size with its unit, such as 256MiB');
+    return kind === 'stack' ? { stackLimitBytes: bytes } : { memoryLimitBytes: bytes };
   },
   points(text) {
     const [, amount = '', all] = /^(\S+)(\s+all)?$/i.exec(text) ?? [];
