@@ -1,6 +1,16 @@
 // Each layer, and the layers it may import. docs/architecture.md gives the reasons.
 const base = ['text', 'files', 'suite', 'process', 'match'];
-const engine = [...base, 'result', 'diagnose', 'judge', 'report', 'options', 'plan', 'run'];
+const engine = [
+  ...base,
+  'result',
+  'triage',
+  'diagnose',
+  'judge',
+  'report',
+  'options',
+  'plan',
+  'run',
+];
 const layers = {
   text: [],
   files: ['text'],
@@ -8,13 +18,14 @@ const layers = {
   process: ['text', 'files'],
   match: ['text'],
   result: ['text', 'files', 'process'],
+  triage: ['text', 'result'],
   diagnose: ['text', 'files', 'process', 'result'],
   judge: ['text', 'suite', 'process', 'match', 'result', 'diagnose'],
-  report: ['text', 'process', 'result'],
-  options: [...base, 'result', 'report'],
+  report: ['text', 'process', 'result', 'triage'],
+  options: [...base, 'result', 'triage', 'report'],
   plan: [...base, 'result', 'judge', 'report', 'options'],
   run: [...base, 'result', 'diagnose', 'judge', 'options', 'plan'],
-  github: ['text', 'files', 'process', 'result', 'report'],
+  github: ['text', 'files', 'process', 'result', 'triage', 'report'],
   cli: engine,
   action: [...engine, 'github'],
 };
@@ -36,7 +47,7 @@ module.exports = {
     {
       name: 'judging-and-reports-are-pure',
       severity: 'error',
-      from: { path: '^src/(judge|report)/' },
+      from: { path: '^src/(judge|triage|report)/' },
       to: { path: '^(node:)?(fs|child_process|net|https?)(/|$)' },
     },
     // Types count too: a circle of them still means that neither file can be read first.

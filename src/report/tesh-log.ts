@@ -91,6 +91,7 @@ class TeshLog {
           ...(event.result.score ? [`[Tesh/INFO] score ${scoreText(event.result.score)}`] : []),
         ];
       case 'progressed':
+      case 'progressEnded':
       case 'filesUsed':
         return [];
     }

@@ -1,11 +1,12 @@
 // What happens during a run. A suite's events come together, and suites come in path order,
-// however many run at once; only `progressed` comes as it happens.
+// however many run at once; only `progressed` and `progressEnded` come as they happen.
 import type { Status } from '../process/status.js';
 import type { RunResult, SuiteResult, TestResult } from './result.js';
 
 export type RunEvent =
   | { readonly type: 'runStarted'; readonly suiteCount: number }
   | Progressed
+  | ProgressEnded
   | SuiteStarted
   | MessagePrinted
   | { readonly type: 'directoryChanged'; readonly directory: string }
@@ -47,6 +48,15 @@ export interface Progressed {
   readonly line: number;
   /** The test that has just started. */
   readonly name: string;
+  /** The plan's name for its suite. */
+  readonly entry?: string;
+}
+
+/** The running test of that entry has its verdict. */
+export interface ProgressEnded {
+  readonly type: 'progressEnded';
+  readonly entry: string;
+  readonly failed: boolean;
 }
 
 export interface MessagePrinted {

@@ -50,6 +50,7 @@ export function mergeResults(inputs: readonly (StoredResult | string)[], here?: 
       (results.find(({ exitCode }) => exitCode !== 0)?.exitCode ?? 0),
     runAttempt:
       results.reduce((last, each) => Math.max(last, each.runAttempt ?? 0), 0) || undefined,
+    partial: results.some(({ partial }) => partial) || undefined,
     commits: commitsOf(results),
     directory: made?.result.directory,
     top: made?.result.top,

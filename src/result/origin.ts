@@ -53,19 +53,24 @@ export function repositoryAround(folder: string): string | undefined {
 
 /** The same result, as if it had been made at the top of its repository. */
 export function fromTop(result: RunResult): RunResult {
-  const { directory, top } = result;
+  const { directory } = result;
   if (!directory) return result;
   const enter = visible(quoteWords(['cd', directory.replace(/^(?=-)/, './')]));
   const rewrite = (key: string, value: unknown): unknown => {
     if (typeof value !== 'string' || value === '') return value;
     if (key === 'reproduce') return `${enter} && ${value}`;
-    if (key !== 'file' || !isRealFile(value) || /^([a-z]:)?\//i.test(value)) return value;
-    return top && value.startsWith(`${top}/`)
-      ? value.slice(top.length + 1)
-      : path.posix.join(directory, value);
+    return key === 'file' ? fileFromTop(value, result) : value;
   };
   const placeless = { ...result, directory: undefined, top: undefined };
   return JSON.parse(JSON.stringify(placeless, rewrite)) as RunResult;
+}
+
+/** One of a result's paths, as it reads from the top of the repository. */
+export function fileFromTop(file: string, { directory, top }: Origin): string {
+  if (!directory || !isRealFile(file) || /^([a-z]:)?\//i.test(file)) return file;
+  return top && file.startsWith(`${top}/`)
+    ? file.slice(top.length + 1)
+    : path.posix.join(directory, file);
 }
 
 function isRepository(folder: string): boolean {

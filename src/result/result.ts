@@ -18,7 +18,13 @@ export interface RunResult {
   /** Which failure gives the exit code: the first in path order, or the one with the highest. */
   readonly exitRule: 'first' | 'highest';
   readonly interrupted: boolean;
+  /** Some tests were left out on purpose, as by a filter. Being a shard does not set it. */
+  readonly partial?: true;
   readonly shard?: ShardResult;
+  /** Which failures decide `exitCode`, when that is not simply any. */
+  readonly failOn?: Exclude<FailOn, 'any'>;
+  /** Present when the run was compared with an earlier one. */
+  readonly comparison?: Comparison;
   /** The attempt of the workflow run that made it, from 1. */
   readonly runAttempt?: number;
   /** Tells apart the jobs of a workflow, and is the same in each attempt. */
@@ -41,6 +47,32 @@ export interface RunResult {
   /** In path order. */
   readonly suites: readonly SuiteResult[];
 }
+
+export type FailOn = 'any' | 'new' | 'flaky';
+
+/** How a run differs from its base. Each failed test also has an `onBase`. */
+export interface Comparison {
+  /** What the base is called: a file, or a commit. */
+  readonly base?: string;
+  /** Why there was no base to compare with, or only a part of one. */
+  readonly problem?: string;
+  /** These three are absent when either run was partial. */
+  readonly mended?: readonly NamedTest[];
+  readonly removed?: readonly NamedTest[];
+  readonly newlySkipped?: readonly NamedTest[];
+}
+
+export interface NamedTest {
+  readonly suite: string;
+  readonly name: string;
+}
+
+/** Whether a failed test had failed on the base too, with the same cause. */
+export type OnBase =
+  | { readonly kind: 'new' }
+  | { readonly kind: 'old' }
+  /** It failed in `failedRuns` of the base's last `runs` runs. */
+  | { readonly kind: 'flaky'; readonly failedRuns: number; readonly runs: number };
 
 export interface Score {
   readonly earned: number;
@@ -85,6 +117,13 @@ export interface TestResult {
   readonly place: Place;
   readonly durationMs: number;
   readonly verdict: Verdict;
+  /** For a failed test, in a run that has a `comparison`. */
+  readonly onBase?: OnBase;
+  /**
+   * A hash of its `<` lines, when another block of the suite has the same name. It tells the two
+   * apart after they have changed places.
+   */
+  readonly inputHash?: string;
   readonly warnings: readonly Warning[];
   /** What `! output display` shows, or what a background command printed before it was cut short. */
   readonly output?: readonly string[];
@@ -176,9 +215,12 @@ export interface Failure {
   readonly crash?: CrashSite;
   /** What went wrong in the user's program, the first cause first. `crash` is among them. */
   readonly findings?: readonly Finding[];
+  /** How many more there were than `findings` may hold. */
+  readonly omittedFindings?: number;
   /**
    * A hash of every removed and added line, and of none of the unchanged ones. The excerpt is cut,
-   * so only this tells whether two failures have the same difference. A hidden test has none.
+   * so only this tells whether two failures have the same difference. It is there whenever the
+   * output was compared, even if nothing differed. A hidden test has none.
    */
   readonly changes?: string;
 }

@@ -84,6 +84,7 @@ const failure = v.object({
   signal: v.optional(signal),
   crash,
   findings: v.optional(v.pipe(v.array(finding), v.maxLength(MAX_LINES))),
+  omittedFindings: v.optional(count(0)),
   changes: v.optional(text),
 });
 
@@ -104,12 +105,27 @@ const warnings = v.array(
     crash,
   }),
 );
+const onBase = v.variant('kind', [
+  v.object({ kind: v.literal('new') }),
+  v.object({ kind: v.literal('old') }),
+  v.object({ kind: v.literal('flaky'), failedRuns: count(1), runs: count(1) }),
+]);
+const namedTests = v.optional(v.array(v.object({ suite: text, name: text })));
+const comparison = v.object({
+  base: v.optional(text),
+  problem: v.optional(text),
+  mended: namedTests,
+  removed: namedTests,
+  newlySkipped: namedTests,
+});
 const test = v.object({
   name: text,
   line,
   place,
   durationMs: milliseconds,
   verdict,
+  onBase: v.optional(onBase),
+  inputHash: v.optional(text),
   warnings,
   output: v.optional(list(text)),
   fullOutput: v.optional(v.array(text)),
@@ -135,6 +151,9 @@ const result: v.GenericSchema<unknown, RunResult> = v.object({
   exitCode: count(0, 255),
   exitRule: v.picklist(['first', 'highest']),
   interrupted: v.boolean(),
+  partial: flag,
+  failOn: v.optional(v.picklist(['new', 'flaky'])),
+  comparison: v.optional(comparison),
   shard: v.optional(
     v.pipe(
       v.object({

@@ -3,8 +3,9 @@ import { EXIT_INTERRUPTED, EXIT_INVALID } from './exit-codes.js';
 import type { Failure, Place, RunResult, SuiteResult, TestResult, Verdict } from './result.js';
 
 export const NOTHING_RAN = 'nothing ran: every test was skipped';
+export const NOT_RUN_FAIL_FAST = 'not run: --fail-fast stopped the run';
 
-/** The name of the test that stands in the place of a suite's own. */
+/** The name of the one test that a suite has when its own tests could not be read or started. */
 export const STAND_INS = {
   invalid: '(invalid suite)',
   unreadable: '(unreadable suite)',
@@ -55,18 +56,35 @@ export function failedTests(suites: readonly SuiteResult[]): FailedTest[] {
   );
 }
 
+/** A failure is new unless a comparison found it on the base. */
+export function isNew({ onBase }: TestResult): boolean {
+  return onBase === undefined || onBase.kind === 'new';
+}
+
+/** Whether `failOn: 'new'` lets this failure pass. A suite that did not run at all never passes. */
+export function isExcused({ test, failure }: FailedTest, failOn: RunResult['failOn']): boolean {
+  return failOn === 'new' && !isNew(test) && !['invalid', 'notFound'].includes(failure.kind);
+}
+
 /** The failure that gives the exit code. */
 export function decidingFailure({
   suites,
   exitRule,
-}: Pick<RunResult, 'suites' | 'exitRule'>): Failure | undefined {
-  const failures = failedTests(suites).map(({ failure }) => failure);
+  failOn,
+}: Pick<RunResult, 'suites' | 'exitRule' | 'failOn'>): Failure | undefined {
+  const failed = failedTests(suites).filter((each) => !isExcused(each, failOn));
+  const failures = failed.map(({ failure }) => failure);
+  if (failures.length === 0 && failOn === 'flaky') {
+    for (const { verdict } of suites.flatMap(({ tests }) => tests)) {
+      if (verdict.kind === 'flaky') failures.push(...verdict.earlier);
+    }
+  }
   return (exitRule === 'first' ? failures : failures.sort((a, b) => b.exitCode - a.exitCode))[0];
 }
 
-/** Never 0 unless everything that was to run has run and passed. */
+/** Never 0 unless everything that was to run has run, and has passed or is excused by `failOn`. */
 export function exitCodeOf(
-  result: Pick<RunResult, 'suites' | 'exitRule' | 'errors' | 'interrupted'>,
+  result: Pick<RunResult, 'suites' | 'exitRule' | 'errors' | 'interrupted' | 'failOn'>,
   interruptedCode = EXIT_INTERRUPTED,
 ): number {
   if (result.errors.length > 0) return EXIT_INVALID;
