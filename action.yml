@@ -13,6 +13,8 @@ inputs:
     description: The configuration to test, for a generator that has several.
   label:
     description: Regexes, one a line. Only the tests of `ctest` with a label that matches each.
+  exclude:
+    description: Regexes, one a line. Leaves out each test whose name, or suite whose path, matches one, as `ctest -E` does.
   working-directory:
     description: Where commands run. The default is the workspace.
   env:

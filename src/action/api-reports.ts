@@ -1,4 +1,4 @@
-// The reports that go through GitHub's API, and what to say when it fails.
+// The reports that go through GitHub's API: the check run and the comment.
 import { Api } from '../github/api.js';
 import { ApiError } from '../github/api-error.js';
 import { MAX_CHECK_TEXT_BYTES, publishCheckRun } from '../github/check-run.js';
@@ -6,6 +6,7 @@ import { MAX_COMMENT_BYTES, publishComment } from '../github/comment.js';
 import type { Annotation } from '../report/annotations.js';
 import { outcomeText } from '../report/failure-text.js';
 import { reasonOf } from '../text/errors.js';
+import { apiAdvice, type Permission } from './advice.js';
 import { conclusionOf } from './outputs.js';
 import type { Publication } from './publication.js';
 
@@ -13,8 +14,6 @@ import type { Publication } from './publication.js';
 const AFTER_CANCEL_MS = 2500;
 // A fork's result must not keep us writing, with this repository's token, for hours.
 const MOST_STORED_ANNOTATIONS = 10_000;
-const PERSONAL_TOKEN = /^(ghp_|gho_|github_pat_|[\da-f]{40}$)/;
-const PERSONAL_REFUSAL = /personal access token|authenticate via a GitHub App/i;
 
 export class ApiReports {
   readonly #publication: Publication;
@@ -62,35 +61,12 @@ export class ApiReports {
     }
   }
 
-  #warn(loss: string, error: unknown, permission: string, setting: string): void {
+  #warn(loss: string, error: unknown, permission: Permission, setting: string): void {
+    const { inputs, workflow } = this.#publication.step;
     const advice =
       error instanceof ApiError
-        ? ` ${this.#adviceOn(error, permission)}, or set "${setting}".`
+        ? ` ${apiAdvice(error, permission, inputs.publishing.token, workflow)}, or set "${setting}".`
         : '';
     this.#publication.warn(`${loss}: ${reasonOf(error)}.${advice}`);
-  }
-
-  #adviceOn({ kind, message }: ApiError, permission: string): string {
-    const { inputs, workflow } = this.#publication.step;
-    switch (kind) {
-      case 'badToken':
-        return 'Check the input "token"';
-      case 'denied':
-        if (PERSONAL_TOKEN.test(inputs.publishing.token) || PERSONAL_REFUSAL.test(message)) {
-          return permission === 'checks'
-            ? 'A personal token may not create check runs: leave the input "token" at its default'
-            : 'Give the personal token write access to the pull requests of this repository';
-        }
-        return workflow.isFromFork
-          ? 'A pull request from a fork has a read-only token: publish its result from a workflow_run workflow, with report-from'
-          : `Give the job "permissions: ${permission}: write"`;
-      case 'rateLimited':
-        return 'The token is rate-limited: make fewer API calls, run the job again later';
-      case 'refused':
-        return 'GitHub refused what was sent: check the commit and the name';
-      case 'unsure':
-      case 'silent':
-        return 'GitHub is failing or out of reach: run the job again later';
-    }
   }
 }

@@ -1,7 +1,9 @@
 // The action's inputs, read once. Those that the CLI has too go through the CLI's own parser.
+import { randomBytes } from 'node:crypto';
 import { getInput, getMultilineInput } from '@actions/core';
 import { withConfig } from '../options/config.js';
 import { givenFlags, newCommand, type RunFlags, withRunFlags } from '../options/flags.js';
+import { deskOnlyFlag } from '../options/from-flags.js';
 import type { CasesOptions } from '../options/run-options.js';
 import { splitWords } from '../suite/expand.js';
 import { isFault } from '../suite/fault.js';
@@ -15,6 +17,8 @@ export interface Inputs {
   readonly failOnEmpty: boolean;
   readonly failOnFailure: boolean;
   readonly publishing: Publishing;
+  /** About inputs that have no effect beside another. */
+  readonly warnings: readonly string[];
 }
 
 export interface Publishing {
@@ -33,13 +37,21 @@ const VALUE_FLAGS = {
   jobs: '--jobs',
   compat: '--compat',
   retries: '--retries',
+  'fail-on': '--fail-on',
   shard: '--shard',
   timings: '--timings',
   'junit-file': '--junit',
   ctest: '--ctest',
   'ctest-config': '--ctest-config',
 };
-const LIST_FLAGS = { env: '--setenv', path: '--path', label: '--label', rules: '--rule' };
+const LIST_FLAGS = {
+  env: '--setenv',
+  path: '--path',
+  label: '--label',
+  exclude: '--exclude',
+  rules: '--rule',
+};
+const OVERRIDES = { cases: ['suites'], 'report-from': ['suites', 'ctest', 'cases'] };
 const DEFAULT_SUITES = '**/*.tesh';
 const SWITCHES = { 'keep-going': 'keepGoing', backtrace: 'backtrace' };
 
@@ -71,10 +83,23 @@ export async function readInputs(): Promise<Inputs> {
     failOnEmpty: booleanInput('fail-on-empty', true),
     failOnFailure: booleanInput('fail-on-failure', true),
     publishing: readPublishing(flags),
+    warnings: overriddenInputs(),
   };
 }
 
-/** Apart from the rest, since the error of another input must be redacted too. */
+/** Tests that an input names would otherwise be left out in silence. */
+function overriddenInputs(): string[] {
+  const isSet = (name: string): boolean => !['', DEFAULT_SUITES].includes(getInput(name));
+  return Object.entries(OVERRIDES).flatMap(([winner, losers]) =>
+    losers
+      .filter((name) => isSet(winner) && isSet(name))
+      .map(
+        (name) => `the input "${name}" has no effect beside "${winner}"; give it a step of its own`,
+      ),
+  );
+}
+
+/** Read before the other inputs, since an error about one of those must be redacted too. */
 export function secretInputs(): string[] {
   // A line of punctuation, such as a brace of a JSON key file, would hide that everywhere.
   return [getInput('token'), ...listInput('redact')].filter(
@@ -112,13 +137,12 @@ function readFlags(): RunFlags {
     )?.[0];
     throw new UsageError(`input "${culprit ?? 'args'}": ${reasonOf(error)}`);
   }
-  if (flags.watch || flags.difftool) {
-    throw new UsageError('input "args": --watch and --difftool need a person at a terminal');
-  }
+  const deskOnly = deskOnlyFlag(flags);
+  if (deskOnly) throw new UsageError(`input "args": ${deskOnly} is for a desk, not for a workflow`);
   return flags;
 }
 
-/** No flag can say this, and it must win over `.teshrc`. */
+/** An input set to false must win over `.teshrc`, and no flag of the CLI turns these off. */
 function switchedOff(given: RunFlags): RunFlags {
   const off = Object.entries(SWITCHES).filter(
     ([name, flag]) => !booleanInput(name, true) && !(flag in given),
@@ -136,7 +160,7 @@ function readPublishing({ shard }: RunFlags): Publishing {
   const days = getInput('retention-days');
   if (!/^\d{0,4}$/.test(days)) throw invalid('retention-days', 'a whole number of days');
   const artifact = {
-    name: getInput('artifact-name') || 'tesh-results',
+    name: artifactName(),
     retentionDays: Number(days) || undefined,
   };
   const checkName = getInput('check-name') || 'tesh';
@@ -149,6 +173,12 @@ function readPublishing({ shard }: RunFlags): Publishing {
     comment: booleanInput('comment', false),
     artifact: booleanInput('upload-artifact', true) ? artifact : undefined,
   };
+}
+
+function artifactName(): string {
+  const name = getInput('artifact-name') || 'tesh-results';
+  // The default ends in the job's index. act has none, and lets one job overwrite another's artifact.
+  return /^tesh-.*-$/.test(name) ? name + randomBytes(4).toString('hex') : name;
 }
 
 function listInput(name: string): string[] {

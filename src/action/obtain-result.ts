@@ -12,13 +12,13 @@ import type { RunResult } from '../result/result.js';
 import { suiteName } from '../result/totals.js';
 import { runSuites } from '../run/entries/run-suites.js';
 import type { Secrets } from '../text/secrets.js';
-import type { Outcome, Step } from './step.js';
+import type { Outcome, ActionStep } from './step.js';
 
-// RUNNER_TRACKING_ID stays: the runner finds orphans by it.
-const OUR_OWN = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/i;
+// Tests do not inherit these. RUNNER_TRACKING_ID stays: the runner finds orphans by it.
+const ACTION_VARIABLES = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/i;
 const FIXED_FIELDS = new Set(['kind', 'exitRule', 'startedAt', 'signal']);
 
-export async function obtainResult(step: Step): Promise<Outcome> {
+export async function obtainResult(step: ActionStep): Promise<Outcome> {
   const { inputs, log } = step;
   const workspace = path.resolve(process.env.GITHUB_WORKSPACE || '.');
   await checkReportsOfRun(inputs.flags, { ...inputs, cwd: inputs.flags.cd });
@@ -35,16 +35,18 @@ export async function obtainResult(step: Step): Promise<Outcome> {
     ...(await runOptionsOf(flags, {
       note: (message) => log.lines([message]),
       warn: (message) => log.warning(message),
-      // A cache can hand the same bad timings to every run, so they stop nothing.
+      // Only a warning, since a cache could hand the same bad file to every run.
       onBadTimings: (message) => log.warning(message),
     })),
     suites,
     cases,
     root,
-    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUR_OWN.test(name))),
+    env: Object.fromEntries(
+      Object.entries(process.env).filter(([name]) => !ACTION_VARIABLES.test(name)),
+    ),
     redact: step.secrets.values,
     allowEmpty: !failOnEmpty,
-    // The workspace is never rewritten; going on lets one patch hold every mismatch.
+    // The workspace is never rewritten: updates are only proposed, and become update.patch.
     update: publishing.artifact && 'propose',
     keepGoing: flags.keepGoing ?? flags.update,
     signal: step.signal,
@@ -58,7 +60,7 @@ export async function obtainResult(step: Step): Promise<Outcome> {
   return { result: { ...result, runAttempt: runAttempt(), job }, root, proposals };
 }
 
-async function storedResult(step: Step, workspace: string): Promise<RunResult> {
+async function storedResult(step: ActionStep, workspace: string): Promise<RunResult> {
   const { mergeStoredResults } = await import('../result/stored.js');
   const result = redacted(
     await mergeStoredResults(step.inputs.reportFrom, workspace, {
@@ -81,7 +83,7 @@ function redacted(result: RunResult, secrets: Secrets): RunResult {
 
 /** A group for each suite. It ends at the first failure, so that no failure is folded away. */
 function eventLogger(
-  { inputs: { flags }, log }: Step,
+  { inputs: { flags }, log }: ActionStep,
   options: RunOptions,
 ): (event: RunEvent) => void {
   const reporter = chooseReporter({ ...flags, verbose: true }, options, true);

@@ -6,7 +6,7 @@ import { realFolder } from '../files/paths.js';
 import { withScratchFolder } from '../files/scratch.js';
 import { statOf } from '../files/stat.js';
 import { writeAtomically } from '../files/write-file.js';
-import { askGit } from '../process/git.js';
+import { trackedFiles } from '../process/tracked-files.js';
 import { isInRepository } from '../report/annotations.js';
 import type { FileRevised } from '../result/events.js';
 import type { Outcome } from './step.js';
@@ -53,14 +53,14 @@ async function withoutGenerated(
   root: string,
 ): Promise<readonly FileRevised[]> {
   if (revisions.length < 2) return revisions;
-  const tracked = new Set((await askGit(root, ['ls-files', '-z']))?.split('\0'));
+  const tracked = new Set(await trackedFiles(root));
   const kept = revisions.filter(
     ({ file, original }) => tracked.has(file) || original === undefined,
   );
   return kept.length > 0 ? kept : revisions;
 }
 
-/** Git refuses the whole of a patch that goes through a link; this one leads out of the repository. */
+/** Whether the path goes through a symbolic link, for which git would refuse the whole patch. */
 function isLinked(file: string, root: string): boolean {
   const direct = path.join(realFolder(root), file);
   return realFolder(direct) !== direct;

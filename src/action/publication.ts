@@ -1,18 +1,18 @@
-// One result on its way to GitHub: what its reports share.
+// What the reports of one result share: their links, their Markdown and their way to warn.
 import { summaryOf } from '../report/summary.js';
 import { reasonOf } from '../text/errors.js';
-import type { Outcome, Step } from './step.js';
+import type { Outcome, ActionStep } from './step.js';
 
 export class Publication {
   readonly outcome: Outcome;
-  readonly step: Step;
+  readonly step: ActionStep;
   /** Filled in as reports land, so that later ones can link to them. */
   readonly links: { checkUrl?: string; artifactUrl?: string; patchName?: string } = {};
 
-  /** Leads the summary. */
+  /** Shown at the top of the summary. */
   #alert: string | undefined;
 
-  constructor(outcome: Outcome, step: Step) {
+  constructor(outcome: Outcome, step: ActionStep) {
     this.outcome = outcome;
     this.step = step;
   }
@@ -29,8 +29,8 @@ export class Publication {
     });
   }
 
-  /** A report's fault becomes a warning that starts with `loss`. */
-  async attempt<Value>(
+  /** Runs `report`. If it throws, that becomes a warning that starts with `loss`. */
+  async orWarn<Value>(
     loss: string,
     report: () => Value | Promise<Value>,
   ): Promise<Value | undefined> {
@@ -52,7 +52,7 @@ export class Publication {
     this.warn(message);
   }
 
-  /** Aborts this long after the job is cancelled: a quick GitHub still gets its report. */
+  /** Aborts this long after the job is cancelled, which leaves time for a quick request. */
   deadline(afterCancelMs: number): AbortSignal {
     const { signal } = this.step;
     const controller = new AbortController();

@@ -1,4 +1,4 @@
-// Sends a result everywhere it may go. No report's fault changes the verdict or stops another.
+// Sends a result everywhere it may go. A report that fails changes no verdict, and stops no other report.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -8,11 +8,11 @@ import { closingText } from '../report/failure-text.js';
 import { skipWarnings } from '../result/totals.js';
 import { resultOutputs, setOutputs } from './outputs.js';
 import { Publication } from './publication.js';
-import type { Outcome, Step } from './step.js';
+import type { Outcome, ActionStep } from './step.js';
 
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 
-export async function publish(outcome: Outcome, step: Step): Promise<void> {
+export async function publish(outcome: Outcome, step: ActionStep): Promise<void> {
   const { result } = outcome;
   const { log, inputs } = step;
   const { artifact, annotations: channel, comment, summary, token } = inputs.publishing;
@@ -21,44 +21,44 @@ export async function publish(outcome: Outcome, step: Step): Promise<void> {
   // What needs no network comes first, in case we are cancelled while waiting.
   setOutputs(resultOutputs(result), log);
   const isSummarised =
-    summary && (await publication.attempt('No job summary', () => writeSummary(publication)));
-  const folder = await publication.attempt('No result files', () => writeFiles(publication));
+    summary && (await publication.orWarn('No job summary', () => writeSummary(publication)));
+  const folder = await publication.orWarn('No result files', () => writeFiles(publication));
 
   // Each client is slow to load, so it is imported only when it is used.
-  if (artifact && folder) {
-    await publication.attempt('No artifact', async () =>
+  const advice =
+    artifact &&
+    folder &&
+    (await publication.orWarn('No artifact', async () =>
       (await import('./upload.js')).upload(publication, { ...artifact, folder }),
-    );
-  }
+    ));
   if (artifact && result.shard && !publication.links.artifactUrl) {
-    publication.alert(
-      `The result of shard ${result.shard.index}/${result.shard.count} was not uploaded, so the report job will fail for a missing shard: re-run this job too, even if it is green`,
-    );
+    const loss = `The result of shard ${result.shard.index}/${result.shard.count} was not uploaded, so the report job will fail for a missing shard`;
+    publication.alert(`${loss}: ${advice ?? "this job's log has the cause"}`);
   }
   let unsent = channel === 'none' ? [] : annotationsOf(result);
   const wantsCheck = channel === 'check' || (channel === 'auto' && token !== '');
   if (wantsCheck || comment) {
-    await publication.attempt('No report through the API', async () => {
+    await publication.orWarn('No report through the API', async () => {
       const reports = new (await import('./api-reports.js')).ApiReports(publication);
       if (wantsCheck) unsent = await reports.checkRun(unsent);
       if (comment) await reports.comment();
     });
   }
   if (isSummarised) {
-    await publication.attempt('No links in the job summary', () => writeSummary(publication));
+    await publication.orWarn('No links in the job summary', () => writeSummary(publication));
   }
   setOutputs(
     { 'check-url': publication.links.checkUrl, 'artifact-url': publication.links.artifactUrl },
     log,
   );
 
-  // Nobody opens a green check run, so the run's own page says this too.
+  // Nobody opens a green check run, so "nothing ran" is a warning on the run's own page too.
   if (channel !== 'none' && unsent.length === 0) {
     for (const warning of skipWarnings(result.suites)) log.warning(warning);
   }
   log.annotate(unsent);
   if (result.exitCode === 0) return;
-  // The runner does not show the code. A failed step gets one error, if it has none yet.
+  // The runner does not show the exit code. A failed step gets one error, if it has none yet.
   const needsError =
     channel !== 'none' && inputs.failOnFailure && unsent.every(({ level }) => level !== 'failure');
   if (needsError) log.error(closingText(result));

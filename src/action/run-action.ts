@@ -13,7 +13,7 @@ import { readInputs, secretInputs } from './inputs.js';
 import { obtainResult } from './obtain-result.js';
 import { setOutputs } from './outputs.js';
 import { publish } from './publish.js';
-import type { Outcome, Step } from './step.js';
+import type { Outcome, ActionStep } from './step.js';
 
 export async function runAction(): Promise<number> {
   const log = new Log();
@@ -26,11 +26,12 @@ export async function runAction(): Promise<number> {
     // Paths in inputs start from there; the runner starts us there too.
     process.chdir(process.env.GITHUB_WORKSPACE || '.');
     const inputs = await readInputs();
+    for (const warning of inputs.warnings) log.warning(warning);
     for (const assignment of inputs.flags.setenv ?? []) {
       const { name = '', value = '' } = parseAssignment(assignment) ?? {};
       secrets.learn(name, value);
     }
-    const step: Step = { inputs, workflow: readWorkflow(process.env), log, signal, secrets };
+    const step: ActionStep = { inputs, workflow: readWorkflow(process.env), log, signal, secrets };
     const outcome = await obtainResult(step);
     await publish(...(await onTestedCommit(outcome, step)));
     return inputs.failOnFailure || !ranWhatWasAsked(outcome.result) ? outcome.result.exitCode : 0;
@@ -45,7 +46,7 @@ export async function runAction(): Promise<number> {
   }
 }
 
-async function onTestedCommit(outcome: Outcome, step: Step): Promise<[Outcome, Step]> {
+async function onTestedCommit(outcome: Outcome, step: ActionStep): Promise<[Outcome, ActionStep]> {
   return step.workflow.checksOutBase
     ? (await import('./untested-head.js')).withoutUntestedHead(outcome, step)
     : [outcome, step];

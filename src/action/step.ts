@@ -1,4 +1,4 @@
-// What the parts of the action share.
+// What the parts of the action share: the workflow step that it runs as, and what the run gave.
 import type { Log } from '../github/log.js';
 import type { Workflow } from '../github/workflow.js';
 import type { FileRevised } from '../result/events.js';
@@ -6,7 +6,7 @@ import type { RunResult } from '../result/result.js';
 import type { Secrets } from '../text/secrets.js';
 import type { Inputs } from './inputs.js';
 
-export interface Step {
+export interface ActionStep {
   readonly inputs: Inputs;
   readonly workflow: Workflow;
   readonly log: Log;

@@ -1,9 +1,13 @@
-// Keeps a verdict off a head that was not tested, on events whose default checkout is the base.
+// On pull_request_target and workflow_run, the default checkout is the base branch. Unless the pull
+// request's head was tested, the reports go on the base, so that the head gets no false pass.
 import path from 'node:path';
 import { commitsIn } from '../github/tested-commit.js';
-import type { Outcome, Step } from './step.js';
+import type { Outcome, ActionStep } from './step.js';
 
-export async function withoutUntestedHead(given: Outcome, step: Step): Promise<[Outcome, Step]> {
+export async function withoutUntestedHead(
+  given: Outcome,
+  step: ActionStep,
+): Promise<[Outcome, ActionStep]> {
   const { workflow, log } = step;
   const { headSha, eventSha, mergeSha, checksOutBase: event } = workflow;
   const commits = given.result.commits ?? (await checkedOut(given, step));
@@ -22,10 +26,10 @@ export async function withoutUntestedHead(given: Outcome, step: Step): Promise<[
   ];
 }
 
-/** Undefined where nothing speaks against the head. */
+/** The commits that were tested. Undefined where the checkout tells nothing: the head is then assumed. */
 async function checkedOut(
   { root }: Outcome,
-  { inputs, workflow }: Step,
+  { inputs, workflow }: ActionStep,
 ): Promise<string[] | undefined> {
   const isLater = workflow.checksOutBase === 'workflow_run';
   // The checkout of a later workflow says nothing of what an earlier one tested.

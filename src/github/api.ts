@@ -1,12 +1,10 @@
-// GitHub's REST API, with bounded patience. Octokit's retry plugin would repeat a write that has
+// GitHub's REST API, with timeouts and retries. Octokit's retry plugin would repeat a write that has
 // landed, and its throttling plugin ignores a plain 429, so the policy is our own.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
-import { formatDuration } from '../text/quantities.js';
-import { ApiError, toApiError } from './api-error.js';
+import { ApiError, REQUEST_TIMEOUT_MS, timeoutError, toApiError } from './api-error.js';
 import type { Workflow } from './workflow.js';
 
-const REQUEST_TIMEOUT_MS = 10_000;
 const MOST_ATTEMPTS = 3;
 const RETRY_MS = 1000;
 const WRITE_INTERVAL_MS = 1000;
@@ -16,13 +14,18 @@ const MOST_RATE_LIMIT_MS = 75_000;
 type Rest = ReturnType<typeof getOctokit>['rest'];
 
 /** What each request starts from. */
-interface Common {
+interface CommonParameters {
   readonly owner: string;
   readonly repo: string;
   readonly request: { readonly signal: AbortSignal };
 }
 
-type Call<Data> = (rest: Rest, common: Common) => Promise<{ data: Data }>;
+interface Answer<Data> {
+  readonly data: Data;
+  readonly headers?: { readonly link?: string };
+}
+
+type ApiCall<Data> = (rest: Rest, common: CommonParameters) => Promise<Answer<Data>>;
 
 export class Api {
   readonly #rest: Rest;
@@ -42,22 +45,21 @@ export class Api {
     this.#signal = signal;
   }
 
-  read<Data>(call: Call<Data>): Promise<Data> {
-    return this.#persist(() => this.#send(call));
+  read<Data>(call: ApiCall<Data>): Promise<Answer<Data>> {
+    return this.#withRetries(() => this.#send(call));
   }
 
-  /** `find` tells whether a write of unknown fate has landed after all, so that it is made once. */
-  write<Data>(call: Call<Data>, find?: Call<Data | undefined>): Promise<Data> {
+  /** `find` looks whether a write that failed has landed after all, so that it is not made twice. */
+  write<Data>(call: ApiCall<Data>, find?: ApiCall<Data | undefined>): Promise<Data> {
     let mayHaveLanded = false;
-    return this.#persist(async () => {
-      const found = mayHaveLanded && find ? await this.#send(find) : undefined;
+    return this.#withRetries(async () => {
+      const found = mayHaveLanded && find ? (await this.#send(find)).data : undefined;
       if (found !== undefined) return found;
       await this.#pause(this.#nextWriteAt - Date.now());
       try {
-        return await this.#send(call);
+        return (await this.#send(call)).data;
       } catch (error) {
-        mayHaveLanded =
-          error instanceof ApiError && (error.kind === 'unsure' || error.kind === 'silent');
+        mayHaveLanded ||= error instanceof ApiError && error.mayRecover;
         throw error;
       } finally {
         this.#nextWriteAt = Date.now() + WRITE_INTERVAL_MS;
@@ -65,9 +67,9 @@ export class Api {
     });
   }
 
-  async #persist<Data>(attempt: () => Promise<Data>): Promise<Data> {
+  async #withRetries<Data>(attempt: () => Promise<Data>): Promise<Data> {
     if (this.#lastingLimit) throw this.#lastingLimit;
-    let silenceCount = 0;
+    let timeoutCount = 0;
     for (let count = 1; ; count++) {
       try {
         return await attempt();
@@ -76,8 +78,8 @@ export class Api {
         const { kind, waitMs } = error;
         this.#rateLimitRoomMs -= waitMs;
         const mayRecover =
-          kind === 'unsure' ||
-          (kind === 'silent' && ++silenceCount === 1) ||
+          kind === 'unavailable' ||
+          (kind === 'timedOut' && ++timeoutCount === 1) ||
           (kind === 'rateLimited' && this.#rateLimitRoomMs >= 0);
         if (!mayRecover || count === MOST_ATTEMPTS) {
           if (kind === 'rateLimited') this.#lastingLimit = error;
@@ -88,21 +90,18 @@ export class Api {
     }
   }
 
-  async #send<Data>(call: Call<Data>): Promise<Data> {
+  async #send<Data>(call: ApiCall<Data>): Promise<Answer<Data>> {
     const { owner, repo } = this.#workflow;
     const timeout = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
     const signal = AbortSignal.any([this.#signal, timeout]);
     try {
-      const { data } = await call(this.#rest, { owner, repo, request: { signal } });
+      const answer = await call(this.#rest, { owner, repo, request: { signal } });
       // Octokit gives an empty body for one that was cut short.
-      if (typeof data === 'string') throw new Error('the answer was cut short');
-      return data;
+      if (typeof answer.data === 'string') throw new Error('the answer was cut short');
+      return answer;
     } catch (error) {
       this.#signal.throwIfAborted();
-      if (timeout.aborted) {
-        throw new ApiError('silent', `no answer within ${formatDuration(REQUEST_TIMEOUT_MS)}`);
-      }
-      throw toApiError(error);
+      throw timeout.aborted ? timeoutError(REQUEST_TIMEOUT_MS) : toApiError(error);
     }
   }
 

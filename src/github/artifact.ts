@@ -1,15 +1,25 @@
-// Uploads a folder as the run's artifact.
+// Uploads a folder as the run's artifact. GitHub's client repeats a request after a 5xx, but takes a
+// dropped connection as final, so the whole upload is tried again here.
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { DefaultArtifactClient } from '@actions/artifact';
+import { setTimeout as sleep } from 'node:timers/promises';
+import client, { ArtifactNotFoundError } from '@actions/artifact';
 import { reasonOf } from '../text/errors.js';
 import { formatDuration } from '../text/quantities.js';
-import type { Workflow } from './workflow.js';
+import { ApiError } from './api-error.js';
+import { RequestMonitor } from './request-monitor.js';
 
-// The client would go on retrying for two minutes, or wait for ever.
-const BASE_PATIENCE_MS = 30_000;
+const LIMITS = {
+  ordinary: { timeMs: 30_000, tries: 3 },
+  // The report job fails without it, so it gets the client's own two minutes.
+  shard: { timeMs: 120_000, tries: 7 },
+  // act's server is local, and refuses a second request as it did the first.
+  act: { timeMs: 5000, tries: 1 },
+};
 const SLOWEST_BYTES_PER_MS = 1000;
+const FIRST_RETRY_MS = 1000;
+const CLOCK_SKEW_MS = 60_000;
 const MAX_NAME_LENGTH = 200;
 
 export interface Artifact {
@@ -18,52 +28,98 @@ export interface Artifact {
   readonly retentionDays?: number;
 }
 
-/** Gives its URL. The client cannot be aborted, so after a rejection it may still be at work. */
+/** Returns the artifact's id. */
 export async function uploadArtifact(
   artifact: Artifact,
-  { runUrl }: Workflow,
-  signal: AbortSignal,
-): Promise<string> {
+  limit: keyof typeof LIMITS,
+  cancelled: AbortSignal,
+): Promise<number | undefined> {
+  cancelled.throwIfAborted();
+  const { timeMs, tries } = LIMITS[limit];
   const files = fs.readdirSync(artifact.folder).map((name) => path.join(artifact.folder, name));
-  const patienceMs =
-    BASE_PATIENCE_MS +
-    files.reduce((sum, file) => sum + fs.statSync(file).size, 0) / SLOWEST_BYTES_PER_MS;
-  let timer: NodeJS.Timeout | undefined;
-  const givenUp = new Promise<never>((_, reject) => {
-    timer = setTimeout(
-      () =>
-        reject(
-          new Error(`no success within ${formatDuration(Math.round(patienceMs / 1000) * 1000)}`),
-        ),
-      patienceMs,
-    );
-    signal.addEventListener('abort', () => reject(signal.reason as Error));
+  const bytes = files.reduce((sum, file) => sum + fs.statSync(file).size, 0);
+  const transferMs = Math.round(bytes / SLOWEST_BYTES_PER_MS / 1000) * 1000;
+  const monitor = new RequestMonitor(transferMs);
+  // The client cannot be aborted, so we stop waiting for it, and the monitor ends its requests.
+  return new Promise((resolve, reject) => {
+    const giveUp = (error: unknown): void => {
+      monitor.refuseRequests();
+      reject(error as Error);
+    };
+    const onTimeUp = (): void => {
+      const { kind = 'timedOut', message = 'no answer' } = monitor.lastError ?? {};
+      const time = formatDuration(timeMs + transferMs);
+      giveUp(new ApiError(kind, `no success within ${time}; the last cause: ${message}`));
+    };
+    setTimeout(onTimeUp, timeMs + transferMs).unref();
+    cancelled.addEventListener('abort', () => giveUp(cancelled.reason));
+    if (tries === 1) monitor.onError = giveUp;
+    void uploadOnce(artifact, files, tries, monitor)
+      .then(resolve, reject)
+      .finally(() => monitor.close());
   });
-  try {
-    signal.throwIfAborted();
-    return `${runUrl}/artifacts/${await Promise.race([upload(artifact, files), givenUp])}`;
-  } finally {
-    clearTimeout(timer);
+}
+
+/** However many tries it takes, only one artifact is finalized. GitHub lists no other. */
+async function uploadOnce(
+  artifact: Artifact,
+  files: string[],
+  tries: number,
+  monitor: RequestMonitor,
+): Promise<number | undefined> {
+  const { folder, retentionDays } = artifact;
+  // The client logs the name as it is, so `#` goes too.
+  const legalName = artifact.name.replace(/["#:<>|*?\\/\0-\x1f]+/g, '-').slice(0, MAX_NAME_LENGTH);
+  let name = legalName;
+  let mayBeFinalized = false;
+  for (let failures = 0, renames = 0; ;) {
+    try {
+      const id = mayBeFinalized ? await findOwn(name, monitor) : undefined;
+      if (id !== undefined) return id;
+      mayBeFinalized = false;
+      return (await client.uploadArtifact(name, files, folder, { retentionDays })).id;
+    } catch (thrown) {
+      const message = reasonOf(thrown);
+      // Taken by another job, or by a try of ours that broke off. The suffix is random, since any
+      // number of jobs may be racing for the next free name.
+      if (/^Failed to CreateArtifact.*\(409\)/.test(message) && renames++ <= failures) {
+        name = `${legalName}-${randomBytes(4).toString('hex')}`;
+        continue;
+      }
+      const error = clientError(message, monitor);
+      mayBeFinalized ||= message.startsWith('Failed to FinalizeArtifact');
+      if (!error.mayRecover || ++failures === tries) {
+        const id = mayBeFinalized ? await findOwn(name, monitor).catch(() => undefined) : undefined;
+        if (id !== undefined) return id;
+        throw error;
+      }
+      await sleep(FIRST_RETRY_MS * 2 ** (failures - 1));
+    }
   }
 }
 
-async function upload(
-  { name, folder, retentionDays }: Artifact,
-  files: string[],
-): Promise<number | undefined> {
-  // The client logs the name as it is, so `#` goes too.
-  const legalName = name.replace(/["#:<>|*?\\/\0-\x1f]+/g, '-').slice(0, MAX_NAME_LENGTH);
-  const uploadAs = async (artifactName: string): Promise<number | undefined> =>
-    (
-      await new DefaultArtifactClient().uploadArtifact(artifactName, files, folder, {
-        retentionDays,
-      })
-    ).id;
+/** The id of the artifact, if this job has finalized it. Throws if the service is out of reach. */
+async function findOwn(name: string, monitor: RequestMonitor): Promise<number | undefined> {
   try {
-    return await uploadAs(legalName);
+    const { id, createdAt = new Date() } = (await client.getArtifact(name)).artifact;
+    // An earlier attempt of the job may have left one of the same name.
+    return createdAt.getTime() > performance.timeOrigin - CLOCK_SKEW_MS ? id : undefined;
   } catch (error) {
-    if (!reasonOf(error).includes('(409)')) throw error;
-    // Random, since any number of jobs may be racing for the next free name.
-    return uploadAs(`${legalName}-${randomBytes(4).toString('hex')}`);
+    if (error instanceof ArtifactNotFoundError || !monitor.lastError?.mayRecover) return undefined;
+    throw error;
   }
+}
+
+/** The client's errors are plain text, which hides a connection's cause behind its code. */
+function clientError(message: string, { lastError }: RequestMonitor): ApiError {
+  if (/storage quota/i.test(message)) {
+    return new ApiError('quotaFull', 'the quota for artifact storage is full');
+  }
+  if (lastError === undefined) return new ApiError('refused', message);
+  if (!message.startsWith('Failed to')) {
+    return new ApiError(lastError.kind, `the storage service failed (${lastError.message})`);
+  }
+  return message.includes('Unable to make request')
+    ? lastError
+    : new ApiError(lastError.kind, message);
 }

@@ -6,6 +6,7 @@ import type { Workflow } from './workflow.js';
 /** GitHub takes 65,536 characters; the marker and the commit need some. */
 export const MAX_COMMENT_BYTES = 65_000;
 const PAGE_SIZE = 100;
+const MOST_PAGES = 30;
 
 interface Comment {
   readonly id: number;
@@ -23,7 +24,7 @@ export async function publishComment(
   const pullNumber = workflow.pullNumber ?? (await findPull(api, workflow));
   if (pullNumber === undefined) return false;
   const marker = `<!-- tesh-action ${createHash('sha256').update(checkName).digest('hex').slice(0, 16)} -->`;
-  // With its commit, since a later push may fail before we run, and leave this standing.
+  // It names its commit, since it stays in place if a later push fails before this step.
   const body = `${marker}\n${text}\nFor commit ${workflow.headSha}\n`;
   const findOurs = (): Promise<Comment | undefined> => findComment(api, pullNumber, marker);
 
@@ -46,31 +47,56 @@ async function findPull(
   { pullHead: head, headSha }: Workflow,
 ): Promise<number | undefined> {
   if (!head) return undefined;
-  const pulls = await api.read((rest, common) =>
+  const { data: pulls } = await api.read((rest, common) =>
     rest.pulls.list({ ...common, head, state: 'open' }),
   );
   return pulls.find((pull) => pull.head.sha === headSha)?.number;
 }
 
-/** Anyone can post the marker, and could then edit what we wrote there, so the author counts. */
+/** Anyone can post our marker, so only a comment by a bot or by the token's own user is ours. */
 async function findComment(
   api: Api,
   pullNumber: number,
   marker: string,
 ): Promise<Comment | undefined> {
-  const marked: Comment[] = [];
-  for (let page = 1, isLast = false; !isLast; page++) {
-    const comments = await api.read((rest, common) =>
-      rest.issues.listComments({ ...common, issue_number: pullNumber, per_page: PAGE_SIZE, page }),
-    );
-    marked.push(...comments.filter(({ body }) => body?.startsWith(marker)));
-    isLast = comments.length < PAGE_SIZE;
-  }
+  const comments = await listComments(api, pullNumber);
+  const marked = comments.filter(({ body }) => body?.startsWith(marker));
   const byBot = marked.find(({ user }) => user?.type === 'Bot');
   if (byBot || marked.length === 0) return byBot;
   // Only a personal token may ask who it is.
   const me = await api
     .read((rest, { request }) => rest.users.getAuthenticated({ request }))
     .catch(() => undefined);
-  return me && marked.find(({ user }) => user?.login === me.login);
+  return me && marked.find(({ user }) => user?.login === me.data.login);
+}
+
+async function listComments(api: Api, pullNumber: number): Promise<Comment[]> {
+  const byId = new Map<number, Comment>();
+  let query: object | undefined = {};
+  for (let page = 1; query && page <= MOST_PAGES; page++) {
+    const { data, headers } = await api.read((rest, common) =>
+      rest.issues.listComments({
+        per_page: PAGE_SIZE,
+        ...query,
+        ...common,
+        issue_number: pullNumber,
+      }),
+    );
+    // Gitea ignores `page`, and sends the same comments again.
+    if (data.every(({ id }) => byId.has(id))) break;
+    for (const comment of data) byId.set(comment.id, comment);
+    if (headers?.link) query = nextQuery(headers.link);
+    else query = data.length === PAGE_SIZE ? { page: page + 1 } : undefined;
+  }
+  return [...byId.values()];
+}
+
+/** Of the next page's link only the place in the list is taken, so the token stays with this host. */
+function nextQuery(link: string): object | undefined {
+  const [, query] = /<[^>?]*\?([^>]*)>;\s*rel="next"/.exec(link) ?? [];
+  if (query === undefined) return undefined;
+  const place = [...new URLSearchParams(query)].filter(([name]) =>
+    /^(page|per_page|after|cursor)$/.test(name),
+  );
+  return Object.fromEntries(place);
 }

@@ -30,7 +30,7 @@ export class Log {
     core.info(text);
   }
 
-  /** Lets workflow commands act again, after a run of lines that looked like them. */
+  /** Turns workflow commands on again, after `lines` turned them off for text that looked like one. */
   resume(): void {
     if (this.#isStopped) core.info(`::${this.#token}::`);
     this.#isStopped = false;
@@ -57,7 +57,7 @@ export class Log {
     this.#annotate(runAnnotation('warning', message));
   }
 
-  /** Dropped when the ten are used up, so it is for what the log says in any case. */
+  /** Dropped once the step has shown ten errors, so use it only for what the log has said already. */
   error(message: string): void {
     this.#annotate(runAnnotation('failure', message));
   }

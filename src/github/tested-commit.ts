@@ -11,7 +11,7 @@ export async function commitsIn(folders: readonly string[]): Promise<string[]> {
   const commits = [];
   for (const folder of new Set(folders)) {
     const head = (await askGit(folder, ['rev-parse', 'HEAD'])) ?? detachedHead(folder);
-    // Unlike the log, the object itself has its parents in a shallow clone too.
+    // In a shallow clone `git log` shows no parents, but the commit object still names them.
     const [header = ''] =
       (await askGit(folder, ['cat-file', 'commit', 'HEAD']))?.split('\n\n') ?? [];
     const parents: string[] = header.match(/(?<=^parent )\w+$/gm) ?? [];

@@ -4,15 +4,15 @@ import fs from 'node:fs';
 export interface Workflow {
   readonly owner: string;
   readonly repo: string;
-  /** The commit that people look at, which on a pull request is not the merge that was checked out. */
+  /** The commit that gets the reports. On a pull request it is the head, not the merge that was tested. */
   readonly headSha: string;
-  /** What the default checkout takes. */
+  /** GITHUB_SHA, which actions/checkout takes by default. */
   readonly eventSha: string;
   /** GitHub's merge of the head into its base. */
   readonly mergeSha?: string;
   /** The event, if its default checkout has nothing of the head. */
   readonly checksOutBase?: 'pull_request_target' | 'workflow_run';
-  /** The head that the event names, when `headSha` stands in its place. */
+  /** The event's head, if it was not tested. `headSha` is then the base. */
   readonly untestedSha?: string;
   /** `owner/repo` of where the head comes from. */
   readonly headRepository: string;
@@ -22,8 +22,10 @@ export interface Workflow {
   /** `owner:branch`, which finds a fork's pull request; a `workflow_run` event does not name it. */
   readonly pullHead?: string;
   readonly isFromFork: boolean;
-  /** Only github.com and its data-residency hosts store artifacts of this kind. */
-  readonly isEnterpriseServer: boolean;
+  /** `github` is github.com or one of its data-residency hosts, and `gitea` includes Forgejo. */
+  readonly server: 'github' | 'enterprise' | 'gitea';
+  /** The job runs on a developer's machine, under nektos/act. */
+  readonly isAct: boolean;
 }
 
 interface Payload {
@@ -72,10 +74,18 @@ export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
     pullNumber: pull?.number ?? ownPull?.number,
     pullHead: headOwner && `${headOwner}:${run.head_branch}`,
     isFromFork: event === 'pull_request' && headRepository !== repository,
-    isEnterpriseServer: !/^https?:\/\/(github\.com|[^/]+\.(ghe\.com|localhost))(:\d+)?$/i.test(
-      server,
-    ),
+    server: serverKind(server, env),
+    isAct: env.ACT === 'true',
   };
+}
+
+function serverKind(url: string, env: NodeJS.ProcessEnv): Workflow['server'] {
+  if (env.GITEA_ACTIONS || env.FORGEJO_ACTIONS || env.GITHUB_API_URL?.endsWith('/api/v1')) {
+    return 'gitea';
+  }
+  // The hosts that the artifact client takes for GitHub's own.
+  const isGitHub = /^https?:\/\/(github\.com|[^/]+\.(ghe\.com|localhost))(:\d+)?$/i.test(url);
+  return isGitHub ? 'github' : 'enterprise';
 }
 
 function readPayload(file: string | undefined): Payload {

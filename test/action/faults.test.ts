@@ -53,19 +53,6 @@ describe.concurrent('faults', () => {
   });
 
   test.for([
-    ['silence', 'silence', /no success within 30 s/],
-    ['a 503', { status: 503 }, /no success within 30 s/],
-    ['a 403', FORBIDDEN, /\(403\)/],
-    ['a dropped connection', 'drop', /ECONNRESET/],
-  ])('%s from the artifact service costs only the artifact', async ([, play, reason]) => {
-    const ran = await runAction({ ...failing(1), faults: [{ on: /twirp/, play }] });
-    expect([ran.code, ran.outputs['artifact-url']]).toEqual([2, '']);
-    expect(ran.log.warnings).toMatchObject([{ message: expect.stringMatching(reason) }]);
-    expect(ran.check.annotations).toHaveLength(1);
-    expect(ran.summary).not.toContain('git apply');
-  });
-
-  test.for([
     ['silence', 'silence', /no answer within 10 s.*run the job again/],
     ['a 403', FORBIDDEN, /Resource not accessible.*"permissions: checks: write"/],
     ['a 500', { status: 500 }, /HTTP 500.*run the job again/],

@@ -80,6 +80,25 @@ describe.concurrent('inputs', () => {
     expect(fs.readFileSync(ran.outputs['junit-file'], 'utf8')).not.toContain(' line=');
   });
 
+  test('exclude leaves suites out, and may not leave out all', async () => {
+    const files = { 'slow/a.tesh': MISMATCH, 'b.tesh': '$ true\n', 'net.tesh': MISMATCH };
+    const [some, all] = await Promise.all(
+      ['^slow/\nnet', 'tesh$'].map((exclude) => runAction({ files, inputs: { exclude } })),
+    );
+    expect([some.code, some.outputs.total, all.code]).toEqual([0, '1', 1]);
+  });
+
+  test('suites that another input replaces are not left out in silence', async () => {
+    const files = { 'a.tesh': MISMATCH, '1.in': 'a\n', '1.out': 'a\n' };
+    const ran = await runAction({
+      files,
+      inputs: { cases: '*.in', command: 'cat', suites: 'a.tesh' },
+    });
+    expect(ran.log.warnings).toMatchObject([
+      { message: expect.stringContaining('"suites" has no effect beside "cases"') },
+    ]);
+  });
+
   test('compat changes the exit code and the log', async () => {
     const ran = await runAction({
       files: { 'a.tesh': lines('$ false') },

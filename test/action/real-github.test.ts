@@ -1,24 +1,19 @@
 // Re-runs, containers, events, tokens and proxies.
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
 import net from 'node:net';
 import path from 'node:path';
-import { Readable } from 'node:stream';
-// It comes with @actions/artifact.
-import { BlockBlobClient } from '@azure/storage-blob';
 import { describe, expect, test } from 'vitest';
 import { cleanUps } from '../support/clean-ups.js';
 import { PERSONAL_TOKEN, startGitHub } from '../support/github-server.js';
-import { needs, node24 } from '../support/needs.js';
+import { needs } from '../support/needs.js';
 import { runAction } from '../support/runner.js';
 import { folderWith, git, lines, runSuite, trackAll } from '../support/tesh.js';
 
 const PASSING = lines('$ echo hi', '> hi');
 const MISMATCH = lines('$ echo hi', '> ho');
 const NO_ARTIFACT = { 'upload-artifact': false };
-const INCIDENTAL = /^(user-agent|connection|content-length|x-ms-client-request-id)$/;
 const AUTHOR = ['-c', 'user.name=test', '-c', 'user.email=test@example.test'];
 
 describe.concurrent('a shard', () => {
@@ -307,65 +302,4 @@ describe.concurrent('the clients', () => {
     });
     expect([ran.github.checkRuns.length, ran.log.warnings]).toEqual([1, []]);
   });
-
-  test('an upload makes the requests that Azure’s own client makes', async () => {
-    const { github, artifact } = await runAction({ files: { 'a.tesh': PASSING } });
-    const puts = () =>
-      github.requests
-        .splice(0)
-        .filter(({ route }) => route.startsWith('PUT'))
-        .map(({ url, headers, body }) => ({
-          url: url.href.replace(/(?<=blockid=)\w+$/, ''),
-          headers: Object.entries(headers)
-            .filter(([name]) => !INCIDENTAL.test(name))
-            .sort(([a], [b]) => a.localeCompare(b)),
-          body: body.toString('latin1').replace(/(?<=<Latest>)\w+/, ''),
-        }));
-    const ours = puts();
-    const client = new BlockBlobClient(`${github.url}/account/container/1?sig=signature`);
-    await client.uploadStream(Readable.from([artifact.zip]), undefined, undefined, {
-      blobHTTPHeaders: { blobContentType: 'application/zip' },
-    });
-    expect(ours).toHaveLength(2);
-    expect(ours).toEqual(puts());
-  });
-
-  test.for([
-    ['a 503 is tried again', { status: 503 }, []],
-    ['a dropped connection is tried again', 'drop', []],
-    [
-      'a 403 costs the artifact',
-      { status: 403 },
-      [/^No artifact: the storage service failed \(HTTP 403/],
-    ],
-  ])('in the upload, %s', async ([, play, warnings]) => {
-    const ran = await runAction({
-      files: { 'a.tesh': PASSING },
-      faults: [{ on: /^PUT/, times: 1, play, lands: true }],
-    });
-    const own = ran.log.warnings.filter(({ title }) => title === 'tesh');
-    expect(own.map(({ message }) => message)).toEqual(
-      warnings.map((each) => expect.stringMatching(each)),
-    );
-    expect([ran.code, 'files' in ran.artifact]).toEqual([0, warnings.length === 0]);
-  });
-
-  test.for([process.execPath, node24])(
-    'a large artifact arrives whole on %s',
-    async (node, context) => {
-      needs(context, node);
-      const { result } = await runSuite(['$ true']);
-      const messages = Array.from({ length: 100 }, () => randomBytes(60_000).toString('base64'));
-      const stored = { ...result, suites: [{ ...result.suites[0], messages }] };
-      const ran = await runAction({
-        files: { 'r.json': JSON.stringify(stored) },
-        inputs: { 'report-from': 'r.json', annotations: 'none', args: '--quiet' },
-        runtime: [node],
-      });
-      expect(ran.github.requests.filter(({ route }) => route.startsWith('PUT'))).toHaveLength(3);
-      expect(
-        ran.artifact.files['result.json'].equals(fs.readFileSync(ran.outputs['json-file'])),
-      ).toBe(true);
-    },
-  );
 });

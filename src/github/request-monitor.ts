@@ -1,0 +1,71 @@
+// Watches the HTTP requests of the artifact client, through Node's diagnostics channel. The client
+// has no timeout for one request, cannot be aborted, and does not tell why it is still retrying.
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import type { ClientRequest, IncomingMessage } from 'node:http';
+import {
+  type ApiError,
+  connectionError,
+  proxyError,
+  REQUEST_TIMEOUT_MS,
+  statusError,
+  timeoutError,
+} from './api-error.js';
+
+const CHANNEL = 'http.client.request.start';
+const NAME_TAKEN = 409;
+
+export class RequestMonitor {
+  /** Why the latest request failed. Undefined once another has succeeded. */
+  lastError: ApiError | undefined;
+  onError: ((error: ApiError) => void) | undefined;
+  readonly #timeoutMs: number;
+  readonly #open = new Set<ClientRequest>();
+  #isRefusing = false;
+
+  /** A request gets `transferMs` beyond the usual timeout. */
+  constructor(transferMs: number) {
+    this.#timeoutMs = REQUEST_TIMEOUT_MS + transferMs;
+    subscribe(CHANNEL, this.#onRequest);
+  }
+
+  /** Ends the open requests and all later ones, so that no upload lands after we gave up on it. */
+  refuseRequests(): void {
+    this.#isRefusing = true;
+    for (const request of this.#open) request.destroy();
+  }
+
+  close(): void {
+    unsubscribe(CHANNEL, this.#onRequest);
+  }
+
+  readonly #onRequest = (message: unknown): void => {
+    const { request } = message as { request: ClientRequest };
+    if (this.#isRefusing) return void request.destroy();
+    // With this code the client takes it for a dropped connection.
+    const timeout = Object.assign(timeoutError(this.#timeoutMs), { code: 'ETIMEDOUT' });
+    const timer = setTimeout(() => request.destroy(timeout), this.#timeoutMs);
+    this.#open.add(request);
+    request
+      .on('response', (response) => this.#onResponse(response))
+      .on(
+        'connect',
+        ({ statusCode = 0 }) => statusCode === 200 || this.#fail(proxyError(statusCode)),
+      )
+      .on('error', (error) => this.#fail(error === timeout ? timeout : connectionError(error)))
+      .on('close', () => {
+        clearTimeout(timer);
+        this.#open.delete(request);
+      });
+  };
+
+  #onResponse(response: IncomingMessage): void {
+    const { statusCode = 0, statusMessage = '' } = response;
+    if (statusCode < 300 || statusCode === NAME_TAKEN) this.lastError = undefined;
+    else this.#fail(statusError(statusCode, statusMessage));
+  }
+
+  #fail(error: ApiError): void {
+    this.lastError = error;
+    this.onError?.(error);
+  }
+}
