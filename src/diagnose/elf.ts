@@ -1,4 +1,4 @@
-// The little of ELF that cores and programs share. Little-endian only.
+// Reads the header and segments of an ELF file, which both cores and programs are. Little-endian only.
 import fs from 'node:fs';
 
 export interface Elf {
@@ -70,7 +70,7 @@ export function readAt(fd: number, position: number, length: number): Buffer {
   );
 }
 
-export function holding<Range extends Pick<Mapping, 'start' | 'end'>>(
+export function rangeAround<Range extends Pick<Mapping, 'start' | 'end'>>(
   ranges: readonly Range[],
   address: bigint,
 ): Range | undefined {

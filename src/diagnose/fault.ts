@@ -2,7 +2,7 @@
 
 export interface Fault {
   readonly signal: string;
-  /** The processor raised it, over this address. That is absent for one that it refused outright. */
+  /** Set if the processor raised the signal. A general protection fault has no `address`. */
   readonly trap?: { readonly address?: bigint };
   /** Another process sent it. */
   readonly isFromOutside?: boolean;
@@ -11,7 +11,7 @@ export interface Fault {
   readonly stackPointer?: bigint;
   /** The stack pointer had left the memory that can be written. */
   readonly isOffStack?: boolean;
-  /** The program had jumped to where there is no code. `from` is the return address, after a call. */
+  /** Set if the program jumped to an address with no code. After a call, `from` is the caller. */
   readonly jump?: { readonly from?: bigint };
 }
 

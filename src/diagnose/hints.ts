@@ -1,4 +1,4 @@
-// What a status may mean beyond its number.
+// Explains exit codes that have a conventional meaning, such as 127 or 139.
 import { SHELL_OFFSET, signalByNumber } from '../process/signals.js';
 import type { Status } from '../process/status.js';
 import { findWindowsStatus, formatWindowsCode } from '../process/windows-status.js';

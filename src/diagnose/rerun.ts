@@ -24,7 +24,7 @@ export interface Rerun {
 }
 
 /**
- * The same input, directory and environment; what it wrote to files by redirection is spared.
+ * Uses the same input, folder and environment. Redirections to files go to /dev/null instead.
  * With `interrupts`, the tool's youngest descendant gets SIGINT once the command's timeout has passed.
  */
 export async function rerunWith(
@@ -61,7 +61,7 @@ export async function rerunWith(
   return ended.finally(() => execution.dispose());
 }
 
-/** Numbers aside, since ids, addresses and times differ from run to run. */
+/** Ignores numbers, since ids, addresses and times differ from run to run. */
 export function printedTheSame(first: Ending, second: Ending): boolean {
   return (['stdout', 'stderr'] as const).every((stream) => {
     const [left = '', right = ''] = [first, second].map((ending) =>
@@ -69,20 +69,20 @@ export function printedTheSame(first: Ending, second: Ending): boolean {
         .toString('latin1', 0, COMPARED_BYTES)
         .replace(/ *\(core dumped\)|0x[\da-f]+|[\d\s]+/g, ''),
     );
-    // Where they were cut, a longer number moves the cut.
+    // Long outputs are cut, and a longer number shifts the cut, so compare only the first half.
     const length = first[stream].head.length < COMPARED_BYTES ? Infinity : left.length / 2;
     return left.slice(0, length) === right.slice(0, length);
   });
 }
 
-/** Only the time in which the debugger lets the program run counts. The debugger then ends by itself. */
+/** Sends SIGINT once the program has run for `afterMs`, not counting the time that it is stopped. */
 async function interrupt(tool: number, afterMs: number, signal?: AbortSignal): Promise<void> {
   const deadline = nowMs() + afterMs + 2 * TOOL_ALLOWANCE_MS;
   let leftMs = afterMs;
   while (nowMs() < deadline && !signal?.aborted) {
     const members = findMembers({ leaders: [tool] }) ?? [];
     if (!members.includes(tool)) return;
-    // Its parents only wait for it.
+    // The newest process is the one that hangs; its parents are waiting for it.
     const youngest = members.at(-1) ?? tool;
     const isRunning = /^State:\s*[RSD][^]*^TracerPid:\s*[1-9]/m.test(
       readProc(`${youngest}/status`),

@@ -1,4 +1,4 @@
-// Sees the crashes of descendants, which their parents may hide.
+// `--trace-children`: uses strace to see the crashes of descendants, which their parents may hide.
 import fs from 'node:fs';
 import path from 'node:path';
 import { definedVariables } from '../process/environment.js';

@@ -26,14 +26,14 @@ export function findTool(name: string): string | undefined {
     .find(Boolean);
 }
 
-/** What it printed, however it ended: these tools fail over one frame and print the others. */
+/** Returns the tool's output even if it failed: one bad frame makes these tools return an error. */
 export async function askTool(argv: readonly string[], signal?: AbortSignal): Promise<string> {
   if (signal?.aborted) return '';
   return (await capture(argv, { env: toolEnvironment(), timeoutMs: TOOL_TIMEOUT_MS, signal }))
     .stdout;
 }
 
-/** Ubuntu points them at a server of debug information, which takes minutes. */
+/** Turns off debuginfod, which Ubuntu sets up and which can take minutes to answer. */
 export function toolEnvironment(): Environment {
   return definedVariables({
     ...process.env,

@@ -1,11 +1,11 @@
-// A bounded look through a tree, which takes what it can read.
+// Lists the files of a tree, up to a limit, and skips the folders that cannot be read.
 import fs from 'node:fs';
 import path from 'node:path';
 
 const MAX_FOLDERS = 3000;
 const NOT_ENTERED = new Set(['.git', 'node_modules']);
 
-/** Wherever a command may have gone, whether git ignores the place or not. */
+/** Includes the files that git ignores, since a command may write anywhere. */
 export function projectFiles(top: string): string[] {
   return filesUnder(top, (folder) => !NOT_ENTERED.has(folder));
 }

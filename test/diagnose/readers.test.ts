@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseCorePattern } from '../../src/diagnose/cores/core-pattern.js';
+import { shortLinesOf } from '../../src/diagnose/output-lines.js';
 import { readCrashReports } from '../../src/diagnose/readers/read-reports.js';
-import { encloses } from '../../src/diagnose/sources/evidence.js';
+import { encloses } from '../../src/diagnose/sources/functions.js';
 import { textOf } from '../support/arbitraries.js';
 
 test('ordinary output is no crash report', () => {
   const output =
     '==1== ERROR SUMMARY: 0 errors from 0 contexts\nno corruption detected\nterminated normally\n';
-  expect(readCrashReports(output)).toEqual([]);
+  expect(readCrashReports(shortLinesOf(output))).toEqual([]);
 });
 
 test('core_pattern names a handler, or the files that may be cores', () => {
@@ -25,6 +26,7 @@ test('core_pattern names a handler, or the files that may be cores', () => {
 });
 
 test.for([
+  // function, line, whether the line is inside it
   ['first', 3, true],
   ['first', 6, false],
   ['second', 3, false],
@@ -60,7 +62,7 @@ const PIECES = [
 test('fuzz: any output is read, into reports with a cause and whole line numbers', () => {
   fc.assert(
     fc.property(textOf(PIECES, 40), (output) => {
-      for (const { cause, frames } of readCrashReports(output)) {
+      for (const { cause, frames } of readCrashReports(shortLinesOf(output))) {
         expect(cause).not.toMatch(/^$|undefined/);
         expect(frames.filter(({ line }) => line !== undefined && !Number.isInteger(line))).toEqual(
           [],

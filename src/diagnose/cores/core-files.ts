@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { statOf, systemPath } from '../../files/stat.js';
-import type { Suspects } from '../scene.js';
+import type { CommandProcesses } from '../ended-command.js';
 import { filesUnder, projectFiles } from '../walk.js';
 import { type Core, openCore } from './core.js';
 import type { CorePattern } from './core-pattern.js';
@@ -13,18 +13,18 @@ const CLOCK_SLACK_MS = 1000;
 // Valgrind writes these itself, whatever the pattern, once the limit allows a core.
 const VALGRIND_CORES = { template: 'vgcore.%p', name: /^vgcore\.\d+$/ };
 
-export interface Search {
+export interface CoreSearch {
   /** The folders that the processes started in. */
   readonly folders: readonly string[];
-  /** Where they may have gone from there; these are searched in depth. */
+  /** Searched with all their subfolders, since a process may have changed folder. */
   readonly trees?: readonly string[];
 }
 
 /** The newest first. The caller closes them. */
 export function findCoreFiles(
   pattern: CorePattern | undefined,
-  { sessions, startedAt }: Pick<Suspects, 'sessions' | 'startedAt'>,
-  { folders, trees = [] }: Search,
+  { sessions, startedAt }: Pick<CommandProcesses, 'sessions' | 'startedAt'>,
+  { folders, trees = [] }: CoreSearch,
 ): Core[] {
   const places = [VALGRIND_CORES, ...(pattern?.kind === 'file' ? [pattern] : [])];
   const starts = new Set(trees.length > 0 ? [...folders, os.tmpdir()] : folders);
@@ -50,10 +50,10 @@ export function findCoreFiles(
     .sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs);
 }
 
-/** It can still be read until it is closed. */
+/** The core can still be read until it is closed. */
 export function removeCoreFile({ path: file, stats }: Core): void {
   try {
-    // Another command's may have taken its name.
+    // Another command's core may have replaced it.
     if (statOf(file)?.ino === stats.ino) fs.unlinkSync(systemPath(file));
   } catch {
     // Its folder has gone, or is no longer ours to change.

@@ -1,8 +1,8 @@
-// A core file, held open so that neither its removal nor the next crash takes it away.
+// Opens and parses a core file. It stays open, so it can be read after it is removed or replaced.
 import fs from 'node:fs';
 import { systemPath } from '../../files/stat.js';
 import { signalByNumber } from '../../process/signals.js';
-import { type Elf, holding, type Mapping, PT_LOAD, readAt, readElf, wordAt } from '../elf.js';
+import { type Elf, rangeAround, type Mapping, PT_LOAD, readAt, readElf, wordAt } from '../elf.js';
 import { type Fault, originOf } from '../fault.js';
 
 export interface Core {
@@ -74,9 +74,9 @@ function describe(fd: number, elf: Elf): Omit<Core, 'path' | 'handle' | 'stats' 
   const [pc, sp] = [register(places?.pc), register(places?.sp)];
   const memory = elf.segments.filter(({ type }) => type === PT_LOAD);
   const allows = (address: bigint, flag: number): boolean =>
-    ((holding(memory, address)?.flags ?? 0) & flag) !== 0;
+    ((rangeAround(memory, address)?.flags ?? 0) & flag) !== 0;
   const returnAddress = (): bigint | undefined => {
-    const stack = sp === undefined ? undefined : holding(memory, sp);
+    const stack = sp === undefined ? undefined : rangeAround(memory, sp);
     if (places?.link || !stack || sp === undefined) return register(places?.link);
     const bytes = readAt(fd, stack.fileOffset + Number(sp - stack.start), size);
     return bytes.length === size ? wordAt(bytes, 0, size) : undefined;
@@ -97,18 +97,18 @@ function describe(fd: number, elf: Elf): Omit<Core, 'path' | 'handle' | 'stats' 
       ).flat(),
       stackPointer: sp,
       isOffStack: sp !== undefined && !allows(sp, PF_W),
-      // After any other wild jump, as through a smashed return address, the stack says nothing.
+      // Only a call through a null pointer leaves a return address that can be trusted.
       jump:
         pc === undefined || allows(pc, PF_X)
           ? undefined
           : { from: pc < NULL_PAGE ? returnAddress() : undefined },
     },
-    executable: holding(mappings, entryIn(note(NOTES.auxv), size))?.path,
+    executable: rangeAround(mappings, entryIn(note(NOTES.auxv), size))?.path,
     mappings,
   };
 }
 
-/** The first of each type: the thread that took the signal comes before the others. */
+/** Keeps the first note of each type: the thread that took the signal comes before the others. */
 function firstNotes(fd: number, { segments }: Elf): Map<number, Buffer> {
   const { fileOffset = 0, fileBytes = 0 } = segments.find(({ type }) => type === PT_NOTE) ?? {};
   const bytes = readAt(fd, fileOffset, Math.min(fileBytes, MAX_NOTES_BYTES));

@@ -6,7 +6,7 @@ import { listPids, newestFirst, readProcFile } from '../../process/proc.js';
 import { signalByNumber } from '../../process/signals.js';
 import { type Mapping, parseMappings } from '../elf.js';
 import type { Thread } from '../frame.js';
-import type { Suspects } from '../scene.js';
+import type { CommandProcesses } from '../ended-command.js';
 import { askTool, findTool } from '../tools.js';
 import { type Core, openCore } from './core.js';
 import type { CorePattern } from './core-pattern.js';
@@ -19,7 +19,7 @@ export interface JournalEntry {
   readonly mappings: readonly Mapping[];
 }
 
-export interface Wanted extends Suspects {
+export interface CoreQuery extends CommandProcesses {
   readonly signal?: string;
   /** The kernel said that it dumped a core of `pid`. */
   readonly isDumped?: boolean;
@@ -27,9 +27,9 @@ export interface Wanted extends Suspects {
 
 // The entry is written once the core has been compressed and unwound.
 const CERTAIN_WAIT_MS = 10_000;
-const HOPEFUL_WAIT_MS = 3000;
+const UNCERTAIN_WAIT_MS = 3000;
 const POLL_MS = 100;
-const MAX_VAIN_WAITS = 2;
+const MAX_FAILED_WAITS = 2;
 const SECOND_MS = 1000;
 const FRAME = /^ +#\d+ +(0x[\da-f]+) (.*?)(?: \((.+) \+ (0x[\da-f]+)\))?$/;
 
@@ -37,7 +37,7 @@ export class Coredumpctl {
   readonly #program: string;
   readonly #isHandler: boolean;
   readonly #signal: AbortSignal | undefined;
-  #vainWaits = 0;
+  #failedWaits = 0;
 
   private constructor(program: string, isHandler: boolean, signal: AbortSignal | undefined) {
     this.#program = program;
@@ -51,50 +51,50 @@ export class Coredumpctl {
     return program === undefined ? undefined : new Coredumpctl(program, isHandler, signal);
   }
 
-  /** Where the journal is not ours to read nothing ever comes, so a run soon stops waiting. */
-  async waitFor(wanted: Wanted): Promise<JournalEntry | undefined> {
+  /** If we may not read the journal, no entry ever appears. So after two failed waits, we wait no more. */
+  async waitFor(query: CoreQuery): Promise<JournalEntry | undefined> {
     for (;;) {
       const isBusy = isHandlerRunning();
-      const isCertain = isBusy || (wanted.isDumped === true && this.#isHandler);
-      const patienceMs =
-        this.#vainWaits >= MAX_VAIN_WAITS ? 0 : isCertain ? CERTAIN_WAIT_MS : HOPEFUL_WAIT_MS;
-      const isLast = Date.now() >= wanted.endedAt + patienceMs || this.#signal?.aborted;
-      // While a core is on its way, an earlier crash of the same script could be taken for the last.
-      const entry = await this.#look(wanted, isLast === true || !isBusy);
-      if (entry) this.#vainWaits = 0;
-      else if (isLast) this.#vainWaits++;
+      const isCertain = isBusy || (query.isDumped === true && this.#isHandler);
+      const waitMs =
+        this.#failedWaits >= MAX_FAILED_WAITS ? 0 : isCertain ? CERTAIN_WAIT_MS : UNCERTAIN_WAIT_MS;
+      const isLast = Date.now() >= query.endedAt + waitMs || this.#signal?.aborted;
+      // While systemd is still saving a core, the newest entry may be an earlier crash of the script.
+      const entry = await this.#look(query, isLast === true || !isBusy);
+      if (entry) this.#failedWaits = 0;
+      else if (isLast) this.#failedWaits++;
       if (entry ?? isLast) return entry;
       await sleep(POLL_MS);
     }
   }
 
   /** Undefined where only the stack was kept. */
-  async dump({ pid }: JournalEntry, wanted: Wanted, folder: string): Promise<Core | undefined> {
+  async dump({ pid }: JournalEntry, query: CoreQuery, folder: string): Promise<Core | undefined> {
     const file = path.join(folder, 'core');
-    await this.#ask(wanted, 'dump', String(pid), `--output=${file}`);
+    await this.#ask(query, 'dump', String(pid), `--output=${file}`);
     return openCore(file);
   }
 
-  async #look(wanted: Wanted, isSettled: boolean): Promise<JournalEntry | undefined> {
-    const own = wanted.pid === undefined ? undefined : await this.#entry(wanted.pid, wanted);
-    if (own || (wanted.isDumped && wanted.pid) || !isSettled) return own;
+  async #look(query: CoreQuery, isSettled: boolean): Promise<JournalEntry | undefined> {
+    const own = query.pid === undefined ? undefined : await this.#entry(query.pid, query);
+    if (own || (query.isDumped && query.pid) || !isSettled) return own;
     // A wrapper or a script stands between us and the process that died.
-    const listed = await this.#ask(wanted, 'list', '--json=short');
+    const listed = await this.#ask(query, 'list', '--json=short');
     const pids = Array.from(listed.matchAll(/"pid" ?: ?(\d+)/g), ([, pid]) => Number(pid));
-    for (const pid of newestFirst(pids, wanted.sessions[0] ?? 0)) {
-      const status = await this.#field('COREDUMP_PROC_STATUS', pid, wanted);
+    for (const pid of newestFirst(pids, query.sessions[0] ?? 0)) {
+      const status = await this.#field('COREDUMP_PROC_STATUS', pid, query);
       const session = Number(/^NSsid:\s+(\d+)/m.exec(status)?.[1]);
-      const entry = wanted.sessions.includes(session) && (await this.#entry(pid, wanted));
+      const entry = query.sessions.includes(session) && (await this.#entry(pid, query));
       if (entry) return entry;
     }
     return undefined;
   }
 
-  async #entry(pid: number, wanted: Wanted): Promise<JournalEntry | undefined> {
-    const entries = (await this.#ask(wanted, 'info', String(pid))).split(/^(?= *PID: \d)/m);
-    const text = entries.findLast((each) => isWanted(each, pid, wanted));
+  async #entry(pid: number, query: CoreQuery): Promise<JournalEntry | undefined> {
+    const entries = (await this.#ask(query, 'info', String(pid))).split(/^(?= *PID: \d)/m);
+    const text = entries.findLast((each) => isWanted(each, pid, query));
     if (text === undefined) return undefined;
-    const maps = parseMappings(await this.#field('COREDUMP_PROC_MAPS', pid, wanted));
+    const maps = parseMappings(await this.#field('COREDUMP_PROC_MAPS', pid, query));
     return {
       pid,
       signal: signalIn(text),
@@ -103,11 +103,11 @@ export class Coredumpctl {
     };
   }
 
-  #field(name: string, pid: number, wanted: Wanted): Promise<string> {
-    return this.#ask(wanted, 'list', `--field=${name}`, String(pid));
+  #field(name: string, pid: number, query: CoreQuery): Promise<string> {
+    return this.#ask(query, 'list', `--field=${name}`, String(pid));
   }
 
-  #ask({ startedAt }: Wanted, ...args: string[]): Promise<string> {
+  #ask({ startedAt }: CoreQuery, ...args: string[]): Promise<string> {
     const since = `--since=@${Math.floor(startedAt / SECOND_MS)}`;
     return askTool([this.#program, ...args, since, '--no-pager'], this.#signal);
   }
@@ -118,8 +118,8 @@ function isHandlerRunning(): boolean {
   return listPids().some((pid) => readProcFile(pid, 'comm') === 'systemd-coredum\n');
 }
 
-/** Ids are given out again, so the time must fit too. It is in whole seconds. */
-function isWanted(text: string, pid: number, { startedAt, endedAt, signal }: Wanted): boolean {
+/** Process ids are reused, so the time must fit too. The journal gives it in whole seconds. */
+function isWanted(text: string, pid: number, { startedAt, endedAt, signal }: CoreQuery): boolean {
   const [, day, time] = /^ *Timestamp: .*?(\d{4}-\d\d-\d\d) ([\d:]{8})/m.exec(text) ?? [];
   const diedAt = Date.parse(`${day}T${time}Z`);
   return (

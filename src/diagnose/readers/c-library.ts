@@ -1,7 +1,7 @@
-// The last words of the C and C++ libraries.
-import { encloses, plainName } from '../sources/evidence.js';
-import type { Evidence } from '../frame.js';
-import { aborts, type Reader } from './reader.js';
+// Reads what the C and C++ libraries print before they abort.
+import { encloses, plainName } from '../sources/functions.js';
+import type { SourceCheck } from '../frame.js';
+import { aborts, type CrashReader } from './reader.js';
 
 // Of glibc, musl and macOS. A program's name or a prompt may come before the first.
 const ASSERTIONS = [
@@ -13,8 +13,9 @@ const MAX_ASSERTION_LINES = 8;
 // The compiler drops these from the condition. One with a quote after it may be within a string.
 const COMMENT = /\/\*[^"]*?\*\/|\/\/[^"]*$/g;
 
-export const ASSERTION: Reader = {
+export const ASSERTION: CrashReader = {
   name: 'assertion failed',
+  kind: 'crash',
   mark: /Assertion (?:[`'‘]|failed: )/,
   read({ line: text }) {
     const groups = ASSERTIONS.map((form) => form.exec(text)?.groups).find(Boolean);
@@ -30,8 +31,9 @@ export const ASSERTION: Reader = {
   },
 };
 
-export const GLIBC: Reader = {
+export const GLIBC: CrashReader = {
   name: 'glibc found memory corrupted',
+  kind: 'crash',
   mark: /((?:free|malloc|realloc|munmap_chunk|malloc_consolidate)\(\): (?:invalid|double|corrupt|unaligned|unsorted|mismatch|memory|too many|smallbin|largebin).*|double free or corruption \(.*\)|corrupted (?:size vs\. prev_size|double-linked list).*)$|\*\*\* ((?:stack smashing|buffer overflow) detected) \*\*\*/,
   read({ line }) {
     const [, heap, stack] = this.mark.exec(line) ?? [];
@@ -39,8 +41,9 @@ export const GLIBC: Reader = {
   },
 };
 
-export const CPP_EXCEPTION: Reader = {
+export const CPP_EXCEPTION: CrashReader = {
   name: 'uncaught C++ exception',
+  kind: 'exception',
   mark: /terminate called after throwing an instance of '(.*)'$|terminating (?:with|due to) uncaught exception of type (.*)/,
   read({ line, after: [next = ''] }) {
     const [, gnuType, llvmType] = this.mark.exec(line) ?? [];
@@ -54,8 +57,8 @@ export const CPP_EXCEPTION: Reader = {
   },
 };
 
-/** The condition touches that line. One that a macro passed on is not written there. */
-function asserts(line: number, name: string, condition: string): Evidence {
+/** Checks that `assert(condition)` is written at that line, or else that a macro is called there. */
+function asserts(line: number, name: string, condition: string): SourceCheck {
   const squeeze = (lines: readonly string[]): string =>
     lines
       .map((text) => text.replace(COMMENT, ''))

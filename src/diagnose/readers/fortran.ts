@@ -1,12 +1,13 @@
 // gfortran's runtime errors and backtraces.
 import type { Frame } from '../frame.js';
-import { lineMatches, type Reader, returns } from './reader.js';
+import { lineMatches, type CrashReader, returns } from './reader.js';
 
 const HEADER =
   /Fortran runtime error: .*|ERROR STOP\b.*|Error allocating \d+ bytes.*|Program received signal (SIG\w+).*/;
 
-export const FORTRAN: Reader = {
+export const FORTRAN: CrashReader = {
   name: 'Fortran runtime error',
+  kind: 'crash',
   mark: HEADER,
   read({ line, before, after }) {
     const [cause = '', signal] = HEADER.exec(line) ?? [];
@@ -22,9 +23,11 @@ export const FORTRAN: Reader = {
     return {
       cause,
       frames: file && !isInStack ? [place, ...stack] : stack,
-      explains: (death) => {
-        if (signal) return death.signal === signal;
-        return cause.startsWith('ERROR STOP') ? Boolean(death.code) : returns(after, 1, 2)(death);
+      explains: (termination) => {
+        if (signal) return termination.signal === signal;
+        return cause.startsWith('ERROR STOP')
+          ? Boolean(termination.code)
+          : returns(after, 1, 2)(termination);
       },
     };
   },

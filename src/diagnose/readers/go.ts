@@ -1,12 +1,13 @@
 // Go's panics and fatal errors.
 import type { Frame } from '../frame.js';
-import { aborts, type Reader, returns, takeWhile } from './reader.js';
+import { aborts, type CrashReader, returns, takeWhile } from './reader.js';
 
 const GOROUTINE = /^goroutine \d+ .*\]:$/;
 const HEADER = /(?:panic|fatal error): .*/;
 
-export const GO: Reader = {
+export const GO: CrashReader = {
   name: 'Go panic',
+  kind: 'exception',
   mark: HEADER,
   read({ line, after }) {
     const start = after.findIndex((each) => GOROUTINE.test(each));
@@ -21,8 +22,9 @@ export const GO: Reader = {
     return {
       cause,
       frames: frames.slice(origin + 1),
-      explains: (death) => aborts(death) || returns(after, 2, isPassedOn ? 1 : 2)(death),
-      meaning: cause.endsWith('error: stack overflow') ? 'stackOverflow' : undefined,
+      explains: (termination) =>
+        aborts(termination) || returns(after, 2, isPassedOn ? 1 : 2)(termination),
+      faultKind: cause.endsWith('error: stack overflow') ? 'stackOverflow' : undefined,
     };
   },
 };

@@ -1,14 +1,15 @@
 // The JVM's uncaught exceptions.
 import type { Frame } from '../frame.js';
-import { encloses } from '../sources/evidence.js';
-import { firstRun, isSilent, type Reader, returns, takeWhile } from './reader.js';
+import { encloses } from '../sources/functions.js';
+import { firstRun, isSilent, type CrashReader, returns, takeWhile } from './reader.js';
 
 const HEADER = /Exception in thread "([^"]*)" (.+)/;
 const FRAME = /^\tat /;
 const CAUSED_BY = 'Caused by: ';
 
-export const JVM: Reader = {
+export const JVM: CrashReader = {
   name: 'Java exception',
+  kind: 'exception',
   mark: HEADER,
   read({ line, after }) {
     const [, thread, thrown = ''] = HEADER.exec(line) ?? [];
@@ -23,8 +24,9 @@ export const JVM: Reader = {
         .reverse()
         .flatMap((start) => firstRun(body.slice(start), FRAME).map(frameOf)),
       // The death of another thread does not end the program.
-      explains: (death) => (thread === 'main' || isSilent(rest)) && returns(after, 1)(death),
-      meaning: (root ?? thrown).startsWith('java.lang.StackOverflowError')
+      explains: (termination) =>
+        (thread === 'main' || isSilent(rest)) && returns(after, 1)(termination),
+      faultKind: (root ?? thrown).startsWith('java.lang.StackOverflowError')
         ? 'stackOverflow'
         : undefined,
     };

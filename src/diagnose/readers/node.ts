@@ -1,11 +1,12 @@
 // Node's uncaught exceptions. Their last line tells them from an error that was only logged.
 import type { Frame } from '../frame.js';
-import { firstRun, lineIs, type Reader, returns } from './reader.js';
+import { firstRun, lineIs, type CrashReader, returns } from './reader.js';
 
 const FRAME = /^ {4}at /;
 
-export const NODE: Reader = {
+export const NODE: CrashReader = {
   name: 'JavaScript exception',
+  kind: 'exception',
   mark: /^Node\.js v\d+\.\d+\.\d+/,
   read({ before, after }) {
     // It starts with the place of the throw, that line's text, and a caret.
@@ -25,7 +26,7 @@ export const NODE: Reader = {
       // The stack of a syntax error is that of the loader.
       frames: cause.startsWith('SyntaxError') ? [thrown, ...stack] : [...stack, thrown],
       explains: returns(after, 1, 7),
-      meaning: cause.includes('Maximum call stack size') ? 'stackOverflow' : undefined,
+      faultKind: cause.includes('Maximum call stack size') ? 'stackOverflow' : undefined,
     };
   },
 };

@@ -1,6 +1,6 @@
 // Perl's `die`. It looks just like `warn`, so the status and the source must tell them apart.
 import type { Frame } from '../frame.js';
-import { type Death, isSilent, type Reader, takeWhile } from './reader.js';
+import { type Termination, isSilent, type CrashReader, takeWhile } from './reader.js';
 
 const PLACE =
   /^(.*) at (.+?) line (\d+)(?:, <.*> (?:line|chunk) \d+)?(?:\.|, (?:near "|at EOF|at end of line).*)$/;
@@ -11,12 +11,13 @@ const FATAL =
 const DIES = /\b(?:die|croak|confess)\b/;
 const DIE_CODE = 255;
 // These follow the error that matters.
-const SEQUEL = /^(?:BEGIN failed|Compilation failed in require|\t\.\.\.propagated)/;
+const FOLLOW_UP = /^(?:BEGIN failed|Compilation failed in require|\t\.\.\.propagated)/;
 const NOT_COMPILED =
   /aborted due to compilation errors|has too many errors|^BEGIN not safe|^Compilation failed/;
 
-export const PERL: Reader = {
+export const PERL: CrashReader = {
   name: 'Perl died',
+  kind: 'exception',
   mark: / line \d+[.,]/,
   read({ line: text, before, after }) {
     const [, cause = '', file = '', number] = PLACE.exec(text) ?? [];
@@ -36,7 +37,7 @@ export const PERL: Reader = {
     const frame = { file, line, fits, isFromCwd: true };
     const callers = takeWhile(after, (each) => each.startsWith('\t'));
     const isLast = isSilent(after.slice(callers.length));
-    const holds = (source: readonly string[], { code }: Death): boolean => {
+    const holds = (source: readonly string[], { code }: Termination): boolean => {
       const statement = source[line - 1] ?? '';
       const isPerl = /\.(?:pl|pm|t|cgi)$/.test(file) || /^#!.*perl/.test(source[0] ?? '');
       if (!isPerl || (/\b(?:warn|carp|cluck)\b/.test(statement) && !DIES.test(statement))) {
@@ -51,13 +52,13 @@ export const PERL: Reader = {
       cause: cause || this.name,
       frames: [frame, ...callers.flatMap(callerOf)],
       explains: ({ code = 0, signal }) => code !== 0 && signal === undefined,
-      proviso: { frame, holds },
+      sourceCondition: { frame, holds },
     };
   },
 };
 
 function isError(line: string): boolean {
-  return PLACE.test(line) && !WARNING.test(line) && !SEQUEL.test(line);
+  return PLACE.test(line) && !WARNING.test(line) && !FOLLOW_UP.test(line);
 }
 
 function callerOf(text: string): Frame[] {

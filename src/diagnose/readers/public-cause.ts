@@ -1,4 +1,4 @@
-// The cause of a hidden test's crash. A report can quote the input, so only words that we know are kept.
+// Words the crash of a hidden test. A report can quote the input, so only fixed phrases are kept.
 import type { NamedReport } from './read-reports.js';
 
 const FAULTS = [

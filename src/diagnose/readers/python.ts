@@ -4,8 +4,8 @@ import {
   firstRun,
   isSilent,
   lineIs,
-  type Reader,
-  type Report,
+  type CrashReader,
+  type CrashReport,
   returns,
   takeWhile,
 } from './reader.js';
@@ -16,8 +16,9 @@ const FRAME = /File "(.+)", line (\d+)(?:,? in (.+))?$/;
 const GROUP_MARGIN = /^ {2}\| /;
 const CHAINED = /^(?:During handling of the above|The above exception was the direct cause)/;
 
-export const PYTHON: Reader = {
+export const PYTHON: CrashReader = {
   name: 'Python exception',
+  kind: 'exception',
   mark: TRACEBACK,
   read({ line, before, after }) {
     const isIgnored = before.at(-1)?.includes('Exception ignored');
@@ -41,17 +42,19 @@ export const PYTHON: Reader = {
     return {
       cause,
       frames,
-      // One that was caught starts at the function that caught it.
-      explains: (death) => !isChained && (isWhole || isSilent(rest)) && returns(after, 1)(death),
-      meaning: cause.startsWith('RecursionError') ? 'stackOverflow' : undefined,
-      proviso: outermost && !isSilent(rest) ? outsideTry(outermost) : undefined,
+      // The traceback of a caught exception starts at the function that caught it, not at <module>.
+      explains: (termination) =>
+        !isChained && (isWhole || isSilent(rest)) && returns(after, 1)(termination),
+      faultKind: cause.startsWith('RecursionError') ? 'stackOverflow' : undefined,
+      sourceCondition: outermost && !isSilent(rest) ? outsideTry(outermost) : undefined,
     };
   },
 };
 
 /** In the main file, it comes with no traceback. */
-export const PYTHON_SYNTAX: Reader = {
+export const PYTHON_SYNTAX: CrashReader = {
   name: 'Python syntax error',
+  kind: 'exception',
   mark: /^(?:Syntax|Indentation|Tab)Error: /,
   read({ line, before, after }) {
     const frames = framesIn(before.slice(-3)).slice(-1);
@@ -61,8 +64,9 @@ export const PYTHON_SYNTAX: Reader = {
   },
 };
 
-export const FAULTHANDLER: Reader = {
+export const FAULTHANDLER: CrashReader = {
   name: 'fatal Python error',
+  kind: 'crash',
   mark: /Fatal Python error: .*/,
   read({ line, after }) {
     const current = after.findIndex((each) => /^(?:Current thread|Stack) .*first\):$/.test(each));
@@ -83,8 +87,8 @@ function framesIn(lines: readonly string[]): Frame[] {
   });
 }
 
-/** What follows the report is then the rest of its message, not a program that went on. */
-function outsideTry(frame: Frame): Report['proviso'] {
+/** Outside any `try`, the exception was not caught, so the lines after it are its own message. */
+function outsideTry(frame: Frame): CrashReport['sourceCondition'] {
   const holds = (source: readonly string[]): boolean => {
     let depth = Infinity;
     for (const text of source.slice(0, frame.line).reverse()) {

@@ -1,40 +1,41 @@
-// What a reader of printed reports is, and what the readers have in common.
-import type { Evidence, Frame, Meaning } from '../frame.js';
+// The interface of a crash reader, and the helpers that the readers share.
+import type { SourceCheck, Frame, FaultKind } from '../frame.js';
 
-export interface Reader {
-  /** Names its reports without a word that the program printed. */
+export interface CrashReader {
+  /** A fixed name for its reports, which is all that a hidden test shows. */
   readonly name: string;
+  readonly kind: 'crash' | 'exception' | 'sanitizer';
   /** A cheap test for the line that anchors a report. It may come after a prompt. */
   readonly mark: RegExp;
-  read(printed: Printed): Report | undefined;
+  read(printed: MarkedLine): CrashReport | undefined;
 }
 
-export interface Printed {
+export interface MarkedLine {
   readonly line: string;
   /** Both in the order printed. */
   readonly before: readonly string[];
   readonly after: readonly string[];
 }
 
-export interface Report {
+export interface CrashReport {
   /** For example "AddressSanitizer: heap-use-after-free". */
   readonly cause: string;
   /** Innermost first. */
   readonly frames: readonly Frame[];
   /** Whether a program that ended in this way can have died of it. */
-  explains(death: Death): boolean;
-  /** It tells of a fault even when the program went on. */
+  explains(termination: Termination): boolean;
+  /** The report shows a bug even if the program went on, as a sanitizer's does. */
   readonly isAlwaysFault?: true;
-  readonly meaning?: Meaning;
-  /** The report is no crash unless the source of this frame bears it out. */
-  readonly proviso?: {
+  readonly faultKind?: FaultKind;
+  /** If set, the report counts as the crash only if `holds` is true of this frame's source file. */
+  readonly sourceCondition?: {
     readonly frame: Frame;
-    holds(source: readonly string[], death: Death): boolean;
+    holds(source: readonly string[], termination: Termination): boolean;
   };
 }
 
-/** A shell's 139 has both. */
-export interface Death {
+/** How a process ended. A shell's 139 gives both a code and a signal. */
+export interface Termination {
   readonly code?: number;
   readonly signal?: string;
 }
@@ -43,16 +44,16 @@ export interface Death {
 const PASSED_ON = /^g?make(\[\d+\])?: \*\*\* /;
 
 /** For a runtime that returns one of these codes when it dies. */
-export function returns(after: readonly string[], ...codes: number[]): Report['explains'] {
+export function returns(after: readonly string[], ...codes: number[]): CrashReport['explains'] {
   return ({ code = 0 }) =>
     codes.includes(code) || (code !== 0 && after.some((line) => PASSED_ON.test(line)));
 }
 
-export function aborts({ signal }: Death): boolean {
+export function aborts({ signal }: Termination): boolean {
   return signal === 'SIGABRT';
 }
 
-export function fails({ code }: Death): boolean {
+export function fails({ code }: Termination): boolean {
   return code !== 0;
 }
 
@@ -66,17 +67,17 @@ export function takeWhile(lines: readonly string[], isTaken: (line: string) => b
   return lines.slice(0, end < 0 ? undefined : end);
 }
 
-/** The first unbroken run of such lines. */
+/** The first unbroken run of lines that match. */
 export function firstRun(lines: readonly string[], pattern: RegExp): string[] {
   const start = lines.findIndex((line) => pattern.test(line));
   return start < 0 ? [] : takeWhile(lines.slice(start), (line) => pattern.test(line));
 }
 
-export function lineMatches(line: number, pattern: RegExp): Evidence {
+export function lineMatches(line: number, pattern: RegExp): SourceCheck {
   return (source) => pattern.test(source[line - 1] ?? '');
 }
 
 /** For a report that quotes the line. */
-export function lineIs(line: number, text: string): Evidence {
+export function lineIs(line: number, text: string): SourceCheck {
   return (source) => source[line - 1]?.trim() === text.trim();
 }

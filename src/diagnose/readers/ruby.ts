@@ -1,13 +1,14 @@
 // Ruby's uncaught exceptions, syntax errors and faults of the interpreter.
 import type { Frame } from '../frame.js';
-import { firstRun, type Reader, type Report, returns, takeWhile } from './reader.js';
+import { firstRun, type CrashReader, type CrashReport, returns, takeWhile } from './reader.js';
 
 const EXCEPTION = /^(.+?):(\d+):in [`'](.+?)': (.*\([A-Z][\w:]*\)|unhandled exception)$/;
 const OTHER = /^(.+?):(\d+): (syntax errors?\b.*|\[BUG\] .*|.* \(SyntaxError\))$/;
 const CALLER = /^\t(?:from | \.\.\. \d+ levels)/;
 
-export const RUBY: Reader = {
+export const RUBY: CrashReader = {
   name: 'Ruby exception',
+  kind: 'exception',
   mark: /:\d+:in [`']|:\d+: (?:syntax error|\[BUG\])|\(SyntaxError\)$/,
   read({ line, before, after }) {
     if (CALLER.test(line)) return undefined;
@@ -16,7 +17,7 @@ export const RUBY: Reader = {
     // The causes of an exception follow it at once, and the last one raised is the one that killed.
     const previous = before.at(-1) ?? '';
     if (CALLER.test(previous) || EXCEPTION.test(previous)) return undefined;
-    // That of a file that was required names its place in the message.
+    // A syntax error in a required file has its place in the message.
     const inner = cause.endsWith('(SyntaxError)') ? readOther(cause, [], after)?.frames : undefined;
     const callers = firstRun(
       takeWhile(after, (each) => !EXCEPTION.test(each)),
@@ -26,7 +27,7 @@ export const RUBY: Reader = {
       cause: cause.replace(/^(.*) \(([A-Z][\w:]*)\)$/, '$2: $1'),
       frames: [...(inner ?? []), frameAt(file, number, name), ...callers.flatMap(callerOf)],
       explains: returns(after, 1),
-      meaning: cause.endsWith('(SystemStackError)') ? 'stackOverflow' : undefined,
+      faultKind: cause.endsWith('(SystemStackError)') ? 'stackOverflow' : undefined,
     };
   },
 };
@@ -35,7 +36,7 @@ function readOther(
   line: string,
   before: readonly string[],
   after: readonly string[],
-): Report | undefined {
+): CrashReport | undefined {
   const [, file = '', number, cause] = OTHER.exec(line) ?? [];
   // Compilers of other languages word a syntax error in the same way.
   if (cause === undefined || !(file.endsWith('.rb') || /SyntaxError|BUG|unexpected/.test(cause))) {
@@ -49,7 +50,7 @@ function readOther(
     cause,
     frames: [frame],
     explains: cause.startsWith('[BUG]') ? ({ signal }) => signal !== undefined : returns(after, 1),
-    proviso: { frame, holds: isRuby },
+    sourceCondition: { frame, holds: isRuby },
   };
 }
 

@@ -1,10 +1,10 @@
 // Rust's panics, with a backtrace or without.
-import type { Evidence, Frame } from '../frame.js';
-import { aborts, firstRun, type Reader, returns, takeWhile } from './reader.js';
+import type { SourceCheck, Frame } from '../frame.js';
+import { aborts, firstRun, type CrashReader, returns, takeWhile } from './reader.js';
 
 const PANIC = /thread '[^']*'(?: \(\d+\))? panicked at (?:'(.*)', )?([^']+):(\d+):(\d+):?$/;
 // What another thread's panic, or the panic itself, makes a program say next.
-const SEQUEL = /Any \{ \.\. \}|PoisonError|scoped thread panicked|cannot unwind|during cleanup/;
+const FOLLOW_UP = /Any \{ \.\. \}|PoisonError|scoped thread panicked|cannot unwind|during cleanup/;
 // What the code must hold, from the column on, for each message.
 const CODE_OF_MESSAGE: readonly (readonly [message: RegExp, code: RegExp])[] = [
   [/^index out of bounds/, /\[|\.swap\(/],
@@ -17,13 +17,14 @@ const CODE_OF_MESSAGE: readonly (readonly [message: RegExp, code: RegExp])[] = [
   [/^assertion /, /assert/],
 ];
 
-export const RUST: Reader = {
+export const RUST: CrashReader = {
   name: 'Rust panic',
+  kind: 'exception',
   mark: PANIC,
   read({ line: text, before, after }) {
     const [, oldMessage, file = '', number, column] = PANIC.exec(text) ?? [];
     const message = oldMessage ?? after[0] ?? '';
-    if (SEQUEL.test(message) && before.some((each) => PANIC.test(each))) return undefined;
+    if (FOLLOW_UP.test(message) && before.some((each) => PANIC.test(each))) return undefined;
     const line = Number(number);
     const stack = framesIn(takeWhile(after, (each) => !PANIC.test(each)));
     const tail = file.replace(/^.*[/\\]/, '');
@@ -33,20 +34,21 @@ export const RUST: Reader = {
       cause: `${this.name}: ${message}`,
       // The stack knows the function and the whole path.
       frames: same < 0 ? [place, ...stack] : stack.slice(same),
-      explains: (death) => aborts(death) || returns(after, 101)(death),
+      explains: (termination) => aborts(termination) || returns(after, 101)(termination),
     };
   },
 };
 
-export const RUST_OVERFLOW: Reader = {
+export const RUST_OVERFLOW: CrashReader = {
   name: 'Rust: a thread has overflowed its stack',
+  kind: 'crash',
   mark: /thread '[^']*'(?: \(\d+\))? has overflowed its stack$/,
   read() {
-    return { cause: this.name, frames: [], explains: aborts, meaning: 'stackOverflow' };
+    return { cause: this.name, frames: [], explains: aborts, faultKind: 'stackOverflow' };
   },
 };
 
-function panicsAt(line: number, column: number, message: string): Evidence {
+function panicsAt(line: number, column: number, message: string): SourceCheck {
   return (source) => {
     const code = Array.from(source[line - 1] ?? '')
       .slice(column - 1)

@@ -1,7 +1,7 @@
-// AddressSanitizer and its kin.
+// Reads the reports of AddressSanitizer, UBSan and the other sanitizers.
 import { CHECKER_MARKS } from '../../text/checker-marks.js';
-import type { Evidence, Frame, Meaning } from '../frame.js';
-import { fails, firstRun, isSilent, type Reader, takeWhile } from './reader.js';
+import type { SourceCheck, Frame, FaultKind } from '../frame.js';
+import { fails, firstRun, isSilent, type CrashReader, takeWhile } from './reader.js';
 
 const FRAME = /^\s*#\d+ (?:0x[\da-f]+ +(?:in )?)?(.*)/;
 const END = /^SUMMARY: |: runtime error: |(?:ERROR|WARNING): \w+Sanitizer/;
@@ -17,26 +17,28 @@ const BEHAVIOURS: readonly (readonly [message: RegExp, code: RegExp, signal?: st
   [/^index /, /\[/],
 ];
 
-export const SANITIZER: Reader = {
+export const SANITIZER: CrashReader = {
   name: 'a sanitizer’s report',
+  kind: 'sanitizer',
   mark: CHECKER_MARKS.sanitizer,
   read({ line, after }) {
     const [, tool = '', what = ''] = this.mark.exec(line) ?? [];
     const body = takeWhile(after, (each) => !END.test(each));
-    // These two let the program go on.
+    // LeakSanitizer and ThreadSanitizer do not stop the program.
     const isFatal = !tool.startsWith('Leak') && !/WARNING: Thread/.test(line);
     return {
       cause: `${tool}: ${what.split(/ on (?:unknown )?(?:address|0x)| \(pid=|: memory ranges/)[0]}`,
       frames: tool === 'LeakSanitizer' ? framesIn(body) : framesIn(firstRun(body, FRAME)),
-      explains: (death) => isFatal && fails(death),
+      explains: (termination) => isFatal && fails(termination),
       isAlwaysFault: true,
-      meaning: meaningOf(tool, what, body),
+      faultKind: faultKindOf(tool, what, body),
     };
   },
 };
 
-export const UBSAN: Reader = {
+export const UBSAN: CrashReader = {
   name: 'undefined behaviour',
+  kind: 'sanitizer',
   mark: CHECKER_MARKS.undefinedBehaviour,
   read({ line: text, after }) {
     const [, file, number, column, what = ''] =
@@ -51,25 +53,25 @@ export const UBSAN: Reader = {
     return {
       cause: `UndefinedBehaviorSanitizer: ${what}`,
       frames: frames[0]?.line === line ? frames : [{ file, line, fits, mayFollowPrompt: true }],
-      explains: (death) =>
-        death.signal
-          ? death.signal === brings && isSilent(rest)
-          : death.code === 1 && isSilent(rest),
+      explains: (termination) =>
+        termination.signal
+          ? termination.signal === brings && isSilent(rest)
+          : termination.code === 1 && isSilent(rest),
       isAlwaysFault: true,
     };
   },
 };
 
-function meaningOf(tool: string, what: string, body: readonly string[]): Meaning | undefined {
+function faultKindOf(tool: string, what: string, body: readonly string[]): FaultKind | undefined {
   if (tool === 'LeakSanitizer') return 'leak';
   if (what.startsWith('stack-overflow')) return 'stackOverflow';
   const isNull = body.some((line) => line.includes('points to the zero page'));
-  // The kernel gives 0 for an address that the processor refused outright.
+  // For a general protection fault the kernel reports address 0, which is then no null pointer.
   return isNull && !body.some((line) => line.includes('high value')) ? 'nullPointer' : undefined;
 }
 
 /** The operator may be inside a macro, whose name is then at the column. */
-function holdsAt(line: number, column: number, code: RegExp): Evidence {
+function holdsAt(line: number, column: number, code: RegExp): SourceCheck {
   return (source) => {
     const text = source[line - 1] ?? '';
     const rest = Buffer.from(text)

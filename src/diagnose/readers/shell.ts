@@ -1,5 +1,6 @@
-// The errors of Bash and dash. A script goes on after most, so the source must show that it did not.
-import { isSilent, type Reader } from './reader.js';
+// Reads the errors of Bash and dash. A script goes on after most errors, so one counts as the crash
+// only if the source shows that the script stopped there.
+import { isSilent, type CrashReader } from './reader.js';
 
 const PLACE = /^(.+?): (?:line )?(\d+): (.+)$/;
 // How a shell tells of a child's death, which is the child's crash; a warning; and the second
@@ -16,8 +17,9 @@ const ERRORS: readonly (readonly [message: RegExp, codes: readonly number[], isF
 const STOPS_ON_ERROR = /^(?:#!.*| *set\b[^#]*) -(?:\w*e|o errexit)/;
 const FIRST_START_CODE = 126;
 
-export const SHELL: Reader = {
+export const SHELL: CrashReader = {
   name: 'shell error',
+  kind: 'exception',
   mark: /: (?:line )?\d+: /,
   read({ line: text, after }) {
     const [, file = '', number, cause = ''] = PLACE.exec(text) ?? [];
@@ -35,7 +37,7 @@ export const SHELL: Reader = {
       cause,
       frames: [frame],
       explains: ({ code = 0 }) => codes.includes(code),
-      proviso: {
+      sourceCondition: {
         frame,
         holds: (source, { code = 0 }) =>
           isScript(file, source) && (isFatal ?? (code >= FIRST_START_CODE || endsAt(source, line))),

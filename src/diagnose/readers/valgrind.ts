@@ -1,12 +1,13 @@
 // Valgrind's memcheck and helgrind.
 import { CHECKER_MARKS } from '../../text/checker-marks.js';
-import type { Frame, Meaning } from '../frame.js';
-import { firstRun, type Reader, takeWhile } from './reader.js';
+import type { Frame, FaultKind } from '../frame.js';
+import { firstRun, type CrashReader, takeWhile } from './reader.js';
 
 const FRAME = /^==\d+== +(?:at|by) 0x/;
 
-export const VALGRIND: Reader = {
+export const VALGRIND: CrashReader = {
   name: 'a report of valgrind',
+  kind: 'sanitizer',
   mark: CHECKER_MARKS.valgrind,
   read({ line, after }) {
     const [, what = '', fatal] = this.mark.exec(line) ?? [];
@@ -16,13 +17,14 @@ export const VALGRIND: Reader = {
       frames: framesIn(body),
       explains: ({ signal }) => fatal !== undefined && signal === fatal,
       isAlwaysFault: true,
-      meaning: meaningOf([what, ...body].join('\n')),
+      faultKind: faultKindOf([what, ...body].join('\n')),
     };
   },
 };
 
-export const HELGRIND: Reader = {
+export const HELGRIND: CrashReader = {
   name: 'a report of helgrind',
+  kind: 'sanitizer',
   mark: CHECKER_MARKS.helgrind,
   read({ line, after }) {
     return {
@@ -38,7 +40,7 @@ function bodyOf(after: readonly string[]): string[] {
   return takeWhile(after, (line) => !/^==\d+== *$/.test(line));
 }
 
-function meaningOf(text: string): Meaning | undefined {
+function faultKindOf(text: string): FaultKind | undefined {
   if (text.includes('definitely lost')) return 'leak';
   if (text.includes('Stack overflow in thread')) return 'stackOverflow';
   return /mapped region at address 0x[\dA-F]{1,3}$/m.test(text) ? 'nullPointer' : undefined;

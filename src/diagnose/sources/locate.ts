@@ -1,10 +1,11 @@
-// Turns the file that a frame names into one of the user's, or into nothing: a wrong line is worse.
+// Resolves the file name of a frame to one of the user’s files. When in doubt it gives no file,
+// because a wrong line is worse than none.
 import fs from 'node:fs';
 import path from 'node:path';
 import { realPathOf, statOf, systemPath } from '../../files/stat.js';
 import { decodeBytes } from '../../text/bytes.js';
 import type { Frame } from '../frame.js';
-import { encloses } from './evidence.js';
+import { encloses } from './functions.js';
 import type { OwnFiles } from './own-files.js';
 
 export interface Located {
@@ -16,12 +17,12 @@ export interface Located {
   readonly isAmbiguous: boolean;
 }
 
-export interface Whereabouts {
+export interface SearchScope {
   readonly own: OwnFiles;
   readonly cwd: string;
   /** Where else a relative name may start from, the likeliest first. */
   readonly folders: readonly string[];
-  /** Those of the command, unless it is known not to have left `cwd`. */
+  /** The command's arguments. A relative name that is among them starts from `cwd`. */
   readonly words?: readonly string[];
 }
 
@@ -32,16 +33,16 @@ const SYSTEM_SOURCE = /^\/(?:usr\/(?:include|lib|local\/(?:include|lib|go)|share
 /** One answer for each frame. */
 export async function locateFrames(
   frames: readonly Frame[],
-  where: Whereabouts,
+  where: SearchScope,
 ): Promise<(Located | undefined)[]> {
-  const spellings = frames.map((frame) => spellingsOf(frame, where.cwd));
-  const files = await where.own.named(spellings.flat().map((file) => path.basename(file)));
+  const candidates = frames.map((frame) => possibleNames(frame, where.cwd));
+  const files = await where.own.named(candidates.flat().map((file) => path.basename(file)));
   const sources = new Map<string, readonly string[]>();
   const read = (file: string): readonly string[] =>
-    sources.get(file) ?? sources.set(file, linesOf(file)).get(file) ?? [];
+    sources.get(file) ?? sources.set(file, readSource(file)).get(file) ?? [];
 
   const located = frames.map((frame, index): Located | undefined => {
-    for (const name of spellings[index] ?? []) {
+    for (const name of candidates[index] ?? []) {
       const [file, ...others] = ownFilesFor(name, frame, files, where, read).filter(
         (each) => (frame.line ?? 0) <= read(each).length,
       );
@@ -60,8 +61,11 @@ export async function locateFrames(
   return located;
 }
 
-/** The longest first. A prompt may be cut off anywhere if that leaves a file, but not with a folder. */
-function spellingsOf({ file, line, mayFollowPrompt }: Frame, cwd: string): string[] {
+/**
+ * The names that a frame may mean, the longest first. A prompt with no newline can run into the
+ * name, as in "Enter: main.rb", so its start may be dropped, but never a whole folder of it.
+ */
+function possibleNames({ file, line, mayFollowPrompt }: Frame, cwd: string): string[] {
   if (!file || line === undefined) return [];
   const cuts = mayFollowPrompt ? Array.from(file, (_, index) => index).slice(-MAX_PROMPT_CUTS) : [];
   const names = [0, ...cuts]
@@ -76,16 +80,16 @@ function ownFilesFor(
   name: string,
   frame: Frame,
   files: readonly string[],
-  { own, cwd, folders, words }: Whereabouts,
+  { own, cwd, folders, words }: SearchScope,
   read: (file: string) => readonly string[],
 ): string[] {
-  const namesakes = [...new Set(files)].filter(
+  const sameName = [...new Set(files)].filter(
     (file) => path.basename(file) === path.basename(name),
   );
-  if (namesakes.length === 0) return [];
+  if (sameName.length === 0) return [];
   const isAbsolute = path.isAbsolute(name);
   const tail = path.normalize(name).replace(/^(\.\.[/\\])+/, '');
-  const similar = namesakes.filter((file) =>
+  const similar = sameName.filter((file) =>
     isAbsolute ? tail.endsWith(file.slice(own.top.length)) : file.endsWith(path.sep + tail),
   );
   // A script may have changed folder, to one with another file of that name.
@@ -94,10 +98,10 @@ function ownFilesFor(
   const isSure = isAbsolute || (frame.isFromCwd && (isNamed || similar.length <= 1));
   const exact = isSure && realFile(path.resolve(cwd, name));
   if (exact) {
-    if (namesakes.includes(exact)) return [exact];
-    // Builds and isolated suites run copies.
+    if (sameName.includes(exact)) return [exact];
+    // The file may be a copy of the user's, made by a build or by `! copy`.
     const text = read(exact).join('\n');
-    return namesakes.filter((file) => read(file).join('\n') === text);
+    return sameName.filter((file) => read(file).join('\n') === text);
   }
   if (SYSTEM_SOURCE.test(name)) return [];
 
@@ -117,7 +121,7 @@ function realFile(file: string): string | undefined {
   return statOf(file)?.isFile() ? realPathOf(file) : undefined;
 }
 
-function linesOf(file: string): string[] {
+function readSource(file: string): string[] {
   try {
     if ((statOf(file)?.size ?? 0) > MAX_SOURCE_BYTES) return [];
     return decodeBytes(fs.readFileSync(systemPath(file))).split(/\r?\n/);

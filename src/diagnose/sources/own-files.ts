@@ -3,14 +3,15 @@ import path from 'node:path';
 import { realFolder } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
 import { askGit } from '../../process/git.js';
+import { trackedFiles, untrackedFiles } from '../../process/tracked-files.js';
 import { filesUnder } from '../walk.js';
 
 // What package managers and builds fetch, when nobody has told git to ignore it.
 const FETCHED = /(?:^|\/)(?:node_modules|(?:site|dist)-packages|_deps|vcpkg_installed|\.[^/]+)\//;
-// These too are taken for other people's, unless git tracks a file beside them.
+// An untracked file in one of these is a dependency too, unless git tracks a file beside it.
 const VENDORED =
   /(?:^|\/)(?:(?:cmake-)?_?build[^/]*|vendor(?:ed)?|(?:third|3rd)[-_]?party|extern(?:als?)?|deps?|dependenc(?:y|ies)|subprojects|target|venv)\//i;
-// Without git, this is more often the user's.
+// The same holds for lib/, but only under git: without git, lib/ is more often the user's own.
 const LIBRARY = /(?:^|\/)libs?\//;
 const NAMES_PER_CALL = 200;
 
@@ -27,7 +28,7 @@ export class OwnFiles {
     this.isFromGit = isFromGit;
   }
 
-  /** Of the repository around a folder, or else those under it. */
+  /** The files of the repository that holds `folder`, or without git those under `folder`. */
   static async of(folder: string): Promise<OwnFiles> {
     const top = (await askGit(folder, ['rev-parse', '--show-toplevel']))?.replace(/\n$/, '');
     return new OwnFiles(realFolder(top || folder), Boolean(top));
@@ -59,25 +60,22 @@ export class OwnFiles {
       ));
     }
     const patterns = names.map((name) => `:(glob)**/${literal(name)}`);
-    const options = ['-z', '-t', '--cached', '--others', '--exclude-standard'];
-    const listed = await askGit(this.top, ['ls-files', ...options, '--', ...patterns]);
-    const files: string[] = [];
-    // Each starts with a tag and a space; "?" is for a file that is not tracked.
-    for (const row of listed?.split('\0').filter(Boolean) ?? []) {
-      const file = row.slice(2);
-      if (!row.startsWith('?') || (await this.#isNew(file))) files.push(path.join(this.top, file));
-    }
-    return files;
+    const [files = [], untracked = []] = await Promise.all([
+      trackedFiles(this.top, patterns),
+      untrackedFiles(this.top, patterns),
+    ]);
+    for (const file of untracked) if (await this.#isNew(file)) files.push(file);
+    return files.map((file) => path.join(this.top, file));
   }
 
-  /** Whether a file that is not tracked is the user's next commit, and not a dependency. */
+  /** Whether an untracked file is one that the user has yet to add, and not a dependency. */
   async #isNew(file: string): Promise<boolean> {
     if (FETCHED.test(file)) return false;
-    // Nobody writes in a workflow's checkout, so there a new folder was fetched, whatever its name.
+    // Nobody edits a workflow's checkout, so an untracked folder there holds a dependency.
     const isFetched = process.env.GITHUB_ACTIONS === 'true' && /^(?!src\/).*\//.test(file);
     if (!isFetched && !VENDORED.test(file) && !LIBRARY.test(file)) return true;
     const neighbours = `:(glob)${literal(path.posix.dirname(file))}/*`;
-    return Boolean(await askGit(this.top, ['ls-files', '--', neighbours]));
+    return Boolean((await trackedFiles(this.top, [neighbours]))?.length);
   }
 }
 

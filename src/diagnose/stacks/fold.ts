@@ -1,4 +1,4 @@
-// The calls that repeat on a stack.
+// Finds the recursion in a stack, and shows its repeating frames once.
 import type { Frame } from '../frame.js';
 
 export interface Cycle {

@@ -1,4 +1,4 @@
-// gdb.
+// Takes stacks with gdb: from a core, from a live process, or by running the program.
 import fs from 'node:fs';
 import path from 'node:path';
 import { originOf } from '../fault.js';

@@ -1,4 +1,4 @@
-// lldb.
+// Takes stacks with lldb: from a core, from a live process, or by running the program.
 import { signalByNumber } from '../../process/signals.js';
 import type { Frame } from '../frame.js';
 import { MAX_FRAMES, type RunOutcome, splitThreads, type StackTool } from './stack-tool.js';

@@ -1,6 +1,6 @@
 // Finds the executable or library that each address is in.
 import fs from 'node:fs';
-import { holding, isSystemModule, type Mapping, PT_LOAD, readAt, readElf } from '../elf.js';
+import { rangeAround, isSystemModule, type Mapping, PT_LOAD, readAt, readElf } from '../elf.js';
 import type { Frame } from '../frame.js';
 
 // The code that a signal's handler returns to: glibc's and musl's on x86-64, and the vDSO's names.
@@ -23,7 +23,7 @@ export function placeFrame(
   isInterrupted: boolean,
 ): Frame {
   const { address = -1n } = frame;
-  const mapping = holding(mappings, address);
+  const mapping = rangeAround(mappings, address);
   const isNamedSigreturn =
     frame.isSignalFrame === true || SIGRETURN_NAME.test(frame.function ?? '');
   if (mapping === undefined) return { ...frame, isSignalFrame: isNamedSigreturn };

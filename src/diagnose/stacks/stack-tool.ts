@@ -1,21 +1,21 @@
-// What a tool that takes stacks is.
+// The interface of a tool that takes stacks: eu-stack, gdb or lldb.
 import type { Fault } from '../fault.js';
 import type { Frame, Thread } from '../frame.js';
 
 export interface StackTool {
   readonly name: string;
   /** The arguments that make it print every thread. */
-  argumentsFor(target: Target): string[];
+  argumentsFor(target: StackSource): string[];
   threadsIn(output: string): Thread[];
   /** Only a debugger can run a program. */
-  readonly runner?: Runner;
+  readonly runner?: ProgramRunner;
 }
 
-export type Target =
+export type StackSource =
   | { readonly kind: 'core'; readonly core: string; readonly executable?: string }
   | { readonly kind: 'process'; readonly pid: number };
 
-export interface Runner {
+export interface ProgramRunner {
   /** Whether the program inherits the debugger's descriptors above 2. */
   readonly passesDescriptors: boolean;
   /**

@@ -6,7 +6,7 @@ import { EU_STACK } from './eu-stack.js';
 import { GDB } from './gdb.js';
 import { LLDB } from './lldb.js';
 import { placeFrames } from './modules.js';
-import type { StackTool, Target } from './stack-tool.js';
+import type { StackTool, StackSource } from './stack-tool.js';
 import { canSymbolize } from './symbolize.js';
 
 export interface InstalledTool extends StackTool {
@@ -25,7 +25,7 @@ export function installedTools(): InstalledTool[] {
 
 /** Empty when no tool could. The frames may still need `symbolize`. */
 export async function takeStacks(
-  target: Target,
+  target: StackSource,
   mappings: readonly Mapping[],
   signal?: AbortSignal,
 ): Promise<Thread[]> {

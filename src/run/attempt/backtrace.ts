@@ -1,5 +1,5 @@
 // `--backtrace` around the commands of a suite. No core that it causes outlives the suite.
-import { Watch } from '../../diagnose/inquiry/watch.js';
+import { Backtracer } from '../../diagnose/analysis/backtracer.js';
 import type { Trial } from '../../judge/trial.js';
 import { expectsDeath } from '../../judge/vague-ending.js';
 import type { Block } from '../../suite/suite.js';
@@ -10,13 +10,13 @@ import type { SuiteContext } from '../suite-context.js';
 // A shell adds " (core dumped)" to these words.
 const SHELL_REPORT = new RegExp(`(?:${CRASH_WORDS.source})(?!.*core dumped|\\.?\\*)`);
 
-const watchesBySuite = new WeakMap<SuiteContext, Watch[]>();
+const backtracersBySuite = new WeakMap<SuiteContext, Backtracer[]>();
 
 export function watchAttempt(
   { block, stdout, isCompared }: Trial,
   cwd: string,
   suite: SuiteContext,
-): Promise<Watch> {
+): Promise<Backtracer> {
   // A command that sets its own limit causes its own cores, and keeps them.
   const setsLimit = /\bulimit +(?:-\w+ +)*-\w*c/.test(block.text);
   return watchCommand(cwd, setsLimit || (isCompared && coreWouldShow(block, stdout)), suite);
@@ -26,19 +26,19 @@ export async function watchCommand(
   cwd: string,
   refusesCores: boolean,
   suite: SuiteContext,
-): Promise<Watch> {
-  const started = await Watch.start({
+): Promise<Backtracer> {
+  const started = await Backtracer.start({
     run: suite.run,
     cwd,
     folder: suite.entry.folder,
     refusesCores,
   });
-  const watches = watchesBySuite.get(suite) ?? [];
-  if (watches.length === 0) {
-    watchesBySuite.set(suite, watches);
-    suite.defer(() => Watch.sweep(watches));
+  const backtracers = backtracersBySuite.get(suite) ?? [];
+  if (backtracers.length === 0) {
+    backtracersBySuite.set(suite, backtracers);
+    suite.defer(() => Backtracer.sweep(backtracers));
   }
-  watches.push(started);
+  backtracers.push(started);
   return started;
 }
 

@@ -1,9 +1,9 @@
-// Asks where an attempt crashed.
+// Gathers what diagnose/ needs to know of a command that has ended.
 import path from 'node:path';
-import type { Findings } from '../../diagnose/findings.js';
-import { findReport, investigate } from '../../diagnose/inquiry/investigate.js';
-import type { Watch } from '../../diagnose/inquiry/watch.js';
-import type { Scene } from '../../diagnose/scene.js';
+import type { Diagnosis } from '../../diagnose/diagnosis.js';
+import { findReport, diagnoseFailure } from '../../diagnose/analysis/diagnose.js';
+import type { Backtracer } from '../../diagnose/analysis/backtracer.js';
+import type { EndedCommand } from '../../diagnose/ended-command.js';
 import { realFolder } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
 import { isCrash, type Status } from '../../process/status.js';
@@ -23,30 +23,30 @@ export interface ShellCommand {
   readonly endedAt: number;
   /** Redacted. */
   readonly output: string;
-  readonly watch?: Watch;
+  readonly watch?: Backtracer;
 }
 
-export function diagnose(ended: EndedAttempt, suite: SuiteContext): Promise<Findings> {
-  return investigate(sceneOf(ended, suite), ended.started.watch);
+export function diagnose(ended: EndedAttempt, suite: SuiteContext): Promise<Diagnosis> {
+  return diagnoseFailure(endedCommandOf(ended, suite), ended.started.watch);
 }
 
-export function diagnoseInShell(command: ShellCommand, suite: SuiteContext): Promise<Findings> {
+export function diagnoseInShell(command: ShellCommand, suite: SuiteContext): Promise<Diagnosis> {
   const { shell, status, isExpected, startedAt, endedAt, output, watch } = command;
   const { run, secrets, entry } = suite;
   // The shell may have changed folder since it started.
   const cwd = statOf(`/proc/${shell}/cwd`) ? realFolder(`/proc/${shell}/cwd`) : command.cwd;
   // A signal is seen only when the shell itself, or what it has become, dies of it.
   const pid = status.kind === 'signaled' ? shell : undefined;
-  const suspects = { sessions: [shell], pid, startedAt, endedAt };
-  return investigate(
-    { run, secrets, cwd, folders: [entry.folder], output, status, isExpected, suspects },
+  const processes = { sessions: [shell], pid, startedAt, endedAt };
+  return diagnoseFailure(
+    { run, secrets, cwd, folders: [entry.folder], output, status, isExpected, processes },
     watch,
   );
 }
 
 /** For an attempt that passed, though not all of its output was compared. */
 export async function unreadReports(ended: EndedAttempt, suite: SuiteContext): Promise<Warning[]> {
-  const { notes, crash } = await findReport(sceneOf(ended, suite));
+  const { notes, crash } = await findReport(endedCommandOf(ended, suite));
   return notes.slice(0, 1).map((note) => ({
     kind: 'crashReport',
     message: suite.secrets.present(`passed, but its ignored output holds a crash report: ${note}`),
@@ -54,7 +54,10 @@ export async function unreadReports(ended: EndedAttempt, suite: SuiteContext): P
   }));
 }
 
-function sceneOf({ started, ending, causes, output }: EndedAttempt, suite: SuiteContext): Scene {
+function endedCommandOf(
+  { started, ending, causes, output }: EndedAttempt,
+  suite: SuiteContext,
+): EndedCommand {
   const { run, secrets, entry, settings } = suite;
   const { launch, trial } = started;
   const { stages, stoppedFor } = ending;
@@ -71,7 +74,7 @@ function sceneOf({ started, ending, causes, output }: EndedAttempt, suite: Suite
       )
     : (own?.stage ?? ending.stage);
   const status = crashed?.status ?? ending.status;
-  // A service needs its clients, and a terminal its typist.
+  // A service or a command on a terminal behaves differently when it is run again alone.
   const standsAlone = !trial.block.background && !trial.block.settings.terminal && crashed === own;
   return {
     run,
@@ -82,7 +85,7 @@ function sceneOf({ started, ending, causes, output }: EndedAttempt, suite: Suite
     output,
     status,
     isExpected: crashed === undefined && (stoppedFor ?? trial.block.settings.ending) !== undefined,
-    suspects: {
+    processes: {
       sessions: stages.map(({ pid }) => pid),
       // Under strace, the process that we started is strace.
       pid: crashed === own && !started.tracing ? stages[stage]?.pid : undefined,
@@ -96,7 +99,7 @@ function sceneOf({ started, ending, causes, output }: EndedAttempt, suite: Suite
   };
 }
 
-/** An argument may be a line for a shell. Its names are from our folder, unless it leaves that. */
+/** Splits an argument that may be a shell's command line. After a `cd`, its file names are of no use. */
 function wordsOf(argument: string): string[] {
   return /\bcd /.test(argument) ? [] : [argument, ...argument.split(/[\s;<>|&]+/)];
 }

@@ -1,37 +1,37 @@
-// What is learnt once and kept for a whole run.
+// Facts that are looked up once for a whole run: where cores go, and which files are the user’s.
 import path from 'node:path';
 import { Coredumpctl } from '../cores/coredumpctl.js';
 import { allowsCores, type CorePattern, systemCorePattern } from '../cores/core-pattern.js';
-import type { Surroundings } from '../scene.js';
+import type { RunInfo } from '../ended-command.js';
 import { OwnFiles } from '../sources/own-files.js';
 import { projectFiles } from '../walk.js';
 
-export class Knowledge {
-  static readonly #byRun = new WeakMap<Surroundings, Knowledge>();
+export class RunCache {
+  static readonly #byRun = new WeakMap<RunInfo, RunCache>();
   readonly pattern: CorePattern | undefined = systemCorePattern();
   /** The user's own limit allows cores, so those that appear are theirs to keep. */
   readonly keepsCores = allowsCores('self');
-  readonly #run: Surroundings;
+  readonly #run: RunInfo;
   readonly #filesByFolder = new Map<string, Promise<OwnFiles>>();
   readonly #foundByName = new Map<string, readonly string[]>();
   #ofRoot: Promise<OwnFiles> | undefined;
   #journal: { readonly found?: Coredumpctl } | undefined;
 
-  private constructor(run: Surroundings) {
+  private constructor(run: RunInfo) {
     this.#run = run;
   }
 
-  static of(run: Surroundings): Knowledge {
-    const known = this.#byRun.get(run) ?? new Knowledge(run);
-    this.#byRun.set(run, known);
-    return known;
+  static of(run: RunInfo): RunCache {
+    const cache = this.#byRun.get(run) ?? new RunCache(run);
+    this.#byRun.set(run, cache);
+    return cache;
   }
 
   get coredumpctl(): Coredumpctl | undefined {
     return (this.#journal ??= { found: Coredumpctl.find(this.pattern, this.#run.signal) }).found;
   }
 
-  /** Where the root is in no repository, a suite's folder may still be. */
+  /** Uses the repository of the run's root, or else that of the suite's folder. */
   async ownFiles(suiteFolder: string): Promise<OwnFiles> {
     const ofRoot = await (this.#ofRoot ??= OwnFiles.of(this.#run.root));
     if (ofRoot.isFromGit) return ofRoot;
@@ -40,7 +40,7 @@ export class Knowledge {
     return (await asked).isFromGit ? asked : ofRoot;
   }
 
-  /** The user's own, and those that git ignores, such as a program in a build folder. */
+  /** Includes the files that git ignores, such as a program in a build folder. */
   async filesNamed(name: string, suiteFolder: string): Promise<string[]> {
     const own = await this.ownFiles(suiteFolder);
     const key = path.join(own.top, name);

@@ -1,15 +1,16 @@
-// The files that a run wrote. A second run that skips one has found it there, and gone another way.
+// Lists the files that a command wrote. If a second run does not write one of them again, it
+// probably found it there and behaved differently, so its crash says nothing about the first.
 import fs from 'node:fs';
 import path from 'node:path';
 import { statOf } from '../files/stat.js';
 import type { Rerun } from './rerun.js';
 import { projectFiles } from './walk.js';
 
-/** When each was written. */
-export type Footprint = ReadonlyMap<string, number>;
+/** The modification time of each file, by its path. */
+export type WrittenFiles = ReadonlyMap<string, number>;
 
-/** Under the command's folder. Its redirections, which a second run spares, are left out, as is our log. */
-export function footprintOf({ launch }: Rerun, fromMs: number, toMs: number): Footprint {
+/** Looks under the command's folder. Leaves out our own log, and the targets of redirections, which a second run does not write. */
+export function filesWrittenBy({ launch }: Rerun, fromMs: number, toMs: number): WrittenFiles {
   const redirected = launch.stages
     .flatMap(({ redirections = [] }) => redirections)
     .flatMap((each) => ('path' in each && statOf(path.resolve(launch.cwd, each.path))) || []);
@@ -19,7 +20,7 @@ export function footprintOf({ launch }: Rerun, fromMs: number, toMs: number): Fo
     const stats = statOf(file);
     const timeMs = Math.floor(stats?.mtimeMs ?? 0);
     if (!stats || timeMs <= fromMs || timeMs > toMs) continue;
-    // A command that crashed beside it may have taken its core's place.
+    // Another command may have dumped its core in the same folder.
     const isCore = /^core(\.\d+)?$/.test(path.basename(file));
     if (!isCore && !spared.some(({ dev, ino }) => dev === stats.dev && ino === stats.ino)) {
       written.set(file, stats.mtimeMs);
@@ -28,6 +29,6 @@ export function footprintOf({ launch }: Rerun, fromMs: number, toMs: number): Fo
   return written;
 }
 
-export function wasWrittenAgain(footprint: Footprint): boolean {
-  return [...footprint].every(([file, timeMs]) => (statOf(file)?.mtimeMs ?? 0) > timeMs);
+export function wereWrittenAgain(written: WrittenFiles): boolean {
+  return [...written].every(([file, timeMs]) => (statOf(file)?.mtimeMs ?? 0) > timeMs);
 }

@@ -1,17 +1,17 @@
-// The stacks of a dead process, from a core file or from coredumpctl.
+// Finds the core of a command, as a file or through coredumpctl, and takes its stacks.
 import { withScratchFolder } from '../../files/scratch.js';
 import type { Core } from '../cores/core.js';
 import { findCoreFiles } from '../cores/core-files.js';
-import type { JournalEntry, Wanted } from '../cores/coredumpctl.js';
+import type { JournalEntry, CoreQuery } from '../cores/coredumpctl.js';
 import type { Mapping } from '../elf.js';
 import type { Fault } from '../fault.js';
 import type { Thread } from '../frame.js';
-import type { Scene } from '../scene.js';
+import type { EndedCommand } from '../ended-command.js';
 import { isUnwound, placeThreads, takeStacks } from '../stacks/take-stacks.js';
-import { Knowledge } from './knowledge.js';
-import type { Watch } from './watch.js';
+import { RunCache } from './run-cache.js';
+import type { Backtracer } from './backtracer.js';
 
-export interface Remains {
+export interface CoreDump {
   readonly fault: Fault;
   /** The one that took the signal first. Empty when no tool could unwind them. */
   readonly threads: readonly Thread[];
@@ -21,33 +21,33 @@ export interface Remains {
   readonly kept?: string;
 }
 
-/** Only with `wanted.signal` is it sure that something died, and so worth a wait. */
-export async function findRemains(
-  wanted: Wanted,
-  scene: Scene,
-  watch?: Watch,
-): Promise<Remains | undefined> {
-  const { run, cwd } = scene;
-  const known = Knowledge.of(run);
+/** Waits for coredumpctl only with `query.signal`, since only then is a core known to be due. */
+export async function findCoreDump(
+  query: CoreQuery,
+  command: EndedCommand,
+  backtracer?: Backtracer,
+): Promise<CoreDump | undefined> {
+  const { run, cwd } = command;
+  const cache = RunCache.of(run);
   const isWanted = ({ fault, pid, mappings }: Core): boolean =>
     mappings.length > 0 &&
-    (wanted.signal ?? fault.signal) === fault.signal &&
-    (!wanted.isDumped || pid === (wanted.pid ?? pid));
+    (query.signal ?? fault.signal) === fault.signal &&
+    (!query.isDumped || pid === (query.pid ?? pid));
   const opened: Core[] = [];
   try {
     // A search of whole trees takes a while, so there must be a reason to expect a core there.
-    const isLikely = watch
-      ? watch.hasForked || wanted.isDumped
-      : known.keepsCores || wanted.isDumped || scene.output.includes('core dumped');
+    const isLikely = backtracer
+      ? backtracer.hasForked || query.isDumped
+      : cache.keepsCores || query.isDumped || command.output.includes('core dumped');
     for (const trees of isLikely ? [[], [cwd, run.root]] : [[]]) {
-      if (watch) watch.findCores(trees);
-      else opened.push(...findCoreFiles(known.pattern, wanted, { folders: [cwd], trees }));
-      const cores = (watch?.cores ?? opened).filter(isWanted);
-      const core = cores.find(({ pid }) => pid === wanted.pid) ?? cores[0];
+      if (backtracer) backtracer.findCores(trees);
+      else opened.push(...findCoreFiles(cache.pattern, query, { folders: [cwd], trees }));
+      const cores = (backtracer?.cores ?? opened).filter(isWanted);
+      const core = cores.find(({ pid }) => pid === query.pid) ?? cores[0];
       if (core) {
         return {
           ...(await fromCore(core, [], run.signal)),
-          kept: watch?.removesCores ? undefined : core.path,
+          kept: backtracer?.removesCores ? undefined : core.path,
         };
       }
     }
@@ -55,11 +55,11 @@ export async function findRemains(
     for (const core of opened) core.close();
   }
 
-  const journal = wanted.signal ? known.coredumpctl : undefined;
-  const entry = await journal?.waitFor(wanted);
+  const journal = query.signal ? cache.coredumpctl : undefined;
+  const entry = await journal?.waitFor(query);
   if (journal === undefined || entry === undefined) return undefined;
   return withScratchFolder(async (folder) => {
-    const core = await journal.dump(entry, wanted, folder);
+    const core = await journal.dump(entry, query, folder);
     try {
       return core ? await fromCore(core, entry.threads, run.signal) : fromEntry(entry);
     } finally {
@@ -72,7 +72,7 @@ async function fromCore(
   core: Core,
   unwound: readonly Thread[],
   signal?: AbortSignal,
-): Promise<Remains> {
+): Promise<CoreDump> {
   const { fault, mappings, programCounter, handle, executable, threadId } = core;
   let threads = placeThreads(unwound, mappings);
   if (!isUnwound(threads, mappings)) {
@@ -84,7 +84,7 @@ async function fromCore(
   return { fault, threads: ordered, mappings, programCounter };
 }
 
-function fromEntry({ signal, threads, mappings }: JournalEntry): Remains {
+function fromEntry({ signal, threads, mappings }: JournalEntry): CoreDump {
   // Without the core, only the address shows a jump into nothing.
   const jump = threads[0]?.frames[0]?.address === 0n ? {} : undefined;
   return { fault: { signal, jump }, threads: placeThreads(threads, mappings), mappings };

@@ -1,30 +1,30 @@
-// From frames to a line of the user's, and from that to words.
+// Picks the frame of a stack that is in the user’s source, and words it for a failure’s notes.
 import path from 'node:path';
 import { displayPath } from '../../files/paths.js';
-import type { CrashSite } from '../../result/result.js';
+import type { CrashSite, Finding } from '../../result/result.js';
 import { isSystemModule } from '../elf.js';
-import type { Frame, Meaning } from '../frame.js';
-import type { Scene } from '../scene.js';
-import { plainName } from '../sources/evidence.js';
+import type { Frame, FaultKind } from '../frame.js';
+import type { EndedCommand } from '../ended-command.js';
+import { plainName } from '../sources/functions.js';
 import { type Located, locateFrames } from '../sources/locate.js';
 import { findCycle, stackLines } from '../stacks/fold.js';
-import { Knowledge } from './knowledge.js';
+import { RunCache } from './run-cache.js';
 
 const STACK_LINES = 16;
 const MAX_WORDS = 20;
 const MAX_NAME_LENGTH = 200;
 const MAX_SOURCE_LENGTH = 160;
-const MEANINGS: Partial<Record<Meaning, string>> = {
+const FAULT_TEXTS: Partial<Record<FaultKind, string>> = {
   nullPointer: 'null pointer dereference',
   stackOverflow: 'stack overflow',
 };
 
 export async function locate(
   frames: readonly Frame[],
-  { run, cwd, folders, words }: Scene,
+  { run, cwd, folders, words }: EndedCommand,
 ): Promise<(Located | undefined)[]> {
   if (!frames.some(({ file }) => file)) return [];
-  const own = await Knowledge.of(run).ownFiles(folders[0]);
+  const own = await RunCache.of(run).ownFiles(folders[0]);
   // An argument may be the program that a wrapper runs, or a class path.
   const named = (words ?? [])
     .slice(0, MAX_WORDS)
@@ -38,14 +38,14 @@ export async function locate(
   });
 }
 
-/** The innermost of the user's frames. The stack may run out anywhere, so then it is one that repeats. */
+/** The innermost frame in a file of the user's. For a stack overflow, it is the call that repeats. */
 export async function findSite(
   frames: readonly Frame[],
-  scene: Scene,
-  meaning?: Meaning,
+  command: EndedCommand,
+  faultKind?: FaultKind,
 ): Promise<Located | undefined> {
-  const located = await locate(frames, scene);
-  const cycle = meaning === 'stackOverflow' ? findCycle(frames) : undefined;
+  const located = await locate(frames, command);
+  const cycle = faultKind === 'stackOverflow' ? findCycle(frames) : undefined;
   const site = located.slice(cycle?.start).find(Boolean) ?? located.find(Boolean);
   return site?.frame.line && !site.isAmbiguous ? site : undefined;
 }
@@ -53,11 +53,11 @@ export async function findSite(
 export function crashSite(
   { frame, path: file, source }: Located,
   cause: string,
-  scene: Scene,
+  command: EndedCommand,
 ): CrashSite {
-  const { secrets, run, isHidden } = scene;
+  const { secrets, run, isHidden } = command;
   const line = frame.line ?? 0;
-  // A program can print any name as its function's; one that its source holds gives nothing away.
+  // A program could print a hidden input as a function's name, so keep only a name in its source.
   const word = isHidden ? plainName(frame.function ?? '') : undefined;
   const name = isHidden
     ? source
@@ -77,6 +77,12 @@ export function crashSite(
   };
 }
 
+export function findingAt(kind: Finding['kind'], message: string, site?: CrashSite): Finding {
+  if (site === undefined) return { kind, message };
+  const { file, line, function: name, source } = site;
+  return { kind, message, file, line, function: name, source };
+}
+
 export function siteText(verb: string, site: CrashSite): string {
   return `${verb}${site.function ? ` in ${site.function}` : ''} at ${site.file}:${site.line}`;
 }
@@ -85,17 +91,17 @@ export function sourceText({ line, source }: CrashSite): string[] {
   return source ? [`${line} | ${source}`] : [];
 }
 
-export function meaningText(meaning: Meaning | undefined): string[] {
-  const text = meaning && MEANINGS[meaning];
+export function faultKindText(faultKind: FaultKind | undefined): string[] {
+  const text = faultKind && FAULT_TEXTS[faultKind];
   return text ? [text] : [];
 }
 
-export async function guessNote({ run, folders }: Scene): Promise<string[]> {
-  const { isFromGit } = await Knowledge.of(run).ownFiles(folders[0]);
+export async function guessNote({ run, folders }: EndedCommand): Promise<string[]> {
+  const { isFromGit } = await RunCache.of(run).ownFiles(folders[0]);
   return isFromGit ? [] : ['this line is a guess: git could not say which files are the project’s'];
 }
 
-export function describeStack(frames: readonly Frame[], { run }: Scene): string[] {
+export function describeStack(frames: readonly Frame[], { run }: EndedCommand): string[] {
   const shown = (file: string): string =>
     file.startsWith(run.root + path.sep) ? displayPath(run.root, file) : file;
   const describe = ({

@@ -8,15 +8,15 @@ import type { Thread } from '../frame.js';
 import { takeStacks } from '../stacks/take-stacks.js';
 import { readProc } from '../tools.js';
 
-export interface Stuck {
+export interface HungProcess {
   readonly pid: number;
-  /** One such as `sleep` or `python3`. */
+  /** It runs a program of the system, such as `sleep` or `python3`. */
   readonly isSystem: boolean;
   /** The threads that were using the processor. */
   readonly spinning: readonly number[];
   /** Empty when no tool could attach. */
   readonly threads: readonly Thread[];
-  /** The signal with which we made it dump core instead. */
+  /** Set if no tool could attach, and we made it dump core with this signal. */
   readonly dumpedBy?: string;
 }
 
@@ -27,31 +27,31 @@ const DUMP_WAIT_MS = 20_000;
 // Each dumps core, and none is taken for a crash. A shell ignores the first in background jobs.
 const DUMPING_SIGNALS = ['SIGQUIT', 'SIGSYS', 'SIGXFSZ'] as const;
 
-/** Takes parents first, and gives children first: their parents are most likely just waiting. */
-export async function inspectStuck(
+/** `pids` has parents first. The result has children first, since parents are usually just waiting. */
+export async function inspectHung(
   pids: readonly number[],
   canDump: (pid: number) => boolean,
   signal?: AbortSignal,
-): Promise<Stuck[]> {
+): Promise<HungProcess[]> {
   const members = pids.toReversed();
   const built = members.filter((pid) => !isSystemProgram(pid));
   const suspects = (built.length > 0 ? built : members).slice(0, MAX_PROCESSES);
-  const stuck: Stuck[] = [];
+  const hung: HungProcess[] = [];
   for (const pid of suspects) {
     const spinning = await spinningThreads(pid);
     const mappings = parseMappings(readProc(`${pid}/maps`));
-    stuck.push({
+    hung.push({
       pid,
       isSystem: built.length === 0 && mappings.length > 0,
       spinning,
       threads: await takeStacks({ kind: 'process', pid }, mappings, signal),
     });
   }
-  stuck.sort((a, b) => Math.sign(b.spinning.length) - Math.sign(a.spinning.length));
+  hung.sort((a, b) => Math.sign(b.spinning.length) - Math.sign(a.spinning.length));
 
   // Ubuntu lets a debugger attach only to its own children. A core needs no permission.
-  const [first, ...others] = stuck;
-  if (!first || first.threads.length > 0 || built.length === 0 || !canDump(first.pid)) return stuck;
+  const [first, ...others] = hung;
+  if (!first || first.threads.length > 0 || built.length === 0 || !canDump(first.pid)) return hung;
   return [{ ...first, dumpedBy: await dumpCore(first.pid, members) }, ...others];
 }
 

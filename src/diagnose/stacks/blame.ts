@@ -1,7 +1,7 @@
-// What a fault and its stack mean: which frames are to blame, and for what.
+// Tells a null pointer from a stack overflow, and picks the frames that caused a fault.
 import { CRASH_SIGNALS } from '../../process/signals.js';
 import type { Fault } from '../fault.js';
-import type { Frame, Meaning } from '../frame.js';
+import type { Frame, FaultKind } from '../frame.js';
 import type { Located } from '../sources/locate.js';
 import { findCycle } from './fold.js';
 
@@ -12,7 +12,12 @@ const PROBE_BYTES = 65_536n;
 // systemd-coredump keeps 64.
 const DEEP_FRAMES = 48;
 
-export function meaningOf({ signal, trap, stackPointer, isOffStack }: Fault): Meaning | undefined {
+export function faultKindOf({
+  signal,
+  trap,
+  stackPointer,
+  isOffStack,
+}: Fault): FaultKind | undefined {
   const address = signal === 'SIGSEGV' ? trap?.address : undefined;
   if (address === undefined) return undefined;
   if (address < NULL_BYTES) return 'nullPointer';
@@ -21,20 +26,20 @@ export function meaningOf({ signal, trap, stackPointer, isOffStack }: Fault): Me
   return isAtEdge || isOffStack ? 'stackOverflow' : undefined;
 }
 
-/** Without those of a handler that only passed a crash on, by raising it again or by `abort`. */
+/** Drops the frames of a signal handler that only passed a crash on, by `raise` or `abort`. */
 export function blamedFrames(
   frames: readonly Frame[],
   { trap, blocked = [] }: Fault,
 ): readonly Frame[] {
   const handlerEnd = frames.findLastIndex(({ isSignalFrame }) => isSignalFrame);
-  // A handler runs with its own signal blocked. That of a timer or of Ctrl-C may fail by itself.
+  // A handler runs with its own signal blocked. The handler of a timer or of Ctrl-C is to blame itself.
   const isForAnother = blocked.length > 0 && !blocked.some((signal) => CRASH_SIGNALS.has(signal));
   return handlerEnd < 0 || trap || isForAnother ? frames : frames.slice(handlerEnd + 1);
 }
 
 /**
- * Where the registers of the fault are lost, as behind a handler: the stack ends in a recursion,
- * and the fault is at its call or on entry to its function. A fault further in has another cause.
+ * Recognises a stack overflow without the fault's registers, which a signal handler loses. The stack
+ * must end in a deep recursion, and the fault be at the recursive call or on entry to the function.
  */
 export function looksLikeOverflow(
   frames: readonly Frame[],

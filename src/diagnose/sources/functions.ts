@@ -1,4 +1,4 @@
-// Whether a function, as a tool names it, is written around a line of some file.
+// Checks that a line of a source file is inside the function that a stack frame names.
 import { escapeRegex } from '../../text/regex.js';
 
 const NOT_NAMES = /^(?:operator|const|volatile|lambda|closure|func\d+|anonymous|namespace)$/;
