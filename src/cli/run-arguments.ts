@@ -37,7 +37,12 @@ current folder. Options that every run needs go in .teshrc, one a line.`;
 export function parseArguments(args: readonly string[]): { flags: RunFlags; suites: string[] } {
   const command = cliCommand('tesh')
     .argument('[suites...]')
-    .version(VERSION, '-V, --version', 'show the version')
+    // Beside other words, -V is ctest's flag for output, and must not pass with nothing run.
+    .version(
+      VERSION,
+      args.length === 1 && args[0] === '-V' ? '-V, --version' : '--version',
+      'show the version',
+    )
     .usage('[options] [SUITE | FOLDER | GLOB]...')
     .description(OVERVIEW);
   const flags = givenFlags(withRunFlags(command).parse(args, { from: 'user' }));

@@ -1,4 +1,4 @@
-// Finds `.teshrc`, and lays what was given over it.
+// Finds `.teshrc`, and joins its flags with those of the command line.
 import path from 'node:path';
 import { realFolder } from '../files/paths.js';
 import { statOf } from '../files/stat.js';
@@ -31,10 +31,12 @@ function findConfig(start: string): string | undefined {
     if (folder === path.dirname(folder)) break;
   }
   // With no repository to end the search, it may have reached a folder such as /tmp.
-  return nearest && (path.dirname(nearest) === start || isOurs(nearest)) ? nearest : undefined;
+  return nearest && (path.dirname(nearest) === start || isOnlyOursToWrite(nearest))
+    ? nearest
+    : undefined;
 }
 
-function isOurs(file: string): boolean {
+function isOnlyOursToWrite(file: string): boolean {
   if (!process.getuid) return true;
   const isShared = ((statOf(path.dirname(file))?.mode ?? 0) & WRITABLE_BY_ALL) !== 0;
   return !isShared && statOf(file)?.uid === process.getuid();

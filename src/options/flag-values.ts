@@ -45,6 +45,15 @@ export function wholeNumber(least: number): (text: string) => number {
       : expected(`a whole number from ${least}`);
 }
 
+/** ctest's `--repeat` takes a mode too. */
+export function repeatCount(text: string): number {
+  if (text.startsWith('until-fail:')) expected('a number alone, as in --repeat 10');
+  if (/^(until-pass|after-timeout):/.test(text)) {
+    expected('a number; to run a failed test again, use --retries N');
+  }
+  return wholeNumber(1)(text);
+}
+
 export function jobs(text: string): number {
   return text === 'auto' ? availableParallelism() : wholeNumber(1)(text);
 }

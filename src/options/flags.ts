@@ -1,5 +1,6 @@
 // The options of a run and of its reports. The CLI and the action both parse them from here.
 import { Command, CommanderError, Option } from 'commander';
+import { ctestFlagProblem } from './ctest-flags.js';
 import { COMPAT_NAMES, type CompatName } from './modes.js';
 import { FORMAT_NAMES, type FormatName } from './run-options.js';
 import { Answered, UsageError } from '../text/errors.js';
@@ -14,6 +15,7 @@ import {
   oneOf,
   pathFolder,
   positiveNumber,
+  repeatCount,
   reportFile,
   shard,
   size,
@@ -90,19 +92,22 @@ export interface RunFlags extends ReportFlags {
   readonly autoValgrind?: boolean;
 }
 
-/** A command that throws where commander would print an error and exit. */
+/** A parser that throws where commander would print an error and exit. */
 export function newCommand(name: string): Command {
   return new Command(name)
     .helpOption('-h, --help', 'show this help')
     .configureOutput({ outputError: () => {} })
     .exitOverride((error: CommanderError) => {
-      throw error.exitCode === 0
-        ? new Answered()
-        : new UsageError(error.message.replace(/^error: /, '').replace('\n', ' '));
+      throw error.exitCode === 0 ? new Answered() : new UsageError(problemOf(error));
     });
 }
 
-/** Made once: a build may have thousands of command lines, and each parse starts afresh. */
+function problemOf({ message }: CommanderError): string {
+  const [, unknown = ''] = /unknown option '(.*)'/.exec(message) ?? [];
+  return ctestFlagProblem(unknown) ?? message.replace(/^error: /, '').replace('\n', ' ');
+}
+
+/** Reused, since a build may have thousands of command lines. Commander resets it for each. */
 let parser: Command | undefined;
 
 /** For words that are not our own command line: no help, and no TESH_COMPAT. */
@@ -114,8 +119,9 @@ export function parseRunFlags(words: readonly string[]): { flags: RunFlags; oper
   return { flags: givenFlags(parser.parse(words, { from: 'user' })), operands: parser.args };
 }
 
-/** Without commander's defaults, so that they can be laid over others. */
+/** Only the flags that were given, without commander's defaults, which would hide `.teshrc`. */
 export function givenFlags(parsed: Command): RunFlags {
+  checkOneFolder(parsed);
   const isGiven = ([name, value]: [string, unknown]): boolean => {
     const source = parsed.getOptionValueSource(name);
     return source === 'env' ? value !== '' : source !== 'default';
@@ -123,11 +129,24 @@ export function givenFlags(parsed: Command): RunFlags {
   return Object.fromEntries(Object.entries(parsed.opts()).filter(isGiven));
 }
 
+/**
+ * A build's macro may override its own `--cd` for a suite that it names. But `--cd a --cd b .`
+ * would search b alone, and pass without the suites of a.
+ */
+function checkOneFolder(parsed: Command): void {
+  const { cd, earlierCd } = parsed.opts<{ cd: string; earlierCd?: string }>();
+  const namesFiles =
+    parsed.args.length > 0 && parsed.args.every((word) => /^[^*?]*\.\w+$/.test(word));
+  if (earlierCd !== undefined && !namesFiles) {
+    throw new UsageError(`--cd is given twice, as ${earlierCd} and ${cd}; a run can take only one`);
+  }
+}
+
 export function runFlagOptions(): readonly Option[] {
   return withRunFlags(new Command()).options;
 }
 
-/** For a subcommand that shares only these with a run. */
+/** For a subcommand that takes only some of the flags of a run. */
 export function withSomeRunFlags(command: Command, names: readonly (keyof RunFlags)[]): Command {
   for (const option of runFlagOptions()) {
     const isShared = names.some((name) => name === option.attributeName());
@@ -137,6 +156,10 @@ export function withSomeRunFlags(command: Command, names: readonly (keyof RunFla
 }
 
 export function withRunFlags(command: Command): Command {
+  const noteEarlierFolder = (folder: string, earlier = folder): string => {
+    if (earlier !== folder) command.setOptionValueWithSource('earlierCd', earlier, 'default');
+    return folder;
+  };
   command
     .optionsGroup('Choosing tests:')
     .option('--filter <text>', 'only where a path or a test name has it; repeatable', collect)
@@ -147,7 +170,7 @@ export function withRunFlags(command: Command): Command {
     .option('--shard <k/n>', 'only the kth of n shares of the suites', once(shard))
     .option('--list', 'print what would run, and run nothing')
     .optionsGroup('Running:')
-    .option('--cd <dir>', 'run commands there; suite paths are relative to it')
+    .option('--cd <dir>', 'run commands there; suite paths are relative to it', noteEarlierFolder)
     .option('--setenv <name=value>', 'set a variable for every suite; repeatable', collect)
     .option('--path <dir>', 'put it first on the PATH; repeatable', pathFolder)
     .option('--no-config', 'do not read .teshrc')
@@ -177,7 +200,7 @@ export function withRunFlags(command: Command): Command {
     .option('--backtrace', 'find the line of any native crash or hang, from a core')
     .option('--trace-children', 'fail when a descendant crashes, with strace')
     .option('--retries <n>', 'run a failed suite again, up to n times', wholeNumber(0))
-    .option('--repeat <n>', 'run everything n times, and give failure rates', wholeNumber(1))
+    .option('--repeat <n>', 'run everything n times, and give failure rates', repeatCount)
     .optionsGroup('CMake:')
     .option('--ctest <dir>', 'run the tests of this build folder', once(filled))
     .option(

@@ -8,13 +8,13 @@ import type { RunOptions } from './run-options.js';
 /** What the user has named to run, if anything. */
 export type Subject = 'suites' | 'cases' | undefined;
 
-type Tell = (message: string) => void;
+type Listener = (message: string) => void;
 
 interface Listeners {
-  readonly note: Tell;
-  readonly warn: Tell;
+  readonly note: Listener;
+  readonly warn: Listener;
   /** May throw, or let the run go on without them. */
-  readonly onBadTimings: Tell;
+  readonly onBadTimings: Listener;
 }
 
 export async function runOptionsOf(
@@ -22,7 +22,7 @@ export async function runOptionsOf(
   { note, warn, onBadTimings }: Listeners,
 ): Promise<RunOptions> {
   const { timings, teshrc, config } = flags;
-  // A program of the same name that is installed would be tested in its place.
+  // With a mistyped folder, an installed program of the same name would be tested instead.
   for (const folder of flags.path ?? []) {
     if (!statOf(folder)?.isDirectory()) warn(`--path: there is no folder ${visible(folder)}`);
   }
@@ -97,6 +97,12 @@ export function checkFlagsFit(flags: RunFlags, subject: Subject): void {
   if (flags.ctest === undefined && flags.excludeLabel) {
     throw new UsageError('--exclude-label needs --ctest');
   }
+  if (flags.watchPath && !flags.watch) throw new UsageError('--watch-path needs --watch');
+  if (flags.failFast && flags.failOn === 'new') {
+    throw new UsageError(
+      '--fail-fast cannot be used with --fail-on new: an old failure would stop the run, and it would pass',
+    );
+  }
   if (flags.rule && subject !== 'cases') {
     throw new UsageError('--rule is for cases; in a suite, write it as a "!" line');
   }
@@ -116,8 +122,8 @@ function definedOnly<T extends object>(fields: T): Partial<T> {
 
 async function readTimings(
   file: string,
-  note: Tell,
-  onBad: Tell,
+  note: Listener,
+  onBad: Listener,
 ): Promise<Map<string, number> | undefined> {
   // The first run of a workflow has none yet.
   if (!statOf(file)) {

@@ -51,6 +51,8 @@ export interface RunOptions {
   readonly exclude?: readonly string[];
   /** The names of the entries to run, as `filesUsed` events give them. */
   readonly only?: ReadonlySet<string>;
+  /** The names of the entries that failed before. Only they run; if there is none, all do. */
+  readonly rerun?: ReadonlySet<string>;
   /** Finding no suite is a warning, not an error. */
   readonly allowEmpty?: boolean;
   readonly jobs?: number;
@@ -83,8 +85,11 @@ export interface RunOptions {
   readonly debug?: boolean;
   /** Emit `filesUsed` events. */
   readonly tracksFiles?: boolean;
-  /** What a `reproduce` line need not repeat, as the `.teshrc` in `folder` gives it; false for `--no-config`. */
-  readonly teshrc?: false | { readonly folder: string; readonly options: RunOptions };
+  /**
+   * True makes the library read `.teshrc`, as the CLI does. The CLI itself passes what it has read,
+   * which a `reproduce` line need not repeat, or false for `--no-config`.
+   */
+  readonly teshrc?: boolean | { readonly folder: string; readonly options: RunOptions };
 
   readonly onEvent?: (event: RunEvent) => void;
   /** Stops every command; the result then comes promptly, with unfinished tests marked so. */

@@ -13,7 +13,7 @@ import { expandValue, parseAssignment, splitWords } from '../suite/expand.js';
 import { isFault } from '../suite/fault.js';
 import { UsageError } from '../text/errors.js';
 import type { Secrets } from '../text/secrets.js';
-import { COMPAT_NAMES, type Mode, modeOf } from './modes.js';
+import { type Mode, modeOf } from './modes.js';
 import type { RunOptions } from './run-options.js';
 
 // Output is compared as one string, and V8's longest is just under 512 MiB.
@@ -49,7 +49,7 @@ export function settingsOf(options: RunOptions, secrets: Secrets): Settings {
   });
   const slowdown =
     (wrapper.length > 0 ? WRAPPER_SLOWDOWN : 1) * (options.ignoreJenkins ? JENKINS_SLOWDOWN : 1);
-  // A tesh that a test starts is that test's business, and must leave no result of its own.
+  // A tesh that a test starts must not add its result to ours: its failure may be expected.
   const env = withoutVariable(definedVariables(options.env ?? process.env), 'TESH_RESULTS_DIR');
   return {
     options,
@@ -63,7 +63,7 @@ export function settingsOf(options: RunOptions, secrets: Secrets): Settings {
   };
 }
 
-/** What a command that is in no suite starts with. */
+/** The environment with `--setenv` and `--path` applied, for a command that is in no suite. */
 export function assignedEnvironment(
   { env: inherited, cwd, assignments, options }: Settings,
   secrets: Secrets,
@@ -89,21 +89,11 @@ export function withFoldersOnPath(env: Environment, folders: readonly string[] =
 }
 
 export function checkOptions(options: RunOptions): void {
-  const { compat, shard, update, repeat = 1, retries = 0, jobs = 1, source } = options;
+  const { shard, update, repeat = 1, retries = 0, jobs = 1, source } = options;
   const { timeoutMs = 1, timeoutScale = 1, maxOutputBytes = 1 } = options;
   const isCount = (value: number, least: number): boolean =>
     Number.isInteger(value) && value >= least;
-  const { suites, setenv, redact, extraArguments, cases } = options;
-  const lists = [suites, setenv, redact, extraArguments, cases?.globs];
   const rules: [holds: boolean, problem: string][] = [
-    [
-      lists.every((list) => list === undefined || Array.isArray(list)),
-      'suites, setenv, redact, extraArguments and globs are arrays',
-    ],
-    [
-      compat === undefined || COMPAT_NAMES.includes(compat),
-      `compat is one of ${COMPAT_NAMES.join(', ')}`,
-    ],
     [isCount(jobs, 1) && isCount(repeat, 1), 'jobs and repeat are whole numbers from 1'],
     [
       isCount(options.cram?.indent ?? 1, 1) && (options.cram?.indent ?? 1) < 100,

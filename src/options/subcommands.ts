@@ -1,4 +1,4 @@
-// The first words that name no suite. A build's call of tesh is read by them too.
+// The names of the subcommands. They are here, since `--ctest` must know them in a test's command.
 export const SUBCOMMANDS = [
   'cases',
   'check',

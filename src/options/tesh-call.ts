@@ -4,8 +4,9 @@ import { plainOptionsOf } from './from-flags.js';
 import type { RunOptions } from './run-options.js';
 import { isSubcommand } from './subcommands.js';
 
-const QUESTIONS = ['-h', '--help', '-V', '--version'];
-const ONLY_FOR_A_PROCESS: (keyof RunFlags)[] = [
+const HELP_AND_VERSION = ['-h', '--help', '-V', '--version'];
+/** These act on a whole run, so a call that has one is started as a process of its own. */
+const WHOLE_RUN_FLAGS: (keyof RunFlags)[] = [
   'baseline',
   'ctest',
   'difftool',
@@ -30,11 +31,13 @@ const ONLY_FOR_A_PROCESS: (keyof RunFlags)[] = [
  * run suite files. `args` follow the program's name. It reads no file and prints nothing.
  */
 export function readTeshCall(args: readonly string[], compat = ''): RunOptions | undefined {
-  if (isSubcommand(args[0]) || args.some((word) => QUESTIONS.includes(word))) return undefined;
+  if (isSubcommand(args[0]) || args.some((word) => HELP_AND_VERSION.includes(word))) {
+    return undefined;
+  }
   try {
     const { flags, operands } = parseRunFlags([`--compat=${compat}`, ...args]);
     const readsInput = operands.length === 0 || operands.includes('-');
-    return readsInput || ONLY_FOR_A_PROCESS.some((name) => flags[name] !== undefined)
+    return readsInput || WHOLE_RUN_FLAGS.some((name) => flags[name] !== undefined)
       ? undefined
       : { ...plainOptionsOf(flags), suites: operands };
   } catch {

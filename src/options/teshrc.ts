@@ -11,6 +11,7 @@ import { reasonOf, UsageError } from '../text/errors.js';
 import { quoteWords } from '../text/shell-quote.js';
 import { didYouMean } from '../text/suggest.js';
 import { shorten } from '../text/visible.js';
+import { ctestFlagProblem } from './ctest-flags.js';
 import { parseRunFlags, type RunFlags, runFlagOptions } from './flags.js';
 import { plainOptionsOf, type Subject } from './from-flags.js';
 import { checkOptions } from './settings.js';
@@ -31,7 +32,7 @@ const REFUSED: Partial<Record<Name, string>> = {
 };
 
 const asPath: Relocate = (value, folder) => path.resolve(folder, value);
-/** A bare name is one for the PATH. */
+/** A bare name is left for the PATH to find. */
 const asProgram: Relocate = (value, folder) =>
   path.basename(value) === value || value.startsWith('$') ? value : asPath(value, folder);
 const asCommand: Relocate = (value, folder) => {
@@ -56,8 +57,8 @@ const PATHS: Partial<Record<Name, Relocate>> = {
   difftool: asCommand,
 };
 
-/** What cannot stand beside a flag that was given. */
-const DISPLACED: Partial<Record<Name, Name[]>> = {
+/** A flag on the command line cancels these flags of the file, which it cannot be used with. */
+const CANCELLED_BY: Partial<Record<Name, Name[]>> = {
   quiet: ['verbose'],
   verbose: ['quiet'],
   repeat: ['retries'],
@@ -72,7 +73,10 @@ export function overTeshrc(given: RunFlags, file: string, subject: Subject): Run
   const rule = read.rule?.map((each) => relocatedRule(each, path.dirname(file), cwd));
   const written = rule ? { ...read, rule } : read;
   const unfit: Name[] = [
-    ...(Object.keys(given) as Name[]).flatMap((name) => DISPLACED[name] ?? []),
+    ...(given.failOn === 'new' ? (['failFast'] as const) : []),
+    ...(given.failFast && written.failOn === 'new' ? (['failOn'] as const) : []),
+    ...(given.watch ? [] : (['watchPath'] as const)),
+    ...(Object.keys(given) as Name[]).flatMap((name) => CANCELLED_BY[name] ?? []),
     ...(subject === 'cases' ? [] : (['rule'] as const)),
     ...(subject ? (['ctest'] as const) : []),
     ...(subject || !(given.ctest ?? written.ctest)
@@ -84,7 +88,7 @@ export function overTeshrc(given: RunFlags, file: string, subject: Subject): Run
   );
   const joined = (first: string[] = [], last: string[] = []): string[] | undefined =>
     first.length + last.length > 0 ? [...first, ...last] : undefined;
-  // The last of these wins, and the first on the PATH.
+  // The command line's values come last, where they win; on the PATH they come first.
   const added = (name: 'setenv' | 'cfg' | 'log' | 'rule'): string[] | undefined =>
     joined(
       kept[name]?.filter((value) => !given[name]?.includes(value)),
@@ -117,7 +121,7 @@ function readTeshrc(file: string): RunFlags {
   try {
     return parse(words.length);
   } catch (error) {
-    // It may take two lines to make the fault; the later one is named.
+    // Parses longer and longer starts of the file, since two lines may be wrong only together.
     for (const [index, line] of words.entries()) {
       if (line.length > 0) atLine(name, index, () => parse(index + 1));
     }
@@ -143,7 +147,7 @@ function atLine<T>(name: string, index: number, read: () => T): T {
   }
 }
 
-/** None for a comment, and else the option in its long form. */
+/** The line as one word, `--name=value`; no word for a comment. */
 function wordsOf(line: string, options: readonly Option[], folder: string): string[] {
   if (line === '' || line.startsWith('#')) return [];
   const [, flag = '', rest = ''] = /^(-\w(?=\d)|[^\s=]*)=?(.*)$/s.exec(line) ?? [];
@@ -176,6 +180,6 @@ function unknownOption(flag: string, options: readonly Option[]): string {
   const known = options.flatMap(({ long }) => long ?? []);
   const advice = didYouMean(flag.replace(/^[-–—]*/, '--'), known);
   return flag.startsWith('-')
-    ? `unknown option "${shorten(flag, 60)}"${advice}`
+    ? (ctestFlagProblem(flag) ?? `unknown option "${shorten(flag, 60)}"${advice}`)
     : `"${shorten(flag, 60)}" is not an option${advice || '; a line is such as "--timeout 10"'}`;
 }

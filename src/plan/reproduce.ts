@@ -24,9 +24,11 @@ export function reproduceCommand(
 
 function neededFlags({ settings: { options, cwd }, root }: Request): string[] {
   const { teshrc } = options;
-  const isReadThere = teshrc && !displayPath(teshrc.folder, root).startsWith('..');
-  const implied = isReadThere ? flagsOf(teshrc.options, cwd, root) : [];
-  const impliedCwd = realFolder((isReadThere && teshrc.options.cwd) || root);
+  // A tesh that is started in the root finds the same file, unless that lies further down.
+  const isFoundAgain =
+    typeof teshrc === 'object' && !displayPath(teshrc.folder, root).startsWith('..');
+  const implied = isFoundAgain ? flagsOf(teshrc.options, cwd, root) : [];
+  const impliedCwd = realFolder((isFoundAgain && teshrc.options.cwd) || root);
   return [
     teshrc === false ? ['--no-config'] : [],
     cwd === impliedCwd ? [] : ['--cd', displayPath(root, cwd) || '.'],
@@ -36,7 +38,7 @@ function neededFlags({ settings: { options, cwd }, root }: Request): string[] {
   ].flat();
 }
 
-/** Each with its value. */
+/** The flags that can change a verdict, each with its value. */
 function flagsOf(options: RunOptions, cwd: string, root: string): string[][] {
   const { timeoutMs } = options;
   const values: [flag: string, value: string | number | boolean | undefined][] = [

@@ -7,6 +7,6 @@ import type { Request } from './entry.js';
 
 /** Throws a UsageError for options that make no sense. */
 export function planRequest(options: RunOptions): Request {
-  const secrets = Secrets.of([options.redact ?? []].flat(), options.env ?? process.env);
+  const secrets = Secrets.of(options.redact ?? [], options.env ?? process.env);
   return { settings: settingsOf(options, secrets), root: realFolder(options.root), secrets };
 }

@@ -3,12 +3,15 @@ import type { Block, Suite } from '../suite/suite.js';
 import type { Secrets } from '../text/secrets.js';
 
 const MAX_NAME_LENGTH = 300;
+const HASH_LENGTH = 8;
 
 export class TestNames {
   readonly #secrets: Secrets;
   readonly #counts = new Map<string, number>();
   readonly #names = new Map<Block, string>();
   readonly #indexes = new Map<Block, number>();
+  /** By written name, the inputs of the blocks that have it. */
+  readonly #inputs = new Map<string, Set<string>>();
 
   /** Names every block now, so that no name depends on how far a run gets. */
   constructor(suite: Suite, secrets: Secrets) {
@@ -16,7 +19,9 @@ export class TestNames {
     for (const step of suite.steps) {
       if (step.kind !== 'block') continue;
       this.#indexes.set(step, this.#names.size);
-      this.#names.set(step, this.#unique(writtenName(step)));
+      const name = writtenName(step);
+      this.#names.set(step, this.#unique(name));
+      this.#inputs.set(name, (this.#inputs.get(name) ?? new Set<string>()).add(step.input ?? ''));
     }
   }
 
@@ -27,6 +32,20 @@ export class TestNames {
   /** Tells blocks apart where a line cannot, as when a file is included twice. */
   indexOf(block: Block): number {
     return this.#indexes.get(block) ?? 0;
+  }
+
+  /**
+   * Blocks of one name are numbered by position, so they swap names when they swap places. Their
+   * inputs still tell them apart. Undefined where that is not needed, and for a hidden block.
+   */
+  inputHashOf(block: Block): string | undefined {
+    if (block.settings.hidden || (this.#inputs.get(writtenName(block))?.size ?? 0) < 2)
+      return undefined;
+    const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
+    return hash
+      .update(block.input ?? '')
+      .digest('hex')
+      .slice(0, HASH_LENGTH);
   }
 
   ofCase(block: Block, input: string): string {
