@@ -39,8 +39,9 @@ export class TestNames {
    * inputs still tell them apart. Undefined where that is not needed, and for a hidden block.
    */
   inputHashOf(block: Block): string | undefined {
-    if (block.settings.hidden || (this.#inputs.get(writtenName(block))?.size ?? 0) < 2)
+    if (block.settings.hidden || (this.#inputs.get(writtenName(block))?.size ?? 0) < 2) {
       return undefined;
+    }
     const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
     return hash
       .update(block.input ?? '')
