@@ -1,4 +1,5 @@
-// A report replaces nothing but an earlier one. In `--junit *.json` the name was forgotten.
+// A report may overwrite only an earlier report. In `tesh --junit *.tesh` the report's name was
+// forgotten, and the first suite would be lost.
 import path from 'node:path';
 import { readHead } from '../files/read-file.js';
 import { isOwnStream, statOf } from '../files/stat.js';
@@ -6,7 +7,8 @@ import { decodeFile } from '../text/encoding.js';
 import { UsageError } from '../text/errors.js';
 import type { ReportFlags } from './flags.js';
 
-export type ReportKind = 'json' | 'junit';
+export const REPORT_KINDS = ['json', 'junit', 'summary', 'html'] as const;
+export type ReportKind = (typeof REPORT_KINDS)[number];
 
 const HEAD_BYTES = 4096;
 // An empty file is taken to be from mktemp, unless it has such a name.
@@ -22,6 +24,8 @@ const REPORTS: Record<ReportKind, { readonly noun: string; readonly start: RegEx
     noun: 'a JUnit report',
     start: /^\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<testsuites?\b/,
   },
+  summary: { noun: 'a tesh summary', start: /^## (❌|⚠️|✅) .*\n\n(> .*\n\n)?\| / },
+  html: { noun: 'a tesh report', start: /<meta name="generator" content="tesh"/ },
 };
 
 /** Throws a UsageError. `inputs` gives the files that the command is to read. */
@@ -29,13 +33,17 @@ export async function checkReportFiles(
   flags: ReportFlags,
   inputs: () => Promise<readonly string[]>,
 ): Promise<void> {
-  const { json, junit } = flags;
-  if (json && junit && isSameFile(json, junit) && (!statOf(json) || isReplaced(json))) {
-    throw new UsageError(`--json and --junit both name ${json}; give each a file of its own`);
+  const asked = REPORT_KINDS.flatMap((kind) => (flags[kind] ? { kind, file: flags[kind] } : []));
+  for (const [index, { kind, file }] of asked.entries()) {
+    const twin = asked.slice(index + 1).find((other) => isSameFile(file, other.file));
+    if (twin && (!statOf(file) || isReplaced(file))) {
+      throw new UsageError(
+        `--${kind} and --${twin.kind} both name ${file}; give each a file of its own`,
+      );
+    }
   }
-  for (const kind of ['json', 'junit'] as const) {
-    const file = flags[kind];
-    if (file === undefined || !isReplaced(file)) continue;
+  for (const { kind, file } of asked) {
+    if (!isReplaced(file)) continue;
     const isInput = (await inputs()).some((input) => isSameFile(input, file));
     const reason = isInput ? 'it is one of the inputs' : reasonToKeep(file, kind);
     if (reason) throw refusal(kind, file, reason);

@@ -16,6 +16,8 @@ export interface SummarySettings {
   readonly artifactUrl?: string;
   /** The name of the patch in the artifact, when there is one. */
   readonly patchName?: string;
+  /** The files that the patch changes, as the result names them. */
+  readonly patchedFiles?: readonly string[];
 }
 
 // The shares of the size limit. They leave room for the headings, so nothing is cut blindly.

@@ -11,7 +11,8 @@ import { LISTED, Page, type SummarySettings } from './summary-page.js';
 const SLOWEST_COUNT = 10;
 const BAR_WIDTH = 20;
 
-export function summaryOf(result: RunResult, settings: SummarySettings): string {
+export function summaryOf(result: RunResult, given: Partial<SummarySettings> = {}): string {
+  const settings = { title: 'tesh', maxBytes: 1024 * 1024, ...given };
   const { exitCode, errors, suites } = result;
   const { title, alert, checkUrl, artifactUrl, patchName } = settings;
   const page = new Page(settings);

@@ -100,6 +100,8 @@ export interface SuiteResult {
   readonly reproduce: string;
   readonly startedAt: string;
   readonly durationMs: number;
+  /** Only some of its tests were chosen, as by `a.tesh:22`. */
+  readonly partial?: true;
   /** The `P` lines. */
   readonly messages: readonly string[];
   /** About the suite itself, not one of its tests. */

@@ -182,6 +182,7 @@ const result: v.GenericSchema<unknown, RunResult> = v.object({
       reproduce: text,
       startedAt: timestamp,
       durationMs: milliseconds,
+      partial: flag,
       messages: v.array(text),
       warnings,
       tests: v.array(test),

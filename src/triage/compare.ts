@@ -1,0 +1,129 @@
+// Compares a run with its base: which failures are new, and which tests are mended or gone.
+import { groupBy } from '../result/group-by.js';
+import type { Comparison, NamedTest, OnBase, RunResult, TestResult } from '../result/result.js';
+import { STAND_INS } from '../result/totals.js';
+import { type Baseline, hasHad, type History, isPartial, mayBeOf, testId } from './baseline.js';
+import { type Cause, causeOf, isExplainedBy } from './cause.js';
+import { isSkippedByFailure } from './fail-on.js';
+import { type IdentifiedSuite, identify, nameOfKey } from './identity.js';
+
+/** A baseline with the name to show for it, or why there is none. */
+export type Base =
+  { readonly name: string; readonly baseline: Baseline } | { readonly problem: string };
+
+const NEW: OnBase = { kind: 'new' };
+const STAND_IN_NAMES = new Set<string>(Object.values(STAND_INS));
+const DROPPED = {
+  suites: 'the base has too many tests to store, so some that are removed or skipped may be missed',
+  histories: 'the base has too many failures to store, so some old ones count as new',
+};
+
+/** The result with a `comparison`, and an `onBase` on each failed test. */
+export function compareWithBase(result: RunResult, base: Base): RunResult {
+  if ('problem' in base) return withLabels(result, new Map(), base);
+  const { name, baseline } = base;
+  const suites = identify(result);
+  const { labels, mended } = matchHistories(suites, baseline, result);
+  return withLabels(result, labels, {
+    base: name,
+    problem: baseline.dropped && DROPPED[baseline.dropped],
+    ...(!baseline.partial && !isPartial(result) && { mended, ...testsGone(suites, baseline) }),
+  });
+}
+
+function withLabels(
+  result: RunResult,
+  labels: ReadonlyMap<TestResult, OnBase>,
+  comparison: Comparison,
+): RunResult {
+  const labelled = (test: TestResult): TestResult =>
+    test.verdict.kind === 'failed' ? { ...test, onBase: labels.get(test) ?? NEW } : test;
+  const suites = result.suites.map((suite) => ({ ...suite, tests: suite.tests.map(labelled) }));
+  return { ...result, comparison, suites };
+}
+
+function matchHistories(
+  suites: readonly IdentifiedSuite[],
+  { histories }: Baseline,
+  result: RunResult,
+): { labels: Map<TestResult, OnBase>; mended: NamedTest[] } {
+  const byId = groupBy(histories, ({ test }) => test);
+  const labels = new Map<TestResult, OnBase>();
+  const mended: NamedTest[] = [];
+  for (const { key, namesakes } of byId.size > 0 ? suites : []) {
+    for (const [name, tests] of namesakes) {
+      // Each history explains one failure at most, so a second block that fails alike is new.
+      const free = new Set(byId.get(testId(key, name)));
+      const take = (test: TestResult, fits: (history: History) => unknown): History | undefined => {
+        for (const each of free) {
+          if (mayBeOf(each, test) && fits(each) && free.delete(each)) return each;
+        }
+        return undefined;
+      };
+      for (const test of free.size > 0 ? tests : []) {
+        if (test.verdict.kind !== 'failed') continue;
+        const cause = causeOf(test, test.verdict.failure, result);
+        const history = take(test, (each) => labelFrom(each, cause) !== NEW);
+        if (history) labels.set(test, labelFrom(history, cause));
+      }
+      // A test that now fails in another way, or did not run, is not mended; nor is its namesake.
+      const passed = tests.filter(({ verdict }) => verdict.kind === 'passed');
+      for (const test of tests) {
+        if (test.verdict.kind !== 'passed' && !labels.has(test)) take(test, isFailing);
+      }
+      for (const test of passed) {
+        const history = take(test, isFailing);
+        if (history && !isFlaky(history)) mended.push({ suite: nameOfKey(key), name: test.name });
+      }
+    }
+  }
+  return { labels, mended };
+}
+
+function labelFrom(history: History, cause: Cause): OnBase {
+  if (isFlaky(history) && hasHad(history, cause)) {
+    const runs = history.outcomes.replaceAll('-', '');
+    return { kind: 'flaky', failedRuns: runs.replaceAll('p', '').length, runs: runs.length };
+  }
+  const [latest] = history.causes;
+  return isFailing(history) && latest && isExplainedBy(cause, latest) ? { kind: 'old' } : NEW;
+}
+
+function isFailing({ outcomes }: History): boolean {
+  return outcomes.endsWith('f');
+}
+
+/** A test that broke once and was mended is not flaky: breaking it again is a new failure. */
+function isFlaky({ outcomes }: History): boolean {
+  return /r|f-*p[p-]*f/.test(outcomes);
+}
+
+function testsGone(
+  suites: readonly IdentifiedSuite[],
+  baseline: Baseline,
+): Pick<Comparison, 'removed' | 'newlySkipped'> {
+  const byKey = new Map(suites.map((each) => [each.key, each]));
+  const removed: NamedTest[] = [];
+  const newlySkipped: NamedTest[] = [];
+  for (const { key, tests: names } of baseline.suites) {
+    const now = byKey.get(key);
+    // The tests of a suite that could not be read are unknown, not removed.
+    if (STAND_IN_NAMES.has(now?.suite.tests[0]?.name ?? '')) continue;
+    const suite = nameOfKey(key);
+    for (const [name, { length: ranCount }] of groupBy(names, (each) => each)) {
+      // A `! cases` block that is skipped has one test in place of "BLOCK < CASE" for each case.
+      const block = now?.namesakes.get(name.slice(0, Math.max(0, name.lastIndexOf(' < '))));
+      const tests = now?.namesakes.get(name) ?? block?.filter(isSkipped) ?? [];
+      const skipped = tests.filter((test) => isSkipped(test) && !isSkippedByFailure(test));
+      const lostCount = ranCount - (tests.length - skipped.length);
+      for (let index = 0; index < lostCount; index++) {
+        (index < skipped.length ? newlySkipped : removed).push({ suite, name });
+      }
+    }
+  }
+  return { removed, newlySkipped };
+}
+
+function isSkipped({ verdict }: TestResult): boolean {
+  return verdict.kind === 'skipped';
+}
