@@ -11,7 +11,7 @@ export async function loadRig() {
     server: { middlewareMode: true, ws: false, watch: null },
   });
   const rig = {};
-  for (const name of ['clean-ups', 'tesh', 'runner']) {
+  for (const name of ['clean-ups', 'tesh', 'runner', 'github-server']) {
     Object.assign(rig, await vite.ssrLoadModule(`/test/support/${name}.ts`));
   }
   rig.cleanUps.push(() => vite.close());

@@ -8,13 +8,12 @@ import { describe, expect, test } from 'vitest';
 import { cleanUps } from '../support/clean-ups.js';
 import { PERSONAL_TOKEN, startGitHub } from '../support/github-server.js';
 import { needs } from '../support/needs.js';
-import { runAction } from '../support/runner.js';
+import { AUTHOR, runAction } from '../support/runner.js';
 import { folderWith, git, lines, runSuite, trackAll } from '../support/tesh.js';
 
 const PASSING = lines('$ echo hi', '> hi');
 const MISMATCH = lines('$ echo hi', '> ho');
 const NO_ARTIFACT = { 'upload-artifact': false };
-const AUTHOR = ['-c', 'user.name=test', '-c', 'user.email=test@example.test'];
 
 describe.concurrent('a shard', () => {
   test('that ran twice counts as its newest attempt, for better or worse', async () => {

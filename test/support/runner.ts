@@ -4,7 +4,7 @@ import path from 'node:path';
 import YAML from 'yaml';
 import { startGitHub, TOKEN } from './github-server.js';
 import { readRunnerLog } from './runner-log.js';
-import { folderWith, projectRoot, start } from './tesh.js';
+import { folderWith, git, projectRoot, start } from './tesh.js';
 
 export const manifest = YAML.parse(fs.readFileSync(path.join(projectRoot, 'action.yml'), 'utf8'));
 export const MERGE_SHA = 'a'.repeat(40);
@@ -19,6 +19,15 @@ export function pullRequest(repository = 'octo/project') {
   return { pull_request: { number: 7, head: { sha: HEAD_SHA, repo: { full_name: repository } } } };
 }
 
+export const AUTHOR = ['-c', 'user.name=test', '-c', 'user.email=test@example.test'];
+
+/** Returns the new commit's SHA. */
+export function commitAll(repository: string, message: string) {
+  git(repository, 'add', '-A');
+  git(repository, ...AUTHOR, 'commit', '--allow-empty', '-qm', message);
+  return git(repository, 'rev-parse', 'HEAD').trim();
+}
+
 /** `files` make a workspace, unless one is given. `runtime` is the command that stands for Node. */
 export async function startAction({
   files = {},
@@ -30,10 +39,11 @@ export async function startAction({
   event = 'pull_request',
   payload = pullRequest(),
   runtime = [process.execPath],
+  action = projectRoot,
 } = {}) {
   github ??= await startGitHub(faults);
   const temp = folderWith({ 'event.json': JSON.stringify(payload), output: '', summary: '' });
-  const started = start([...runtime, path.join(projectRoot, manifest.runs.main)], {
+  const started = start([...runtime, path.join(action, manifest.runs.main)], {
     cwd: workspace,
     env: {
       ...inputVariables(inputs),

@@ -4,11 +4,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import YAML from 'yaml';
-import { manifest } from '../support/runner.js';
+import { manifest, runAction } from '../support/runner.js';
 import { needs } from '../support/needs.js';
 import { folderWith, projectRoot, run, tesh, withTeshOnPath } from '../support/tesh.js';
 
-const RELEASES = ['2cb4f6e'];
+const RELEASES = ['2cb4f6e', '27570bf'];
 const FAILING = {
   'code.tesh': '$ sh -c "exit 3"\n$ true\n',
   'crash.tesh': "$ sh -c 'kill -SEGV $$'\n> a\n",
@@ -42,7 +42,7 @@ describe.for(RELEASES)('the release %s', (commit) => {
     const suites = ['test/suites', 'examples/passing'].map((each) =>
       path.join(release(context), each),
     );
-    // Its mkfile failed for want of a folder, which is now made; one that cannot be made still fails.
+    // 2cb4f6e expects mkfile to fail in a missing folder. That folder is now made, if it can be.
     const folders = path.join(suites[0], 'folders.tesh');
     fs.writeFileSync(
       folders,
@@ -56,11 +56,13 @@ describe.for(RELEASES)('the release %s', (commit) => {
   });
 
   test.for([
-    [['.']],
-    [['--compat', 'simgrid', '--keep-going', 'code.tesh', 'differs.tesh']],
-    [['--shard', '2/3', '.']],
-    [['cases', 'cases', '--', 'cat']],
-  ])('gives the same verdicts for %j, in a result that opens whole', async ([args], context) => {
+    '.',
+    '--compat simgrid --keep-going code.tesh differs.tesh',
+    '--shard 2/3 .',
+    '--filter code .',
+    'cases cases -- cat',
+  ])('gives the same verdicts for "%s", in a result that opens whole', async (words, context) => {
+    const args = words.split(' ');
     const cwd = folderWith(FAILING);
     const withJson = (file) =>
       args[0] === 'cases' ? args.toSpliced(1, 0, '--json', file) : ['--json', file, ...args];
@@ -94,6 +96,46 @@ describe.for(RELEASES)('the release %s', (commit) => {
       const { stdout } = await tesh([...command, '--help']);
       expect(before.filter((option) => !new RegExp(`${option}\\b`).test(stdout))).toEqual([]);
     }
+  });
+
+  test('has an action whose verdicts, outputs and annotations are still given', async (context) => {
+    const gist = async (folder) => {
+      const { code, outputs, check, artifact } = await runAction({
+        files: FAILING,
+        action: folder,
+      });
+      const lines = check.annotations.map(
+        (each) => `${each.path}:${each.start_line} ${each.annotation_level}`,
+      );
+      const { 'junit-file': _junit, 'json-file': _json, ...values } = outputs;
+      const files = Object.fromEntries(Object.keys(artifact.files).map((name) => [name, true]));
+      return { code, values, conclusion: check.conclusion, lines: lines.sort(), files };
+    };
+    const [now, then] = await Promise.all([projectRoot, release(context)].map(gist));
+    expect(now).toMatchObject(then);
+  });
+
+  test('has types that code written against it can still use', async (context) => {
+    const types = (folder) => JSON.stringify(`${folder}/dist/types/index.js`);
+    const declared = fs.readFileSync(`${release(context)}/dist/types/index.d.ts`, 'utf8');
+    const names = Array.from(declared.matchAll(/^export (?:type )?\{([^}]*)\}/gm), ([, list]) =>
+      list.replace(/\btype |\w+ as /g, '').match(/\w+/g),
+    ).flat();
+    const cwd = folderWith({
+      'use.mts': lines(
+        `import type * as before from ${types(release(context))};`,
+        `import type { ${names.join(', ')} } from ${types(projectRoot)};`,
+        'declare const [options, result]: [before.RunOptions, before.RunResult];',
+        "options satisfies Omit<RunOptions, 'onEvent'>;",
+        'result satisfies RunResult;',
+      ),
+    });
+    const tsc = path.join(projectRoot, 'node_modules/typescript/bin/tsc');
+    const flags = ['--strict', '--noEmit', '--module', 'nodenext'];
+    expect(await run([process.execPath, tsc, ...flags, 'use.mts'], { cwd })).toMatchObject({
+      code: 0,
+      output: '',
+    });
   });
 
   test('has no input, output or export that is gone', async (context) => {
