@@ -7,7 +7,7 @@ import { EXIT_SYSTEM, exitCodeOfError } from '../result/exit-codes.js';
 import { Answered, reasonOf, UsageError } from '../text/errors.js';
 import { didYouMean } from '../text/suggest.js';
 import { run } from './run.js';
-import { complain, flush, outputFault } from './common/terminal.js';
+import { complain, flush, outputFault, print } from './common/terminal.js';
 import type { Exit, Subcommand } from './common/subcommand.js';
 
 // Loaded on demand: every run pays for what is imported here.
@@ -21,7 +21,8 @@ const LOADERS: Record<SubcommandName, () => Promise<Subcommand>> = {
   merge: async () => (await import('./merge.js')).merge,
   record: async () => (await import('./record/record.js')).record,
 };
-const YIELD_TO_A_SUITE = ['help', 'init'];
+/** A file or folder of such a name runs as a suite, as it did before these were subcommands. */
+const SUITE_WINS_OVER = ['help', 'init'];
 
 export async function runCli(args: readonly string[]): Promise<void> {
   const exit = await exitOf(args);
@@ -35,7 +36,7 @@ export async function runCli(args: readonly string[]): Promise<void> {
 async function exitOf(args: readonly string[]): Promise<Exit> {
   try {
     const [first = ''] = args;
-    const isSuite = YIELD_TO_A_SUITE.includes(first) && startsWithFile(args);
+    const isSuite = SUITE_WINS_OVER.includes(first) && startsWithFile(args);
     if (!isSuite && isSubcommand(first)) return await (await LOADERS[first]())(args.slice(1));
     const exit = await run(args);
     if (exit !== 0) suggestSubcommand(args);
@@ -53,7 +54,7 @@ function startsWithFile([first = '', ...rest]: readonly string[]): boolean {
   return statOf(path.resolve(folder, first)) !== undefined;
 }
 
-/** A mistyped one has just failed as a suite that is not there. */
+/** A mistyped subcommand is taken for a suite, and has just failed as a missing one. */
 function suggestSubcommand(args: readonly string[]): void {
   const [first = ''] = args;
   if (first.startsWith('-') && args.includes('cases') && args.includes('--')) {
@@ -67,9 +68,13 @@ function suggestSubcommand(args: readonly string[]): void {
 async function help([name = 'help']: readonly string[]): Promise<Exit> {
   if (['help', 'run', '-h', '--help'].includes(name)) return run(['--help']);
   if (isSubcommand(name)) return (await LOADERS[name]())(['--help']);
-  throw new UsageError(
-    `"${name}" is not a subcommand${didYouMean(name, SUBCOMMANDS) || `; they are ${SUBCOMMANDS.join(', ')}`}`,
-  );
+  if (name === 'language') {
+    print((await import('./language-help.js')).LANGUAGE_HELP);
+    return 0;
+  }
+  const topics = ['language', ...SUBCOMMANDS];
+  const advice = didYouMean(name, topics) || `; the topics are ${topics.join(', ')}`;
+  throw new UsageError(`there is no help on "${name}"${advice}`);
 }
 
 async function endBySignal(signal: Signal): Promise<void> {

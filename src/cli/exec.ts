@@ -39,7 +39,7 @@ async function runWithOurStreams(argv: readonly string[], timeoutMs: number): Pr
   const { launcher, warning } = await chooseLauncher();
   if (warning) complain(warning);
   const running = new Set<number>();
-  // It has a session of its own, so Ctrl+C reaches it only through us.
+  // The command has a session of its own, so we must pass Ctrl+C on to it.
   catchInterruption((name) =>
     running.forEach((pid) => send(process.platform === 'win32' ? pid : -pid, name)),
   );

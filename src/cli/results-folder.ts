@@ -25,18 +25,18 @@ export class ResultsFolder {
     this.#file = path.resolve(folder, `tesh-${this.#run.id}.json`);
   }
 
-  /** What stays if we are killed. A fault in writing it comes again at the end. */
+  /** This result stays if we are killed. A failed write is reported when the last one fails too. */
   leaveUnfinished(): void {
     this.leave({ ...this.#emptyResult(), exitCode: EXIT_INTERRUPTED, interrupted: true });
   }
 
-  /** For a run that ended with no result, as of bad usage. */
+  /** For a run that ended with an error and no result, such as bad usage. */
   leaveError(error: unknown): void {
     const errors = [`"${this.#run.commandLine}" failed: ${this.#secrets.present(reasonOf(error))}`];
     this.leave({ ...this.#emptyResult(), exitCode: exitCodeOfError(error), errors });
   }
 
-  /** Gives what went wrong. */
+  /** Gives the reason, if the result could not be written. */
   leave(result: RunResult): string[] {
     try {
       writeAtomically(this.#file, `${JSON.stringify(leftResult(result, this.#run))}\n`);

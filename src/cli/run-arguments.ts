@@ -11,22 +11,23 @@ const OVERVIEW = `Tests command-line programs. A suite is a text file, such as s
   > apple                      what it must print
   > pear
 
-  tesh init                    write a first suite and a GitHub workflow
+  tesh init                    write a first suite, .teshrc and a workflow
   tesh tests                   run the .tesh files, or cram's .t, in a folder
+  tesh a.tesh:22               run one suite, up to the block at that line
   tesh --ctest build           run the tests of a CMake build
   tesh cases GLOB -- CMD...    run CMD on each .in file; compare with its .out
   tesh record -- CMD...        run CMD; print the block that expects what it did
-  tesh check PATH...           parse and lint suites, running nothing
-  tesh help SUBCOMMAND         the options of one
+  tesh help language           what a suite can say, on two screens
 
-  --update                     accept the output that differs
-  --watch                      run again when a suite or its program changes
+  -u, --update                 accept the output that differs
+  --failed, --watch            run what failed last time; run again on a change
   --filter TEXT, --jobs N      run only some suites; run N at once
 
 Exit codes: 0 passed, 1 invalid suite or usage, 2 output differs, 3 timeout,
 4 system error, N+4 killed by signal N, N+40 returned N (at most 255).
 
-More subcommands:
+More subcommands ("tesh help NAME" gives the options of one):
+  tesh check PATH...           parse and lint suites, running nothing
   tesh exec -- CMD...          run CMD, say how it ended, and end the same way
   tesh explain STATUS          what 139, -2, SIGABRT or 0xC0000005 can mean
   tesh merge RESULT.json...    join the results of shards

@@ -20,7 +20,8 @@ export async function withConfig(
   return flags;
 }
 
-function findConfig(start: string): string | undefined {
+/** `start` is a real path. */
+export function findConfig(start: string): string | undefined {
   const { GITHUB_WORKSPACE } = process.env;
   const workspace = GITHUB_WORKSPACE && realFolder(GITHUB_WORKSPACE);
   let nearest: string | undefined;

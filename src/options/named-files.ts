@@ -22,7 +22,7 @@ export function checkReportsOfRun(
   });
 }
 
-/** Whether a glob that gave `other` would have given `first` before it. */
+/** Whether one shell glob could have given `first` and then `other`, as in `--json *.json`. */
 export function areAlike(other: string, first: string): boolean {
   const [one, two] = [path.parse(path.resolve(first)), path.parse(path.resolve(other))];
   return (

@@ -1,4 +1,4 @@
-// What comes along when only some entries are taken.
+// The fixtures and other entries that must run too when only some entries are chosen.
 import type { Entry } from './entry.js';
 
 type Related = (entry: Entry) => readonly Entry[];
@@ -18,8 +18,9 @@ export function withBrought(
 }
 
 /**
- * What shards share out. An entry that merely comes after another likely reads what that one
- * wrote, so the two are in one unit. A unit of nothing but fixtures goes where it is brought.
+ * Splits the entries into units, each of which goes to one shard. An entry that DEPENDS on another
+ * likely reads what that one wrote, so they share a unit. A fixture is in no unit: every shard
+ * that needs it runs it.
  */
 export function unitsOf(entries: readonly Entry[]): {
   units: Entry[][];

@@ -1,4 +1,4 @@
-// A parser whose help goes the way of all our output, so that a failed write is seen.
+// A parser that prints its help through `print`, so that a failed write changes the exit code.
 import type { Command } from 'commander';
 import { newCommand } from '../../options/flags.js';
 import { print } from './terminal.js';

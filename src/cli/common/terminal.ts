@@ -1,4 +1,4 @@
-// Our own three streams.
+// tesh's own standard input, output and error.
 import fs from 'node:fs';
 import os from 'node:os';
 import { MAX_SUITE_BYTES, TooLargeError } from '../../files/read-file.js';
@@ -6,7 +6,7 @@ import { statOf } from '../../files/stat.js';
 import { codeOf, reasonOf, UsageError } from '../../text/errors.js';
 import { visible } from '../../text/visible.js';
 
-// A reader that has left, as `head` does, has had all that it wanted.
+// A reader that closes the pipe early, as `head` does, is no error.
 const READER_LEFT = ['EPIPE', 'ECONNRESET', 'EOF'];
 // A pipe holds more than this, so writing it waits for no reader.
 const PIPE_ROOM_BYTES = 2048;
@@ -25,14 +25,15 @@ export function print(text: string | Uint8Array): void {
     else write(process.stdout, text, noteFault);
   } catch (error) {
     if (codeOf(error) !== 'EAGAIN') return noteFault(error);
-    // Others have filled the pipe. So short a write is whole or nothing.
+    // Another process has filled the pipe. Nothing was written, since a short write is atomic.
     directBytes = -1;
     print(text);
   }
 }
 
+/** How many bytes can be written synchronously without blocking; -1 for none. */
 function directRoom(): number {
-  // There, a pipe may refuse to be asked what it is.
+  // On Windows, fstat may fail on a pipe.
   if (process.platform === 'win32') return -1;
   const stats = fs.fstatSync(1);
   // Node's stream would take half a write, as on a disk that fills up, for a whole one.
@@ -40,7 +41,7 @@ function directRoom(): number {
   return process.platform === 'linux' && !isTty(1) ? PIPE_ROOM_BYTES : -1;
 }
 
-/** Node's own answer loads all of its streams. */
+/** Tries fstat first, since `node:tty` loads all of Node's streams. */
 function isTty(descriptor: 0 | 1): boolean {
   if (process.platform !== 'win32') {
     const stats = fs.fstatSync(descriptor);

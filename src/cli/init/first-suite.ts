@@ -1,6 +1,6 @@
 // The suite that `tesh init` writes.
 import path from 'node:path';
-import type { Project } from './survey.js';
+import type { Project } from './project.js';
 
 const TESH = `# A block is a command ($), its input (<) and what it must print (>).
 # Put your own program in place of these; "tesh --update" then fills in its output.

@@ -1,6 +1,6 @@
 // The workflow that `tesh init` writes.
 import path from 'node:path';
-import type { Project } from './survey.js';
+import type { Project } from './project.js';
 
 type Inputs = Record<string, string | readonly string[] | undefined>;
 
@@ -41,7 +41,7 @@ export function workflowFor(project: Project, folder: string): string {
   return HEAD + [...building, ...testing, ...later].map((line) => `      ${line}\n`).join('');
 }
 
-/** The inputs of each step. What was found comes first, and keeps the plain name. */
+/** The inputs of each step. The first step keeps the default name for its check run. */
 function stepsOf(project: Project, folder: string): Inputs[] {
   const { hasCtest, suites, cramGlobs, caseGlobs, program, programFolder } = project;
   const onPath = programFolder && path.posix.join(folder, programFolder);
@@ -54,7 +54,7 @@ function stepsOf(project: Project, folder: string): Inputs[] {
   const runsTesh = suites.length > 0 ? !project.buildRunsSuites : cramGlobs.length === 0;
   const teshGlobs = runsTesh ? ['**/*.tesh'] : [];
   if (teshGlobs.length + cramGlobs.length > 0) {
-    // Named, they win over a --ctest in .teshrc.
+    // Suites that are named win over a --ctest in .teshrc.
     const globs = hasCtest || cramGlobs.length > 0 ? [...cramGlobs, ...teshGlobs] : undefined;
     found.push({ suites: globs, path: onPath, 'check-name': 'suites' });
   }
@@ -74,7 +74,7 @@ function fields(inputs: Inputs, margin: string): string[] {
   });
 }
 
-/** JSON is YAML too. */
+/** A text as a YAML value. A JSON string is a valid one. */
 function scalar(text: string): string {
   const isPlain = /^(\.\/|[a-z])[\w ./*&+-]*$/i.test(text) && !/^(true|false|null)$/i.test(text);
   return isPlain ? text : JSON.stringify(text);

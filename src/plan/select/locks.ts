@@ -17,7 +17,7 @@ export async function withLocks(entries: readonly Entry[]): Promise<Entry[]> {
   return locked;
 }
 
-/** Spares most suites a second parse. A FIFO can be read only once, and its turn is later. */
+/** A quick search that spares most suites a second parse. It skips a FIFO, which reads only once. */
 function mayLock(path: string | undefined): boolean {
   return (
     path !== undefined && /![\s\\]*(lock|include)\b/i.test(textOrNothing(path, MAX_SUITE_BYTES))

@@ -8,8 +8,10 @@ import { hasAnswer, isPackage } from '../../plan/cases/inputs.js';
 import { cramFilesAmong } from '../../plan/cram/cram-files.js';
 import { quoteWords } from '../../text/shell-quote.js';
 
-/** Its paths start from the folder that was surveyed. */
+/** Its paths start from the folder that was inspected. */
 export interface Project extends Build {
+  /** It has sources that compile to machine code. */
+  readonly isNative: boolean;
   readonly hasCtest: boolean;
   /** Its tests start tesh, with variables that the suites may need. */
   readonly buildRunsSuites: boolean;
@@ -31,25 +33,27 @@ type Read = (file: string) => string;
 
 export const UNKNOWN_PROGRAM = './program';
 const MAX_BYTES = 4 * 1024 * 1024;
-const OF_OTHERS = /(^|\/)(\.[^/]+|vendor|third[_-]?party|extern(al)?|_deps)\//;
+const THIRD_PARTY = /(^|\/)(\.[^/]+|vendor|third[_-]?party|extern(al)?|_deps)\//;
+const NATIVE_SOURCE = /\.(c|cc|cpp|cxx|f|f9[05]|f0[38]|rs|zig)$/i;
 const DECLARES_TESTS = /^[^#\n]*\b(enable_testing\s*\(|add_test\s*\(|include\s*\(\s*CTest\s*\))/im;
 const INPUT_FOLDER = /^(?:[^/]+\/)*?in(?:puts?)?(?=\/)/i;
 const OUTPUT_FOLDER =
   /^\s*set\s*\(\s*(?:CMAKE_RUNTIME_OUTPUT_DIRECTORY|EXECUTABLE_OUTPUT_PATH)\s+"?\$\{\w+_BINARY_DIR\}((?:\/[\w.-]+)+)\/?"?\s*\)/im;
 
+const MAIN = { program: './main', programFolder: '.' };
 const SINGLE_SOURCES: Record<string, (source: string) => Build> = {
-  '.c': (source) => ({ build: `cc -g -O2 -o main ${source} -lm`, program: './main' }),
-  '.cc': (source) => ({ build: `c++ -g -O2 -o main ${source}`, program: './main' }),
-  '.cpp': (source) => ({ build: `c++ -g -O2 -o main ${source}`, program: './main' }),
+  '.c': (source) => ({ build: `cc -g -O2 -o main ${source} -lm`, ...MAIN }),
+  '.cc': (source) => ({ build: `c++ -g -O2 -o main ${source}`, ...MAIN }),
+  '.cpp': (source) => ({ build: `c++ -g -O2 -o main ${source}`, ...MAIN }),
   '.py': (source) => ({ program: `python3 ${source}` }),
 };
 
-export async function survey(folder: string): Promise<Project> {
+export async function inspectProject(folder: string): Promise<Project> {
   const read: Read = (file) => textOrNothing(path.join(folder, file), MAX_BYTES);
   const all = (await glob('**/*', folder, new Crawl())).map((file) => displayPath(folder, file));
   const builds = all.flatMap((file) => /^(.+\/)CMakeCache\.txt$/.exec(file)?.[1] ?? []);
   const files = all
-    .filter((file) => !OF_OTHERS.test(file) && !builds.some((build) => file.startsWith(build)))
+    .filter((file) => !THIRD_PARTY.test(file) && !builds.some((build) => file.startsWith(build)))
     .sort(comparePaths);
   const named = (name: RegExp): string[] => files.filter((file) => name.test(file));
   const cmake = files.includes('CMakeLists.txt')
@@ -67,12 +71,13 @@ export async function survey(folder: string): Promise<Project> {
   const inputs = loose.filter((file) => /\.in$/i.test(file) && isCase(path.join(folder, file)));
   const inputFolders = loose.flatMap((file) => {
     const [own] = INPUT_FOLDER.exec(file) ?? [];
-    // src/input and src/output may each have a CMakeLists.txt.
+    // Without a number, src/input/CMakeLists.txt and src/output/CMakeLists.txt would be a case.
     const isNumbered = /\d/.test(path.basename(file)) && !/\.in$/i.test(file);
     return own && isNumbered && hasAnswer(path.join(folder, file)) ? own : [];
   });
   return {
     ...buildOf(files, read),
+    isNative: files.some((file) => NATIVE_SOURCE.test(file)),
     hasCtest,
     buildRunsSuites: hasCtest && cmake.some((text) => /^[^#\n]*(?<!\.)tesh/im.test(text)),
     suites: named(/\.tesh$/),
@@ -83,7 +88,7 @@ export async function survey(folder: string): Promise<Project> {
 }
 
 /** A workflow that runs this action already; absolute. */
-export async function workflowWithUs(top: string): Promise<string | undefined> {
+export async function findTeshWorkflow(top: string): Promise<string | undefined> {
   const workflows = await glob('*.{yml,yaml}', path.join(top, '.github/workflows'), new Crawl());
   return workflows.find((file) =>
     /^[\s-]*uses:.*\/tesh-action@/m.test(textOrNothing(file, MAX_BYTES)),
@@ -118,7 +123,7 @@ function buildOf(files: readonly string[], read: Read): Build {
   return single ? single(quoteWords([source])) : { program: UNKNOWN_PROGRAM };
 }
 
-/** Templates, such as config.h.in and Makefile.in, end the same way. */
+/** Not every .in file is one: config.h.in and Makefile.in are templates. */
 function isCase(input: string): boolean {
   return /\d\.in$/i.test(input) || hasAnswer(input);
 }
