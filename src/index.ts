@@ -4,6 +4,7 @@ export type { CaptureOptions, CaptureResult } from './process/capture.js';
 export { describeStatus } from './process/status.js';
 export type { Exited, NotStarted, Signaled, Status, TimedOut } from './process/status.js';
 export { type JUnitOptions, toJUnit } from './report/junit.js';
+export { toText } from './report/to-text.js';
 export type { RunEvent } from './result/events.js';
 export { type ParseOptions, parseSuite } from './plan/parse-suite.js';
 export type { CompatName } from './options/modes.js';

@@ -1,19 +1,20 @@
 // A run at the command line: its log, its files, and how it ends.
 import { chooseReporter, reporterName } from '../options/choose-reporter.js';
-import type { ReportFlags, RunFlags } from '../options/flags.js';
+import type { RunFlags } from '../options/flags.js';
 import { runOptionsOf } from '../options/from-flags.js';
 import { catchInterruption } from '../options/interruption.js';
 import { modeOf } from '../options/modes.js';
 import type { RunOptions } from '../options/run-options.js';
 import type { FileRevised, RunEvent } from '../result/events.js';
-import { EXIT_SYSTEM } from '../result/exit-codes.js';
-import type { RunResult } from '../result/result.js';
 import { runSuites } from '../run/entries/run-suites.js';
 import { Answered, UsageError } from '../text/errors.js';
 import { Progress } from './progress.js';
+import { asksForFiles, finishReports, loadTriageOfRun } from './reports.js';
 import type { ResultsFolder } from './results-folder.js';
 import { type Exit, exitBySignal } from './common/subcommand.js';
 import { complain, isTerminal, printLines } from './common/terminal.js';
+
+export { finishReports };
 
 /** How a subcommand learns what to run. */
 export interface Reading {
@@ -46,7 +47,7 @@ async function runUntilDone(
 ): Promise<Exit> {
   const listeners = { note: complain, warn: complain, onBadTimings: refuse };
   const asked: RunOptions = { ...(await runOptionsOf(flags, listeners)), ...what };
-  if (flags.json ?? flags.junit) {
+  if (asksForFiles(flags)) {
     await (await import('../options/named-files.js')).checkReportsOfRun(flags, asked);
   }
   // Until now a signal has simply ended us, even in a read that blocks.
@@ -59,21 +60,6 @@ async function runUntilDone(
   return name ? (modeOf(asked.compat).exitCodes.interrupted ?? exitBySignal(name)) : exitCode;
 }
 
-/** A report that was asked for and is lost must not look like a success. */
-export async function finishReports(
-  result: RunResult,
-  flags: ReportFlags,
-  earlierProblems: readonly string[] = [],
-): Promise<number> {
-  const problems = [...earlierProblems];
-  if (flags.json ?? flags.junit) {
-    const { writeReportFiles } = await import('../options/report-files.js');
-    problems.push(...(await writeReportFiles(result, flags)).problems);
-  }
-  problems.forEach(complain);
-  return result.exitCode || (problems.length > 0 ? EXIT_SYSTEM : 0);
-}
-
 async function runOnce(
   flags: RunFlags,
   options: RunOptions,
@@ -82,17 +68,20 @@ async function runOnce(
   const reporter = chooseReporter(flags, options, isTerminal(1));
   const progress =
     isTerminal(1) && reporterName(flags, options) === 'pretty' ? new Progress() : undefined;
+  const triage = await loadTriageOfRun(flags);
   const proposals: FileRevised[] = [];
   const onEvent = (event: RunEvent): void => {
     options.onEvent?.(event);
+    if (event.type === 'runFinished') return;
     if (event.type === 'fileRevised' && !event.written) proposals.push(event);
     if (progress) progress.show(event, reporter(event));
     else printLines(reporter(event));
   };
   const update = options.update ?? (flags.difftool ? 'propose' : undefined);
-  const result = await runSuites({ ...options, update, onEvent }).finally(() => progress?.stop());
-  const placed = flags.json && (await import('../result/origin.js')).withOrigin(result, '.');
-  const exitCode = await finishReports(placed || result, flags, results?.leave(result));
+  const ran = await runSuites({ ...options, update, onEvent }).finally(() => progress?.stop());
+  const result = triage(ran);
+  printLines(reporter({ type: 'runFinished', result }));
+  const exitCode = await finishReports(result, flags, results?.leave(ran));
   if (flags.difftool && !result.interrupted) {
     await (await import('./difftool.js')).showInDifftool(flags.difftool, proposals);
   }

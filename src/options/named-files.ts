@@ -3,7 +3,7 @@ import path from 'node:path';
 import { filesOf } from '../files/glob.js';
 import { statOf } from '../files/stat.js';
 import type { ReportFlags } from './flags.js';
-import { checkReportFiles } from './report-guard.js';
+import { checkReportFiles, REPORT_KINDS } from './report-guard.js';
 import type { RunOptions } from './run-options.js';
 
 /** Throws a UsageError, before anything has run. */
@@ -18,7 +18,10 @@ export function checkReportsOfRun(
     );
     const named = cases.globs.map((glob) => path.resolve(cwd, glob));
     const isLikeNamed = (file: string): boolean => named.some((each) => areAlike(each, file));
-    return [...found.flat(), ...[flags.json ?? [], flags.junit ?? []].flat().filter(isLikeNamed)];
+    return [
+      ...found.flat(),
+      ...REPORT_KINDS.flatMap((kind) => flags[kind] ?? []).filter(isLikeNamed),
+    ];
   });
 }
 

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { MAX_SUITE_BYTES, TooLargeError } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
+import { inertText } from '../../report/inert-text.js';
 import { codeOf, reasonOf, UsageError } from '../../text/errors.js';
 import { visible } from '../../text/visible.js';
 
@@ -56,11 +57,11 @@ export function outputFault(): unknown {
 }
 
 export function printLines(lines: readonly string[]): void {
-  if (lines.length > 0) print(`${lines.join('\n')}\n`);
+  if (lines.length > 0) print(inertText(`${lines.join('\n')}\n`));
 }
 
 export function complain(message: string): void {
-  write(process.stderr, `tesh: ${visible(message)}\n`);
+  write(process.stderr, inertText(`tesh: ${visible(message)}\n`));
 }
 
 /** A write to a pipe may still be queued. */
