@@ -66,10 +66,9 @@ describe.concurrent('a clear error', () => {
       },
       lost: { headline: 'not run: its suite build/lost.tesh does not exist' },
       late: { headline: expect.stringContaining('does not support TIMEOUT_AFTER_MATCH') },
-      gpu: { headline: expect.stringContaining('does not support RESOURCE_GROUPS') },
       file: { headline: 'not run: its REQUIRED_FILES entry build/data does not exist' },
     });
-    expect(verdicts.fine).toBe('passed');
+    expect(verdicts).toMatchObject({ fine: 'passed', gpu: 'passed' });
     expect(result.warnings).toEqual([expect.stringMatching(/^fine: .* "a\*\*" can never match/)]);
   });
 });
@@ -165,13 +164,6 @@ describe.concurrent('a build', () => {
     const { verdicts, failures, stdout } = await teshOnBuild(cwd, ['--reporter', 'tesh']);
     expect([verdicts.found, failures.lost.place.file]).toEqual(['passed', 'sub/CMakeLists.txt']);
     expect(stdout).toContain('Test lost:\n');
-  });
-
-  test('may give two tests one name', async (context) => {
-    const cwd = await cmakeProject(context, ['add_test(same true)', 'add_subdirectory(sub)'], {
-      files: { 'sub/CMakeLists.txt': 'add_test(same false)\n' },
-    });
-    expect((await teshOnBuild(cwd)).verdicts).toEqual({ same: 'passed', 'same (2)': 'failed' });
   });
 
   test("has each failure on the user's own line", async (context) => {

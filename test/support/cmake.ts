@@ -1,7 +1,7 @@
 // CMake projects, configured by the real cmake, and what we and the real ctest make of them.
 import fs from 'node:fs';
 import path from 'node:path';
-import { needs } from './needs.js';
+import { conda, needs } from './needs.js';
 import { folderWith, lines, run, tesh } from './tesh.js';
 
 const HEAD = 'cmake_minimum_required(VERSION 3.22)\nproject(p NONE)\nenable_testing()\n';
@@ -9,9 +9,21 @@ const HEAD = 'cmake_minimum_required(VERSION 3.22)\nproject(p NONE)\nenable_test
 /** The line of CMakeLists.txt that the first of a project's own lines is. */
 export const FIRST_LINE = 4;
 
+let programs = ['cmake', 'ctest'];
+
+/** For the rest of this test file, `cmake` and `ctest` are conda-forge's. */
+export function useCmake4() {
+  programs = programs.map((name) => path.join(conda, 'bin', name));
+  // The other programs there must not hide the system's.
+  const folder = folderWith();
+  for (const program of programs)
+    fs.symlinkSync(program, path.join(folder, path.basename(program)));
+  process.env.PATH = folder + path.delimiter + process.env.PATH;
+}
+
 /** Configures a project into `build`, and gives its top folder. */
 export async function cmakeProject(context, body: string[], { files = {}, args = [] } = {}) {
-  needs(context, 'cmake', 'ctest', 'make');
+  needs(context, ...programs, 'make');
   const cwd = folderWith({ 'CMakeLists.txt': HEAD + lines(...body), ...files });
   const { code, output } = await run(['cmake', '-B', 'build', ...args], { cwd });
   if (code !== 0) throw new Error(output);
@@ -32,7 +44,8 @@ export function shellTest(name: string, script: string, properties = '') {
 /** Runs `tesh --ctest build`. `verdicts` and `failures` go by the name of the entry. */
 export async function teshOnBuild(cwd: string, args: string[] = [], env = {}) {
   const json = path.join(folderWith(), 'result.json');
-  const ran = await tesh(['--ctest', 'build', '--json', json, ...args], { cwd, env });
+  const build = args.includes('--ctest') ? [] : ['--ctest', 'build'];
+  const ran = await tesh([...build, '--json', json, ...args], { cwd, env });
   const result = JSON.parse(fs.readFileSync(json, 'utf8'));
   const byName = (valueOf) =>
     Object.fromEntries(result.suites.map((suite) => [suite.name, valueOf(suite)]));

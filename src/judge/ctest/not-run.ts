@@ -9,6 +9,7 @@ export type Obstacle =
   | { readonly kind: 'unsupported'; readonly properties: readonly string[] }
   /** Only up to its first colon, since the value may be a secret. */
   | { readonly kind: 'badModification'; readonly modification: string }
+  | { readonly kind: 'unavailable' }
   | { readonly kind: 'noProgram'; readonly program?: string }
   /** `role` says what the test needs the file for, such as WORKING_DIRECTORY. */
   | { readonly kind: 'noFile'; readonly role: string; readonly file: string };
@@ -39,6 +40,8 @@ export function notRunTest(
         'unsupported',
         `its ENVIRONMENT_MODIFICATION "${obstacle.modification}" is not NAME=operation:value with a known operation`,
       );
+    case 'unavailable':
+      return failed('notRun', 'its command is NOT_AVAILABLE in this configuration of the build');
     case 'noProgram': {
       const program = obstacle.program === undefined ? '' : ` ${obstacle.program}`;
       return failed('notRun', `its program${program} was not found; is it built?`);

@@ -2,10 +2,13 @@
 import path from 'node:path';
 import { MAX_SUITE_BYTES, readBounded } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
+import { readTestFiles, type TestFileFacts } from './test-files.js';
 
-export interface BuildFolder {
-  /** Absolute, as is `sourceFolder`. */
+export interface BuildFolder extends TestFileFacts {
+  /** The one that the user named. Absolute, as are the other two. */
   readonly folder: string;
+  /** The one with CMakeCache.txt, which may be above it. */
+  readonly topFolder: string;
   readonly sourceFolder?: string;
   /** Absent for a generator with one configuration. */
   readonly configurations?: readonly string[];
@@ -28,11 +31,15 @@ export function readBuildFolder(folder: string, shown: string): BuildFolder | st
     const advice = has('CMakeLists.txt') ? '; name the folder that was given to "cmake -B"' : '';
     return `${shown} is not a CMake build folder: it has no CTestTestfile.cmake${advice}`;
   }
-  const [cache, dart] = [textOf(folder, 'CMakeCache.txt'), textOf(folder, 'DartConfiguration.tcl')];
+  const topFolder = topOfBuild(folder) ?? folder;
+  const cache = textOf(topFolder, 'CMakeCache.txt');
+  const dart = textOf(folder, 'DartConfiguration.tcl');
   const cached = (name: string): string | undefined =>
     new RegExp(`^${name}:\\w+=(.+)`, 'm').exec(cache)?.[1];
   return {
+    ...readTestFiles(folder),
     folder,
+    topFolder,
     sourceFolder: cached('CMAKE_HOME_DIRECTORY'),
     // A project may set the list for any generator, but only these use it.
     configurations: /Multi-Config|Visual Studio|Xcode/.test(cached('CMAKE_GENERATOR') ?? '')
@@ -40,6 +47,11 @@ export function readBuildFolder(folder: string, shown: string): BuildFolder | st
       : undefined,
     timeoutMs: Number(/^TimeOut: *(\d+)/m.exec(dart)?.[1]) * 1000 || Infinity,
   };
+}
+
+function topOfBuild(folder: string): string | undefined {
+  if (statOf(path.join(folder, 'CMakeCache.txt'))) return folder;
+  return path.dirname(folder) === folder ? undefined : topOfBuild(path.dirname(folder));
 }
 
 function textOf(folder: string, name: string): string {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { displayPath } from '../../files/paths.js';
 import type { CtestOptions } from '../../options/run-options.js';
 import { assignedEnvironment, type Settings } from '../../options/settings.js';
-import { withVariable } from '../../process/environment.js';
+import { withoutVariable, withVariable } from '../../process/environment.js';
 import { reasonOf } from '../../text/errors.js';
 import type { Found, Request } from '../entry.js';
 import { type BuildFolder, readBuildFolder } from './build-folder.js';
@@ -11,6 +11,7 @@ import type { TestEntry } from './command-test.js';
 import { placeOfTest } from './declaration.js';
 import { type ListedTest, type Listing, listTests } from './listing.js';
 import { reproducer, uniqueNames } from './names.js';
+import { narrowingRegex } from './narrowing.js';
 import { compileCmakeRegex } from './regex.js';
 import { relate, type Relations } from './relations.js';
 import { invalidRegexes } from './pass-rules.js';
@@ -22,17 +23,26 @@ export async function ctestEntries(options: CtestOptions, given: Request): Promi
   const shown = displayPath(request.root, folder) || '.';
   const build = readBuildFolder(folder, shown);
   if (typeof build === 'string') return failed(build);
-  for (const label of (options.labels ?? []).map(compileCmakeRegex)) {
-    if ('problem' in label) return failed(`--label "${label.source}" is invalid: ${label.problem}`);
-  }
+  const invalid = invalidLabels(options);
+  if (invalid.length > 0) return failed(...invalid);
+  const { labels = [] } = options;
+  let names = narrowingRegex(request.settings.options, build);
+  const list = (): Promise<Listing> => listTests(build, request.settings, names);
   let listing: Listing;
   try {
-    listing = await listTests(build, request.settings);
+    listing = await list();
+    // The error should say that nothing was chosen, not that the build has no tests.
+    if (names && listing.tests.length === 0) {
+      names = undefined;
+      listing = await list();
+    }
   } catch (error) {
     return request.settings.options.signal?.aborted ? failed() : failed(reasonOf(error));
   }
-  const { tests, hooks, unavailableCount } = listing;
-  if (unavailableCount > 0) return failed(whyUnavailable(options, build, shown));
+  const { tests, hooks } = listing;
+  if (lacksConfiguration(options, build) && tests.some(({ isUnavailable }) => isUnavailable)) {
+    return failed(whyUnavailable(options, build, shown));
+  }
   if (tests.length === 0) return { entries: [], misses: [whyNoTests(options, build, shown)] };
   const relations = relate(tests);
   if (relations.circle) {
@@ -44,7 +54,7 @@ export async function ctestEntries(options: CtestOptions, given: Request): Promi
     build,
     request,
     async listAgain(test) {
-      const again = await listTests(build, request.settings).catch(() => listing);
+      const again = await list().catch(() => listing);
       const nth = tests.filter(({ name }) => name === test.name).indexOf(test);
       return again.tests.filter(({ name }) => name === test.name)[nth] ?? test;
     },
@@ -60,8 +70,13 @@ export async function ctestEntries(options: CtestOptions, given: Request): Promi
     misses: [],
     warnings: [
       ...hooks.map(
-        (hook) => `${hook} in ${shown}/CTestCustom.cmake is not run; make it a step of its own`,
+        ({ variable, file }) =>
+          `${variable} in ${shown}/${file} is not run; make it a step of its own`,
       ),
+      // Without a configuration such tests have no labels, so ctest does not count them.
+      ...(labels.length > 0 && lacksConfiguration(options, build)
+        ? [`tests may be left out: ${whyUnavailable(options, build, shown)}`]
+        : []),
       ...tests.flatMap(({ name, properties }) =>
         invalidRegexes(properties).map((text) => `${name}: ${text}`),
       ),
@@ -77,7 +92,7 @@ async function entriesOf(
   const { build, request } = project;
   const made = new Map<ListedTest, TestEntry[]>();
   for (const test of relations.ordered) {
-    const place = placeOfTest(test, build, request.root);
+    const place = placeOfTest(test.declaration, build, request.root);
     const base = { name: names.get(test) ?? '', place, settings: request.settings };
     made.set(test, await testEntries(test, base, project));
   }
@@ -103,8 +118,25 @@ function asCtestStarts({ config }: CtestOptions, { settings, secrets }: Request)
     'CTEST_INTERACTIVE_DEBUG_MODE',
     '1',
   );
+  // ctest removes it, so that a test can tell that it was given no resources.
+  env = withoutVariable(env, 'CTEST_RESOURCE_GROUP_COUNT');
   if (config) env = withVariable(env, 'CMAKE_CONFIG_TYPE', config);
   return { ...settings, env, assignments: [] };
+}
+
+function invalidLabels({ labels = [], excludeLabels = [] }: CtestOptions): string[] {
+  return Object.entries({ '--label': labels, '--exclude-label': excludeLabels }).flatMap(
+    ([flag, sources]) =>
+      sources
+        .map(compileCmakeRegex)
+        .flatMap((each) =>
+          'problem' in each ? `${flag} "${each.source}" is invalid: ${each.problem}` : [],
+        ),
+  );
+}
+
+function lacksConfiguration({ config }: CtestOptions, { configurations }: BuildFolder): boolean {
+  return configurations?.every((each) => each.toLowerCase() !== config?.toLowerCase()) ?? false;
 }
 
 function whyUnavailable(
@@ -117,9 +149,14 @@ function whyUnavailable(
 }
 
 function whyNoTests(options: CtestOptions, build: BuildFolder, shown: string): string {
-  const { config, labels = [] } = options;
+  const { labels = [], excludeLabels = [] } = options;
   const start = `no tests found: ctest lists none in ${shown}`;
-  if (build.configurations && !config) return `${start}; ${whyUnavailable(options, build, 'it')}`;
-  if (labels.length > 0) return `${start} with a label that matches "${labels.join('" and "')}"`;
+  if (lacksConfiguration(options, build)) {
+    return `${start}; ${whyUnavailable(options, build, 'it')}`;
+  }
+  const conditions = Object.entries({ with: labels, without: excludeLabels })
+    .filter(([, sources]) => sources.length > 0)
+    .map(([word, sources]) => `${word} a label that matches "${sources.join('" and "')}"`);
+  if (conditions.length > 0) return `${start} ${conditions.join(', and ')}`;
   return `${start}; a build needs an add_test, after enable_testing() or include(CTest) in the top CMakeLists.txt`;
 }

@@ -5,12 +5,20 @@ import type { Place } from '../../result/result.js';
 import { lineOf } from '../../result/totals.js';
 import { fileInResult } from '../file-entry.js';
 import type { BuildFolder } from './build-folder.js';
-import type { Properties } from './properties.js';
 
 export interface BacktraceGraph {
   readonly commands: readonly string[];
   readonly files: readonly string[];
   readonly nodes: readonly { file: number; line?: number; command?: number; parent?: number }[];
+}
+
+export interface Declaration {
+  /** From its `add_test` outwards. None for a test that a script discovers. */
+  readonly calls: readonly Call[];
+  /** The `file:line` that GoogleTest gives for a test that it discovers. */
+  readonly sourceLine?: string;
+  /** Where the test runs. */
+  readonly folder?: string;
 }
 
 export interface Call {
@@ -22,24 +30,28 @@ export interface Call {
 
 const INCLUSION = /^(?:include|find_package|add_subdirectory)$/i;
 
+export function callOf(file: string, line: number, command = ''): Call {
+  return { file, line, isInclusion: INCLUSION.test(command) };
+}
+
 /** From the innermost outwards. */
 export function callsOf(index: number | undefined, graph: BacktraceGraph | undefined): Call[] {
   const node = index === undefined ? undefined : graph?.nodes[index];
   if (!node || !graph) return [];
   const { file, line, command = -1, parent } = node;
-  const isInclusion = INCLUSION.test(graph.commands[command] ?? '');
-  const own = line === undefined ? [] : [{ file: graph.files[file] ?? '', line, isInclusion }];
+  const own =
+    line === undefined ? [] : [callOf(graph.files[file] ?? '', line, graph.commands[command])];
   return [...own, ...callsOf(parent, graph)];
 }
 
 /** The `add_test`, or the outermost call of the macros that hold it, in a file of the user's. */
 export function placeOfTest(
-  { calls, properties }: { calls: readonly Call[]; properties: Properties },
+  { calls, sourceLine = '', folder: runsIn }: Declaration,
   build: BuildFolder,
   root: string,
 ): Place {
-  const { folder, sourceFolder } = build;
-  const [, file, line] = /^(.+):(\d+)$/.exec(properties.DEF_SOURCE_LINE ?? '') ?? [];
+  const { topFolder: folder, sourceFolder } = build;
+  const [, file, line] = /^(.+):(\d+)$/.exec(sourceLine) ?? [];
   const candidates = [
     ...calls.filter((_, index) => calls[index + 1]?.isInclusion ?? true),
     ...(file ? [{ file, line: Number(line) }] : []),
@@ -49,18 +61,18 @@ export function placeOfTest(
     // What a build generates or fetches is in no pull request.
     (`${sourceFolder}/`.startsWith(`${folder}/`) || !each.startsWith(folder + path.sep));
   const own = candidates.find((each) => isWritten(each.file));
-  const whole = { file: own?.file ?? listsFileOf(properties, build), line: 1 };
+  const whole = { file: own?.file ?? listsFileOf(runsIn, build), line: 1 };
   const chosen = own ?? (isWritten(whole.file) ? whole : (candidates[0] ?? whole));
   return lineOf(fileInResult(root, chosen.file), chosen.line);
 }
 
 /** For a test that a script discovers: as a rule it runs in the folder of its CMakeLists.txt. */
 function listsFileOf(
-  { WORKING_DIRECTORY = '' }: Properties,
-  { folder, sourceFolder }: BuildFolder,
+  runsIn: string | undefined,
+  { folder, topFolder, sourceFolder }: BuildFolder,
 ): string {
   if (!sourceFolder) return path.join(folder, 'CTestTestfile.cmake');
-  const below = path.relative(folder, path.resolve(folder, WORKING_DIRECTORY));
+  const below = path.relative(topFolder, path.resolve(folder, runsIn ?? '.'));
   const own = path.join(sourceFolder, below, 'CMakeLists.txt');
   return !below.startsWith('..') && statOf(own) ? own : path.join(sourceFolder, 'CMakeLists.txt');
 }

@@ -11,6 +11,7 @@ const flag = (value: unknown): boolean | undefined =>
   typeof value === 'boolean' ? value : undefined;
 
 const HONOURED = {
+  COST: number,
   /** GoogleTest's: the `file:line` of a test that is discovered, and so has no `add_test`. */
   DEF_SOURCE_LINE: text,
   DEPENDS: list,
@@ -37,7 +38,6 @@ const HONOURED = {
 const HARMLESS = new Set([
   'ATTACHED_FILES',
   'ATTACHED_FILES_ON_FAIL',
-  'COST',
   'LABELS',
   'MEASUREMENT',
   'PROCESSOR_AFFINITY',
@@ -55,17 +55,23 @@ export interface ListedProperty {
 }
 
 /** `unsupported` names those that we can neither honour nor call harmless. */
-export function readProperties(listed: readonly ListedProperty[]): {
+export function readProperties(
+  listed: readonly ListedProperty[],
+  hasResources: boolean,
+): {
   properties: Properties;
   unsupported: string[];
 } {
   const properties: Record<string, unknown> = {};
   const unsupported = [];
+  // With no file that lists the machine's resources, ctest hands out none.
+  const isHarmless = (name: string): boolean =>
+    HARMLESS.has(name) || (name === 'RESOURCE_GROUPS' && !hasResources);
   for (const { name, value } of listed) {
     const read = Object.hasOwn(HONOURED, name) ? HONOURED[name as keyof Honoured] : undefined;
     const taken = read?.(value);
     if (taken !== undefined) properties[name] = taken;
-    else if (!HARMLESS.has(name)) unsupported.push(name);
+    else if (!isHarmless(name)) unsupported.push(name);
   }
   return { properties, unsupported };
 }

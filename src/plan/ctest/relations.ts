@@ -4,7 +4,7 @@ import type { Needs } from '../entry.js';
 import type { ListedTest } from './listing.js';
 
 export interface Relations {
-  /** As ctest runs them with one job: as they were declared, but each after those that it awaits. */
+  /** As ctest runs them with one job: by COST, then as declared, but each after those it awaits. */
   readonly ordered: readonly ListedTest[];
   /** Tests that wait for each other, of which there must be none. */
   readonly circle?: readonly ListedTest[];
@@ -31,9 +31,13 @@ export function relate(tests: readonly ListedTest[]): Relations {
       ...setupsOf(test),
     ]),
   ];
+  const costOf = ({ properties }: ListedTest): number => properties.COST ?? 0;
   const awaited = new Set(tests.flatMap(awaitedBy));
   return {
-    ...inOrder(tests, awaitedBy),
+    ...inOrder(
+      tests.toSorted((a, b) => costOf(b) - costOf(a)),
+      awaitedBy,
+    ),
     needsOf(test, namesOf) {
       const { RESOURCE_LOCK: locks = [], RUN_SERIAL, PROCESSORS = 1 } = test.properties;
       return {

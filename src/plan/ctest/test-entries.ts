@@ -65,6 +65,7 @@ async function runnableEntries(
   const { options } = request.settings;
   const refuse = (obstacle: Obstacle): TestEntry[] => [notRun(base, obstacle, request)];
   if (unsupported.length > 0) return refuse({ kind: 'unsupported', properties: unsupported });
+  if (test.isUnavailable) return refuse({ kind: 'unavailable' });
   if (!argv) return refuse({ kind: 'noProgram', program: missingProgramOf(test, request) });
   const env = environmentOf(test, request);
   if (typeof env === 'string') return refuse({ kind: 'badModification', modification: env });

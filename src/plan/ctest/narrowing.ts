@@ -1,0 +1,32 @@
+// A regex for ctest's -R, so that neither it nor we do any work for tests that cannot be chosen.
+// It may take too many: the choice itself is made among the entries, as for any source of tests.
+import type { RunOptions } from '../../options/run-options.js';
+import type { TestFileFacts } from './test-files.js';
+
+// CMake cannot compile a regex of more than 64 KiB, and Windows takes a command line of 32 K.
+const MOST_LENGTH = 8192;
+
+/** Undefined if every test must be listed. */
+export function narrowingRegex(
+  { filter = [], match = [], only = new Set(), shard }: RunOptions,
+  { mayHaveSeveralSuites }: TestFileFacts,
+): string | undefined {
+  const filters = [filter].flat();
+  // A filter may be meant for the FILE of "NAME (FILE)".
+  if (mayHaveSeveralSuites && filters.length > 0) return undefined;
+  // Shards are dealt out before a list of names chooses.
+  const texts = shard ? filters : [...filters, ...only];
+  const branches = [...texts.map(regexOfText), ...match];
+  const regex = `(${branches.join('|')})`;
+  // Joined, the user's regexes might have more groups than CMake allows.
+  const isSafe = !branches.includes('') && !match.some((each) => each.includes('('));
+  return branches.length > 0 && isSafe && regex.length <= MOST_LENGTH ? regex : undefined;
+}
+
+/** ctest knows neither the anchors of "^NAME$", nor what we add in "NAME (2)" and "NAME (FILE)". */
+function regexOfText(text: string): string {
+  return text
+    .replace(/^\^(.+)\$$/s, '$1')
+    .replace(/ \(.*/s, '')
+    .replace(/[\\^$.[\]|()*+?]/g, '\\$&');
+}
