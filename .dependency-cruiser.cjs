@@ -23,7 +23,7 @@ const layers = {
   judge: ['text', 'suite', 'process', 'match', 'result', 'diagnose'],
   report: ['text', 'process', 'result', 'triage'],
   options: [...base, 'result', 'triage', 'report'],
-  plan: [...base, 'result', 'judge', 'report', 'options'],
+  plan: [...base, 'result', 'judge', 'options'],
   run: [...base, 'result', 'diagnose', 'judge', 'options', 'plan'],
   github: ['text', 'files', 'process', 'result', 'triage', 'report'],
   cli: engine,

@@ -20,8 +20,9 @@ export interface Judged extends Pick<Evidence, 'trial' | 'causes' | 'status'> {
 export function attemptEvent(judged: Judged, secrets: Secrets): AttemptJudged {
   const { trial, causes, failure, findings = [] } = judged;
   const { line, background, settings } = trial.block;
-  const isTold = causes.every(({ kind }) => kind === 'status' || kind === 'mismatch');
-  const untold = isTold || !failure ? [] : [failure.headline];
+  // The event has fields for these two kinds. Any other is given by the headline.
+  const hasFields = causes.every(({ kind }) => kind === 'status' || kind === 'mismatch');
+  const headlines = hasFields || !failure ? [] : [failure.headline];
   return {
     type: 'attemptJudged',
     line,
@@ -32,17 +33,14 @@ export function attemptEvent(judged: Judged, secrets: Secrets): AttemptJudged {
     statusExpected: !causes.some(({ kind }) => kind === 'status'),
     passed: failure === undefined,
     uncompared: settings.uncompared,
-    hunks:
-      causes.length === 0
-        ? []
-        : causes
-            .flatMap((cause) => (cause.kind === 'mismatch' ? cause.diff.hunks : []))
-            .map((hunk) => ({
-              expectedOffset: hunk.expectedOffset,
-              obtainedOffset: hunk.obtainedOffset,
-              lines: hunkLines(hunk, secrets),
-            })),
+    hunks: causes
+      .flatMap((cause) => (cause.kind === 'mismatch' ? cause.diff.hunks : []))
+      .map((hunk) => ({
+        expectedOffset: hunk.expectedOffset,
+        obtainedOffset: hunk.obtainedOffset,
+        lines: hunkLines(hunk, secrets),
+      })),
     output: failure || settings.uncompared === 'display' ? judged.output : [],
-    findings: [...untold, ...findings].map((text) => secrets.present(text)),
+    findings: [...headlines, ...findings],
   };
 }

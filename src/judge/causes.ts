@@ -5,6 +5,7 @@ import type { Runaway } from '../match/guard.js';
 import type { TokenDifference } from '../match/tokens/compare-tokens.js';
 import type { Status } from '../process/status.js';
 import type { Failure, Place } from '../result/result.js';
+import type { Captures } from '../text/pattern.js';
 
 export type Cause =
   | StatusCause
@@ -12,9 +13,33 @@ export type Cause =
   | { readonly kind: 'outputLimit' }
   | { readonly kind: 'notReady' }
   | { readonly kind: 'stillRunning' }
+  | { readonly kind: 'noExpectedFile' }
+  | ShellEndedCause
   | Runaway
   | MismatchCause
   | StatedCause;
+
+/** What `judgeEnding` makes of one attempt. */
+export type Judgement =
+  /** No cause means a pass. */
+  | {
+      readonly causes: readonly Cause[];
+      readonly captures?: Captures;
+      readonly warnings?: readonly string[];
+    }
+  | { readonly skip: string }
+  /** The run was interrupted before the comparison had ended. */
+  | { readonly isUnfinished: true };
+
+/** The shell that runs all the commands of a file has ended, and should not have. */
+export interface ShellEndedCause {
+  readonly kind: 'shellEnded';
+  readonly status: Status;
+  /** Before its first command, during this one, or after its last. */
+  readonly when: 'before' | 'during' | 'after';
+  /** How many commands never ran because of it. */
+  readonly lostCount: number;
+}
 
 export interface StatusCause {
   readonly kind: 'status';
@@ -33,7 +58,7 @@ export interface MismatchCause {
   readonly token?: TokenDifference;
 }
 
-/** A cause that brings its own words. They are redacted with the rest of the failure. */
+/** A cause whose words were chosen by the judge that found it, such as that of limits. */
 export interface StatedCause {
   readonly kind: 'stated';
   readonly words: Words;

@@ -1,4 +1,4 @@
-// The time limit of a whole entry, which no expectation and no referee can excuse.
+// The time limit of a whole entry, which no expectation and no property of a build's test can excuse.
 import { EXIT_TIMEOUT } from '../result/exit-codes.js';
 import type { Place, TestResult } from '../result/result.js';
 import { formatDuration } from '../text/quantities.js';
@@ -12,10 +12,10 @@ export function asOverdue(
   tests: readonly TestResult[],
   { limitMs, leftMs, place }: { limitMs: number; leftMs: number; place: Place },
 ): readonly TestResult[] | undefined {
-  const isTold = tests.some(
+  const hasTimeout = tests.some(
     ({ verdict }) => verdict.kind === 'failed' && verdict.failure.kind === 'timeout',
   );
-  if (isTold && leftMs <= TIMER_SLACK_MS) return tests;
+  if (hasTimeout && leftMs <= TIMER_SLACK_MS) return tests;
   if (leftMs >= 0) return undefined;
   const failure = {
     kind: 'timeout',

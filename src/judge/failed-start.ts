@@ -2,10 +2,21 @@
 import type { Ending } from '../process/execution.js';
 import { SHELL_NAME } from '../process/program-header.js';
 import type { Trial } from './trial.js';
-import { STARTER_NAMES } from './vague-ending.js';
 
-const REASONS = 'not found|No such file|Permission denied|cannot execute|bad interpreter';
-const HAS_REASON = new RegExp(`${REASONS}|shared libraries`);
+// These start another program, and return what a shell would.
+export const STARTER_NAMES =
+  'env|timeout|nice|ionice|nohup|setsid|stdbuf|time|xargs|sudo|chroot|taskset|flock|valgrind';
+const NOT_FOUND = 'not found';
+// A shell gives the last four for a redirection too.
+const REASONS = `${NOT_FOUND}|No such file|Permission denied|cannot execute|bad interpreter`;
+const NO_LIBRARY = 'shared librar';
+const HAS_REASON = new RegExp(`${REASONS}|${NO_LIBRARY}`);
+const IS_MISSING = new RegExp(`${NOT_FOUND}|${NO_LIBRARY}`);
+// A shell's prefix is the same in any language. The last two are the dynamic loader's.
+const ANY_SIGN = new RegExp(
+  String.raw`^\S*(sh|env): |${HAS_REASON.source}|symbol lookup error|Error relocating`,
+  'm',
+);
 // Under a script's name, or an unknown shell's, it may be the program under test that speaks. Half a
 // line of output may come first.
 const SHELL = String.raw`(?<![\w-]|\w\.)${SHELL_NAME}: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
@@ -36,6 +47,16 @@ export function failedStartsOf({ stdout, stderr, unwrapped }: Ending, trial: Tri
     .flatMap(({ head, tail }) => [head, tail])
     .flatMap((bytes) => messagesIn(bytes.toString()))
     .filter((said) => !expected.has(said) && ![...reasons].some((each) => said.includes(each)));
+}
+
+/** Whether the output tells of a missing program or library that the block does not expect. */
+export function lacksProgram(ending: Ending, trial: Trial): boolean {
+  return failedStartsOf(ending, trial).some((message) => IS_MISSING.test(message));
+}
+
+/** A loose test, for output that came with the code 126 or 127. */
+export function suggestsFailedStart(output: string): boolean {
+  return ANY_SIGN.test(output);
 }
 
 function messagesIn(text: string): string[] {

@@ -2,7 +2,6 @@
 import { EXIT_MISMATCH } from '../result/exit-codes.js';
 import type { Failure, FailureKind, TestResult, Verdict } from '../result/result.js';
 import type { Block } from '../suite/suite.js';
-import type { Secrets } from '../text/secrets.js';
 import { isStartCode } from './vague-ending.js';
 
 // These say nothing of the program, so they cannot be its known fault.
@@ -16,15 +15,10 @@ const NEVER_EXCUSED: readonly FailureKind[] = [
 
 export const UNEXPECTED_PASS = 'unexpected pass';
 
-export function withKnownFault(
-  test: TestResult,
-  block: Block,
-  secrets: Secrets,
-  hasFailedStart = false,
-): TestResult {
+export function withKnownFault(test: TestResult, block: Block, hasFailedStart = false): TestResult {
   const { xfail } = block.settings;
   if (xfail === undefined) return test;
-  return { ...test, verdict: verdictOf(test, secrets.present(xfail), hasFailedStart) };
+  return { ...test, verdict: verdictOf(test, xfail, hasFailedStart) };
 }
 
 function verdictOf(

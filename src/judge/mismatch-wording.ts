@@ -58,7 +58,7 @@ export function diffSection(
   const sizes = `${plural(diff.expectedCount, 'line')} expected, ${formatCount(diff.obtainedCount)} obtained`;
   const file = (isStderr ? trial.expectedErrorFile : trial.expectedFile)?.file;
   return [
-    `--- expected${file ? ` in ${secrets.present(file)}` : ''}${suffix}`,
+    `--- expected${file ? ` in ${file}` : ''}${suffix}`,
     `+++ obtained${suffix}`,
     ...diff.hunks.flatMap((hunk) => [
       ...(needsPlaces ? [`@@ line ${hunk.origin ?? 1} @@`] : []),

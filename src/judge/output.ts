@@ -1,42 +1,31 @@
 // Whether a command printed what was expected.
 import type { Subject } from '../match/compare.js';
 import type { Cleaning, Ignore } from '../match/rules.js';
-import { isSameText } from '../match/same-text.js';
+import { comparesTokens } from '../suite/grading.js';
 import { finishInTurns } from '../text/work.js';
 import type { Ending } from '../process/execution.js';
 import { ignoresStderr } from '../suite/suite.js';
 import { decodeBytes } from '../text/bytes.js';
 import { type Captures, type LookUp, withCaptures } from '../text/pattern.js';
-import type { Cause } from './causes.js';
-import type { judgeByLines } from './lines.js';
+import type { Cause, Judgement } from './causes.js';
+import { judgeByLines } from './lines.js';
+import { tokenJudge } from './tokens.js';
 import type { Trial } from './trial.js';
 
-export interface OutputJudgement {
-  readonly causes: readonly Cause[];
-  readonly captures: Captures;
-  /** It was interrupted, and says nothing. */
-  readonly isVoid?: true;
-}
-
 /** What the suite and its mode add to a block's own rules. */
-export interface Reading {
+export interface OutputContext {
   readonly cleaning: Cleaning;
   readonly ignores: readonly Ignore[];
   readonly lookUp: LookUp;
   readonly signal?: AbortSignal;
-  /** In place of the comparison of lines. */
-  readonly judgeStream?: typeof judgeByLines;
 }
-
-// Most runs never need it, and an import is not free even the second time.
-let byLines: typeof judgeByLines | undefined;
 
 /** A long comparison lets the event loop turn. */
 export async function judgeOutput(
   ending: Ending,
   trial: Trial,
-  { cleaning, ignores, lookUp, judgeStream, signal }: Reading,
-): Promise<OutputJudgement> {
+  { cleaning, ignores, lookUp, signal }: OutputContext,
+): Promise<Judgement> {
   const causes: Cause[] = [];
   let captures: Captures = {};
   if (!trial.isCompared || ending.status.kind === 'notStarted') return { causes, captures };
@@ -46,6 +35,9 @@ export async function judgeOutput(
   }
 
   const { exact = false, sortLength } = trial.block.settings;
+  const judge = comparesTokens(trial.block.settings)
+    ? tokenJudge(trial.block.settings)
+    : judgeByLines;
   for (const isStderr of [false, true]) {
     if (isStderr ? isStderrIgnored : trial.block.settings.checker) continue;
     const { head } = isStderr ? ending.stderr : ending.stdout;
@@ -53,17 +45,14 @@ export async function judgeOutput(
     if (head.length + expectations.length === 0) continue;
     // The very same bytes match, even where decoding would drop a byte-order mark from one side.
     if ((isStderr ? trial.expectedErrorFile : trial.expectedFile)?.bytes?.equals(head)) continue;
-    const obtained = decodeBytes(head);
-    if (!judgeStream && isSameText(expectations, obtained)) continue;
-    const judge = judgeStream ?? (byLines ??= (await import('./lines.js')).judgeByLines);
     const subject: Subject = {
       expectations,
-      obtained,
+      obtained: decodeBytes(head),
       rules: { exact, sortLength, ignores, ...cleaning },
       lookUp: withCaptures(captures, lookUp),
     };
     const outcome = await finishInTurns(judge(subject, isStderr), signal);
-    if (outcome === undefined) return { causes, captures, isVoid: true };
+    if (outcome === undefined) return { isUnfinished: true };
     if (outcome.kind === 'equal') captures = { ...captures, ...outcome.captures };
     else causes.push(outcome);
   }

@@ -15,7 +15,7 @@ const KINDS = {
   notUpdated: { kind: 'mismatch', exitCode: EXIT_MISMATCH, label: 'not updated' },
 } as const;
 
-type Outright = Pick<Failure, 'headline'> & {
+export type Outright = Pick<Failure, 'headline'> & {
   readonly kind: keyof typeof KINDS;
   readonly exitCode?: number;
   readonly excerpt?: readonly string[];
@@ -58,7 +58,7 @@ export function invalidSuiteTests(
       place,
       {
         kind: 'invalid',
-        headline: secrets.present(`${file}:${error.line}:${error.column}: ${message}`),
+        headline: `${file}:${error.line}:${error.column}: ${message}`,
         excerpt: pointAt(error, secrets),
       },
     );

@@ -23,7 +23,9 @@ export function placesOf(
   const expectedFile = mismatch.isStderr ? trial.expectedErrorFile : trial.expectedFile;
   if (expectedFile) {
     const line = mismatch.diff.hunks[0]?.origin ?? 1;
-    return block.case && expectedFile.bytes ? { place: lineOf(expectedFile.file, line) } : whole;
+    return trial.sharedBy && expectedFile.bytes
+      ? { place: lineOf(expectedFile.file, line) }
+      : whole;
   }
   if (!first || !(linesFile || (isLong && !block.isSpliced))) return whole;
   return {

@@ -2,9 +2,9 @@
 import type { Subject } from '../match/compare.js';
 import { comparingTokens, type TokenRules } from '../match/tokens/compare-tokens.js';
 import type { GradingSettings } from '../suite/grading.js';
-import type { Reading } from './output.js';
+import type { judgeByLines } from './lines.js';
 
-export function tokenJudge(settings: GradingSettings): Reading['judgeStream'] {
+export function tokenJudge(settings: GradingSettings): typeof judgeByLines {
   return function* (given, isStderr) {
     const subject = settings.tokens?.icpc ? asPrinted(given) : given;
     const outcome = yield* comparingTokens(subject, tokenRulesOf(settings));

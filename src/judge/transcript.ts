@@ -10,19 +10,19 @@ export interface Obtained {
   readonly output: string;
   readonly code: number;
   /** What the shell printed after its last command, as from a trap. */
-  readonly parting: string;
+  readonly trailing: string;
 }
 
 const RULES: Rules = { ...DEFAULT_CLEANING, exact: true, ignores: [] };
 const NO_EOL = ' (no-eol)\n';
 
 export function judgeTranscript(block: SessionBlock, obtained: Obtained): Cause[] {
-  const { output, code, parting } = obtained;
+  const { output, code, trailing } = obtained;
   const isExpected = expectsCode(block, code);
-  const isBeforeParting =
-    parting !== '' &&
+  const isBeforeTrailing =
+    trailing !== '' &&
     block.transcript.some((each) => each.kind === 'text' && each.text.includes(`[${code}]`));
-  if (code === 0 || isExpected || isBeforeParting) {
+  if (code === 0 || isExpected || isBeforeTrailing) {
     for (const reading of readingsOf(obtained)) {
       const outcome = compare(subjectOf(block.transcript, reading), () => undefined);
       if (outcome.kind !== 'different') return outcome.kind === 'equal' ? [] : [outcome];
@@ -34,7 +34,7 @@ export function judgeTranscript(block: SessionBlock, obtained: Obtained): Cause[
     (!block.settings.ending ||
       block.transcript.at(-1)?.kind === 'pattern' ||
       /(?:^|\n)\[.*\]\n$/.test(output.slice(-200)));
-  if (isAllOutput || isBeforeParting || (isExpected && parting !== '')) {
+  if (isAllOutput || isBeforeTrailing || (isExpected && trailing !== '')) {
     return judgeWhole(block, obtained);
   }
   const status: Cause = { kind: 'status', status: { kind: 'exited', code }, stage: 0 };
@@ -70,11 +70,11 @@ function subjectOf(expectations: readonly Expectation[], obtained: string): Subj
 }
 
 /** First as cram writes it, which ends a line at a lone CR and loses the shell's last newline. */
-function* readingsOf({ output, code, parting }: Obtained): Generator<string> {
+function* readingsOf({ output, code, trailing }: Obtained): Generator<string> {
   const codeLine = code === 0 ? '' : `[${code}]\n`;
   const lines = closed(brokenAtReturns(output)) + codeLine;
-  yield lines + closed(brokenAtReturns(parting.replace(/\n$/, '')));
-  if (parting !== '' || output.includes('\r')) yield closed(output) + codeLine + closed(parting);
+  yield lines + closed(brokenAtReturns(trailing.replace(/\n$/, '')));
+  if (trailing !== '' || output.includes('\r')) yield closed(output) + codeLine + closed(trailing);
 }
 
 function brokenAtReturns(output: string): string {

@@ -5,16 +5,11 @@ import { CRASH_SIGNALS, crashOfCode, findSignal, SHELL_OFFSET } from '../process
 import type { Block, ExpectedEnding } from '../suite/suite.js';
 import { CRASH_WORDS } from '../text/shell-reports.js';
 import type { StatusCause } from './causes.js';
+import { STARTER_NAMES, suggestsFailedStart } from './failed-start.js';
 
 const START_CODES = [126, 127];
 const SEARCHED_BYTES = 65_536;
-// These start another program, and return what a shell would.
-export const STARTER_NAMES =
-  'env|timeout|nice|ionice|nohup|setsid|stdbuf|time|xargs|sudo|chroot|taskset|flock|valgrind';
 const STARTERS = new RegExp(`(^|/)(${STARTER_NAMES})$`);
-// How a shell, a starter or the dynamic loader says so. The prefix is the same in any language.
-const NOT_STARTED =
-  /^\S*(sh|env): |not found|No such file|Permission denied|cannot execute|bad interpreter|loading shared librar|symbol lookup error|Error relocating/m;
 // The one refusal of glibc's loader that returns 1.
 const OLD_LIBRARY = /: version `\S+' not found \(required by /;
 
@@ -48,7 +43,7 @@ export function uncoveredCodes(): number[] {
 
 /** A program may choose such a code itself, so there must be a reason to think that it did not. */
 export function judgeVagueEnding(ending: Ending, block: Block, isWrapped: boolean): StatusCause[] {
-  const said = [ending.stdout, ending.stderr]
+  const printed = [ending.stdout, ending.stderr]
     .flatMap(({ head, tail }) => [
       head.subarray(0, SEARCHED_BYTES),
       head.subarray(-SEARCHED_BYTES),
@@ -56,25 +51,27 @@ export function judgeVagueEnding(ending: Ending, block: Block, isWrapped: boolea
     ])
     .map((bytes) => bytes.toString('latin1'))
     .join('\n');
-  const isUnheard = isWrapped || block.settings.shell === true || /[2&]>/.test(block.text);
+  const mayHideMessage = isWrapped || block.settings.shell === true || /[2&]>/.test(block.text);
   return ending.stages.flatMap(({ status, path, byItself }, stage): StatusCause[] => {
     if (status.kind !== 'exited' || !byItself) return [];
-    const uncovered = whyUncovered(status.code, said, isUnheard || STARTERS.test(path));
+    const uncovered = whyUncovered(status.code, printed, mayHideMessage || STARTERS.test(path));
     return uncovered ? [{ kind: 'status', status, stage, uncovered }] : [];
   });
 }
 
-function whyUncovered(code: number, said: string, isPassedOn: boolean): string | undefined {
+function whyUncovered(code: number, printed: string, isPassedOn: boolean): string | undefined {
   if (
-    isStartCode(code) ? isPassedOn || NOT_STARTED.test(said) : code === 1 && OLD_LIBRARY.test(said)
+    isStartCode(code)
+      ? isPassedOn || suggestsFailedStart(printed)
+      : code === 1 && OLD_LIBRARY.test(printed)
   ) {
-    const [, library] = /loading shared librar(?:y|ies:) ([^\s:]+)/.exec(said) ?? [];
+    const [, library] = /loading shared librar(?:y|ies:) ([^\s:]+)/.exec(printed) ?? [];
     const why = code === 127 ? 'it was not found' : 'it cannot be executed';
     const isLoader = library !== undefined || code === 1;
     return `a program could not start: ${isLoader ? `its shared library ${library ?? 'version'} is missing` : why}`;
   }
   const crash = crashOfCode(code);
-  return crash && (isPassedOn || CRASH_WORDS.test(said) || said.includes('core dumped'))
+  return crash && (isPassedOn || CRASH_WORDS.test(printed) || printed.includes('core dumped'))
     ? `a program was killed by ${crash.name}: ${crash.description}`
     : undefined;
 }

@@ -2,7 +2,6 @@
 import type { Failure, Place, TestResult, Verdict, Warning } from '../result/result.js';
 import { reasonOf } from '../text/errors.js';
 import type { Captures } from '../text/pattern.js';
-import type { Secrets } from '../text/secrets.js';
 import { outrightFailure } from './outright.js';
 
 export interface Attempt {
@@ -65,10 +64,7 @@ export function bareAttempt(outcome: Attempt['outcome'], durationMs = 0): Attemp
 }
 
 /** An attempt that failed before any process started. */
-export function systemError(error: unknown, place: Place, secrets: Secrets): Attempt {
-  const headline = secrets.present(reasonOf(error));
-  return bareAttempt({
-    kind: 'failed',
-    failure: outrightFailure(place, { kind: 'system', headline }),
-  });
+export function systemError(error: unknown, place: Place): Attempt {
+  const failure = outrightFailure(place, { kind: 'system', headline: reasonOf(error) });
+  return bareAttempt({ kind: 'failed', failure });
 }

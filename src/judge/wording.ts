@@ -1,15 +1,22 @@
 // Makes one failure of a command's causes, and words those that bring no words of their own.
 import type { Findings } from '../diagnose/findings.js';
 import { describeStatus, type Status } from '../process/status.js';
-import { EXIT_INVALID, EXIT_MISMATCH, EXIT_TIMEOUT, type ExitCodes } from '../result/exit-codes.js';
+import {
+  EXIT_INVALID,
+  EXIT_MISMATCH,
+  EXIT_SYSTEM,
+  EXIT_TIMEOUT,
+  type ExitCodes,
+} from '../result/exit-codes.js';
 import type { Failure, FailureKind } from '../result/result.js';
 import type { ExpectedEnding } from '../suite/suite.js';
 import { outputLines } from '../text/excerpt.js';
-import { formatDuration, formatSize } from '../text/quantities.js';
+import { formatDuration, formatSize, plural } from '../text/quantities.js';
 import type { Secrets } from '../text/secrets.js';
-import type { Cause, StatedCause, Words } from './causes.js';
+import type { Cause, ShellEndedCause, StatedCause, Words } from './causes.js';
 import { diffSection, mismatchHeadline } from './mismatch-wording.js';
 import { placesOf } from './places.js';
+import { spellRule } from './spell-rule.js';
 import type { Trial } from './trial.js';
 
 export interface Evidence {
@@ -22,12 +29,12 @@ export interface Evidence {
   /** From `outputText`. */
   readonly output: string;
   readonly findings: Findings;
-  /** More for the excerpt, each with its heading; redacted already. */
+  /** More for the excerpt, each with its heading. */
   readonly sections?: readonly (readonly string[])[];
 }
 
 /** What the words depend on beside the evidence. */
-export interface Terms {
+export interface WordingContext {
   readonly secrets: Secrets;
   readonly exitCodes: ExitCodes;
   readonly maxOutputBytes: number;
@@ -49,11 +56,11 @@ const RANKS: readonly FailureKind[] = [
   'mismatch',
 ];
 
-export function wordFailure(evidence: Evidence, terms: Terms): Failure {
+export function wordFailure(evidence: Evidence, context: WordingContext): Failure {
   const { trial, causes, status, findings } = evidence;
-  const { secrets, exitCodes } = terms;
+  const { secrets, exitCodes } = context;
   const worded = causes
-    .map((cause) => wordCause(cause, evidence, terms))
+    .map((cause) => wordCause(cause, evidence, context))
     .sort((a, b) => RANKS.indexOf(a.kind) - RANKS.indexOf(b.kind));
   const [first, ...others] = worded as [Words, ...Words[]];
   // Such a mode takes its exit code from the mismatch, but a report still leads with the crash.
@@ -68,16 +75,12 @@ export function wordFailure(evidence: Evidence, terms: Terms): Failure {
   return {
     ...first,
     exitCode: (outranking ?? first).exitCode,
-    headline: secrets.present(first.headline),
-    notes: [...findings.notes, ...others.map(({ headline }) => `also: ${headline}`)].map((note) =>
-      secrets.present(note),
-    ),
-    excerpt: [...sectionsOf(evidence, secrets), ...(evidence.sections ?? [])].flatMap(
-      (section, index) => (index === 0 ? section : ['', ...section]),
-    ),
+    notes: [...findings.notes, ...others.map(({ headline }) => `also: ${headline}`)],
+    excerpt: [...sectionsOf(evidence, secrets), ...(evidence.sections ?? [])]
+      .filter((section) => section.length > 0)
+      .flatMap((section, index) => (index === 0 ? section : ['', ...section])),
     ...(stated?.place ? { place: stated.place } : placesOf(trial, mismatch)),
-    status:
-      status.kind === 'notStarted' ? { ...status, reason: secrets.present(status.reason) } : status,
+    status,
     crash: findings.crash,
   };
 }
@@ -86,7 +89,7 @@ function sectionsOf({ trial, causes, output, findings }: Evidence, secrets: Secr
   const sections = causes.flatMap((cause) => {
     if (cause.kind === 'mismatch') return [diffSection(cause, trial, secrets)];
     const lines = cause.kind === 'stated' ? cause.excerpt : undefined;
-    return lines ? [lines.map((line) => secrets.present(line))] : [];
+    return lines ? [[...lines]] : [];
   });
   // A diff with `...` in it may show none of what was printed.
   const hasWildcards = trial.stdout.some(({ kind }) => kind === 'ellipsis');
@@ -94,13 +97,17 @@ function sectionsOf({ trial, causes, output, findings }: Evidence, secrets: Secr
     sections.push(['output:', ...outputLines(output).map((line) => `| ${line}`)]);
   }
   if (findings.stack.length > 0) {
-    sections.unshift(['stack:', ...findings.stack.map((line) => `| ${secrets.present(line)}`)]);
+    sections.unshift(['stack:', ...findings.stack.map((line) => `| ${line}`)]);
   }
   return sections;
 }
 
-function wordCause(cause: Cause, { trial, programs, status }: Evidence, terms: Terms): Words {
-  const { exitCodes } = terms;
+function wordCause(
+  cause: Cause,
+  { trial, programs, status }: Evidence,
+  context: WordingContext,
+): Words {
+  const { exitCodes } = context;
   const { ending, ready } = trial.block.settings;
   const mismatch = (label: string, headline: string, kind: FailureKind = 'mismatch'): Words => ({
     kind,
@@ -137,13 +144,18 @@ function wordCause(cause: Cause, { trial, programs, status }: Evidence, terms: T
       };
     }
     case 'outputLimit': {
-      const limit = formatSize(terms.maxOutputBytes);
-      return mismatch(
-        'too much output',
-        `output exceeds the limit of ${limit}; raise --max-output, or add "! output ignore"`,
-        'outputLimit',
-      );
+      const limit = formatSize(context.maxOutputBytes);
+      const rule = spellRule(trial.block, 'output ignore');
+      const remedy = `raise --max-output${rule ? `, or add ${rule}` : ''}`;
+      const headline = `output exceeds the limit of ${limit}; ${remedy}`;
+      return mismatch('too much output', headline, 'outputLimit');
     }
+    case 'noExpectedFile': {
+      const headline = 'the file of its expected output does not exist';
+      return { kind: 'system', exitCode: EXIT_SYSTEM, label: 'no expected output', headline };
+    }
+    case 'shellEnded':
+      return wordShellEnd(cause, exitCodes);
     case 'notReady':
       return mismatch(
         'never ready',
@@ -163,13 +175,29 @@ function wordCause(cause: Cause, { trial, programs, status }: Evidence, terms: T
       return { kind: 'invalid', exitCode: EXIT_INVALID, label: 'runaway pattern', headline };
     }
     case 'mismatch':
-      return mismatch('output differs', mismatchHeadline(cause, trial, terms.secrets));
+      return mismatch('output differs', mismatchHeadline(cause, trial, context.secrets));
     case 'stated':
       return cause.words;
   }
 }
 
-export function classify(status: Status, codes: ExitCodes): Omit<Words, 'headline'> {
+function wordShellEnd({ status, when, lostCount }: ShellEndedCause, codes: ExitCodes): Words {
+  const moment = {
+    before: 'before its first command',
+    during: 'during this command',
+    after: 'after its last command',
+  }[when];
+  const how =
+    status.kind === 'exited'
+      ? `exited with ${status.code} ${moment}`
+      : `died ${moment}, ${describeStatus(status)}`;
+  const loss = lostCount > 0 ? `; ${plural(lostCount, 'later command')} never ran` : '';
+  const words = classify(status, codes);
+  const label = words.kind === 'code' ? 'shell exited' : words.label;
+  return { ...words, label, headline: `the shell ${how}${loss}` };
+}
+
+function classify(status: Status, codes: ExitCodes): Omit<Words, 'headline'> {
   switch (status.kind) {
     case 'timedOut':
       return { kind: 'timeout', exitCode: EXIT_TIMEOUT, label: 'timeout' };

@@ -1,5 +1,6 @@
 // What a run is made of. Whatever the user names becomes a list of these.
-import type { Referee } from '../judge/referee.js';
+import type { PassRules } from '../judge/ctest/rules.js';
+import type { CompatName } from '../options/modes.js';
 import type { Settings } from '../options/settings.js';
 import type { Place, TestResult } from '../result/result.js';
 import type { Suite } from '../suite/suite.js';
@@ -21,8 +22,10 @@ export interface Entry {
   readonly atItsTurn?: () => Promise<Partial<Entry>>;
   /** For the whole entry, beside the timeout of each command. */
   readonly timeoutMs?: number;
-  /** Judges in place of the suite's own expectations. */
-  readonly referee?: Referee;
+  /** Decide on its one command, in place of expected lines and an expected ending. */
+  readonly commandRules?: PassRules;
+  /** Decide on the whole suite, from its exit code and its log in the mode `logMode`. */
+  readonly suiteRules?: PassRules & { readonly logMode?: CompatName };
   /** Neighbours with the same group are reported as one suite, which their `file` names. */
   readonly group?: {
     readonly reproduce: string;

@@ -1,6 +1,6 @@
 // The warnings of `tesh check`, each in the file that holds its line.
 import { MAX_SUITE_BYTES, readBounded } from '../files/read-file.js';
-import { lookalikeAdvice } from '../judge/advice.js';
+import { lookalikesIn } from '../judge/hints/characters.js';
 import { lintCram } from '../suite/cram/lint.js';
 import type { Block, Problem } from '../suite/suite.js';
 import { lint } from '../suite/tesh/lint.js';
@@ -43,5 +43,5 @@ function withOwnLines(block: Block): Block {
 function lookalikes({ line, text }: Block, lines: readonly string[]): Problem[] {
   const source = lines[line - 1] ?? '';
   const column = Math.max(0, source.search(/[^\0-\x7f]/)) + 1;
-  return lookalikeAdvice(text).map((message) => ({ line, column, message, source }));
+  return lookalikesIn(text).map((message) => ({ line, column, message, source }));
 }

@@ -1,11 +1,18 @@
 // What every entry of a run shares.
 import type { Surroundings } from '../diagnose/scene.js';
+import type { Redacted } from '../judge/redact.js';
 import type { RunOptions } from '../options/run-options.js';
 import type { Request } from '../plan/entry.js';
 import { planRequest } from '../plan/request.js';
 import { chooseLauncher } from '../process/choose-launcher.js';
 import type { Launcher } from '../process/launcher.js';
-import type { Claim } from './claim.js';
+import type { FilesUsed, RunEvent } from '../result/events.js';
+import type { UpdateRequest } from './update-request.js';
+
+/** `filesUsed` is for the host alone, which must find those files and that entry again. */
+export type RedactedEvent = Redacted<Exclude<RunEvent, FilesUsed>> | FilesUsed;
+
+export type Emit = (event: RedactedEvent) => void;
 
 export interface RunContext extends Surroundings, Request {
   /** Those of the whole run; an entry has its own. */
@@ -15,9 +22,9 @@ export interface RunContext extends Surroundings, Request {
   /** Set under `traceChildren`. */
   readonly strace?: string;
   /** Clean-ups that go on beside later entries. Each gives its warning, if any; the run waits for all. */
-  readonly chores: Promise<string[]>[];
+  readonly pendingCleanUps: Promise<string[]>[];
   /** Gathered under `update`. */
-  readonly claims: Claim[];
+  readonly updateRequests: UpdateRequest[];
 }
 
 /** Throws a UsageError for options that make no sense. */
@@ -28,9 +35,9 @@ export async function createContext(options: RunOptions): Promise<RunContext> {
     ...request,
     options,
     signal: options.signal,
-    claims: [],
+    updateRequests: [],
     launcher,
-    chores: [],
+    pendingCleanUps: [],
     launcherWarning: warning,
     strace: options.traceChildren
       ? await (await import('../diagnose/strace.js')).findStrace()

@@ -2,19 +2,16 @@
 import type { Cause } from '../judge/causes.js';
 import { TIMER_SLACK_MS } from '../judge/entry-time.js';
 import type { Trial } from '../judge/trial.js';
-import type { Terms } from '../judge/wording.js';
 import type { Settings } from '../options/settings.js';
 import type { Entry } from '../plan/entry.js';
 import { fileIn } from '../plan/file-entry.js';
 import { nowMs } from '../process/clock.js';
 import type { Ending } from '../process/execution.js';
-import type { RunEvent } from '../result/events.js';
+import type { FilesUsed, RunEvent } from '../result/events.js';
 import type { Place } from '../result/result.js';
 import type { Block } from '../suite/suite.js';
-import type { LineEdits } from '../suite/tesh/rewrite.js';
 import type { Captures } from '../text/pattern.js';
 import type { Secrets } from '../text/secrets.js';
-import type { Claimant } from './claim.js';
 import type { RunContext } from './context.js';
 import type { UsedFiles } from './used-files.js';
 
@@ -25,10 +22,11 @@ export interface SuiteContext {
   readonly settings: Settings;
   /** The run's, and those that the suite has set since. */
   readonly secrets: Secrets;
-  readonly revisions?: Reviser;
+  readonly updater?: Updater;
   /** When the entry's own time runs out, by `nowMs`. */
   readonly deadlineMs: number;
-  readonly emit: (event: RunEvent) => void;
+  /** Redacts the event, and sends it on. */
+  readonly emit: (event: Exclude<RunEvent, FilesUsed>) => void;
   /** Announces the test that starts. */
   readonly progress: (line: number, name: string) => void;
   /** For what must last until the suite ends: leftover processes, temporary folders. */
@@ -38,29 +36,17 @@ export interface SuiteContext {
 }
 
 /** What `--update` is told while a suite runs. */
-export interface Reviser {
+export interface Updater {
   /** This block has failed, so what later ones print may be its doing. */
   haltAfter(block: Block): void;
   noteTemporary(folder: string): void;
-  /**
-   * For the last attempt at every test; undefined when nothing needs changing. `rewrite` gives the
-   * new lines of a suite in another format.
-   */
-  consider(
-    causes: readonly Cause[],
-    trial: Trial,
-    ending: Ending,
-    rewrite?: () => LineEdits,
-  ): Consideration | undefined;
+  /** For the last attempt at every test; undefined when nothing needs changing. */
+  consider(causes: readonly Cause[], trial: Trial, ending: Ending): UpdateDecision | undefined;
 }
 
-export type Consideration =
-  /** If files are written, the test's result must hold this very verdict: it may be withdrawn. */
-  | {
-      readonly kind: 'accepted';
-      readonly captures: Captures;
-      readonly verdict: Claimant['verdict'];
-    }
+export type UpdateDecision =
+  /** It is still withdrawn if another test needs the same lines as they are. */
+  | { readonly kind: 'accepted'; readonly captures: Captures }
   | { readonly kind: 'refused'; readonly reason: string };
 
 /** The file of a step, as results give it. */
@@ -70,10 +56,6 @@ export function fileOf(step: { readonly path?: string }, { run, entry }: SuiteCo
 
 export function placeOf(block: Block, suite: SuiteContext): Place {
   return { file: fileOf(block, suite), firstLine: block.firstLine, lastLine: block.lastLine };
-}
-
-export function termsOf({ secrets, settings }: SuiteContext): Terms {
-  return { secrets, exitCodes: settings.mode.exitCodes, maxOutputBytes: settings.maxOutputBytes };
 }
 
 export function isOutOfTime({ deadlineMs }: SuiteContext): boolean {

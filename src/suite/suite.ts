@@ -89,6 +89,8 @@ export interface Block {
   readonly settings: BlockSettings;
   /** The first `!` line that follows a command and so could be meant for either neighbour. */
   readonly unclearLine?: number;
+  /** How a hint may tell the user to add a rule: as `--rule`, or not at all. The default is `! rule`. */
+  readonly ruleSyntax?: 'flag' | 'none';
   /** Set once a `! cases` block has become a block for each case. */
   readonly case?: Case;
 }

@@ -6,10 +6,13 @@ const SECRET_NAME = /TOKEN|SECRET|PASSWORD|_KEY$/i;
 const MIN_VARIABLE_LENGTH = 8;
 // Shorter lines of a secret, such as the braces of a JSON key file, would hide too much.
 const MIN_LINE_LENGTH = 4;
-// Visible ASCII, and no URL.
-const HARMLESS = /^[ -9;-~]*$/;
 const MASK = '***';
 const MAX_LINE_LENGTH = 1000;
+
+declare const isSafe: unique symbol;
+
+/** Text that is fit to show. Only `Secrets.present` makes one. */
+export type SafeText = string & { readonly [isSafe]: true };
 
 export class Secrets {
   readonly #values: Set<string>;
@@ -67,9 +70,8 @@ export class Secrets {
   }
 
   /** One line fit for a report: redacted, then visible, then bounded. */
-  present(text: string, maxLength = MAX_LINE_LENGTH): string {
-    if (this.#values.size === 0 && text.length <= maxLength && HARMLESS.test(text)) return text;
-    return shorten(visible(shorten(this.redact(text), maxLength)), maxLength);
+  present(text: string, maxLength = MAX_LINE_LENGTH): SafeText {
+    return shorten(visible(shorten(this.redact(text), maxLength)), maxLength) as SafeText;
   }
 
   /** A program may print it apart from its URL. A short word such as `test` would hide too much. */

@@ -1,6 +1,7 @@
 // How a command may end, and what passes make of a test: the judge alone, with no process.
 import { describe, expect, test } from 'vitest';
 import { combineRepeats, combineRetries } from '../../src/judge/combine-passes.js';
+import { judgeEnding } from '../../src/judge/judge-ending.js';
 import { withKnownFault } from '../../src/judge/known-fault.js';
 import { judgeOutput } from '../../src/judge/output.js';
 import { judgeStatus, judgeStopped } from '../../src/judge/status.js';
@@ -8,8 +9,9 @@ import { expectationsOfFile } from '../../src/judge/trial.js';
 import { judgeVagueEnding } from '../../src/judge/vague-ending.js';
 import { DEFAULT_CLEANING } from '../../src/match/rules.js';
 import { parseSuite } from '../../src/plan/parse-suite.js';
-import { gatherCauses } from '../../src/run/attempt/gather-causes.js';
 import { Secrets } from '../../src/text/secrets.js';
+
+const CONTEXT = { cleaning: DEFAULT_CLEANING, ignores: [], lookUp: () => undefined, observed: [] };
 
 const blockOf = (...lines) => parseSuite(lines.join('\n')).suite.steps[0];
 const expecting = (text) => (text ? blockOf(`! expect ${text}`, '$ x').settings.ending : undefined);
@@ -273,7 +275,7 @@ describe('verdicts', () => {
     [VERDICTS['?'], 'unfinished'],
   ])('a known fault, %#', ([verdict, kind]) => {
     const block = blockOf('! xfail known', '$ x');
-    expect(withKnownFault({ verdict }, block, Secrets.of([], {})).verdict.kind).toBe(kind);
+    expect(withKnownFault({ verdict }, block).verdict.kind).toBe(kind);
   });
 });
 
@@ -295,33 +297,26 @@ describe('all that has a say on an ending', () => {
     ['a number that is expected', ['! expect return 139', '! shell'], [139], {}, []],
     ['a limit', ['! limit cpu 1'], [0], { usage: { cpuMs: 2000 } }, ['stated']],
     ['a limit that is kept', ['! limit cpu 1', '> a'], [0], { usage: { cpuMs: 10 } }, ['mismatch']],
-    ['a referee', [], [0], { ruled: [stated] }, ['stated']],
+    ['rules of its own', [], [0], { ruled: [stated] }, ['stated']],
     [
       'a traced child',
       ['> a'],
       [0],
       { traced: [{ kind: 'childCrash' }] },
-      ['childCrash', 'mismatch'],
+      ['mismatch', 'childCrash'],
     ],
     ['a traced start', ['> a'], [0], { traced: [{ kind: 'status' }] }, ['status']],
     ['lines, not tokens', ['> a  b'], [0], { stdout: captured('a b') }, ['mismatch']],
   ])('%s', async ([, lines, words, { wrapper = [], ruled, traced = [], ...rest }, kinds]) => {
     const block = blockOf(...lines, '$ x');
-    const started = {
-      trial: { block, stdout: block.stdout, isCompared: true },
-      scope: { env: {}, ignores: [] },
-      tracing: { causesOf: () => traced },
-    };
-    const suite = {
-      run: {},
-      entry: { referee: { command: () => ruled } },
-      settings: { wrapper, mode: { cleaning: DEFAULT_CLEANING } },
-    };
-    const { causes } = await gatherCauses(started, endingOf(words, rest), suite, []);
+    const judge = ruled && (() => ({ causes: ruled }));
+    const trial = { block, stdout: block.stdout, isCompared: true, judge };
+    const context = { ...CONTEXT, observed: traced, isWrapped: wrapper.length > 0 };
+    const { causes } = await judgeEnding(endingOf(words, rest), trial, context);
     expect(causes.map(({ kind }) => kind)).toEqual(kinds);
   });
 
-  test('an interrupted comparison is void, and no pass', async () => {
+  test('an interrupted comparison is unfinished, and no pass', async () => {
     const block = blockOf('$ x', '~ ${slow}');
     const env = {
       get slow() {
@@ -329,16 +324,9 @@ describe('all that has a say on an ending', () => {
         return 'a';
       },
     };
-    const started = {
-      trial: { block, stdout: block.stdout, isCompared: true },
-      scope: { env, ignores: [] },
-    };
-    const suite = {
-      run: { signal: AbortSignal.abort() },
-      entry: {},
-      settings: { mode: { cleaning: DEFAULT_CLEANING } },
-    };
-    const judged = await gatherCauses(started, endingOf([0], { stdout: captured('a') }), suite, []);
-    expect(judged.isVoid).toBe(true);
+    const trial = { block, stdout: block.stdout, isCompared: true };
+    const context = { ...CONTEXT, signal: AbortSignal.abort(), lookUp: (name) => env[name] };
+    const judged = await judgeEnding(endingOf([0], { stdout: captured('a') }), trial, context);
+    expect(judged).toEqual({ isUnfinished: true });
   });
 });

@@ -280,7 +280,7 @@ test.for([
 
 test('no update is claimed where nothing would change', () => {
   const { block, subject } = subjectOf(['> a'], ['a']);
-  expect(() => revisedLines([{ subject }], block, { temporaryFolders: [] })).toThrow(
+  expect(revisedLines([{ subject }], block, { temporaryFolders: [] }).refusal).toContain(
     'no expected lines were found',
   );
 });
@@ -296,7 +296,7 @@ test('a service keeps a line on one stream at least', () => {
         reads: () => false,
       });
   };
-  expect(service('> old')).toThrow('may print anything');
+  expect(service('> old')().refusal).toContain('may print anything');
   expect(service('> old', '2> stays')().edits.removed).toEqual(new Set([4]));
 });
 

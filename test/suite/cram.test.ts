@@ -34,7 +34,7 @@ test('fuzz: any text parses as cram and is judged, or has errors on its own line
       expect(numbers.filter((line) => !(line >= 1 && line <= lines.length))).toEqual([]);
       expect(blocks.length === 0 || ['cram', 'perl'].includes(kindOf(text))).toBe(true);
       for (const block of blocks.filter(({ settings }) => !settings.ending)) {
-        expect(judgeTranscript(block, { output: 'a\n', code: 7, parting: '' })).not.toEqual([]);
+        expect(judgeTranscript(block, { output: 'a\n', code: 7, trailing: '' })).not.toEqual([]);
       }
     }),
   );
@@ -49,9 +49,9 @@ test('fuzz: the line that an update writes matches its output, and no longer one
       const { added } = rewriteTranscript(blockOf('  $ a')[0], [{ start: 0, end: 0, obtained }]);
       const blocks = blockOf(['  $ a', ...added.get(1).map((line) => `  ${line}`), ''].join('\n'));
       expect(blocks.map(({ text }) => text)).toEqual(['a']);
-      expect(judgeTranscript(blocks[0], { output, code: 0, parting: '' })).toEqual([]);
+      expect(judgeTranscript(blocks[0], { output, code: 0, trailing: '' })).toEqual([]);
       expect(
-        judgeTranscript(blocks[0], { output: `x${output}`, code: 0, parting: '' }),
+        judgeTranscript(blocks[0], { output: `x${output}`, code: 0, trailing: '' }),
       ).toHaveLength(1);
     }),
   );

@@ -1,6 +1,14 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import fc from 'fast-check';
 import { afterAll } from 'vitest';
 import { cleanUps } from './clean-ups.js';
+
+// The record of `--failed` must not go to the real cache folder.
+const cache = fs.mkdtempSync(path.join(os.tmpdir(), 'tesh-cache-'));
+process.env.XDG_CACHE_HOME = cache;
+cleanUps.push(() => fs.rmSync(cache, { recursive: true, force: true }));
 
 afterAll(async () => {
   for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();

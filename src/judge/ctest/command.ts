@@ -2,21 +2,16 @@
 import type { Ending } from '../../process/execution.js';
 import { EXIT_MISMATCH } from '../../result/exit-codes.js';
 import { formatSize } from '../../text/quantities.js';
-import type { Cause } from '../causes.js';
+import type { Cause, Judgement } from '../causes.js';
 import { judgeStatus } from '../status.js';
 import { applyRules } from './apply-rules.js';
 import { type PassRules, readsOutput } from './rules.js';
-
-export type RulesJudgement =
-  /** No cause means a pass. */
-  | { readonly causes: readonly Cause[]; readonly warnings?: readonly string[] }
-  | { readonly skip: string };
 
 export function judgeCommandByRules(
   ending: Ending,
   rules: PassRules,
   maxOutputBytes: number,
-): RulesJudgement {
+): Judgement {
   const { status, stdout } = ending;
   // No property excuses a crash, a timeout or a program that did not start.
   if (status.kind !== 'exited') return { causes: judgeStatus(ending, undefined) };

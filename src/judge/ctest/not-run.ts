@@ -1,6 +1,5 @@
 // The result of a build's test that is not started, and the words for why.
 import type { Place, TestResult } from '../../result/result.js';
-import type { Secrets } from '../../text/secrets.js';
 import { failedOutright } from '../outright.js';
 import { bareAttempt, toTest } from '../verdict.js';
 
@@ -17,18 +16,17 @@ export type Obstacle =
 export function notRunTest(
   { name, place }: { readonly name: string; readonly place: Place },
   obstacle: Obstacle,
-  secrets: Secrets,
 ): TestResult {
   const failed = (kind: 'notRun' | 'unsupported', reason: string): TestResult =>
-    failedOutright(secrets.present(name), place, {
+    failedOutright(name, place, {
       kind,
-      headline: secrets.present(`not run: ${reason}`),
+      headline: `not run: ${reason}`,
     });
   switch (obstacle.kind) {
     case 'disabled':
       return toTest(
-        { name: secrets.present(name), line: place.firstLine, place },
-        bareAttempt({ kind: 'skipped', reason: secrets.present('it is DISABLED') }),
+        { name: name, line: place.firstLine, place },
+        bareAttempt({ kind: 'skipped', reason: 'it is DISABLED' }),
       );
     case 'unsupported':
       return failed(

@@ -1,7 +1,6 @@
 // Judges a whole suite by the properties of the build's test that runs it.
 import type { Place, TestResult } from '../../result/result.js';
 import { countTests } from '../../result/totals.js';
-import type { Secrets } from '../../text/secrets.js';
 import { bareAttempt, toTest } from '../verdict.js';
 import { applyRules } from './apply-rules.js';
 import type { PassRules } from './rules.js';
@@ -18,12 +17,11 @@ export function judgeSuiteByRules(
   { tests, code, log }: SuiteEnding,
   rules: PassRules,
   place: Place,
-  secrets: Secrets,
 ): readonly TestResult[] {
   if (countTests([{ tests }]).unfinished > 0) return tests;
   const outcome = applyRules(rules, code, Buffer.from(log));
   if (outcome.kind === 'skipped') {
-    const verdict = { kind: 'skipped', reason: secrets.present(outcome.reason) } as const;
+    const verdict = { kind: 'skipped', reason: outcome.reason } as const;
     return tests.map((test) => ({ ...test, verdict }));
   }
   if (outcome.kind === 'passed') return code === 0 ? tests : withFailuresPassed(tests);
@@ -31,8 +29,8 @@ export function judgeSuiteByRules(
   if (!first) return tests;
   const failure = {
     ...first,
-    headline: secrets.present(first.headline),
-    notes: others.map(({ headline }) => secrets.present(`also: ${headline}`)),
+    headline: first.headline,
+    notes: others.map(({ headline }) => `also: ${headline}`),
     excerpt: [],
     place,
   };

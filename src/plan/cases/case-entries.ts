@@ -45,7 +45,7 @@ export async function caseEntries(options: CasesOptions, request: Request): Prom
   }
   const { steps } = parsed.suite;
   const written = steps.findLast((step) => step.kind === 'block') as Block;
-  const block = { ...written, line: 1, firstLine: 1, lastLine: 1 };
+  const block = { ...written, line: 1, firstLine: 1, lastLine: 1, ruleSyntax: 'flag' } as const;
   const patterns = [...globs, ...(block.settings.cases?.slice(1) ?? [])];
   const found = await findCases(block, patterns, { folder: settings.cwd, root, settings });
   const locks = steps.flatMap((step) => (step.kind === 'lock' ? step.names : []));
@@ -97,8 +97,8 @@ function faultTest(
   block: Block,
   { settings, secrets }: Request,
 ): TestResult {
-  const reason = secrets.present(headline);
-  const test = failedOutright(secrets.present(caseName(block, pattern)), lineOf(FILE), {
+  const reason = headline;
+  const test = failedOutright(caseName(block, pattern), lineOf(FILE), {
     kind,
     headline: reason,
   });

@@ -43,6 +43,7 @@ export function commandEntry(
     ],
     stdout: [],
     stderr: [],
+    ruleSyntax: 'none',
     settings: { name: base.name, uncompared: 'ignore', timeoutMs, ending: expectedEnding(rules) },
   };
   return {
@@ -65,13 +66,7 @@ export function commandEntry(
     },
     // ctest stops nothing, and projects rely on that and on the order of their tests.
     needs: { outlasts: true },
-    referee: {
-      readsOutput: readsOutput(rules),
-      command(ending) {
-        const judged = judgeCommandByRules(ending, rules, settings.maxOutputBytes);
-        return 'skip' in judged ? judged : judged.causes;
-      },
-    },
+    commandRules: rules,
   };
 }
 

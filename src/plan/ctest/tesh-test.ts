@@ -11,7 +11,6 @@ import { UsageError } from '../../text/errors.js';
 import type { Request } from '../entry.js';
 import { fileEntries } from '../files/file-entries.js';
 import type { EntryBase, TestEntry } from './command-test.js';
-import { teshReferee } from './tesh-referee.js';
 import type { Command } from './unwrap.js';
 
 /** These act on a whole run, so only a run of its own can give them to one test. */
@@ -35,7 +34,7 @@ export async function teshEntries(
     const entry = { ...base, name, file, source, folder, settings };
     if (!isSpecial(rules)) return entry;
     const logMode = settings.options.compat ?? originalOf(command);
-    return { ...entry, referee: teshReferee(entry, { ...rules, logMode }, request.secrets) };
+    return { ...entry, suiteRules: { ...rules, logMode } };
   });
 }
 

@@ -1,8 +1,7 @@
 // From options to the entries that this run takes.
 import { displayPath } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
-import { failedOutright } from '../../judge/outright.js';
-import { EXIT_SYSTEM } from '../../result/exit-codes.js';
+import { failedTest } from '../../judge/run-problems.js';
 import type { ShardResult } from '../../result/result.js';
 import { lineOf } from '../../result/totals.js';
 import type { Entry, Found, Request } from '../entry.js';
@@ -57,14 +56,13 @@ export async function findEntries(request: Request): Promise<Found> {
   return { entries: [entry], misses: [] };
 }
 
-function missingFolder({ settings, root, secrets }: Request): Entry {
+function missingFolder({ settings, root }: Request): Entry {
   const file = '(run)';
   const { cwd } = settings;
-  const reason = statOf(cwd) ? 'Not a directory' : 'No such file or directory';
-  const test = failedOutright('(working directory)', lineOf(file), {
-    kind: 'notFound',
-    exitCode: EXIT_SYSTEM,
-    headline: secrets.present(`Chdir to ${displayPath(root, cwd)} failed: ${reason}`),
+  const test = failedTest('(working directory)', lineOf(file), {
+    kind: 'noFolder',
+    folder: displayPath(root, cwd),
+    isFile: statOf(cwd) !== undefined,
   });
   return {
     name: file,

@@ -1,59 +1,79 @@
-// All that is done only for an attempt that has failed.
-import { adviceFor } from '../../judge/advice.js';
+// Gathers the evidence about a failed attempt, and has judge/ word it.
+import { readHead } from '../../files/read-file.js';
 import type { Cause } from '../../judge/causes.js';
+import { INPUT_BYTES, inputSection, stderrSection } from '../../judge/extra-sections.js';
 import { concealEvidence } from '../../judge/hidden.js';
+import { hintsOf } from '../../judge/hints/hints.js';
 import { type Evidence, wordFailure } from '../../judge/wording.js';
 import type { Failure } from '../../result/result.js';
-import { gradingSections } from '../grading/sections.js';
 import { variablesOf } from '../scope.js';
-import { isOutOfTime, type SuiteContext, termsOf } from '../suite-context.js';
-import { diagnose } from './diagnosis.js';
+import { isOutOfTime, type SuiteContext } from '../suite-context.js';
+import type { EndedCommand } from './ended-command.js';
 import { keepObtained } from './keep-obtained.js';
 import { survivorNotes } from './leftovers.js';
-import type { EndedAttempt } from './start-attempt.js';
+
+interface Failed {
+  readonly causes: readonly Cause[];
+  /** From `outputText`. */
+  readonly output: string;
+  /** Why `--update` did not accept it. */
+  readonly refusal?: string;
+}
 
 export async function explainFailure(
-  ended: EndedAttempt,
+  ended: EndedCommand,
+  { causes, output, refusal }: Failed,
   suite: SuiteContext,
-  refusal?: string,
 ): Promise<{ failure: Failure; findings: string[] }> {
-  const { started, ending, causes, output } = ended;
-  const { trial, launch, scope } = started;
-  const { options, mode } = suite.settings;
-  const found = await diagnose(ended, suite);
-  const remarks = options.keepObtained ? keepObtained(causes, scope.cwd, mode) : [];
+  const { trial, ending, scope, programs } = ended;
+  const { secrets, settings } = suite;
   const { hidden } = trial.block.settings;
-  if (refusal) remarks.push(suite.secrets.present(`not updated: ${refusal}`));
-  const advice = hidden
-    ? []
-    : adviceFor(causes, { trial, ending, output, lookUp: variablesOf(scope) });
+  const diagnosis = await ended.diagnose(causes, output);
+  const remarks = [
+    ...(settings.options.keepObtained ? keepObtained(causes, ended, settings) : []),
+    ...(refusal ? [`not updated: ${refusal}`] : []),
+  ];
+  const hints = [
+    ...(hidden
+      ? []
+      : hintsOf({ trial, ending, causes, output, diagnosis, lookUp: variablesOf(scope) })),
+    ...(diagnosis.hint ? [diagnosis.hint] : []),
+  ];
   const isOverdue = ending.status.kind === 'timedOut' && isOutOfTime(suite);
   const evidence: Evidence = {
     trial,
-    programs: launch.stages.map(({ argv }) => argv[0] ?? ''),
+    programs,
     causes: isOverdue ? causes.map((cause) => withEntryTime(cause, suite)) : causes,
-    status: ending.status,
+    status: causes.find((cause) => cause.kind === 'shellEnded')?.status ?? ending.status,
     output,
-    sections: hidden ? [] : gradingSections(causes, trial, ending, suite),
+    sections: hidden ? [] : [stderrSection(causes, trial, ending, secrets), inputOf(ended, suite)],
     findings: {
-      ...found,
+      ...diagnosis,
       notes: [
-        ...found.notes,
+        ...diagnosis.notes,
         ...survivorNotes(ending),
         ...(isOverdue ? ['that is the TIMEOUT of the whole test, which ran out here'] : []),
-        ...advice,
-        ...(found.hint ? [`hint: ${found.hint}`] : []),
+        ...hints.map((hint) => `hint: ${hint}`),
         ...remarks,
       ],
     },
   };
+  const { mode, maxOutputBytes } = settings;
+  const context = { secrets, exitCodes: mode.exitCodes, maxOutputBytes };
   return {
-    failure: wordFailure(hidden ? concealEvidence(evidence) : evidence, termsOf(suite)),
-    findings: [...found.notes, ...survivorNotes(ending), ...found.stack, ...remarks],
+    failure: wordFailure(hidden ? concealEvidence(evidence) : evidence, context),
+    findings: [...diagnosis.notes, ...survivorNotes(ending), ...diagnosis.stack, ...remarks],
   };
 }
 
-/** The command had only what was left of that time, which is a figure that nobody wrote. */
+function inputOf({ trial, ending }: EndedCommand, { secrets }: SuiteContext): string[] {
+  const { inputName, input, inputFile } = trial;
+  if (inputName === undefined || ending.status.kind === 'notStarted') return [];
+  const start = inputFile ? readHead(inputFile, INPUT_BYTES) : input?.subarray(0, INPUT_BYTES);
+  return start?.length ? inputSection(inputName, start, secrets) : [];
+}
+
+/** The command had only what was left of the entry's time, a figure that nobody wrote. */
 function withEntryTime(cause: Cause, { entry: { timeoutMs } }: SuiteContext): Cause {
   return cause.kind === 'status' && cause.status.kind === 'timedOut' && timeoutMs
     ? { ...cause, status: { ...cause.status, timeoutMs } }

@@ -2,6 +2,8 @@
 import path from 'node:path';
 import { displayPath } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
+import { judgeCommandByRules } from '../../judge/ctest/command.js';
+import { acceptsMismatch } from '../../judge/ctest/rules.js';
 import { expectationsOfFile, type ExpectedFile, type Trial } from '../../judge/trial.js';
 import { expandValue } from '../../suite/expand.js';
 import type { Block } from '../../suite/suite.js';
@@ -10,28 +12,28 @@ import { readTestFile } from '../read-test-file.js';
 import { variablesOf, type Scope } from '../scope.js';
 import { fileOf, placeOf, type SuiteContext } from '../suite-context.js';
 
-// An import is not free even the second time.
-let caseInput: typeof import('../grading/case-input.js') | undefined;
+/** What a test reads and expects, where its block does not say it. */
+export interface TestFiles extends Pick<Trial, 'input' | 'inputFile' | 'inputName' | 'sharedBy'> {
+  /** The file of its expected output; absolute, or from the suite's folder. */
+  readonly answer?: string;
+  /** What follows the error if that file is missing. */
+  readonly advice?: string;
+}
 
-export async function trialOf(block: Block, scope: Scope, suite: SuiteContext): Promise<Trial> {
-  const { uncompared, outputFile, ready, exact, split, caseFiles } = block.settings;
-  const given = block.case
-    ? await (caseInput ??= await import('../grading/case-input.js')).filesOfCase(
-        block.case,
-        block.settings,
-        scope,
-        suite,
-      )
-    : {
-        input: block.input === undefined ? undefined : encodeText(block.input),
-        inputFile: undefined,
-        answer: outputFile && expandValue(outputFile, variablesOf(scope)),
-      };
+export async function trialOf(
+  name: string,
+  block: Block,
+  scope: Scope,
+  suite: SuiteContext,
+  { answer, advice, ...input }: TestFiles = filesOfBlock(block, scope),
+): Promise<Trial> {
+  const { uncompared, outputFile, ready, exact, split } = block.settings;
+  const { commandRules } = suite.entry;
   const expectsNothing = block.stdout.length + block.stderr.length === 0 && !outputFile;
   const isCompared = !uncompared && !(ready && expectsNothing && !split);
   const expectedFile =
-    given.answer !== undefined && isCompared
-      ? await readExpected(given.answer, block, suite)
+    answer !== undefined && isCompared
+      ? await readExpected(answer, advice, block, suite)
       : undefined;
   // A service that expects no lines may print any, but under `output split` not on standard error.
   let stdout: Trial['stdout'] =
@@ -41,24 +43,34 @@ export async function trialOf(block: Block, scope: Scope, suite: SuiteContext): 
   if (expectedFile) {
     stdout = expectedFile.bytes ? expectationsOfFile(expectedFile.bytes, exact) : [];
   }
-  const trial: Trial = {
+  return {
+    name,
     block,
     place: placeOf(block, suite),
     isCompared,
-    input: given.input,
-    inputFile: given.inputFile,
+    ...input,
     stdout,
     expectedFile,
     linesFile: expectedFile
       ? undefined
       : block.expectedPath && fileOf({ path: block.expectedPath }, suite),
+    judge:
+      commandRules &&
+      ((ending) => judgeCommandByRules(ending, commandRules, suite.settings.maxOutputBytes)),
   };
-  if (!block.case || !caseFiles) return trial;
-  return (await import('../grading/case-files.js')).withCaseFiles(trial, block.case, suite);
+}
+
+function filesOfBlock({ input, settings: { outputFile } }: Block, scope: Scope): TestFiles {
+  return {
+    input: input === undefined ? undefined : encodeText(input),
+    answer: outputFile && expandValue(outputFile, variablesOf(scope)),
+    advice: '; --update creates it from what the command prints',
+  };
 }
 
 async function readExpected(
   name: string,
+  advice: string | undefined,
   block: Block,
   suite: SuiteContext,
 ): Promise<ExpectedFile> {
@@ -67,11 +79,8 @@ async function readExpected(
   const mayMake =
     suite.settings.options.update === 'write' &&
     block.settings.xfail === undefined &&
-    !suite.entry.referee?.acceptsMismatch;
+    !acceptsMismatch(suite.entry.suiteRules);
   const isNew = mayMake && !statOf(file);
-  const advice = block.case
-    ? block.case.advice
-    : '; --update creates it from what the command prints';
   const bytes = isNew ? undefined : await readTestFile(file, suite, advice);
   return { path: file, file: displayPath(suite.run.root, file), bytes };
 }

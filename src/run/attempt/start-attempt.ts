@@ -1,12 +1,12 @@
 // Starts one attempt at a test.
 import type { Watch } from '../../diagnose/inquiry/watch.js';
 import type { Cause } from '../../judge/causes.js';
+import { readsOutput } from '../../judge/ctest/rules.js';
 import { END_BYTES } from '../../judge/excerpts.js';
 import type { Trial } from '../../judge/trial.js';
 import { Execution, type Ending, type Launch } from '../../process/execution.js';
 import { ignoresStderr } from '../../suite/suite.js';
 import { quoteWords } from '../../text/shell-quote.js';
-import { commandText } from '../command-text.js';
 import type { Scope } from '../scope.js';
 import { timeoutOf, type SuiteContext } from '../suite-context.js';
 import type { Tracing } from './child-tracing.js';
@@ -54,7 +54,7 @@ export async function startAttempt(
   );
   suite.used?.addCommand(stages, scope.cwd);
   const isStderrIgnored = ignoresStderr(block);
-  const isWhole = isCompared || suite.entry.referee?.readsOutput;
+  const isWhole = isCompared || readsOutput(suite.entry.commandRules);
   const isLimited = (block.settings.cpuLimitMs ?? block.settings.memoryLimitBytes) !== undefined;
   const limits = isLimited ? await import('./limits.js') : undefined;
   const watch = options.backtrace
@@ -82,16 +82,14 @@ export async function startAttempt(
   };
 
   const { hidden, name = block.text } = block.settings;
-  const command = commandText(hidden ? name : text, secrets);
+  const command = hidden ? name : text;
   suite.emit({ type: 'commandStarted', line: block.line, command, background: block.background });
   if (options.debug && !hidden) {
     const words = stages.map(({ argv }) => quoteWords(argv.map((word) => secrets.redact(word))));
-    suite.emit({
-      type: 'traced',
-      text: secrets.present(`run ${words.join(' | ')} in ${scope.cwd}`),
-    });
+    // Redacted here too, since quoting could change a secret.
+    suite.emit({ type: 'traced', text: `run ${words.join(' | ')} in ${scope.cwd}` });
     for (const line of block.input?.split('\n') ?? []) {
-      suite.emit({ type: 'traced', text: secrets.present(`input: ${line}`) });
+      suite.emit({ type: 'traced', text: `input: ${line}` });
     }
   }
   const tracing = run.strace
@@ -102,7 +100,7 @@ export async function startAttempt(
     size && terminal
       ? await terminal.startOnTerminal(run.launcher, traced, {
           size,
-          isFile: trial.block.case !== undefined,
+          isFile: trial.inputName !== undefined,
           maxBytes: settings.maxOutputBytes,
           secrets,
         })

@@ -1,18 +1,17 @@
-// Tells of the entries of one group as one suite.
+// Reports the entries of one group as one suite.
+import { redact, type Redacted } from '../../judge/redact.js';
 import type { Entry } from '../../plan/entry.js';
-import type { RunEvent } from '../../result/events.js';
 import type { SuiteResult } from '../../result/result.js';
+import type { Secrets } from '../../text/secrets.js';
+import type { Emit } from '../context.js';
 
 /** A filter for the events of these entries, which come in their order. */
-export function joinGroups(
-  entries: readonly Entry[],
-  emit: (event: RunEvent) => void,
-): (event: RunEvent) => void {
+export function joinGroups(entries: readonly Entry[], secrets: Secrets, emit: Emit): Emit {
   const joins = (index: number): boolean =>
     entries[index]?.group !== undefined && entries[index].group === entries[index - 1]?.group;
   let at = 0;
   let suitesDone = 0;
-  let parts: SuiteResult[] = [];
+  let parts: Redacted<SuiteResult>[] = [];
   return (event) => {
     if (event.type === 'progressed') {
       const { type, file, line, name } = event;
@@ -23,7 +22,10 @@ export function joinGroups(
     const group = entries[at]?.group;
     parts.push(event.suite);
     if (joins(++at)) return;
-    emit({ ...event, suite: group ? joined(parts, group.reproduce) : event.suite });
+    emit({
+      ...event,
+      suite: group ? joined(parts, redact(group, secrets).reproduce) : event.suite,
+    });
     parts = [];
     suitesDone++;
   };
@@ -33,7 +35,10 @@ export function countSuites(entries: readonly Entry[]): number {
   return entries.filter(({ group }, index) => !group || group !== entries[index - 1]?.group).length;
 }
 
-function joined(parts: readonly SuiteResult[], reproduce: string): SuiteResult {
+function joined(
+  parts: Redacted<SuiteResult[]>,
+  reproduce: Redacted<string>,
+): Redacted<SuiteResult> {
   // They may have run side by side, and in any order.
   let [startMs, endMs] = [Infinity, 0];
   for (const { startedAt, durationMs } of parts) {
@@ -43,7 +48,7 @@ function joined(parts: readonly SuiteResult[], reproduce: string): SuiteResult {
   }
   const warnings = parts.flatMap((part) => part.warnings);
   return {
-    ...(parts[0] as SuiteResult),
+    ...(parts[0] as Redacted<SuiteResult>),
     reproduce,
     startedAt: new Date(startMs).toISOString(),
     durationMs: endMs - startMs,

@@ -1,7 +1,9 @@
 // The passes through one suite: one, or more under `--retries` and `--repeat`.
 import { setImmediate } from 'node:timers/promises';
+import { judgeSuiteByRules } from '../../judge/ctest/suite.js';
 import { asOverdue } from '../../judge/entry-time.js';
-import { failedOutright } from '../../judge/outright.js';
+import { redact, type Redacted } from '../../judge/redact.js';
+import { failedTest } from '../../judge/run-problems.js';
 import type { LoadedSuite } from '../../plan/load-suite.js';
 import { nowMs } from '../../process/clock.js';
 import type { RunEvent } from '../../result/events.js';
@@ -9,43 +11,42 @@ import type { TestResult, Warning } from '../../result/result.js';
 import { lineOf } from '../../result/totals.js';
 import type { Suite } from '../../suite/suite.js';
 import { reasonOf } from '../../text/errors.js';
+import type { Emit } from '../context.js';
 import { SuitePass } from '../steps/suite-pass.js';
 import type { SuiteContext } from '../suite-context.js';
 
-export type PassesTask = Pick<SuiteContext, 'run' | 'entry' | 'emit' | 'progress' | 'used'> & {
+export type PassesTask = Pick<SuiteContext, 'run' | 'entry' | 'progress' | 'used'> & {
+  readonly emit: Emit;
   /** Takes over the clean-ups of a pass with no failure, for the end of the run. */
   readonly outlast?: SuiteContext['defer'];
 };
 
-// An import is not free even the second time.
-let revising: typeof import('../update/revisions.js') | undefined;
-
 interface Pass {
   readonly tests: readonly TestResult[];
   /** Faults of the clean-up, which change no verdict. */
-  readonly warnings: readonly Warning[];
+  readonly warnings: Redacted<Warning[]>;
 }
 
 export async function runPasses(
   { suite, bytes }: Extract<LoadedSuite, { kind: 'ready' }>,
   task: PassesTask,
-  finish: (test: TestResult) => void,
-): Promise<Warning[]> {
+  finish: (test: Redacted<TestResult>) => void,
+): Promise<Redacted<Warning>[]> {
   const { run, entry } = task;
   const { repeat = 1, retries = 0, update } = entry.settings.options;
   const passCount = repeat + retries;
-  // With more passes or a referee to come, no verdict is final yet.
-  const isFinal = passCount === 1 && !entry.referee?.suite;
+  // With more passes or a build's rules to come, no verdict is final yet.
+  const isFinal = passCount === 1 && !entry.suiteRules;
   const passes: Pass[] = [];
   do {
     const secrets = run.secrets.copy();
-    const revisions =
+    const updater =
       update &&
-      new (revising ??= await import('../update/revisions.js')).Revisions(
+      new (await import('../update/suite-updater.js')).SuiteUpdater(
         { run, entry, secrets, suite, bytes },
         passes.length >= retries,
       );
-    const pass = await runPass(suite, task, { secrets, revisions }, isFinal ? finish : undefined);
+    const pass = await runPass(suite, task, { secrets, updater }, isFinal ? finish : undefined);
     passes.push(pass);
     if (repeat === 1 && !pass.tests.some(({ verdict }) => verdict.kind === 'failed')) break;
     // Where no process starts, nothing else lets a signal be heard.
@@ -56,7 +57,7 @@ export async function runPasses(
     const tests = passes.map((pass) => pass.tests);
     const { combineRepeats, combineRetries } = await import('../../judge/combine-passes.js');
     const combine = repeat > 1 ? combineRepeats : combineRetries;
-    (passCount > 1 ? combine(tests) : tests.flat()).forEach(finish);
+    redact(passCount > 1 ? combine(tests) : tests.flat(), run.secrets).forEach(finish);
   }
   return passes.flatMap(({ warnings }) => warnings);
 }
@@ -64,34 +65,35 @@ export async function runPasses(
 async function runPass(
   suite: Suite,
   task: PassesTask,
-  { secrets, revisions }: Pick<SuiteContext, 'secrets' | 'revisions'>,
-  onTest?: (test: TestResult) => void,
+  { secrets, updater }: Pick<SuiteContext, 'secrets' | 'updater'>,
+  onTest?: (test: Redacted<TestResult>) => void,
 ): Promise<Pass> {
   const { run, entry, progress, used } = task;
-  const { settings, referee, timeoutMs = Infinity } = entry;
+  const { settings, suiteRules, place = lineOf(entry.file), timeoutMs = Infinity } = entry;
   const cleanUps: (() => void | Promise<void>)[] = [];
   const events: RunEvent[] = [];
   const tests: TestResult[] = [];
   const warnings: Warning[] = [];
-  const keep = (event: RunEvent): void => {
-    events.push(event);
-    task.emit(event);
-  };
   const context: SuiteContext = {
     run,
     entry,
     settings,
     secrets,
-    revisions,
+    updater,
     used,
     progress,
     deadlineMs: timeoutMs < Infinity ? nowMs() + timeoutMs : Infinity,
     defer: (cleanUp) => cleanUps.push(cleanUp),
-    emit: referee?.suite ? keep : task.emit,
+    emit(event) {
+      const redacted = redact(event, secrets);
+      if (suiteRules) events.push(redacted);
+      task.emit(redacted);
+    },
   };
   const record = (test: TestResult): void => {
-    tests.push(test);
-    onTest?.(test);
+    const redacted = redact(test, secrets);
+    tests.push(redacted);
+    onTest?.(redacted);
   };
   let overdue: readonly TestResult[] | undefined;
   try {
@@ -99,11 +101,11 @@ async function runPass(
       await (await import('../session/session-pass.js')).runSession(suite.session, context, record);
     } else await new SuitePass(suite, context, record).run();
     if (entry.onlyCase && tests.every((test) => !test.case && test.verdict.kind === 'passed')) {
-      const headline = secrets.present(`it has no case named ${entry.onlyCase}`);
-      record(failedOutright('(filter)', lineOf(entry.file), { kind: 'notFound', headline }));
+      record(
+        failedTest('(filter)', lineOf(entry.file), { kind: 'noSuchCase', name: entry.onlyCase }),
+      );
     }
     if (timeoutMs < Infinity) {
-      const { place = lineOf(entry.file) } = entry;
       overdue = asOverdue(tests, {
         limitMs: timeoutMs,
         leftMs: context.deadlineMs - nowMs(),
@@ -120,10 +122,13 @@ async function runPass(
       try {
         await cleanUp();
       } catch (error) {
-        const message = secrets.present(`could not clean up: ${reasonOf(error)}`);
-        warnings.push({ kind: 'suite', message });
+        warnings.push({ kind: 'suite', message: `could not clean up: ${reasonOf(error)}` });
       }
     }
   }
-  return { tests: overdue ?? referee?.suite?.(tests, events) ?? tests, warnings };
+  const pass = { tests: overdue ?? tests, warnings: redact(warnings, secrets) };
+  if (overdue || !suiteRules) return pass;
+  const { suiteEndingOf } = await import('./suite-ending.js');
+  const ending = suiteEndingOf(entry, tests, events, suiteRules.logMode);
+  return { ...pass, tests: judgeSuiteByRules(ending, suiteRules, place) };
 }

@@ -1,14 +1,15 @@
 // Puts failures and proposed changes on the file that git tracks, where a suite is a link or a copy.
 import path from 'node:path';
 import { displayPath } from '../../files/paths.js';
+import type { Redacted } from '../../judge/redact.js';
 import { originalOf, Tracked } from '../../plan/files/tracked.js';
-import type { RunEvent } from '../../result/events.js';
-import type { Failure, Place, TestResult, Verdict } from '../../result/result.js';
+import type { Place, TestResult, Verdict } from '../../result/result.js';
 import { isRealFile } from '../../result/totals.js';
+import type { RedactedEvent } from '../context.js';
 
 type Move = (file: string) => string;
 
-export async function relocator(root: string): Promise<(event: RunEvent) => RunEvent> {
+export async function relocator(root: string): Promise<(event: RedactedEvent) => RedactedEvent> {
   const move = await moveWithin(root);
   return (event) => {
     switch (event.type) {
@@ -41,16 +42,16 @@ async function moveWithin(root: string): Promise<Move> {
   return (file) => known.get(file) ?? (known.set(file, find(file)).get(file) as string);
 }
 
-function movedTest(test: TestResult, move: Move): TestResult {
+function movedTest(test: Redacted<TestResult>, move: Move): Redacted<TestResult> {
   if (test.verdict.kind === 'passed' || test.verdict.kind === 'skipped') return test;
   const placed = <Part extends { readonly place: Place }>(part: Part): Part => ({
     ...part,
     place: { ...part.place, file: move(part.place.file) },
   });
   const { verdict } = test;
-  const moved: Verdict = {
+  const moved: Redacted<Verdict> = {
     ...verdict,
-    ...('failure' in verdict && { failure: placed<Failure>(verdict.failure) }),
+    ...('failure' in verdict && { failure: placed(verdict.failure) }),
     ...('earlier' in verdict && { earlier: verdict.earlier.map(placed) }),
   };
   return { ...placed(test), verdict: moved };

@@ -1,11 +1,12 @@
 // One entry, from its source to its result.
+import { redact, type Redacted } from '../../judge/redact.js';
 import { bareAttempt, toTest } from '../../judge/verdict.js';
 import { fileIn } from '../../plan/file-entry.js';
 import { loadSuite, pathOf, testsInPlaceOf } from '../../plan/load-suite.js';
 import { nowMs } from '../../process/clock.js';
-import type { RunEvent } from '../../result/events.js';
 import type { SuiteResult, TestResult, Warning } from '../../result/result.js';
 import { lineOf, STAND_INS } from '../../result/totals.js';
+import type { Emit } from '../context.js';
 import { type PassesTask, runPasses } from './passes.js';
 
 export type EntryTask = Omit<PassesTask, 'used'>;
@@ -15,24 +16,25 @@ export async function runEntry(task: EntryTask): Promise<SuiteResult> {
   const entry = task.entry.atItsTurn
     ? { ...task.entry, ...(await task.entry.atItsTurn()) }
     : task.entry;
-  const { file, reproduce } = entry;
-  const name = entry.name === file || entry.group ? undefined : run.secrets.present(entry.name);
+  const { file } = entry;
+  const ownName = entry.name === file || entry.group ? undefined : entry.name;
+  const { name, reproduce } = redact({ name: ownName, reproduce: entry.reproduce }, run.secrets);
   const path = pathOf(entry);
   const startedAt = new Date().toISOString();
   const startMs = nowMs();
-  const messages = new Set<string>();
-  const tests: TestResult[] = [];
-  const warnings: Warning[] = [];
+  const messages = new Set<Redacted<string>>();
+  const tests: Redacted<TestResult>[] = [];
+  const warnings: Redacted<Warning>[] = [];
   const used = run.options.tracksFiles
     ? new (await import('../used-files.js')).UsedFiles()
     : undefined;
   if (path) used?.add(path);
-  const emit = (event: RunEvent): void => {
+  const emit: Emit = (event) => {
     if (event.type === 'messagePrinted' && event.always) messages.add(event.text);
     if (event.type === 'testFinished') tests.push(event.test);
     task.emit(event);
   };
-  const finish = (test: TestResult): void => emit({ type: 'testFinished', file, test });
+  const finish = (test: Redacted<TestResult>): void => emit({ type: 'testFinished', file, test });
 
   emit({ type: 'suiteStarted', file, name, path });
   // In a group, each test that never started must still have a name of its own.
@@ -45,16 +47,17 @@ export async function runEntry(task: EntryTask): Promise<SuiteResult> {
       // A warning's line is one of the suite's own file.
       const place = problem.path ? `${fileIn(entry, problem, run.root)}:${problem.line}: ` : '';
       const line = problem.path ? undefined : problem.line;
-      warnings.push({ kind: 'suite', line, message: run.secrets.present(place + problem.message) });
+      const warning: Warning = { kind: 'suite', line, message: place + problem.message };
+      warnings.push(redact(warning, run.secrets));
     }
     warnings.push(
       ...(await runPasses(loaded, { run, entry, emit, progress, used, outlast }, finish)),
     );
   } else if (loaded && !run.signal?.aborted) {
-    testsInPlaceOf(loaded, entry, run).forEach(finish);
+    redact(testsInPlaceOf(loaded, entry, run), run.secrets).forEach(finish);
   } else {
     const identity = { name: STAND_INS.notStarted, line: 1, place: lineOf(file) };
-    finish(toTest(identity, bareAttempt({ kind: 'unfinished' })));
+    finish(redact(toTest(identity, bareAttempt({ kind: 'unfinished' })), run.secrets));
   }
 
   if (used) emit({ type: 'filesUsed', name: entry.name, path, ...used.found });

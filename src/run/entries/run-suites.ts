@@ -1,5 +1,6 @@
 // A whole run: options in, events and one result out.
 import { setMaxListeners } from 'node:events';
+import { redact, type Redacted } from '../../judge/redact.js';
 import type { RunOptions } from '../../options/run-options.js';
 import type { Entry } from '../../plan/entry.js';
 import { makePlan } from '../../plan/select/make-plan.js';
@@ -9,8 +10,8 @@ import { interruptedCode } from '../../result/exit-codes.js';
 import { RESULT_VERSION, type RunResult, type SuiteResult } from '../../result/result.js';
 import { scoreOf } from '../../result/score.js';
 import { exitCodeOf, skipWarnings } from '../../result/totals.js';
-import { createContext, type RunContext } from '../context.js';
-import { Outlet } from './outlet.js';
+import { createContext, type Emit, type RunContext } from '../context.js';
+import { RelocatingEmitter } from './relocating-emitter.js';
 import { runAll } from './schedule.js';
 
 /**
@@ -46,21 +47,19 @@ export async function runSuites(options: RunOptions = {}): Promise<RunResult> {
   }
 }
 
-async function runInContext(run: RunContext): Promise<RunResult> {
+async function runInContext(run: RunContext): Promise<Redacted<RunResult>> {
   const { options, settings, secrets } = run;
   const { exitCodes } = settings.mode;
   const startedAt = new Date().toISOString();
   const startMs = nowMs();
   const plan = await makePlan(run);
   const suites = await runPlan(plan.entries, run);
-  const untidy = (await Promise.all(run.chores)).flat();
-  const shown = (...lists: (readonly string[] | undefined)[]): string[] =>
-    lists.flatMap((list = []) => list.map((text) => secrets.present(text)));
+  const cleanUpWarnings = (await Promise.all(run.pendingCleanUps)).flat();
   const interrupted = run.signal?.aborted ?? false;
   const outcome = {
     exitRule: exitCodes.rule,
     interrupted,
-    errors: shown(plan.errors, options.allowEmpty ? [] : plan.misses),
+    errors: redact([...(plan.errors ?? []), ...(options.allowEmpty ? [] : plan.misses)], secrets),
     suites,
   };
   return {
@@ -72,31 +71,39 @@ async function runInContext(run: RunContext): Promise<RunResult> {
       exitCodeOf(outcome, interruptedCode(run.signal?.reason)),
     shard: plan.shard,
     score: scoreOf(outcome),
-    warnings: [
-      ...(run.launcherWarning ? [run.launcherWarning] : []),
-      ...shown(plan.warnings, options.allowEmpty ? plan.misses : [], untidy),
-      ...skipWarnings(suites),
-    ],
-    notes: plan.notes?.length ? shown(plan.notes) : undefined,
+    warnings: redact(
+      [
+        ...(run.launcherWarning ? [run.launcherWarning] : []),
+        ...(plan.warnings ?? []),
+        ...(options.allowEmpty ? plan.misses : []),
+        ...cleanUpWarnings,
+        ...skipWarnings(suites),
+      ],
+      secrets,
+    ),
+    notes: plan.notes?.length ? redact(plan.notes, secrets) : undefined,
     ...outcome,
   };
 }
 
-async function runPlan(entries: readonly Entry[], run: RunContext): Promise<SuiteResult[]> {
-  const suites: SuiteResult[] = [];
-  const outlet = new Outlet(run.root, (event) => {
+async function runPlan(
+  entries: readonly Entry[],
+  run: RunContext,
+): Promise<Redacted<SuiteResult[]>> {
+  const suites: Redacted<SuiteResult[]> = [];
+  const emitter = new RelocatingEmitter(run.root, (event) => {
     if (event.type === 'suiteFinished') suites.push(event.suite);
     run.options.onEvent?.(event);
   });
-  const emit = (event: RunEvent): void => outlet.emit(event);
+  const emit: Emit = (event) => emitter.emit(event);
   const groups = entries.some(({ group }) => group) ? await import('./groups.js') : undefined;
   emit({ type: 'runStarted', suiteCount: groups?.countSuites(entries) ?? entries.length });
-  const tell = groups?.joinGroups(entries, emit) ?? emit;
-  const settlement =
+  const emitJoined = groups?.joinGroups(entries, run.secrets, emit) ?? emit;
+  const writer =
     run.options.update &&
-    new (await import('../update/settlement.js')).Settlement(entries, run, tell);
-  await runAll(entries, run, settlement?.take ?? tell);
-  settlement?.settle();
-  await outlet.drained;
+    new (await import('../update/update-writer.js')).UpdateWriter(entries, run, emitJoined);
+  await runAll(entries, run, writer?.take ?? emitJoined);
+  writer?.finish();
+  await emitter.drained;
   return suites;
 }

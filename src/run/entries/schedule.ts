@@ -1,42 +1,48 @@
-// Runs suites side by side, yet tells of them one after the other, in the plan's order.
+// Runs suites side by side, but sends their events one suite after the other, in the plan's order.
+import { redact } from '../../judge/redact.js';
 import type { Entry } from '../../plan/entry.js';
 import { longestFirst } from '../../plan/timings.js';
-import type { RunEvent } from '../../result/events.js';
-import type { RunContext } from '../context.js';
+import type { Emit, RedactedEvent, RunContext } from '../context.js';
 import { runEntry } from './run-entry.js';
-import type { RunTurn } from './turns.js';
+import type { RunOne } from './schedule-by-needs.js';
 
 export async function runAll(
   entries: readonly Entry[],
   run: RunContext,
-  onEvent: (event: RunEvent) => void,
+  onEvent: Emit,
 ): Promise<void> {
   const { jobs = 1, timings } = run.options;
-  // An entry's events, while an earlier one is still being told of.
-  const held = new Map(entries.map((entry): [Entry, RunEvent[]] => [entry, []]));
+  // An entry's events, while an earlier one is still running.
+  const held = new Map(entries.map((entry): [Entry, RedactedEvent[]] => [entry, []]));
   const ended = new Set<Entry>();
-  let told = 0;
+  let sentCount = 0;
 
   const release = (): void => {
-    for (let entry = entries[told]; entry; entry = entries[++told]) {
+    for (let entry = entries[sentCount]; entry; entry = entries[++sentCount]) {
       const events = held.get(entry) ?? [];
       held.delete(entry);
       for (const event of events) onEvent(event);
       if (!ended.has(entry)) return;
     }
   };
-  const runTurn: RunTurn = async (entry, turn) => {
+  const runOne: RunOne = async (entry, changes) => {
     const result = await runEntry({
       run,
-      entry: turn?.entry ?? entry,
-      outlast: turn?.outlast,
+      entry: changes?.entry ?? entry,
+      outlast: changes?.outlast,
       emit(event) {
         const events = held.get(entry);
         if (events) events.push(event);
         else onEvent(event);
       },
       progress: (line, name) =>
-        onEvent({ type: 'progressed', suitesDone: ended.size, file: entry.file, line, name }),
+        onEvent({
+          type: 'progressed',
+          suitesDone: ended.size,
+          file: entry.file,
+          line,
+          name: redact(name, run.secrets),
+        }),
     });
     ended.add(entry);
     release();
@@ -46,11 +52,11 @@ export async function runAll(
   release();
   const ordered = jobs > 1 && timings ? longestFirst(entries, timings) : entries;
   if (entries.some(({ needs }) => needs)) {
-    return (await import('./turns.js')).runInTurns(ordered, run, runTurn);
+    return (await import('./schedule-by-needs.js')).runByNeeds(ordered, run, runOne);
   }
   const queue = ordered.values();
   const work = async (): Promise<void> => {
-    for (const entry of queue) await runTurn(entry);
+    for (const entry of queue) await runOne(entry);
   };
   // Settled, not all: if one worker throws, the others must still stop their processes.
   const outcomes = await Promise.allSettled(

@@ -49,7 +49,7 @@ export async function runChecker(
     const { status, reason } = await withScratchFolder((folder) =>
       consult(checker, submission, folder, suite),
     );
-    const worth = points ? points.total / (trial.block.case?.count ?? 1) : 1;
+    const worth = points ? points.total / (trial.sharedBy ?? 1) : 1;
     const cause = causeOfRuling({
       protocol: checker.protocol,
       status,

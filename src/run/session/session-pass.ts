@@ -1,17 +1,18 @@
 // One pass through a suite whose commands share a shell.
-import { outrightFailure } from '../../judge/outright.js';
+import { failedTest } from '../../judge/run-problems.js';
+import { isSkip, SKIP_CODE } from '../../judge/shell-command.js';
 import { type Attempt, bareAttempt, systemError, toTest } from '../../judge/verdict.js';
 import { TestNames } from '../../plan/test-names.js';
 import type { TestResult } from '../../result/result.js';
 import { lineOf } from '../../result/totals.js';
 import type { Session, SessionBlock } from '../../suite/suite.js';
 import { decodeBytes } from '../../text/bytes.js';
-import { commandText } from '../command-text.js';
+import { shorten } from '../../text/visible.js';
+import { finishAttempt } from '../attempt/finish-attempt.js';
 import { identityOf } from '../steps/foreground.js';
 import { placeOf, type SuiteContext } from '../suite-context.js';
-import { finishTurn } from './finish-turn.js';
-import { isSkip, SKIP_CODE } from './judge-turn.js';
-import type { Turn } from './shell.js';
+import { endedShellCommand } from './ended-shell-command.js';
+import type { CommandEnd } from './shell.js';
 import { type StartedSession, startSession } from './start-session.js';
 
 const SEARCHED_BYTES = 65_536;
@@ -32,7 +33,7 @@ class SessionPass {
   readonly #suite: SuiteContext;
   readonly #onTest: (test: TestResult) => void;
   readonly #names: TestNames;
-  /** The passes so far, which `exit 80` would take back. Unset once a failure has settled them. */
+  /** The passes so far, which `exit 80` would take back. Unset after a failure, which makes them final. */
   #held: TestResult[] | undefined = [];
   #next = 0;
 
@@ -47,54 +48,53 @@ class SessionPass {
     return this.#session.blocks[this.#next] as SessionBlock;
   }
 
-  get #command(): string {
-    return commandText(this.#block.text, this.#suite.secrets);
-  }
-
   async run(): Promise<void> {
     const suite = this.#suite;
     let started: StartedSession;
     try {
       started = await startSession(this.#session, suite);
     } catch (error) {
-      this.#settle(systemError(error, placeOf(this.#block, suite), suite.secrets));
-      return this.#settleRest({ kind: 'skipped', reason: 'the shell did not start' });
+      this.#finish(systemError(error, placeOf(this.#block, suite)));
+      return this.#finishRest({ kind: 'skipped', reason: 'the shell did not start' });
     }
     this.#announce();
-    for await (const turn of started.shell.turns()) await this.#take(turn, started);
+    for await (const command of started.shell.commandEnds()) await this.#take(command, started);
     this.#releaseHeld();
   }
 
-  async #take(turn: Turn, started: StartedSession): Promise<void> {
-    const { end, index } = turn;
+  async #take(command: CommandEnd, started: StartedSession): Promise<void> {
+    const { end, index } = command;
     this.#failUpTo(index);
     if (end?.shell.stoppedFor === 'request' && this.#suite.run.signal?.aborted) {
-      return this.#settleRest({ kind: 'unfinished' });
+      return this.#finishRest({ kind: 'unfinished' });
     }
     const { line } = this.#block;
-    const skip = isSkip(turn) && this.#skipOf(turn, line);
+    const ended = endedShellCommand(this.#names.of(this.#block), this.#block, command, started);
+    const skip = isSkip(ended.ending, ended.shellEnd) && this.#skipOf(command, line);
     if (skip && end?.when === 'during') return this.#skipFile(skip);
-    this.#settle(await finishTurn(this.#block, turn, this.#command, started));
+    started.watch?.claimCores([command.status]);
+    this.#finish(await finishAttempt(ended, this.#suite, true));
+    started.watch?.close();
     if (end === undefined) return this.#announce();
     if (end.when === 'after') this.#failUpTo(this.#session.blocks.length);
     if (skip) return this.#skipFile(skip);
     const reason = `never ran: the shell ${end.when === 'before' ? 'did not start' : `ended at line ${line}`}`;
-    this.#settleRest({ kind: 'skipped', reason });
+    this.#finishRest({ kind: 'skipped', reason });
   }
 
   #announce(): void {
     const { line } = this.#block;
     const { settings } = this.#suite;
-    const command = this.#command;
+    const command = this.#block.text;
     this.#suite.progress(line, this.#names.of(this.#block));
     this.#suite.emit({ type: 'commandStarted', line, command, background: false });
     if (settings.options.debug) this.#suite.emit({ type: 'traced', text: `run ${command}` });
   }
 
-  #skipOf({ output }: Turn, line: number): Attempt['outcome'] {
+  #skipOf({ output }: CommandEnd, line: number): Attempt['outcome'] {
     const { secrets } = this.#suite;
     const [said] = decodeBytes(output.head.subarray(-SEARCHED_BYTES)).trim().split('\n').slice(-1);
-    const words = said ? `: ${secrets.present(said, MAX_REASON_LENGTH)}` : '';
+    const words = said ? `: ${shorten(secrets.redact(said), MAX_REASON_LENGTH)}` : '';
     return { kind: 'skipped', reason: `exit ${SKIP_CODE} at line ${line}${words}` };
   }
 
@@ -104,28 +104,27 @@ class SessionPass {
     if (!this.#held?.some(isUpdated)) {
       this.#held &&= this.#held.map((test) => toTest(test, bareAttempt(outcome)));
     }
-    this.#settleRest(outcome);
+    this.#finishRest(outcome);
   }
 
   /** The shell came to this command without passing the ones before it. */
   #failUpTo(index: number): void {
     while (this.#next < index) {
-      const failure = outrightFailure(placeOf(this.#block, this.#suite), {
-        kind: 'notRun',
-        headline:
-          'never ran: the shell read it as part of an earlier command, which should go on with ">"',
-      });
-      this.#settle(bareAttempt({ kind: 'failed', failure }));
+      const { name, place } = identityOf(this.#block, this.#names, this.#suite);
+      this.#record(failedTest(name, place, { kind: 'passedOver' }));
     }
   }
 
-  #settleRest(outcome: Attempt['outcome']): void {
+  #finishRest(outcome: Attempt['outcome']): void {
     this.#releaseHeld();
-    while (this.#next < this.#session.blocks.length) this.#settle(bareAttempt(outcome));
+    while (this.#next < this.#session.blocks.length) this.#finish(bareAttempt(outcome));
   }
 
-  #settle(attempt: Attempt): void {
-    const test = toTest(identityOf(this.#block, this.#names, this.#suite), attempt);
+  #finish(attempt: Attempt): void {
+    this.#record(toTest(identityOf(this.#block, this.#names, this.#suite), attempt));
+  }
+
+  #record(test: TestResult): void {
     this.#next++;
     if (test.verdict.kind === 'failed') this.#releaseHeld();
     if (this.#held) this.#held.push(test);

@@ -12,18 +12,18 @@ import { type Mark, MarkReader } from './marks.js';
 import { type Marking, waitsAfter } from './script.js';
 
 /** What became of one command. */
-export interface Turn {
+export interface CommandEnd {
   readonly index: number;
   readonly status: Status;
   readonly output: Captured;
   /** What followed the last command, as from a trap. */
-  readonly parting?: Captured;
+  readonly trailing?: Captured;
   /** By the wall clock. */
   readonly startedAt: number;
   readonly endedAt: number;
   readonly durationMs: number;
   readonly stoppedFor?: 'timeout' | 'overflow';
-  /** On the last turn: how the shell ended, and whether it had come past the command by then. */
+  /** On the last one: how the shell ended, and whether it had come past the command by then. */
   readonly end?: { readonly shell: Ending; readonly when: 'before' | 'during' | 'after' };
 }
 
@@ -43,7 +43,7 @@ interface Running {
   readonly startedAt: number;
   startMs: number;
   timeoutMs: number;
-  stoppedFor?: Turn['stoppedFor'];
+  stoppedFor?: CommandEnd['stoppedFor'];
 }
 
 // How long the shell has to come to its next command, once we have stopped what it waited for.
@@ -51,12 +51,12 @@ const RESUME_MS = 1000;
 
 export class Shell {
   readonly #plan: ShellPlan;
-  readonly #turns: Turn[] = [];
+  readonly #ends: CommandEnd[] = [];
   #execution: Execution | undefined;
   #pid: number | undefined;
   #running: Running;
   /** The last command, until the shell has ended too. */
-  #last: Turn | undefined;
+  #last: CommandEnd | undefined;
   /** The index of the command that the shell waits to start. */
   #heldAt: number | undefined;
   #fault: { readonly error: unknown } | undefined;
@@ -97,25 +97,25 @@ export class Shell {
   }
 
   /** In order. Commands that the shell passed over have none. The last has `end`. */
-  async *turns(): AsyncGenerator<Turn> {
+  async *commandEnds(): AsyncGenerator<CommandEnd> {
     for (;;) {
       if (this.#fault) throw this.#fault.error;
-      if (this.#turns.length === 0) {
+      if (this.#ends.length === 0) {
         this.#release();
         await new Promise<void>((resolve) => (this.#wake = resolve));
       }
-      for (const turn of this.#turns.splice(0)) {
-        // Looking at a program that hangs may end it, and its turn with it.
-        if (turn.stoppedFor) await this.#inspection;
-        yield turn;
-        if (turn.end) return;
+      for (const ended of this.#ends.splice(0)) {
+        // Looking at a program that hangs may end it, and the command with it.
+        if (ended.stoppedFor) await this.#inspection;
+        yield ended;
+        if (ended.end) return;
       }
     }
   }
 
   #onOutput(bytes: Buffer): void {
     const { output, stoppedFor } = this.#running;
-    // What follows is the shell's word on our signals.
+    // What follows is only the shell's report of the signals that we sent.
     if (stoppedFor) return;
     output.add(bytes);
     if (output.overflowed) void this.#stopCommand('overflow');
@@ -129,16 +129,16 @@ export class Shell {
     // A loop that spans several commands comes by the same marks again.
     if (index <= this.#running.index) return isHeld ? this.#goAhead(index) : undefined;
 
-    const turn = this.#turnOf({ kind: 'exited', code });
+    const ended = this.#endOf({ kind: 'exited', code });
     this.#running = this.#newRunning(index);
-    if (isLast) this.#last = turn;
-    else this.#push(turn);
+    if (isLast) this.#last = ended;
+    else this.#push(ended);
     if (isHeld) this.#heldAt = index;
     else this.#startClock();
   }
 
   #onEnd(shell: Ending): void {
-    const own = this.#turnOf(shell.status);
+    const own = this.#endOf(shell.status);
     const last = this.#last;
     if (last === undefined) {
       return this.#push({ ...own, end: { shell, when: this.#pid ? 'during' : 'before' } });
@@ -150,7 +150,7 @@ export class Shell {
       shell.status.kind === 'exited' &&
       last.status.code === shell.status.code;
     const ending: Ending = isEcho ? { ...shell, status: { kind: 'exited', code: 0 } } : shell;
-    this.#push({ ...last, ...stop, parting: own.output, end: { shell: ending, when: 'after' } });
+    this.#push({ ...last, ...stop, trailing: own.output, end: { shell: ending, when: 'after' } });
   }
 
   #newRunning(index: number): Running {
@@ -158,7 +158,7 @@ export class Shell {
     return { index, output, startedAt: Date.now(), startMs: nowMs(), timeoutMs: Infinity };
   }
 
-  #turnOf(own: Status): Turn {
+  #endOf(own: Status): CommandEnd {
     this.#cancelDeadline();
     const { index, output, startedAt, startMs, timeoutMs, stoppedFor } = this.#running;
     return {
@@ -172,8 +172,8 @@ export class Shell {
     };
   }
 
-  #push(turn: Turn): void {
-    this.#turns.push(turn);
+  #push(ended: CommandEnd): void {
+    this.#ends.push(ended);
     this.#wake();
   }
 
@@ -184,7 +184,7 @@ export class Shell {
     this.#cancelDeadline = setDeadline(running.timeoutMs, () => void this.#stopCommand('timeout'));
   }
 
-  /** Every turn so far has been dealt with. */
+  /** Every command so far has been dealt with. */
   #release(): void {
     if (this.#heldAt === undefined) return;
     this.#running.startMs = nowMs();

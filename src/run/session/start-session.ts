@@ -13,7 +13,7 @@ import { type SuiteContext, timeoutOf } from '../suite-context.js';
 import { newSalt } from './marks.js';
 import { scriptOf } from './script.js';
 import { Shell } from './shell.js';
-import { makeWorkplace } from './workplace.js';
+import { makeSessionFolders } from './folders.js';
 
 export interface StartedSession {
   readonly session: Session;
@@ -33,12 +33,12 @@ const TIMEOUT_MS = 60_000;
 /** Rejects, with nothing started, when its files or its pipe cannot be made. */
 export async function startSession(session: Session, suite: SuiteContext): Promise<StartedSession> {
   const { run, settings } = suite;
-  const { scope, shell: program, scriptPath } = makeWorkplace(session, suite);
+  const { scope, shell: program, scriptPath } = makeSessionFolders(session, suite);
   for (const { text } of suite.used ? session.blocks : []) {
     suite.used?.addMentioned(text, scope.cwd, scope.env);
   }
   const { watch, coreless } = run.options.backtrace
-    ? await (await import('./backtrace.js')).watchSession(session, scope.cwd, suite)
+    ? await watchSession(session, scope.cwd, suite)
     : {};
   const marking = {
     salt: newSalt(),
@@ -80,4 +80,17 @@ export async function startSession(session: Session, suite: SuiteContext): Promi
     ? (await import('./traced-crashes.js')).followTrace(traceFile, () => shell.pid)
     : undefined;
   return { session, suite, scope, shell, program, scriptPath, watch, newCrashes };
+}
+
+/** A command is `coreless` if "(core dumped)" would spoil a message of the shell that it expects. */
+async function watchSession(
+  { blocks }: Session,
+  cwd: string,
+  suite: SuiteContext,
+): Promise<{ watch: Watch; coreless?: boolean[] }> {
+  const { coreWouldShow, watchCommand } = await import('../attempt/backtrace.js');
+  const watch = await watchCommand(cwd, false, suite);
+  return watch.removesCores
+    ? { watch, coreless: blocks.map((each) => coreWouldShow(each)) }
+    : { watch };
 }

@@ -11,7 +11,7 @@ import type { TestResult } from '../../result/result.js';
 import type { Block } from '../../suite/suite.js';
 import { outputLines } from '../../text/excerpt.js';
 import type { Captures } from '../../text/pattern.js';
-import { finishAttempt } from '../attempt/finish-attempt.js';
+import { awaitAttempt } from '../attempt/await-attempt.js';
 import { disposeAtEnd } from '../attempt/leftovers.js';
 import { trialOf } from '../attempt/prepare-trial.js';
 import { startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
@@ -47,16 +47,16 @@ export class Background {
     let started: StartedAttempt;
     try {
       started = await startAttempt(
-        await trialOf(block, scope, suite),
+        await trialOf(identity.name, block, scope, suite),
         scope,
         suite,
         readiness?.onOutput,
       );
     } catch (error) {
-      suite.revisions?.haltAfter(block);
+      suite.updater?.haltAfter(block);
       return {
         kind: 'finished',
-        test: toTest(identity, systemError(error, identity.place, suite.secrets)),
+        test: toTest(identity, systemError(error, identity.place)),
       };
     }
     // Even if a fault of ours ends the suite early.
@@ -67,7 +67,7 @@ export class Background {
     const outcome = readiness && (await Promise.race([readiness.seen, started.ended]));
     if (outcome === undefined || ('kind' in outcome && outcome.kind === 'ready')) {
       if (outcome) started.execution.cancelTimeout();
-      if (suite.revisions) this.#haltUpdatesIfItFails(started);
+      if (suite.updater) this.#haltUpdatesIfItFails(started);
       this.#commands.push({ identity, started });
       return { kind: 'running', captures: outcome?.captures ?? {} };
     }
@@ -115,7 +115,7 @@ export class Background {
     const onEnd = (ending: Ending): void => {
       const { ending: expected, xfail } = trial.block.settings;
       if (xfail === undefined && judgeStatus(ending, expected).length > 0) {
-        this.#suite.revisions?.haltAfter(trial.block);
+        this.#suite.updater?.haltAfter(trial.block);
       }
     };
     // A rejection is met again when the service is judged.
@@ -148,12 +148,7 @@ export class Background {
   }
 
   async #finish({ identity, started }: Command, causes: readonly Cause[]): Promise<TestResult> {
-    const attempt = await finishAttempt(started, this.#suite, { isLast: true, causes });
-    return withKnownFault(
-      toTest(identity, attempt),
-      started.trial.block,
-      this.#suite.secrets,
-      attempt.hasFailedStart,
-    );
+    const attempt = await awaitAttempt(started, this.#suite, { isLast: true, observed: causes });
+    return withKnownFault(toTest(identity, attempt), started.trial.block, attempt.hasFailedStart);
   }
 }

@@ -21,7 +21,7 @@ const BUILTINS: Record<NonNullable<Block['builtin']>, { title: string; run: Buil
       fs.accessSync(`${locate(scope.cwd, target)}/.`);
       const folder = fs.realpathSync.native(locate(scope.cwd, target));
       if (!fs.statSync(folder).isDirectory()) throw new Error('not a directory');
-      suite.emit({ type: 'directoryChanged', directory: suite.secrets.present(target) });
+      suite.emit({ type: 'directoryChanged', directory: target });
       return inDirectory(scope, folder);
     },
   },

@@ -13,6 +13,9 @@ import { expandValue } from '../../suite/expand.js';
 import type { Case } from '../../suite/grading.js';
 import type { Block } from '../../suite/suite.js';
 import { quoteWords } from '../../text/shell-quote.js';
+import { type TestFiles, trialOf } from '../attempt/prepare-trial.js';
+import { withCaseFiles } from '../grading/case-files.js';
+import { filesOfCase } from '../grading/case-input.js';
 import { caseVariables } from '../grading/case-variables.js';
 import { type Scope, variablesOf } from '../scope.js';
 import type { SuiteContext } from '../suite-context.js';
@@ -50,7 +53,7 @@ export async function* runCases(
     const named = path.resolve(entry.folder, pattern);
     for (const each of [named, path.dirname(named)]) suite.used?.add(each);
     const identity = identityFor(pattern);
-    const fault = { kind, headline: secrets.present(headline) };
+    const fault = { kind, headline: headline };
     yield {
       test: { ...failedOutright(identity.name, identity.place, fault), ...identity },
       captures: {},
@@ -58,15 +61,14 @@ export async function* runCases(
   }
   const warnings = found.warnings.map((text): Warning => ({
     kind: 'suite',
-    message: secrets.present(text),
+    message: text,
   }));
   for (const each of found.blocks) {
     const { name } = each.case;
     if (name !== (entry.onlyCase ?? name)) continue;
-    const reproduce = (): string =>
-      `${entry.reproduce} ${secrets.present(quoteWords(['--filter', `^${name}$`]))}`;
+    const reproduce = (): string => `${entry.reproduce} ${quoteWords(['--filter', `^${name}$`])}`;
     const own = pathOf(entry) && !entry.place ? { ...each.case, reproduce } : each.case;
-    const identity = { ...identityFor(name), case: secrets.present(name) };
+    const identity = { ...identityFor(name), case: name };
     const { test, captures } = await runCase(identity, each, own, scope, suite);
     yield { test: { ...test, warnings: [...warnings.splice(0), ...test.warnings] }, captures };
   }
@@ -80,7 +82,17 @@ async function runCase(
   suite: SuiteContext,
 ): Promise<FinishedTest> {
   const env = withValues(scope.env, caseVariables(own, scope.cwd));
-  const finished = await runTest(identity, block, { ...scope, env }, suite);
+  const ownScope = { ...scope, env };
+  const finished = await runTest(identity, block, ownScope, suite, async () => {
+    const files: TestFiles = {
+      ...(await filesOfCase(own, block.settings, ownScope, suite)),
+      inputName: displayPath(suite.run.root, own.input),
+      sharedBy: own.count,
+      advice: own.advice,
+    };
+    const trial = await trialOf(identity.name, block, ownScope, suite, files);
+    return block.settings.caseFiles ? withCaseFiles(trial, own, suite) : trial;
+  });
   const { test } = finished;
   if (test.verdict.kind === 'passed' || test.verdict.kind === 'unfinished') return finished;
   let { verdict } = test;

@@ -90,7 +90,7 @@ export async function applyDirective(
 function setVariable(name: string, written: string, scope: Scope, suite: SuiteContext): Scope {
   const value = expandValue(written, variablesOf(scope));
   const next = withVariables(scope, { [name]: value }, suite.secrets);
-  suite.emit({ type: 'variableSet', assignment: suite.secrets.present(`${name}=${value}`) });
+  suite.emit({ type: 'variableSet', assignment: `${name}=${value}` });
   return { ...next, assigned: [...(scope.assigned ?? []), name] };
 }
 
@@ -105,12 +105,12 @@ export function temporaryFolder(
   } catch (error) {
     throw new Error(`cannot make a temporary folder: ${reasonOf(error)}`, { cause: error });
   }
-  suite.revisions?.noteTemporary(folder);
+  suite.updater?.noteTemporary(folder);
   if (suite.settings.options.keepTmp) {
     suite.emit({
       type: 'messagePrinted',
       line,
-      text: suite.secrets.present(`keeping ${folder}`),
+      text: `keeping ${folder}`,
       always: true,
     });
   } else suite.defer(() => remove(folder));

@@ -1,5 +1,6 @@
 // Runs a `$` block as one test, with its retries.
 import { withKnownFault } from '../../judge/known-fault.js';
+import type { Trial } from '../../judge/trial.js';
 import {
   bareAttempt,
   systemError,
@@ -12,7 +13,7 @@ import type { Failure, TestResult } from '../../result/result.js';
 import { lineOf } from '../../result/totals.js';
 import type { Block } from '../../suite/suite.js';
 import type { Captures } from '../../text/pattern.js';
-import { finishAttempt } from '../attempt/finish-attempt.js';
+import { awaitAttempt } from '../attempt/await-attempt.js';
 import { trialOf } from '../attempt/prepare-trial.js';
 import { startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
 import type { Scope } from '../scope.js';
@@ -20,7 +21,7 @@ import { placeOf, type SuiteContext } from '../suite-context.js';
 
 export interface FinishedTest {
   readonly test: TestResult;
-  readonly captures: Captures;
+  readonly captures?: Captures;
 }
 
 export function identityOf(block: Block, names: TestNames, suite: SuiteContext): Identity {
@@ -30,61 +31,48 @@ export function identityOf(block: Block, names: TestNames, suite: SuiteContext):
     name: names.of(block),
     line: block.line,
     place: file === undefined ? placeOf(block, suite) : lineOf(file),
-    case: name && suite.secrets.present(name),
+    case: name,
     points: points && { ...points, count, block: names.indexOf(block) },
     hidden,
   };
 }
 
+/** `prepare` is called for each attempt, since one may change the files that the next reads. */
 export async function runTest(
   identity: Identity,
   block: Block,
   scope: Scope,
   suite: SuiteContext,
+  prepare = (): Promise<Trial> => trialOf(identity.name, block, scope, suite),
 ): Promise<FinishedTest> {
+  const { signal } = suite.run;
+  const attemptOnce = async (isLast: boolean): Promise<Attempt> => {
+    if (signal?.aborted) return bareAttempt({ kind: 'unfinished' });
+    let started: StartedAttempt;
+    try {
+      started = await startAttempt(await prepare(), scope, suite);
+    } catch (error) {
+      if (signal?.aborted) return bareAttempt({ kind: 'unfinished' });
+      if (isLast) suite.updater?.haltAfter(block);
+      return systemError(error, placeOf(block, suite));
+    }
+    return awaitAttempt(started, suite, { isLast });
+  };
+
   const earlier: Failure[] = [];
   let durationMs = 0;
   let cpuMs: number | undefined;
   suite.progress(identity.line, identity.name);
   for (;;) {
     const isLast = earlier.length >= (block.settings.retries ?? 0);
-    const attempt = await attemptOnce(block, scope, suite, isLast);
+    const attempt = await attemptOnce(isLast);
     durationMs += attempt.durationMs;
     if (attempt.cpuMs !== undefined) cpuMs = (cpuMs ?? 0) + attempt.cpuMs;
-    if (attempt.outcome.kind !== 'failed' || isLast || suite.run.signal?.aborted) {
-      return {
-        test: withKnownFault(
-          toTest(
-            identity,
-            earlier.length > 0 ? { ...attempt, durationMs, cpuMs } : attempt,
-            earlier,
-          ),
-          block,
-          suite.secrets,
-          attempt.hasFailedStart,
-        ),
-        captures: attempt.captures,
-      };
+    if (attempt.outcome.kind !== 'failed' || isLast || signal?.aborted) {
+      const test = toTest(identity, { ...attempt, durationMs, cpuMs }, earlier);
+      const { hasFailedStart, captures } = attempt;
+      return { test: withKnownFault(test, block, hasFailedStart), captures };
     }
     earlier.push(attempt.outcome.failure);
   }
-}
-
-async function attemptOnce(
-  block: Block,
-  scope: Scope,
-  suite: SuiteContext,
-  isLast: boolean,
-): Promise<Attempt> {
-  if (suite.run.signal?.aborted) return bareAttempt({ kind: 'unfinished' });
-  let started: StartedAttempt;
-  try {
-    const trial = await trialOf(block, scope, suite);
-    started = await startAttempt(trial, scope, suite);
-  } catch (error) {
-    if (suite.run.signal?.aborted) return bareAttempt({ kind: 'unfinished' });
-    if (isLast) suite.revisions?.haltAfter(block);
-    return systemError(error, placeOf(block, suite), suite.secrets);
-  }
-  return finishAttempt(started, suite, { isLast });
 }

@@ -1,20 +1,16 @@
 // One pass through the steps of a suite.
 import { setImmediate } from 'node:timers/promises';
-import { failedOutright } from '../../judge/outright.js';
+import { failedTest } from '../../judge/run-problems.js';
 import { systemError, toTest } from '../../judge/verdict.js';
 import { TestNames } from '../../plan/test-names.js';
 import type { TestResult, Verdict } from '../../result/result.js';
 import { lineOf } from '../../result/totals.js';
 import type { Block, Directive, Step, Suite } from '../../suite/suite.js';
-import { reasonOf } from '../../text/errors.js';
 import { withVariables, type Scope } from '../scope.js';
 import { fileOf, isOutOfTime, type SuiteContext } from '../suite-context.js';
 import type { Background } from './background.js';
 import { applyDirective, initialScope } from './directives.js';
 import { identityOf, runTest, type FinishedTest } from './foreground.js';
-
-// Each case of `tesh cases` is a suite, and an import is not free even the second time.
-let casesModule: typeof import('./cases.js') | undefined;
 
 // A step that starts no process waits for nothing, and a row of them would hold the event loop.
 const OWN_STEPS_PER_TURN = 32;
@@ -47,8 +43,8 @@ export class SuitePass {
   async run(): Promise<void> {
     for (const step of this.#steps) {
       await this.#take(step);
-      const isOurs = step.kind !== 'block' || step.builtin !== undefined;
-      if (isOurs && ++ownStepCount % OWN_STEPS_PER_TURN === 0) await setImmediate();
+      const startsNoProcess = step.kind !== 'block' || step.builtin !== undefined;
+      if (startsNoProcess && ++ownStepCount % OWN_STEPS_PER_TURN === 0) await setImmediate();
     }
     if (!this.#background) return;
     const skipReason = this.#isCutShort ? this.#skipReason : undefined;
@@ -73,7 +69,7 @@ export class SuitePass {
     suite.emit({
       type: 'messagePrinted',
       line: step.line,
-      text: suite.secrets.present(step.text),
+      text: step.text,
       always: step.always,
     });
   }
@@ -81,25 +77,20 @@ export class SuitePass {
   #verdictWithoutRunning(step: Step): Verdict | undefined {
     if (this.#skipReason !== undefined) return { kind: 'skipped', reason: this.#skipReason };
     if (step.kind === 'block' && step.settings.skip !== undefined) {
-      return { kind: 'skipped', reason: this.#suite.secrets.present(step.settings.skip) };
+      return { kind: 'skipped', reason: step.settings.skip };
     }
     return this.#suite.run.signal?.aborted ? { kind: 'unfinished' } : undefined;
   }
 
   async #apply(directive: Directive): Promise<void> {
-    const { secrets } = this.#suite;
     try {
       const applied = await applyDirective(directive, this.#scope, this.#suite);
-      if ('skip' in applied) this.#skipReason = secrets.present(applied.skip);
+      if ('skip' in applied) this.#skipReason = applied.skip;
       else this.#scope = applied;
     } catch (error) {
       const place = lineOf(fileOf(directive, this.#suite), directive.line);
-      const headline = secrets.present(reasonOf(error));
-      this.#settle(
-        {
-          test: failedOutright(`! ${directive.kind}`, place, { kind: 'system', headline }),
-          captures: {},
-        },
+      this.#record(
+        { test: failedTest(`! ${directive.kind}`, place, { kind: 'error', error }) },
         true,
       );
     }
@@ -113,32 +104,27 @@ export class SuitePass {
       try {
         this.#scope = runBuiltin(block.builtin, block, this.#scope, suite);
       } catch (error) {
-        suite.revisions?.haltAfter(block);
+        suite.updater?.haltAfter(block);
         // Even when going on: in the wrong folder, a later `rm` would take the wrong files.
-        this.#settle(
-          {
-            test: toTest(identity, systemError(error, identity.place, suite.secrets)),
-            captures: {},
-          },
-          block.builtin === 'cd',
-        );
+        const test = toTest(identity, systemError(error, identity.place));
+        this.#record({ test }, block.builtin === 'cd');
       }
     } else if (block.background) {
       this.#background ??= new (await import('./background.js')).Background(suite);
       const start = await this.#background.start(identity, block, this.#scope);
-      if (start.kind === 'finished') this.#settle({ test: start.test, captures: {} });
+      if (start.kind === 'finished') this.#record(start);
       else this.#scope = withVariables(this.#scope, start.captures, suite.secrets);
     } else if (block.case ?? block.settings.cases) {
-      const { runCases } = (casesModule ??= await import('./cases.js'));
+      const { runCases } = await import('./cases.js');
       for await (const finished of runCases(block, this.#scope, this.#names, suite)) {
-        this.#settle(finished);
+        this.#record(finished);
       }
     } else {
-      this.#settle(await runTest(identity, block, this.#scope, suite));
+      this.#record(await runTest(identity, block, this.#scope, suite));
     }
   }
 
-  #settle({ test, captures }: FinishedTest, mustStop = false): void {
+  #record({ test, captures = {} }: FinishedTest, mustStop = false): void {
     const { settings, secrets } = this.#suite;
     this.#scope = withVariables(this.#scope, captures, secrets);
     this.#onTest(test);
@@ -147,7 +133,7 @@ export class SuitePass {
     // The later blocks have points of their own to give.
     if (mayGoOn && (test.points ?? settings.options.keepGoing ?? settings.mode.keepGoing)) return;
     const where = test.place.file === this.#suite.entry.file ? 'line ' : `${test.place.file}:`;
-    this.#skipReason ??= secrets.present(`the command at ${where}${test.line} failed`);
+    this.#skipReason ??= `the command at ${where}${test.line} failed`;
     this.#isCutShort = true;
   }
 }

@@ -1,6 +1,7 @@
 // The new expected lines of a block in a suite.
 import path from 'node:path';
 import type { MismatchCause } from '../../judge/causes.js';
+import type { Refusal } from '../../judge/trial.js';
 import { ELLIPSIS } from '../../match/clean.js';
 import { patternsAt, revise } from '../../match/revise/revise.js';
 import type { NewLine, StandIn } from '../../match/revise/spelling.js';
@@ -9,12 +10,11 @@ import { expectationFor, type LineEdits, type LineStyle } from '../../suite/tesh
 import type { Expectation } from '../../text/expectation.js';
 import { type Captures, literalPattern, type LookUp, withCaptures } from '../../text/pattern.js';
 import { leniencyOf } from './leniency.js';
-import { refuse } from './refusal.js';
 
 // What `mkdtemp` adds to a name.
 const RANDOM_LENGTH = 6;
 
-export interface Surroundings {
+export interface SuiteFacts {
   readonly style: LineStyle;
   readonly temporaryFolders: readonly string[];
   /** Whether the suite names this variable anywhere. */
@@ -24,8 +24,8 @@ export interface Surroundings {
 export function revisedLines(
   causes: readonly MismatchCause[],
   block: Block,
-  { style, temporaryFolders, reads }: Surroundings,
-): { edits: LineEdits; captures: Captures } {
+  { style, temporaryFolders, reads }: SuiteFacts,
+): { edits: LineEdits; captures: Captures } | Refusal {
   const removed = new Set<number>();
   const added = new Map<number, string[]>();
   const after = { stdout: block.stdout, stderr: block.stderr };
@@ -38,16 +38,19 @@ export function revisedLines(
     // Standard error may have differed only for want of what standard output now captures.
     if (revision.kind === 'same' && removed.size + added.size > 0) continue;
     if (revision.kind !== 'revised') {
-      refuse(
+      const refusal =
         revision.kind === 'lost'
           ? `nothing matches line ${revision.line} any more, and too many of the lines that "..." skips could be its new form; mend it by hand`
-          : 'no expected lines were found that this output passes',
-      );
+          : 'no expected lines were found that this output passes';
+      return { refusal };
     }
     const lost = patternsAt(revision.removed, subject.expectations).flatMap(({ sets }) => sets);
     // The variable would be unset, and the blocks that read it rewritten too.
-    for (const name of lost.filter(reads)) {
-      refuse(`the pattern that captures "${name}" no longer matches, and the suite reads it`);
+    const name = lost.find(reads);
+    if (name) {
+      return {
+        refusal: `the pattern that captures "${name}" no longer matches, and the suite reads it`,
+      };
     }
     for (const line of revision.removed) removed.add(line);
     for (const [line, lines] of revision.added) {
@@ -57,30 +60,29 @@ export function revisedLines(
     after[isStderr ? 'stderr' : 'stdout'] = revision.expectations;
     captures = { ...captures, ...revision.captures };
   }
-  checkSameMeaning(block, after.stdout, after.stderr);
-  return { edits: { removed, added }, captures };
+  const refusal = whyMeaningChanges(block, after.stdout, after.stderr);
+  return refusal ? { refusal } : { edits: { removed, added }, captures };
 }
 
 /** Whether a block has lines at all decides how its output is read. */
-function checkSameMeaning(
+function whyMeaningChanges(
   block: Block,
   stdout: readonly Expectation[],
   stderr: readonly Expectation[],
-): void {
+): string | undefined {
   const { ready, split, outputFile } = block.settings;
   const [had, has] = [block.stdout.length + block.stderr.length, stdout.length + stderr.length];
   if (ready && !outputFile && had > 0 && has === 0) {
-    refuse('a service with no expected lines may print anything');
+    return 'a service with no expected lines may print anything';
   }
   if (ready && !outputFile && had === 0) {
-    refuse(
-      'its first expected line would have the rest of a service\'s output compared; add "..."',
-    );
+    return 'its first expected line would have the rest of a service\'s output compared; add "..."';
   }
   const isMerged = !split && block.stderr.length > 0 && stderr.length === 0;
   if (isMerged && stdout.some(({ kind }) => kind === 'ellipsis')) {
-    refuse('without its "2>" lines, "..." would skip standard error too; add "! output split"');
+    return 'without its "2>" lines, "..." would skip standard error too; add "! output split"';
   }
+  return undefined;
 }
 
 function standInsFor(folders: readonly string[], lookUp: LookUp): StandIn[] {

@@ -8,36 +8,36 @@ import { capturesIfEqual, revise } from '../../match/revise/revise.js';
 import { COMPILED_START } from '../../process/program-header.js';
 import { applyEdits } from '../../suite/tesh/rewrite.js';
 import { decodeFile, encodeFile } from '../../text/encoding.js';
-import { refuse } from './refusal.js';
 
 const EXECUTABLE = 0o111;
 
-export interface Setting {
+export interface SuiteFiles {
   /** The suite, what it includes, and the programs of the command. */
   readonly inUse: readonly string[];
   /** By the clock of files. */
   readonly suiteStartMs: number;
 }
 
-/** Refuses a file that only happens to have the name of an expectation. */
-export function checkReplaceable(
+/** A file may only happen to have the name of an expected output. */
+export function whyNotReplaceable(
   { path, file, bytes }: ExpectedFile,
   printed: Buffer,
-  { inUse, suiteStartMs }: Setting,
-): void {
+  { inUse, suiteStartMs }: SuiteFiles,
+): string | undefined {
   const stats = statOf(path);
-  if (!stats || !bytes) return;
-  if (!stats.isFile()) refuse(`${file} is not a regular file`);
+  if (!stats || !bytes) return undefined;
+  if (!stats.isFile()) return `${file} is not a regular file`;
   // A test of a compiler may well expect a program.
   if (isProgram(bytes, stats) && !isProgram(printed, stats)) {
-    refuse(`${file} is a program, not expected output; give one of the two another name`);
+    return `${file} is a program, not expected output; give one of the two another name`;
   }
   if (inUse.map(statOf).some((each) => each?.ino === stats.ino && each.dev === stats.dev)) {
-    refuse(`${file} is the suite or the program itself, not expected output`);
+    return `${file} is the suite or the program itself, not expected output`;
   }
   if (stats.mtimeMs > suiteStartMs + 1 && stats.mtimeMs <= Date.now() + 1) {
-    refuse(`${file} was written while the suite ran, so the next run would undo the change`);
+    return `${file} was written while the suite ran, so the next run would undo the change`;
   }
+  return undefined;
 }
 
 /** Keeps the file's form where its lines can say what was printed; else takes the bytes whole. */

@@ -34,6 +34,7 @@ export function toBlocks(drafts: readonly Draft[]): Work<SessionBlock[]> {
       background: false,
       stdout,
       stderr: [],
+      ruleSyntax: 'none',
       settings: {
         exact: true,
         shell: true,

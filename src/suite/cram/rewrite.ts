@@ -39,7 +39,7 @@ function numberedLines(expectation: Expectation): { line: number; text: string }
   return expectation.text.split('\n').map((text, offset) => ({ line: line + offset, text }));
 }
 
-function expectedLineFor(obtained: string): string {
+export function expectedLineFor(obtained: string): string {
   const bytes = asBytes(obtained);
   // Written plainly, it would be run.
   if (/^[$>] /.test(bytes)) return `${hexEscape(bytes)}${escape(bytes.slice(1))} (esc)`;

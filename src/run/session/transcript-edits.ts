@@ -1,44 +1,25 @@
 // `--update` for one command of a session. Its code is a line like the others, unless it is a crash.
 import type { Cause } from '../../judge/causes.js';
 import { expectsCode, judgeLines, judgeWhole, type Obtained } from '../../judge/transcript.js';
-import type { Attempt } from '../../judge/verdict.js';
 import { compare } from '../../match/compare.js';
 import { gapsOf } from '../../match/gaps.js';
 import { crashOfCode } from '../../process/signals.js';
-import { EXIT_MISMATCH } from '../../result/exit-codes.js';
 import { type Replacement, rewriteTranscript } from '../../suite/cram/rewrite.js';
 import type { SessionBlock } from '../../suite/suite.js';
+import type { LineEdits } from '../../suite/tesh/rewrite.js';
 import type { Expectation } from '../../text/expectation.js';
-import type { JudgedTurn } from './judge-turn.js';
-import type { StartedSession } from './start-session.js';
 
-const DIFFERENCE: Cause = {
-  kind: 'stated',
-  words: { kind: 'mismatch', exitCode: EXIT_MISMATCH, label: 'differs', headline: 'it differs' },
-};
-
-export function reviseTurn(
-  block: SessionBlock,
-  { trial, ending, causes, obtained }: JudgedTurn,
-  { suite }: StartedSession,
-): { updated?: Attempt['outcome']; refusal?: string } {
-  const replacements = obtained && causes.length > 0 ? replacementsFor(block, obtained) : undefined;
-  const considered = replacements
-    ? suite.revisions?.consider([DIFFERENCE], trial, ending, () =>
-        rewriteTranscript(block, replacements),
-      )
-    : suite.revisions?.consider(causes, trial, ending);
-  if (considered === undefined || suite.settings.options.update !== 'write') return {};
-  return considered.kind === 'accepted'
-    ? { updated: considered.verdict }
-    : { refusal: considered.reason };
+/** Undefined if the output cannot be expected. */
+export function transcriptEdits(block: SessionBlock, obtained: Obtained): LineEdits | undefined {
+  const replacements = replacementsFor(block, obtained);
+  return replacements && rewriteTranscript(block, replacements);
 }
 
 function replacementsFor(block: SessionBlock, obtained: Obtained): Replacement[] | undefined {
-  const { output, code, parting } = obtained;
+  const { output, code, trailing } = obtained;
   const isExpected = expectsCode(block, code);
   if (!isExpected && crashOfCode(code)) return undefined;
-  if (code === 0 || parting !== '') return replacementsOf(judgeWhole(block, obtained));
+  if (code === 0 || trailing !== '') return replacementsOf(judgeWhole(block, obtained));
   // Apart, or a pattern for a line of output could be kept for the code.
   const ofOutput = replacementsOf(judgeLines(block.stdout, output));
   if (isExpected || !ofOutput) return ofOutput;

@@ -1,4 +1,4 @@
-// From the claims of a whole run to the files that change, and the tests that are refused.
+// From the requests of a whole run to the files that change, and the tests that are refused.
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
@@ -8,24 +8,24 @@ import type { ExpectedFile } from '../../judge/trial.js';
 import { groupBy } from '../../result/group-by.js';
 import { applyEdits } from '../../suite/tesh/rewrite.js';
 import { decodeFile, encodeFile } from '../../text/encoding.js';
-import { type Change, type Claim, type Claimant, WHOLE_FILE } from '../claim.js';
+import { type Change, type UpdateRequest, type Requester, WHOLE_FILE } from '../update-request.js';
 
 export interface RevisedFile extends ExpectedFile {
   readonly content: Buffer;
   /** The tests that asked for it. */
-  readonly by: readonly Claimant[];
+  readonly by: readonly Requester[];
 }
 
-export interface Agreement {
+export interface CombinedRequests {
   readonly files: readonly RevisedFile[];
-  readonly refusals: ReadonlyMap<Claimant, string>;
+  readonly refusals: ReadonlyMap<Requester, string>;
 }
 
-export function agree(claims: readonly Claim[]): Agreement {
-  const refusals = new Map<Claimant, string>();
-  for (const { by, change } of claims) if (change && by.doubt) refusals.set(by, by.doubt);
-  const trusted = claims.filter(({ by }) => !by.doubt);
-  const changeOf = ({ by, change }: Claim): Change | undefined =>
+export function combineRequests(requests: readonly UpdateRequest[]): CombinedRequests {
+  const refusals = new Map<Requester, string>();
+  for (const { by, change } of requests) if (change && by.distrust) refusals.set(by, by.distrust);
+  const trusted = requests.filter(({ by }) => !by.distrust);
+  const changeOf = ({ by, change }: UpdateRequest): Change | undefined =>
     refusals.has(by) ? undefined : change;
   const files = byFile(trusted).filter((each) => each.some(changeOf));
   const parts = files.flatMap(byPart);
@@ -45,12 +45,12 @@ export function agree(claims: readonly Claim[]): Agreement {
 }
 
 /** One file may go by several names. */
-function byFile(claims: readonly Claim[]): Claim[][] {
+function byFile(requests: readonly UpdateRequest[]): UpdateRequest[][] {
   const identities = new Map<string, string>();
-  for (const { path: file } of claims) {
+  for (const { path: file } of requests) {
     if (!identities.has(file)) identities.set(file, identityOf(file));
   }
-  return [...groupBy(claims, (claim) => identities.get(claim.path) ?? '').values()];
+  return [...groupBy(requests, (request) => identities.get(request.path) ?? '').values()];
 }
 
 function identityOf(file: string): string {
@@ -64,9 +64,9 @@ function identityOf(file: string): string {
   return path.join(realFolder(path.dirname(file)), path.basename(file));
 }
 
-function byPart(claims: readonly Claim[]): (readonly Claim[])[] {
-  if (claims.some(({ part }) => part === WHOLE_FILE)) return [claims];
-  return [...groupBy(claims, ({ part }) => String(part)).values()];
+function byPart(requests: readonly UpdateRequest[]): (readonly UpdateRequest[])[] {
+  if (requests.some(({ part }) => part === WHOLE_FILE)) return [requests];
+  return [...groupBy(requests, ({ part }) => String(part)).values()];
 }
 
 function isSame(a: Change | undefined, b: Change | undefined): boolean {
@@ -74,22 +74,22 @@ function isSame(a: Change | undefined, b: Change | undefined): boolean {
   return a?.kind === 'lines' && b?.kind === 'lines' && isDeepStrictEqual(a.edits, b.edits);
 }
 
-function disagreement(first: Claim, other: Claim): string {
+function disagreement(first: UpdateRequest, other: UpdateRequest): string {
   const what = first.part === WHOLE_FILE ? first.change?.of.file : 'the expected lines';
   return first.by.name === other.by.name
     ? `${first.by.name} ran more than once, and its outputs disagree on ${what}`
     : `${first.by.name} and ${other.by.name} disagree on ${what}`;
 }
 
-function revisedFile(claims: readonly Claim[]): RevisedFile[] {
-  const first = claims[0]?.change;
+function revisedFile(requests: readonly UpdateRequest[]): RevisedFile[] {
+  const first = requests[0]?.change;
   if (!first) return [];
-  const by = claims.map((claim) => claim.by);
+  const by = requests.map((request) => request.by);
   if (first.kind === 'content') return [{ ...first.of, content: first.content, by }];
   const removed = new Set<number>();
   const added = new Map<number, string[]>();
-  // The claims on one block are all the same by now.
-  const changes = new Map(claims.map(({ part, change }) => [part, change]));
+  // The requests on one block are all the same by now.
+  const changes = new Map(requests.map(({ part, change }) => [part, change]));
   for (const [, change] of [...changes].sort(([a], [b]) => a - b)) {
     if (change?.kind !== 'lines') continue;
     for (const line of change.edits.removed) removed.add(line);

@@ -1,15 +1,16 @@
-// The way out for a run's events. It asks git nothing until there is something to annotate.
-import type { RunEvent } from '../../result/events.js';
+// Sends a run's events on, with their places moved to the files that git tracks. It asks git only
+// once there is something to annotate.
+import type { Emit, RedactedEvent } from '../context.js';
 
-export class Outlet {
+export class RelocatingEmitter {
   readonly #root: string;
-  readonly #deliver: (event: RunEvent) => void;
-  #relocate: ((event: RunEvent) => RunEvent) | undefined;
+  readonly #deliver: Emit;
+  #relocate: ((event: RedactedEvent) => RedactedEvent) | undefined;
   /** What has come while git answers. */
-  #waiting: RunEvent[] | undefined;
+  #waiting: RedactedEvent[] | undefined;
   #drained = Promise.resolve();
 
-  constructor(root: string, deliver: (event: RunEvent) => void) {
+  constructor(root: string, deliver: Emit) {
     this.#root = root;
     this.#deliver = deliver;
   }
@@ -19,22 +20,22 @@ export class Outlet {
     return this.#drained;
   }
 
-  emit(event: RunEvent): void {
+  emit(event: RedactedEvent): void {
     if (this.#waiting) return void this.#waiting.push(event);
     if (this.#relocate) return this.#deliver(this.#relocate(event));
     if (!isAnnotated(event)) return this.#deliver(event);
     this.#waiting = [event];
-    this.#drained = this.#learn(this.#waiting);
+    this.#drained = this.#askGit(this.#waiting);
   }
 
-  async #learn(waiting: readonly RunEvent[]): Promise<void> {
+  async #askGit(waiting: readonly RedactedEvent[]): Promise<void> {
     this.#relocate = await (await import('./relocate.js')).relocator(this.#root);
     this.#waiting = undefined;
     for (const event of waiting) this.emit(event);
   }
 }
 
-function isAnnotated(event: RunEvent): boolean {
+function isAnnotated(event: RedactedEvent): boolean {
   if (event.type === 'fileRevised') return !event.written;
   return (
     event.type === 'testFinished' &&

@@ -1,13 +1,12 @@
-// What one test has to say about the place that holds its expectation. Under `--update` nothing is
-// written until every test has had its say.
+// What one test needs of the file that holds its expected output: a change, or that it stays as it
+// is. `--update` writes nothing until it has the requests of every test.
 import type { ExpectedFile } from '../judge/trial.js';
-import type { Verdict } from '../result/result.js';
 import type { LineEdits } from '../suite/tesh/rewrite.js';
 
 export const WHOLE_FILE = 0;
 
-export interface Claim {
-  readonly by: Claimant;
+export interface UpdateRequest {
+  readonly by: Requester;
   /** Absolute. */
   readonly path: string;
   /** The line of the block's command, or WHOLE_FILE. */
@@ -22,12 +21,12 @@ export type Change = { readonly of: ExpectedFile } & (
 );
 
 /** One for each test: its changes are made together or not at all. */
-export interface Claimant {
+export interface Requester {
   readonly entry: string;
+  /** The test's name in its entry. */
+  readonly test: string;
   /** As a message names it. */
   readonly name: string;
-  /** The very object that the test's result holds, if it counts as updated. */
-  readonly verdict: Extract<Verdict, { kind: 'passed' }>;
-  /** Set when what it printed turns out to be no evidence. */
-  doubt?: string;
+  /** Why its output cannot be trusted after all, such as a service that had crashed. */
+  distrust?: string;
 }

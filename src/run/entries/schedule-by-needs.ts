@@ -1,21 +1,21 @@
-// Decides whose turn it is, among entries that have needs.
-import { failedOutright } from '../../judge/outright.js';
+// Starts entries that depend on others, share a lock or take several jobs.
+import { failedTest } from '../../judge/run-problems.js';
 import type { Entry } from '../../plan/entry.js';
 import type { SuiteResult } from '../../result/result.js';
 import { countTests, lineOf } from '../../result/totals.js';
 import type { RunContext } from '../context.js';
 import type { EntryTask } from './run-entry.js';
 
-export type RunTurn = (entry: Entry, turn?: Turn) => Promise<SuiteResult>;
+export type RunOne = (entry: Entry, changes?: Changes) => Promise<SuiteResult>;
 
 /** What its needs change about an entry's run. */
-export type Turn = Pick<EntryTask, 'entry' | 'outlast'>;
+export type Changes = Pick<EntryTask, 'entry' | 'outlast'>;
 
 /** Starts each entry as soon as its needs allow, in the given order where there is a choice. */
-export async function runInTurns(
+export async function runByNeeds(
   entries: readonly Entry[],
   run: RunContext,
-  runTurn: RunTurn,
+  runOne: RunOne,
 ): Promise<void> {
   const { jobs = 1 } = run.options;
   const waiting = new Set(entries);
@@ -36,8 +36,8 @@ export async function runInTurns(
     freeJobs -= jobsOf(entry);
     for (const lock of locks) held.add(lock);
     const unmet = passed.filter((name) => failed.has(name));
-    const result = await runTurn(entry, {
-      entry: unmet.length > 0 ? notRun(entry, unmet, run) : entry,
+    const result = await runOne(entry, {
+      entry: unmet.length > 0 ? notRun(entry, unmet) : entry,
       outlast: outlasts ? (cleanUp) => cleanUps.push(cleanUp) : undefined,
     });
     if (countTests([result]).failed > 0) failed.add(entry.name);
@@ -65,7 +65,7 @@ export async function runInTurns(
   }
 }
 
-/** Its entry has been told of already, so a fault has nowhere to go. */
+/** Its entry's result has been reported already, so there is no place for an error. */
 async function quietly(cleanUp: () => void | Promise<void>): Promise<void> {
   try {
     await cleanUp();
@@ -74,10 +74,8 @@ async function quietly(cleanUp: () => void | Promise<void>): Promise<void> {
   }
 }
 
-function notRun(entry: Entry, unmet: readonly string[], { secrets }: RunContext): Entry {
-  const test = failedOutright(secrets.present(entry.name), entry.place ?? lineOf(entry.file), {
-    kind: 'notRun',
-    headline: secrets.present(`not run: it needs ${unmet.join(' and ')}, which failed`),
-  });
+function notRun(entry: Entry, names: readonly string[]): Entry {
+  const place = entry.place ?? lineOf(entry.file);
+  const test = failedTest(entry.name, place, { kind: 'needsFailed', names });
   return { ...entry, atItsTurn: undefined, source: { kind: 'decided', tests: [test] } };
 }

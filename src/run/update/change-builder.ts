@@ -1,6 +1,6 @@
 // Works out the changes that would make one test pass, or refuses.
 import type { Cause, MismatchCause } from '../../judge/causes.js';
-import type { ExpectedFile, Trial } from '../../judge/trial.js';
+import type { ExpectedFile, Refusal, Trial } from '../../judge/trial.js';
 import { fileIn } from '../../plan/file-entry.js';
 import { pathOf } from '../../plan/load-suite.js';
 import type { Ending } from '../../process/execution.js';
@@ -8,12 +8,11 @@ import type { Block, Suite } from '../../suite/suite.js';
 import { type LineEdits, type LineStyle, styleOf } from '../../suite/tesh/rewrite.js';
 import { decodeFile } from '../../text/encoding.js';
 import type { Captures } from '../../text/pattern.js';
-import { type Claim, type Claimant, WHOLE_FILE } from '../claim.js';
+import { type UpdateRequest, type Requester, WHOLE_FILE } from '../update-request.js';
 import type { SuiteContext } from '../suite-context.js';
 import { revisedLines } from './block-lines.js';
-import { checkReplaceable, revisedContent } from './file-content.js';
+import { revisedContent, whyNotReplaceable } from './file-content.js';
 import { leniencyOf } from './leniency.js';
-import { refuse } from './refusal.js';
 
 export interface Pass extends Pick<SuiteContext, 'run' | 'entry' | 'secrets'> {
   readonly suite: Suite;
@@ -25,10 +24,11 @@ interface Judged {
   readonly causes: readonly Cause[];
   readonly trial: Trial;
   readonly ending: Ending;
-  readonly rewrite?: () => LineEdits;
+  /** From `Trial.rewrite`. */
+  readonly edits?: LineEdits;
 }
 
-export class Drafter {
+export class ChangeBuilder {
   readonly temporaryFolders: string[] = [];
   readonly #pass: Pass;
   readonly #startMs = Date.now();
@@ -40,17 +40,20 @@ export class Drafter {
     this.#pass = pass;
   }
 
-  /** Throws a Refusal. */
-  draft(judged: Judged, by: Claimant): { claims: Claim[]; captures: Captures } {
-    const { causes, trial, rewrite } = judged;
+  build(judged: Judged, by: Requester): { changes: UpdateRequest[]; captures: Captures } | Refusal {
+    const { causes, trial, edits } = judged;
     const mismatches = causes.filter((cause) => cause.kind === 'mismatch');
-    if (!rewrite && mismatches.length < causes.length) {
-      refuse('a checker has judged it, and its answer file need not be what a program prints');
+    if (!edits && mismatches.length < causes.length) {
+      return {
+        refusal: 'a checker has judged it, and its answer file need not be what a program prints',
+      };
     }
     if (this.temporaryFolders.some((folder) => isWrappedIn(judged.ending, folder))) {
-      refuse('the name of the temporary folder is wrapped over two rows; use a wider terminal');
+      return {
+        refusal: 'the name of the temporary folder is wrapped over two rows; use a wider terminal',
+      };
     }
-    const claims: Claim[] = [];
+    const changes: UpdateRequest[] = [];
     const inSuite: MismatchCause[] = [];
     for (const isStderr of [false, true]) {
       const file = isStderr ? trial.expectedErrorFile : trial.expectedFile;
@@ -59,26 +62,35 @@ export class Drafter {
         if (cause) inSuite.push(cause);
       } else if (cause || !file.bytes) {
         const content = this.#contentOf(file, cause, isStderr, judged);
+        if ('refusal' in content) return content;
         const change = { kind: 'content', of: file, content } as const;
-        claims.push({ by, path: file.path, part: WHOLE_FILE, change });
+        changes.push({ by, path: file.path, part: WHOLE_FILE, change });
       }
     }
-    if (!rewrite && inSuite.length === 0) return { claims, captures: {} };
+    if (!edits && inSuite.length === 0) return { changes, captures: {} };
 
-    const { block } = trial;
     const of = this.#sourceOf(trial);
-    const { edits, captures } = rewrite
-      ? { edits: rewrite(), captures: {} }
-      : revisedLines(inSuite, block, {
+    if ('refusal' in of) return of;
+    const revised = edits
+      ? this.#checked(edits)
+      : revisedLines(inSuite, trial.block, {
           style: this.#styleOf(of),
           temporaryFolders: this.temporaryFolders,
           reads: (name) => this.#reads(name),
         });
-    if (rewrite && [...edits.added.values()].flat().some((line) => this.#namesTemporary(line))) {
-      refuse('it names the temporary folder, which is another in each run; write a pattern for it');
-    }
-    claims.push({ by, path: of.path, part: block.line, change: { kind: 'lines', of, edits } });
-    return { claims, captures };
+    if ('refusal' in revised) return revised;
+    const change = { kind: 'lines', of, edits: revised.edits } as const;
+    changes.push({ by, path: of.path, part: trial.block.line, change });
+    return { changes, captures: revised.captures };
+  }
+
+  #checked(edits: LineEdits): { edits: LineEdits; captures: Captures } | Refusal {
+    return [...edits.added.values()].flat().some((line) => this.#namesTemporary(line))
+      ? {
+          refusal:
+            'it names the temporary folder, which is another in each run; write a pattern for it',
+        }
+      : { edits, captures: {} };
   }
 
   #contentOf(
@@ -86,35 +98,40 @@ export class Drafter {
     cause: MismatchCause | undefined,
     isStderr: boolean,
     { trial, ending }: Judged,
-  ): Buffer {
+  ): Buffer | Refusal {
     const { entry, suite } = this.#pass;
     const printed = (isStderr ? ending.stderr : ending.stdout).head;
     const programs = ending.stages.map(({ path }) => path);
     const inUse = [pathOf(entry) ?? '', ...(suite.included ?? []), ...programs];
-    checkReplaceable(file, printed, { inUse, suiteStartMs: this.#startMs });
+    const refusal = whyNotReplaceable(file, printed, { inUse, suiteStartMs: this.#startMs });
+    if (refusal) return { refusal };
     const content = cause
       ? revisedContent(cause.subject, file, printed, leniencyOf(trial.block.settings))
       : printed;
-    if (this.#namesTemporary(content) || this.#namesTemporary(file.path)) {
-      refuse(`${file.file} would depend on the temporary folder, which is another in each run`);
-    }
-    return content;
+    return this.#namesTemporary(content) || this.#namesTemporary(file.path)
+      ? {
+          refusal: `${file.file} would depend on the temporary folder, which is another in each run`,
+        }
+      : content;
   }
 
   #namesTemporary(text: string | Buffer): boolean {
     return this.temporaryFolders.some((folder) => text.includes(folder));
   }
 
-  #sourceOf({ block }: Trial): Required<ExpectedFile> {
+  #sourceOf({ block, sharedBy }: Trial): Required<ExpectedFile> | Refusal {
     const { run, entry, suite, bytes: own } = this.#pass;
-    if (block.case) refuse('all its cases share the block\'s "2>" lines');
-    if (block.isSpliced) refuse('its expected lines are in another file than its command');
+    if (sharedBy) return { refusal: 'all its cases share the block\'s "2>" lines' };
+    if (block.isSpliced)
+      return { refusal: 'its expected lines are in another file than its command' };
     const path = block.path ?? pathOf(entry);
     const bytes = block.path === undefined ? own : suite.sources?.get(block.path);
     if (entry.settings.options.update === 'propose' && this.#hides(block.path)) {
-      refuse('a patch shows the lines around a change, and this file has a hidden test');
+      return {
+        refusal: 'a patch shows the lines around a change, and this file has a hidden test',
+      };
     }
-    if (path === undefined || !bytes) refuse('its suite has no file');
+    if (path === undefined || !bytes) return { refusal: 'its suite has no file' };
     const shared = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     return { path, file: fileIn(entry, block, run.root), bytes: shared };
   }

@@ -9,9 +9,9 @@ import { reasonOf } from '../../text/errors.js';
 import { inDirectory, type Scope } from '../scope.js';
 import { initialScope, temporaryFolder } from '../steps/directives.js';
 import type { SuiteContext } from '../suite-context.js';
-import { removeWorkplace } from './tidy.js';
+import { removeSessionFolders } from './remove-folders.js';
 
-export interface Workplace {
+export interface SessionFolders {
   readonly scope: Scope;
   /** Absolute, if it was found. */
   readonly shell: string;
@@ -30,7 +30,7 @@ const NEUTRAL = {
 };
 
 /** Throws if a folder cannot be made. */
-export function makeWorkplace(session: Session, suite: SuiteContext): Workplace {
+export function makeSessionFolders(session: Session, suite: SuiteContext): SessionFolders {
   const { settings, entry } = suite;
   const name = path.basename(pathOf(entry) ?? entry.name);
   const shell = findProgram(session.shell, settings.cwd, settings.env) ?? session.shell;
@@ -45,8 +45,8 @@ export function makeWorkplace(session: Session, suite: SuiteContext): Workplace 
     prefix: 'cramtests-',
     remove(folder) {
       const [cwd, tmp, script] = layoutOf(folder);
-      const removed = removeWorkplace(folder, [cwd, tmp], script);
-      suite.run.chores.push(
+      const removed = removeSessionFolders(folder, [cwd, tmp], script);
+      suite.run.pendingCleanUps.push(
         removed.then(
           () => [],
           (error: unknown) => [`could not clean up: ${reasonOf(error)}`],
@@ -68,5 +68,5 @@ export function makeWorkplace(session: Session, suite: SuiteContext): Workplace 
     TMP: tmp,
   };
   const scope = initialScope({ ...suite, settings: { ...settings, env } });
-  return { scope: inDirectory(scope, cwd), shell, scriptPath };
+  return { scope: { ...inDirectory(scope, cwd), temporary: top }, shell, scriptPath };
 }

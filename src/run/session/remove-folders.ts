@@ -4,7 +4,7 @@ import { removeScratchFolder } from '../../files/scratch.js';
 import { systemPath } from '../../files/stat.js';
 
 /** `inner` are the folders that we made in `top`. Rejects with the first thing that is left. */
-export async function removeWorkplace(
+export async function removeSessionFolders(
   top: string,
   inner: readonly string[],
   script: string,

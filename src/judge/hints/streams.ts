@@ -1,25 +1,34 @@
 // Hints for output that is missing because of how pipes are read and written.
-import type { Ending } from '../process/execution.js';
-import type { Block } from '../suite/suite.js';
-import type { Cause, MismatchCause } from './causes.js';
-import { firstDifference } from './mismatch-wording.js';
+import type { Block } from '../../suite/suite.js';
+import type { MismatchCause } from '../causes.js';
+import { firstDifference } from '../mismatch-wording.js';
+import { spellRule } from '../spell-rule.js';
+import type { FailedAttempt } from './hint.js';
 
 const COUNTS_ON_NEWLINES = /\bwc\b.* -(\w*l|-lines)|(^|[\s'";])read\s/;
 
-export function streamAdvice(causes: readonly Cause[], block: Block, { status }: Ending): string[] {
-  if (block.settings.terminal) return [];
-  const mismatch = causes.find(
+export function lostBuffer(failed: FailedAttempt): string[] {
+  const { block } = failed.trial;
+  const { status } = failed.ending;
+  const mismatch = stdoutMismatch(failed);
+  const rule = !block.settings.terminal && spellRule(block, 'terminal');
+  return rule && status.kind === 'signaled' && mismatch && stopsShort(mismatch, status.signal)
+    ? [`the output stops short, and its buffer was lost in the crash; ${rule} would show it`]
+    : [];
+}
+
+export function unendedInput(failed: FailedAttempt): string[] {
+  const { block } = failed.trial;
+  const mayMiss = !block.settings.terminal && failed.ending.status.kind === 'exited';
+  return mayMiss && missesLastLine(block, stdoutMismatch(failed))
+    ? ['the last "<" line has no newline, so a program may miss it; add a bare "<" after it']
+    : [];
+}
+
+function stdoutMismatch({ causes }: FailedAttempt): MismatchCause | undefined {
+  return causes.find(
     (cause): cause is MismatchCause => cause.kind === 'mismatch' && !cause.isStderr,
   );
-  if (status.kind === 'signaled' && mismatch && stopsShort(mismatch, status.signal)) {
-    return [
-      'the output stops short, and its buffer was lost in the crash; "! terminal" would show it',
-    ];
-  }
-  if (status.kind === 'exited' && missesLastLine(block, mismatch)) {
-    return ['the last "<" line has no newline, so a program may miss it; add a bare "<" after it'];
-  }
-  return [];
 }
 
 function stopsShort({ diff }: MismatchCause, signal: string): boolean {
@@ -38,14 +47,14 @@ function missesLastLine({ input, text }: Block, mismatch: MismatchCause | undefi
   if (mismatch === undefined) return false;
   const [expected = '', obtained] = firstDifference(mismatch.diff);
   const counts = (line = '', count: number): boolean => line.split(/\D+/).includes(String(count));
-  const isUnheard =
+  const isUnechoed =
     expected.toLowerCase().includes(last.toLowerCase()) &&
     !mismatch.subject.obtained.toLowerCase().includes(last.toLowerCase());
   const isOneShort =
     mismatch.diff.expectedCount === lines.length &&
     mismatch.diff.obtainedCount === lines.length - 1;
   return (
-    (isUnheard && obtained === undefined) ||
+    (isUnechoed && obtained === undefined) ||
     isOneShort ||
     (counts(expected, lines.length) && counts(obtained, lines.length - 1))
   );

@@ -1,17 +1,18 @@
 // The hint that names the rule which would accept a near miss.
-import { nearMissOf } from '../match/tokens/near-miss.js';
-import { comparesTokens } from '../suite/grading.js';
-import type { Block } from '../suite/suite.js';
-import type { Cause } from './causes.js';
-import { tokenRulesOf } from './tokens.js';
+import { nearMissOf } from '../../match/tokens/near-miss.js';
+import { comparesTokens } from '../../suite/grading.js';
+import { spellRule } from '../spell-rule.js';
+import { tokenRulesOf } from '../tokens.js';
+import type { FailedAttempt } from './hint.js';
 
 // A second comparison of more than this would cost more than the hint is worth.
 const MOST_LENGTH = 8 * 1024 * 1024;
 
-export function ruleAdvice(causes: readonly Cause[], block: Block): string[] {
+export function nearMiss({ causes, trial: { block } }: FailedAttempt): string[] {
   const [cause, other] = causes;
   if (cause?.kind !== 'mismatch' || other || cause.subject.obtained.length > MOST_LENGTH) return [];
   const { settings } = block;
+  if (block.ruleSyntax === 'none') return [];
   // A problem package has flags in place of rules, and they are the jury's.
   if (settings.tokens?.icpc) return [];
   const miss = nearMissOf(cause.subject, tokenRulesOf(settings));
@@ -27,9 +28,7 @@ export function ruleAdvice(causes: readonly Cause[], block: Block): string[] {
   }
   if (parts.length === 0) return [];
   const what = parts.map((part) => part.what).join(' and ');
-  const rules = parts.map(({ rule }) =>
-    block.case?.file === undefined ? `"! ${rule}"` : `--rule '${rule}'`,
-  );
+  const rules = parts.map(({ rule }) => spellRule(block, rule));
   return [
     `only ${what} ${parts.length > 1 ? 'differ' : 'differs'}; ${rules.join(' with ')} would accept it`,
   ];
