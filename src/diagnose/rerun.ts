@@ -47,6 +47,7 @@ export async function rerunWith(
     input: launch.input,
     inputFile: launch.inputFile,
     umask: launch.umask,
+    stackBytes: launch.stackBytes,
     merge: launch.merge,
     timeoutMs: interrupts
       ? 1

@@ -14,6 +14,8 @@ const VERBATIM_KEYS = [
   'changes',
   'exitRule',
   'plan',
+  'failOn',
+  'inputHash',
 ] as const;
 
 // Any other text is cut at 1,000 characters. Lines of output have been cut already.

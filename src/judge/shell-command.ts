@@ -20,8 +20,9 @@ export function judgeShellCommand(block: SessionBlock, ending: Ending, end?: She
   if (status.kind === 'notStarted') return [ofStatus];
   const ofShell = shellEndCause(ending, end);
   const obtained = obtainedBy(ending, end);
-  if (!obtained)
+  if (!obtained) {
     return [ofShell ?? ofStatus, ...judgeLines(block.stdout, decodeBytes(stdout.head))];
+  }
   return [...(ofShell ? [ofShell] : []), ...judgeTranscript(block, obtained)];
 }
 

@@ -22,7 +22,10 @@ export interface Attempt {
 }
 
 /** What a test is known by. */
-export type Identity = Pick<TestResult, 'name' | 'line' | 'place' | 'case' | 'points' | 'hidden'>;
+export type Identity = Pick<
+  TestResult,
+  'name' | 'line' | 'place' | 'case' | 'points' | 'hidden' | 'inputHash'
+>;
 
 export function toTest(
   identity: Identity,
@@ -38,6 +41,7 @@ export function toTest(
     case: identity.case,
     points: identity.points && fraction ? { ...identity.points, fraction } : identity.points,
     hidden: identity.hidden,
+    inputHash: identity.inputHash,
     durationMs: inTenths(durationMs),
     cpuMs: cpuMs && inTenths(cpuMs),
     verdict,

@@ -1,5 +1,5 @@
 // Makes one failure of a command's causes, and words those that bring no words of their own.
-import type { Findings } from '../diagnose/findings.js';
+import type { Diagnosis } from '../diagnose/diagnosis.js';
 import { describeStatus, type Status } from '../process/status.js';
 import {
   EXIT_INVALID,
@@ -28,7 +28,7 @@ export interface Evidence {
   readonly status: Status;
   /** From `outputText`. */
   readonly output: string;
-  readonly findings: Findings;
+  readonly diagnosis: Diagnosis;
   /** More for the excerpt, each with its heading. */
   readonly sections?: readonly (readonly string[])[];
 }
@@ -57,7 +57,7 @@ const RANKS: readonly FailureKind[] = [
 ];
 
 export function wordFailure(evidence: Evidence, context: WordingContext): Failure {
-  const { trial, causes, status, findings } = evidence;
+  const { trial, causes, status, diagnosis } = evidence;
   const { secrets, exitCodes } = context;
   const worded = causes
     .map((cause) => wordCause(cause, evidence, context))
@@ -75,17 +75,17 @@ export function wordFailure(evidence: Evidence, context: WordingContext): Failur
   return {
     ...first,
     exitCode: (outranking ?? first).exitCode,
-    notes: [...findings.notes, ...others.map(({ headline }) => `also: ${headline}`)],
+    notes: [...diagnosis.notes, ...others.map(({ headline }) => `also: ${headline}`)],
     excerpt: [...sectionsOf(evidence, secrets), ...(evidence.sections ?? [])]
       .filter((section) => section.length > 0)
       .flatMap((section, index) => (index === 0 ? section : ['', ...section])),
     ...(stated?.place ? { place: stated.place } : placesOf(trial, mismatch)),
     status,
-    crash: findings.crash,
+    crash: diagnosis.crash,
   };
 }
 
-function sectionsOf({ trial, causes, output, findings }: Evidence, secrets: Secrets): string[][] {
+function sectionsOf({ trial, causes, output, diagnosis }: Evidence, secrets: Secrets): string[][] {
   const sections = causes.flatMap((cause) => {
     if (cause.kind === 'mismatch') return [diffSection(cause, trial, secrets)];
     const lines = cause.kind === 'stated' ? cause.excerpt : undefined;
@@ -96,8 +96,8 @@ function sectionsOf({ trial, causes, output, findings }: Evidence, secrets: Secr
   if (output !== '' && (sections.length === 0 || hasWildcards)) {
     sections.push(['output:', ...outputLines(output).map((line) => `| ${line}`)]);
   }
-  if (findings.stack.length > 0) {
-    sections.unshift(['stack:', ...findings.stack.map((line) => `| ${line}`)]);
+  if (diagnosis.stack.length > 0) {
+    sections.unshift(['stack:', ...diagnosis.stack.map((line) => `| ${line}`)]);
   }
   return sections;
 }

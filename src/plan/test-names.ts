@@ -56,7 +56,7 @@ export class TestNames {
   #unique(text: string): string {
     const base = this.#secrets.present(text, MAX_NAME_LENGTH);
     let count = this.#counts.get(base) ?? 0;
-    let name = base;
+    let name: string = base;
     while (this.#counts.has(name)) name = `${base} (${++count})`;
     this.#counts.set(base, count).set(name, 1);
     return name;

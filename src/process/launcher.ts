@@ -50,6 +50,8 @@ export interface Attributes {
   readonly umask?: number;
   /** Raises the soft limit on core files to the hard one. Only the native launcher can. */
   readonly dumpCore?: boolean;
+  /** The soft limit on its stack. Only the native launcher can. */
+  readonly stackBytes?: number;
 }
 
 export interface Program extends Attributes {

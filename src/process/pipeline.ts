@@ -11,6 +11,8 @@ import type { NotStarted, Status } from './status.js';
 
 export interface Stage {
   readonly argv: readonly string[];
+  /** The file to run, where the PATH must have no say in it; absolute. */
+  readonly program?: string;
   readonly env: Environment;
   readonly redirections?: readonly Redirection[];
 }
@@ -45,14 +47,23 @@ export async function startPipeline(
   pipeline: Pipeline,
   stdio: Streams,
 ): Promise<StartedPipeline> {
-  const { stages, cwd, umask, dumpCore } = pipeline;
-  const { argv, env, redirections } = stages[0] as Stage;
+  const { stages, cwd, umask, dumpCore, stackBytes } = pipeline;
+  const { argv, env, redirections, program = argv[0] ?? '' } = stages[0] as Stage;
   // The usual command has nothing to wire, and what is wrong with it can be asked after a refusal.
   const isLone = launcher.isNative && stages.length === 1 && !redirections?.length;
-  const path = isLone && !argv.some(hasNul) && guessProgram(argv[0] ?? '', cwd, env);
+  const path = isLone && !argv.some(hasNul) && guessProgram(program, cwd, env);
   if (path) {
     const startedAt = Date.now();
-    const spawned = await launcher.spawn({ path, argv, env, cwd, stdio, umask, dumpCore });
+    const spawned = await launcher.spawn({
+      path,
+      argv,
+      env,
+      cwd,
+      stdio,
+      umask,
+      dumpCore,
+      stackBytes,
+    });
     if (spawned.kind === 'started') {
       return { children: [{ pid: spawned.pid, path, startedAt, ended: spawned.ended }] };
     }
@@ -66,12 +77,12 @@ function hasNul(word: string): boolean {
 
 async function wireAndStart(
   launcher: Launcher,
-  { stages, cwd, umask, dumpCore }: Pipeline,
+  { stages, cwd, umask, dumpCore, stackBytes }: Pipeline,
   [stdin, stdout, stderr]: Streams,
 ): Promise<StartedPipeline> {
   const programs: (Stage & { path: string })[] = [];
-  for (const [stage, { argv, env, redirections }] of stages.entries()) {
-    const name = argv[0] ?? '';
+  for (const [stage, { argv, program, env, redirections }] of stages.entries()) {
+    const name = program ?? argv[0] ?? '';
     const path = findProgram(name, cwd, env);
     if (path === undefined || argv.some(hasNul)) {
       const status = path ? cannotRun('an argument holds a NUL') : explainMissing(name, cwd, env);
@@ -97,6 +108,7 @@ async function wireAndStart(
         stdio,
         umask,
         dumpCore,
+        stackBytes,
       });
       input = link?.[0] ?? input;
     }

@@ -4,6 +4,7 @@ import { cString, cStringArray } from './c-strings.js';
 import type { Environment } from './environment.js';
 import type { Attributes, Program } from './launcher.js';
 import type { Libc } from './libc.js';
+import { withStackLimit } from './stack-limit.js';
 
 /** Gives the child's id, or an error's number, negated. */
 export type Spawn = (program: Program) => number;
@@ -33,7 +34,12 @@ export function createSpawner(libc: Libc): Spawn {
     const error = libc.spawn(pidOut, cString(program.path), actions, attributes, argv, envp);
     return error === 0 ? (pidOut[0] ?? 0) : -error;
   };
-  return (program) => withAttributes(libc, program, () => spawn(program));
+  return (program) => {
+    const start = (): number => withAttributes(libc, program, () => spawn(program));
+    return program.stackBytes === undefined
+      ? start()
+      : withStackLimit(libc, program.stackBytes, start);
+  };
 }
 
 function assignmentsOf(env: Environment): string[] {

@@ -1,5 +1,5 @@
 // What every entry of a run shares.
-import type { Surroundings } from '../diagnose/scene.js';
+import type { RunInfo } from '../diagnose/ended-command.js';
 import type { Redacted } from '../judge/redact.js';
 import type { RunOptions } from '../options/run-options.js';
 import type { Request } from '../plan/entry.js';
@@ -14,7 +14,7 @@ export type RedactedEvent = Redacted<Exclude<RunEvent, FilesUsed>> | FilesUsed;
 
 export type Emit = (event: RedactedEvent) => void;
 
-export interface RunContext extends Surroundings, Request {
+export interface RunContext extends RunInfo, Request {
   /** Those of the whole run; an entry has its own. */
   readonly options: RunOptions;
   readonly launcher: Launcher;

@@ -34,7 +34,8 @@ function updated(written: string[], output: string[]) {
   if (passes(written, output)) return written;
   const { text, block, subject } = subjectOf(written, output);
   const surroundings = { style: {}, temporaryFolders: [], reads: () => false };
-  const { edits } = revisedLines([{ subject, isStderr: false }], block, surroundings);
+  const { edits, refusal } = revisedLines([{ subject, isStderr: false }], block, surroundings);
+  if (refusal) throw new Error(refusal);
   return applyEdits({ text }, edits, true).text.split('\n').slice(1, -1);
 }
 

@@ -86,12 +86,12 @@ export class Backtracer {
 
   async until(ended: Promise<Ending>): Promise<Ending> {
     const ending = await ended;
-    this.claimCores(ending.stages.flatMap(({ status, byItself }) => (byItself ? status : [])));
+    this.collectCores(ending.stages.flatMap(({ status, byItself }) => (byItself ? status : [])));
     return ending;
   }
 
   /** Call this when the command ends, before the next one can see its core or overwrite it. */
-  claimCores(statuses: readonly Status[]): void {
+  collectCores(statuses: readonly Status[]): void {
     this.#hasForked = newestPid() !== this.#sessions.at(-1);
     this.findCores([]);
     const hasDied = statuses.some((status) =>

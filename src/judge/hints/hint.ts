@@ -1,5 +1,5 @@
 // What a hint is given, and what it returns.
-import type { Findings } from '../../diagnose/findings.js';
+import type { Diagnosis } from '../../diagnose/diagnosis.js';
 import type { Ending } from '../../process/execution.js';
 import type { LookUp } from '../../text/pattern.js';
 import type { Cause } from '../causes.js';
@@ -11,7 +11,7 @@ export interface FailedAttempt {
   readonly causes: readonly Cause[];
   /** Both streams; only their two ends if they are long. */
   readonly output: string;
-  readonly diagnosis: Findings;
+  readonly diagnosis: Diagnosis;
   readonly lookUp: LookUp;
 }
 

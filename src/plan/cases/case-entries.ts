@@ -95,7 +95,7 @@ function parseRules(rules: readonly string[], command: string, { settings }: Req
 function faultTest(
   { pattern, kind, headline }: FoundCases['faults'][number],
   block: Block,
-  { settings, secrets }: Request,
+  { settings }: Request,
 ): TestResult {
   const reason = headline;
   const test = failedOutright(caseName(block, pattern), lineOf(FILE), {

@@ -1,6 +1,5 @@
 // A test that is no tesh, as a suite of one command that is judged as ctest would judge it.
-import { judgeCommandByRules } from '../../judge/ctest/command.js';
-import { PASS, type PassRules, readsOutput } from '../../judge/ctest/rules.js';
+import { PASS, type PassRules } from '../../judge/ctest/rules.js';
 import { modeOf } from '../../options/modes.js';
 import { findProgram } from '../../process/find-program.js';
 import { lacksInterpreterLine } from '../../process/program-header.js';

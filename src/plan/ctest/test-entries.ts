@@ -29,8 +29,7 @@ export async function testEntries(
   base: EntryBase,
   project: Project,
 ): Promise<TestEntry[]> {
-  const { request } = project;
-  if (test.properties.DISABLED) return [notRun(base, { kind: 'disabled' }, request)];
+  if (test.properties.DISABLED) return [notRun(base, { kind: 'disabled' })];
   const entries = await runnableEntries(test, base, project);
   return entries.map((planned) => ({
     ...planned,
@@ -41,7 +40,7 @@ export async function testEntries(
         : [];
       const missing =
         entry.source.kind === 'decided' ? undefined : missingFileOf(entry, test, project);
-      return missing ? notRun({ ...base, name: entry.name }, missing, request) : entry;
+      return missing ? notRun({ ...base, name: entry.name }, missing) : entry;
     },
   }));
 }
@@ -63,7 +62,7 @@ async function runnableEntries(
   const { build, request } = project;
   const { command: argv, properties, unsupported } = test;
   const { options } = request.settings;
-  const refuse = (obstacle: Obstacle): TestEntry[] => [notRun(base, obstacle, request)];
+  const refuse = (obstacle: Obstacle): TestEntry[] => [notRun(base, obstacle)];
   if (unsupported.length > 0) return refuse({ kind: 'unsupported', properties: unsupported });
   if (test.isUnavailable) return refuse({ kind: 'unavailable' });
   if (!argv) return refuse({ kind: 'noProgram', program: missingProgramOf(test, request) });
@@ -130,7 +129,7 @@ function missingFileOf(
   return file ? { kind: 'noFile', role, file: fileInResult(request.root, file) } : undefined;
 }
 
-function notRun(base: EntryBase, obstacle: Obstacle, { secrets }: Request): TestEntry {
-  const source = { kind: 'decided', tests: [notRunTest(base, obstacle, secrets)] } as const;
+function notRun(base: EntryBase, obstacle: Obstacle): TestEntry {
+  const source = { kind: 'decided', tests: [notRunTest(base, obstacle)] } as const;
   return { ...base, file: base.place.file, source, folder: base.settings.cwd };
 }

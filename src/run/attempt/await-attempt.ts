@@ -3,7 +3,7 @@ import type { Cause } from '../../judge/causes.js';
 import { type Attempt, bareAttempt } from '../../judge/verdict.js';
 import type { Warning } from '../../result/result.js';
 import type { SuiteContext } from '../suite-context.js';
-import type { EndedCommand } from './ended-command.js';
+import type { EndedAttempt } from './ended-attempt.js';
 import { finishAttempt } from './finish-attempt.js';
 import { disposeAtEnd } from './leftovers.js';
 import type { StartedAttempt } from './start-attempt.js';
@@ -27,7 +27,7 @@ export async function awaitAttempt(
   if (ending.stoppedFor === 'request' && suite.run.signal?.aborted) {
     return bareAttempt({ kind: 'unfinished' }, ending.durationMs);
   }
-  const ended: EndedCommand = {
+  const ended: EndedAttempt = {
     trial,
     scope,
     command,
@@ -45,6 +45,6 @@ export async function awaitAttempt(
       ),
   };
   const attempt = await finishAttempt(ended, suite, isLast);
-  started.watch?.close();
+  started.backtracer?.close();
   return attempt;
 }

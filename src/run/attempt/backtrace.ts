@@ -12,17 +12,17 @@ const SHELL_REPORT = new RegExp(`(?:${CRASH_WORDS.source})(?!.*core dumped|\\.?\
 
 const backtracersBySuite = new WeakMap<SuiteContext, Backtracer[]>();
 
-export function watchAttempt(
+export function backtraceAttempt(
   { block, stdout, isCompared }: Trial,
   cwd: string,
   suite: SuiteContext,
 ): Promise<Backtracer> {
   // A command that sets its own limit causes its own cores, and keeps them.
   const setsLimit = /\bulimit +(?:-\w+ +)*-\w*c/.test(block.text);
-  return watchCommand(cwd, setsLimit || (isCompared && coreWouldShow(block, stdout)), suite);
+  return backtraceCommand(cwd, setsLimit || (isCompared && coreWouldShow(block, stdout)), suite);
 }
 
-export async function watchCommand(
+export async function backtraceCommand(
   cwd: string,
   refusesCores: boolean,
   suite: SuiteContext,

@@ -6,10 +6,21 @@ import type { Backtracer } from '../../diagnose/analysis/backtracer.js';
 import type { EndedCommand } from '../../diagnose/ended-command.js';
 import { realFolder } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
+import type { Cause } from '../../judge/causes.js';
+import type { Ending } from '../../process/execution.js';
 import { isCrash, type Status } from '../../process/status.js';
 import type { Warning } from '../../result/result.js';
 import type { SuiteContext } from '../suite-context.js';
-import type { EndedAttempt } from './start-attempt.js';
+import type { StartedAttempt } from './start-attempt.js';
+
+/** A command whose processes we started ourselves. */
+export interface OwnCommand {
+  readonly started: StartedAttempt;
+  readonly ending: Ending;
+  readonly causes: readonly Cause[];
+  /** Redacted. */
+  readonly output: string;
+}
 
 /** A failed command of a shell that lives on, so that only the shell saw how it ended. */
 export interface ShellCommand {
@@ -23,15 +34,15 @@ export interface ShellCommand {
   readonly endedAt: number;
   /** Redacted. */
   readonly output: string;
-  readonly watch?: Backtracer;
+  readonly backtracer?: Backtracer;
 }
 
-export function diagnose(ended: EndedAttempt, suite: SuiteContext): Promise<Diagnosis> {
-  return diagnoseFailure(endedCommandOf(ended, suite), ended.started.watch);
+export function diagnose(ended: OwnCommand, suite: SuiteContext): Promise<Diagnosis> {
+  return diagnoseFailure(endedCommandOf(ended, suite), ended.started.backtracer);
 }
 
 export function diagnoseInShell(command: ShellCommand, suite: SuiteContext): Promise<Diagnosis> {
-  const { shell, status, isExpected, startedAt, endedAt, output, watch } = command;
+  const { shell, status, isExpected, startedAt, endedAt, output, backtracer } = command;
   const { run, secrets, entry } = suite;
   // The shell may have changed folder since it started.
   const cwd = statOf(`/proc/${shell}/cwd`) ? realFolder(`/proc/${shell}/cwd`) : command.cwd;
@@ -40,22 +51,22 @@ export function diagnoseInShell(command: ShellCommand, suite: SuiteContext): Pro
   const processes = { sessions: [shell], pid, startedAt, endedAt };
   return diagnoseFailure(
     { run, secrets, cwd, folders: [entry.folder], output, status, isExpected, processes },
-    watch,
+    backtracer,
   );
 }
 
 /** For an attempt that passed, though not all of its output was compared. */
-export async function unreadReports(ended: EndedAttempt, suite: SuiteContext): Promise<Warning[]> {
+export async function unreadReports(ended: OwnCommand, suite: SuiteContext): Promise<Warning[]> {
   const { notes, crash } = await findReport(endedCommandOf(ended, suite));
   return notes.slice(0, 1).map((note) => ({
     kind: 'crashReport',
-    message: suite.secrets.present(`passed, but its ignored output holds a crash report: ${note}`),
+    message: `passed, but its ignored output holds a crash report: ${note}`,
     crash,
   }));
 }
 
 function endedCommandOf(
-  { started, ending, causes, output }: EndedAttempt,
+  { started, ending, causes, output }: OwnCommand,
   suite: SuiteContext,
 ): EndedCommand {
   const { run, secrets, entry, settings } = suite;

@@ -8,7 +8,7 @@ import { type Evidence, wordFailure } from '../../judge/wording.js';
 import type { Failure } from '../../result/result.js';
 import { variablesOf } from '../scope.js';
 import { isOutOfTime, type SuiteContext } from '../suite-context.js';
-import type { EndedCommand } from './ended-command.js';
+import type { EndedAttempt } from './ended-attempt.js';
 import { keepObtained } from './keep-obtained.js';
 import { survivorNotes } from './leftovers.js';
 
@@ -21,7 +21,7 @@ interface Failed {
 }
 
 export async function explainFailure(
-  ended: EndedCommand,
+  ended: EndedAttempt,
   { causes, output, refusal }: Failed,
   suite: SuiteContext,
 ): Promise<{ failure: Failure; findings: string[] }> {
@@ -47,7 +47,7 @@ export async function explainFailure(
     status: causes.find((cause) => cause.kind === 'shellEnded')?.status ?? ending.status,
     output,
     sections: hidden ? [] : [stderrSection(causes, trial, ending, secrets), inputOf(ended, suite)],
-    findings: {
+    diagnosis: {
       ...diagnosis,
       notes: [
         ...diagnosis.notes,
@@ -66,7 +66,7 @@ export async function explainFailure(
   };
 }
 
-function inputOf({ trial, ending }: EndedCommand, { secrets }: SuiteContext): string[] {
+function inputOf({ trial, ending }: EndedAttempt, { secrets }: SuiteContext): string[] {
   const { inputName, input, inputFile } = trial;
   if (inputName === undefined || ending.status.kind === 'notStarted') return [];
   const start = inputFile ? readHead(inputFile, INPUT_BYTES) : input?.subarray(0, INPUT_BYTES);

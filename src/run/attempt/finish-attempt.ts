@@ -10,13 +10,13 @@ import type { Warning } from '../../result/result.js';
 import { DISPLAY_LINES, outputLines } from '../../text/excerpt.js';
 import { variablesOf } from '../scope.js';
 import type { SuiteContext } from '../suite-context.js';
-import type { EndedCommand } from './ended-command.js';
+import type { EndedAttempt } from './ended-attempt.js';
 import { survivorNotes } from './leftovers.js';
 import { unreadReportsOf } from './unread-reports.js';
 
 /** `isLast` says that no retry follows, so that a mismatch may be updated. */
 export async function finishAttempt(
-  ended: EndedCommand,
+  ended: EndedAttempt,
   suite: SuiteContext,
   isLast: boolean,
 ): Promise<Attempt> {
@@ -75,7 +75,7 @@ export async function finishAttempt(
 }
 
 /** A checker is a program, so it is run from here, and only if nothing else is wrong. */
-async function judge(ended: EndedCommand, suite: SuiteContext): Promise<Judgement> {
+async function judge(ended: EndedAttempt, suite: SuiteContext): Promise<Judgement> {
   const { trial, scope, ending, observed } = ended;
   const { run, settings } = suite;
   const judged = await judgeEnding(ending, trial, {

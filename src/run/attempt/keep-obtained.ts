@@ -7,12 +7,12 @@ import type { Settings } from '../../options/settings.js';
 import { expectationFor } from '../../suite/tesh/rewrite.js';
 import { encodeText } from '../../text/bytes.js';
 import { reasonOf } from '../../text/errors.js';
-import type { EndedCommand } from './ended-command.js';
+import type { EndedAttempt } from './ended-attempt.js';
 
 /** Gives the note that says what became of it. */
 export function keepObtained(
   causes: readonly Cause[],
-  { trial, scope }: EndedCommand,
+  { trial, scope }: EndedAttempt,
   settings: Settings,
 ): string[] {
   const mismatches = causes.filter((cause) => cause.kind === 'mismatch');

@@ -39,7 +39,3 @@ function stackBytesOf(settings: GradingSettings): number | undefined {
   const bytes = Math.min(memoryLimitBytes ?? defaultStackBytes, highestBytes, os.totalmem() / 2);
   return bytes > currentBytes ? bytes : undefined;
 }
-
-export function meterFor(settings: GradingSettings, launcher: Launcher): Meter | undefined {
-  return launchLimits(settings, launcher).meter;
-}

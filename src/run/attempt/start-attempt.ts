@@ -1,10 +1,10 @@
 // Starts one attempt at a test.
-import type { Watch } from '../../diagnose/inquiry/watch.js';
-import type { Cause } from '../../judge/causes.js';
+import type { Backtracer } from '../../diagnose/analysis/backtracer.js';
 import { readsOutput } from '../../judge/ctest/rules.js';
 import { END_BYTES } from '../../judge/excerpts.js';
 import type { Trial } from '../../judge/trial.js';
 import { Execution, type Ending, type Launch } from '../../process/execution.js';
+import { hasLimits } from '../../suite/grading.js';
 import { ignoresStderr } from '../../suite/suite.js';
 import { quoteWords } from '../../text/shell-quote.js';
 import type { Scope } from '../scope.js';
@@ -23,15 +23,7 @@ export interface StartedAttempt {
   readonly ended: Promise<Ending>;
   readonly tracing?: Tracing;
   /** Under `backtrace`. */
-  readonly watch?: Watch;
-}
-
-export interface EndedAttempt {
-  readonly started: StartedAttempt;
-  readonly ending: Ending;
-  readonly causes: readonly Cause[];
-  /** From `outputText`. */
-  readonly output: string;
+  readonly backtracer?: Backtracer;
 }
 
 /** Rejects, with nothing started, when the command's files or pipes cannot be opened. */
@@ -55,10 +47,9 @@ export async function startAttempt(
   suite.used?.addCommand(stages, scope.cwd);
   const isStderrIgnored = ignoresStderr(block);
   const isWhole = isCompared || readsOutput(suite.entry.commandRules);
-  const isLimited = (block.settings.cpuLimitMs ?? block.settings.memoryLimitBytes) !== undefined;
-  const limits = isLimited ? await import('./limits.js') : undefined;
-  const watch = options.backtrace
-    ? await (await import('./backtrace.js')).watchAttempt(trial, scope.cwd, suite)
+  const limits = hasLimits(block.settings) ? await import('./limits.js') : undefined;
+  const backtracer = options.backtrace
+    ? await (await import('./backtrace.js')).backtraceAttempt(trial, scope.cwd, suite)
     : undefined;
   const launch: Launch = {
     stages,
@@ -72,13 +63,13 @@ export async function startAttempt(
       ? { headBytes: settings.maxOutputBytes, tailBytes: isCompared ? 0 : END_BYTES }
       : { headBytes: END_BYTES, tailBytes: END_BYTES },
     stderrRetention: isStderrIgnored ? { headBytes: END_BYTES, tailBytes: END_BYTES } : undefined,
-    meter: limits?.meterFor(block.settings, run.launcher),
+    ...limits?.launchLimits(block.settings, run.launcher),
     stopOnOverflow: isCompared,
     waitForPipe: mode.waitForPipe && !run.strace,
     signal: run.signal,
     onOutput,
-    dumpCore: watch?.dumpCore,
-    beforeTimeout: watch && (() => watch.inspect()),
+    dumpCore: backtracer?.dumpCore,
+    beforeTimeout: backtracer && (() => backtracer.inspect()),
   };
 
   const { hidden, name = block.text } = block.settings;
@@ -105,15 +96,15 @@ export async function startAttempt(
           secrets,
         })
       : await Execution.start(run.launcher, traced);
-  watch?.follow(execution.leaders);
+  backtracer?.follow(execution.leaders);
   return {
     trial,
     scope,
     launch,
     command,
     execution,
-    ended: watch?.until(ended) ?? ended,
+    ended: backtracer?.until(ended) ?? ended,
     tracing,
-    watch,
+    backtracer,
   };
 }

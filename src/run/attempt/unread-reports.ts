@@ -3,20 +3,20 @@ import { outputText } from '../../judge/excerpts.js';
 import type { Warning } from '../../result/result.js';
 import { ignoresStderr } from '../../suite/suite.js';
 import type { Secrets } from '../../text/secrets.js';
-import type { EndedCommand } from './ended-command.js';
+import type { EndedAttempt } from './ended-attempt.js';
 
 // Without one of these, the readers of reports need not be loaded.
 const REPORT_WORDS =
   /Sanitizer|runtime error|==\d+== |Assertion|\(\): |corrupt|detected \*|terminate called|uncaught exception|panic|Traceback|Exception in thread|^Node\.js v/m;
 
-export async function unreadReportsOf(ended: EndedCommand, secrets: Secrets): Promise<Warning[]> {
+export async function unreadReportsOf(ended: EndedAttempt, secrets: Secrets): Promise<Warning[]> {
   if (!hasUnreadOutput(ended)) return [];
   const output = outputText(ended.ending, secrets);
   return (REPORT_WORDS.test(output) && (await ended.findUnreadReports?.(output))) || [];
 }
 
 /** All of it, or what `...` or `! ignore` took. */
-function hasUnreadOutput({ trial, scope, ending: { stdout, stderr } }: EndedCommand): boolean {
+function hasUnreadOutput({ trial, scope, ending: { stdout, stderr } }: EndedAttempt): boolean {
   if (stdout.head.length + stderr.head.length === 0) return false;
   if (!trial.isCompared || (stderr.head.length > 0 && ignoresStderr(trial.block))) return true;
   const hasEllipsis = [trial.stdout, trial.block.stderr].some((side) =>

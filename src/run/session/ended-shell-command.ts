@@ -1,5 +1,5 @@
 // Gives a command of a session the form of any other ended command, so that it is judged like one.
-import type { Findings } from '../../diagnose/findings.js';
+import type { Diagnosis } from '../../diagnose/diagnosis.js';
 import type { Cause } from '../../judge/causes.js';
 import { judgeShellCommand, obtainedBy, type ShellEnd } from '../../judge/shell-command.js';
 import type { Trial } from '../../judge/trial.js';
@@ -10,7 +10,7 @@ import type { Warning } from '../../result/result.js';
 import { expectedLineFor } from '../../suite/cram/rewrite.js';
 import type { SessionBlock } from '../../suite/suite.js';
 import { decodeBytes, encodeText } from '../../text/bytes.js';
-import type { EndedCommand } from '../attempt/ended-command.js';
+import type { EndedAttempt } from '../attempt/ended-attempt.js';
 import { placeOf } from '../suite-context.js';
 import type { CommandEnd } from './shell.js';
 import type { StartedSession } from './start-session.js';
@@ -26,7 +26,7 @@ export function endedShellCommand(
   block: SessionBlock,
   command: CommandEnd,
   started: StartedSession,
-): EndedCommand & { readonly shellEnd?: ShellEnd } {
+): EndedAttempt & { readonly shellEnd?: ShellEnd } {
   const { session, suite, scope, program } = started;
   const { end, index } = command;
   const shellEnd = end && {
@@ -93,8 +93,8 @@ interface Failed {
 
 async function diagnose(
   { block, command, causes, output }: Failed,
-  { suite, scope, shell, watch }: StartedSession,
-): Promise<Findings> {
+  { suite, scope, shell, backtracer }: StartedSession,
+): Promise<Diagnosis> {
   const { startedAt, endedAt, stoppedFor } = command;
   const child = causes.find((cause) => cause.kind === 'childCrash')?.status;
   const status =
@@ -114,7 +114,7 @@ async function diagnose(
       startedAt,
       endedAt,
       output,
-      watch,
+      backtracer,
     },
     suite,
   );

@@ -72,9 +72,9 @@ class SessionPass {
     const ended = endedShellCommand(this.#names.of(this.#block), this.#block, command, started);
     const skip = isSkip(ended.ending, ended.shellEnd) && this.#skipOf(command, line);
     if (skip && end?.when === 'during') return this.#skipFile(skip);
-    started.watch?.claimCores([command.status]);
+    started.backtracer?.collectCores([command.status]);
     this.#finish(await finishAttempt(ended, this.#suite, true));
-    started.watch?.close();
+    started.backtracer?.close();
     if (end === undefined) return this.#announce();
     if (end.when === 'after') this.#failUpTo(this.#session.blocks.length);
     if (skip) return this.#skipFile(skip);

@@ -1,7 +1,7 @@
 // Writes the script of a session, and starts its shell.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Watch } from '../../diagnose/inquiry/watch.js';
+import type { Backtracer } from '../../diagnose/analysis/backtracer.js';
 import { systemPath } from '../../files/stat.js';
 import type { Cause } from '../../judge/causes.js';
 import type { Launch } from '../../process/execution.js';
@@ -23,7 +23,7 @@ export interface StartedSession {
   readonly program: string;
   readonly scriptPath: string;
   /** Set under `backtrace`. */
-  readonly watch?: Watch;
+  readonly backtracer?: Backtracer;
   /** Set under `traceChildren`. */
   readonly newCrashes?: (block: SessionBlock) => Cause[];
 }
@@ -37,8 +37,8 @@ export async function startSession(session: Session, suite: SuiteContext): Promi
   for (const { text } of suite.used ? session.blocks : []) {
     suite.used?.addMentioned(text, scope.cwd, scope.env);
   }
-  const { watch, coreless } = run.options.backtrace
-    ? await watchSession(session, scope.cwd, suite)
+  const { backtracer, coreless } = run.options.backtrace
+    ? await backtraceSession(session, scope.cwd, suite)
     : {};
   const marking = {
     salt: newSalt(),
@@ -63,7 +63,7 @@ export async function startSession(session: Session, suite: SuiteContext): Promi
     timeoutMs: Infinity,
     retention: { headBytes: 0, tailBytes: 0 },
     signal: run.signal,
-    dumpCore: watch?.dumpCore,
+    dumpCore: backtracer?.dumpCore,
   };
   const shell = new Shell({
     launch,
@@ -71,26 +71,26 @@ export async function startSession(session: Session, suite: SuiteContext): Promi
     commandCount: session.blocks.length,
     maxOutputBytes: settings.maxOutputBytes,
     timeoutOf: (index) => timeoutOf(session.blocks[index] as SessionBlock, suite, TIMEOUT_MS),
-    beforeTimeout: watch && ((pids) => watch.inspect(pids)),
+    beforeTimeout: backtracer && ((pids) => backtracer.inspect(pids)),
   });
   const execution = await shell.start(run.launcher);
   disposeAtEnd(execution, suite);
-  watch?.follow(execution.leaders);
+  backtracer?.follow(execution.leaders);
   const newCrashes = traceFile
     ? (await import('./traced-crashes.js')).followTrace(traceFile, () => shell.pid)
     : undefined;
-  return { session, suite, scope, shell, program, scriptPath, watch, newCrashes };
+  return { session, suite, scope, shell, program, scriptPath, backtracer, newCrashes };
 }
 
 /** A command is `coreless` if "(core dumped)" would spoil a message of the shell that it expects. */
-async function watchSession(
+async function backtraceSession(
   { blocks }: Session,
   cwd: string,
   suite: SuiteContext,
-): Promise<{ watch: Watch; coreless?: boolean[] }> {
-  const { coreWouldShow, watchCommand } = await import('../attempt/backtrace.js');
-  const watch = await watchCommand(cwd, false, suite);
-  return watch.removesCores
-    ? { watch, coreless: blocks.map((each) => coreWouldShow(each)) }
-    : { watch };
+): Promise<{ backtracer: Backtracer; coreless?: boolean[] }> {
+  const { coreWouldShow, backtraceCommand } = await import('../attempt/backtrace.js');
+  const backtracer = await backtraceCommand(cwd, false, suite);
+  return backtracer.removesCores
+    ? { backtracer, coreless: blocks.map((each) => coreWouldShow(each)) }
+    : { backtracer };
 }

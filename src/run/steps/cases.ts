@@ -31,7 +31,7 @@ export async function* runCases(
   const shared = identityOf(block, names, suite);
   if (block.case) return yield runCase(shared, block, block.case, scope, suite);
 
-  const { entry, run, secrets, settings } = suite;
+  const { entry, run, settings } = suite;
   const patterns = (block.settings.cases ?? []).map((glob) =>
     expandValue(glob, variablesOf(scope)),
   );

@@ -5,7 +5,7 @@ import { realPathOrOwn, statOf } from '../../files/stat.js';
 import type { Entry } from '../../plan/entry.js';
 import { areEqual } from '../../plan/files/tracked.js';
 import { pathOf } from '../../plan/load-suite.js';
-import { askGit } from '../../process/git.js';
+import { trackedFiles } from '../../process/tracked-files.js';
 
 /** One file, folder or link to make. */
 export interface Item {
@@ -48,7 +48,7 @@ async function whyKept(
   const top = nearestRepository(path.dirname(target));
   if (top === undefined) return undefined;
   if (!listings.has(top)) {
-    const names = (await askGit(top, ['ls-files', '-z']))?.split('\0');
+    const names = await trackedFiles(top);
     listings.set(top, names && new Set(names.map((name) => path.join(top, name))));
   }
   const tracked = listings.get(top);

@@ -34,6 +34,7 @@ export function identityOf(block: Block, names: TestNames, suite: SuiteContext):
     case: name,
     points: points && { ...points, count, block: names.indexOf(block) },
     hidden,
+    inputHash: names.inputHashOf(block),
   };
 }
 

@@ -122,8 +122,9 @@ export class ChangeBuilder {
   #sourceOf({ block, sharedBy }: Trial): Required<ExpectedFile> | Refusal {
     const { run, entry, suite, bytes: own } = this.#pass;
     if (sharedBy) return { refusal: 'all its cases share the block\'s "2>" lines' };
-    if (block.isSpliced)
+    if (block.isSpliced) {
       return { refusal: 'its expected lines are in another file than its command' };
+    }
     const path = block.path ?? pathOf(entry);
     const bytes = block.path === undefined ? own : suite.sources?.get(block.path);
     if (entry.settings.options.update === 'propose' && this.#hides(block.path)) {

@@ -1,1 +1,0 @@
-export type { Diagnosis as Findings } from './diagnosis.js';

@@ -1,1 +1,0 @@
-export type { Backtracer as Watch } from '../analysis/backtracer.js';

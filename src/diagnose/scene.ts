@@ -1,1 +1,0 @@
-export type { RunInfo as Surroundings } from './ended-command.js';
