@@ -7,6 +7,8 @@ import { failedOutright, type Outright } from './outright.js';
 export type RunProblem =
   | { readonly kind: 'error'; readonly error: unknown }
   | { readonly kind: 'noFolder'; readonly folder: string; readonly isFile: boolean }
+  /** `reason` is from the suite's format. */
+  | { readonly kind: 'nothingRan'; readonly reason: string }
   | { readonly kind: 'noSuchCase'; readonly name: string }
   | { readonly kind: 'needsFailed'; readonly names: readonly string[] }
   /** The shell of a cram file went past the command without running it. */
@@ -27,6 +29,8 @@ function wordProblem(problem: RunProblem): Outright {
       const headline = `Chdir to ${problem.folder} failed: ${reason}`;
       return { kind: 'notFound', exitCode: EXIT_SYSTEM, headline };
     }
+    case 'nothingRan':
+      return { kind: 'notFound', headline: problem.reason };
     case 'noSuchCase':
       return { kind: 'notFound', headline: `it has no case named ${problem.name}` };
     case 'needsFailed': {

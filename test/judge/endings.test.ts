@@ -9,7 +9,6 @@ import { expectationsOfFile } from '../../src/judge/trial.js';
 import { judgeVagueEnding } from '../../src/judge/vague-ending.js';
 import { DEFAULT_CLEANING } from '../../src/match/rules.js';
 import { parseSuite } from '../../src/plan/parse-suite.js';
-import { Secrets } from '../../src/text/secrets.js';
 
 const CONTEXT = { cleaning: DEFAULT_CLEANING, ignores: [], lookUp: () => undefined, observed: [] };
 
