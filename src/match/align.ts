@@ -18,7 +18,11 @@ const SMALL_WINDOW_LINES = 32;
 const MAX_FAR_SEARCHES = 8;
 
 /** The parts of `span` that differ, in order. An ellipsis in it matches nothing. */
-export function* gapsWithin(mismatch: Mismatch, span: Span, isHasty = false): Generator<Span> {
+export function* gapsWithin(
+  mismatch: Mismatch,
+  span: Span,
+  hasManyChanges = false,
+): Generator<Span> {
   const { obtained, matches } = mismatch;
   const { lines } = mismatch.expected;
   let { expectedStart, expectedEnd, obtainedStart, obtainedEnd } = span;
@@ -38,7 +42,7 @@ export function* gapsWithin(mismatch: Mismatch, span: Span, isHasty = false): Ge
   for (let farSearches = 0; bothRemain(); skipCommonStart()) {
     const rest = { expectedStart, expectedEnd, obtainedStart, obtainedEnd };
     const window = windowOf(rest, WINDOW_LINES);
-    let gaps = isHasty ? closedGaps(mismatch, rest, SMALL_WINDOW_LINES) : [];
+    let gaps = hasManyChanges ? closedGaps(mismatch, rest, SMALL_WINDOW_LINES) : [];
     if (gaps.length === 0) gaps = closedGaps(mismatch, rest, WINDOW_LINES);
     if (gaps.length === 0) {
       gaps = [(farSearches++ < MAX_FAR_SEARCHES && gapToFarLine(mismatch, rest)) || window];

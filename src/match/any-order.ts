@@ -2,7 +2,7 @@
 import { assign } from './assign.js';
 import { ELLIPSIS, type ExpectedSide, type PatternLine } from './clean.js';
 import type { Guard } from './guard.js';
-import type { Known, LineTester } from './line-tester.js';
+import type { CapturedValues, LineTester } from './line-tester.js';
 import type { Rules } from './rules.js';
 import { Tally } from './tally.js';
 import { STEP_TESTS, type Work } from '../text/work.js';
@@ -16,7 +16,7 @@ export interface SortedSides {
   readonly obtained: readonly string[];
   /** What `...` took. */
   readonly absorbed: readonly string[];
-  readonly known: Known;
+  readonly known: CapturedValues;
 }
 
 export function* sortSides(

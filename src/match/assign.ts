@@ -13,13 +13,13 @@ interface Bucket {
   firstFree: number;
 }
 
-/** What the patterns with the same text share. */
-interface Kind {
+/** The state of the search, shared by all the patterns that have the same text. */
+interface SamePatterns {
   readonly bucket: Bucket;
-  /** No free line before this place in the bucket matches. A line once taken stays so. */
+  /** No free line before this place in the bucket matches. A taken line never becomes free. */
   next: number;
-  /** No exchange can win it another line. */
-  isSpent: boolean;
+  /** No reassignment of other patterns can free a line for one more of these. */
+  isExhausted: boolean;
 }
 
 /** A maximum matching: a broad pattern gives up a line that a narrow one needs. */
@@ -30,26 +30,26 @@ export function* assign(
 ): Work<Map<PatternLine, number>> {
   const taken = new Map<PatternLine, number>();
   const holders = new Map<number, PatternLine>();
-  const kindOf = kindsOver(lines, patterns);
+  const stateOf = indexLines(lines, patterns);
   let tests = 0;
 
   function* freeLineFor(pattern: PatternLine): Work<number | undefined> {
-    const kind = kindOf(pattern);
-    const { bucket } = kind;
+    const state = stateOf(pattern);
+    const { bucket } = state;
     while (holders.has(bucket.indexes[bucket.firstFree] ?? -1)) bucket.firstFree++;
-    kind.next = Math.max(kind.next, bucket.firstFree);
-    for (; kind.next < bucket.indexes.length; kind.next++) {
-      const index = bucket.indexes[kind.next] as number;
+    state.next = Math.max(state.next, bucket.firstFree);
+    for (; state.next < bucket.indexes.length; state.next++) {
+      const index = bucket.indexes[state.next] as number;
       if (++tests % STEP_TESTS === 0) yield;
       if (!holders.has(index) && tester.match(pattern, lines[index])) return index;
     }
     return undefined;
   }
 
-  function* seat(newcomer: PatternLine): Work<void> {
+  function* findLineFor(unassigned: PatternLine): Work<void> {
     // Breadth first: each pattern reached maps to the one that wants its line.
-    const wantedBy = new Map<PatternLine, PatternLine | undefined>([[newcomer, undefined]]);
-    const reached = new Set([kindOf(newcomer)]);
+    const wantedBy = new Map<PatternLine, PatternLine | undefined>([[unassigned, undefined]]);
+    const reached = new Set([stateOf(unassigned)]);
     for (const pattern of wantedBy.keys()) {
       let index = yield* freeLineFor(pattern);
       if (index !== undefined) {
@@ -61,29 +61,29 @@ export function* assign(
         }
         return;
       }
-      for (const held of kindOf(pattern).bucket.indexes) {
+      for (const held of stateOf(pattern).bucket.indexes) {
         if (++tests % STEP_TESTS === 0) yield;
         const holder = holders.get(held);
-        const kind = holder && kindOf(holder);
-        if (!kind || kind.isSpent || reached.has(kind)) continue;
+        const state = holder && stateOf(holder);
+        if (!state || state.isExhausted || reached.has(state)) continue;
         if (!tester.match(pattern, lines[held])) continue;
-        reached.add(kind);
+        reached.add(state);
         wantedBy.set(holder, pattern);
       }
     }
-    for (const kind of reached) kind.isSpent = true;
+    for (const state of reached) state.isExhausted = true;
   }
 
-  for (const pattern of patterns) if (!kindOf(pattern).isSpent) yield* seat(pattern);
+  for (const pattern of patterns) if (!stateOf(pattern).isExhausted) yield* findLineFor(pattern);
   return taken;
 }
 
-/** Where patterns are many, each meets only the lines that hold the rarest of its words. */
-function kindsOver(
+/** With many patterns, each is tried only on the lines that hold the rarest of its words. */
+function indexLines(
   lines: readonly string[],
   patterns: readonly PatternLine[],
-): (pattern: PatternLine) => Kind {
-  const kinds = new Map<string, Kind>();
+): (pattern: PatternLine) => SamePatterns {
+  const states = new Map<string, SamePatterns>();
   const all: Bucket = { indexes: [...lines.keys()], firstFree: 0 };
   const byWord = new Map<string, Bucket>();
   if (patterns.length >= INDEXED_FROM) {
@@ -100,10 +100,13 @@ function kindsOver(
       .reduce((least, each) => (each.indexes.length < least.indexes.length ? each : least), all);
 
   return (line) => {
-    let kind = kinds.get(line.pattern.source);
-    if (!kind) {
-      kinds.set(line.pattern.source, (kind = { bucket: bucketFor(line), next: 0, isSpent: false }));
+    let state = states.get(line.pattern.source);
+    if (!state) {
+      states.set(
+        line.pattern.source,
+        (state = { bucket: bucketFor(line), next: 0, isExhausted: false }),
+      );
     }
-    return kind;
+    return state;
   };
 }

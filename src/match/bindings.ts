@@ -1,37 +1,41 @@
-// Captured values that can be taken back, without copying them all for each line.
+// Captured values with an undo log, so that a search can backtrack without copying them all.
 import type { Captures } from '../text/pattern.js';
 
-/** A moment in the history of the values. */
-export interface Mark {
+/** One entry of the undo log. It stands for the values as they were right after it. */
+export interface Checkpoint {
   readonly name: string;
   readonly value: string;
-  readonly hidden: string | undefined;
-  readonly earlier: Mark | undefined;
+  readonly replaced: string | undefined;
+  readonly earlier: Checkpoint | undefined;
 }
 
 export class Bindings {
   readonly values = new Map<string, string>();
-  mark: Mark | undefined;
+  checkpoint: Checkpoint | undefined;
 
   add(captures: Captures): void {
     for (const [name, value] of Object.entries(captures)) {
-      this.mark = { name, value, hidden: this.values.get(name), earlier: this.mark };
+      this.checkpoint = { name, value, replaced: this.values.get(name), earlier: this.checkpoint };
       this.values.set(name, value);
     }
   }
 
-  goBackTo(mark: Mark | undefined): void {
-    for (; this.mark && this.mark !== mark; this.mark = this.mark.earlier) {
-      const { name, hidden } = this.mark;
-      if (hidden === undefined) this.values.delete(name);
-      else this.values.set(name, hidden);
+  goBackTo(checkpoint: Checkpoint | undefined): void {
+    for (
+      ;
+      this.checkpoint && this.checkpoint !== checkpoint;
+      this.checkpoint = this.checkpoint.earlier
+    ) {
+      const { name, replaced } = this.checkpoint;
+      if (replaced === undefined) this.values.delete(name);
+      else this.values.set(name, replaced);
     }
   }
 }
 
-export function valuesAt(mark: Mark | undefined): Map<string, string> {
+export function valuesAt(checkpoint: Checkpoint | undefined): Map<string, string> {
   const values = new Map<string, string>();
-  for (let each = mark; each; each = each.earlier) {
+  for (let each = checkpoint; each; each = each.earlier) {
     if (!values.has(each.name)) values.set(each.name, each.value);
   }
   return values;

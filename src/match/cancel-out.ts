@@ -1,7 +1,8 @@
-// Shrinks the sides of a huge sorted comparison: as lists, short lines take 30 times their size.
+// For a huge sorted comparison: counts lines instead of listing them, since a list of short lines
+// takes 30 times the size of their text.
 import type { Expectation } from '../text/expectation.js';
 import { sortKey } from './any-order.js';
-import { eachExpected, eachObtained, Side, type Sides } from './clean.js';
+import { eachExpected, eachObtained, ExpectedSideBuilder, type Sides } from './clean.js';
 import type { Cursor } from './guard.js';
 import type { Rules } from './rules.js';
 import { Tally } from './tally.js';
@@ -13,8 +14,8 @@ const SHOWN_LINES = 1000;
 const MAX_DIFFERENT_LINES = 1_000_000;
 
 /**
- * Drops the lines that both sides have, and the surplus that can change no verdict. Undefined where
- * that would lose something: when different lines sort alike, their order counts.
+ * Drops the lines that both sides have, and the extra lines that cannot change the verdict. Returns
+ * undefined if different lines have the same sort key, since their order then counts.
  */
 export function* cancelOut(
   expectations: readonly Expectation[],
@@ -24,7 +25,7 @@ export function* cancelOut(
   maxDifferent = MAX_DIFFERENT_LINES,
 ): Work<Sides | undefined> {
   const wanted = new Tally();
-  const wildcards = new Side();
+  const wildcards = new ExpectedSideBuilder();
   let literalCount = 0;
   yield* eachExpected(expectations, rules, cursor, (line, origin) => {
     if (typeof line !== 'string') return wildcards.add(line, origin);
@@ -38,7 +39,7 @@ export function* cancelOut(
   const patternCount = wildcards.lines.filter((line) => typeof line === 'object').length;
   const printed: string[] = [];
   const copies = new Tally();
-  // Each pattern takes one line, so any copy after those is one too many, like the next.
+  // Each pattern takes one line, so more copies of a line than there are patterns change nothing.
   const isNeeded = (line: string): boolean =>
     printed.length < SHOWN_LINES + patternCount ||
     (patternCount > 0 && (copies.size > maxDifferent || copies.add(line) <= patternCount));
@@ -49,7 +50,7 @@ export function* cancelOut(
     else if (isNeeded(line)) printed.push(line);
   });
 
-  const missing = new Side();
+  const missing = new ExpectedSideBuilder();
   if (metCount < literalCount) {
     yield* eachExpected(expectations, rules, cursor, (line, origin) => {
       const isShown = typeof line === 'string' && missing.lines.length < SHOWN_LINES;

@@ -22,7 +22,7 @@ export interface ExpectedSide {
 }
 
 /** An expected side as it is gathered. */
-export class Side implements ExpectedSide {
+export class ExpectedSideBuilder implements ExpectedSide {
   readonly lines: ExpectedLine[] = [];
   readonly origins: number[] = [];
 
@@ -64,7 +64,7 @@ export function* readExpected(
   rules: Rules,
   cursor: Cursor,
 ): Work<ExpectedSide> {
-  const { lines, origins, add } = new Side();
+  const { lines, origins, add } = new ExpectedSideBuilder();
   yield* eachExpected(expectations, rules, cursor, add);
   if (!rules.exact) while (lines.at(-1) === '') lines.pop();
   origins.length = lines.length;

@@ -12,7 +12,7 @@ import {
 } from './clean.js';
 import { Guard, inOneStep, orRunaway, type Runaway } from './guard.js';
 import { OrderedSearch } from './in-order.js';
-import { type Known, LineTester } from './line-tester.js';
+import { type CapturedValues, LineTester } from './line-tester.js';
 import { isOptional, matchesWithOptional } from './optional-lines.js';
 import type { Rules } from './rules.js';
 import { isSameText } from './same-text.js';
@@ -51,7 +51,7 @@ const TYPICAL_LINE_LENGTH = 20;
 const HUGE_LENGTH = 4 * 1024 * 1024;
 // What a step may take beyond the guard's two seconds: one line can be the whole output.
 const MS_PER_CHARACTER = 0.00003;
-// An explanation has no pauses, and may have to compile every pattern.
+// Time allowed for `explain`, which cannot pause and may have to compile every pattern.
 const EXPLAINING_MS = { perLine: 0.003, perPattern: 0.1, timesForAll: 20 };
 
 /** `explain` runs on a mismatch, under the same guard as the comparison. */
@@ -89,7 +89,7 @@ function* compareLines<Explanation>(
   // After sorting, a pattern is still here only because no line was left for it.
   const isLiteral =
     sorted !== undefined || expected.lines.every((line) => typeof line === 'string');
-  const { matched, known }: { matched: boolean; known?: Known } = isLiteral
+  const { matched, known }: { matched: boolean; known?: CapturedValues } = isLiteral
     ? { matched: areSame(expected.lines, obtained), known: sorted?.known }
     : yield* guard.watch(
         () => matchInOrder(expected.lines, obtained, tester),
@@ -123,7 +123,7 @@ function* matchInOrder(
   expected: readonly ExpectedLine[],
   obtained: readonly string[],
   tester: LineTester,
-): Work<{ matched: boolean; known?: Known }> {
+): Work<{ matched: boolean; known?: CapturedValues }> {
   return expected.some(isOptional)
     ? { matched: yield* matchesWithOptional(expected, obtained, tester) }
     : yield* new OrderedSearch(expected, obtained, tester).run();

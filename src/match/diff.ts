@@ -46,7 +46,7 @@ export function diffOf(mismatch: Mismatch): Diff {
     end: number,
   ): void => {
     const lines = side.slice(start, Math.min(end, start + MAX_SIDE_LINES));
-    hunks.at(-1)?.lines.push(...lines.map((line) => ({ sign, text: textOf(line) })));
+    hunks.at(-1)?.lines.push(...lines.map((line) => ({ sign, text: shownAs(line) })));
     shownCount += lines.length;
   };
   const closeHunk = (): void => {
@@ -94,7 +94,7 @@ export function diffOf(mismatch: Mismatch): Diff {
   };
 }
 
-function textOf(line: ExpectedLine): string {
+function shownAs(line: ExpectedLine): string {
   if (line === ELLIPSIS) return '...';
   return typeof line === 'string' ? line : line.pattern.source;
 }

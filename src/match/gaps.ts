@@ -1,4 +1,5 @@
-// The differences to show, with each `...` taking the lines that it can. The places are guesses.
+// The ranges in which a failed comparison differs. Lines between two `...` that match nowhere are
+// shown against the part of the output that is most like them.
 import { commonPrefixLength } from '../text/excerpt.js';
 import { gapsWithin, type Span } from './align.js';
 import type { Mismatch } from './compare.js';

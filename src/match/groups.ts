@@ -14,7 +14,7 @@ export interface Search {
   readonly matches: (expected: ExpectedLine | undefined, obtained: string | undefined) => boolean;
 }
 
-/** Starts, in order. Undefined is a pause. */
+/** Yields each index at which a group matches, in order, and undefined where the work may pause. */
 export type Places = Generator<number | undefined, void, undefined>;
 
 const STEP_LINES = 65_536;
@@ -36,8 +36,8 @@ export function groupsOf(
 
 /**
  * Every start, from `first` on, at which each line of the group matches. Its longest literal run
- * gives the candidates, in linear time. At each, the expected and the obtained line that spoiled
- * the last one are tried first, so that repetitive output is not read again and again.
+ * gives the candidates, in linear time. At each candidate, the two lines that failed the previous
+ * one are tried first, so that repetitive output is not read again and again.
  */
 export function* placesOf(search: Search, group: Group, first: number): Places {
   const { expected, obtained, matches } = search;
@@ -47,7 +47,7 @@ export function* placesOf(search: Search, group: Group, first: number): Places {
   const end = obtained.length - (group.end - run.end);
   const fits = (offset: number, at: number): boolean =>
     matches(expected[group.start + offset], obtained[at + offset]);
-  let spoiler = { offset: -1, index: -1 };
+  let lastMiss = { offset: -1, index: -1 };
   let tests = 0;
 
   for (const found of occurrences(
@@ -59,8 +59,8 @@ export function* placesOf(search: Search, group: Group, first: number): Places {
     if (found === undefined || ++tests % STEP_TESTS === 0) yield;
     if (found === undefined) continue;
     const at = found - lead;
-    if (spoiler.offset >= 0 && !fits(spoiler.offset, at)) continue;
-    if (spoiler.index >= at && !fits(spoiler.index - at, at)) continue;
+    if (lastMiss.offset >= 0 && !fits(lastMiss.offset, at)) continue;
+    if (lastMiss.index >= at && !fits(lastMiss.index - at, at)) continue;
     let offset = 0;
     for (; offset < length; offset++) {
       if (offset === lead) offset += run.end - run.start;
@@ -68,7 +68,7 @@ export function* placesOf(search: Search, group: Group, first: number): Places {
       if (++tests % STEP_TESTS === 0) yield;
     }
     if (offset === length) yield at;
-    else spoiler = { offset, index: at + offset };
+    else lastMiss = { offset, index: at + offset };
   }
 }
 

@@ -11,7 +11,7 @@ const MS_PER_MATCH = 0.005;
 const STARVED_SHARE = 0.25;
 const MAX_RESTARTS = 2;
 
-/** The line of the suite whose regex is at work. */
+/** The line of the suite whose regex is running, so that a timeout can name it. */
 export interface Cursor {
   line: number;
 }
@@ -19,7 +19,7 @@ export interface Cursor {
 export interface Runaway {
   readonly kind: 'runaway';
   readonly line: number;
-  /** Absent when the regex ran out of room, not of time. */
+  /** Absent when the regex ran out of memory, not of time. */
   readonly limitMs?: number;
 }
 

@@ -1,14 +1,14 @@
 // Matches lines in order, where `...` stands for any number of them.
-import { Bindings, type Mark, valuesAt } from './bindings.js';
+import { Bindings, type Checkpoint, valuesAt } from './bindings.js';
 import type { ExpectedLine } from './clean.js';
 import { type Group, groupsOf, placesOf } from './groups.js';
-import type { Known, LineTester } from './line-tester.js';
+import type { CapturedValues, LineTester } from './line-tester.js';
 import { STEP_TESTS, type Work } from '../text/work.js';
 
 export interface OrderedMatch {
   readonly matched: boolean;
   /** After a failure, those of the attempt that got furthest. */
-  readonly known: Known;
+  readonly known: CapturedValues;
 }
 
 /** A group, and the places that are left to try for it. */
@@ -16,7 +16,7 @@ interface Choice {
   readonly number: number;
   readonly group: Group;
   readonly places: Iterator<number | undefined, void>;
-  readonly mark: Mark | undefined;
+  readonly checkpoint: Checkpoint | undefined;
 }
 
 /**
@@ -33,7 +33,7 @@ export class OrderedSearch {
   readonly #lastReads = new Map<string, number>();
   /** For a group and the values that later ones read, the earliest place tried. */
   #tried: Map<string, number> | undefined;
-  #furthest = { index: -1, mark: this.#bindings.mark };
+  #furthest = { index: -1, checkpoint: this.#bindings.checkpoint };
   #tests = 0;
 
   constructor(expected: readonly ExpectedLine[], obtained: readonly string[], tester: LineTester) {
@@ -65,7 +65,7 @@ export class OrderedSearch {
       if (this.#setsWhatIsReadLater(group)) open.push(choice);
       choice = this.#choiceFor(number + 1, from);
     }
-    return { matched: false, known: valuesAt(this.#furthest.mark) };
+    return { matched: false, known: valuesAt(this.#furthest.checkpoint) };
   }
 
   #choiceFor(number: number, from: number): Choice {
@@ -75,7 +75,7 @@ export class OrderedSearch {
     const places = isFloating
       ? this.#candidates(group, from)
       : [number === 0 ? 0 : Math.max(from, latest)].values();
-    return { number, group, places, mark: this.#bindings.mark };
+    return { number, group, places, checkpoint: this.#bindings.checkpoint };
   }
 
   /** A line that reads what its own group captures can be tested only in its turn. */
@@ -89,7 +89,7 @@ export class OrderedSearch {
 
   *#nextFit(choice: Choice): Work<number | undefined> {
     for (;;) {
-      this.#bindings.goBackTo(choice.mark);
+      this.#bindings.goBackTo(choice.checkpoint);
       const { done, value: at } = choice.places.next();
       if (done) return undefined;
       if (at === undefined) yield;
@@ -106,12 +106,12 @@ export class OrderedSearch {
       if (found === undefined) return false;
       if (typeof line !== 'object') continue;
       bindings.add(found);
-      if (index > this.#furthest.index) this.#furthest = { index, mark: bindings.mark };
+      if (index > this.#furthest.index) this.#furthest = { index, checkpoint: bindings.checkpoint };
     }
     return true;
   }
 
-  /** Nothing is noted until a first choice has failed: most searches never go back. */
+  /** Whether these captured values are untried. Most searches never backtrack, and record none. */
   #isNew({ number, group }: Choice, at: number): boolean {
     if (!this.#tried) return true;
     const read = [...this.#lastReads].filter(([, index]) => index >= group.end);

@@ -11,7 +11,7 @@ import type { ExpectedLine, PatternLine } from './clean.js';
 import type { Cursor } from './guard.js';
 
 /** What the lines of a block have captured so far. */
-export type Known = ReadonlyMap<string, string>;
+export type CapturedValues = ReadonlyMap<string, string>;
 
 export class LineTester {
   readonly #lookUp: LookUp;
@@ -24,7 +24,7 @@ export class LineTester {
   }
 
   /** A tester that takes these values as given. */
-  knowing(known: Known): LineTester {
+  knowing(known: CapturedValues): LineTester {
     return new LineTester((name) => known.get(name) ?? this.#lookUp(name), this.#cursor);
   }
 
@@ -32,7 +32,7 @@ export class LineTester {
   match(
     expected: ExpectedLine | undefined,
     obtained: string | undefined,
-    known?: Known,
+    known?: CapturedValues,
   ): Captures | undefined {
     if (obtained === undefined) return undefined;
     if (typeof expected !== 'object') return expected === obtained ? NO_CAPTURES : undefined;
@@ -41,7 +41,7 @@ export class LineTester {
     return this.#matcherFor(expected, known)(obtained);
   }
 
-  #matcherFor(line: PatternLine, known: Known | undefined): LineMatcher {
+  #matcherFor(line: PatternLine, known: CapturedValues | undefined): LineMatcher {
     const { reads } = line.pattern;
     const values = reads.length > 0 ? JSON.stringify(reads.map((name) => known?.get(name))) : '';
     let compiled = this.#compiled.get(line);

@@ -1,4 +1,4 @@
-// The usual case, settled without splitting anything: what is the same stays so when cleaned.
+// The usual case: the output is exactly the expected text, so nothing needs splitting or cleaning.
 import type { Expectation } from '../text/expectation.js';
 
 export function isSameText(expectations: readonly Expectation[], obtained: string): boolean {

@@ -1,4 +1,4 @@
-// Lines, counted.
+// A multiset of lines: how many copies there are of each.
 
 export class Tally {
   readonly #counts = new Map<string, { count: number }>();

@@ -16,7 +16,7 @@ export function lintSuite(
   const blocks = suite.steps.filter((step) => step.kind === 'block');
   const own = source.kind === 'text' ? source.text : bytes;
   return [undefined, ...(suite.included ?? [])].flatMap((path) => {
-    const lines = linesOf(path === undefined ? own : readBounded(path, MAX_SUITE_BYTES));
+    const lines = sourceLines(path === undefined ? own : readBounded(path, MAX_SUITE_BYTES));
     const steps = blocks.filter((block) => block.path === path);
     const warnings = suite.warnings.filter((warning) => warning.path === path);
     return [
@@ -30,12 +30,12 @@ export function lintSuite(
   });
 }
 
-function linesOf(content: string | Uint8Array = ''): string[] {
+function sourceLines(content: string | Uint8Array = ''): string[] {
   const text = typeof content === 'string' ? content : decodeFile(content).text;
   return withUnixLineEnds(text).split('\n');
 }
 
-/** The numbers of lines from another file would point at the wrong text. */
+/** Leaves out expected lines from another file, whose numbers would point at the wrong text. */
 function withOwnLines(block: Block): Block {
   return block.isSpliced ? { ...block, stdout: [], stderr: [] } : block;
 }

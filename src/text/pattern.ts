@@ -79,7 +79,7 @@ export function compilePattern(pattern: Pattern, lookUp: LookUp): LineMatcher {
   const sources = middle.map((part) =>
     part.kind === 'regex'
       ? `(?:${withValues(part.text, (name) => valueOf(name, lookUp))})`
-      : literalSource(textOf(part, lookUp)),
+      : literalSource(partText(part, lookUp)),
   );
   const before = escapeRegex(head.slice(start.length));
   const after = escapeRegex(tail.slice(0, CONTEXT_LENGTH));
@@ -101,7 +101,7 @@ export function literalEnds(
 ): { head: string; middle: PatternPart[]; tail: string } {
   const last = parts.findLastIndex(({ kind }) => kind === 'regex');
   const first = last < 0 ? parts.length : parts.findIndex(({ kind }) => kind === 'regex');
-  const join = (some: PatternPart[]): string => some.map((part) => textOf(part, lookUp)).join('');
+  const join = (some: PatternPart[]): string => some.map((part) => partText(part, lookUp)).join('');
   return {
     head: join(parts.slice(0, first)),
     middle: parts.slice(first, last + 1),
@@ -138,7 +138,7 @@ export function literalPattern(line: string): string {
   });
 }
 
-function textOf({ kind, text }: PatternPart, lookUp: LookUp): string {
+function partText({ kind, text }: PatternPart, lookUp: LookUp): string {
   return kind === 'variable' ? valueOf(text, lookUp) : text;
 }
 

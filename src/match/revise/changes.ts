@@ -42,8 +42,8 @@ export function changesInOrder(mismatch: Mismatch, pairs: readonly Pair[]): Chan
       continue;
     }
     const texts = obtained.slice(obtainedStart, obtainedEnd);
-    const ahead = reachOf(linesOf(head, mismatch), (n) => texts[n]);
-    const behind = reachOf(linesOf(tail, mismatch).reverse(), (n) => texts.at(-1 - n));
+    const ahead = reachOf(expectedLinesIn(head, mismatch), (n) => texts[n]);
+    const behind = reachOf(expectedLinesIn(tail, mismatch).reverse(), (n) => texts.at(-1 - n));
     const start = Math.min(obtainedEnd, obtainedStart + ahead);
     const end = Math.max(start, obtainedEnd - behind);
     replace(head, obtainedStart, start);
@@ -97,7 +97,7 @@ function changesWithin(gap: OpenGap, moved: Moved, mismatch: Mismatch): Change[]
   const isLost = (index: number): boolean => !moved.lines.has(index);
   const lost = floating.filter((group) => indexesOf(group).some(isLost));
   const successors = successorsOf(
-    lost.map((group) => linesOf(group, mismatch)),
+    lost.map((group) => expectedLinesIn(group, mismatch)),
     texts,
   );
   if (successors === undefined) return { lost: lost.flatMap(indexesOf).find(isLost) as number };
@@ -127,7 +127,7 @@ function gapsAround(pairs: readonly Pair[], { expected, obtained }: Mismatch): I
   });
 }
 
-function linesOf({ start, end }: Group, { expected }: Mismatch): ExpectedLine[] {
+function expectedLinesIn({ start, end }: Group, { expected }: Mismatch): ExpectedLine[] {
   return expected.lines.slice(start, end);
 }
 

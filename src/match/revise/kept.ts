@@ -11,7 +11,7 @@ export interface Kept {
   readonly known: ReadonlyMap<string, string>;
 }
 
-/** A comparison that forgives more than that of lines, as one of tokens does. */
+/** A comparison that accepts lines which are not identical, such as `! output tokens`. */
 export interface Leniency {
   readonly areAlike: (expected: string, obtained: string) => boolean;
   /** Gives the captures if it passes. */

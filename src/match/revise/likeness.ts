@@ -5,10 +5,10 @@ import type { ExpectedLine } from '../clean.js';
 
 export type Likeness = (obtained: string) => boolean;
 
-// A blank or a colon between two islands says nothing of a line.
+// Less literal text than this, such as a colon between two regexes, identifies no line.
 const MIN_PATTERN_TEXT = 6;
 
-/** They share half of their text, at the start and the end. An island's text is not counted. */
+/** They share half of their text, at the start and the end. A pattern's regexes do not count. */
 export function likenessTo(line: ExpectedLine | undefined): Likeness {
   if (typeof line === 'string') {
     return (text) =>

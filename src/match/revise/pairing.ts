@@ -9,7 +9,7 @@ import { likenessTo } from './likeness.js';
 export type Partners = Int32Array;
 export const UNPAIRED = -1;
 
-// In new lines: a line stays even if 200 must be written to reach it.
+// Relative costs: keeping one expected line is worth writing 200 new ones.
 const COST = { written: 1, dropped: 200, replaced: 199, reworded: 100 };
 const MAX_CELLS = { free: 4_000_000, fixed: 40_000 };
 const [PAIR, REPLACE, NEXT_EXPECTED, NEXT_OBTAINED] = [0, 1, 2, 3];
@@ -46,7 +46,7 @@ export function* spansBetween(
   }
 }
 
-/** The best pairing takes quadratic time, so a large span is first cut at lines that are sure. */
+/** The best pairing takes quadratic time, so a large span is first cut at certain pairs. */
 function pairWithin(mismatch: Mismatch, whole: Span, partners: Partners, cuts: Splitter[]): void {
   const span = withoutCommonEnds(mismatch, whole, partners);
   const lines = mismatch.expected.lines.slice(span.expectedStart, span.expectedEnd);

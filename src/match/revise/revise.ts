@@ -1,38 +1,39 @@
-// The least change to the expected lines that makes them match, and that checks no less.
+// For `--update`: finds the smallest edit of the expected lines that makes the output match,
+// without leaving unchecked a line that was checked before.
 import type { Expectation } from '../../text/expectation.js';
 import type { Captures, Pattern } from '../../text/pattern.js';
 import { compare, type Mismatch, type Subject } from '../compare.js';
 import { Tally } from '../tally.js';
 import { type Change, changesInOrder, changesSorted } from './changes.js';
 import { keptLines, type Leniency } from './kept.js';
-import { asExpected, type NewLine, spellerWith, type StandIn } from './spelling.js';
+import { asExpected, type NewLine, placeholderReplacer, type Placeholder } from './placeholders.js';
 
 interface Edits {
-  /** Lines of the expected side's file. */
+  /** Line numbers in the file that holds the expected lines. */
   readonly removed: ReadonlySet<number>;
-  /** By the line of that file which they follow. */
+  /** The new lines, keyed by the number of the line that they follow. */
   readonly added: ReadonlyMap<number, readonly NewLine[]>;
 }
 
 export interface Revision extends Edits {
   readonly kind: 'revised';
-  /** What is expected once it is made. */
+  /** The expected lines after the edit. */
   readonly expectations: readonly Expectation[];
   /** What the patterns that stay capture. */
   readonly captures: Captures;
 }
 
-/** `lost`: the line is gone, and too many of those that `...` takes could be its new form. */
+/** `lost`: nothing matches this line, and too many lines that `...` skips could have replaced it. */
 export type NoRevision =
   { readonly kind: 'lost'; readonly line: number } | { readonly kind: 'none' | 'same' };
 
-export interface Manner {
-  readonly standIns?: readonly StandIn[];
+export interface ReviseOptions {
+  readonly placeholders?: readonly Placeholder[];
   readonly leniency?: Leniency;
 }
 
-interface Draft {
-  readonly kind: 'draft';
+interface Candidates {
+  readonly kind: 'candidates';
   /** In the order of preference. */
   readonly options: readonly (() => Edits)[];
   readonly known: ReadonlyMap<string, string>;
@@ -45,18 +46,18 @@ interface Draft {
 export function revise(
   subject: Subject,
   anchor: number,
-  { standIns = [], leniency }: Manner = {},
+  { placeholders = [], leniency }: ReviseOptions = {},
 ): Revision | NoRevision {
   const entries = subject.expectations.flatMap(singleLines);
   const found = compare({ ...subject, needsAllLines: true }, (mismatch) =>
-    draft(mismatch, entries, anchor, leniency),
+    candidatesFor(mismatch, entries, anchor, leniency),
   );
   if (found.kind !== 'different') return { kind: found.kind === 'equal' ? 'same' : 'none' };
   if (found.explanation.kind === 'lost') return found.explanation;
   const { options, known } = found.explanation;
   for (const option of options) {
     const { removed, added: plain } = option();
-    // A value that the old lines took from a variable is not to be fixed by the new ones.
+    // Where an old line read `${port}`, a new line that holds its value reads it too.
     const variables = patternsAt(removed, entries)
       .flatMap(({ reads }) => reads)
       .map((name) => ({
@@ -64,7 +65,7 @@ export function revise(
         source: `\${${name}}`,
       }));
     for (const extra of variables.length > 0 ? [variables, []] : [[]]) {
-      const edits = { removed, added: spelled(plain, [...standIns, ...extra]) };
+      const edits = { removed, added: withPlaceholders(plain, [...placeholders, ...extra]) };
       const expectations = applied(edits, entries);
       const captures = (leniency?.judge ?? capturesIfEqual)({ ...subject, expectations });
       if (captures) return { kind: 'revised', ...edits, expectations, captures };
@@ -84,12 +85,12 @@ export function patternsAt(lines: ReadonlySet<number>, all: readonly Expectation
   );
 }
 
-function draft(
+function candidatesFor(
   mismatch: Mismatch,
   entries: readonly Expectation[],
   anchor: number,
   leniency: Leniency | undefined,
-): Draft | Extract<NoRevision, { kind: 'lost' }> {
+): Candidates | Extract<NoRevision, { kind: 'lost' }> {
   const { expected, obtained, printed, absorbed } = mismatch;
   const { pairs, known } = keptLines(mismatch, leniency?.areAlike);
   const changes = (absorbed ? changesSorted : changesInOrder)(
@@ -101,7 +102,7 @@ function draft(
   const first = entries[0]?.lastLine ?? anchor;
   const smallest = (): Edits => editsOf(changes, expected.origins, entries, anchor);
   const everything = (): Edits => ({
-    removed: linesOf(entries),
+    removed: lineNumbersOf(entries),
     added: new Map([[first, printed]]),
   });
   // Where lines sort alike their order counts, so all the literal ones go in the program's order.
@@ -110,14 +111,14 @@ function draft(
     const wanted = new Tally(pairs.map(([, at]) => obtained[at] as string));
     for (const { lines } of changes) for (const line of lines) wanted.add(line as string);
     return {
-      removed: linesOf(entries.filter(({ line }) => origins.has(line))),
+      removed: lineNumbersOf(entries.filter(({ line }) => origins.has(line))),
       added: new Map([[first, printed.filter((line) => wanted.take(line))]]),
     };
   };
-  // `...` alone would be left, and would pass whatever came next.
+  // With no output only `...` would be left, and the block would then accept anything.
   const isEmptied = printed.length === 0 && entries.some(({ kind }) => kind === 'ellipsis');
   const options = isEmptied ? [everything] : [smallest, absorbed ? allLiterals : everything];
-  return { kind: 'draft', options, known };
+  return { kind: 'candidates', options, known };
 }
 
 function editsOf(
@@ -148,18 +149,21 @@ function editsOf(
   return { removed, added };
 }
 
-function linesOf(entries: readonly Expectation[]): Set<number> {
+function lineNumbersOf(entries: readonly Expectation[]): Set<number> {
   const lines = new Set<number>();
   for (const { line, lastLine } of entries) for (let at = line; at <= lastLine; at++) lines.add(at);
   return lines;
 }
 
-function spelled(added: Edits['added'], standIns: readonly StandIn[]): Edits['added'] {
-  const spell = spellerWith(standIns);
+function withPlaceholders(
+  added: Edits['added'],
+  placeholders: readonly Placeholder[],
+): Edits['added'] {
+  const replace = placeholderReplacer(placeholders);
   return new Map(
     Array.from(added, ([after, lines]) => [
       after,
-      lines.map((line) => (typeof line === 'string' ? spell(line) : line)),
+      lines.map((line) => (typeof line === 'string' ? replace(line) : line)),
     ]),
   );
 }

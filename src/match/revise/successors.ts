@@ -1,5 +1,5 @@
-// Where a line that goes stood beside `...`, which lines take over its check. No line that might
-// be its new form is left for `...` to swallow.
+// When an update removes an expected line beside `...`, finds the obtained lines that may be its
+// new form. They are written out, or `...` would skip them and the test would check less.
 import { assign } from '../assign.js';
 import type { ExpectedLine } from '../clean.js';
 import type { Mismatch } from '../compare.js';
@@ -13,8 +13,8 @@ const MAX_REACH = 200;
 const MAX_PROBES = 50;
 
 /**
- * For lines that had a fixed place, counted from one end of `texts`: as many as they were, or as far
- * as the first that looks like the last of them.
+ * How many obtained lines replace `lines`, which stood at one end of a gap: as many as there were,
+ * or more if that reaches a line which looks like the last of them.
  */
 export function reachOf(
   lines: readonly ExpectedLine[],
@@ -30,8 +30,8 @@ export function reachOf(
 }
 
 /**
- * For runs of lines that could be anywhere among `texts`: every place that looks like one of them,
- * or all, if some run is like none. Undefined when those are too many.
+ * The indexes of `texts` that replace runs of lines which stood between two `...`: those that look
+ * like a run, or all if some run looks like none. Undefined when those are too many.
  */
 export function successorsOf(
   runs: readonly (readonly ExpectedLine[])[],

@@ -8,7 +8,7 @@ import { STEP_TESTS, type Work } from '../../text/work.js';
 import { isWithin, numberOf, type Tolerance } from './numbers.js';
 import { type Lines, PackedLines, sliceOf } from './packed-lines.js';
 import { tokensOf } from './token-reader.js';
-import { type Miss, type Walk, walkTokens } from './walk.js';
+import { type Miss, type TokenInput, walkTokens } from './walk.js';
 
 /** White space counts too when the subject's rules are exact. */
 export interface TokenRules {
@@ -31,7 +31,7 @@ export interface TokenMismatch {
   readonly diff: Diff;
 }
 
-interface Sides extends Pick<Walk, 'expected' | 'obtained'> {
+interface TokenSides extends Pick<TokenInput, 'expected' | 'obtained'> {
   /** For each expected line, where its file has it. */
   readonly origins: Lines<number>;
 }
@@ -45,7 +45,7 @@ const MS_PER_CHARACTER = 0.0005;
 export function comparingTokens(
   subject: Subject,
   rules: TokenRules,
-  areAlike: Walk['areAlike'] = (expected, obtained) => areSame(expected, obtained, rules),
+  areAlike: TokenInput['areAlike'] = (expected, obtained) => areSame(expected, obtained, rules),
 ): Work<Equal | TokenMismatch | Runaway> {
   return orRunaway(compareSides(subject, rules, areAlike));
 }
@@ -53,7 +53,7 @@ export function comparingTokens(
 function* compareSides(
   subject: Subject,
   tokenRules: TokenRules,
-  areAlike: Walk['areAlike'],
+  areAlike: TokenInput['areAlike'],
 ): Work<Equal | TokenMismatch> {
   const { expectations, rules } = subject;
   const { length } = subject.obtained;
@@ -62,21 +62,25 @@ function* compareSides(
   const extraMs = length * MS_PER_CHARACTER;
 
   const ofIgnores = guardFor(rules.ignores.filter(({ line }) => line !== undefined));
-  let sides = yield* ofIgnores.watch(() => readSides(subject, ofIgnores), extraMs);
-  if (rules.sortLength !== undefined) sides = yield* sortSides(sides, rules.sortLength, tokenRules);
+  let sides = yield* ofIgnores.watch(() => readTokenSides(subject, ofIgnores), extraMs);
+  if (rules.sortLength !== undefined)
+    sides = yield* sortTokenSides(sides, rules.sortLength, tokenRules);
 
   const guard = guardFor(expectations.filter(({ kind }) => kind === 'pattern'));
   guard.line = expectations[0]?.line ?? 0;
   const tester = new LineTester(subject.lookUp, guard);
-  const walk = { ...sides, spaceCounts: rules.exact, areAlike, tester };
-  const outcome = yield* guard.watch(() => walkTokens(walk), extraMs);
+  const input = { ...sides, spaceCounts: rules.exact, areAlike, tester };
+  const outcome = yield* guard.watch(() => walkTokens(input), extraMs);
   if ('captures' in outcome) return { kind: 'equal', captures: outcome.captures };
   const { expected, obtained, obtainedAt } = outcome;
   const token = { expected, obtained, obtainedLine: obtainedAt + 1 };
   return { kind: 'different', token, diff: diffAt(outcome, sides) };
 }
 
-function* readSides({ expectations, obtained: text, rules }: Subject, cursor: Cursor): Work<Sides> {
+function* readTokenSides(
+  { expectations, obtained: text, rules }: Subject,
+  cursor: Cursor,
+): Work<TokenSides> {
   const expected = new PackedLines<ExpectedLine>();
   const origins = new PackedLines<number>();
   const obtained = new PackedLines<string>();
@@ -89,7 +93,7 @@ function* readSides({ expectations, obtained: text, rules }: Subject, cursor: Cu
   return { expected, origins, obtained };
 }
 
-function* sortSides(sides: Sides, length: number, rules: TokenRules): Work<Sides> {
+function* sortTokenSides(sides: TokenSides, length: number, rules: TokenRules): Work<TokenSides> {
   const [written, printed] = [sliceOf(sides.expected), sliceOf(sides.obtained)];
   const obtained = pick(printed, yield* sortedOrder(printed, length, rules));
   // The parser lets no pattern come here; one that did would stay unsorted, and still count.
@@ -136,7 +140,7 @@ function pick<Item>(items: Lines<Item>, order: readonly number[]): Item[] {
   return order.map((at) => items.at(at) as Item);
 }
 
-function diffAt(miss: Miss, { expected, origins, obtained }: Sides): Diff {
+function diffAt(miss: Miss, { expected, origins, obtained }: TokenSides): Diff {
   const { expectedAt, obtainedAt, columns } = miss;
   const start = Math.max(0, obtainedAt - CONTEXT_LINES);
   const lines = sliceOf(obtained, start, obtainedAt).map((text): DiffLine => ({ sign: ' ', text }));

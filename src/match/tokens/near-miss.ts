@@ -1,4 +1,4 @@
-// What little would have to be forgiven for a mismatch to pass.
+// For a hint: finds whether a mismatch is only in letter case, in late digits or in white space.
 import type { Subject } from '../compare.js';
 import { areSame, comparingTokens, type TokenRules } from './compare-tokens.js';
 import { isWithin } from './numbers.js';
@@ -11,10 +11,10 @@ export interface NearMiss {
 
 const LATE_DIGIT = { absolute: 1e-6, relative: 1e-2 };
 const MOST_DIGITS = 12;
-// No signal is heard meanwhile, and a hint is not worth more.
+// This blocks the event loop, so it gives up on the hint after this long.
 const MOST_MS = 2000;
 
-/** With nothing to forgive in any token, it is the white space. */
+/** A result with neither `ofCase` nor `digits` means that only white space differs. */
 export function nearMissOf(subject: Subject, rules: TokenRules = {}): NearMiss | undefined {
   const isLiteral = subject.expectations.every(({ kind }) => kind === 'text');
   if (subject.rules.sortLength !== undefined && !isLiteral) return undefined;

@@ -1,13 +1,13 @@
 // Walks both sides token by token. A pattern still takes one whole line, and `...` whole lines.
 import type { Captures } from '../../text/pattern.js';
-import { Bindings, type Mark } from '../bindings.js';
+import { Bindings, type Checkpoint } from '../bindings.js';
 import { ELLIPSIS, type ExpectedLine } from '../clean.js';
 import type { LineTester } from '../line-tester.js';
 import { STEP_TESTS, type Work } from '../../text/work.js';
 import { type Lines, sliceOf } from './packed-lines.js';
 import { isBlank, TokenReader, tokensOf } from './token-reader.js';
 
-export interface Walk {
+export interface TokenInput {
   readonly expected: Lines<ExpectedLine>;
   readonly obtained: Lines<string>;
   readonly spaceCounts: boolean;
@@ -24,7 +24,7 @@ interface Position {
 interface Reached extends Position {
   readonly bindings: Bindings;
   /** What was captured on the way here. */
-  readonly mark: Mark | undefined;
+  readonly checkpoint: Checkpoint | undefined;
 }
 
 /** A side that has run out has no token. A pattern and its line stand for tokens. */
@@ -37,22 +37,24 @@ export interface Miss extends Position {
 // Trying a shorter part again costs less than looking ahead.
 const LONG_PART_LINES = 16;
 
-export function* walkTokens(walk: Walk): Work<{ captures: Captures } | Miss> {
-  let outcome = yield* walkPart(walk, {
+export function* walkTokens(input: TokenInput): Work<{ captures: Captures } | Miss> {
+  let outcome = yield* walkPart(input, {
     expectedAt: 0,
     obtainedAt: 0,
     bindings: new Bindings(),
-    mark: undefined,
+    checkpoint: undefined,
   });
-  while ('mark' in outcome && outcome.expectedAt < walk.expected.length) {
-    outcome = yield* findPart(walk, { ...outcome, expectedAt: outcome.expectedAt + 1 });
+  while ('checkpoint' in outcome && outcome.expectedAt < input.expected.length) {
+    outcome = yield* findPart(input, { ...outcome, expectedAt: outcome.expectedAt + 1 });
   }
-  return 'mark' in outcome ? { captures: Object.fromEntries(outcome.bindings.values) } : outcome;
+  return 'checkpoint' in outcome
+    ? { captures: Object.fromEntries(outcome.bindings.values) }
+    : outcome;
 }
 
 /** After `...`: the first line from which the next part matches, or else its best try. */
-function* findPart(walk: Walk, from: Reached): Work<Reached | Miss> {
-  const { expected, obtained, spaceCounts } = walk;
+function* findPart(input: TokenInput, from: Reached): Work<Reached | Miss> {
+  const { expected, obtained, spaceCounts } = input;
   const first = new TokenReader(expected, from.expectedAt, spaceCounts);
   // Unless a pattern may take it, a start on a blank line ends as the next start does.
   const skipsBlanks =
@@ -60,14 +62,14 @@ function* findPart(walk: Walk, from: Reached): Work<Reached | Miss> {
   let best: Miss | undefined;
   for (let { obtainedAt } = from; ; obtainedAt++) {
     if (skipsBlanks && isBlank(obtained.at(obtainedAt))) continue;
-    const outcome = yield* walkPart(walk, { ...from, obtainedAt });
-    if ('mark' in outcome) return outcome;
-    // A try that fails on its first line says less than that the part is missing.
+    const outcome = yield* walkPart(input, { ...from, obtainedAt });
+    if ('checkpoint' in outcome) return outcome;
+    // Report the try that got furthest; if all fail on their first line, say that it is missing.
     const isLast = obtainedAt >= obtained.length;
-    const isWorthTelling = isLast || outcome.expectedAt > from.expectedAt;
-    if (isWorthTelling && outcome.expectedAt > (best?.expectedAt ?? -1)) best = outcome;
+    const isInformative = isLast || outcome.expectedAt > from.expectedAt;
+    if (isInformative && outcome.expectedAt > (best?.expectedAt ?? -1)) best = outcome;
     if (isLast) return best ?? outcome;
-    obtainedAt += hopelessLines(walk, from.expectedAt, obtainedAt, outcome);
+    obtainedAt += startsToSkip(input, from.expectedAt, obtainedAt, outcome);
     yield;
   }
 }
@@ -76,11 +78,11 @@ function* findPart(walk: Walk, from: Reached): Work<Reached | Miss> {
  * How many more starts after this one would miss the same token. It has its fixed distance from the
  * start, so the start must move on by as many tokens as lie before its next occurrence.
  */
-function hopelessLines(walk: Walk, expectedAt: number, start: number, miss: Miss): number {
-  const { expected, obtained, areAlike } = walk;
+function startsToSkip(input: TokenInput, expectedAt: number, start: number, miss: Miss): number {
+  const { expected, obtained, areAlike } = input;
   const wanted = miss.expected;
   const end = miss.expectedAt + 1;
-  if (walk.spaceCounts || wanted === undefined || end - expectedAt < LONG_PART_LINES) return 0;
+  if (input.spaceCounts || wanted === undefined || end - expectedAt < LONG_PART_LINES) return 0;
   if (sliceOf(expected, expectedAt, end).some((line) => typeof line !== 'string')) return 0;
   let distance = 0;
   for (let at = miss.obtainedAt; at < obtained.length; at++) {
@@ -96,13 +98,13 @@ function hopelessLines(walk: Walk, expectedAt: number, start: number, miss: Miss
 }
 
 /** Up to the next `...`, or to the end of both sides. */
-function* walkPart(walk: Walk, from: Reached): Work<Reached | Miss> {
-  const { expected, obtained, spaceCounts, areAlike, tester } = walk;
+function* walkPart(input: TokenInput, from: Reached): Work<Reached | Miss> {
+  const { expected, obtained, spaceCounts, areAlike, tester } = input;
   const wanted = new TokenReader(expected, from.expectedAt, spaceCounts);
   const got = new TokenReader(obtained, from.obtainedAt, spaceCounts);
   const here = (): Position => ({ expectedAt: wanted.line, obtainedAt: got.line });
   const { bindings } = from;
-  bindings.goBackTo(from.mark);
+  bindings.goBackTo(from.checkpoint);
   for (let count = 1; ; count++) {
     if (count % STEP_TESTS === 0) yield;
     wanted.skipSame(got);
@@ -120,7 +122,7 @@ function* walkPart(walk: Walk, from: Reached): Work<Reached | Miss> {
       }
     }
     if (stop === ELLIPSIS || typeof stop !== 'object') {
-      return { ...here(), bindings, mark: bindings.mark };
+      return { ...here(), bindings, checkpoint: bindings.checkpoint };
     }
 
     const line = obtained.at(got.line);

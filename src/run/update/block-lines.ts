@@ -4,7 +4,7 @@ import type { MismatchCause } from '../../judge/causes.js';
 import type { Refusal } from '../../judge/trial.js';
 import { ELLIPSIS } from '../../match/clean.js';
 import { patternsAt, revise } from '../../match/revise/revise.js';
-import type { NewLine, StandIn } from '../../match/revise/spelling.js';
+import type { NewLine, Placeholder } from '../../match/revise/placeholders.js';
 import type { Block } from '../../suite/suite.js';
 import { expectationFor, type LineEdits, type LineStyle } from '../../suite/tesh/rewrite.js';
 import type { Expectation } from '../../text/expectation.js';
@@ -33,8 +33,8 @@ export function revisedLines(
   let captures: Captures = {};
   for (const { subject, isStderr } of causes) {
     const lookUp = withCaptures(captures, subject.lookUp);
-    const standIns = standInsFor(temporaryFolders, lookUp);
-    const revision = revise({ ...subject, lookUp }, block.lastLine, { standIns, leniency });
+    const placeholders = folderPlaceholders(temporaryFolders, lookUp);
+    const revision = revise({ ...subject, lookUp }, block.lastLine, { placeholders, leniency });
     // Standard error may have differed only for want of what standard output now captures.
     if (revision.kind === 'same' && removed.size + added.size > 0) continue;
     if (revision.kind !== 'revised') {
@@ -85,9 +85,9 @@ function whyMeaningChanges(
   return undefined;
 }
 
-function standInsFor(folders: readonly string[], lookUp: LookUp): StandIn[] {
+function folderPlaceholders(folders: readonly string[], lookUp: LookUp): Placeholder[] {
   const current = lookUp('PWD') ?? '';
-  const standIns = folders.flatMap((folder) => {
+  const placeholders = folders.flatMap((folder) => {
     const name = path.basename(folder);
     const source = `${literalPattern(name.slice(0, -RANDOM_LENGTH))}{{\\w{${RANDOM_LENGTH}}}}`;
     const parent = path.sep === '/' ? '{{/.*}}/' : '{{.+}}';
@@ -97,7 +97,7 @@ function standInsFor(folders: readonly string[], lookUp: LookUp): StandIn[] {
     ];
   });
   const isTemporary = folders.some((folder) => current.startsWith(folder));
-  return isTemporary ? [{ text: current, source: '${PWD}' }, ...standIns] : standIns;
+  return isTemporary ? [{ text: current, source: '${PWD}' }, ...placeholders] : placeholders;
 }
 
 function suiteLineFor(line: NewLine, isStderr: boolean, style: LineStyle): string {

@@ -1,21 +1,21 @@
-// A finished draft to a block, once its parts are known to fit together.
+// Makes a Block of the lines that the parser gathered, or reports the rules that conflict in it.
 import type { Expectation } from '../../text/expectation.js';
 import { parseCommand, type CommandStage } from '../command.js';
 import { splitWords } from '../expand.js';
 import { isFault, type Fault } from '../fault.js';
 import type { Block, Dialect, Problem } from '../suite.js';
-import type { Draft } from './draft.js';
+import type { PendingBlock } from './pending-block.js';
 import { gradingConflict } from './grading-metacommands.js';
 import { problemAt, type Line } from './lines.js';
 
-export function toBlock(draft: Draft, command: Line, dialect: Dialect): Block | Problem {
-  const { settings } = draft;
+export function toBlock(pending: PendingBlock, command: Line, dialect: Dialect): Block | Problem {
+  const { settings } = pending;
   const text = withoutOuterBlanks(command.text);
   if (text === '') return problemAt(command, 0, `"${command.marker}" needs a command after it`);
   const stages = settings.shell ? undefined : parseStages(command.text, dialect);
   if (stages && isFault(stages)) return problemAt(command, stages.offset, stages.problem);
 
-  const span = draft.spans.get(command.path);
+  const span = pending.spans.get(command.path);
   const block: Block = {
     kind: 'block',
     line: command.number,
@@ -25,21 +25,21 @@ export function toBlock(draft: Draft, command: Line, dialect: Dialect): Block | 
     background: command.marker === '&',
     builtin: settings.shell ? undefined : builtinOf(text),
     stages,
-    input: draft.input.length > 0 ? draft.input.join('\n') : undefined,
-    stdout: settings.terminal ? draft.stdout.map(asOnScreen) : draft.stdout,
-    stderr: draft.stderr,
+    input: pending.input.length > 0 ? pending.input.join('\n') : undefined,
+    stdout: settings.terminal ? pending.stdout.map(asOnScreen) : pending.stdout,
+    stderr: pending.stderr,
     settings,
-    unclearLine: draft.unclear?.path === command.path ? draft.unclear?.number : undefined,
+    unclearLine: pending.ambiguous?.path === command.path ? pending.ambiguous?.number : undefined,
   };
   const conflict =
     (block.builtin ? builtinConflict(block) : commandConflict(block)) ??
-    (draft.written.length > 0 ? gradingConflict(block) : undefined);
+    (pending.settingLines.length > 0 ? gradingConflict(block) : undefined);
   if (conflict !== undefined) return problemAt(command, 0, conflict);
-  const origin = originOf(draft, command);
+  const origin = originOf(pending, command);
   return origin ? { ...block, ...origin } : block;
 }
 
-/** One after a backslash stays. */
+/** A blank that a backslash escapes is part of the last word, and stays. */
 function withoutOuterBlanks(text: string): string {
   return text.trim() === text
     ? text
@@ -50,7 +50,7 @@ export function builtinOf(command: string): Block['builtin'] {
   return /^[ \t]*(cd|mkfile)(?=[ \t]|$)/.exec(command)?.[1] as Block['builtin'];
 }
 
-/** Nobody can see the blanks at the end of a row. */
+/** A terminal does not show blanks at the end of a row, so they are not compared. */
 function asOnScreen(expectation: Expectation): Expectation {
   if (expectation.kind !== 'text') return expectation;
   return {
@@ -63,7 +63,7 @@ function asOnScreen(expectation: Expectation): Expectation {
 }
 
 function originOf(
-  { expectedPaths }: Draft,
+  { expectedPaths }: PendingBlock,
   { path }: Line,
 ): Pick<Block, 'path' | 'isSpliced' | 'expectedPath'> | undefined {
   if (expectedPaths.size === Number(expectedPaths.has(path))) return path ? { path } : undefined;
@@ -73,7 +73,7 @@ function originOf(
 
 function parseStages(text: string, dialect: Dialect): CommandStage[] | Fault | undefined {
   if (dialect.commands === 'posix') return parseCommand(text);
-  // The real split has to wait for the variables, but an open quote shows now.
+  // This dialect splits the command after replacing variables; only an open quote is found now.
   const words = splitWords(text);
   return isFault(words) ? words : undefined;
 }

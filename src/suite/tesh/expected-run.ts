@@ -1,4 +1,5 @@
-// A large suite is nearly all `>` lines. Taken one by one they cost several times the time and memory.
+// Reads consecutive `>` lines as one text. A large suite is nearly all such lines, and an object for
+// each would take several times the time and memory.
 import { decodeBytes, encodeText } from '../../text/bytes.js';
 
 export interface ExpectedRun {
@@ -25,7 +26,7 @@ export function expectedRunAt(text: string, start: number, first: string): Expec
   if (!last.regex.test(text)) return undefined;
   const end = last.regex.lastIndex;
   const lines = text.slice(start, end);
-  // Half a character, which only a UTF-16 file can hold, has no bytes.
+  // A lone surrogate, which only a UTF-16 file can hold, would not survive encoding as UTF-8.
   if (!lines.isWellFormed() && /[\ud800-\udc7f\udd00-\udfff]/u.test(lines)) return undefined;
   const bytes = encodeText(lines);
   const { length, count } = removeMarkers(bytes, marker.length);

@@ -11,7 +11,7 @@ export type Marker = '' | '$' | '&' | '<' | '>' | '~' | '!' | 'p' | 'P' | '#' | 
 export interface Line {
   /** Empty for an empty line. */
   readonly marker: Marker;
-  /** After a `2`. */
+  /** The marker follows a `2`, as in `2>`. */
   readonly isStderr: boolean;
   /** What follows the marker and its space. A run of `>` lines is one, with newlines. */
   readonly text: string;
@@ -24,7 +24,7 @@ export interface Line {
 }
 
 export interface LineReader {
-  /** Gives what is left to do before the next line, if this one brings in others. */
+  /** For `! include`, returns the work of reading that file, which must end before the next line. */
   add(line: Line): Work<void> | void;
   fail(error: Problem): void;
 }
@@ -36,8 +36,9 @@ const TAB = 9;
 const BACKSLASH = 92;
 
 /**
- * What a line of these types must not be joined to. After an expected line it would show as a
- * difference, and `&` or `>` may well go on with a command, or with one that is commented out.
+ * A final backslash is an error on a line whose marker is in `by`, if the next line looks like
+ * `what`: a command or a check would vanish silently. Expected lines are not listed, since the
+ * joined text shows in the diff. After a command, `&` and `>` may be shell operators.
  */
 const SWALLOWED = [
   { by: 'pP#!<$&', what: /^\$ +\S/, loss: 'its command would never run' },

@@ -1,19 +1,19 @@
-// What is valid, but likely not what its writer meant.
+// The warnings of `tesh check`: lines that are valid, but probably not what their writer meant.
 import type { Expectation } from '../../text/expectation.js';
 import type { Block, Problem, Suite } from '../suite.js';
 import type { Word } from '../words.js';
 
-interface Finding {
+interface LintWarning {
   readonly line: number;
   readonly message: string;
   /** The text to point at. */
   readonly near?: string;
 }
 
-// These take patterns of their own, so a bare one is likely meant for them.
+// These programs read patterns themselves, so an unquoted `*` is probably meant for them.
 const GLOB_READERS = new Set(['find', 'grep', 'egrep', 'sed', 'awk', 'expr', 'tr', 'git', 'tesh']);
 
-const RULES: ((block: Block) => Finding[])[] = [
+const RULES: ((block: Block) => LintWarning[])[] = [
   unexpandedWords,
   unclearMetacommand,
   uncomparedLines,
@@ -22,19 +22,19 @@ const RULES: ((block: Block) => Finding[])[] = [
 
 /** `lines` are the suite's own, to quote from. */
 export function lint(suite: Suite, lines: readonly string[]): Problem[] {
-  const findings = suite.steps.flatMap((step) =>
+  const warnings = suite.steps.flatMap((step) =>
     step.kind === 'block' ? RULES.flatMap((rule) => rule(step)) : [],
   );
-  const problems = findings.map(({ line, message, near = '' }): Problem => {
+  const problems = warnings.map(({ line, message, near = '' }): Problem => {
     const source = lines[line - 1] ?? '';
     return { line, column: Math.max(0, source.indexOf(near)) + 1, message, source };
   });
   return [...suite.warnings, ...problems].sort((a, b) => a.line - b.line);
 }
 
-function unexpandedWords({ stages = [], line }: Block): Finding[] {
+function unexpandedWords({ stages = [], line }: Block): LintWarning[] {
   return stages.flatMap(({ words: [program = [], ...args] }) =>
-    args.flatMap((word): Finding[] => {
+    args.flatMap((word): LintWarning[] => {
       const near = unquotedText(word);
       if (near === '#' && word.length === 1) {
         return [{ line, near, message: '"#" starts no comment here: it is an argument' }];
@@ -51,23 +51,23 @@ function unquotedText(word: Word): string {
   return word.map((part) => (part.kind === 'text' && !part.quoted ? part.text : '')).join('');
 }
 
-function unclearMetacommand({ unclearLine, line }: Block): Finding[] {
+function unclearMetacommand({ unclearLine, line }: Block): LintWarning[] {
   if (unclearLine === undefined) return [];
   const advice = 'put it above its command, after an empty line';
   const message = `this metacommand follows a command, and applies to the one at line ${line}; ${advice}`;
   return [{ line: unclearLine, near: '!', message }];
 }
 
-function uncomparedLines({ settings, stdout: [first], line }: Block): Finding[] {
+function uncomparedLines({ settings, stdout: [first], line }: Block): LintWarning[] {
   if (!settings.uncompared || !(first ?? settings.outputFile)) return [];
   const message = `the expected output is never compared under "! output ${settings.uncompared}"`;
   return [{ line: first?.line ?? line, message }];
 }
 
-function patternsInText({ stdout, stderr }: Block): Finding[] {
+function patternsInText({ stdout, stderr }: Block): LintWarning[] {
   return [...stdout, ...stderr].flatMap((expectation: Expectation) => {
     if (expectation.kind !== 'text') return [];
-    return expectation.text.split('\n').flatMap((text, index): Finding[] => {
+    return expectation.text.split('\n').flatMap((text, index): LintWarning[] => {
       const open = text.indexOf('{{');
       if (open < 0 || !text.includes('}}', open)) return [];
       const message = 'a ">" line is literal; start it with "~" to make "{{…}}" a pattern';

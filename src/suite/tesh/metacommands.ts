@@ -35,18 +35,18 @@ const READERS: Record<string, Reader> = {
   },
   'expect return': readCodes,
   'expect signal': readSignals,
-  'output ignore': bare(() => set({ uncompared: 'ignore' })),
-  'output display': bare(() => set({ uncompared: 'display' })),
+  'output ignore': noArgument(() => set({ uncompared: 'ignore' })),
+  'output display': noArgument(() => set({ uncompared: 'display' })),
   'output sort'({ text, syntax }) {
     const [, digits, junk] = /^(\d*)(.*)$/s.exec(text) ?? [];
     if (junk && !syntax.acceptSortJunk) return needs('a number of characters, or nothing');
     return set({ sortLength: Number(digits) || Infinity });
   },
-  'output exact': bare(() => set({ exact: true })),
-  'output split': bare(() => set({ split: true })),
+  'output exact': noArgument(() => set({ exact: true })),
+  'output split': noArgument(() => set({ split: true })),
   'output file': ({ text }) => (text ? set({ outputFile: text }) : needs('a path')),
   cases: ({ text }) => (text ? set({ cases: [text] }) : needs('a glob such as cases/*.in')),
-  shell: bare(() => set({ shell: true })),
+  shell: noArgument(() => set({ shell: true })),
   name: ({ text }) => (text ? set({ name: text }) : needs('a name')),
   terminal({ text }) {
     const terminal = parseTerminalSize(text);
@@ -79,7 +79,7 @@ const READERS: Record<string, Reader> = {
     const regex = text ? compileIgnoreRegex(raw) : needs('a regex');
     return isFault(regex) ? regex : { kind: 'ignore', line, regex };
   },
-  tmpdir: bare((line) => ({ kind: 'tmpdir', line })),
+  tmpdir: noArgument((line) => ({ kind: 'tmpdir', line })),
   requires: ({ text, line }) =>
     text ? { kind: 'requires', line, programs: text.split(/\s+/) } : needs('a program'),
   platform({ text, line }) {
@@ -169,6 +169,6 @@ function set(settings: BlockSettings): Metacommand {
   return { kind: 'settings', set: settings };
 }
 
-function bare(make: (line: number) => Metacommand): Reader {
+function noArgument(make: (line: number) => Metacommand): Reader {
   return ({ text, line }) => (text === '' ? make(line) : needs('nothing after it'));
 }

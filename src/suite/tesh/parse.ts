@@ -5,8 +5,8 @@ import type { Work } from '../../text/work.js';
 import { isFault } from '../fault.js';
 import type { ParseResult, Problem, Step, Syntax } from '../suite.js';
 import { builtinOf, toBlock } from './block.js';
-import { doubtsOf } from './doubts.js';
-import { Draft } from './draft.js';
+import { blockWarnings } from './block-warnings.js';
+import { PendingBlock } from './pending-block.js';
 import { findIdleChecks } from './idle-checks.js';
 import { readIncluded } from './include.js';
 import { problemAt, readLines, type Line, type LineReader } from './lines.js';
@@ -16,7 +16,8 @@ import { parseMetacommand } from './metacommands.js';
 const MAX_ERRORS = 100;
 // Files that each include the next one twice would never end.
 const MAX_INCLUDES = 10_000;
-// These hold for their whole block wherever they stand in it, as the first two do in the originals.
+// These apply to a block's command even when written below it, as `setenv` and `ignore` do in the
+// Perl and Python tesh.
 const WHOLE_BLOCK = new Set<Step['kind']>(['setenv', 'ignore', 'unsetenv', 'umask']);
 
 export function* parsing(source: string | Uint8Array, syntax: Syntax): Work<ParseResult> {
@@ -39,9 +40,9 @@ class Parser implements LineReader {
   #errorCount = 0;
   #hasCommand = false;
   #hasHidden = false;
-  #current = new Draft();
+  #current = new PendingBlock();
   /** The lines from a `!` after a command, until we know whether another command follows. */
-  #undecided: Draft | undefined;
+  #undecided: PendingBlock | undefined;
 
   constructor(syntax: Syntax) {
     this.#syntax = syntax;
@@ -122,7 +123,7 @@ class Parser implements LineReader {
     }
   }
 
-  get #draft(): Draft {
+  get #pending(): PendingBlock {
     return this.#undecided ?? this.#current;
   }
 
@@ -139,7 +140,7 @@ class Parser implements LineReader {
       );
     }
     const { number, text, marker } = line;
-    this.#draft.steps.push({ kind: 'message', line: number, text, always: marker === 'P' });
+    this.#pending.steps.push({ kind: 'message', line: number, text, always: marker === 'P' });
   }
 
   #addCommand(line: Line): void {
@@ -150,8 +151,8 @@ class Parser implements LineReader {
     this.#current.stepsBefore = this.#current.steps.length;
     this.#current.cover(line.path, line.number, line.lastNumber);
     this.#hasCommand = true;
-    // The originals run a built-in at once, so input after one was meant for the next command.
-    const builtin = this.#current.written.some(({ set }) => set.shell)
+    // The Perl and Python tesh run a built-in at once, so input below it is for the next command.
+    const builtin = this.#current.settingLines.some(({ set }) => set.shell)
       ? undefined
       : builtinOf(line.text);
     this.#current.takesInput =
@@ -166,20 +167,20 @@ class Parser implements LineReader {
     if (this.#current.command && !this.#undecided) {
       const owner = this.#syntax.metacommandAfterCommand;
       if (owner === 'next') this.#endBlock();
-      if (owner === 'nearest') this.#undecided = new Draft();
-      this.#draft.unclear ??= line;
+      if (owner === 'nearest') this.#undecided = new PendingBlock();
+      this.#pending.ambiguous ??= line;
     }
-    const draft = this.#draft;
-    draft.cover(line.path, line.number, line.lastNumber);
+    const pending = this.#pending;
+    pending.cover(line.path, line.number, line.lastNumber);
     if (isFault(metacommand)) {
       this.fail(problemAt(line, metacommand.offset, metacommand.problem));
     } else if (metacommand.kind === 'settings') {
-      draft.written.push({ line, set: metacommand.set });
-      draft.firstSetting ??= line;
+      pending.settingLines.push({ line, set: metacommand.set });
+      pending.firstSetting ??= line;
       if (metacommand.set.hidden) this.#hasHidden = true;
     } else {
       const step = line.path ? { ...metacommand, path: line.path } : metacommand;
-      draft.steps.push(step);
+      pending.steps.push(step);
       this.#lines.set(step, line);
     }
   }
@@ -199,14 +200,14 @@ class Parser implements LineReader {
   }
 
   #addContent(line: Line): void {
-    if (line.marker === '<' && !this.#draft.takesInput) this.#endBlock();
-    const draft = this.#draft;
-    draft.cover(line.path, line.number, line.lastNumber);
-    draft.firstContent ??= line;
-    if (line.marker === '<') return void draft.input.push(line.text);
+    if (line.marker === '<' && !this.#pending.takesInput) this.#endBlock();
+    const pending = this.#pending;
+    pending.cover(line.path, line.number, line.lastNumber);
+    pending.firstContent ??= line;
+    if (line.marker === '<') return void pending.input.push(line.text);
 
-    draft.expectedPaths.add(line.path);
-    const expected = line.isStderr ? draft.stderr : draft.stdout;
+    pending.expectedPaths.add(line.path);
+    const expected = line.isStderr ? pending.stderr : pending.stdout;
     const { number, lastNumber: lastLine } = line;
     if (line.marker === '>') {
       expected.push({ kind: 'text', text: line.text, line: number, lastLine });
@@ -226,12 +227,12 @@ class Parser implements LineReader {
   #endParagraph(): void {
     if (this.#undecided) this.#current.absorb(this.#undecided);
     this.#undecided = undefined;
-    // Lines that need a command carry over to the next one.
+    // Input and `!` lines may stand above their command, even with empty lines between.
     const { command, firstContent, firstSetting } = this.#current;
     if (command || !(firstContent ?? firstSetting)) this.#endBlock();
   }
 
-  #endBlock(next = new Draft()): void {
+  #endBlock(next = new PendingBlock()): void {
     const { command, steps, stepsBefore } = this.#current;
     if (steps.length === 0) {
       if (command) this.#addBlock(command);
@@ -252,10 +253,10 @@ class Parser implements LineReader {
     const block = toBlock(this.#current, command, this.#syntax);
     if (!('kind' in block)) return this.fail(block);
     this.#steps.push(block);
-    if (this.#current.written.length === 0) return;
-    const expect = this.#current.written.findLast(({ set }) => set.ending);
+    if (this.#current.settingLines.length === 0) return;
+    const expect = this.#current.settingLines.findLast(({ set }) => set.ending);
     if (expect) this.#lines.set(block, expect.line);
-    for (const [line, message] of doubtsOf(block, this.#current, command)) {
+    for (const [line, message] of blockWarnings(block, this.#current, command)) {
       this.#warn(line, message);
     }
   }
@@ -273,7 +274,7 @@ const ONLY_SETTINGS: Problem = {
   message: `${NO_COMMAND.message}, and a file that is only for "! include" needs a name such as setup.inc`,
 };
 
-/** Which block a faulty line was meant for cannot be told. */
+/** In a suite with a hidden test, any faulty line may belong to that test, so it is not quoted. */
 function withoutTestText(error: Problem): Problem {
   if (/^\s*[!$&]|^$/.test(error.source)) return error;
   return { ...error, source: '', message: error.message.replace(/; did you mean.*/s, '') };

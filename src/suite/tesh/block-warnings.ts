@@ -1,19 +1,19 @@
-// The metacommands of a block that are valid, but likely do less than was meant. A run warns of them.
+// Warnings about valid `!` lines that probably do less than their writer meant. Every run shows them.
 import type { Block } from '../suite.js';
-import type { Draft } from './draft.js';
+import type { PendingBlock } from './pending-block.js';
 import type { Line } from './lines.js';
 
-export function* doubtsOf(
+export function* blockWarnings(
   { builtin, settings, stderr }: Block,
-  draft: Draft,
+  pending: PendingBlock,
   command: Line,
 ): Generator<[line: Line, message: string]> {
-  for (const line of draft.overriddenLines()) {
+  for (const line of pending.overriddenLines()) {
     yield [line, 'a later line of this block overrides this one'];
   }
-  const unclear = draft.written.find(({ line }) => line === draft.unclear)?.line;
-  if (unclear && unclear.path !== command.path) {
-    yield [unclear, 'this metacommand follows a command, and applies to one in another file'];
+  const ambiguous = pending.settingLines.find(({ line }) => line === pending.ambiguous)?.line;
+  if (ambiguous && ambiguous.path !== command.path) {
+    yield [ambiguous, 'this metacommand follows a command, and applies to one in another file'];
   }
   if (builtin === 'cd' && settings.skip) {
     yield [command, 'this "cd" is skipped, so the commands after it run in another folder'];

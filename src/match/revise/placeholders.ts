@@ -6,15 +6,17 @@ import { ELLIPSIS } from '../clean.js';
 
 export type NewLine = string | Pattern | typeof ELLIPSIS;
 
-/** Text that will be another in the next run, and the piece of pattern that stands for it. */
-export interface StandIn {
+/** Text that changes at each run, such as a temporary folder, and the pattern to write for it. */
+export interface Placeholder {
   readonly text: string;
   readonly source: string;
 }
 
-/** A stand-in is never taken for part of a longer word or number. The longest wins. */
-export function spellerWith(standIns: readonly StandIn[]): (line: string) => NewLine {
-  const sources = new Map(standIns.toReversed().map(({ text, source }) => [text, source]));
+/** A placeholder's text is never taken for part of a longer word or number. The longest wins. */
+export function placeholderReplacer(
+  placeholders: readonly Placeholder[],
+): (line: string) => NewLine {
+  const sources = new Map(placeholders.toReversed().map(({ text, source }) => [text, source]));
   sources.delete('');
   if (sources.size === 0) return (line) => line;
   const choices = [...sources.keys()]

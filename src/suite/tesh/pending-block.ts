@@ -1,27 +1,27 @@
-// The lines of a block, gathered until it ends.
+// The lines of the block that the parser is reading, until an empty line or a command ends it.
 import type { Expectation } from '../../text/expectation.js';
 import { hasTolerance, withoutTolerance } from '../grading.js';
 import type { Line } from './lines.js';
 import type { BlockSettings, Directive, Message } from '../suite.js';
 
-interface Span {
+interface LineRange {
   readonly firstLine: number;
   lastLine: number;
 }
 
-export class Draft {
+export class PendingBlock {
   command: Line | undefined;
-  /** The first line that is pointless without a command. */
+  /** The first line of input or of expected output. It is an error if no command comes. */
   firstContent: Line | undefined;
   firstSetting: Line | undefined;
   /** By file, since an include can bring a block's lines from several. */
-  readonly spans = new Map<Line['path'], Span>();
+  readonly spans = new Map<Line['path'], LineRange>();
   readonly expectedPaths = new Set<Line['path']>();
   /** How many of the steps came before the command. */
   stepsBefore = 0;
   /** The first metacommand that follows a command with no empty line. */
-  unclear: Line | undefined;
-  written: { readonly line: Line; readonly set: BlockSettings }[] = [];
+  ambiguous: Line | undefined;
+  settingLines: { readonly line: Line; readonly set: BlockSettings }[] = [];
   input: string[] = [];
   takesInput = true;
   steps: (Directive | Message)[] = [];
@@ -30,22 +30,23 @@ export class Draft {
 
   /** The last line of a kind wins, but every `! cases` counts. */
   get settings(): BlockSettings {
-    if (this.written.length === 0) return {};
-    const sets = this.written.map(({ set }) => set);
-    // An absolute and a relative tolerance add up, but no half of an earlier `tolerance X` is left.
+    if (this.settingLines.length === 0) return {};
+    const sets = this.settingLines.map(({ set }) => set);
+    // `tolerance absolute` and `tolerance relative` combine. A plain `tolerance X` sets both, and
+    // any later tolerance replaces it whole.
     const last = sets.findLastIndex(hasTolerance);
     const settings = sets
       .map((set, index) => (index < last && setsBoth(set) ? withoutTolerance(set) : set))
       .reduce<BlockSettings>((all, set) => ({ ...all, ...set }), {});
     return settings.cases
-      ? { ...settings, cases: this.written.flatMap(({ set }) => set.cases ?? []) }
+      ? { ...settings, cases: this.settingLines.flatMap(({ set }) => set.cases ?? []) }
       : settings;
   }
 
-  /** The checks that are lost so. */
+  /** The `!` lines whose check never happens, because a later line of the same kind wins. */
   overriddenLines(): Line[] {
     return (['ending', 'outputFile', 'ready'] as const).flatMap((key) =>
-      this.written
+      this.settingLines
         .filter(({ set }) => set[key])
         .slice(0, -1)
         .map(({ line }) => line),
@@ -58,13 +59,13 @@ export class Draft {
     else this.spans.set(path, { firstLine, lastLine });
   }
 
-  /** Takes in lines that turned out to have no command of their own. */
-  absorb(later: Draft): void {
+  /** Adds the lines that followed this block's command, once no other command has claimed them. */
+  absorb(later: PendingBlock): void {
     this.firstContent ??= later.firstContent;
     for (const [path, span] of later.spans) this.cover(path, span.firstLine, span.lastLine);
     for (const path of later.expectedPaths) this.expectedPaths.add(path);
-    this.unclear ??= later.unclear;
-    this.written = this.written.concat(later.written);
+    this.ambiguous ??= later.ambiguous;
+    this.settingLines = this.settingLines.concat(later.settingLines);
     this.input = this.input.concat(later.input);
     this.steps = this.steps.concat(later.steps);
     this.stdout = this.stdout.concat(later.stdout);
