@@ -1,71 +1,63 @@
-// The regexes of `! ignore` and of cram files were written for Python.
-import { compileRegex, regexProblem } from '../text/regex.js';
-import type { Fault } from './fault.js';
-
-const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]?|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)?|\{,\d+\}|[^]/g;
-const REPLACEMENTS = new Map([
-  ['\\A', '^'],
-  ['\\Z', '$'],
-  ['\\a', '\\x07'],
-  ['(?P<', '(?<'],
-]);
+// The regexes of `! ignore` and of cram files, which are written in Python's syntax.
+import { reasonOf } from '../text/errors.js';
+import type { PatternPart } from '../text/pattern.js';
+import { regexProblem } from '../text/regex.js';
+import { type Fault, isFault } from './fault.js';
+import { type Item, joinAlternatives, PythonRegexTranslator } from './python-regex-translator.js';
 
 /** The result matches from the start of a line. */
 export function compileIgnoreRegex(python: string): RegExp | Fault {
-  const { tokens, flags } = scan(python);
-  const source = tokens.map(translate).join('');
-  try {
-    // Alone first, or `a)|(b` would pair up with our parentheses.
-    compileRegex(source, '');
-    return compileRegex(`^(?:${source})`, flags);
-  } catch (error) {
-    return { problem: `invalid regex: ${regexProblem(error)}`, offset: 0 };
-  }
+  return compile(python, false);
 }
 
 /** The result matches a whole line, in which each character is one byte. */
 export function compileBytesRegex(python: string): RegExp | Fault {
-  const { tokens, flags } = scan(python);
-  const unknown = tokens.find((token) => /^\\(?![AbBdDsSwWZafnrtvx])[A-Za-z]/.test(token));
-  if (unknown) return { problem: `invalid regex: bad escape ${unknown}`, offset: 0 };
-  const source = tokens
-    .map((token, at) => translateForBytes(token, tokens.slice(Math.max(0, at - 2), at).join('')))
-    .join('');
-  try {
-    return new RegExp(`^(?:${new RegExp(source).source})$`, flags);
-  } catch (error) {
-    return { problem: `invalid regex: ${regexProblem(error)}`, offset: 0 };
+  return compile(python, true);
+}
+
+/**
+ * A regex over bytes as literal text and wildcards, for an update to keep the wildcards:
+ * `took \d+ ms` has three parts. One with flags or alternatives is a single wildcard.
+ */
+export function splitPythonRegex(python: string): PatternPart[] {
+  const whole = compileBytesRegex(python);
+  if (isFault(whole)) return [{ kind: 'literal', text: python }];
+  const [items = [], alternative] = new PythonRegexTranslator(python, true).read();
+  if (alternative || items[0]?.start !== 0) {
+    return [{ kind: 'regex', text: whole.source, source: python }];
   }
+  const parts: PatternPart[] = [];
+  // The whole line must match anyway.
+  for (const item of items.filter(({ source }) => source !== '^' && source !== '$')) {
+    const part = partOf(item, python);
+    const last = parts.at(-1);
+    if (last?.kind !== part.kind) parts.push(part);
+    else {
+      const source = last.source && last.source + part.source;
+      parts[parts.length - 1] = { kind: part.kind, text: last.text + part.text, source };
+    }
+  }
+  return parts;
 }
 
-function scan(python: string): { tokens: string[]; flags: string } {
-  const [flagGroup = '', flags = ''] = /^\(\?([aimsux]+)\)/.exec(python) ?? [];
-  const tokens: string[] = python.slice(flagGroup.length).match(TOKEN) ?? [];
-  return {
-    tokens: flags.includes('x') ? withoutLayout(tokens) : tokens,
-    flags: flags.includes('i') ? 'is' : 's',
-  };
+function partOf({ literal, source, start, end }: Item, python: string): PatternPart {
+  return literal === undefined
+    ? { kind: 'regex', text: source, source: python.slice(start, end) }
+    : { kind: 'literal', text: literal };
 }
 
-function translateForBytes(token: string, before: string): string {
-  // JavaScript has no possessive quantifier and no atomic group; the plain ones stand in.
-  if (token === '+' && /(?<!\\)[*+?]$|\d\}$/.test(before) && before !== '(?') return '';
-  if (token === '>' && before === '(?') return ':';
-  // It would take the byte 0xA0, which is part of "à", for a space.
-  if (token === '\\s' || token === '\\S') return `[${token === '\\S' ? '^' : ''}\\t-\\r ]`;
-  return translate(token);
-}
-
-function withoutLayout(tokens: readonly string[]): string[] {
-  const comment = tokens.indexOf('#');
-  return tokens.slice(0, comment < 0 ? undefined : comment).filter((token) => token.trim() !== '');
-}
-
-function translate(token: string): string {
-  if (token.startsWith('(?P=')) return `\\k<${token.slice(4, -1)}>`;
-  if (token.startsWith('(?#')) return '';
-  if (token.startsWith('{,')) return `{0${token.slice(1)}`;
-  // In Python a `]` that comes first is a member of the class.
-  if (token.startsWith('[')) return token.replace(/^(\[\^?)\]/, '$1\\]');
-  return REPLACEMENTS.get(token) ?? token;
+function compile(python: string, isBytes: boolean): RegExp | Fault {
+  try {
+    const translator = new PythonRegexTranslator(python, isBytes);
+    const { source } = joinAlternatives(translator.read());
+    // The translation spells out both cases of each letter, which it cannot do for a reference.
+    const caseFlag = translator.flags.ignoresCase && translator.hasBackReference ? 'i' : '';
+    return isBytes
+      ? new RegExp(`^(?:${source})$`, caseFlag)
+      : new RegExp(`^(?:${source})`, `${caseFlag}u`);
+  } catch (error) {
+    // Only V8's own messages echo the regex.
+    const problem = error instanceof SyntaxError ? regexProblem(error) : reasonOf(error);
+    return { problem: `invalid regex: ${problem}`, offset: 0 };
+  }
 }

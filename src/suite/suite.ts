@@ -14,6 +14,8 @@ export interface Suite {
   readonly included?: readonly string[];
   /** What those held when they were read. */
   readonly sources?: ReadonlyMap<string, Uint8Array>;
+  /** Set where a run that skips every command must fail: the headline of that failure. */
+  readonly ifNothingRuns?: string;
   /** Set when one shell runs all of its commands. */
   readonly session?: Session;
 }
@@ -91,6 +93,11 @@ export interface Block {
   readonly unclearLine?: number;
   /** How a hint may tell the user to add a rule: as `--rule`, or not at all. The default is `! rule`. */
   readonly ruleSyntax?: 'flag' | 'none';
+  /**
+   * What starts each of its lines in its file, such as "> " in a Markdown quotation. Without it,
+   * an update indents a new line like its neighbour.
+   */
+  readonly margin?: string;
   /** Set once a `! cases` block has become a block for each case. */
   readonly case?: Case;
 }
@@ -102,6 +109,8 @@ export interface BlockSettings extends GradingSettings {
   /** How many characters to sort on; Infinity for the whole line. */
   readonly sortLength?: number;
   readonly exact?: true;
+  /** Blanks at the end of a line do not count. */
+  readonly trim?: true;
   readonly split?: true;
   readonly outputFile?: string;
   readonly shell?: true;

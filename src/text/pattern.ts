@@ -1,5 +1,15 @@
-// A pattern: literal text with {{regex}} islands and ${variable} references.
-import { compileRegex, escapeRegex, execute, literalSource, regexProblem } from './regex.js';
+// A pattern: literal text with ${variable} references and islands. An island is a regex or a name
+// in double braces: {{\d+}}, {{?number}}.
+import { isPatternName, NAMED_PATTERNS } from './named-patterns.js';
+import {
+  compileRegex,
+  escapeRegex,
+  execute,
+  literalSource,
+  regexProblem,
+  withOwnGroupNumbers,
+} from './regex.js';
+import { didYouMean } from './suggest.js';
 
 export interface Pattern {
   readonly source: string;
@@ -44,27 +54,41 @@ export function parsePattern(source: string): Pattern | PatternError {
     if (close < 0) {
       return { problem: 'this "{{" has no "}}"; write {{\\{\\{}} for two braces', offset: open };
     }
-    const island = source.slice(open + 2, close);
-    const problem = problemOf(withValues(island, () => 'x'));
-    if (problem !== undefined) return { problem, offset: open + 2 };
+    const island = islandPart(source.slice(open + 2, close));
+    if (typeof island === 'string') return { problem: island, offset: open + 2 };
     for (const part of textParts(source.slice(at, open))) parts.push(part);
-    parts.push(islandPart(island));
+    parts.push(island);
     at = close + 2;
   }
   for (const part of textParts(source.slice(at))) parts.push(part);
 
-  const regexes = parts.filter(({ kind }) => kind === 'regex').map(({ text }) => text);
-  const joined = regexes.map((text) => `(?:${withValues(text, () => 'x')})`).join('');
-  const problem = regexes.length > 1 ? problemOf(joined) : undefined;
-  if (problem !== undefined) return { problem, offset: 0 };
+  // Two islands may each be valid, and name the same group.
+  const regexes = regexesOf(parts);
+  const problem = regexes.length > 1 ? problemOf(regexes.join('')) : undefined;
+  return problem === undefined ? patternOf(parts, source) : { problem, offset: 0 };
+}
+
+export function patternOf(parts: readonly PatternPart[], source = sourceOf(parts)): Pattern {
   const namesIn = (text: string, regex: RegExp): string[] =>
     Array.from(text.matchAll(regex), (match) => match[1] ?? '');
   return {
     source,
     parts,
-    sets: namesIn(joined, /\(\?<([^=!>()]+)>/g),
-    reads: namesIn(source, VARIABLE),
+    sets: namesIn(regexesOf(parts).join(''), /\(\?<([^=!>()]+)>/g),
+    reads: parts.flatMap(({ kind, text }) =>
+      kind === 'variable' ? text : kind === 'regex' ? namesIn(text, VARIABLE) : [],
+    ),
   };
+}
+
+function sourceOf(parts: readonly PatternPart[]): string {
+  return parts.map(({ source, text }) => source ?? literalPattern(text)).join('');
+}
+
+function regexesOf(parts: readonly PatternPart[]): string[] {
+  return parts.flatMap(({ kind, text }) =>
+    kind === 'regex' ? `(?:${withValues(text, () => 'x')})` : [],
+  );
 }
 
 export function compilePattern(pattern: Pattern, lookUp: LookUp): LineMatcher {
@@ -83,7 +107,7 @@ export function compilePattern(pattern: Pattern, lookUp: LookUp): LineMatcher {
   );
   const before = escapeRegex(head.slice(start.length));
   const after = escapeRegex(tail.slice(0, CONTEXT_LENGTH));
-  const regex = compileRegex(`^${before}${sources.join('')}${after}$`, 's');
+  const regex = compileRegex(`^${before}${withOwnGroupNumbers(sources).join('')}${after}$`, 's');
   return (line) => {
     if (!line.startsWith(start) || !line.endsWith(end)) return undefined;
     const match = execute(regex, line.slice(start.length, line.length - end.length));
@@ -129,7 +153,9 @@ export function withCaptures(captures: Captures, lookUp: LookUp): LookUp {
 
 /** The pattern that matches this line alone, written with no character that a suite would alter. */
 export function literalPattern(line: string): string {
-  return line.replace(/[\0-\x08\x0a-\x1f\x7f\\{\ud800-\udfff]+/gu, (run) => {
+  return line.replace(/[\0-\x08\x0a-\x1f\x7f\\{\ud800-\udfff]+/gu, (run, at: number) => {
+    // A lone brace, as in JSON, is text, unless it could join a "$" before it or an island after it.
+    if (run === '{' && line[at - 1] !== '$' && at < line.length - 1) return run;
     const escapes = Array.from(run, (character) => {
       const hex = character.charCodeAt(0).toString(16);
       return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`;
@@ -174,18 +200,40 @@ function findIslandEnd(source: string, from: number): number {
 function textParts(text: string): PatternPart[] {
   return text
     .split(VARIABLE)
-    .map((piece, index): PatternPart => ({ kind: index % 2 ? 'variable' : 'literal', text: piece }))
+    .map((piece, index): PatternPart =>
+      index % 2 ? variablePart(piece) : { kind: 'literal', text: piece },
+    )
     .filter((part) => part.text !== '');
 }
 
-function islandPart(island: string): PatternPart {
-  if (island === '') return { kind: 'regex', text: '.*' };
-  if (island.replace(ESCAPE, '') !== '') return { kind: 'regex', text: island };
+function variablePart(name: string): PatternPart {
+  return { kind: 'variable', text: name, source: `\${${name}}` };
+}
+
+/** A string says what is wrong with it. */
+function islandPart(island: string): PatternPart | string {
+  const source = `{{${island}}}`;
+  if (island === '') return { kind: 'regex', text: '.*', source };
+  if (/^\?\w+$/.test(island)) {
+    const name = island.slice(1);
+    return isPatternName(name)
+      ? { kind: 'regex', text: NAMED_PATTERNS[name], source }
+      : unknownName(island);
+  }
+  if (island.replace(ESCAPE, '') !== '') {
+    return problemOf(withValues(island, () => 'x')) ?? { kind: 'regex', text: island, source };
+  }
   // Nothing but escapes: as text, a long line of binary output needs no regex at all.
   const text = island.replace(ESCAPE, (_, byte?: string, unit?: string) =>
     String.fromCharCode(parseInt(byte ?? unit ?? '', 16)),
   );
   return { kind: 'literal', text };
+}
+
+function unknownName(island: string): string {
+  const names = Object.keys(NAMED_PATTERNS).map((name) => `?${name}`);
+  const advice = didYouMean(island, names) || `; there are: ${names.join(', ')}`;
+  return `no pattern is named "${island}"${advice}`;
 }
 
 function problemOf(regex: string): string | undefined {

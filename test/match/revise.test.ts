@@ -40,6 +40,7 @@ function updated(written: string[], output: string[]) {
 }
 
 test.for([
+  // expected lines, output, expected lines after the update
   ['> a / > b', 'a / new / b', '> a / > new / > b'],
   ['> a / > b', 'new / a / b', '> new / > a / > b'],
   ['# top / > a / # why / > b / > c', 'x / y', '# top / > x / # why / > y'],
@@ -76,7 +77,7 @@ test.for([
   [
     '... / > b / > c / ... / ~ {{a+}} / ...',
     'aa / x / b / c / y',
-    '... / > aa / ... / > b / > c / ... / ...',
+    '... / ~ {{a+}} / ... / > b / > c / ... / ...',
   ],
   ['... / > old / ...', '', ''],
   [
@@ -144,6 +145,46 @@ test.for([
   expect(updated(split(written), split(output))).toEqual(split(revised));
 });
 
+test.for([
+  // expected lines, output, expected lines after the update
+  ['~ Added at {{\\d+}}', 'Created at 1798127565', '~ Created at {{\\d+}}'],
+  ['~ Added at {{\\d+}}', 'Job 3 created 1798127565', '~ Job 3 created {{\\d+}}'],
+  ['~ Added at {{}}', 'Item was created at 10:31 today', '~ Item was created at {{}}'],
+  ['~ Added at {{}}', 'Created 2026-01-01 10:00', '~ Created {{}}'],
+  ['~ 3 items in {{\\d+}} ms', '4 items in 12 ms', '~ 4 items in {{\\d+}} ms'],
+  ['~ {{?timestamp}} up', '2026-12-24 16:55:18 started', '~ {{?timestamp}} started'],
+  ['~ took {{\\d+}}.{{\\d+}}s', 'needed 1.25 s', '~ needed {{\\d+}}.{{\\d+}} s'],
+  ['~ at 0x{{[\\da-f]+}}', 'near 0xdead12 now', '~ near 0x{{[\\da-f]+}} now'],
+  ['~ {"id": {{\\d+}}}', '{"id": 17, "ok": {}}', '~ {"id": {{\\d+}}, "ok": {}}'],
+  ['~ id {{\\d+}}', '4711', '~ {{\\d+}}'],
+  ['~ pid {{\\d+}} at {{\\d+:\\d+}}', 'pid 17', '~ pid {{\\d+}}'],
+  [
+    '~ Added at {{\\d+}}',
+    'Using 3 cores / Created at 17',
+    '> Using 3 cores / ~ Created at {{\\d+}}',
+  ],
+  ['~ pid {{\\d+}} / > a / > b', 'a / b / pid 17', '> a / > b / ~ pid {{\\d+}}'],
+  ['~ pid {{\\d+}}', 'pid 17 / pid 18', '~ pid {{\\d+}} / ~ pid {{\\d+}}'],
+  ['~ gone {{\\d}} / ~ took {{\\d+}} ms', 'took 5 ms!', '~ took {{\\d+}} ms!'],
+  ['... / ~ took {{\\d+}} ms / ...', 'x / took 5 ms! / y', '... / ~ took {{\\d+}} ms! / ...'],
+  ['! output sort / ~ z {{\\d+}} / > m', 'm / a 17', '! output sort / ~ a {{\\d+}} / > m'],
+  [
+    '~ open {{(?<id>\\d+)}} / ~ close ${id}',
+    'opened 7 / close 7',
+    '~ opened {{(?<id>\\d+)}} / ~ close ${id}',
+  ],
+  // These would check less, or hold half of a value as text.
+  ['~ took {{\\d+}} ms', 'took 12.5 ms', '> took 12.5 ms'],
+  ['~ id {{\\d+}}', 'id 1f3a9', '> id 1f3a9'],
+  ['~ Added at {{}}', 'disk full', '> disk full'],
+  ['~ Added {{}}', '17', '> 17'],
+  ['> 3 items / ~ Added at {{\\d+}}', '4 items', '> 4 items'],
+  ['> test 1 / > x / ~ test {{\\d}}', 'test 2 / x / test 5', '> test 2 / > x / ~ test {{\\d}}'],
+  ['~ test {{}}', 'test ok / test FAILED', '~ test {{}} / > test FAILED'],
+])('wildcards are kept where they fit: %s, on %j', ([written, output, revised]) => {
+  expect(updated(split(written), split(output))).toEqual(split(revised));
+});
+
 test.for(['...', '! output sort'])(
   'after %s, a line with too many successors is refused',
   (top) => {
@@ -179,7 +220,7 @@ describe('in a long block, only the lines that differ are changed', () => {
   test('of groups of patterns among much else', () => {
     const written = times(1500, (at) => ['...', `~ {{n}} ${at} done`]).flat();
     const output = times(1500, (at) => ['x', at === 700 ? 'n 700 done!' : `n ${at} done`]).flat();
-    expect(updated(written, output)).toEqual(written.with(1401, '> n 700 done!'));
+    expect(updated(written, output)).toEqual(written.with(1401, '~ {{n}} 700 done!'));
   });
 });
 

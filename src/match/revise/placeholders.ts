@@ -1,6 +1,6 @@
-// A new line as it will be expected: as text, or as a pattern where part of it differs by the run.
+// A new line as it will be expected: as text, or as a pattern where part of it changes at each run.
 import { type Expectation, NO_NEWLINE } from '../../text/expectation.js';
-import { literalPattern, parsePattern, type Pattern } from '../../text/pattern.js';
+import { parsePattern, type Pattern, patternOf, type PatternPart } from '../../text/pattern.js';
 import { escapeRegex } from '../../text/regex.js';
 import { ELLIPSIS } from '../clean.js';
 
@@ -15,11 +15,14 @@ export interface Placeholder {
 /** A placeholder's text is never taken for part of a longer word or number. The longest wins. */
 export function placeholderReplacer(
   placeholders: readonly Placeholder[],
-): (line: string) => NewLine {
-  const sources = new Map(placeholders.toReversed().map(({ text, source }) => [text, source]));
-  sources.delete('');
-  if (sources.size === 0) return (line) => line;
-  const choices = [...sources.keys()]
+): (line: NewLine) => NewLine {
+  const partsByText = new Map<string, readonly PatternPart[]>();
+  for (const { text, source } of placeholders.toReversed()) {
+    const pattern = parsePattern(source);
+    if (text !== '' && 'parts' in pattern) partsByText.set(text, pattern.parts);
+  }
+  if (partsByText.size === 0) return (line) => line;
+  const choices = [...partsByText.keys()]
     .sort((a, b) => b.length - a.length)
     .map((text) =>
       escapeRegex(text)
@@ -27,12 +30,17 @@ export function placeholderReplacer(
         .replace(/(?<=\w)$/, '(?![A-Za-z\\d])'),
     );
   const finder = new RegExp(`(${choices.join('|')})`);
+  const holdsOne = ({ kind, text }: PatternPart): boolean =>
+    kind === 'literal' && finder.test(text);
+  const replaceIn = ({ text }: PatternPart): PatternPart[] =>
+    text
+      .split(finder)
+      .flatMap((piece, at) => (at % 2 ? (partsByText.get(piece) ?? []) : literalParts(piece)));
   return (line) => {
-    const pieces = line.split(finder);
-    if (pieces.length === 1) return line;
-    const source = pieces.map((piece, at) => (at % 2 ? sources.get(piece) : literalPattern(piece)));
-    const pattern = parsePattern(source.join(''));
-    return 'problem' in pattern ? line : pattern;
+    if (line === ELLIPSIS) return line;
+    const parts = typeof line === 'string' ? literalParts(line) : line.parts;
+    if (!parts.some(holdsOne)) return line;
+    return patternOf(parts.flatMap((part) => (holdsOne(part) ? replaceIn(part) : part)));
   };
 }
 
@@ -43,6 +51,9 @@ export function asExpected(written: NewLine, line: number): Expectation {
   if (typeof written === 'object') return { kind: 'pattern', pattern: written, ...place };
   if (written === NO_NEWLINE) return { kind: 'noNewline', ...place };
   if (!/[\r\x1b]/.test(written)) return { kind: 'text', text: written, ...place };
-  const parts = [{ kind: 'literal' as const, text: written }];
-  return { kind: 'pattern', pattern: { source: written, parts, sets: [], reads: [] }, ...place };
+  return { kind: 'pattern', pattern: patternOf(literalParts(written)), ...place };
+}
+
+function literalParts(text: string): PatternPart[] {
+  return text === '' ? [] : [{ kind: 'literal', text }];
 }

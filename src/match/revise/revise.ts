@@ -1,19 +1,13 @@
 // For `--update`: finds the smallest edit of the expected lines that makes the output match,
 // without leaving unchecked a line that was checked before.
 import type { Expectation } from '../../text/expectation.js';
-import type { Captures, Pattern } from '../../text/pattern.js';
+import type { Captures, LookUp, Pattern } from '../../text/pattern.js';
 import { compare, type Mismatch, type Subject } from '../compare.js';
 import { Tally } from '../tally.js';
 import { type Change, changesInOrder, changesSorted } from './changes.js';
+import { type Edits, stillLost, withPatternsKept } from './edits.js';
 import { keptLines, type Leniency } from './kept.js';
 import { asExpected, type NewLine, placeholderReplacer, type Placeholder } from './placeholders.js';
-
-interface Edits {
-  /** Line numbers in the file that holds the expected lines. */
-  readonly removed: ReadonlySet<number>;
-  /** The new lines, keyed by the number of the line that they follow. */
-  readonly added: ReadonlyMap<number, readonly NewLine[]>;
-}
 
 export interface Revision extends Edits {
   readonly kind: 'revised';
@@ -21,6 +15,8 @@ export interface Revision extends Edits {
   readonly expectations: readonly Expectation[];
   /** What the patterns that stay capture. */
   readonly captures: Captures;
+  /** The removed patterns of which some wildcard is in no new line. */
+  readonly lostPatterns: readonly Pattern[];
 }
 
 /** `lost`: nothing matches this line, and too many lines that `...` skips could have replaced it. */
@@ -55,20 +51,28 @@ export function revise(
   if (found.kind !== 'different') return { kind: found.kind === 'equal' ? 'same' : 'none' };
   if (found.explanation.kind === 'lost') return found.explanation;
   const { options, known } = found.explanation;
+  const lookUp: LookUp = (name) => known.get(name) ?? subject.lookUp(name);
   for (const option of options) {
-    const { removed, added: plain } = option();
+    const plain = option();
+    const removedPatterns = patternsAt(plain.removed, entries);
     // Where an old line read `${port}`, a new line that holds its value reads it too.
-    const variables = patternsAt(removed, entries)
+    const variables = removedPatterns
       .flatMap(({ reads }) => reads)
-      .map((name) => ({
-        text: known.get(name) ?? subject.lookUp(name) ?? '',
-        source: `\${${name}}`,
-      }));
-    for (const extra of variables.length > 0 ? [variables, []] : [[]]) {
-      const edits = { removed, added: withPlaceholders(plain, [...placeholders, ...extra]) };
+      .map((name) => ({ text: lookUp(name) ?? '', source: `\${${name}}` }));
+    const kept = withPatternsKept(plain, entries, lookUp, subject.rules.sortLength !== undefined);
+    const attempts = [
+      { ...kept, variables },
+      ...(variables.length > 0 ? [{ ...kept, variables: [] }] : []),
+      ...(kept.added === plain.added ? [] : [{ ...plain, lost: removedPatterns, variables: [] }]),
+    ];
+    for (const attempt of attempts) {
+      const added = withPlaceholders(attempt.added, [...placeholders, ...attempt.variables]);
+      const edits = { removed: plain.removed, added };
       const expectations = applied(edits, entries);
       const captures = (leniency?.judge ?? capturesIfEqual)({ ...subject, expectations });
-      if (captures) return { kind: 'revised', ...edits, expectations, captures };
+      if (!captures) continue;
+      const lostPatterns = stillLost(attempt.lost, added);
+      return { kind: 'revised', ...edits, expectations, captures, lostPatterns };
     }
   }
   return { kind: 'none' };
@@ -160,12 +164,7 @@ function withPlaceholders(
   placeholders: readonly Placeholder[],
 ): Edits['added'] {
   const replace = placeholderReplacer(placeholders);
-  return new Map(
-    Array.from(added, ([after, lines]) => [
-      after,
-      lines.map((line) => (typeof line === 'string' ? replace(line) : line)),
-    ]),
-  );
+  return new Map(Array.from(added, ([after, lines]) => [after, lines.map(replace)]));
 }
 
 function applied({ removed, added }: Edits, entries: readonly Expectation[]): Expectation[] {

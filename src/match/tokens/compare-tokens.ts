@@ -63,8 +63,9 @@ function* compareSides(
 
   const ofIgnores = guardFor(rules.ignores.filter(({ line }) => line !== undefined));
   let sides = yield* ofIgnores.watch(() => readTokenSides(subject, ofIgnores), extraMs);
-  if (rules.sortLength !== undefined)
+  if (rules.sortLength !== undefined) {
     sides = yield* sortTokenSides(sides, rules.sortLength, tokenRules);
+  }
 
   const guard = guardFor(expectations.filter(({ kind }) => kind === 'pattern'));
   guard.line = expectations[0]?.line ?? 0;
