@@ -29,8 +29,7 @@ export async function runSuites(given: RunOptions = {}): Promise<RunResult> {
     const { withTeshrcOptions } = await import('./options/library-teshrc.js');
     options = await withTeshrcOptions(options, (message) => warnings.push(message));
   }
-  const result = await runChecked(options);
-  return { ...result, warnings: [...warnings, ...result.warnings] };
+  return runChecked(options, warnings);
 }
 
 /** Runs one program, and gives back exactly how it ended. */

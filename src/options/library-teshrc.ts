@@ -34,7 +34,7 @@ export async function withTeshrcOptions(
     path: written.path,
     teshrc: written.teshrc,
     extraArguments: [...(written.extraArguments ?? []), ...(options.extraArguments ?? [])],
-    cram: { ...written.cram, ...options.cram },
+    cram: (written.cram ?? options.cram) && { ...written.cram, ...options.cram },
     ctest: written.ctest && { ...written.ctest, ...ctest },
     cases: cases && { ...cases, rules: flags.rule },
   };

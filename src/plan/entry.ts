@@ -9,6 +9,8 @@ import type { Secrets } from '../text/secrets.js';
 export interface Entry {
   /** Unique in the plan. Filters, shards and timings know an entry by it. */
   readonly name: string;
+  /** ctest's own name for it, where `name` adds a number or a file to that. */
+  readonly testName?: string;
   /** Where its failures are annotated, as results give a path. */
   readonly file: string;
   readonly source: SuiteSource;
@@ -16,9 +18,11 @@ export interface Entry {
   readonly folder: string;
   readonly settings: Settings;
   readonly needs?: Needs;
+  /** It cleans up after the entries of `needs.after`, so `--fail-fast` starts it if one of them ran. */
+  readonly cleansUp?: boolean;
   /** Where it is declared, if its file does not begin with it. */
   readonly place?: Place;
-  /** Gives what changes about it, by what the entries before it have left. */
+  /** Called just before it runs, since earlier entries may have built its program or its files. */
   readonly atItsTurn?: () => Promise<Partial<Entry>>;
   /** For the whole entry, beside the timeout of each command. */
   readonly timeoutMs?: number;
@@ -32,7 +36,12 @@ export interface Entry {
     /** Shards must agree on these. */
     readonly rules: readonly string[];
   };
-  /** Of the cases of its `! cases` blocks, only the one of this name runs. */
+  /** Cuts the parsed suite down to what was chosen, as by `a.tesh:22` or `--exclude`. */
+  readonly narrow?: (suite: Suite) => Suite;
+  /** Which cases of its `! cases` blocks run; absent for all. `name` is the case's input file. */
+  readonly takesCase?: (name: string, testName: string) => boolean;
+  /** The cases that filters asked for by name. If it has none of them, it fails. */
+  readonly onlyCases?: readonly string[];
   readonly onlyCase?: string;
   /** The command line that runs it again, from the root. */
   readonly reproduce: string;
@@ -47,7 +56,7 @@ export type SuiteSource =
   /** Nothing is to run: it is disabled, say, or cannot be understood. */
   | { readonly kind: 'decided'; readonly tests: readonly TestResult[] };
 
-/** How an entry stands to the others, which it knows by their names. */
+/** What an entry requires of the scheduler. Other entries are given by name. */
 export interface Needs {
   /** It starts once these have ended, if they are in the plan. */
   readonly after?: readonly string[];
@@ -72,6 +81,8 @@ export interface Found {
   readonly errors?: readonly string[];
   readonly warnings?: readonly string[];
   readonly notes?: readonly string[];
+  /** Some tests were left out, as the options asked. */
+  readonly isPartial?: boolean;
 }
 
 /** What a source of tests is given. */

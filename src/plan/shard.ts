@@ -1,17 +1,19 @@
 // Shares suites out among machines. Every shard works out the same plan, and takes its part.
 import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { displayPath } from '../files/paths.js';
 import type { ShardResult } from '../result/result.js';
-import type { Entry } from './entry.js';
+import type { Entry, Request } from './entry.js';
 import { unitsOf } from './needs.js';
 import { weigher } from './timings.js';
 
 export function takeShard(
   entries: readonly Entry[],
   { index, count }: { index: number; count: number },
-  timings: ReadonlyMap<string, number> | undefined,
+  request: Request,
 ): { entries: Entry[]; shard: ShardResult } {
   const { units, withAllTheyNeed } = unitsOf(entries);
-  const weightOf = weigher(entries, timings);
+  const weightOf = weigher(entries, request.settings.options.timings);
   const longestFirst = units
     .map((unit) => ({ unit, weight: unit.reduce((sum, entry) => sum + weightOf(entry), 0) }))
     .sort((a, b) => b.weight - a.weight);
@@ -27,10 +29,37 @@ export function takeShard(
   const plan = createHash('sha256')
     .update(shares)
     .update(rules.join('\n'))
+    .update(whatRuns(entries, request))
     .digest('hex')
     .slice(0, 16);
   const own = withAllTheyNeed(entries.filter((entry) => owners.get(entry) === index));
   const isNamed = entries.some(({ name, file, group }) => name !== file && !group);
   const positions = isNamed ? own.map((entry) => entries.indexOf(entry)) : undefined;
   return { entries: own, shard: { index, count, plan, positions } };
+}
+
+/**
+ * The options that decide what a test runs or expects; shards that differ in them are not one run.
+ * Variables and timeouts may differ, as for a port of each shard's own or for a slower machine.
+ * Empty with none of them, so that the digest equals that of earlier releases.
+ */
+function whatRuns(entries: readonly Entry[], { settings, root }: Request): string {
+  const { options, cwd } = settings;
+  const { cases, ctest, cram } = options;
+  const isNarrowed = entries.some(({ narrow, takesCase }) => narrow ?? takesCase);
+  const deciding = {
+    command: cases?.command,
+    cwd: displayPath(root, cwd) || undefined,
+    path: options.path?.map((folder) => displayPath(root, path.resolve(folder))),
+    build: ctest && [displayPath(root, path.resolve(cwd, ctest.folder)), ctest.config],
+    compat: options.compat,
+    format: options.format,
+    cram: cram && [cram.shell, cram.shellOpts, cram.indent, cram.preserveEnv],
+    wrapper: options.wrapper,
+    extraArguments: options.extraArguments?.join(' ') || undefined,
+    ignored: options.ignoreJenkins ? 'jenkins' : options.ignoreCoverage ? 'coverage' : undefined,
+    traceChildren: options.traceChildren || undefined,
+    parts: isNarrowed ? [options.suites, options.filter, options.exclude] : undefined,
+  };
+  return JSON.stringify(deciding).replace(/^\{\}$/, '');
 }

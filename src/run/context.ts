@@ -7,6 +7,7 @@ import { planRequest } from '../plan/request.js';
 import { chooseLauncher } from '../process/choose-launcher.js';
 import type { Launcher } from '../process/launcher.js';
 import type { FilesUsed, RunEvent } from '../result/events.js';
+import { FailFast } from './fail-fast.js';
 import type { UpdateRequest } from './update-request.js';
 
 /** `filesUsed` is for the host alone, which must find those files and that entry again. */
@@ -23,6 +24,8 @@ export interface RunContext extends RunInfo, Request {
   readonly strace?: string;
   /** Clean-ups that go on beside later entries. Each gives its warning, if any; the run waits for all. */
   readonly pendingCleanUps: Promise<string[]>[];
+  /** Set under `failFast`. */
+  readonly failFast?: FailFast;
   /** Gathered under `update`. */
   readonly updateRequests: UpdateRequest[];
 }
@@ -35,6 +38,7 @@ export async function createContext(options: RunOptions): Promise<RunContext> {
     ...request,
     options,
     signal: options.signal,
+    failFast: options.failFast ? new FailFast() : undefined,
     updateRequests: [],
     launcher,
     pendingCleanUps: [],

@@ -29,6 +29,8 @@ export interface SuiteContext {
   readonly emit: (event: Exclude<RunEvent, FilesUsed>) => void;
   /** Announces the test that starts. */
   readonly progress: (line: number, name: string) => void;
+  /** Whether `--fail-fast` forbids starting any further command but a clean-up. */
+  readonly isStopped: () => boolean;
   /** For what must last until the suite ends: leftover processes, temporary folders. */
   readonly defer: (cleanUp: () => void | Promise<void>) => void;
   /** The files that it ran or read, for `--watch`. */

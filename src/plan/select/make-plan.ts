@@ -14,25 +14,46 @@ export interface Plan extends Found {
 }
 
 export async function makePlan(request: Request): Promise<Plan> {
-  const { filter, only, shard, timings, jobs = 1 } = request.settings.options;
-  let plan: Plan = await findEntries(request);
-  const filters = [filter ?? []].flat();
-  if (filters.length > 0 && plan.entries.length > 0) {
-    const entries = await (await import('./filter.js')).filterEntries(plan.entries, filters);
-    const miss = `no suite found whose path or test names contain "${filters.join('" or "')}"`;
-    plan = { ...plan, entries, misses: entries.length > 0 ? plan.misses : [...plan.misses, miss] };
-  }
+  const { rerun, only, shard, jobs = 1 } = request.settings.options;
+  let plan: Plan = await (rerun ? findFailed(rerun, request) : findChosen(request));
   if (shard) {
-    plan = { ...plan, ...(await import('../shard.js')).takeShard(plan.entries, shard, timings) };
+    plan = { ...plan, ...(await import('../shard.js')).takeShard(plan.entries, shard, request) };
   }
   if (only) {
     const chosen = plan.entries.filter(({ name }) => only.has(name));
-    plan = { ...plan, entries: (await import('../needs.js')).withBrought(chosen, plan.entries) };
+    plan = { ...plan, ...(await import('./choose.js')).narrowedTo(chosen, plan) };
   }
   if (jobs > 1 && plan.entries.length > 1) {
     plan = { ...plan, entries: await withLocks(plan.entries) };
   }
   return plan;
+}
+
+async function findChosen(request: Request): Promise<Found> {
+  const { filter, match, exclude } = request.settings.options;
+  if (!filter?.length && !match?.length && !exclude?.length) return findEntries(request);
+  return (await import('./choose.js')).chooseByName(request, findEntries);
+}
+
+/** Running nothing would pass, so all tests run where none of them has failed. */
+async function findFailed(names: ReadonlySet<string>, request: Request): Promise<Found> {
+  const { settings, secrets } = request;
+  const found = await findChosen(request);
+  // A result holds names in their redacted form. A glob of cases that finds nothing has no name there.
+  const failed = found.entries.filter(
+    ({ name, group, source }) =>
+      names.has(name) || names.has(secrets.present(name)) || (group && source.kind === 'decided'),
+  );
+  if (failed.length > 0) return (await import('./choose.js')).narrowedTo(failed, found);
+  // The source may have left the others out already.
+  const options = { ...settings.options, rerun: undefined };
+  const all = found.isPartial
+    ? await findChosen({ ...request, settings: { ...settings, options } })
+    : found;
+  return {
+    ...all,
+    notes: [...(all.notes ?? []), 'none of these tests failed before, so all of them run'],
+  };
 }
 
 /** The one place that knows the sources of tests. */
@@ -44,7 +65,11 @@ export async function findEntries(request: Request): Promise<Found> {
   }
   if (ctest) return (await import('../ctest/ctest-entries.js')).ctestEntries(ctest, request);
   if (cases) return (await import('../cases/case-entries.js')).caseEntries(cases, request);
-  if (source === undefined) return fileEntries(suites, request);
+  if (source === undefined) {
+    return suites.some((pattern) => /:\d+:?$/.test(pattern))
+      ? (await import('./up-to-line.js')).entriesUpToLines(suites, request)
+      : fileEntries(suites, request);
+  }
   const entry: Entry = {
     name: '(stdin)',
     file: '(stdin)',

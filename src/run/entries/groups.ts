@@ -13,10 +13,7 @@ export function joinGroups(entries: readonly Entry[], secrets: Secrets, emit: Em
   let suitesDone = 0;
   let parts: Redacted<SuiteResult>[] = [];
   return (event) => {
-    if (event.type === 'progressed') {
-      const { type, file, line, name } = event;
-      return emit({ type, suitesDone, file, line, name });
-    }
+    if (event.type === 'progressed') return emit({ ...event, suitesDone });
     if (event.type === 'suiteStarted' && joins(at)) return;
     if (event.type !== 'suiteFinished') return emit(event);
     const group = entries[at]?.group;

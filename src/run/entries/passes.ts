@@ -48,10 +48,11 @@ export async function runPasses(
       );
     const pass = await runPass(suite, task, { secrets, updater }, isFinal ? finish : undefined);
     passes.push(pass);
-    if (repeat === 1 && !pass.tests.some(({ verdict }) => verdict.kind === 'failed')) break;
+    const hasFailed = pass.tests.some(({ verdict }) => verdict.kind === 'failed');
+    if (repeat === 1 ? !hasFailed : hasFailed && run.failFast) break;
     // Where no process starts, nothing else lets a signal be heard.
     await setImmediate();
-  } while (passes.length < passCount && !run.signal?.aborted);
+  } while (passes.length < passCount && !run.signal?.aborted && !run.failFast?.hasFailed);
 
   if (!isFinal) {
     const tests = passes.map((pass) => pass.tests);
@@ -83,6 +84,8 @@ async function runPass(
     used,
     progress,
     deadlineMs: timeoutMs < Infinity ? nowMs() + timeoutMs : Infinity,
+    // A pass that is judged as a whole, as a retry or a test of a build is, runs to its end.
+    isStopped: () => run.failFast?.hasFailed === true && onTest !== undefined && !entry.place,
     defer: (cleanUp) => cleanUps.push(cleanUp),
     emit(event) {
       const redacted = redact(event, secrets);
@@ -100,9 +103,12 @@ async function runPass(
     if (suite.session) {
       await (await import('../session/session-pass.js')).runSession(suite.session, context, record);
     } else await new SuitePass(suite, context, record).run();
-    if (entry.onlyCase && tests.every((test) => !test.case && test.verdict.kind === 'passed')) {
+    if (entry.onlyCases && tests.every((test) => !test.case && test.verdict.kind === 'passed')) {
       record(
-        failedTest('(filter)', lineOf(entry.file), { kind: 'noSuchCase', name: entry.onlyCase }),
+        failedTest('(filter)', lineOf(entry.file), {
+          kind: 'noSuchCase',
+          name: entry.onlyCases.join(' or '),
+        }),
       );
     }
     if (timeoutMs < Infinity) {

@@ -5,7 +5,7 @@ import { fileIn } from '../../plan/file-entry.js';
 import { loadSuite, pathOf, testsInPlaceOf } from '../../plan/load-suite.js';
 import { nowMs } from '../../process/clock.js';
 import type { SuiteResult, TestResult, Warning } from '../../result/result.js';
-import { lineOf, STAND_INS } from '../../result/totals.js';
+import { lineOf, NOT_RUN_FAIL_FAST, STAND_INS } from '../../result/totals.js';
 import type { Emit } from '../context.js';
 import { type PassesTask, runPasses } from './passes.js';
 
@@ -13,9 +13,11 @@ export type EntryTask = Omit<PassesTask, 'used'>;
 
 export async function runEntry(task: EntryTask): Promise<SuiteResult> {
   const { run, progress, outlast } = task;
-  const entry = task.entry.atItsTurn
-    ? { ...task.entry, ...(await task.entry.atItsTurn()) }
-    : task.entry;
+  const mayStart = run.failFast?.mayStart(task.entry) ?? true;
+  const entry =
+    mayStart && task.entry.atItsTurn
+      ? { ...task.entry, ...(await task.entry.atItsTurn()) }
+      : task.entry;
   const { file } = entry;
   const ownName = entry.name === file || entry.group ? undefined : entry.name;
   const { name, reproduce } = redact({ name: ownName, reproduce: entry.reproduce }, run.secrets);
@@ -39,7 +41,7 @@ export async function runEntry(task: EntryTask): Promise<SuiteResult> {
   emit({ type: 'suiteStarted', file, name, path });
   // In a group, each test that never started must still have a name of its own.
   const loaded =
-    run.signal?.aborted && !entry.group
+    (run.signal?.aborted || !mayStart) && !entry.group
       ? undefined
       : await loadSuite(entry, (each) => used?.add(each));
   if (loaded?.kind === 'ready') {
@@ -50,19 +52,27 @@ export async function runEntry(task: EntryTask): Promise<SuiteResult> {
       const warning: Warning = { kind: 'suite', line, message: place + problem.message };
       warnings.push(redact(warning, run.secrets));
     }
+    const suite = entry.narrow?.(loaded.suite) ?? loaded.suite;
     warnings.push(
-      ...(await runPasses(loaded, { run, entry, emit, progress, used, outlast }, finish)),
+      ...(await runPasses(
+        { ...loaded, suite },
+        { run, entry, emit, progress, used, outlast },
+        finish,
+      )),
     );
   } else if (loaded && !run.signal?.aborted) {
     redact(testsInPlaceOf(loaded, entry, run), run.secrets).forEach(finish);
   } else {
     const identity = { name: STAND_INS.notStarted, line: 1, place: lineOf(file) };
-    finish(redact(toTest(identity, bareAttempt({ kind: 'unfinished' })), run.secrets));
+    const attempt = bareAttempt(
+      run.signal?.aborted ? { kind: 'unfinished' } : { kind: 'skipped', reason: NOT_RUN_FAIL_FAST },
+    );
+    finish(redact(toTest(identity, attempt), run.secrets));
   }
 
   if (used) emit({ type: 'filesUsed', name: entry.name, path, ...used.found });
   const durationMs = Math.round(nowMs() - startMs);
-  const suite = {
+  const result = {
     file,
     name,
     reproduce,
@@ -71,7 +81,8 @@ export async function runEntry(task: EntryTask): Promise<SuiteResult> {
     messages: [...messages],
     warnings,
     tests,
+    partial: (entry.narrow ?? entry.takesCase) && (true as const),
   };
-  emit({ type: 'suiteFinished', suite });
-  return suite;
+  emit({ type: 'suiteFinished', suite: result });
+  return result;
 }

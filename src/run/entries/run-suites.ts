@@ -9,16 +9,16 @@ import type { RunEvent } from '../../result/events.js';
 import { interruptedCode } from '../../result/exit-codes.js';
 import { RESULT_VERSION, type RunResult, type SuiteResult } from '../../result/result.js';
 import { scoreOf } from '../../result/score.js';
-import { exitCodeOf, skipWarnings } from '../../result/totals.js';
+import { exitCodeOf, skipWarnings, NOT_RUN_FAIL_FAST } from '../../result/totals.js';
 import { createContext, type Emit, type RunContext } from '../context.js';
 import { RelocatingEmitter } from './relocating-emitter.js';
 import { runAll } from './schedule.js';
 
-/**
- * Failing tests do not reject: they are in the result. It rejects with a UsageError for options
- * that make no sense, and with whatever `onEvent` throws, once every command has been stopped.
- */
-export async function runSuites(options: RunOptions = {}): Promise<RunResult> {
+/** As the library's `runSuites`, for options whose types are checked. `warnings` are about them. */
+export async function runSuites(
+  options: RunOptions,
+  warnings: readonly string[] = [],
+): Promise<RunResult> {
   // Our own signal, since every running command listens to it.
   const stopper = new AbortController();
   setMaxListeners(0, stopper.signal);
@@ -38,6 +38,7 @@ export async function runSuites(options: RunOptions = {}): Promise<RunResult> {
   try {
     const result = await runInContext(
       await createContext({ ...options, onEvent, signal: stopper.signal }),
+      warnings,
     );
     onEvent({ type: 'runFinished', result });
     if (thrown.length > 0) throw thrown[0];
@@ -47,7 +48,10 @@ export async function runSuites(options: RunOptions = {}): Promise<RunResult> {
   }
 }
 
-async function runInContext(run: RunContext): Promise<Redacted<RunResult>> {
+async function runInContext(
+  run: RunContext,
+  optionWarnings: readonly string[],
+): Promise<Redacted<RunResult>> {
   const { options, settings, secrets } = run;
   const { exitCodes } = settings.mode;
   const startedAt = new Date().toISOString();
@@ -69,10 +73,12 @@ async function runInContext(run: RunContext): Promise<Redacted<RunResult>> {
     exitCode:
       (interrupted && exitCodes.interrupted) ||
       exitCodeOf(outcome, interruptedCode(run.signal?.reason)),
+    partial: plan.isPartial || (run.failFast && suites.some(wasStopped)) ? true : undefined,
     shard: plan.shard,
     score: scoreOf(outcome),
     warnings: redact(
       [
+        ...optionWarnings,
         ...(run.launcherWarning ? [run.launcherWarning] : []),
         ...(plan.warnings ?? []),
         ...(options.allowEmpty ? plan.misses : []),
@@ -106,4 +112,11 @@ async function runPlan(
   writer?.finish();
   await emitter.drained;
   return suites;
+}
+
+/** Whether `--fail-fast` kept one of its tests from running. */
+export function wasStopped({ tests }: SuiteResult): boolean {
+  return tests.some(
+    ({ verdict }) => verdict.kind === 'skipped' && verdict.reason === NOT_RUN_FAIL_FAST,
+  );
 }

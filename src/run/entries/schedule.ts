@@ -26,11 +26,17 @@ export async function runAll(
     }
   };
   const runOne: RunOne = async (entry, changes) => {
+    const entryName = redact(entry.name, run.secrets);
     const result = await runEntry({
       run,
       entry: changes?.entry ?? entry,
       outlast: changes?.outlast,
       emit(event) {
+        if (event.type === 'testFinished') {
+          const failed = event.test.verdict.kind === 'failed';
+          if (failed && run.failFast) run.failFast.hasFailed = true;
+          onEvent({ type: 'progressEnded', entry: entryName, failed });
+        }
         const events = held.get(entry);
         if (events) events.push(event);
         else onEvent(event);
@@ -42,6 +48,7 @@ export async function runAll(
           file: entry.file,
           line,
           name: redact(name, run.secrets),
+          entry: entryName,
         }),
     });
     ended.add(entry);

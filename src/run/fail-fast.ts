@@ -1,0 +1,15 @@
+// `--fail-fast`: once a test has failed, no entry starts but the clean-ups of those that did.
+import type { Entry } from '../plan/entry.js';
+
+export class FailFast {
+  hasFailed = false;
+  readonly #started = new Set<string>();
+
+  /** Asked once for each entry, when its turn comes. */
+  mayStart({ name, needs, cleansUp }: Entry): boolean {
+    const hasToCleanUp = cleansUp && needs?.after?.some((each) => this.#started.has(each));
+    if (this.hasFailed && !hasToCleanUp) return false;
+    this.#started.add(name);
+    return true;
+  }
+}
