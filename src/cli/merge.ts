@@ -10,7 +10,7 @@ import { findResults, mergeStoredResults } from '../result/stored.js';
 import { suiteName } from '../result/totals.js';
 import { eventsOf } from '../report/reporter.js';
 import { cliCommand } from './common/command.js';
-import { finishReports } from './session.js';
+import { finishReports, loadTriage } from './reports.js';
 import { isTerminal, printLines } from './common/terminal.js';
 
 export async function merge(args: readonly string[]): Promise<number> {
@@ -18,7 +18,10 @@ export async function merge(args: readonly string[]): Promise<number> {
     .description('Joins the results of shards into one, and exits with the code of the whole.')
     .argument('<results...>', 'files written by --json, or folders or globs of them');
   const flags = withReportFlags(command).parse(args, { from: 'user' }).opts<ReportFlags>();
-  const result = await mergeStoredResults(command.args, process.cwd());
+  const triage = await loadTriage(flags);
+  const result = triage(
+    await mergeStoredResults(command.args, process.cwd(), { keepComparison: true }),
+  );
   await checkReportFiles(flags, async () => {
     const found = await Promise.all(command.args.map((each) => findResults(each, process.cwd())));
     return found.flat();

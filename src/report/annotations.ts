@@ -1,17 +1,13 @@
-// What to pin to which line, for the check run and the log alike.
+// A result's annotations and their order, for the check run and the log alike.
 import { groupBy } from '../result/group-by.js';
-import type { CrashSite, Place, RunResult, SuiteResult, TestResult } from '../result/result.js';
-import { isRealFile, lineOf } from '../result/totals.js';
+import type { Place, RunResult, SuiteResult, TestResult } from '../result/result.js';
+import { type FailedTest, isExcused, isRealFile, lineOf } from '../result/totals.js';
 import { visible } from '../text/visible.js';
+import { compareGroups, type Group, groupsOf } from '../triage/groups.js';
 import { clipBytes } from './clip.js';
-import {
-  blockName,
-  entriesText,
-  failureLines,
-  flakyLines,
-  reproduceLines,
-  testPlace,
-} from './failure-text.js';
+import { blockName, entriesText, reproduceLines } from './failure-text.js';
+import { failureAnnotations, type TestAnnotation, warningAnnotations } from './test-annotations.js';
+import { onBaseText } from './triage-text.js';
 
 export interface Annotation {
   readonly level: 'failure' | 'warning';
@@ -21,25 +17,27 @@ export interface Annotation {
   readonly body: readonly string[];
   /** Kept when the body has to be cut. */
   readonly footer: readonly string[];
-  /** Where few can be shown, lower ranks go first: each suite gets one before any gets two. */
+  /** Where few can be shown, lower ranks go first: each cause gets one before any gets two. */
   readonly rank: number;
 }
 
-interface Finding extends Annotation {
+/** An annotation with where it came from, before equal ones are joined. */
+interface Sourced extends Annotation {
   readonly suite: SuiteResult;
   readonly test?: TestResult;
-  /** What it is compared by, if not by its own words. */
-  readonly likeness?: Annotation;
+  /** Its words without the name of a ctest test, by which it is compared with others. */
+  readonly nameless?: TestAnnotation;
 }
 
 const MAX_TITLE_BYTES = 255;
 const CUT_MARK = '…\n(cut here; the JUnit file has the rest)';
 
-export function annotationsOf({ errors, warnings, suites }: RunResult): Annotation[] {
+/** Failures come in the order of their groups, and then warnings. */
+export function annotationsOf(result: RunResult): Annotation[] {
   const all = [
-    ...errors.map((error) => runAnnotation('failure', error)),
-    ...warnings.map((warning) => runAnnotation('warning', warning)),
-    ...withoutRepeats(suites.flatMap(suiteAnnotations)),
+    ...result.errors.map((error) => runAnnotation('failure', error)),
+    ...result.warnings.map((warning) => runAnnotation('warning', warning)),
+    ...withoutRepeats([...ofFailures(result), ...ofWarnings(result)]),
   ];
   return all.map((annotation) => {
     const { place, body } = annotation;
@@ -67,108 +65,96 @@ export function isInRepository(file: string): boolean {
   return isRealFile(file) && !/^([a-z]:)?\/|(^|\/)\.\.(\/|$)/i.test(file);
 }
 
-/** Equal findings of one block in many entries are one annotation, which lists them. */
-function withoutRepeats(findings: readonly Finding[]): Annotation[] {
-  const groups = groupBy(findings, (finding, index) => {
-    const { level, place, title, body } = finding.likeness ?? finding;
-    return place && isRealFile(place.file) ? JSON.stringify([level, place, title, body]) : index;
-  });
-  return [...groups.values()].map((group) => {
-    const [{ suite: _, likeness: __, test, ...annotation }] = group;
-    const entries = test
-      ? entriesText(
-          group.map(({ suite }) => suite),
-          test,
-        )
-      : undefined;
-    return entries ? { ...annotation, footer: [entries, ...annotation.footer] } : annotation;
-  });
+function ofFailures(result: RunResult): Sourced[] {
+  const { groups } = groupsOf(result);
+  const ranks = ranksOf(groups);
+  return groups.flatMap(({ failures, isNew }) =>
+    failures.flatMap((failed) => {
+      const { suite, test, failure, earlier } = failed;
+      const level = isExcused(failed, result.failOn) ? 'warning' : 'failure';
+      const rank = (ranks.get(failed) ?? 0) + (isNew ? 0 : 2 * ranks.size);
+      return ofTest(suite, test, (each) => failureAnnotations(each, failure, earlier)).map(
+        ({ isExtra, ...each }): Sourced => ({
+          ...each,
+          level,
+          title: test.onBase ? `[${onBaseText(test.onBase)}] ${each.title}` : each.title,
+          rank: rank + (isExtra ? ranks.size : 0),
+        }),
+      );
+    }),
+  );
 }
 
-function suiteAnnotations(suite: SuiteResult): Finding[] {
-  const own = suite.warnings.map(({ line = 1, message }, rank): Finding => {
-    const place = lineOf(suite.file, line);
-    return {
+/** Every cause gets a turn before any gets a second. Causes of equal rank take turns by suite. */
+function ranksOf(groups: readonly Group[]): Map<FailedTest, number> {
+  const counts = new Map<SuiteResult, number>();
+  const turns = groups.flatMap((group) =>
+    group.failures.map((failed, inGroup) => {
+      const inSuite = counts.get(failed.suite) ?? 0;
+      counts.set(failed.suite, inSuite + 1);
+      return { failed, group, inGroup, inSuite };
+    }),
+  );
+  turns.sort(
+    (a, b) => a.inGroup - b.inGroup || compareGroups(a.group, b.group) || a.inSuite - b.inSuite,
+  );
+  return new Map(turns.map(({ failed }, rank) => [failed, rank]));
+}
+
+/** Each suite gets one before any gets two. */
+function ofWarnings({ suites, failOn }: RunResult): Sourced[] {
+  return suites.flatMap((suite) => {
+    const ofTests = suite.tests
+      .filter(({ verdict, warnings }) => verdict.kind === 'flaky' || warnings.length > 0)
+      .flatMap((test, rank) => {
+        const isFailing = failOn === 'flaky' && test.verdict.kind === 'flaky';
+        return ofTest(suite, test, warningAnnotations).map((each): Sourced => ({
+          ...each,
+          level: isFailing ? 'failure' : 'warning',
+          rank: isFailing ? Number.MAX_SAFE_INTEGER : rank,
+        }));
+      });
+    const own = suite.warnings.map(({ line = 1, message }, rank): Sourced => ({
       level: 'warning',
-      place,
+      place: lineOf(suite.file, line),
       title: 'Suspicious suite',
       body: [message],
       footer: [],
       rank,
       suite,
-    };
+    }));
+    return [...ofTests, ...own];
   });
-  const notable = suite.tests.filter(
-    ({ verdict, warnings }) => 'earlier' in verdict || warnings.length > 0,
-  );
-  return [
-    ...notable.flatMap((test, rank) => {
-      const nameless = testAnnotations({ ...test, name: blockName(suite, test) }, [], rank);
-      return testAnnotations(test, reproduceLines(suite, test), rank).map((each, index) => ({
-        ...each,
-        suite,
-        test,
-        likeness: nameless[index],
-      }));
-    }),
-    ...own,
-  ];
 }
 
-function testAnnotations(test: TestResult, footer: readonly string[], rank: number): Annotation[] {
-  const { verdict, name, place } = test;
-  const annotations: Annotation[] = [];
-  const add = (
-    level: Annotation['level'],
-    at: Place,
-    label: string,
-    body: readonly string[],
-    crash?: CrashSite,
-  ): void => {
-    annotations.push({ level, place: at, title: `${label}: ${name}`, body, footer, rank });
-    for (const site of crash ? [crash, ...(crash.others ?? [])] : []) {
-      const source = site.source ? [`${site.line} | ${site.source}`] : [];
-      annotations.push({
-        level,
-        place: lineOf(site.file, site.line),
-        title: site.function ? `${label} in ${site.function}` : label,
-        body: [
-          site.cause,
-          ...source,
-          ...(crash?.isGuess ? ['this line is a guess'] : []),
-          `in the test at ${testPlace(test)}: ${name}`,
-        ],
-        footer,
-        rank: rank + 0.5,
-      });
-    }
-  };
+function ofTest(
+  suite: SuiteResult,
+  test: TestResult,
+  annotate: (test: TestResult) => TestAnnotation[],
+): (TestAnnotation & Omit<Sourced, 'level' | 'rank'>)[] {
+  const nameless = annotate({ ...test, name: blockName(suite, test) });
+  const footer = reproduceLines(suite, test);
+  return annotate(test).map((each, index) => ({
+    ...each,
+    footer,
+    suite,
+    test,
+    nameless: nameless[index],
+  }));
+}
 
-  if (verdict.kind === 'failed') {
-    const { failure, earlier } = verdict;
-    add('failure', failure.place, failure.label, failureLines(failure, earlier), failure.crash);
-    for (const lines of failure.otherLines ?? []) {
-      annotations.push({
-        level: 'failure',
-        place: { ...failure.place, ...lines },
-        title: `output differs: ${name}`,
-        body: [`output differs here too; the diff is at line ${failure.place.firstLine}`],
-        footer: [],
-        // Where few can be shown, every block gets one first.
-        rank: Number.MAX_SAFE_INTEGER,
-      });
-    }
-  } else if (verdict.kind === 'flaky') {
-    add(
-      'warning',
-      place,
-      'flaky',
-      flakyLines(verdict.earlier),
-      verdict.earlier.find(({ crash }) => crash)?.crash,
-    );
-  }
-  for (const { kind, message, crash } of test.warnings) {
-    add('warning', place, kind === 'leak' ? 'leak' : 'crash report', [message], crash);
-  }
-  return annotations;
+/** One block that ends alike in many suites has one annotation, which lists the suites. */
+function withoutRepeats(annotations: readonly Sourced[]): Annotation[] {
+  const groups = groupBy(annotations, (each, index) => {
+    const { place, title, body } = each.nameless ?? each;
+    return place && isRealFile(place.file)
+      ? JSON.stringify([each.level, each.test?.onBase?.kind, place, title, body])
+      : index;
+  });
+  return [...groups.values()].map((group) => {
+    const [{ level, place, title, body, footer, rank, test }] = group;
+    const suites = group.map(({ suite }) => suite);
+    const entries = test && entriesText(suites, test);
+    return { level, place, title, body, footer: entries ? [entries, ...footer] : footer, rank };
+  });
 }

@@ -4,7 +4,9 @@ import { countAbsent } from '../result/score.js';
 import { countTests, isRealFile, skipWarnings, suiteName, type Totals } from '../result/totals.js';
 import { formatCount, formatDuration, plural } from '../text/quantities.js';
 import { shorten, visible } from '../text/visible.js';
+import { countNewFailures } from '../triage/fail-on.js';
 import { takeWithin } from './clip.js';
+import { laterFindingLines } from './finding-text.js';
 
 // With the command line, this fits the half of a log annotation that is never cut.
 const MAX_LIST_BYTES = 1500;
@@ -25,7 +27,28 @@ export function failureLines(failure: Failure, earlier: readonly Failure[] = [])
 }
 
 export function causeLines(failure: Failure, earlier: readonly Failure[]): string[] {
-  return [failure.headline, ...failure.notes, ...attemptLines(earlier)];
+  return [
+    failure.headline,
+    ...failure.notes,
+    ...laterFindingLines(failure),
+    ...attemptLines(earlier),
+  ];
+}
+
+/** The excerpt, with all of the output in place of its few lines where the test has kept that. */
+export function wholeExcerpt({ fullOutput }: TestResult, { excerpt }: Failure): readonly string[] {
+  if (!fullOutput?.length) return excerpt;
+  const start = excerpt.indexOf('output:');
+  const end = excerpt.indexOf('', start);
+  const others =
+    start < 0 ? excerpt : excerpt.toSpliced(start, end < 0 ? Infinity : end + 1 - start);
+  const gap = others.length > 0 && others.at(-1) !== '' ? [''] : [];
+  return [...others, ...gap, 'output:', ...quoted(fullOutput)];
+}
+
+/** A margin sets a program's lines apart from ours. */
+export function quoted(lines: readonly string[]): string[] {
+  return lines.map((line) => `| ${line}`);
 }
 
 export function flakyLines(earlier: readonly Failure[]): string[] {
@@ -55,7 +78,7 @@ export function blockName(suite: Pick<SuiteResult, 'name'>, test: TestResult): s
   return test.name === suite.name ? '' : test.name;
 }
 
-/** "In 2 suites: a, b", for those in which one block ended alike. */
+/** "In 2 suites: a, b", for the suites in which one block ended in the same way. */
 export function entriesText(suites: readonly SuiteResult[], test: TestResult): string | undefined {
   const [only, ...others] = new Set(suites);
   if (only === undefined) return undefined;
@@ -72,21 +95,25 @@ export function entriesText(suites: readonly SuiteResult[], test: TestResult): s
   return `In ${plural(all.length, 'suite')}: ${listed.join(', ')}${more}`;
 }
 
-/** "1 failed, 12 passed, 3 skipped" */
-export function totalsText(totals: Totals): string {
+/** "2 failed, 12 passed, 3 skipped", or with `newCount` "2 failed (1 new), 12 passed, 3 skipped" */
+export function totalsText(totals: Totals, newCount?: number): string {
   const kinds = ['failed', 'unfinished', 'flaky', 'passed', 'xfailed', 'skipped'] as const;
-  const parts = kinds.filter((kind) => totals[kind] > 0);
-  return parts.map((kind) => `${formatCount(totals[kind])} ${kind}`).join(', ') || 'no tests';
+  const news = newCount === undefined ? '' : ` (${newCount ? formatCount(newCount) : 'none'} new)`;
+  const parts = kinds
+    .filter((kind) => totals[kind] > 0)
+    .map((kind) => `${formatCount(totals[kind])} ${kind}${kind === 'failed' ? news : ''}`);
+  return parts.join(', ') || 'no tests';
 }
 
 /** The totals, led by what went wrong outside any test: "12 passed" alone would read as a pass. */
-export function outcomeText({ suites, errors, interrupted, score }: RunResult): string {
+export function outcomeText(result: RunResult): string {
+  const { suites, errors, interrupted, score, comparison } = result;
   const absentCount = score ? countAbsent(suites) : 0;
   const parts = [
     interrupted && 'interrupted',
     errors.length > 0 && plural(errors.length, 'error'),
     skipWarnings(suites).length > 0 && 'nothing ran',
-    totalsText(countTests(suites)),
+    totalsText(countTests(suites), comparison?.base ? countNewFailures(result) : undefined),
     score && `score ${scoreText(score)}`,
     absentCount > 0 && `without ${plural(absentCount, 'graded test')} that did not run here`,
   ];

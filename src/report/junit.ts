@@ -4,6 +4,7 @@ import type { Failure, RunResult, SuiteResult, TestResult } from '../result/resu
 import { isRealFile, suiteName } from '../result/totals.js';
 import { visible } from '../text/visible.js';
 import { failureLines, reproduceLines, UNFINISHED } from './failure-text.js';
+import { onBaseText } from './triage-text.js';
 
 export interface JUnitOptions {
   /** Leave out what the schema of Jenkins's xunit plugin forbids. */
@@ -95,8 +96,7 @@ function completeCase(
   strict: boolean,
 ): void {
   const { verdict } = test;
-  const { file, firstLine } = verdict.kind === 'failed' ? verdict.failure.place : test.place;
-  const line = file === test.place.file ? test.line : firstLine;
+  const { file, line } = placeOf(test);
   if (!strict && isRealFile(file)) element.att('file', visible(file)).att('line', line);
 
   const [outcome] = element.children;
@@ -114,6 +114,7 @@ function completeCase(
       textOf([
         ...failureLines(verdict.failure, verdict.earlier),
         '',
+        ...(test.onBase ? [`This failure is ${onBaseText(test.onBase)}`] : []),
         ...reproduceLines(suite, test),
         ...place,
       ]),
@@ -127,12 +128,26 @@ function completeCase(
     });
     attempt.ele('stackTrace').txt(textOf(failureLines(failure)));
   }
-  addStream(element, 'system-out', test.output ?? []);
+  if (test.onBase && !strict) {
+    element.ele('properties').ele('property', { name: 'onBase', value: test.onBase.kind });
+  }
+  addStream(element, 'system-out', test.fullOutput ?? test.output ?? []);
   addStream(
     element,
     'system-err',
     test.warnings.map(({ message }) => message),
   );
+}
+
+/** Where a reader should annotate: the failed assertion that leads, or else the command. */
+function placeOf({ verdict, place, line }: TestResult): { file: string; line: number } {
+  const failure = verdict.kind === 'failed' ? verdict.failure : undefined;
+  const [first] = failure?.findings ?? [];
+  if (first?.kind === 'assertion' && first.file && first.line) {
+    return { file: first.file, line: first.line };
+  }
+  const { file, firstLine } = failure?.place ?? place;
+  return { file, line: file === place.file ? line : firstLine };
 }
 
 /** The builder writes bodies as CDATA, which two `]]>` break, and knows no `line` or attempts. */

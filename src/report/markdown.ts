@@ -1,7 +1,8 @@
-// A user's text in GitHub's Markdown. Only code is safe from all of it: tags, mentions, links.
+// A user's text in GitHub's Markdown. It goes in code spans and blocks, since anywhere else GitHub
+// could read it as a tag, a mention or a link.
 import { shorten, visible } from '../text/visible.js';
 
-const MAX_SPAN_LENGTH = 300;
+export const MAX_SPAN_LENGTH = 300;
 const MAX_PROSE_LENGTH = 1000;
 // cmark-gfm reads no longer run as a delimiter.
 const LONG_BACKQUOTES = /`{40,}/g;
@@ -37,9 +38,9 @@ export function tableRow(cells: readonly string[]): string {
   return `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 }
 
-/** `title` is ours. */
-export function folded(title: string, content: string): string {
-  return `<details><summary>${title}</summary>\n\n${content}\n\n</details>`;
+/** `title` is not escaped, so it must hold no text of a user's. */
+export function folded(title: string, content: string, isOpen = false): string {
+  return `<details${isOpen ? ' open' : ''}><summary>${title}</summary>\n\n${content}\n\n</details>`;
 }
 
 export function urlPath(file: string): string {

@@ -7,8 +7,8 @@ import { scoreText } from './failure-text.js';
 import { code, prose } from './markdown.js';
 import type { Page } from './summary-page.js';
 
-/** With the list of failures, which it makes nearly needless, this is the share of that list. */
-export const CASES = { share: 0.21, mostRows: Infinity };
+/** Its share is taken from the lists of failed tests, which say much the same. */
+export const CASES = { share: 0.18, mostRows: Infinity };
 
 export function casesTable({ suites, score }: RunResult, page: Page): string {
   const rows = suites.flatMap((suite) => {

@@ -1,80 +1,124 @@
-// The failures in the Markdown report: the first in full, and a row for each of the rest.
-import { groupBy } from '../result/group-by.js';
-import type { Place } from '../result/result.js';
-import { type FailedTest, isRealFile, lineOf } from '../result/totals.js';
+// The failures in the Markdown report: an example of each cause, and a folded list of the others.
+import type { Failure, Place, RunResult } from '../result/result.js';
+import { type FailedTest, lineOf } from '../result/totals.js';
+import { formatCount } from '../text/quantities.js';
 import { visible } from '../text/visible.js';
+import { findingsOf, hasDiff } from '../triage/evidence.js';
+import { type Group, groupsOf } from '../triage/groups.js';
 import { clipBytes, takeWithin } from './clip.js';
-import { blockName, causeLines, entriesText, failureLines, titleOf } from './failure-text.js';
-import { code, codeBlock, folded, prose } from './markdown.js';
-import { DETAILED_SHARE, LISTED, type Page } from './summary-page.js';
+import { causeLines, entriesText, titleOf } from './failure-text.js';
+import { code, codeBlock, folded, MAX_SPAN_LENGTH, prose } from './markdown.js';
+import { DETAILED_SHARE, type Page } from './summary-page.js';
+import { causeText, failedText, onBaseText } from './triage-text.js';
 
 const MOST_DETAILED = 50;
-const SOURCE_LINE = /^\d+ \| /;
-const MOST_NOTES = 12;
+/** With no more causes than this, their diffs are unfolded. */
+const MOST_OPEN = 5;
+const MOST_LISTED = 1000;
+const MOST_NOTES = 24;
 const EXCERPT_BYTES = 8000;
+const SOURCE_LINE = /^\d+ \| /;
 
-export function failureSections(
-  failed: readonly FailedTest[],
-  page: Page,
-  room = LISTED,
-): string[] {
-  if (failed.length === 0) return [];
-  const alike = groupBy(failed, ({ suite, test, failure, earlier }, index) =>
-    isRealFile(failure.place.file)
-      ? JSON.stringify([failure.place, blockName(suite, test), failureLines(failure, earlier)])
-      : index,
-  );
-  const groups = [...alike.values()];
+/** `listShare` is the part of the size limit that all lists of tests may take together. */
+export function failureSections(result: RunResult, page: Page, listShare: number): string[] {
+  const { groups, causeCount } = groupsOf(result);
+  if (groups.length === 0) return [];
   const detailed = takeWithin(
     groups.slice(0, MOST_DETAILED),
     page.settings.maxBytes * DETAILED_SHARE,
-    (group) => inFull(group, page),
+    (group) => exampleOf(group, page, causeCount <= MOST_OPEN),
   );
-  const rest = page.rows(
-    ['Where', 'Test', 'Cause'],
-    groups.slice(detailed.length).flat(),
-    ({ suite, test, failure }) => [
-      page.link(failure.place),
-      code(titleOf(suite, test)),
-      prose(failure.label),
+  const rest = groups.slice(detailed.length);
+  const listCount = groups.slice(0, detailed.length).filter(isPlural).length;
+  const share = listShare / (listCount + Math.sign(rest.length));
+  const table = page.rows(
+    ['Tests', 'Cause', 'Where', 'Example'],
+    rest,
+    ({ failures: [example], failures: { length } }) => [
+      formatCount(length),
+      prose(causeText(example)),
+      linkTo(example, page),
+      nameAndLabel(example),
     ],
-    room,
+    { share, mostRows: Infinity },
   );
-  return ['### Failures', ...detailed, rest && `#### More failures\n\n${rest}`];
+  return [
+    `### ${failedText(result)}`,
+    ...groups
+      .slice(0, detailed.length)
+      .flatMap((group, index) => [detailed[index] ?? '', listOf(group, page, share)]),
+    table && `#### More causes\n\n${table}`,
+  ];
 }
 
-function inFull(group: readonly [FailedTest, ...FailedTest[]], page: Page): string {
-  const [{ suite, test, failure, earlier }] = group;
+function exampleOf({ failures }: Group, page: Page, isOpen: boolean): string {
+  const [example] = failures;
+  const { suite, test, failure, earlier } = example;
   const [headline = '', ...notes] = causeLines(failure, earlier)
     .slice(0, MOST_NOTES)
     .map((line) => (SOURCE_LINE.test(line) ? code(line) : prose(line)));
-  const { crash, place } = failure;
-  const linked = crash
-    ? notes.map((note) => linkedIn(note, lineOf(crash.file, crash.line), page))
-    : notes;
-  const entries = entriesText(
-    group.map((each) => each.suite),
-    test,
-  );
+  const entry = entriesText([suite], test);
+  const cause = [
+    headline && `**${headline}**`,
+    ...notes.map((note) => withLinks(note, failure, page)),
+    ...(entry ? [prose(entry)] : []),
+  ];
   const excerpt = clipBytes(
     failure.excerpt.map(visible).join('\n'),
     EXCERPT_BYTES,
     '…\n… the rest is in the JUnit file',
   );
-  const commandLine = test.reproduce ?? suite.reproduce;
-  const reproduce =
-    commandLine &&
-    `To reproduce:\n\n${codeBlock('sh', clipBytes(visible(commandLine), EXCERPT_BYTES))}`;
-  const details = [excerpt && codeBlock('diff', excerpt), reproduce].filter(Boolean).join('\n\n');
-  const title = failure.excerpt[0]?.startsWith('---') ? 'Diff' : 'Details';
+  const details = [
+    excerpt && codeBlock('diff', excerpt),
+    reproduceText(test.reproduce ?? suite.reproduce),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+  const more = failures.length > 1 ? ` and ${formatCount(failures.length - 1)} more` : '';
+  const label = test.onBase ? ` · ${onBaseText(test.onBase)}` : '';
   return [
-    `#### ❌ ${page.link(place, place.file === test.place.file ? test.line : place.firstLine)} · ${code(test.name)}`,
-    [headline && `**${headline}**`, ...linked, ...(entries ? [prose(entries)] : [])].join('<br>'),
-    details && folded(title, details),
+    `#### ❌ ${linkTo(example, page)} · ${code(test.name)}${more}${label}`,
+    cause.join('<br>'),
+    details && folded(hasDiff(failure) ? 'Diff' : 'Details', details, isOpen),
   ].join('\n\n');
 }
 
-function linkedIn(note: string, place: Place, page: Page): string {
-  const word = ` at ${code(`${place.file}:${place.firstLine}`)}`;
-  return note.replace(word, () => ` at ${page.link(place)}`);
+function listOf(group: Group, page: Page, share: number): string {
+  if (!isPlural(group)) return '';
+  const table = page.rows(
+    ['Where', 'Test'],
+    group.failures,
+    (each) => [linkTo(each, page), nameAndLabel(each)],
+    { share, mostRows: MOST_LISTED },
+  );
+  return folded(`All ${formatCount(group.failures.length)} tests with this cause`, table);
+}
+
+function isPlural({ failures }: Group): boolean {
+  return failures.length > 1;
+}
+
+function nameAndLabel({ suite, test }: FailedTest): string {
+  return code(titleOf(suite, test)) + (test.onBase ? ` · ${onBaseText(test.onBase)}` : '');
+}
+
+function linkTo({ test, failure: { place } }: FailedTest, page: Page): string {
+  return page.link(place, place.file === test.place.file ? test.line : place.firstLine);
+}
+
+/** A code span is cut at its limit, and a command line is useless unless it is whole. */
+function reproduceText(commandLine: string): string {
+  const shown = visible(commandLine);
+  if (shown.length <= MAX_SPAN_LENGTH) return shown && `To reproduce: ${code(shown)}`;
+  return `To reproduce:\n\n${codeBlock('sh', clipBytes(shown, EXCERPT_BYTES))}`;
+}
+
+/** Turns "at FILE:LINE" into a link, where that is the place of a finding. */
+function withLinks(note: string, failure: Failure, page: Page): string {
+  const places = [...findingsOf(failure), ...(failure.crash ? [failure.crash] : [])].flatMap(
+    ({ file, line }): Place[] => (file === undefined ? [] : [lineOf(file, line)]),
+  );
+  const wordOf = ({ file, firstLine }: Place): string => `at ${code(`${file}:${firstLine}`)}`;
+  const place = places.find((each) => ` ${note}`.includes(` ${wordOf(each)}`));
+  return place ? note.replace(wordOf(place), () => `at ${page.link(place)}`) : note;
 }

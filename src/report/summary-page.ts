@@ -20,10 +20,11 @@ export interface SummarySettings {
   readonly patchedFiles?: readonly string[];
 }
 
-// The shares of the size limit. They leave room for the headings, so nothing is cut blindly.
+// Each section's share of the size limit. With eight small sections they add up to 0.9, which leaves
+// room for the headings, so the finished report never has to be cut.
 export const DETAILED_SHARE = 0.4;
-export const LISTED = { share: 0.25, mostRows: Infinity };
-const SECTION = { share: 0.04, mostRows: 100 };
+export const LISTED_SHARE = 0.22;
+const SECTION = { share: 0.035, mostRows: 100 };
 
 export class Page {
   readonly settings: SummarySettings;

@@ -1,8 +1,17 @@
 // The Test Anything Protocol, version 13, which every TAP reader takes.
 import type { TestResult } from '../result/result.js';
 import { visible } from '../text/visible.js';
-import { closingText, failureLines, flakyLines, UNFINISHED } from './failure-text.js';
+import {
+  causeLines,
+  closingText,
+  flakyLines,
+  quoted,
+  UNFINISHED,
+  wholeExcerpt,
+} from './failure-text.js';
 import type { Reporter } from './reporter.js';
+import { comparisonText } from './triage-text.js';
+import { countingUnstarted } from './unstarted.js';
 
 export function tapReporter(): Reporter {
   let count = 0;
@@ -11,7 +20,8 @@ export function tapReporter(): Reporter {
   const point = (isOk: boolean, name: string): string =>
     `${isOk ? 'ok' : 'not ok'} ${++count} - ${visible(name).replace(/[\\#]/g, '\\$&')}`;
 
-  const testLines = (file: string, { name, verdict }: TestResult): string[] => {
+  const testLines = (file: string, test: TestResult): string[] => {
+    const { name, verdict } = test;
     const line = point(
       !['failed', 'xfailed', 'unfinished'].includes(verdict.kind),
       entry === name ? name : `${entry ?? file}: ${name}`,
@@ -29,6 +39,7 @@ export function tapReporter(): Reporter {
         return [line, comment(UNFINISHED)];
       case 'failed': {
         const { headline, place, exitCode } = verdict.failure;
+        const excerpt = wholeExcerpt(test, verdict.failure);
         const fields = {
           message: headline,
           file: visible(place.file),
@@ -43,13 +54,14 @@ export function tapReporter(): Reporter {
           '  ---',
           ...yaml,
           '  ...',
-          ...failureLines(verdict.failure, verdict.earlier).slice(1).map(comment),
+          ...causeLines(verdict.failure, verdict.earlier).slice(1).map(comment),
+          ...(excerpt.length > 0 ? ['', ...excerpt] : []).map(comment),
         ];
       }
     }
   };
 
-  return (event) => {
+  return countingUnstarted((event) => {
     switch (event.type) {
       case 'runStarted':
         return ['TAP version 13'];
@@ -62,6 +74,9 @@ export function tapReporter(): Reporter {
       case 'testFinished':
         return [
           ...testLines(event.file, event.test),
+          ...(event.test.verdict.kind === 'failed'
+            ? []
+            : quoted(event.test.fullOutput ?? []).map(comment)),
           ...event.test.warnings.map(({ message }) => comment(message)),
         ];
       case 'suiteFinished':
@@ -72,7 +87,7 @@ export function tapReporter(): Reporter {
           (error) => point(false, error),
         );
         return [
-          ...[...(result.notes ?? []), ...result.warnings].map(comment),
+          ...[...comparisonText(result), ...(result.notes ?? []), ...result.warnings].map(comment),
           ...errors,
           `1..${count}`,
           comment(closingText(result)),
@@ -81,7 +96,7 @@ export function tapReporter(): Reporter {
       default:
         return [];
     }
-  };
+  });
 }
 
 function comment(text: string): string {

@@ -6,6 +6,8 @@ import { countTests, NOTHING_RAN } from '../result/totals.js';
 import { visible } from '../text/visible.js';
 import { failureLines, flakyLines, scoreText } from './failure-text.js';
 import type { Reporter, Verbosity } from './reporter.js';
+import { comparisonText } from './triage-text.js';
+import { countingUnstarted } from './unstarted.js';
 
 export interface TeshLogStyle {
   /** Whose lines to print. */
@@ -25,17 +27,17 @@ export function teshReporter(verbosity: Verbosity, options: TeshLogStyle): Repor
     (event.type === 'messagePrinted' && event.always) ||
     (event.type === 'attemptJudged' && !event.passed) ||
     ['testFinished', 'suiteFinished', 'runFinished'].includes(event.type);
-  return (event) => {
+  return countingUnstarted((event) => {
     const lines = log.linesOf(event);
     return verbosity === 'quiet' && !matters(event) ? [] : lines;
-  };
+  });
 }
 
 class TeshLog {
   readonly #options: TeshLogStyle;
   readonly #isPython: boolean;
-  /** The lines of the commands whose failure has been told. */
-  readonly #told = new Set<number>();
+  /** The lines of the commands whose failure has been printed, with the output shown for each. */
+  readonly #told = new Map<number, readonly string[]>();
   #name = '';
 
   constructor(options: TeshLogStyle) {
@@ -74,16 +76,17 @@ class TeshLog {
       case 'commandStarted':
         return event.background ? [] : [`[${this.#at(event.line)}] ${event.command}`];
       case 'attemptJudged':
-        if (!event.passed) this.#told.add(event.line);
+        if (!event.passed) this.#told.set(event.line, event.output);
         return this.#attempt(event);
       case 'testFinished':
-        return this.#test(event.test);
+        return [...this.#test(event.test), ...this.#wholeOutput(event.test)];
       case 'fileRevised':
         return event.written ? [`[Tesh/INFO] updated ${visible(event.file)}`] : [];
       case 'suiteFinished':
         return this.#suite(event.suite);
       case 'runFinished':
         return [
+          ...comparisonText(event.result).map((line) => `[Tesh/INFO] ${line}`),
           ...event.result.warnings
             .filter((text) => !this.#options.compat || text !== NOTHING_RAN)
             .map(warning),
@@ -149,7 +152,7 @@ class TeshLog {
     return ['--- expected', '+++ obtained', ...body];
   }
 
-  /** What no attempt has told: a failure that started no process, or one in a stored result. */
+  /** Warnings, and a failure that no attempt has printed: it started no process, or is stored. */
   #test({ verdict, line, warnings }: TestResult): string[] {
     const notes = [
       ...warnings.map(({ message }) => message),
@@ -165,6 +168,13 @@ class TeshLog {
         : lines;
     }
     return [...lines, ...failureLines(verdict.failure), this.#notOk(verdict.failure.label)];
+  }
+
+  #wholeOutput({ line, fullOutput = [] }: TestResult): string[] {
+    const shown = this.#told.get(line) ?? [];
+    const isShown = fullOutput.length <= shown.length && !shown.some((text) => text.includes('…'));
+    if (isShown || fullOutput.length === 0) return [];
+    return [`Whole output of <${this.#at(line)}>:`, ...fullOutput.map((text) => `|| ${text}`)];
   }
 
   #suite(suite: SuiteResult): string[] {

@@ -1,14 +1,12 @@
 // The words for groups and labels, which every report shares.
-import type { Failure, NamedTest, OnBase, RunResult } from '../result/result.js';
-import { countTests, type FailedTest } from '../result/totals.js';
+import type { NamedTest, OnBase, RunResult } from '../result/result.js';
+import { countTests, type FailedTest, failedTests, suiteName } from '../result/totals.js';
 import { formatCount, plural } from '../text/quantities.js';
+import { visible } from '../text/visible.js';
 import { findingsOf } from '../triage/evidence.js';
-import {
-  countKeptFromRunning,
-  countNewFailures,
-  hasOnlyExcusedFailures,
-} from '../triage/fail-on.js';
+import { countKeptFromRunning, hasOnlyExcusedFailures } from '../triage/fail-on.js';
 import { groupsOf } from '../triage/groups.js';
+import { findingText } from './finding-text.js';
 
 /** "new", "also on the base", or "flaky on the base: failed in 2 of its last 5 runs" */
 export function onBaseText(onBase: OnBase): string {
@@ -16,30 +14,27 @@ export function onBaseText(onBase: OnBase): string {
   return `flaky on the base: failed in ${onBase.failedRuns} of ${plural(onBase.runs, 'run')}`;
 }
 
-/** "300 failed, from 3 causes, 2 new". Causes are counted only where some failures share one. */
+/** "300 failed, from 3 causes" */
 export function failedText(result: RunResult): string {
   const { failed } = countTests(result.suites);
-  const { causeCount } = groupsOf(result);
-  const newCount = countNewFailures(result);
-  return [
-    `${formatCount(failed)} failed`,
-    causeCount < failed && `from ${plural(causeCount, 'cause')}`,
-    result.comparison?.base && `${newCount === 0 ? 'none' : formatCount(newCount)} new`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  const causes = failed > 1 ? `, from ${plural(groupsOf(result).causeCount, 'cause')}` : '';
+  return `${formatCount(failed)} failed${causes}`;
 }
 
-/** One line for what the failures of a group share. It has no line number of the example's own. */
+/** One line for what the failures of a group share, without the place of any one of them. */
 export function causeText({ failure }: FailedTest): string {
+  const { kind, label, headline, notes } = failure;
   const [first] = findingsOf(failure);
-  const headline = failure.headline.replace(
-    /^(output|standard error) differs at .*?: /,
-    '$1 differs: ',
-  );
-  return first?.file === undefined
-    ? headline
-    : `${shortCause(failure)} at ${first.file}:${first.line}`;
+  if (first?.file === undefined) {
+    const cause = headline.replace(/^(output|standard error) differs at .*?: /, '$1 differs: ');
+    // Two causes with one ending differ in their output.
+    const also = notes.find((note) => note.startsWith('also: output differs'));
+    return also
+      ? `${label}, and ${also.replace(/^also: (output differs)( at .*?)?: /, '$1: ')}`
+      : cause;
+  }
+  const isSignal = first.kind !== 'assertion' && (kind === 'signal' || kind === 'timeout');
+  return `${first.file}:${first.line}: ${isSignal ? label : findingText(first)}`;
 }
 
 /** Sentences about the comparison as a whole, and about what `failOn` made of it. */
@@ -50,13 +45,13 @@ export function comparisonLines(result: RunResult): string[] {
   return [
     base !== undefined && `compared with ${base}${problem ? `; ${problem}` : ''}`,
     base === undefined && problem && `no baseline, so every failure counts as new: ${problem}`,
-    hasOnlyExcusedFailures(result) && 'no failure is new, so the run passes (fail-on: new)',
+    hasOnlyExcusedFailures(result) && 'the run passes, since fail-on is new and no failure is new',
     keptCount > 0 &&
       `${plural(keptCount, 'test')} did not run because of an old failure; keep-going runs them`,
     result.failOn === 'flaky' &&
       failed === 0 &&
       flaky > 0 &&
-      'a flaky test fails the run (fail-on: flaky)',
+      'the run fails, since fail-on is flaky and a test is flaky',
   ].filter((line) => typeof line === 'string');
 }
 
@@ -68,6 +63,13 @@ export function changedTests({ comparison }: RunResult): [string, readonly Named
   );
 }
 
-function shortCause({ label, headline, kind }: Failure): string {
-  return kind === 'signal' || kind === 'timeout' ? label : headline;
+/** The whole comparison in plain lines, for the logs that have no recap. Empty without one. */
+export function comparisonText(result: RunResult): string[] {
+  const labels = failedTests(result.suites).flatMap(({ suite, test }) =>
+    test.onBase ? `${onBaseText(test.onBase)}: [${suiteName(suite)}] ${test.name}` : [],
+  );
+  const changes = changedTests(result).flatMap(([title, tests]) =>
+    tests.map(({ suite, name }) => `${title}: [${suite}] ${name}`),
+  );
+  return [...labels, ...changes, ...comparisonLines(result)].map(visible);
 }

@@ -10,7 +10,7 @@ import { scoreOf } from './score.js';
 import { countTests, exitCodeOf, isRealFile, NOTHING_RAN, skipWarnings } from './totals.js';
 
 const WHY_MISSING =
-  'a missing shard did not run, or could not upload its result, though its job may be green; run that job again';
+  "a missing shard did not run, or could not upload its result, though its job may be green; that job's log has the cause";
 
 /**
  * What could not be read, and shards that do not add up, become errors of the whole. Its paths
@@ -52,6 +52,9 @@ export function mergeResults(inputs: readonly (StoredResult | string)[], here?: 
       results.reduce((last, each) => Math.max(last, each.runAttempt ?? 0), 0) || undefined,
     partial: results.some(({ partial }) => partial) || undefined,
     commits: commitsOf(results),
+    baseCommit: results.find(({ baseCommit }) => baseCommit)?.baseCommit,
+    failOn: results.some(({ failOn }) => failOn === 'flaky') ? 'flaky' : undefined,
+    comparison: results.length === 1 ? results[0]?.comparison : undefined,
     directory: made?.result.directory,
     top: made?.result.top,
     score: scoreOf(outcome),

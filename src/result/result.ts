@@ -31,6 +31,8 @@ export interface RunResult {
   readonly job?: string;
   /** The commit that was tested and those that it merges, where the event leaves that open. */
   readonly commits?: readonly string[];
+  /** On a pull request, the commit of the base branch that was tested with it. */
+  readonly baseCommit?: string;
   /** Tells apart the runs that leave their results in one folder. */
   readonly runId?: string;
   /** Where in the repository its paths start from; absent when that is the top. */
@@ -119,7 +121,7 @@ export interface TestResult {
   readonly place: Place;
   readonly durationMs: number;
   readonly verdict: Verdict;
-  /** For a failed test, in a run that has a `comparison`. */
+  /** For a failed test, in a run that was compared with a baseline. Without it a failure is new. */
   readonly onBase?: OnBase;
   /**
    * A hash of its `<` lines, when another block of the suite has the same name. It tells the two

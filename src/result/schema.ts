@@ -168,6 +168,7 @@ const result: v.GenericSchema<unknown, RunResult> = v.object({
   runAttempt: v.optional(count(1)),
   job: v.optional(text),
   commits: v.optional(list(text)),
+  baseCommit: v.optional(v.pipe(v.string(), v.regex(/^[\da-f]{40,64}$/))),
   runId: v.optional(text),
   directory: v.optional(file),
   top: v.optional(file),

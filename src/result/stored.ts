@@ -9,7 +9,7 @@ import type { RunResult } from './result.js';
 export async function mergeStoredResults(
   patterns: readonly string[],
   cwd: string,
-  { allowEmpty = false, fromTop = false } = {},
+  { allowEmpty = false, fromTop = false, keepComparison = false } = {},
 ): Promise<RunResult> {
   const inputs: (StoredResult | string)[] = [];
   for (const pattern of patterns) {
@@ -23,10 +23,20 @@ export async function mergeStoredResults(
     (input) =>
       typeof input !== 'string' && input.result.suites.length + input.result.errors.length === 0,
   );
-  return mergeResults(
+  const merged = mergeResults(
     isEmpty && !allowEmpty ? [...inputs, 'no suite found: these results hold none'] : inputs,
     fromTop ? undefined : cwd,
   );
+  return keepComparison && merged.comparison ? merged : withoutComparison(merged);
+}
+
+/** A result from a fork could call its own failures old. */
+function withoutComparison(result: RunResult): RunResult {
+  const suites = result.suites.map((suite) => ({
+    ...suite,
+    tests: suite.tests.map((test) => ({ ...test, onBase: undefined })),
+  }));
+  return { ...result, comparison: undefined, suites };
 }
 
 export async function findResults(pattern: string, cwd: string): Promise<string[]> {

@@ -12,6 +12,10 @@ export const STAND_INS = {
   notStarted: '(not started)',
 } as const;
 
+export function isNotStarted({ name }: TestResult): boolean {
+  return name === STAND_INS.notStarted;
+}
+
 export type Totals = Record<Verdict['kind'] | 'total', number>;
 
 /** Each test counts once, under its verdict: a flaky one is not also a passed one. */

@@ -18,13 +18,13 @@ const DROPPED = {
   histories: 'the base has too many failures to store, so some old ones count as new',
 };
 
-/** The result with a `comparison`, and an `onBase` on each failed test. */
+/** The result with a `comparison`. If there is a baseline, each failed test gets an `onBase`. */
 export function compareWithBase(result: RunResult, base: Base): RunResult {
-  if ('problem' in base) return withLabels(result, new Map(), base);
+  if ('problem' in base) return withLabels(result, () => undefined, base);
   const { name, baseline } = base;
   const suites = identify(result);
   const { labels, mended } = matchHistories(suites, baseline, result);
-  return withLabels(result, labels, {
+  return withLabels(result, (test) => labels.get(test) ?? NEW, {
     base: name,
     problem: baseline.dropped && DROPPED[baseline.dropped],
     ...(!baseline.partial && !isPartial(result) && { mended, ...testsGone(suites, baseline) }),
@@ -33,11 +33,11 @@ export function compareWithBase(result: RunResult, base: Base): RunResult {
 
 function withLabels(
   result: RunResult,
-  labels: ReadonlyMap<TestResult, OnBase>,
+  labelOf: (test: TestResult) => OnBase | undefined,
   comparison: Comparison,
 ): RunResult {
   const labelled = (test: TestResult): TestResult =>
-    test.verdict.kind === 'failed' ? { ...test, onBase: labels.get(test) ?? NEW } : test;
+    test.verdict.kind === 'failed' ? { ...test, onBase: labelOf(test) } : test;
   const suites = result.suites.map((suite) => ({ ...suite, tests: suite.tests.map(labelled) }));
   return { ...result, comparison, suites };
 }

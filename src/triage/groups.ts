@@ -7,6 +7,8 @@ import { findingsOf, isCrash, symptomsOf, withoutVolatile } from './evidence.js'
 /** Failures with one cause and one kind of `onBase`. The first serves as their example. */
 export interface Group {
   readonly failures: readonly [FailedTest, ...FailedTest[]];
+  /** The same number for the groups that one cause is split into. */
+  readonly cause: number;
   readonly isNew: boolean;
   readonly isCrash: boolean;
 }
@@ -27,20 +29,24 @@ export function groupsOf({ suites }: Pick<RunResult, 'suites'>): Groups {
   return groups;
 }
 
+export function compareGroups(a: Group, b: Group): number {
+  return (
+    Number(b.isNew) - Number(a.isNew) ||
+    Number(b.isCrash) - Number(a.isCrash) ||
+    a.failures.length - b.failures.length
+  );
+}
+
 function groupFailures(failed: readonly FailedTest[]): Groups {
   const causes = groupBy(failed, (each, index) => causeKey(each) ?? index);
   const groups = [...causes.values()]
-    .flatMap((alike) => [...groupBy(alike, ({ test }) => test.onBase?.kind).values()])
-    .map((failures) => {
-      const [{ test, failure }] = failures;
-      return { failures, isNew: isNew(test), isCrash: isCrash(failure) };
-    })
-    .sort(
-      (a, b) =>
-        Number(b.isNew) - Number(a.isNew) ||
-        Number(b.isCrash) - Number(a.isCrash) ||
-        a.failures.length - b.failures.length,
-    );
+    .flatMap((alike, cause) =>
+      [...groupBy(alike, ({ test }) => test.onBase?.kind).values()].map((failures) => {
+        const [{ test, failure }] = failures;
+        return { failures, cause, isNew: isNew(test), isCrash: isCrash(failure) };
+      }),
+    )
+    .sort(compareGroups);
   return { groups, causeCount: causes.size };
 }
 
