@@ -34,7 +34,10 @@ export async function merge(args: readonly string[]): Promise<number> {
   return finishReports(result, flags);
 }
 
-/** As in `--json *.json`. An earlier merge is no shard, and has suites that this one has. */
+/**
+ * In `tesh merge --json *.json` the first input becomes the output. An earlier merge may be
+ * overwritten, and is told from an input by being no shard and sharing suites with this merge.
+ */
 function isForgottenInput(file: string, inputs: readonly string[], merged: RunResult): boolean {
   const stored = statOf(file)?.isFile() ? readResult(file) : '';
   if (typeof stored === 'string') return false;

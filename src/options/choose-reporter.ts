@@ -14,7 +14,7 @@ export function reporterName(
   return flags.reporter ?? modeOf(options.compat).reporter;
 }
 
-/** `showsColour` says whether the log's reader can; flags and variables may overrule it. */
+/** `showsColour` says whether the log can show colour; flags and variables may overrule it. */
 export function chooseReporter(
   flags: ReportFlags,
   options: RunOptions,

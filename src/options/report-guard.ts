@@ -11,7 +11,7 @@ export const REPORT_KINDS = ['json', 'junit', 'summary', 'html'] as const;
 export type ReportKind = (typeof REPORT_KINDS)[number];
 
 const HEAD_BYTES = 4096;
-// An empty file is taken to be from mktemp, unless it has such a name.
+// An empty file may be overwritten, since mktemp makes one, unless it is named like a test's file.
 const TEST_FILE = /\.(t|in|out|ans|a|args|err|rc|txt|expected|input|output)$/i;
 
 const REPORTS: Record<ReportKind, { readonly noun: string; readonly start: RegExp }> = {

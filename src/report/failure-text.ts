@@ -66,14 +66,14 @@ export function titleOf(suite: Pick<SuiteResult, 'name' | 'file'>, test: TestRes
   return entry === undefined ? test.name : `[${entry}] ${test.name}`;
 }
 
-/** The entry that a test ran in, where the test's own place does not tell. */
+/** The name of a test's suite, unless the test's place or name shows it already. */
 function entryOf(suite: Pick<SuiteResult, 'name' | 'file'>, test: TestResult): string | undefined {
   const isIncluded = isRealFile(suite.file) && test.place.file !== suite.file;
   const name = suite.name ?? (isIncluded ? suite.file : test.name);
   return name === test.name ? undefined : visible(name);
 }
 
-/** Empty for a test that is named for its entry, as those of one `add_test` in a loop are. */
+/** A test's name, or nothing if that is just its ctest name, which differs in a loop of `add_test`. */
 export function blockName(suite: Pick<SuiteResult, 'name'>, test: TestResult): string {
   return test.name === suite.name ? '' : test.name;
 }

@@ -28,7 +28,7 @@ import { countingUnstarted } from './unstarted.js';
 
 export function prettyReporter(verbosity: Verbosity, hasColour: boolean): Reporter {
   const log = new PrettyLog(verbosity, hasColour);
-  return countingUnstarted((event) => log.linesOf(event));
+  return countingUnstarted((event) => log.render(event));
 }
 
 class PrettyLog {
@@ -43,14 +43,14 @@ class PrettyLog {
   }
 
   /** A failure has an empty line on each side, but two failures have only one between them. */
-  linesOf(event: RunEvent): string[] {
-    const lines = this.#render(event);
+  render(event: RunEvent): string[] {
+    const lines = this.#eventLines(event);
     if (this.#endsBlank && lines[0] === '') lines.shift();
     if (lines.length > 0) this.#endsBlank = lines.at(-1) === '';
     return lines;
   }
 
-  #render(event: RunEvent): string[] {
+  #eventLines(event: RunEvent): string[] {
     const isQuiet = this.#verbosity === 'quiet';
     switch (event.type) {
       case 'suiteStarted':

@@ -6,7 +6,7 @@ export type Reporter = (event: RunEvent) => readonly string[];
 
 export type Verbosity = 'quiet' | 'normal' | 'verbose';
 
-/** The events that a stored result can still give. */
+/** Replays a finished result as events, so that a reporter can print it. */
 export function* eventsOf(result: RunResult): Generator<RunEvent> {
   yield { type: 'runStarted', suiteCount: result.suites.length };
   for (const suite of result.suites) {

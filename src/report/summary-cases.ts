@@ -5,12 +5,12 @@ import { isRealFile, suiteName } from '../result/totals.js';
 import { formatDuration } from '../text/quantities.js';
 import { scoreText } from './failure-text.js';
 import { code, prose } from './markdown.js';
-import type { Page } from './summary-page.js';
+import type { SummaryPage } from './summary-page.js';
 
 /** Its share is taken from the lists of failed tests, which say much the same. */
 export const CASES = { share: 0.18, mostRows: Infinity };
 
-export function casesTable({ suites, score }: RunResult, page: Page): string {
+export function casesTable({ suites, score }: RunResult, page: SummaryPage): string {
   const rows = suites.flatMap((suite) => {
     const scores = testScores(suite.tests);
     return suite.tests

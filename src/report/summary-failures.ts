@@ -8,7 +8,7 @@ import { type Group, groupsOf } from '../triage/groups.js';
 import { clipBytes, takeWithin } from './clip.js';
 import { causeLines, entriesText, titleOf } from './failure-text.js';
 import { code, codeBlock, folded, MAX_SPAN_LENGTH, prose } from './markdown.js';
-import { DETAILED_SHARE, type Page } from './summary-page.js';
+import { DETAILED_SHARE, type SummaryPage } from './summary-page.js';
 import { causeText, failedText, onBaseText } from './triage-text.js';
 
 const MOST_DETAILED = 50;
@@ -20,7 +20,7 @@ const EXCERPT_BYTES = 8000;
 const SOURCE_LINE = /^\d+ \| /;
 
 /** `listShare` is the part of the size limit that all lists of tests may take together. */
-export function failureSections(result: RunResult, page: Page, listShare: number): string[] {
+export function failureSections(result: RunResult, page: SummaryPage, listShare: number): string[] {
   const { groups, causeCount } = groupsOf(result);
   if (groups.length === 0) return [];
   const detailed = takeWithin(
@@ -51,7 +51,7 @@ export function failureSections(result: RunResult, page: Page, listShare: number
   ];
 }
 
-function exampleOf({ failures }: Group, page: Page, isOpen: boolean): string {
+function exampleOf({ failures }: Group, page: SummaryPage, isOpen: boolean): string {
   const [example] = failures;
   const { suite, test, failure, earlier } = example;
   const [headline = '', ...notes] = causeLines(failure, earlier)
@@ -83,7 +83,7 @@ function exampleOf({ failures }: Group, page: Page, isOpen: boolean): string {
   ].join('\n\n');
 }
 
-function listOf(group: Group, page: Page, share: number): string {
+function listOf(group: Group, page: SummaryPage, share: number): string {
   if (!isPlural(group)) return '';
   const table = page.rows(
     ['Where', 'Test'],
@@ -102,7 +102,7 @@ function nameAndLabel({ suite, test }: FailedTest): string {
   return code(titleOf(suite, test)) + (test.onBase ? ` · ${onBaseText(test.onBase)}` : '');
 }
 
-function linkTo({ test, failure: { place } }: FailedTest, page: Page): string {
+function linkTo({ test, failure: { place } }: FailedTest, page: SummaryPage): string {
   return page.link(place, place.file === test.place.file ? test.line : place.firstLine);
 }
 
@@ -114,7 +114,7 @@ function reproduceText(commandLine: string): string {
 }
 
 /** Turns "at FILE:LINE" into a link, where that is the place of a finding. */
-function withLinks(note: string, failure: Failure, page: Page): string {
+function withLinks(note: string, failure: Failure, page: SummaryPage): string {
   const places = [...findingsOf(failure), ...(failure.crash ? [failure.crash] : [])].flatMap(
     ({ file, line }): Place[] => (file === undefined ? [] : [lineOf(file, line)]),
   );

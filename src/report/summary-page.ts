@@ -26,7 +26,7 @@ export const DETAILED_SHARE = 0.4;
 export const LISTED_SHARE = 0.22;
 const SECTION = { share: 0.035, mostRows: 100 };
 
-export class Page {
+export class SummaryPage {
   readonly settings: SummarySettings;
 
   constructor(settings: SummarySettings) {

@@ -8,7 +8,7 @@ import { outcomeText, scoreText, titleOf } from './failure-text.js';
 import { code, folded, prose, tableRow } from './markdown.js';
 import { CASES, casesTable } from './summary-cases.js';
 import { failureSections } from './summary-failures.js';
-import { LISTED_SHARE, Page, type SummarySettings } from './summary-page.js';
+import { LISTED_SHARE, SummaryPage, type SummarySettings } from './summary-page.js';
 import { changedTests, comparisonLines } from './triage-text.js';
 
 const SLOWEST_COUNT = 10;
@@ -20,7 +20,7 @@ export function summaryOf(result: RunResult, given: Partial<SummarySettings> = {
   const settings = { title: 'tesh', maxBytes: 1024 * 1024, ...given };
   const { exitCode, errors, suites } = result;
   const { title, alert, checkUrl, artifactUrl } = settings;
-  const page = new Page(settings);
+  const page = new SummaryPage(settings);
   const isDoubtful = skipWarnings(suites).length > 0 || countTests(suites).failed > 0;
   const mark = exitCode !== 0 ? '❌' : isDoubtful ? '⚠️' : '✅';
   const cases = casesTable(result, page);
@@ -69,7 +69,7 @@ function patchAdvice(result: RunResult, settings: SummarySettings): string {
     : `> The patch would accept 1 change. If the new output is right, ${apply}.`;
 }
 
-function changeSections(result: RunResult, page: Page): string[] {
+function changeSections(result: RunResult, page: SummaryPage): string[] {
   return changedTests(result).map(([title, tests]) => {
     const table = page.rows(['Suite', 'Test'], tests, ({ suite, name }) => [
       code(suite),
@@ -113,7 +113,7 @@ function exitCodeCell(result: RunResult): string {
   );
 }
 
-function lesserSections({ suites, warnings, notes = [] }: RunResult, page: Page): string[] {
+function lesserSections({ suites, warnings, notes = [] }: RunResult, page: SummaryPage): string[] {
   const tests = suites.flatMap((suite) => suite.tests.map((test) => ({ suite, test })));
   const having = (...kinds: Verdict['kind'][]): typeof tests =>
     tests.filter(({ test }) => kinds.includes(test.verdict.kind));
@@ -159,7 +159,7 @@ function remarkOn(verdict: Verdict): string {
   return verdict.kind === 'skipped' ? verdict.reason : 'unfinished: the run was interrupted';
 }
 
-function slowest(suites: readonly SuiteResult[], page: Page): string {
+function slowest(suites: readonly SuiteResult[], page: SummaryPage): string {
   const shown = suites.toSorted((a, b) => b.durationMs - a.durationMs).slice(0, SLOWEST_COUNT);
   const longestMs = Math.max(1, shown[0]?.durationMs ?? 0);
   const table = page.rows(['Suite', 'Tests', 'Time', ''], shown, (suite) => [

@@ -10,9 +10,9 @@ import { comparisonText } from './triage-text.js';
 import { countingUnstarted } from './unstarted.js';
 
 export interface TeshLogStyle {
-  /** Whose lines to print. */
+  /** The Perl tesh and SimGrid's Python tesh word some lines differently. */
   readonly logLines: 'perl' | 'python';
-  /** The original to behave as, which has no word for a run that skipped everything. */
+  /** Set under `--compat`, where the log must have no line that the original lacks. */
   readonly compat?: string;
   readonly ignoreCoverage?: boolean;
   readonly ignoreJenkins?: boolean;
@@ -28,7 +28,7 @@ export function teshReporter(verbosity: Verbosity, options: TeshLogStyle): Repor
     (event.type === 'attemptJudged' && !event.passed) ||
     ['testFinished', 'suiteFinished', 'runFinished'].includes(event.type);
   return countingUnstarted((event) => {
-    const lines = log.linesOf(event);
+    const lines = log.render(event);
     return verbosity === 'quiet' && !matters(event) ? [] : lines;
   });
 }
@@ -37,7 +37,7 @@ class TeshLog {
   readonly #options: TeshLogStyle;
   readonly #isPython: boolean;
   /** The lines of the commands whose failure has been printed, with the output shown for each. */
-  readonly #told = new Map<number, readonly string[]>();
+  readonly #printed = new Map<number, readonly string[]>();
   #name = '';
 
   constructor(options: TeshLogStyle) {
@@ -45,7 +45,7 @@ class TeshLog {
     this.#isPython = options.logLines === 'python';
   }
 
-  linesOf(event: RunEvent): readonly string[] {
+  render(event: RunEvent): readonly string[] {
     switch (event.type) {
       case 'runStarted':
         return [
@@ -56,10 +56,10 @@ class TeshLog {
         ];
       case 'suiteStarted':
         this.#name = visible(event.file.slice(event.file.lastIndexOf('/') + 1));
-        this.#told.clear();
+        this.#printed.clear();
         if (event.file === STDIN) return ['Test suite from stdin'];
         return [
-          // No original has such entries, so nothing compares this line.
+          // Only ctest's tests have names, and no original runs those, so this line breaks nothing.
           ...(event.name === undefined ? [] : [`Test ${visible(event.name)}:`]),
           this.#isPython
             ? `Test suite '${visible(event.path ?? event.file)}'`
@@ -76,7 +76,7 @@ class TeshLog {
       case 'commandStarted':
         return event.background ? [] : [`[${this.#at(event.line)}] ${event.command}`];
       case 'attemptJudged':
-        if (!event.passed) this.#told.set(event.line, event.output);
+        if (!event.passed) this.#printed.set(event.line, event.output);
         return this.#attempt(event);
       case 'testFinished':
         return [...this.#test(event.test), ...this.#wholeOutput(event.test)];
@@ -161,7 +161,7 @@ class TeshLog {
     ];
     const lines = notes.map((note) => warning(`<${this.#at(line)}> ${note}`));
     if (verdict.kind !== 'failed') return lines;
-    if (verdict.failure.status && this.#told.has(line)) {
+    if (verdict.failure.status && this.#printed.has(line)) {
       const isRate = (this.#options.repeat ?? 1) > 1;
       return isRate
         ? [...lines, this.#notOk(`<${this.#at(line)}> ${verdict.failure.headline}`)]
@@ -171,7 +171,7 @@ class TeshLog {
   }
 
   #wholeOutput({ line, fullOutput = [] }: TestResult): string[] {
-    const shown = this.#told.get(line) ?? [];
+    const shown = this.#printed.get(line) ?? [];
     const isShown = fullOutput.length <= shown.length && !shown.some((text) => text.includes('…'));
     if (isShown || fullOutput.length === 0) return [];
     return [`Whole output of <${this.#at(line)}>:`, ...fullOutput.map((text) => `|| ${text}`)];

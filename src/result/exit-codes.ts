@@ -24,12 +24,12 @@ export const SIGNAL_OFFSET = 4;
 export const RETURN_OFFSET = 40;
 export const HIGHEST_EXIT = 255;
 
-/** For what a front end catches. */
+/** The exit code for an exception that reaches the CLI or the action. */
 export function exitCodeOfError(error: unknown): number {
   return error instanceof UsageError ? EXIT_INVALID : EXIT_SYSTEM;
 }
 
-/** What a shell reports for the signal that an abort names as its reason. */
+/** 128 + N when an AbortSignal's reason is the name of signal N, and otherwise 130. */
 export function interruptedCode(reason: unknown): number {
   const signal = typeof reason === 'string' ? findSignal(reason) : undefined;
   return signal ? SHELL_OFFSET + signal.number : EXIT_INTERRUPTED;

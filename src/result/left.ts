@@ -1,4 +1,5 @@
-// The results that runs leave under TESH_RESULTS_DIR, where nobody may see their exit codes.
+// The result that a run writes to TESH_RESULTS_DIR. A build tool may hide that run's exit code, so
+// the result alone must show that the run was cut short.
 import { visible } from '../text/visible.js';
 import { withOrigin } from './origin.js';
 import type { RunResult } from './result.js';

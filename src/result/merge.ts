@@ -1,7 +1,7 @@
 // Joins stored results, so that shards look like one run.
 import { compareNumbered, comparePaths } from '../files/paths.js';
 import { visible } from '../text/visible.js';
-import { missingShards, newestAttempts, problemsOf } from './add-up.js';
+import { missingShards, newestAttempts, mergeProblems } from './merge-checks.js';
 import { groupBy } from './group-by.js';
 import { fromTop, originOf } from './origin.js';
 import type { StoredResult } from './read-result.js';
@@ -13,19 +13,23 @@ const WHY_MISSING =
   "a missing shard did not run, or could not upload its result, though its job may be green; that job's log has the cause";
 
 /**
- * What could not be read, and shards that do not add up, become errors of the whole. Its paths
- * start from the top of the repository, unless every result was made in the folder `here`.
+ * A string among the inputs says why a file could not be read. It becomes an error of the merged
+ * result, as does a missing or repeated shard. The merged paths start from the top of the
+ * repository, unless every result was made in the folder `here`.
  */
 export function mergeResults(inputs: readonly (StoredResult | string)[], here?: string): RunResult {
   const read = inputs.filter((input) => typeof input !== 'string');
   const isHere = ({ result }: StoredResult): boolean =>
     here !== undefined && result.directory === originOf(result, here).directory;
-  const [made] = read.every(isHere) ? read : [];
-  const all = made ? read : read.map((each) => ({ ...each, result: fromTop(each.result) }));
+  const [madeHere] = read.every(isHere) ? read : [];
+  const all = madeHere ? read : read.map((each) => ({ ...each, result: fromTop(each.result) }));
   const stored = newestAttempts(all);
   const results = stored.map(({ result }) => result);
-  const problems = [...inputs.filter((input) => typeof input === 'string'), ...problemsOf(stored)];
-  const suites = suitesOf(results);
+  const problems = [
+    ...inputs.filter((input) => typeof input === 'string'),
+    ...mergeProblems(stored),
+  ];
+  const suites = mergeSuites(results);
   const outcome = {
     exitRule: results.find((result) => result.suites.length > 0)?.exitRule ?? 'first',
     interrupted: results.some(({ interrupted }) => interrupted),
@@ -51,12 +55,12 @@ export function mergeResults(inputs: readonly (StoredResult | string)[], here?: 
     runAttempt:
       results.reduce((last, each) => Math.max(last, each.runAttempt ?? 0), 0) || undefined,
     partial: results.some(({ partial }) => partial) || undefined,
-    commits: commitsOf(results),
+    commits: commonCommits(results),
     baseCommit: results.find(({ baseCommit }) => baseCommit)?.baseCommit,
     failOn: results.some(({ failOn }) => failOn === 'flaky') ? 'flaky' : undefined,
     comparison: results.length === 1 ? results[0]?.comparison : undefined,
-    directory: made?.result.directory,
-    top: made?.result.top,
+    directory: madeHere?.result.directory,
+    top: madeHere?.result.top,
     score: scoreOf(outcome),
     warnings: [...new Set(warnings), ...skipWarnings(suites)],
     notes: notes.length > 0 ? notes : undefined,
@@ -64,13 +68,13 @@ export function mergeResults(inputs: readonly (StoredResult | string)[], here?: 
   };
 }
 
-/** Those that every result has tested, of the results that say. */
-function commitsOf(results: readonly RunResult[]): string[] | undefined {
+/** The commits that were tested by all the results that name any. */
+function commonCommits(results: readonly RunResult[]): string[] | undefined {
   const [first, ...others] = results.flatMap(({ commits }) => (commits ? [commits] : []));
   return first?.filter((commit) => others.every((other) => other.includes(commit)));
 }
 
-function suitesOf(results: readonly RunResult[]): SuiteResult[] {
+function mergeSuites(results: readonly RunResult[]): SuiteResult[] {
   const sharded = results.flatMap(({ shard, suites }) =>
     shard ? suites.map((suite, index) => ({ suite, position: shard.positions?.[index] })) : [],
   );
@@ -92,7 +96,10 @@ function suitesOf(results: readonly RunResult[]): SuiteResult[] {
     .map(({ suite }) => suite);
 }
 
-/** Shards split the cases between them, and each runs the fixtures that it needs. */
+/**
+ * One suite that several shards report. Cases were split among them, and are put together again.
+ * A fixture ran whole in each, and counts once, with its worst verdict.
+ */
 function joinParts(parts: readonly [SuiteResult, ...SuiteResult[]]): SuiteResult {
   const [first] = parts;
   if (parts.length === 1) return first;

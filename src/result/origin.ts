@@ -1,4 +1,5 @@
-// Where and when a result was made, so that another job can put it in its place.
+// In which folder and attempt a result was made, so that another job can make its paths start from
+// the top of the repository.
 import fs from 'node:fs';
 import path from 'node:path';
 import { displayPath, realFolder } from '../files/paths.js';
@@ -20,7 +21,7 @@ export function runAttempt(): number | undefined {
   return /^[1-9]\d{0,8}$/.test(attempt) ? Number(attempt) : undefined;
 }
 
-/** Empty at the top of a repository, and where there is none. */
+/** Has no fields when `root` is the top of a repository, or is in none. */
 export function originOf({ suites }: RunResult, root: string): Origin {
   const folder = realFolder(root);
   const own = repositoryAround(folder);
@@ -36,8 +37,8 @@ export function originOf({ suites }: RunResult, root: string): Origin {
 }
 
 /**
- * A submodule is part of its repository. In a workflow so is any inner clone, and a workspace that
- * was downloaded has no `.git`.
+ * The top of the repository that holds a folder; a submodule counts as part of its parent. In a
+ * workflow it is the outermost one in the workspace, or the workspace if the checkout has no `.git`.
  */
 export function repositoryAround(folder: string): string | undefined {
   const { GITHUB_WORKSPACE: given } = process.env;

@@ -1,4 +1,4 @@
-// A stored result, read back.
+// Reads a JSON result from a file, within limits, since it may come from a fork's pull request.
 import path from 'node:path';
 import { cannotRead, readBounded } from '../files/read-file.js';
 import { decodeFile } from '../text/encoding.js';
@@ -34,7 +34,7 @@ export function readResult(file: string, name = file): StoredResult | string {
   return typeof result === 'string' ? `${name} is not a tesh result: ${result}` : { name, result };
 }
 
-/** Outside strings, where a diff of C code has braces enough. */
+/** Counts only outside strings, since a diff of C code is full of braces and commas. */
 function hasTooManyValues(json: string): boolean {
   let count = 0;
   let inString = false;

@@ -3,7 +3,7 @@ import { groupBy } from './group-by.js';
 import type { RunResult, Score, SuiteResult, TestResult } from './result.js';
 import { isRealFile, STAND_INS } from './totals.js';
 
-const UNREAD = new Set<string>(Object.values(STAND_INS));
+const PLACEHOLDERS = new Set<string>(Object.values(STAND_INS));
 
 /**
  * Undefined when no test has points. A block is always worth its whole total, so a filter or a
@@ -15,9 +15,10 @@ export function scoreOf({
 }: Pick<RunResult, 'suites' | 'errors'>): Score | undefined {
   const groups = suites.flatMap(({ tests }) => sharingGroups(tests));
   if (groups.length === 0) return undefined;
-  // Each case tells the worth of them all, but no suite that of another.
+  // A case carries the total of its block, so a lost shard hides no points. A lost suite does.
   const mayLackSuites = errors.length > 0 && suites.some(({ file }) => isRealFile(file));
-  const isPartial = mayLackSuites || suites.some(({ tests }) => UNREAD.has(tests[0]?.name ?? ''));
+  const isPartial =
+    mayLackSuites || suites.some(({ tests }) => PLACEHOLDERS.has(tests[0]?.name ?? ''));
   return {
     earned: sum(groups.flatMap(earnedBy)),
     max: sum(groups.map(([first]) => first?.points?.total ?? 0)),
@@ -56,9 +57,9 @@ function sharingGroups(tests: readonly TestResult[]): TestResult[][] {
 
 function earnedBy(group: readonly TestResult[]): number[] {
   const { all, count = 0 } = group[0]?.points ?? {};
-  if (!all) return group.map((test) => shareOf(test, group) * partOf(test));
+  if (!all) return group.map((test) => shareOf(test, group) * earnedFraction(test));
   const isWhole = group.length >= count && group.every(hasPassed);
-  const least = isWhole ? group.reduce((part, test) => Math.min(part, partOf(test)), 1) : 0;
+  const least = isWhole ? group.reduce((part, test) => Math.min(part, earnedFraction(test)), 1) : 0;
   return group.map((test) => shareOf(test, group) * least);
 }
 
@@ -66,7 +67,7 @@ function shareOf({ points }: TestResult, group: readonly TestResult[]): number {
   return points ? points.total / Math.max(points.count, group.length) : 0;
 }
 
-function partOf(test: TestResult): number {
+function earnedFraction(test: TestResult): number {
   const fraction = test.points?.fraction;
   if (hasPassed(test)) return fraction ?? 1;
   return test.verdict.kind === 'failed' ? (fraction ?? 0) : 0;

@@ -4,7 +4,7 @@ import { fromTop, originOf } from './origin.js';
 import { readResult } from './read-result.js';
 import { isRealFile } from './totals.js';
 
-/** Or why there are none. */
+/** Milliseconds by name, or why the file cannot be read. */
 export function timingsIn(file: string): Map<string, number> | string {
   const stored = readResult(file);
   if (typeof stored === 'string') return stored;

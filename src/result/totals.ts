@@ -36,7 +36,7 @@ export function countTests(suites: readonly Pick<SuiteResult, 'tests'>[]): Total
   return totals;
 }
 
-/** Such a run passes, and must not look as if it had checked something. */
+/** A run in which every test was skipped passes, so it warns that it has checked nothing. */
 export function skipWarnings(suites: readonly Pick<SuiteResult, 'tests'>[]): string[] {
   const { total, skipped } = countTests(suites);
   return total > 0 && skipped === total ? [NOTHING_RAN] : [];

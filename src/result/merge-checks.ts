@@ -1,24 +1,24 @@
-// Whether stored results add up: none missing, and none counted twice.
+// Checks that stored results make one whole run: no shard is missing, and nothing counts twice.
 import { shorten } from '../text/visible.js';
 import { groupBy } from './group-by.js';
 import type { StoredResult } from './read-result.js';
 import type { RunResult, SuiteResult } from './result.js';
 import { isRealFile, suiteName } from './totals.js';
 
-/** "Re-run failed jobs" leaves the artifacts of the attempt before. */
+/** After "Re-run failed jobs" the earlier attempt's artifacts remain; only a job's newest counts. */
 export function newestAttempts(stored: readonly StoredResult[]): StoredResult[] {
   const attemptOf = ({ result }: StoredResult): number => result.runAttempt ?? 1;
-  const jobs = groupBy(stored, ({ result }, index) => jobOf(result) ?? index);
+  const jobs = groupBy(stored, ({ result }, index) => jobKey(result) ?? index);
   const outdated = [...jobs.values()].flatMap((runs) => {
-    // Two of one attempt are two jobs, and which of them ran again cannot be told.
+    // Two results of one attempt come from two jobs, and we cannot tell which of them ran again.
     if (new Set(runs.map(attemptOf)).size < runs.length) return [];
     return runs.toSorted((a, b) => attemptOf(b) - attemptOf(a)).slice(1);
   });
   return stored.filter((each) => !outdated.includes(each));
 }
 
-export function problemsOf(stored: readonly StoredResult[]): string[] {
-  return [...shardProblems(stored), ...repeats(stored).slice(0, 1)];
+export function mergeProblems(stored: readonly StoredResult[]): string[] {
+  return [...shardProblems(stored), ...repeatedSuites(stored).slice(0, 1)];
 }
 
 export function missingShards(stored: readonly StoredResult[]): number[] {
@@ -28,11 +28,11 @@ export function missingShards(stored: readonly StoredResult[]): number[] {
   return all.filter((index) => !present.has(index));
 }
 
-/** What only a second run of the same job would give again, if there is such a thing. */
-function jobOf({ shard, suites, runId, job }: RunResult): string | undefined {
+/** Equal for two attempts of one job. Undefined when the result does not show which job made it. */
+function jobKey({ shard, suites, runId, job }: RunResult): string | undefined {
   if (shard) return `${shard.index}/${shard.count}`;
-  const isKnown = job !== undefined || (suites.length > 0 && suites.every(showsItsSettings));
-  return isKnown && runId === undefined ? [job, ...suites.map(identityOf)].join('\n') : undefined;
+  const isKnown = job !== undefined || (suites.length > 0 && suites.every(hasVisibleSettings));
+  return isKnown && runId === undefined ? [job, ...suites.map(suiteKey)].join('\n') : undefined;
 }
 
 function shardProblems(stored: readonly StoredResult[]): string[] {
@@ -62,11 +62,11 @@ function shardProblems(stored: readonly StoredResult[]): string[] {
 }
 
 /** A suite may run with several settings, but not twice with the same. */
-function repeats(stored: readonly StoredResult[]): string[] {
+function repeatedSuites(stored: readonly StoredResult[]): string[] {
   const problems = [];
   const owners = new Map<string, StoredResult>();
   for (const each of stored) {
-    for (const [key, what] of partsOf(each.result)) {
+    for (const [key, what] of uniqueParts(each.result)) {
       const owner = owners.get(key) ?? each;
       if (owner !== each && !(owner.result.shard && each.result.shard)) {
         problems.push(`${what} is repeated, in ${owner.name} and ${each.name}`);
@@ -77,7 +77,8 @@ function repeats(stored: readonly StoredResult[]): string[] {
   return problems;
 }
 
-function partsOf({ runId, suites, job }: RunResult): [key: string, what: string][] {
+/** What may be in only one of the results, each with a key and with its words for the error. */
+function uniqueParts({ runId, suites, job }: RunResult): [key: string, what: string][] {
   const what = (suite?: SuiteResult): string =>
     suite ? `the suite ${suiteName(suite)}` : 'an unfinished run';
   // A build tool's tests may differ in their environments alone, which no result shows.
@@ -85,15 +86,16 @@ function partsOf({ runId, suites, job }: RunResult): [key: string, what: string]
   return suites
     .filter(({ file }) => file !== '(stdin)')
     .map((suite) => [
-      [job, identityOf(suite), showsItsSettings(suite) || suite.startedAt].join('\n'),
+      [job, suiteKey(suite), hasVisibleSettings(suite) || suite.startedAt].join('\n'),
       what(suite),
     ]);
 }
 
-function identityOf({ file, name, reproduce }: SuiteResult): string {
+function suiteKey({ file, name, reproduce }: SuiteResult): string {
   return JSON.stringify([file, name, reproduce]);
 }
 
-function showsItsSettings({ file, reproduce }: SuiteResult): boolean {
+/** Whether its command line shows all of its settings, none of them redacted. */
+function hasVisibleSettings({ file, reproduce }: SuiteResult): boolean {
   return isRealFile(file) && !reproduce.includes('***');
 }
