@@ -4,7 +4,7 @@ import type { AttemptJudged } from '../result/events.js';
 import type { Failure } from '../result/result.js';
 import type { Secrets } from '../text/secrets.js';
 import { hunkLines } from './excerpts.js';
-import type { Evidence } from './wording.js';
+import type { Evidence } from './evidence.js';
 
 export interface Judged extends Pick<Evidence, 'trial' | 'causes' | 'status'> {
   /** For the log. */

@@ -53,12 +53,14 @@ export function combineRepeats(passes: readonly (readonly TestResult[])[]): Test
       failure: { ...first, headline, notes: [first.headline, ...first.notes] },
       earlier: [],
     };
-  });
+  }, (ran) => ran.find(({ verdict }) => verdict.kind === 'failed'));
 }
 
 function combine(
   passes: readonly (readonly TestResult[])[],
   decide: (ran: readonly TestResult[], last: TestResult) => Verdict,
+  // The pass whose output goes with the verdict, if that is not the last.
+  shownOf: (ran: readonly TestResult[]) => TestResult | undefined = () => undefined,
 ): TestResult[] {
   const byName = groupBy(passes.flat(), ({ name }) => name);
   const spotOf = ({ place, line }: TestResult): string => `${place.file}:${line}`;
@@ -80,9 +82,9 @@ function combine(
     );
     const durationMs = inTenths(ran.reduce((sum, test) => sum + test.durationMs, 0));
     const cpuMs = last.cpuMs && inTenths(ran.reduce((sum, test) => sum + (test.cpuMs ?? 0), 0));
-    return [
-      { ...last, durationMs, cpuMs, verdict: decide(ran, last), warnings: [...warnings.values()] },
-    ];
+    const verdict = decide(ran, last);
+    const { fullOutput } = shownOf(ran) ?? last;
+    return [{ ...last, durationMs, cpuMs, verdict, fullOutput, warnings: [...warnings.values()] }];
   });
 }
 

@@ -8,16 +8,17 @@ import type { Problem } from '../suite/suite.js';
 import { decodeBytes } from '../text/bytes.js';
 import { commonPrefixLength, fit, LEAD_LENGTH, LINE_LENGTH, windowStart } from '../text/excerpt.js';
 import { NO_NEWLINE, NO_NEWLINE_TEXT } from '../text/expectation.js';
+import { formatSize } from '../text/quantities.js';
 import type { Secrets } from '../text/secrets.js';
 import { visible } from '../text/visible.js';
 
-/** How much of each end of an output is kept when it is not compared. */
-export const END_BYTES = 256 * 1024;
+/** How much of each end of an output an excerpt is taken from. */
+export const END_BYTES = 512 * 1024;
 
-/** The two ends of both streams, redacted and without colour. */
-export function outputText({ stdout, stderr, unwrapped }: Ending, secrets: Secrets): string {
-  const texts = [unwrapped ?? stdout, stderr]
-    .map((captured) => endsOf(captured, secrets))
+/** Both streams, redacted and without colour. Of a long one only the two ends, unless `isWhole`. */
+export function outputText(ending: Ending, secrets: Secrets, isWhole = false): string {
+  const texts = [ending.unwrapped ?? ending.stdout, ending.stderr]
+    .map((captured) => streamText(isWhole ? captured : endsOf(captured), secrets))
     .filter(Boolean);
   return texts.map((text) => (text.endsWith('\n') ? text : `${text}\n`)).join('');
 }
@@ -75,16 +76,23 @@ function counterpartOf(lines: readonly DiffLine[], index: number): string | unde
   return other && other.sign !== ' ' && other.sign !== lines[index]?.sign ? other.text : undefined;
 }
 
-function endsOf({ head, tail, droppedBytes }: Captured, secrets: Secrets): string {
+function endsOf(captured: Captured): Captured {
+  const { head, tail, droppedBytes } = captured;
+  if (head.length <= (droppedBytes > 0 ? 1 : 2) * END_BYTES) return captured;
+  const end = droppedBytes > 0 ? tail : head.subarray(-END_BYTES);
+  const totalBytes = head.length + droppedBytes + tail.length;
+  return { head: head.subarray(0, END_BYTES), tail: end, droppedBytes: totalBytes - END_BYTES - end.length };
+}
+
+function streamText({ head, tail, droppedBytes }: Captured, secrets: Secrets): string {
   const cleaning = { ...DEFAULT_CLEANING, exact: false };
   const read = (bytes: Buffer): string => secrets.redact(cleanText(decodeBytes(bytes), cleaning));
-  if (droppedBytes === 0 && head.length <= 2 * END_BYTES) return read(head);
+  if (droppedBytes === 0) return read(head);
   // A cut may fall inside a secret, so the partial line at each one goes.
-  const start = read(head.subarray(0, END_BYTES));
-  const end = read(droppedBytes > 0 ? tail : head.subarray(-END_BYTES));
+  const [start, end] = [read(head), read(tail)];
   const startLength = start.includes('\n')
     ? start.lastIndexOf('\n')
     : start.length - secrets.longest;
   const endOffset = end.slice(0, -1).includes('\n') ? end.indexOf('\n') + 1 : secrets.longest;
-  return `${start.slice(0, Math.max(0, startLength))}\n…\n${end.slice(endOffset)}`;
+  return `${start.slice(0, Math.max(0, startLength))}\n… ${formatSize(droppedBytes)} or more left out …\n${end.slice(endOffset)}`;
 }

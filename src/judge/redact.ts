@@ -25,7 +25,7 @@ const MAX_LENGTHS: Readonly<Record<string, number>> = {
   excerpt: 10_000,
   lines: 10_000,
   output: 10_000,
-  fullOutput: 100_000,
+  fullOutput: Infinity,
 };
 
 type VerbatimKey = (typeof VERBATIM_KEYS)[number];

@@ -5,6 +5,7 @@ import type { Block } from '../suite/suite.js';
 import type { LineEdits } from '../suite/tesh/rewrite.js';
 import { decodeBytes } from '../text/bytes.js';
 import { decodeFile, withUnixLineEnds } from '../text/encoding.js';
+import { countLines } from '../text/excerpt.js';
 import type { Expectation } from '../text/expectation.js';
 import type { Judgement } from './causes.js';
 
@@ -62,8 +63,7 @@ export function expectationsOfFile(bytes: Buffer, exact = false): Expectation[] 
   if (whole === '') return [];
   const isOpen = !whole.endsWith('\n');
   const text = isOpen ? whole : whole.slice(0, -1);
-  let lastLine = 1;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lastLine++;
+  const lastLine = countLines(text) + 1;
   const lines: Expectation = { kind: 'text', text, line: 1, lastLine };
   return exact && isOpen ? [lines, { kind: 'noNewline', line: lastLine, lastLine }] : [lines];
 }

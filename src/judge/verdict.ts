@@ -18,6 +18,7 @@ export interface Attempt {
   readonly hasFailedStart?: boolean;
   readonly warnings: readonly Warning[];
   readonly output?: readonly string[];
+  readonly fullOutput?: readonly string[];
   readonly captures: Captures;
 }
 
@@ -29,7 +30,7 @@ export type Identity = Pick<
 
 export function toTest(
   identity: Identity,
-  { outcome, durationMs, cpuMs, fraction, warnings, output }: Attempt,
+  { outcome, durationMs, cpuMs, fraction, warnings, output, fullOutput }: Attempt,
   earlier: readonly Failure[] = [],
 ): TestResult {
   let verdict: Verdict = outcome.kind === 'failed' ? { ...outcome, earlier } : outcome;
@@ -47,6 +48,7 @@ export function toTest(
     verdict,
     warnings,
     output,
+    fullOutput,
   };
 }
 

@@ -2,24 +2,54 @@
 import { plural } from './quantities.js';
 import { shorten, visible } from './visible.js';
 
-const OUTPUT_LINES = 30;
+export const OUTPUT_LINES = 30;
 /** Of an output that is shown for its own sake. */
 export const DISPLAY_LINES = 1000;
 
 export const LINE_LENGTH = 240;
+const MAX_OUTPUT_LINE_LENGTH = 4 * LINE_LENGTH;
 
 export const LEAD_LENGTH = 40;
 
-/** The first and the last lines of an output. */
+/** The first and the last lines of an output that ends with a newline. */
 export function outputLines(text: string, maxLines = OUTPUT_LINES): string[] {
-  if (text === '') return [];
-  const lines = text.split('\n').slice(0, -1);
+  const count = countLines(text);
+  if (count <= maxLines) return linesBetween(text, 0, count);
   const head = Math.floor(maxLines / 3);
-  if (lines.length > maxLines) {
-    const omitted = lines.length - maxLines;
-    lines.splice(head, omitted, `… ${plural(omitted, 'line')} or more left out …`);
+  return [
+    ...linesBetween(text, 0, head),
+    `… ${plural(count - maxLines, 'line')} or more left out …`,
+    ...linesBetween(text, count - (maxLines - head), count),
+  ];
+}
+
+/** The lines of an output around the one at `index`, with more of them after it than before. */
+export function linesAround(text: string, index: number): string[] {
+  const count = countLines(text);
+  const start = Math.max(0, Math.min(index - OUTPUT_LINES / 3, count - OUTPUT_LINES));
+  const end = Math.min(count, start + OUTPUT_LINES);
+  const gap = (lines: number): string[] => (lines > 0 ? [`… ${plural(lines, 'line')} left out …`] : []);
+  return [...gap(start), ...linesBetween(text, start, end), ...gap(count - end)];
+}
+
+export function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+/** Without `split`, since an output may have millions of lines. */
+function linesBetween(text: string, start: number, end: number): string[] {
+  const lines = [];
+  for (let index = 0, at = 0; index < end; index++) {
+    const next = text.indexOf('\n', at);
+    if (index >= start) {
+      const line = text.slice(at, Math.min(next, at + MAX_OUTPUT_LINE_LENGTH + 1));
+      lines.push(fit(line.replaceAll('\t', '    '), 0, MAX_OUTPUT_LINE_LENGTH));
+    }
+    at = next + 1;
   }
-  return lines.map((line) => fit(line.replaceAll('\t', '    '), 0, 4 * LINE_LENGTH));
+  return lines;
 }
 
 export function fit(text: string, focus: number, maxLength: number): string {

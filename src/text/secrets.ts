@@ -6,7 +6,7 @@ const SECRET_NAME = /TOKEN|SECRET|PASSWORD|_KEY$/i;
 const MIN_VARIABLE_LENGTH = 8;
 // Shorter lines of a secret, such as the braces of a JSON key file, would hide too much.
 const MIN_LINE_LENGTH = 4;
-const MASK = '***';
+export const MASK = '***';
 const MAX_LINE_LENGTH = 1000;
 
 declare const isSafe: unique symbol;
@@ -15,10 +15,11 @@ declare const isSafe: unique symbol;
 export type SafeText = string & { readonly [isSafe]: true };
 
 export class Secrets {
-  readonly #values: Set<string>;
+  /** For each value, the variable whose name marked it as a secret, if that is how it became one. */
+  readonly #values: Map<string, string | undefined>;
 
-  private constructor(values: Iterable<string>) {
-    this.#values = new Set(values);
+  private constructor(values: Iterable<[string, string | undefined]>) {
+    this.#values = new Map(values);
   }
 
   static of(values: readonly string[], env: Readonly<Record<string, string | undefined>>): Secrets {
@@ -29,7 +30,7 @@ export class Secrets {
   }
 
   get values(): string[] {
-    return [...this.#values];
+    return [...this.#values.keys()];
   }
 
   get longest(): number {
@@ -44,15 +45,15 @@ export class Secrets {
   learn(name: string, value: string): void {
     for (const range of urlPasswordsIn(value)) this.#learnPassword(value.slice(...range));
     if (value.length < MIN_VARIABLE_LENGTH || !SECRET_NAME.test(name)) return;
-    this.#add(value);
+    this.#add(value, name);
     // Unquoted in a command, it becomes several words.
-    if (/[ \t]/.test(value) && !value.includes('\n')) this.#add(value.replace(/[ \t]+/g, '\n'));
+    if (/[ \t]/.test(value) && !value.includes('\n')) this.#add(value.replace(/[ \t]+/g, '\n'), name);
   }
 
   redact(text: string): string {
     // Ranges first, then one pass: secrets may overlap.
     const ranges: Range[] = urlPasswordsIn(text);
-    for (const value of this.#values) {
+    for (const value of this.#values.keys()) {
       for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + 1)) {
         const last = ranges.at(-1);
         if (last && at >= last[0] && at <= last[1]) last[1] = Math.max(last[1], at + value.length);
@@ -67,6 +68,14 @@ export class Secrets {
       done = Math.max(done, end);
     }
     return redacted + text.slice(done);
+  }
+
+  /** The variables, among those with a secret's name, whose values these texts hold. */
+  variablesIn(texts: readonly (string | Buffer)[]): string[] {
+    const names = [...this.#values].flatMap(([value, name]) =>
+      name && texts.some((text) => text.includes(value)) ? name : [],
+    );
+    return [...new Set(names)];
   }
 
   /** One line fit for a report: redacted, then visible, then bounded. */
@@ -87,13 +96,14 @@ export class Secrets {
   }
 
   /** Output is shown line by line, so each line of a secret is one too. */
-  #add(value: string): void {
+  #add(value: string, variable?: string): void {
     const lines = value
       .split(/[\r\n]+/)
       .map((line) => line.trim())
       .filter(Boolean);
     for (const line of lines) {
-      if (lines.length === 1 || line.length >= MIN_LINE_LENGTH) this.#values.add(line);
+      if (lines.length > 1 && line.length < MIN_LINE_LENGTH) continue;
+      this.#values.set(line, variable ?? this.#values.get(line));
     }
   }
 }

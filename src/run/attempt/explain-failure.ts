@@ -1,10 +1,11 @@
 // Gathers the evidence about a failed attempt, and has judge/ word it.
 import { readHead } from '../../files/read-file.js';
 import type { Cause } from '../../judge/causes.js';
+import type { Evidence } from '../../judge/evidence.js';
 import { INPUT_BYTES, inputSection, stderrSection } from '../../judge/extra-sections.js';
-import { concealEvidence } from '../../judge/hidden.js';
 import { hintsOf } from '../../judge/hints/hints.js';
-import { type Evidence, wordFailure } from '../../judge/wording.js';
+import { secretNotes } from '../../judge/secret-notes.js';
+import { wordFailure } from '../../judge/wording.js';
 import type { Failure } from '../../result/result.js';
 import { variablesOf } from '../scope.js';
 import { isOutOfTime, type SuiteContext } from '../suite-context.js';
@@ -45,23 +46,23 @@ export async function explainFailure(
     programs,
     causes: isOverdue ? causes.map((cause) => withEntryTime(cause, suite)) : causes,
     status: causes.find((cause) => cause.kind === 'shellEnded')?.status ?? ending.status,
-    output,
+    output: hidden ? '' : output,
+    temporary: scope.temporary,
     sections: hidden ? [] : [stderrSection(causes, trial, ending, secrets), inputOf(ended, suite)],
-    diagnosis: {
-      ...diagnosis,
-      notes: [
-        ...diagnosis.notes,
-        ...survivorNotes(ending),
-        ...(isOverdue ? ['that is the TIMEOUT of the whole test, which ran out here'] : []),
-        ...hints.map((hint) => `hint: ${hint}`),
-        ...remarks,
-      ],
-    },
+    diagnosis,
+    notes: [
+      ...survivorNotes(ending),
+      ...(isOverdue ? ['that is the TIMEOUT of the whole test, which ran out here'] : []),
+      ...hints.map((hint) => `hint: ${hint}`),
+      ...remarks,
+    ],
   };
   const { mode, maxOutputBytes } = settings;
   const context = { secrets, exitCodes: mode.exitCodes, maxOutputBytes };
+  const failure = wordFailure(evidence, context);
+  const masks = hidden ? [] : secretNotes(failure, ended, causes, secrets);
   return {
-    failure: wordFailure(hidden ? concealEvidence(evidence) : evidence, context),
+    failure: { ...failure, notes: [...failure.notes, ...masks] },
     findings: [...diagnosis.notes, ...survivorNotes(ending), ...diagnosis.stack, ...remarks],
   };
 }

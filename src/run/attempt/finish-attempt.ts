@@ -3,6 +3,7 @@ import { attemptEvent } from '../../judge/attempt-event.js';
 import type { Cause, Judgement } from '../../judge/causes.js';
 import { outputText } from '../../judge/excerpts.js';
 import { failedStartsOf } from '../../judge/failed-start.js';
+import { needsFullOutput } from '../../judge/full-output.js';
 import { concealCauses } from '../../judge/hidden.js';
 import { judgeEnding } from '../../judge/judge-ending.js';
 import { type Attempt, bareAttempt } from '../../judge/verdict.js';
@@ -11,6 +12,7 @@ import { DISPLAY_LINES, outputLines } from '../../text/excerpt.js';
 import { variablesOf } from '../scope.js';
 import type { SuiteContext } from '../suite-context.js';
 import type { EndedAttempt } from './ended-attempt.js';
+import { keepOutput } from './keep-output.js';
 import { survivorNotes } from './leftovers.js';
 import { unreadReportsOf } from './unread-reports.js';
 
@@ -23,10 +25,14 @@ export async function finishAttempt(
   const { trial, ending, command } = ended;
   const { durationMs, status } = ending;
   const { hidden, uncompared, xfail } = trial.block.settings;
-  const { debug, update } = suite.settings.options;
+  const { debug, showOutput, update } = suite.settings.options;
   const judged = await judge(ended, suite);
   if ('isUnfinished' in judged) return bareAttempt({ kind: 'unfinished' }, durationMs);
-  if ('skip' in judged) return bareAttempt({ kind: 'skipped', reason: judged.skip }, durationMs);
+  if ('skip' in judged) {
+    const text = showOutput && !hidden ? outputText(ending, suite.secrets, true) : '';
+    const fullOutput = keepOutput(text, suite, 'others');
+    return { ...bareAttempt({ kind: 'skipped', reason: judged.skip }, durationMs), fullOutput };
+  }
 
   const mayUpdate = isLast || judged.causes.length === 0;
   const decision = mayUpdate ? suite.updater?.consider(judged.causes, trial, ending) : undefined;
@@ -39,7 +45,8 @@ export async function finishAttempt(
   const causes = isUpdated ? [] : hidden ? concealCauses(found) : found;
 
   const isDisplayed = uncompared === 'display';
-  const text = causes.length > 0 || isDisplayed || debug ? outputText(ending, suite.secrets) : '';
+  const needsText = causes.length > 0 || isDisplayed || debug || showOutput;
+  const text = needsText ? outputText(ending, suite.secrets, true) : '';
   const output = hidden ? [] : outputLines(text, DISPLAY_LINES);
   const { failure, findings } =
     causes.length > 0
@@ -52,6 +59,9 @@ export async function finishAttempt(
   const details = { trial, command, causes, status, finalStatus, output, failure, findings };
   suite.emit(attemptEvent(details, suite.secrets));
 
+  const keepsOutput = failure
+    ? isLast && (showOutput || needsFullOutput(trial, causes, text, failure.findings))
+    : showOutput;
   return {
     outcome: failure
       ? { kind: 'failed', failure }
@@ -70,6 +80,7 @@ export async function finishAttempt(
       ...(failure ? [] : await unreadReportsOf(ended, suite.secrets)),
     ],
     output: isDisplayed ? output : undefined,
+    fullOutput: keepOutput(keepsOutput && !hidden ? text : '', suite, failure ? 'failed' : 'others'),
     captures: { ...judged.captures, ...accepted?.captures },
   };
 }

@@ -1,6 +1,5 @@
 // Starts one attempt at a test.
 import type { Backtracer } from '../../diagnose/analysis/backtracer.js';
-import { readsOutput } from '../../judge/ctest/rules.js';
 import { END_BYTES } from '../../judge/excerpts.js';
 import type { Trial } from '../../judge/trial.js';
 import { Execution, type Ending, type Launch } from '../../process/execution.js';
@@ -46,7 +45,6 @@ export async function startAttempt(
   );
   suite.used?.addCommand(stages, scope.cwd);
   const isStderrIgnored = ignoresStderr(block);
-  const isWhole = isCompared || readsOutput(suite.entry.commandRules);
   const limits = hasLimits(block.settings) ? await import('./limits.js') : undefined;
   const backtracer = options.backtrace
     ? await (await import('./backtrace.js')).backtraceAttempt(trial, scope.cwd, suite)
@@ -59,9 +57,8 @@ export async function startAttempt(
     inputFile: trial.inputFile,
     merge: !block.settings.split && block.stderr.length === 0 && !isStderrIgnored,
     timeoutMs: timeoutOf(block, suite),
-    retention: isWhole
-      ? { headBytes: settings.maxOutputBytes, tailBytes: isCompared ? 0 : END_BYTES }
-      : { headBytes: END_BYTES, tailBytes: END_BYTES },
+    // Output that is not compared is kept too: a failed assertion may be anywhere in it.
+    retention: { headBytes: settings.maxOutputBytes, tailBytes: isCompared ? 0 : END_BYTES },
     stderrRetention: isStderrIgnored ? { headBytes: END_BYTES, tailBytes: END_BYTES } : undefined,
     ...limits?.launchLimits(block.settings, run.launcher),
     stopOnOverflow: isCompared,

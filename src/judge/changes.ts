@@ -1,0 +1,46 @@
+// `Failure.changes`: a hash by which triage tells whether two failures have the same difference.
+import { createHash } from 'node:crypto';
+import { compare } from '../match/compare.js';
+import { gapsOf } from '../match/gaps.js';
+import { textOf } from '../text/expectation.js';
+import type { Secrets } from '../text/secrets.js';
+import type { Cause, MismatchCause } from './causes.js';
+
+const HASH_LENGTH = 16;
+// Aligning more than this again would cost more than grouping is worth.
+const MAX_ALIGNED_LENGTH = 1024 * 1024;
+
+/** `temporary` is the test's temporary folder, whose name differs from one run to the next. */
+export function changesHash(
+  causes: readonly Cause[],
+  secrets: Secrets,
+  temporary?: string,
+): string {
+  const hash = createHash('sha256');
+  for (const cause of causes) {
+    if (cause.kind !== 'mismatch') continue;
+    const text = secrets.redact(changedLines(cause).join('\n'));
+    // JSON keeps invalid bytes apart, and ends each stream's part.
+    hash.update(JSON.stringify([cause.isStderr, temporary ? text.split(temporary) : [text]]));
+  }
+  return hash.digest('hex').slice(0, HASH_LENGTH);
+}
+
+/** Where they cannot be found, both sides whole: too many groups is better than a wrong one. */
+function changedLines({ diff, token, subject }: MismatchCause): string[] {
+  if (!diff.isCut && !token) {
+    const lines = diff.hunks.flatMap((hunk) => hunk.lines);
+    return lines.flatMap(({ sign, text }) => (sign === ' ' ? [] : sign + text));
+  }
+  const both = [textOf(subject.expectations), subject.obtained];
+  if (both.some(({ length }) => length > MAX_ALIGNED_LENGTH)) return both;
+  const outcome = compare({ ...subject, needsAllLines: true }, (mismatch) =>
+    [...gapsOf(mismatch)].flatMap((gap) => [
+      ...mismatch.expected.lines
+        .slice(gap.expectedStart, gap.expectedEnd)
+        .map((line) => `-${typeof line === 'object' ? line.pattern.source : String(line)}`),
+      ...mismatch.obtained.slice(gap.obtainedStart, gap.obtainedEnd).map((line) => `+${line}`),
+    ]),
+  );
+  return outcome.kind === 'different' ? outcome.explanation : both;
+}

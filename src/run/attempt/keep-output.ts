@@ -1,0 +1,23 @@
+// Each run's share of whole output.
+import { OutputAllowance } from '../../judge/full-output.js';
+import type { RunContext } from '../context.js';
+import type { SuiteContext } from '../suite-context.js';
+
+// Two shares, so that `--show-output` for passing tests takes nothing from a later failure.
+type Share = 'failed' | 'others';
+
+const allowances = new WeakMap<RunContext, Record<Share, OutputAllowance>>();
+
+export function keepOutput(
+  output: string,
+  { run }: SuiteContext,
+  share: Share,
+): string[] | undefined {
+  if (output === '') return undefined;
+  const shares = allowances.get(run) ?? {
+    failed: new OutputAllowance(),
+    others: new OutputAllowance(),
+  };
+  allowances.set(run, shares);
+  return shares[share].take(output);
+}
