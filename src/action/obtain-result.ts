@@ -61,7 +61,7 @@ export async function obtainResult(step: ActionStep): Promise<Outcome> {
 }
 
 async function storedResult(step: ActionStep, workspace: string): Promise<RunResult> {
-  const { mergeStoredResults } = await import('../result/stored.js');
+  const { mergeStoredResults } = await import('../result/merge-files.js');
   const result = redacted(
     await mergeStoredResults(step.inputs.reportFrom, workspace, {
       allowEmpty: !step.inputs.failOnEmpty,

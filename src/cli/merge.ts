@@ -6,7 +6,7 @@ import { areAlike } from '../options/named-files.js';
 import { checkReportFiles, refusal } from '../options/report-guard.js';
 import { readResult } from '../result/read-result.js';
 import type { RunResult } from '../result/result.js';
-import { findResults, mergeStoredResults } from '../result/stored.js';
+import { findResults, mergeStoredResults } from '../result/merge-files.js';
 import { suiteName } from '../result/totals.js';
 import { eventsOf } from '../report/reporter.js';
 import { cliCommand } from './common/command.js';

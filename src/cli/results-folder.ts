@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { writeAtomically } from '../files/write-file.js';
 import { EXIT_INTERRUPTED, exitCodeOfError } from '../result/exit-codes.js';
-import { type LeavingRun, leftResult } from '../result/left.js';
+import { type FolderRun, resultForFolder } from '../result/results-folder-result.js';
 import { RESULT_VERSION, type RunResult } from '../result/result.js';
 import { reasonOf } from '../text/errors.js';
 import { Secrets } from '../text/secrets.js';
@@ -14,7 +14,7 @@ const MAX_COMMAND_LENGTH = 500;
 export class ResultsFolder {
   readonly #secrets = Secrets.of([], process.env);
   readonly #startedAt = new Date().toISOString();
-  readonly #run: LeavingRun;
+  readonly #run: FolderRun;
   readonly #file: string;
 
   constructor(folder: string, args: readonly string[]) {
@@ -39,7 +39,7 @@ export class ResultsFolder {
   /** Gives the reason, if the result could not be written. */
   leave(result: RunResult): string[] {
     try {
-      writeAtomically(this.#file, `${JSON.stringify(leftResult(result, this.#run))}\n`);
+      writeAtomically(this.#file, `${JSON.stringify(resultForFolder(result, this.#run))}\n`);
       return [];
     } catch (error) {
       return [`cannot write ${this.#file}, for TESH_RESULTS_DIR: ${reasonOf(error)}`];

@@ -1,6 +1,12 @@
 // The label, headline and exit code of each kind of cause.
 import { describeStatus, type Status } from '../process/status.js';
-import { EXIT_INVALID, EXIT_MISMATCH, EXIT_SYSTEM, EXIT_TIMEOUT, type ExitCodes } from '../result/exit-codes.js';
+import {
+  EXIT_INVALID,
+  EXIT_MISMATCH,
+  EXIT_SYSTEM,
+  EXIT_TIMEOUT,
+  type ExitCodes,
+} from '../result/exit-codes.js';
 import type { FailureKind } from '../result/result.js';
 import type { BlockSettings } from '../suite/suite.js';
 import { formatDuration, formatSize, plural } from '../text/quantities.js';
@@ -134,7 +140,8 @@ function classify(status: Status, codes: ExitCodes): Omit<Words, 'headline'> {
 function expectation({ ending, hidden }: BlockSettings): string {
   // Even "expected to return 0" would tell which hidden tests expect another code.
   if (hidden) return 'this test is hidden, and expects another ending';
-  if (ending?.kind === 'signal') return `expected to die of ${ending.names.join(' or ')}`;
+  if (ending?.kind === 'signal')
+    return `expected to die of ${ending.names.join(' or ') || 'a signal'}`;
   const codes = ending?.codes ?? [0];
   if (typeof codes !== 'string') return `expected to return ${codes.join(' or ')}`;
   return `expected to return ${codes === 'any' ? 'any code' : 'a code other than 0'}`;

@@ -33,27 +33,31 @@ export function combineRetries(passes: readonly (readonly TestResult[])[]): Test
 
 /** `--repeat`: one failure in any pass fails the test, with its rate. */
 export function combineRepeats(passes: readonly (readonly TestResult[])[]): TestResult[] {
-  return combine(passes, (ran, last) => {
-    const failures = ran.flatMap(({ verdict }) =>
-      verdict.kind === 'failed' ? verdict.failure : [],
-    );
-    const [first] = failures;
-    if (first === undefined) {
-      const earlier = ran.flatMap(({ verdict }) => failuresOf(verdict)).slice(0, MAX_EARLIER);
-      return earlier.length > 0 ? { kind: 'flaky', earlier } : last.verdict;
-    }
-    const counts = new Map<string, number>();
-    for (const { label } of failures) counts.set(label, (counts.get(label) ?? 0) + 1);
-    const causes = [...counts].map(([label, count]) =>
-      counts.size > 1 ? `${label} (${count})` : label,
-    );
-    const headline = `failed ${formatCount(failures.length)} of ${formatCount(ran.length)}: ${causes.join(', ')}`;
-    return {
-      kind: 'failed',
-      failure: { ...first, headline, notes: [first.headline, ...first.notes] },
-      earlier: [],
-    };
-  }, (ran) => ran.find(({ verdict }) => verdict.kind === 'failed'));
+  return combine(
+    passes,
+    (ran, last) => {
+      const failures = ran.flatMap(({ verdict }) =>
+        verdict.kind === 'failed' ? verdict.failure : [],
+      );
+      const [first] = failures;
+      if (first === undefined) {
+        const earlier = ran.flatMap(({ verdict }) => failuresOf(verdict)).slice(0, MAX_EARLIER);
+        return earlier.length > 0 ? { kind: 'flaky', earlier } : last.verdict;
+      }
+      const counts = new Map<string, number>();
+      for (const { label } of failures) counts.set(label, (counts.get(label) ?? 0) + 1);
+      const causes = [...counts].map(([label, count]) =>
+        counts.size > 1 ? `${label} (${count})` : label,
+      );
+      const headline = `failed ${formatCount(failures.length)} of ${formatCount(ran.length)}: ${causes.join(', ')}`;
+      return {
+        kind: 'failed',
+        failure: { ...first, headline, notes: [first.headline, ...first.notes] },
+        earlier: [],
+      };
+    },
+    (ran) => ran.find(({ verdict }) => verdict.kind === 'failed'),
+  );
 }
 
 function combine(

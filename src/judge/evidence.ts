@@ -30,4 +30,3 @@ export interface WordingContext {
   readonly exitCodes: ExitCodes;
   readonly maxOutputBytes: number;
 }
-

@@ -81,7 +81,11 @@ function endsOf(captured: Captured): Captured {
   if (head.length <= (droppedBytes > 0 ? 1 : 2) * END_BYTES) return captured;
   const end = droppedBytes > 0 ? tail : head.subarray(-END_BYTES);
   const totalBytes = head.length + droppedBytes + tail.length;
-  return { head: head.subarray(0, END_BYTES), tail: end, droppedBytes: totalBytes - END_BYTES - end.length };
+  return {
+    head: head.subarray(0, END_BYTES),
+    tail: end,
+    droppedBytes: totalBytes - END_BYTES - end.length,
+  };
 }
 
 function streamText({ head, tail, droppedBytes }: Captured, secrets: Secrets): string {

@@ -14,7 +14,12 @@ const MAX_RUN_LINES = 1_000_000;
 const LAST_BYTES = 2048;
 
 /** Whether a failure's diff leaves out some of the output, or there is no diff. */
-export function needsFullOutput(trial: Trial, causes: readonly Cause[], output: string, findings: readonly Finding[] = []): boolean {
+export function needsFullOutput(
+  trial: Trial,
+  causes: readonly Cause[],
+  output: string,
+  findings: readonly Finding[] = [],
+): boolean {
   const { block, stdout, isCompared } = trial;
   if (!isCompared) return true;
   const isDiffCut = causes.some((cause) => cause.kind === 'mismatch' && cause.diff.isCut);

@@ -1,7 +1,7 @@
 // Failures that no process had a part in: an invalid suite, a file that cannot be read.
 import { EXIT_INVALID, EXIT_MISMATCH, EXIT_SYSTEM } from '../result/exit-codes.js';
 import type { Failure, Place, TestResult } from '../result/result.js';
-import { lineOf, STAND_INS } from '../result/totals.js';
+import { placeAtLine, PLACEHOLDER_NAMES } from '../result/totals.js';
 import type { Problem } from '../suite/suite.js';
 import type { Secrets } from '../text/secrets.js';
 import { pointAt, problemMessage } from './excerpts.js';
@@ -51,10 +51,10 @@ export function invalidSuiteTests(
 ): TestResult[] {
   return errors.map((error, index) => {
     const file = fileOf(error);
-    const place = lineOf(file, error.line);
+    const place = placeAtLine(file, error.line);
     const message = problemMessage(error, secrets);
     return failedOutright(
-      index === 0 ? STAND_INS.invalid : `${STAND_INS.invalid} (${index + 1})`,
+      index === 0 ? PLACEHOLDER_NAMES.invalid : `${PLACEHOLDER_NAMES.invalid} (${index + 1})`,
       place,
       {
         kind: 'invalid',

@@ -1,7 +1,7 @@
 // Which lines a failure is annotated on.
 import type { Diff } from '../match/diff.js';
 import type { Failure, Lines } from '../result/result.js';
-import { lineOf } from '../result/totals.js';
+import { placeAtLine } from '../result/totals.js';
 import type { MismatchCause } from './causes.js';
 import type { Trial } from './trial.js';
 
@@ -17,14 +17,14 @@ export function placesOf(
 ): Pick<Failure, 'place' | 'otherLines'> {
   const { place, block, linesFile } = trial;
   const isLong = place.lastLine - place.firstLine >= MOST_MARKED_LINES;
-  const whole = { place: isLong ? lineOf(place.file, block.line) : place };
+  const whole = { place: isLong ? placeAtLine(place.file, block.line) : place };
   if (!mismatch) return whole;
   const [first, ...others] = stretchesOf(mismatch);
   const expectedFile = mismatch.isStderr ? trial.expectedErrorFile : trial.expectedFile;
   if (expectedFile) {
     const line = mismatch.diff.hunks[0]?.origin ?? 1;
     return trial.sharedBy && expectedFile.bytes
-      ? { place: lineOf(expectedFile.file, line) }
+      ? { place: placeAtLine(expectedFile.file, line) }
       : whole;
   }
   if (!first || !(linesFile || (isLong && !block.isSpliced))) return whole;

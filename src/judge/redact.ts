@@ -1,5 +1,6 @@
 // The one place where the texts of events and results are redacted. run/ hands on only a
 // `Redacted` value, so the compiler refuses a text that has not come through here.
+import type { RunResult } from '../result/result.js';
 import type { SafeText, Secrets } from '../text/secrets.js';
 
 // Paths, which reports must find again, and our own fixed words.
@@ -15,6 +16,8 @@ const VERBATIM_KEYS = [
   'exitRule',
   'plan',
   'failOn',
+  'commits',
+  'baseCommit',
   'inputHash',
 ] as const;
 
@@ -39,18 +42,27 @@ export type Redacted<Value> = Value extends string
 
 /** A copy in which every text, at any depth, is redacted, visible and bounded. */
 export function redact<Value>(value: Value, secrets: Secrets): Redacted<Value> {
-  return redactField('', value, secrets) as Redacted<Value>;
+  return mapTexts('', value, (text, key) =>
+    secrets.present(text, MAX_LENGTHS[key]),
+  ) as Redacted<Value>;
 }
 
-function redactField(key: string, value: unknown, secrets: Secrets): unknown {
+/** For a result of another job, which may not have known our secrets. It has its own bounds. */
+export function redactStored(result: RunResult, secrets: Secrets): RunResult {
+  return mapTexts('', result, (text) => secrets.present(text, Infinity)) as RunResult;
+}
+
+function mapTexts(
+  key: string,
+  value: unknown,
+  map: (text: string, key: string) => string,
+): unknown {
   if (typeof value === 'string') {
-    return VERBATIM_KEYS.includes(key as VerbatimKey)
-      ? value
-      : secrets.present(value, MAX_LENGTHS[key]);
+    return VERBATIM_KEYS.includes(key as VerbatimKey) ? value : map(value, key);
   }
   if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return value;
-  if (Array.isArray(value)) return value.map((item) => redactField(key, item, secrets));
+  if (Array.isArray(value)) return value.map((item) => mapTexts(key, item, map));
   const copy: Record<string, unknown> = { ...value };
-  for (const name in copy) copy[name] = redactField(name, copy[name], secrets);
+  for (const name in copy) copy[name] = mapTexts(name, copy[name], map);
   return copy;
 }

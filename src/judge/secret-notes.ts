@@ -19,6 +19,7 @@ export function secretNotes(
   const names = secrets.variablesIn([command, headline, ...diffLines, ...streams]);
   if (names.length === 0) return [];
   const what = names.length > 1 ? 'values of' : 'value of';
-  const why = names.length > 1 ? 'whose names mark them as secrets' : 'whose name marks it as a secret';
+  const why =
+    names.length > 1 ? 'whose names mark them as secrets' : 'whose name marks it as a secret';
   return [`${MASK} stands for the ${what} ${names.join(' and ')}, ${why}`];
 }

@@ -52,7 +52,8 @@ function decidingOfStopped(own: readonly StatusCause[], count: number): StatusCa
 /** A program that did not start never passes: `expect return nonzero` must not hide a typo. */
 function isExpected(status: Status, expected: ExpectedEnding | undefined): boolean {
   if (expected?.kind === 'signal') {
-    return status.kind === 'signaled' && expected.names.includes(status.signal);
+    const { names } = expected;
+    return status.kind === 'signaled' && (names.length === 0 || names.includes(status.signal));
   }
   if (expected === undefined) return status.kind === 'exited' && status.code === 0;
   const { codes } = expected;

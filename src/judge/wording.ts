@@ -65,7 +65,6 @@ export function wordFailure(evidence: Evidence, context: WordingContext): Failur
     status: hidden && status.kind === 'exited' && first.kind !== 'code' ? undefined : status,
     crash: diagnosis.crash,
     findings: diagnosis.findings.length > 0 ? diagnosis.findings.map(asStored) : undefined,
-    omittedFindings: diagnosis.omittedFindings,
     changes:
       trial.isCompared && !hidden ? changesHash(causes, secrets, evidence.temporary) : undefined,
   };
@@ -78,8 +77,9 @@ function wordsOf(finding?: DiagnosedFinding): Pick<Words, 'label' | 'headline'> 
   return { label, headline: name ? `${name}: ${message}` : message };
 }
 
-function asStored({ label: _, outputLine: __, ...finding }: DiagnosedFinding): Finding {
-  return finding;
+function asStored(finding: DiagnosedFinding): Finding {
+  const { label: _label, outputLine: _outputLine, ...stored } = finding;
+  return stored;
 }
 
 function excerptOf(evidence: Evidence, secrets: Secrets): string[] {

@@ -3,7 +3,7 @@ import { cannotRead, MAX_SUITE_BYTES, readWhole, TooLargeError } from '../files/
 import { failedOutright, invalidSuiteTests } from '../judge/outright.js';
 import { lookUp } from '../process/environment.js';
 import type { TestResult } from '../result/result.js';
-import { lineOf, STAND_INS } from '../result/totals.js';
+import { placeAtLine, PLACEHOLDER_NAMES } from '../result/totals.js';
 import { expandValue } from '../suite/expand.js';
 import type { ParseResult, Problem, Suite } from '../suite/suite.js';
 import { codeOf } from '../text/errors.js';
@@ -80,7 +80,7 @@ export function testsInPlaceOf(
   const { error } = loaded;
   const isMissing = codeOf(error) === 'ENOENT';
   return [
-    failedOutright(STAND_INS.unreadable, lineOf(entry.file), {
+    failedOutright(PLACEHOLDER_NAMES.unreadable, placeAtLine(entry.file), {
       kind: isMissing ? 'notFound' : error instanceof TooLargeError ? 'invalid' : 'system',
       exitCode: isMissing ? entry.settings.mode.exitCodes.noSuchSuite : undefined,
       headline: secrets.present(cannotRead(`the suite ${pathOf(entry)}`, error)),

@@ -71,6 +71,17 @@ export async function startPipeline(
   return wireAndStart(launcher, pipeline, stdio);
 }
 
+/** A wrapper finds the program itself, so it gets the full path where the PATH would lead elsewhere. */
+export function wrapStage(
+  stage: Stage,
+  cwd: string,
+  wrap: (argv: readonly string[]) => readonly string[],
+): Stage {
+  const { program, argv, env } = stage;
+  const isFound = program === undefined || findProgram(argv[0] ?? '', cwd, env) === program;
+  return { ...stage, program: undefined, argv: wrap(isFound ? argv : [program, ...argv.slice(1)]) };
+}
+
 function hasNul(word: string): boolean {
   return word.includes('\0');
 }

@@ -1,7 +1,7 @@
 // A result's annotations and their order, for the check run and the log alike.
 import { groupBy } from '../result/group-by.js';
 import type { Place, RunResult, SuiteResult, TestResult } from '../result/result.js';
-import { type FailedTest, isExcused, isRealFile, lineOf } from '../result/totals.js';
+import { type FailedTest, isExcused, isRealFile, placeAtLine } from '../result/totals.js';
 import { visible } from '../text/visible.js';
 import { compareGroups, type Group, groupsOf } from '../triage/groups.js';
 import { clipBytes } from './clip.js';
@@ -116,7 +116,7 @@ function ofWarnings({ suites, failOn }: RunResult): Sourced[] {
       });
     const own = suite.warnings.map(({ line = 1, message }, rank): Sourced => ({
       level: 'warning',
-      place: lineOf(suite.file, line),
+      place: placeAtLine(suite.file, line),
       title: 'Suspicious suite',
       body: [message],
       footer: [],

@@ -1,6 +1,6 @@
 // The failures in the Markdown report: an example of each cause, and a folded list of the others.
 import type { Failure, Place, RunResult } from '../result/result.js';
-import { type FailedTest, lineOf } from '../result/totals.js';
+import { type FailedTest, placeAtLine } from '../result/totals.js';
 import { formatCount } from '../text/quantities.js';
 import { visible } from '../text/visible.js';
 import { findingsOf, hasDiff } from '../triage/evidence.js';
@@ -116,7 +116,7 @@ function reproduceText(commandLine: string): string {
 /** Turns "at FILE:LINE" into a link, where that is the place of a finding. */
 function withLinks(note: string, failure: Failure, page: SummaryPage): string {
   const places = [...findingsOf(failure), ...(failure.crash ? [failure.crash] : [])].flatMap(
-    ({ file, line }): Place[] => (file === undefined ? [] : [lineOf(file, line)]),
+    ({ file, line }): Place[] => (file === undefined ? [] : [placeAtLine(file, line)]),
   );
   const wordOf = ({ file, firstLine }: Place): string => `at ${code(`${file}:${firstLine}`)}`;
   const place = places.find((each) => ` ${note}`.includes(` ${wordOf(each)}`));

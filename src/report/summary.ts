@@ -1,6 +1,12 @@
 // The Markdown report: the job summary, the check run's text and the pull request's comment.
 import type { Place, RunResult, SuiteResult, Verdict } from '../result/result.js';
-import { countTests, type FailedTest, lineOf, skipWarnings, suiteName } from '../result/totals.js';
+import {
+  countTests,
+  type FailedTest,
+  placeAtLine,
+  skipWarnings,
+  suiteName,
+} from '../result/totals.js';
 import { formatCount, formatDuration, plural } from '../text/quantities.js';
 import { groupsOf } from '../triage/groups.js';
 import { exitCodeText } from './exit-code-text.js';
@@ -125,7 +131,7 @@ function lesserSections({ suites, warnings, notes = [] }: RunResult, page: Summa
   const placed: { place?: Place; text: string }[] = [
     ...warnings.map((text) => ({ text })),
     ...suites.flatMap(({ file, warnings: own }) =>
-      own.map(({ line = 1, message }) => ({ place: lineOf(file, line), text: message })),
+      own.map(({ line = 1, message }) => ({ place: placeAtLine(file, line), text: message })),
     ),
     ...tests.flatMap(({ test }) =>
       test.warnings.map(({ message }) => ({ place: test.place, text: message })),

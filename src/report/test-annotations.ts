@@ -1,6 +1,6 @@
 // The annotations of one test: on its block, and on the lines of source that its findings name.
 import type { CrashSite, Failure, Finding, Place, TestResult } from '../result/result.js';
-import { lineOf } from '../result/totals.js';
+import { placeAtLine } from '../result/totals.js';
 import { failureLines, flakyLines, testPlace } from './failure-text.js';
 import { findingText, MOST_SHOWN_FINDINGS } from './finding-text.js';
 
@@ -87,12 +87,12 @@ function findingAnnotation(finding: Finding, inTest: string): TestAnnotation[] {
   if (file === undefined || line === undefined) return [];
   const more = details.join('') === message ? [] : details;
   const body = [findingText(finding), ...sourceLines(finding), ...more, inTest];
-  return [{ place: lineOf(file, line), title: findingText(finding), body }];
+  return [{ place: placeAtLine(file, line), title: findingText(finding), body }];
 }
 
 function crashAnnotation(site: CrashSite, label: string, notes: readonly string[]): TestAnnotation {
   return {
-    place: lineOf(site.file, site.line),
+    place: placeAtLine(site.file, site.line),
     title: site.function ? `${label} in ${site.function}` : label,
     body: [site.cause, ...sourceLines(site), ...notes],
   };

@@ -1,9 +1,9 @@
 // The points of a graded run.
 import { groupBy } from './group-by.js';
 import type { RunResult, Score, SuiteResult, TestResult } from './result.js';
-import { isRealFile, STAND_INS } from './totals.js';
+import { isRealFile, PLACEHOLDER_NAMES } from './totals.js';
 
-const PLACEHOLDERS = new Set<string>(Object.values(STAND_INS));
+const PLACEHOLDERS = new Set<string>(Object.values(PLACEHOLDER_NAMES));
 
 /**
  * Undefined when no test has points. A block is always worth its whole total, so a filter or a

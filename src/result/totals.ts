@@ -6,14 +6,14 @@ export const NOTHING_RAN = 'nothing ran: every test was skipped';
 export const NOT_RUN_FAIL_FAST = 'not run: --fail-fast stopped the run';
 
 /** The name of the one test that a suite has when its own tests could not be read or started. */
-export const STAND_INS = {
+export const PLACEHOLDER_NAMES = {
   invalid: '(invalid suite)',
   unreadable: '(unreadable suite)',
   notStarted: '(not started)',
 } as const;
 
 export function isNotStarted({ name }: TestResult): boolean {
-  return name === STAND_INS.notStarted;
+  return name === PLACEHOLDER_NAMES.notStarted;
 }
 
 export type Totals = Record<Verdict['kind'] | 'total', number>;
@@ -105,6 +105,6 @@ export function suiteName({ name, file }: Pick<SuiteResult, 'name' | 'file'>): s
   return name ?? file;
 }
 
-export function lineOf(file: string, line = 1): Place {
+export function placeAtLine(file: string, line = 1): Place {
   return { file, firstLine: line, lastLine: line };
 }

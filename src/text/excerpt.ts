@@ -28,7 +28,8 @@ export function linesAround(text: string, index: number): string[] {
   const count = countLines(text);
   const start = Math.max(0, Math.min(index - OUTPUT_LINES / 3, count - OUTPUT_LINES));
   const end = Math.min(count, start + OUTPUT_LINES);
-  const gap = (lines: number): string[] => (lines > 0 ? [`… ${plural(lines, 'line')} left out …`] : []);
+  const gap = (lines: number): string[] =>
+    lines > 0 ? [`… ${plural(lines, 'line')} left out …`] : [];
   return [...gap(start), ...linesBetween(text, start, end), ...gap(count - end)];
 }
 

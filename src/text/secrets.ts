@@ -47,7 +47,9 @@ export class Secrets {
     if (value.length < MIN_VARIABLE_LENGTH || !SECRET_NAME.test(name)) return;
     this.#add(value, name);
     // Unquoted in a command, it becomes several words.
-    if (/[ \t]/.test(value) && !value.includes('\n')) this.#add(value.replace(/[ \t]+/g, '\n'), name);
+    if (/[ \t]/.test(value) && !value.includes('\n')) {
+      this.#add(value.replace(/[ \t]+/g, '\n'), name);
+    }
   }
 
   redact(text: string): string {

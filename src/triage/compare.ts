@@ -1,7 +1,7 @@
 // Compares a run with its base: which failures are new, and which tests are mended or gone.
 import { groupBy } from '../result/group-by.js';
 import type { Comparison, NamedTest, OnBase, RunResult, TestResult } from '../result/result.js';
-import { STAND_INS } from '../result/totals.js';
+import { PLACEHOLDER_NAMES } from '../result/totals.js';
 import { type Baseline, hasHad, type History, isPartial, mayBeOf, testId } from './baseline.js';
 import { type Cause, causeOf, isExplainedBy } from './cause.js';
 import { isSkippedByFailure } from './fail-on.js';
@@ -12,7 +12,7 @@ export type Base =
   { readonly name: string; readonly baseline: Baseline } | { readonly problem: string };
 
 const NEW: OnBase = { kind: 'new' };
-const STAND_IN_NAMES = new Set<string>(Object.values(STAND_INS));
+const STAND_IN_NAMES = new Set<string>(Object.values(PLACEHOLDER_NAMES));
 const DROPPED = {
   suites: 'the base has too many tests to store, so some that are removed or skipped may be missed',
   histories: 'the base has too many failures to store, so some old ones count as new',

@@ -9,7 +9,8 @@ const block = (printed, expected) => [
   '',
 ];
 const many = (word) => Array.from({ length: 60 }, (_, index) => `${word} ${index}`);
-const long = (before, last) => block([before, ...many('new'), last], [before, ...many('old'), 'end']);
+const long = (before, last) =>
+  block([before, ...many('new'), last], [before, ...many('old'), 'end']);
 const temporary = ['! tmpdir', '$ pwd', '> here', ''];
 
 test.for([

@@ -12,7 +12,10 @@ test.for([
   ['db://jo.doe:1#z@db', 'db://jo.doe:***@db'],
   ['http://localhost:80/go?to=db://u:secret@h', 'http://localhost:80/go?to=db://u:***@h'],
   ['http://localhost:8080/a@b', 'http://localhost:8080/a@b'],
-  ['https://registry.example.com:443/left-pad@1.0', 'https://registry.example.com:443/left-pad@1.0'],
+  [
+    'https://registry.example.com:443/left-pad@1.0',
+    'https://registry.example.com:443/left-pad@1.0',
+  ],
   ['http://10.0.0.1:80/a@b', 'http://10.0.0.1:80/a@b'],
   ['http://h:80/@me', 'http://h:80/@me'],
 ])('the URL %s', ([text, shown]) => {
@@ -31,7 +34,9 @@ test('a mask names the variable that caused it', async () => {
   const env = { TOKENIZER: 'whitespace', OTHER_TOKEN: 'never-printed' };
   const { failure, output } = await runSuite(['$ echo whitespace', '> whitespaces'], { env });
   expect(failure.headline).toContain('expected "***s", obtained "***"');
-  expect(failure.notes).toContain('*** stands for the value of TOKENIZER, whose name marks it as a secret');
+  expect(failure.notes).toContain(
+    '*** stands for the value of TOKENIZER, whose name marks it as a secret',
+  );
   expect(output).not.toMatch(/whitespace|OTHER_TOKEN/);
 });
 

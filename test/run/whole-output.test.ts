@@ -26,14 +26,18 @@ test('past 1 MiB both ends stay, and a line counts the rest', async () => {
   const at = kept.findIndex((line) => line.startsWith('…'));
   const missing = Number(kept[at + 1]) - Number(kept[at - 1]) - 1;
   expect(kept[at]).toMatch(
-    new RegExp(`^… ${missing.toLocaleString('en')} lines \\(.* MiB\\) left out: a test keeps 1 MiB …$`),
+    new RegExp(
+      `^… ${missing.toLocaleString('en')} lines \\(.* MiB\\) left out: a test keeps 1 MiB …$`,
+    ),
   );
   expect([kept[0], kept.at(-1)]).toEqual(['1', '1000000']);
   expect(kept.join('\n').length).toBeLessThan(2 ** 20 + 100);
 });
 
 test('once a run has kept 16 MiB, later tests say so', async () => {
-  const files = { prog: '#!/bin/sh\nhead -c 1000000 /dev/zero | tr "\\0" x | fold -w 999; exit 1\n' };
+  const files = {
+    prog: '#!/bin/sh\nhead -c 1000000 /dev/zero | tr "\\0" x | fold -w 999; exit 1\n',
+  };
   const suite = numbers(18).flatMap(() => ['! output ignore', '$ ./prog', '']);
   const { tests } = await runSuite(suite, { files, args: ['--keep-going', '--quiet'] });
   expect(tests[15].fullOutput).toHaveLength(1002);
@@ -53,8 +57,13 @@ test('--show-output keeps that of a pass, but not of a hidden test', async () =>
 });
 
 test('under --repeat it is that of the run that failed', async () => {
-  const files = { prog: '#!/bin/sh\ntest -e seen && echo later && exit; touch seen; echo first; exit 1\n' };
-  const { tests } = await runSuite(['! output ignore', '$ ./prog'], { files, args: ['--repeat', '3'] });
+  const files = {
+    prog: '#!/bin/sh\ntest -e seen && echo later && exit; touch seen; echo first; exit 1\n',
+  };
+  const { tests } = await runSuite(['! output ignore', '$ ./prog'], {
+    files,
+    args: ['--repeat', '3'],
+  });
   expect(tests[0].fullOutput).toEqual(['first']);
 });
 

@@ -3,7 +3,7 @@ import { displayPath } from '../../files/paths.js';
 import { failedOutright, invalidSuiteTests } from '../../judge/outright.js';
 import type { CasesOptions } from '../../options/run-options.js';
 import type { TestResult } from '../../result/result.js';
-import { lineOf } from '../../result/totals.js';
+import { placeAtLine } from '../../result/totals.js';
 import type { Block, ParseResult } from '../../suite/suite.js';
 import { mapInTurns } from '../../text/work.js';
 import type { Entry, Found, Request, SuiteSource } from '../entry.js';
@@ -98,7 +98,7 @@ function faultTest(
   { settings }: Request,
 ): TestResult {
   const reason = headline;
-  const test = failedOutright(caseName(block, pattern), lineOf(FILE), {
+  const test = failedOutright(caseName(block, pattern), placeAtLine(FILE), {
     kind,
     headline: reason,
   });

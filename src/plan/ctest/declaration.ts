@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { statOf } from '../../files/stat.js';
 import type { Place } from '../../result/result.js';
-import { lineOf } from '../../result/totals.js';
+import { placeAtLine } from '../../result/totals.js';
 import { fileInResult } from '../file-entry.js';
 import type { BuildFolder } from './build-folder.js';
 
@@ -63,7 +63,7 @@ export function placeOfTest(
   const own = candidates.find((each) => isWritten(each.file));
   const whole = { file: own?.file ?? listsFileOf(runsIn, build), line: 1 };
   const chosen = own ?? (isWritten(whole.file) ? whole : (candidates[0] ?? whole));
-  return lineOf(fileInResult(root, chosen.file), chosen.line);
+  return placeAtLine(fileInResult(root, chosen.file), chosen.line);
 }
 
 /** For a test that a script discovers: as a rule it runs in the folder of its CMakeLists.txt. */

@@ -3,7 +3,7 @@ import { displayPath } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
 import { failedTest } from '../../judge/run-problems.js';
 import type { ShardResult } from '../../result/result.js';
-import { lineOf } from '../../result/totals.js';
+import { placeAtLine } from '../../result/totals.js';
 import type { Entry, Found, Request } from '../entry.js';
 import { fileEntries } from '../files/file-entries.js';
 import { reproduceCommand } from '../reproduce.js';
@@ -84,7 +84,7 @@ export async function findEntries(request: Request): Promise<Found> {
 function missingFolder({ settings, root }: Request): Entry {
   const file = '(run)';
   const { cwd } = settings;
-  const test = failedTest('(working directory)', lineOf(file), {
+  const test = failedTest('(working directory)', placeAtLine(file), {
     kind: 'noFolder',
     folder: displayPath(root, cwd),
     isFile: statOf(cwd) !== undefined,

@@ -80,7 +80,11 @@ export async function finishAttempt(
       ...(failure ? [] : await unreadReportsOf(ended, suite.secrets)),
     ],
     output: isDisplayed ? output : undefined,
-    fullOutput: keepOutput(keepsOutput && !hidden ? text : '', suite, failure ? 'failed' : 'others'),
+    fullOutput: keepOutput(
+      keepsOutput && !hidden ? text : '',
+      suite,
+      failure ? 'failed' : 'others',
+    ),
     captures: { ...judged.captures, ...accepted?.captures },
   };
 }

@@ -8,7 +8,7 @@ import type { LoadedSuite } from '../../plan/load-suite.js';
 import { nowMs } from '../../process/clock.js';
 import type { RunEvent } from '../../result/events.js';
 import type { TestResult, Warning } from '../../result/result.js';
-import { lineOf } from '../../result/totals.js';
+import { placeAtLine } from '../../result/totals.js';
 import type { Suite } from '../../suite/suite.js';
 import { reasonOf } from '../../text/errors.js';
 import type { Emit } from '../context.js';
@@ -70,7 +70,7 @@ async function runPass(
   onTest?: (test: Redacted<TestResult>) => void,
 ): Promise<Pass> {
   const { run, entry, progress, used } = task;
-  const { settings, suiteRules, place = lineOf(entry.file), timeoutMs = Infinity } = entry;
+  const { settings, suiteRules, place = placeAtLine(entry.file), timeoutMs = Infinity } = entry;
   const cleanUps: (() => void | Promise<void>)[] = [];
   const events: RunEvent[] = [];
   const tests: TestResult[] = [];
@@ -105,7 +105,7 @@ async function runPass(
     } else await new SuitePass(suite, context, record).run();
     if (entry.onlyCases && tests.every((test) => !test.case && test.verdict.kind === 'passed')) {
       record(
-        failedTest('(filter)', lineOf(entry.file), {
+        failedTest('(filter)', placeAtLine(entry.file), {
           kind: 'noSuchCase',
           name: entry.onlyCases.join(' or '),
         }),

@@ -5,7 +5,7 @@ import { fileIn } from '../../plan/file-entry.js';
 import { loadSuite, pathOf, testsInPlaceOf } from '../../plan/load-suite.js';
 import { nowMs } from '../../process/clock.js';
 import type { SuiteResult, TestResult, Warning } from '../../result/result.js';
-import { lineOf, NOT_RUN_FAIL_FAST, STAND_INS } from '../../result/totals.js';
+import { placeAtLine, NOT_RUN_FAIL_FAST, PLACEHOLDER_NAMES } from '../../result/totals.js';
 import type { Emit } from '../context.js';
 import { type PassesTask, runPasses } from './passes.js';
 
@@ -63,7 +63,7 @@ export async function runEntry(task: EntryTask): Promise<SuiteResult> {
   } else if (loaded && !run.signal?.aborted) {
     redact(testsInPlaceOf(loaded, entry, run), run.secrets).forEach(finish);
   } else {
-    const identity = { name: STAND_INS.notStarted, line: 1, place: lineOf(file) };
+    const identity = { name: PLACEHOLDER_NAMES.notStarted, line: 1, place: placeAtLine(file) };
     const attempt = bareAttempt(
       run.signal?.aborted ? { kind: 'unfinished' } : { kind: 'skipped', reason: NOT_RUN_FAIL_FAST },
     );

@@ -2,7 +2,7 @@
 import { failedTest } from '../../judge/run-problems.js';
 import type { Entry } from '../../plan/entry.js';
 import type { SuiteResult } from '../../result/result.js';
-import { countTests, lineOf } from '../../result/totals.js';
+import { countTests, placeAtLine } from '../../result/totals.js';
 import type { RunContext } from '../context.js';
 import type { EntryTask } from './run-entry.js';
 
@@ -75,7 +75,7 @@ async function quietly(cleanUp: () => void | Promise<void>): Promise<void> {
 }
 
 function notRun(entry: Entry, names: readonly string[]): Entry {
-  const place = entry.place ?? lineOf(entry.file);
+  const place = entry.place ?? placeAtLine(entry.file);
   const test = failedTest(entry.name, place, { kind: 'needsFailed', names });
   return { ...entry, atItsTurn: undefined, source: { kind: 'decided', tests: [test] } };
 }

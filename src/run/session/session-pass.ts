@@ -4,7 +4,7 @@ import { isSkip, SKIP_CODE } from '../../judge/shell-command.js';
 import { type Attempt, bareAttempt, systemError, toTest } from '../../judge/verdict.js';
 import { TestNames } from '../../plan/test-names.js';
 import type { TestResult } from '../../result/result.js';
-import { lineOf } from '../../result/totals.js';
+import { placeAtLine } from '../../result/totals.js';
 import type { Session, SessionBlock } from '../../suite/suite.js';
 import { decodeBytes } from '../../text/bytes.js';
 import { shorten } from '../../text/visible.js';
@@ -24,7 +24,7 @@ export async function runSession(
   onTest: (test: TestResult) => void,
 ): Promise<void> {
   if (session.blocks.length > 0) return new SessionPass(session, suite, onTest).run();
-  const identity = { name: '(no command)', line: 1, place: lineOf(suite.entry.file) };
+  const identity = { name: '(no command)', line: 1, place: placeAtLine(suite.entry.file) };
   onTest(toTest(identity, bareAttempt({ kind: 'skipped', reason: 'the file has no command' })));
 }
 

@@ -8,7 +8,7 @@ import { pathOf } from '../../plan/load-suite.js';
 import type { TestNames } from '../../plan/test-names.js';
 import { withValues } from '../../process/environment.js';
 import type { Warning } from '../../result/result.js';
-import { lineOf } from '../../result/totals.js';
+import { placeAtLine } from '../../result/totals.js';
 import { expandValue } from '../../suite/expand.js';
 import type { Case } from '../../suite/grading.js';
 import type { Block } from '../../suite/suite.js';
@@ -98,7 +98,7 @@ async function runCase(
   let { verdict } = test;
   // With no line of an answer to fail on, the input is the next best place.
   if (verdict.kind === 'failed' && verdict.failure.place.file === suite.entry.file) {
-    const place = lineOf(displayPath(suite.run.root, own.input));
+    const place = placeAtLine(displayPath(suite.run.root, own.input));
     verdict = { ...verdict, failure: { ...verdict.failure, place, otherLines: undefined } };
   }
   return { ...finished, test: { ...test, verdict, reproduce: own.reproduce?.() } };

@@ -10,7 +10,7 @@ import {
 } from '../../judge/verdict.js';
 import type { TestNames } from '../../plan/test-names.js';
 import type { Failure, TestResult } from '../../result/result.js';
-import { lineOf } from '../../result/totals.js';
+import { placeAtLine } from '../../result/totals.js';
 import type { Block } from '../../suite/suite.js';
 import type { Captures } from '../../text/pattern.js';
 import { awaitAttempt } from '../attempt/await-attempt.js';
@@ -30,7 +30,7 @@ export function identityOf(block: Block, names: TestNames, suite: SuiteContext):
   return {
     name: names.of(block),
     line: block.line,
-    place: file === undefined ? placeOf(block, suite) : lineOf(file),
+    place: file === undefined ? placeOf(block, suite) : placeAtLine(file),
     case: name,
     points: points && { ...points, count, block: names.indexOf(block) },
     hidden,

@@ -4,7 +4,7 @@ import { failedTest } from '../../judge/run-problems.js';
 import { systemError, toTest } from '../../judge/verdict.js';
 import { TestNames } from '../../plan/test-names.js';
 import type { TestResult, Verdict } from '../../result/result.js';
-import { lineOf } from '../../result/totals.js';
+import { placeAtLine } from '../../result/totals.js';
 import type { Block, Directive, Step, Suite } from '../../suite/suite.js';
 import { withVariables, type Scope } from '../scope.js';
 import { fileOf, isOutOfTime, type SuiteContext } from '../suite-context.js';
@@ -88,7 +88,7 @@ export class SuitePass {
       if ('skip' in applied) this.#skipReason = applied.skip;
       else this.#scope = applied;
     } catch (error) {
-      const place = lineOf(fileOf(directive, this.#suite), directive.line);
+      const place = placeAtLine(fileOf(directive, this.#suite), directive.line);
       this.#record(
         { test: failedTest(`! ${directive.kind}`, place, { kind: 'error', error }) },
         true,

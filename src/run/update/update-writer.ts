@@ -9,7 +9,7 @@ import type { Entry } from '../../plan/entry.js';
 import type { FileRevised } from '../../result/events.js';
 import { groupBy } from '../../result/group-by.js';
 import type { SuiteResult, TestResult } from '../../result/result.js';
-import { lineOf } from '../../result/totals.js';
+import { placeAtLine } from '../../result/totals.js';
 import type { Requester } from '../update-request.js';
 import type { Emit, RedactedEvent, RunContext } from '../context.js';
 import { combineRequests, type RevisedFile } from './combine-requests.js';
@@ -116,7 +116,7 @@ export class UpdateWriter {
     const updated = new Set(tests.flatMap((test) => ('updated' in test.verdict ? test.name : [])));
     const failed = [...withdrawals.values()]
       .filter(({ by }) => !updated.has(by.test))
-      .map(({ by, problem }) => failedTest(`(update of ${by.name})`, lineOf(file), problem));
+      .map(({ by, problem }) => failedTest(`(update of ${by.name})`, placeAtLine(file), problem));
     return redact(failed, this.#run.secrets);
   }
 }

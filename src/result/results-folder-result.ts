@@ -4,7 +4,7 @@ import { visible } from '../text/visible.js';
 import { withOrigin } from './origin.js';
 import type { RunResult } from './result.js';
 
-export interface LeavingRun {
+export interface FolderRun {
   /** No other run has it. */
   readonly id: string;
   /** Redacted and visible. */
@@ -13,7 +13,10 @@ export interface LeavingRun {
   readonly root: string;
 }
 
-export function leftResult(result: RunResult, { id, commandLine, root }: LeavingRun): RunResult {
+export function resultForFolder(
+  result: RunResult,
+  { id, commandLine, root }: FolderRun,
+): RunResult {
   const placed = { ...withOrigin(result, root), runId: id };
   if (!result.interrupted) return placed;
   // A build tool's timeout may be a SIGTERM, which is a failure and not a cancelled job.
