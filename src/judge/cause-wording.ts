@@ -140,8 +140,9 @@ function classify(status: Status, codes: ExitCodes): Omit<Words, 'headline'> {
 function expectation({ ending, hidden }: BlockSettings): string {
   // Even "expected to return 0" would tell which hidden tests expect another code.
   if (hidden) return 'this test is hidden, and expects another ending';
-  if (ending?.kind === 'signal')
+  if (ending?.kind === 'signal') {
     return `expected to die of ${ending.names.join(' or ') || 'a signal'}`;
+  }
   const codes = ending?.codes ?? [0];
   if (typeof codes !== 'string') return `expected to return ${codes.join(' or ')}`;
   return `expected to return ${codes === 'any' ? 'any code' : 'a code other than 0'}`;
