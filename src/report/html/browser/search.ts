@@ -1,0 +1,48 @@
+// Chooses the tests that the reader asks for. Runs in the browser: see ../script.ts.
+import type { PageData, Panel, TestRow } from './page-data.js';
+
+export interface Query {
+  text: string;
+  /** An empty set lets every test through. */
+  readonly verdicts: Set<string>;
+  readonly labels: Set<string>;
+  suite?: number;
+}
+
+export type Search = (query: Query) => TestRow[];
+
+/** The text is looked for as it is, in any letter case, in all that a test can show. */
+export function createSearch({ tests, suites, panels }: PageData): Search {
+  const panelTexts: string[] = [];
+  const testTexts: string[] = [];
+
+  return ({ text, verdicts, labels, suite }) => {
+    const wanted = text.trim().toLowerCase();
+    const isInPanel = panels.map(
+      (panel, index) => wanted !== '' && (panelTexts[index] ??= panelText(panel)).includes(wanted),
+    );
+    return tests.filter(
+      (test, index) =>
+        (suite === undefined || test.suite === suite) &&
+        (verdicts.size === 0 || verdicts.has(test.verdict)) &&
+        (labels.size === 0 || labels.has(test.label?.kind ?? '')) &&
+        (wanted === '' ||
+          test.panels.some((panel) => isInPanel[panel]) ||
+          (testTexts[index] ??= testText(test)).includes(wanted)),
+    );
+  };
+
+  function testText({ name, remark, file, line, suite }: TestRow): string {
+    return [name, remark, `${file}:${line ?? ''}`, suites[suite]?.name].join('\n').toLowerCase();
+  }
+
+  function panelText(panel: Panel): string {
+    const lines = 'lines' in panel ? panel.lines.map((line) => [line].flat().join('')) : [];
+    // The title of a diff or of an output is ours, and every test has it.
+    if (panel.kind !== 'diff' && panel.kind !== 'text') lines.push(panel.title ?? '');
+    if (panel.kind === 'finding' && panel.file !== undefined) {
+      lines.push(`${panel.file}:${panel.line}`, panel.function ?? '', panel.source ?? '');
+    }
+    return lines.join('\n').toLowerCase();
+  }
+}
