@@ -4,7 +4,7 @@ import { commonPrefixLength } from '../text/excerpt.js';
 import { gapsWithin, type Span } from './align.js';
 import type { Mismatch } from './compare.js';
 import { type Group, groupsOf, placesOf } from './groups.js';
-import { withoutOptional } from './optional-lines.js';
+import { isOptional } from './optional-lines.js';
 
 // A bound on the search for the likeliest place of a group that fits nowhere.
 const MAX_TRIALS = 2_000_000;
@@ -23,6 +23,25 @@ export function* gapsOf(mismatch: Mismatch): Generator<Span> {
   // Every line fits, but not with the same captured values.
   if (isEmpty) {
     yield spanOf({ start: 0, end: mismatch.expected.lines.length }, 0, mismatch.obtained.length);
+  }
+}
+
+/** Splits a gap at its optional lines, which are no difference whether they were printed or not. */
+function* withoutOptional({ expected, obtained, tester }: Mismatch, gap: Span): Generator<Span> {
+  let { expectedStart, obtainedStart } = gap;
+  for (let index = expectedStart; index <= gap.expectedEnd; index++) {
+    const isEnd = index === gap.expectedEnd;
+    if (!isEnd && !isOptional(expected.lines[index])) continue;
+    let at = isEnd ? gap.obtainedEnd : obtainedStart;
+    while (at < gap.obtainedEnd && !tester.match(expected.lines[index], obtained[at])) at++;
+    const wasPrinted = at < gap.obtainedEnd;
+    // Beside an absent line, each wrong line goes with the expected line in its place.
+    const obtainedEnd =
+      isEnd || wasPrinted ? at : Math.min(at, obtainedStart + index - expectedStart);
+    if (expectedStart < index || obtainedStart < obtainedEnd) {
+      yield { expectedStart, expectedEnd: index, obtainedStart, obtainedEnd };
+    }
+    [expectedStart, obtainedStart] = [index + 1, obtainedEnd + Number(wasPrinted)];
   }
 }
 

@@ -8,10 +8,11 @@ export interface Group {
   readonly end: number;
 }
 
-export interface Search {
-  readonly expected: readonly ExpectedLine[];
+/** An expected item that is a string matches that very string alone. */
+export interface Search<Item> {
+  readonly expected: readonly Item[];
   readonly obtained: readonly string[];
-  readonly matches: (expected: ExpectedLine | undefined, obtained: string | undefined) => boolean;
+  readonly matches: (expected: Item | undefined, obtained: string | undefined) => boolean;
 }
 
 /** Yields each index at which a group matches, in order, and undefined where the work may pause. */
@@ -39,7 +40,7 @@ export function groupsOf(
  * gives the candidates, in linear time. At each candidate, the two lines that failed the previous
  * one are tried first, so that repetitive output is not read again and again.
  */
-export function* placesOf(search: Search, group: Group, first: number): Places {
+export function* placesOf<Item>(search: Search<Item>, group: Group, first: number): Places {
   const { expected, obtained, matches } = search;
   const length = group.end - group.start;
   const run = longestLiteralRun(expected, group);
@@ -72,7 +73,7 @@ export function* placesOf(search: Search, group: Group, first: number): Places {
   }
 }
 
-function longestLiteralRun(expected: readonly ExpectedLine[], group: Group): Group {
+function longestLiteralRun(expected: readonly unknown[], group: Group): Group {
   let longest = { start: group.start, end: group.start };
   for (let start = group.start, end = start + 1; end <= group.end; end++) {
     if (typeof expected[end - 1] !== 'string') start = end;
@@ -83,7 +84,7 @@ function longestLiteralRun(expected: readonly ExpectedLine[], group: Group): Gro
 
 /** Knuth, Morris and Pratt's search, by lines. An occurrence lies between `first` and `end`. */
 function* occurrences(
-  run: readonly ExpectedLine[],
+  run: readonly unknown[],
   obtained: readonly string[],
   first: number,
   end: number,
@@ -93,7 +94,7 @@ function* occurrences(
     return;
   }
   const borders = new Int32Array(run.length + 1);
-  const extend = (matched: number, line: ExpectedLine | undefined): number => {
+  const extend = (matched: number, line: unknown): number => {
     while (matched > 0 && run[matched] !== line) matched = borders[matched] ?? 0;
     return run[matched] === line ? matched + 1 : 0;
   };

@@ -1,4 +1,5 @@
-// A time limit on regexes. Only V8's watchdog can interrupt one.
+// Limits on matching: a time limit on regexes, which only V8's watchdog can interrupt, and a limit
+// on the comparisons of a search.
 import { type Context, createContext, Script } from 'node:vm';
 import { codeOf } from '../text/errors.js';
 import { finish, TURN_MS, type Work } from '../text/work.js';
@@ -10,6 +11,7 @@ const MS_PER_MATCH = 0.005;
 // With less of the processor than this, the time went to a suspension or to other programs.
 const STARVED_SHARE = 0.25;
 const MAX_RESTARTS = 2;
+const COMPARISONS = { base: 20_000_000, perItem: 20 };
 
 /** The line of the suite whose regex is running, so that a timeout can name it. */
 export interface Cursor {
@@ -21,14 +23,34 @@ export interface Runaway {
   readonly line: number;
   /** Absent when the regex ran out of memory, not of time. */
   readonly limitMs?: number;
+  /** Set when no regex was slow, but a search made more comparisons than its limit. */
+  readonly search?: { readonly kind: 'sortedPatterns' | 'tokens'; readonly limit: number };
 }
 
 class RunawayError extends Error {
   readonly runaway: Runaway;
 
-  constructor(line: number, limitMs?: number) {
+  constructor(line: number, limitMs?: number, search?: Runaway['search']) {
     super('runaway pattern');
-    this.runaway = { kind: 'runaway', line, limitMs };
+    this.runaway = { kind: 'runaway', line, limitMs, search };
+  }
+}
+
+/** Stops a search whose time would be quadratic. Use it within `orRunaway`. */
+export class SearchLimit {
+  readonly #search: NonNullable<Runaway['search']>;
+  #total = 0;
+
+  /** `size` is how many lines or tokens there are to search. */
+  constructor(kind: NonNullable<Runaway['search']>['kind'], size: number) {
+    this.#search = { kind, limit: COMPARISONS.base + COMPARISONS.perItem * size };
+  }
+
+  /** Counts comparisons made for this line of the suite, and gives the total. */
+  count(line: number, amount = 1): number {
+    this.#total += amount;
+    if (this.#total > this.#search.limit) throw new RunawayError(line, undefined, this.#search);
+    return this.#total;
   }
 }
 

@@ -1,8 +1,6 @@
 // Expected lines that may be absent, as cram's " (?)" marks them.
 import { STEP_TESTS, type Work } from '../text/work.js';
-import type { Span } from './align.js';
 import { ELLIPSIS, type ExpectedLine } from './clean.js';
-import type { Mismatch } from './compare.js';
 import type { LineTester } from './line-tester.js';
 
 export function isOptional(line: ExpectedLine | undefined): boolean {
@@ -40,26 +38,4 @@ export function* matchesWithOptional(
     current = next;
   }
   return current.at(-1) === expected.length;
-}
-
-/** Splits a gap at its optional lines, which are no difference whether they were printed or not. */
-export function* withoutOptional(
-  { expected, obtained, tester }: Mismatch,
-  gap: Span,
-): Generator<Span> {
-  let { expectedStart, obtainedStart } = gap;
-  for (let index = expectedStart; index <= gap.expectedEnd; index++) {
-    const isEnd = index === gap.expectedEnd;
-    if (!isEnd && !isOptional(expected.lines[index])) continue;
-    let at = isEnd ? gap.obtainedEnd : obtainedStart;
-    while (at < gap.obtainedEnd && !tester.match(expected.lines[index], obtained[at])) at++;
-    const wasPrinted = at < gap.obtainedEnd;
-    // Beside an absent line, each wrong line goes with the expected line in its place.
-    const obtainedEnd =
-      isEnd || wasPrinted ? at : Math.min(at, obtainedStart + index - expectedStart);
-    if (expectedStart < index || obtainedStart < obtainedEnd) {
-      yield { expectedStart, expectedEnd: index, obtainedStart, obtainedEnd };
-    }
-    [expectedStart, obtainedStart] = [index + 1, obtainedEnd + Number(wasPrinted)];
-  }
 }

@@ -137,16 +137,6 @@ export function wordsOf(text: string): string[] {
   return text.match(/\w+/g) ?? [];
 }
 
-/** Words that every line which matches has. One beside an island may go on into it. */
-export function wholeWordsOf({ parts }: Pattern): string[] {
-  return parts.flatMap(({ kind, text }, index) => {
-    const words = kind === 'literal' ? text.split(/\W+/) : [];
-    return words
-      .slice(index > 0 ? 1 : 0, index < parts.length - 1 ? -1 : undefined)
-      .filter(Boolean);
-  });
-}
-
 export function withCaptures(captures: Captures, lookUp: LookUp): LookUp {
   return (name) => (Object.hasOwn(captures, name) ? captures[name] : lookUp(name));
 }

@@ -9,12 +9,7 @@ import { DEFAULT_CLEANING } from '../../src/match/rules.js';
 import { finish, finishInTurns } from '../../src/text/work.js';
 import { parseSuite } from '../../src/plan/parse-suite.js';
 import { decodeBytes, encodeText } from '../../src/text/bytes.js';
-import {
-  compilePattern,
-  parsePattern,
-  wholeWordsOf,
-  withCaptures,
-} from '../../src/text/pattern.js';
+import { compilePattern, parsePattern, withCaptures } from '../../src/text/pattern.js';
 import { execute } from '../../src/text/regex.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
@@ -350,8 +345,7 @@ test('a pattern may bring its own test, and a capture hides only its own name', 
   expect(['a', 'b'].map(withCaptures({ a: '1' }, () => '2'))).toEqual(['1', '2']);
 });
 
-test('a pattern has the words that no island touches, and is refused with an invalid island', () => {
-  expect(wholeWordsOf(parsePattern('a b{{x y}}c d ${e} f'))).toEqual(['a', 'd', 'f']);
+test('a pattern with an invalid island is refused', () => {
   expect(parsePattern('a {{(}}')).toMatchObject({
     offset: 4,
     problem: 'invalid regex: unterminated group',

@@ -30,6 +30,7 @@ describe.concurrent('in time that grows with the size', { timeout: 180_000 }, ()
   const ys = `${'y\n'.repeat(100_000)}end\n`;
   const long = 'é('.repeat(50_000);
   test.for([
+    // name, expected lines, output
     ['a long group in repetitive output', `...\n${'> y\n'.repeat(5000)}> end\n...\n`, ys],
     ['one of patterns', `...\n${'~ {{y}}\n'.repeat(5000)}~ {{end}}\n...\n`, ys],
     ['one of tokens', `! output tokens\n...\n${'> y\n'.repeat(5000)}> end\n...\n`, ys],
@@ -44,6 +45,22 @@ describe.concurrent('in time that grows with the size', { timeout: 180_000 }, ()
       'sorted patterns',
       `! output sort\n${times(10_000, (at) => `~ {{\\d}} job ${at} {{\\d}}`)}`,
       shuffled(10_000, (at) => `1 job ${at} 2`),
+    ],
+    [
+      'sorted patterns with no whole word',
+      `! output sort\n${times(20_000, (at) => `~ {{\\d}}job${at}x{{\\d}}`)}`,
+      shuffled(20_000, (at) => `1job${at}x2`),
+    ],
+    [
+      'sorted patterns that must exchange their lines',
+      `! output sort\n${'~ {{.+}}\n'.repeat(20_000)}${'~ {{\\d+}}\n'.repeat(20_000)}`,
+      times(20_000, String) + times(20_000, (at) => `x${at}`),
+    ],
+    ['tokens at the end', `! output tokens\n...\n${'> y\n'.repeat(5000)}`, 'y\n'.repeat(100_000)],
+    [
+      'alternating numbers within a tolerance',
+      `! tolerance 0.1\n...\n${'> 1\n> 2\n'.repeat(2500)}> 2\n...\n`,
+      `${'1.01\n2.01\n'.repeat(50_000)}2\n`,
     ],
   ])('%s', async ([, expected, data]) => {
     expect(await capped(suiteFor(expected, data), 't.tesh')).toMatchObject({ code: 0 });

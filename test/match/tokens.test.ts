@@ -100,6 +100,21 @@ test('a long part is found wherever it starts, however the lines are broken', ()
   );
 });
 
+test.for([
+  // rules, how the output spells the token "1"
+  [[], '1'],
+  [['! tolerance 0.1'], '1.05'],
+])('after a long repetitive start, a part is still found just where it is: %j', ([rules, one]) => {
+  const part = Array.from({ length: 200 }, () => '> 1');
+  const start = `${`${one}\n`.repeat(199)}2\n`.repeat(10);
+  const end = `${one}\n`.repeat(199);
+  const outputs = [`${one}\n${end}`, `2 ${one}\n${end}`, `${end}${one} 2\n`, `${one}\n${end}2\n`];
+  const verdicts = (written) => outputs.map((output) => passes(written, start + output));
+  expect(verdicts([...rules, '...', ...part])).toEqual([true, false, false, false]);
+  expect(verdicts([...rules, '...', ...part, '...'])).toEqual([true, false, false, true]);
+  expect(verdicts([...rules, '...', ...part, '~ {{2}}'])).toEqual([false, false, false, true]);
+});
+
 test('lines pass if their tokens are the same, or their very text where white space counts', () => {
   const lines = fc.array(fc.constantFrom('a', 'a', 'a a', 'a b', 'b', ' a', ''), { maxLength: 4 });
   const words = (side) => side.join(' ').split(' ').filter(Boolean).join(' ');

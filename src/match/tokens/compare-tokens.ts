@@ -2,7 +2,7 @@
 import { eachExpected, eachObtained, type ExpectedLine } from '../clean.js';
 import type { Equal, Subject } from '../compare.js';
 import type { Diff, DiffLine } from '../diff.js';
-import { type Cursor, Guard, orRunaway, type Runaway } from '../guard.js';
+import { type Cursor, Guard, orRunaway, type Runaway, SearchLimit } from '../guard.js';
 import { LineTester } from '../line-tester.js';
 import { STEP_TESTS, type Work } from '../../text/work.js';
 import { isWithin, numberOf, type Tolerance } from './numbers.js';
@@ -31,10 +31,8 @@ export interface TokenMismatch {
   readonly diff: Diff;
 }
 
-interface TokenSides extends Pick<TokenInput, 'expected' | 'obtained'> {
-  /** For each expected line, where its file has it. */
-  readonly origins: Lines<number>;
-}
+type TokenSides = Pick<TokenInput, 'expected' | 'origins' | 'obtained'>;
+type TokenTests = Pick<TokenInput, 'areAlike' | 'keyOf'>;
 
 const CONTEXT_LINES = 3;
 // The guard's time must cover every token, and a short number costs as much as a line's regex.
@@ -42,18 +40,26 @@ const SHORT_TOKEN_LENGTH = 2;
 // What a step may take beyond the guard's two seconds: one line can be the whole output.
 const MS_PER_CHARACTER = 0.0005;
 
+/** `areAlike` replaces the comparison of two tokens that the rules give. */
 export function comparingTokens(
   subject: Subject,
   rules: TokenRules,
-  areAlike: TokenInput['areAlike'] = (expected, obtained) => areSame(expected, obtained, rules),
+  areAlike?: TokenInput['areAlike'],
 ): Work<Equal | TokenMismatch | Runaway> {
-  return orRunaway(compareSides(subject, rules, areAlike));
+  const tests: TokenTests = {
+    areAlike: areAlike ?? ((expected, obtained) => areSame(expected, obtained, rules)),
+    keyOf: (token) =>
+      areAlike || (rules.tolerance && !Number.isNaN(numberOf(token)))
+        ? undefined
+        : fold(token, rules),
+  };
+  return orRunaway(compareSides(subject, rules, tests));
 }
 
 function* compareSides(
   subject: Subject,
   tokenRules: TokenRules,
-  areAlike: TokenInput['areAlike'],
+  tests: TokenTests,
 ): Work<Equal | TokenMismatch> {
   const { expectations, rules } = subject;
   const { length } = subject.obtained;
@@ -70,7 +76,8 @@ function* compareSides(
   const guard = guardFor(expectations.filter(({ kind }) => kind === 'pattern'));
   guard.line = expectations[0]?.line ?? 0;
   const tester = new LineTester(subject.lookUp, guard);
-  const input = { ...sides, spaceCounts: rules.exact, areAlike, tester };
+  const limit = new SearchLimit('tokens', Math.ceil(length / SHORT_TOKEN_LENGTH));
+  const input = { ...sides, ...tests, spaceCounts: rules.exact, tester, limit };
   const outcome = yield* guard.watch(() => walkTokens(input), extraMs);
   if ('captures' in outcome) return { kind: 'equal', captures: outcome.captures };
   const { expected, obtained, obtainedAt } = outcome;

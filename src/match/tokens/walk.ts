@@ -1,17 +1,17 @@
 // Walks both sides token by token. A pattern still takes one whole line, and `...` whole lines.
 import type { Captures } from '../../text/pattern.js';
 import { Bindings, type Checkpoint } from '../bindings.js';
-import { ELLIPSIS, type ExpectedLine } from '../clean.js';
+import { ELLIPSIS } from '../clean.js';
+import type { Places } from '../groups.js';
 import type { LineTester } from '../line-tester.js';
 import { STEP_TESTS, type Work } from '../../text/work.js';
-import { type Lines, sliceOf } from './packed-lines.js';
+import type { Lines } from './packed-lines.js';
+import { partStarts, type TokenSearch } from './part-starts.js';
 import { isBlank, TokenReader, tokensOf } from './token-reader.js';
 
-export interface TokenInput {
-  readonly expected: Lines<ExpectedLine>;
-  readonly obtained: Lines<string>;
-  readonly spaceCounts: boolean;
-  readonly areAlike: (expected: string, obtained: string) => boolean;
+export interface TokenInput extends TokenSearch {
+  /** For each expected line, where its file has it. */
+  readonly origins: Lines<number>;
   readonly tester: LineTester;
 }
 
@@ -32,10 +32,13 @@ export interface Miss extends Position {
   readonly expected: string | undefined;
   readonly obtained: string | undefined;
   readonly columns?: readonly [expected: number, obtained: number];
+  /** How many tokens and lines were compared on the way. */
+  readonly steps: number;
 }
 
-// Trying a shorter part again costs less than looking ahead.
-const LONG_PART_LINES = 16;
+// Trying each line in turn needs no memory, so it goes on until many tries have each taken long.
+const USUAL_STEPS = 16;
+const MAX_WASTED_STEPS = 100_000;
 
 export function* walkTokens(input: TokenInput): Work<{ captures: Captures } | Miss> {
   let outcome = yield* walkPart(input, {
@@ -54,13 +57,17 @@ export function* walkTokens(input: TokenInput): Work<{ captures: Captures } | Mi
 
 /** After `...`: the first line from which the next part matches, or else its best try. */
 function* findPart(input: TokenInput, from: Reached): Work<Reached | Miss> {
-  const { expected, obtained, spaceCounts } = input;
+  const { expected, obtained, origins, spaceCounts, limit } = input;
+  const line = origins.at(from.expectedAt - 1) ?? 0;
   const first = new TokenReader(expected, from.expectedAt, spaceCounts);
   // Unless a pattern may take it, a start on a blank line ends as the next start does.
   const skipsBlanks =
     !spaceCounts && typeof (first.next() ?? expected.at(first.line) ?? '') === 'string';
   let best: Miss | undefined;
+  let wasted = 0;
+  let starts: Places | undefined;
   for (let { obtainedAt } = from; ; obtainedAt++) {
+    if (starts) obtainedAt = (yield* nextStart(starts)) ?? obtained.length;
     if (skipsBlanks && isBlank(obtained.at(obtainedAt))) continue;
     const outcome = yield* walkPart(input, { ...from, obtainedAt });
     if ('checkpoint' in outcome) return outcome;
@@ -69,32 +76,22 @@ function* findPart(input: TokenInput, from: Reached): Work<Reached | Miss> {
     const isInformative = isLast || outcome.expectedAt > from.expectedAt;
     if (isInformative && outcome.expectedAt > (best?.expectedAt ?? -1)) best = outcome;
     if (isLast) return best ?? outcome;
-    obtainedAt += startsToSkip(input, from.expectedAt, obtainedAt, outcome);
+    limit.count(line, outcome.steps);
+    wasted += outcome.steps - USUAL_STEPS;
+    if (wasted > MAX_WASTED_STEPS) {
+      starts ??= partStarts(input, { ...from, obtainedAt: obtainedAt + 1 }, line);
+    }
     yield;
   }
 }
 
-/**
- * How many more starts after this one would miss the same token. It has its fixed distance from the
- * start, so the start must move on by as many tokens as lie before its next occurrence.
- */
-function startsToSkip(input: TokenInput, expectedAt: number, start: number, miss: Miss): number {
-  const { expected, obtained, areAlike } = input;
-  const wanted = miss.expected;
-  const end = miss.expectedAt + 1;
-  if (input.spaceCounts || wanted === undefined || end - expectedAt < LONG_PART_LINES) return 0;
-  if (sliceOf(expected, expectedAt, end).some((line) => typeof line !== 'string')) return 0;
-  let distance = 0;
-  for (let at = miss.obtainedAt; at < obtained.length; at++) {
-    const tokens = tokensOf(obtained.at(at) as string);
-    if (tokens.some((token) => token === wanted || areAlike(wanted, token))) break;
-    if (at > miss.obtainedAt) distance += tokens.length;
+function* nextStart(starts: Places): Work<number | undefined> {
+  for (;;) {
+    const { done, value } = starts.next();
+    if (done) return undefined;
+    if (value !== undefined) return value;
+    yield;
   }
-  let next = start;
-  while (distance > 0 && next < obtained.length) {
-    distance -= tokensOf(obtained.at(next++) as string).length;
-  }
-  return Math.max(0, next - start - 1);
 }
 
 /** Up to the next `...`, or to the end of both sides. */
@@ -102,10 +99,15 @@ function* walkPart(input: TokenInput, from: Reached): Work<Reached | Miss> {
   const { expected, obtained, spaceCounts, areAlike, tester } = input;
   const wanted = new TokenReader(expected, from.expectedAt, spaceCounts);
   const got = new TokenReader(obtained, from.obtainedAt, spaceCounts);
-  const here = (): Position => ({ expectedAt: wanted.line, obtainedAt: got.line });
+  let count = 1;
+  const here = (): Position & Pick<Miss, 'steps'> => ({
+    expectedAt: wanted.line,
+    obtainedAt: got.line,
+    steps: Math.max(count, got.line - from.obtainedAt),
+  });
   const { bindings } = from;
   bindings.goBackTo(from.checkpoint);
-  for (let count = 1; ; count++) {
+  for (; ; count++) {
     if (count % STEP_TESTS === 0) yield;
     wanted.skipSame(got);
     const token = wanted.next();
