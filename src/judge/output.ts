@@ -34,7 +34,7 @@ export async function judgeOutput(
     return { causes: [{ kind: 'outputLimit' }], captures };
   }
 
-  const { exact = false, sortLength } = trial.block.settings;
+  const { exact = false, sortLength, trim } = trial.block.settings;
   const judge = comparesTokens(trial.block.settings)
     ? tokenJudge(trial.block.settings)
     : judgeByLines;
@@ -48,7 +48,7 @@ export async function judgeOutput(
     const subject: Subject = {
       expectations,
       obtained: decodeBytes(head),
-      rules: { exact, sortLength, ignores, ...cleaning },
+      rules: { exact, sortLength, trim, ignores, ...cleaning },
       lookUp: withCaptures(captures, lookUp),
     };
     const outcome = await finishInTurns(judge(subject, isStderr), signal);

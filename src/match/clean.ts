@@ -1,8 +1,8 @@
 // Both sides as lists of lines, cleaned in the same way.
-import { type Expectation, NO_NEWLINE } from '../text/expectation.js';
+import { COLOUR, type Expectation, NO_NEWLINE } from '../text/expectation.js';
 import type { Pattern } from '../text/pattern.js';
 import type { Cursor } from './guard.js';
-import type { Rules } from './rules.js';
+import type { Cleaning, Rules } from './rules.js';
 import { finish, STEP_TESTS, type Work } from '../text/work.js';
 
 export const ELLIPSIS = Symbol('...');
@@ -39,7 +39,7 @@ export interface Sides {
   readonly omitted?: { readonly expected: number; readonly obtained: number };
 }
 
-const COLOUR = /\x1b\[[\d;:]*m/g;
+const FINAL_BLANKS = /(?<![ \t\r])[ \t\r]+(?=\n|$)/g;
 const PIECE_LENGTH = 65_536;
 
 export function cleanObtained(text: string, rules: Rules, cursor: Cursor): string[] {
@@ -104,7 +104,7 @@ export function* eachExpected(
       continue;
     }
     let origin = expectation.line;
-    const isPlain = rules.exact || !/[\r\x1b]/.test(expectation.text);
+    const isPlain = rules.exact || (!rules.trim && !/[\r\x1b]/.test(expectation.text));
     for (const piece of piecesOf(`${expectation.text}\n`)) {
       for (const written of piece.slice(0, -1).split('\n')) {
         if (!isPlain) {
@@ -122,21 +122,25 @@ export function* eachExpected(
 }
 
 /** Each but the last ends with its newline. */
-function* piecesOf(text: string): Generator<string> {
+export function* piecesOf(text: string): Generator<string> {
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = text.indexOf('\n', start + PIECE_LENGTH) + 1 || text.length;
     yield text.slice(start, end);
   }
 }
 
-/** Line ends and colour, without dropping any line. */
+/** Cleans line ends, colour and trimmed blanks, without dropping any line. */
 export function cleanText(text: string, rules: Omit<Rules, 'ignores'>): string {
   if (rules.exact) return text;
   // Colour first: a reset often stands between the CR and the LF.
   const plain =
     rules.colour === 'removed' && text.includes('\x1b') ? text.replace(COLOUR, '') : text;
-  if (!plain.includes('\r')) return plain;
-  const unix = plain.replaceAll('\r\n', '\n');
+  const unix = plain.includes('\r') ? withoutReturns(plain, rules) : plain;
+  return rules.trim ? unix.replace(FINAL_BLANKS, '') : unix;
+}
+
+function withoutReturns(text: string, rules: Cleaning): string {
+  const unix = text.replaceAll('\r\n', '\n');
   if (rules.loneCarriageReturn === 'kept') return unix;
   return unix.replaceAll('\r', rules.loneCarriageReturn === 'removed' ? '' : '\n');
 }

@@ -16,7 +16,7 @@ export interface UpdateRequest {
 }
 
 export type Change = { readonly of: ExpectedFile } & (
-  | { readonly kind: 'lines'; readonly edits: LineEdits }
+  | { readonly kind: 'lines'; readonly edits: LineEdits; readonly margin?: string }
   | { readonly kind: 'content'; readonly content: Buffer }
 );
 

@@ -60,6 +60,7 @@ export type Directive = { readonly line: number; readonly path?: string } & (
   | { readonly kind: 'unsetenv'; readonly names: readonly string[] }
   | { readonly kind: 'umask'; readonly mask: number }
   | { readonly kind: 'tmpdir' }
+  | { readonly kind: 'home' }
   | { readonly kind: 'copy'; readonly paths: readonly Word[] }
   | { readonly kind: 'lock'; readonly names: readonly string[] }
   | { readonly kind: 'requires'; readonly programs: readonly string[] }
@@ -113,6 +114,10 @@ export interface BlockSettings extends GradingSettings {
   readonly trim?: true;
   readonly split?: true;
   readonly outputFile?: string;
+  /** No line of either stream may match any of these. */
+  readonly lacks?: readonly { readonly pattern: Pattern; readonly line: number }[];
+  /** It runs even after an earlier block has failed. */
+  readonly always?: true;
   readonly shell?: true;
   readonly terminal?: { readonly columns: number; readonly rows: number };
   readonly name?: string;

@@ -28,6 +28,9 @@ interface Lines {
 export const NO_NEWLINE = '\n';
 export const NO_NEWLINE_TEXT = '\\ no final newline';
 
+/** The codes that set a colour or a style. By default they are removed from both sides. */
+export const COLOUR = /\x1b\[[\d;:]*m/g;
+
 /** As they are written, for a search. */
 export function textOf(expectations: readonly Expectation[]): string {
   return expectations

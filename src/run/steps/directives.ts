@@ -2,7 +2,7 @@
 import { makeScratchFolder, removeScratchFolder } from '../../files/scratch.js';
 import { noiseOf } from '../../options/noise.js';
 import { type Settings, withFoldersOnPath } from '../../options/settings.js';
-import { withoutVariable } from '../../process/environment.js';
+import { withAllVariables, withoutVariable } from '../../process/environment.js';
 import { findProgram } from '../../process/find-program.js';
 import { expandValue } from '../../suite/expand.js';
 import type { Directive } from '../../suite/suite.js';
@@ -66,6 +66,16 @@ export async function applyDirective(
     case 'tmpdir': {
       const temporary = temporaryFolder(directive.line, suite);
       return { ...inDirectory(scope, temporary), temporary };
+    }
+    case 'home': {
+      const home = temporaryFolder(directive.line, suite, { prefix: 'tesh-home-' });
+      const values = { HOME: home, ...(process.platform === 'win32' && { USERPROFILE: home }) };
+      const unset = Object.keys(scope.env).filter((name) => name.startsWith('XDG_'));
+      return {
+        ...scope,
+        env: withAllVariables(unset.reduce(withoutVariable, scope.env), Object.entries(values)),
+        assigned: [...(scope.assigned ?? []), ...unset, ...Object.keys(values)],
+      };
     }
     case 'requires': {
       const programs = directive.programs.map(

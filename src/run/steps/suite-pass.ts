@@ -4,11 +4,13 @@ import { failedTest } from '../../judge/run-problems.js';
 import { systemError, toTest } from '../../judge/verdict.js';
 import { TestNames } from '../../plan/test-names.js';
 import type { TestResult, Verdict } from '../../result/result.js';
-import { placeAtLine } from '../../result/totals.js';
+import { NOT_RUN_FAIL_FAST, placeAtLine } from '../../result/totals.js';
 import type { Block, Directive, Step, Suite } from '../../suite/suite.js';
+import type { Captures } from '../../text/pattern.js';
 import { withVariables, type Scope } from '../scope.js';
 import { fileOf, isOutOfTime, type SuiteContext } from '../suite-context.js';
 import type { Background } from './background.js';
+import { CleanUp } from './clean-up.js';
 import { applyDirective, initialScope } from './directives.js';
 import { identityOf, runTest, type FinishedTest } from './foreground.js';
 
@@ -21,10 +23,12 @@ export class SuitePass {
   readonly #suite: SuiteContext;
   readonly #onTest: (test: TestResult) => void;
   readonly #names: TestNames;
+  readonly #cleanUp: CleanUp;
   #background: Background | undefined;
   #scope: Scope;
   /** Set once the remaining commands are not to run. */
   #skipReason: string | undefined;
+  /** A failure set that reason, so the blocks with `! always` may still run. */
   #isCutShort = false;
 
   constructor(parsed: Suite, suite: SuiteContext, onTest: (test: TestResult) => void) {
@@ -33,6 +37,7 @@ export class SuitePass {
       ? [{ kind: 'tmpdir', line: 1 }, ...parsed.steps]
       : parsed.steps;
     this.#onTest = onTest;
+    this.#cleanUp = new CleanUp(parsed.steps);
     for (const step of parsed.steps) {
       if (step.kind === 'setenv') suite.secrets.learn(step.name, step.value);
     }
@@ -41,10 +46,13 @@ export class SuitePass {
   }
 
   async run(): Promise<void> {
+    // A suite that has not begun has nothing to clean up.
+    if (this.#suite.isStopped()) this.#skipReason = NOT_RUN_FAIL_FAST;
     for (const step of this.#steps) {
       await this.#take(step);
       const startsNoProcess = step.kind !== 'block' || step.builtin !== undefined;
       if (startsNoProcess && ++ownStepCount % OWN_STEPS_PER_TURN === 0) await setImmediate();
+      if (this.#suite.isStopped()) this.#cutShort(NOT_RUN_FAIL_FAST);
     }
     if (!this.#background) return;
     const skipReason = this.#isCutShort ? this.#skipReason : undefined;
@@ -56,7 +64,9 @@ export class SuitePass {
     const verdict = this.#verdictWithoutRunning(step);
     if (suite.settings.options.debug) suite.emit({ type: 'traced', text: traceOf(step) });
     if (verdict) {
-      if (step.kind !== 'block' || step.builtin) return;
+      if (step.kind !== 'block') return;
+      this.#cleanUp.noteEnd(step);
+      if (step.builtin) return;
       return this.#onTest({
         ...identityOf(step, this.#names, suite),
         durationMs: 0,
@@ -64,7 +74,7 @@ export class SuitePass {
         warnings: [],
       });
     }
-    if (step.kind === 'block') return this.#runBlock(step);
+    if (step.kind === 'block') return this.#cleanUp.noteEnd(step, await this.#runBlock(step));
     if (step.kind !== 'message') return this.#apply(step);
     suite.emit({
       type: 'messagePrinted',
@@ -75,7 +85,13 @@ export class SuitePass {
   }
 
   #verdictWithoutRunning(step: Step): Verdict | undefined {
-    if (this.#skipReason !== undefined) return { kind: 'skipped', reason: this.#skipReason };
+    if (this.#skipReason !== undefined && !(this.#isCutShort && this.#cleanUp.takes(step))) {
+      const why = this.#isCutShort && step.kind === 'block' && this.#cleanUp.whyNotTaken(step);
+      return {
+        kind: 'skipped',
+        reason: why ? `${this.#skipReason}, and ${why}` : this.#skipReason,
+      };
+    }
     if (step.kind === 'block' && step.settings.skip !== undefined) {
       return { kind: 'skipped', reason: step.settings.skip };
     }
@@ -85,18 +101,18 @@ export class SuitePass {
   async #apply(directive: Directive): Promise<void> {
     try {
       const applied = await applyDirective(directive, this.#scope, this.#suite);
-      if ('skip' in applied) this.#skipReason = applied.skip;
-      else this.#scope = applied;
+      if (!('skip' in applied)) this.#scope = applied;
+      else if (this.#isCutShort) {
+        this.#cleanUp.refuse(`the rest of the suite is skipped: ${applied.skip}`);
+      } else this.#skipReason = applied.skip;
     } catch (error) {
       const place = placeAtLine(fileOf(directive, this.#suite), directive.line);
-      this.#record(
-        { test: failedTest(`! ${directive.kind}`, place, { kind: 'error', error }) },
-        true,
-      );
+      this.#failToPrepare(failedTest(`! ${directive.kind}`, place, { kind: 'error', error }));
     }
   }
 
-  async #runBlock(block: Block): Promise<void> {
+  /** Gives what the block has captured. */
+  async #runBlock(block: Block): Promise<Captures | undefined> {
     const suite = this.#suite;
     const identity = identityOf(block, this.#names, suite);
     if (block.builtin) {
@@ -105,36 +121,65 @@ export class SuitePass {
         this.#scope = runBuiltin(block.builtin, block, this.#scope, suite);
       } catch (error) {
         suite.updater?.haltAfter(block);
-        // Even when going on: in the wrong folder, a later `rm` would take the wrong files.
         const test = toTest(identity, systemError(error, identity.place));
-        this.#record({ test }, block.builtin === 'cd');
+        if (block.builtin === 'cd') this.#failToPrepare(test);
+        else this.#record({ test });
       }
-    } else if (block.background) {
+      return undefined;
+    }
+    if (block.background) {
       this.#background ??= new (await import('./background.js')).Background(suite);
       const start = await this.#background.start(identity, block, this.#scope);
-      if (start.kind === 'finished') this.#record(start);
-      else this.#scope = withVariables(this.#scope, start.captures, suite.secrets);
-    } else if (block.case ?? block.settings.cases) {
-      const { runCases } = await import('./cases.js');
-      for await (const finished of runCases(block, this.#scope, this.#names, suite)) {
-        this.#record(finished);
-      }
-    } else {
-      this.#record(await runTest(identity, block, this.#scope, suite));
+      if (start.kind === 'finished') return this.#record(start);
+      this.#scope = withVariables(this.#scope, start.captures, suite.secrets);
+      return start.captures;
     }
+    if (!(block.case ?? block.settings.cases)) {
+      return this.#record(await runTest(identity, block, this.#scope, suite));
+    }
+    const { runCases } = await import('./cases.js');
+    let captures: Captures | undefined;
+    for await (const finished of runCases(block, this.#scope, this.#names, suite)) {
+      captures = this.#record(finished);
+    }
+    return captures;
   }
 
-  #record({ test, captures = {} }: FinishedTest, mustStop = false): void {
+  #record({ test, captures = {} }: FinishedTest): Captures {
     const { settings, secrets } = this.#suite;
     this.#scope = withVariables(this.#scope, captures, secrets);
     this.#onTest(test);
-    if (test.verdict.kind !== 'failed') return;
-    const mayGoOn = !mustStop && !isOutOfTime(this.#suite);
+    if (test.verdict.kind !== 'failed') return captures;
+    const isLate = isOutOfTime(this.#suite);
+    if (isLate) this.#cleanUp.refuse('no time is left for a clean-up');
     // The later blocks have points of their own to give.
-    if (mayGoOn && (test.points ?? settings.options.keepGoing ?? settings.mode.keepGoing)) return;
-    const where = test.place.file === this.#suite.entry.file ? 'line ' : `${test.place.file}:`;
-    this.#skipReason ??= `the command at ${where}${test.line} failed`;
+    const goesOn = test.points ?? settings.options.keepGoing ?? settings.mode.keepGoing;
+    if (isLate || !goesOn) this.#cutShort(`the command at ${this.#placeOf(test)} failed`);
+    return captures;
+  }
+
+  /**
+   * A failed `cd`, `tmpdir`, `home` or `copy` stops even `--keep-going` and `! always`: in the wrong
+   * folder, a later `rm` would take the wrong files. After another failure it is no failure itself.
+   */
+  #failToPrepare(test: TestResult): void {
+    const place = this.#placeOf(test);
+    const isFirst = !this.#isCutShort;
+    if (isFirst) this.#onTest(test);
+    this.#cleanUp.refuse(
+      `a clean-up is not safe after ${isFirst ? 'that' : `${place} failed too`}`,
+    );
+    this.#cutShort(`the command at ${place} failed`);
+  }
+
+  #cutShort(reason: string): void {
+    if (this.#skipReason !== undefined) return;
+    this.#skipReason = reason;
     this.#isCutShort = true;
+  }
+
+  #placeOf({ place: { file }, line }: TestResult): string {
+    return file === this.#suite.entry.file ? `line ${line}` : `${file}:${line}`;
   }
 }
 

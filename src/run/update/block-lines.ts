@@ -8,7 +8,13 @@ import type { NewLine, Placeholder } from '../../match/revise/placeholders.js';
 import type { Block } from '../../suite/suite.js';
 import { expectationFor, type LineEdits, type LineStyle } from '../../suite/tesh/rewrite.js';
 import type { Expectation } from '../../text/expectation.js';
-import { type Captures, literalPattern, type LookUp, withCaptures } from '../../text/pattern.js';
+import {
+  type Captures,
+  literalPattern,
+  type LookUp,
+  type Pattern,
+  withCaptures,
+} from '../../text/pattern.js';
 import { leniencyOf } from './leniency.js';
 
 // What `mkdtemp` adds to a name.
@@ -17,6 +23,8 @@ const RANDOM_LENGTH = 6;
 export interface SuiteFacts {
   readonly style: LineStyle;
   readonly temporaryFolders: readonly string[];
+  /** Text of this output that will differ at the next run. */
+  readonly values?: readonly Placeholder[];
   /** Whether the suite names this variable anywhere. */
   readonly reads: (name: string) => boolean;
 }
@@ -24,16 +32,17 @@ export interface SuiteFacts {
 export function revisedLines(
   causes: readonly MismatchCause[],
   block: Block,
-  { style, temporaryFolders, reads }: SuiteFacts,
+  { style, temporaryFolders, values = [], reads }: SuiteFacts,
 ): { edits: LineEdits; captures: Captures } | Refusal {
   const removed = new Set<number>();
   const added = new Map<number, string[]>();
   const after = { stdout: block.stdout, stderr: block.stderr };
   const leniency = leniencyOf(block.settings);
   let captures: Captures = {};
+  let lostPatterns: readonly Pattern[] = [];
   for (const { subject, isStderr } of causes) {
     const lookUp = withCaptures(captures, subject.lookUp);
-    const placeholders = folderPlaceholders(temporaryFolders, lookUp);
+    const placeholders = [...folderPlaceholders(temporaryFolders, lookUp), ...values];
     const revision = revise({ ...subject, lookUp }, block.lastLine, { placeholders, leniency });
     // Standard error may have differed only for want of what standard output now captures.
     if (revision.kind === 'same' && removed.size + added.size > 0) continue;
@@ -46,12 +55,13 @@ export function revisedLines(
     }
     const lost = patternsAt(revision.removed, subject.expectations).flatMap(({ sets }) => sets);
     // The variable would be unset, and the blocks that read it rewritten too.
-    const name = lost.find(reads);
+    const name = lost.find((each) => !Object.hasOwn(revision.captures, each) && reads(each));
     if (name) {
       return {
         refusal: `the pattern that captures "${name}" no longer matches, and the suite reads it`,
       };
     }
+    lostPatterns = lostPatterns.concat(revision.lostPatterns);
     for (const line of revision.removed) removed.add(line);
     for (const [line, lines] of revision.added) {
       const written = lines.map((each) => suiteLineFor(each, isStderr, style));
@@ -61,7 +71,7 @@ export function revisedLines(
     captures = { ...captures, ...revision.captures };
   }
   const refusal = whyMeaningChanges(block, after.stdout, after.stderr);
-  return refusal ? { refusal } : { edits: { removed, added }, captures };
+  return refusal ? { refusal } : { edits: { removed, added, lostPatterns }, captures };
 }
 
 /** Whether a block has lines at all decides how its output is read. */
@@ -86,7 +96,6 @@ function whyMeaningChanges(
 }
 
 function folderPlaceholders(folders: readonly string[], lookUp: LookUp): Placeholder[] {
-  const current = lookUp('PWD') ?? '';
   const placeholders = folders.flatMap((folder) => {
     const name = path.basename(folder);
     const source = `${literalPattern(name.slice(0, -RANDOM_LENGTH))}{{\\w{${RANDOM_LENGTH}}}}`;
@@ -96,8 +105,10 @@ function folderPlaceholders(folders: readonly string[], lookUp: LookUp): Placeho
       { text: name, source },
     ];
   });
-  const isTemporary = folders.some((folder) => current.startsWith(folder));
-  return isTemporary ? [{ text: current, source: '${PWD}' }, ...placeholders] : placeholders;
+  const variables = ['PWD', 'HOME']
+    .map((name) => ({ text: lookUp(name) ?? '', source: `\${${name}}` }))
+    .filter(({ text }) => folders.some((folder) => text.startsWith(folder)));
+  return [...variables, ...placeholders];
 }
 
 function suiteLineFor(line: NewLine, isStderr: boolean, style: LineStyle): string {

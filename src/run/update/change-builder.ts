@@ -1,6 +1,7 @@
 // Works out the changes that would make one test pass, or refuses.
 import type { Cause, MismatchCause } from '../../judge/causes.js';
 import type { ExpectedFile, Refusal, Trial } from '../../judge/trial.js';
+import type { Placeholder } from '../../match/revise/placeholders.js';
 import { fileIn } from '../../plan/file-entry.js';
 import { pathOf } from '../../plan/load-suite.js';
 import type { Ending } from '../../process/execution.js';
@@ -20,12 +21,13 @@ export interface Pass extends Pick<SuiteContext, 'run' | 'entry' | 'secrets'> {
   readonly bytes: Buffer | undefined;
 }
 
-interface Judged {
+export interface Judged {
   readonly causes: readonly Cause[];
   readonly trial: Trial;
   readonly ending: Ending;
   /** From `Trial.rewrite`. */
   readonly edits?: LineEdits;
+  readonly values: readonly Placeholder[];
 }
 
 export class ChangeBuilder {
@@ -76,10 +78,11 @@ export class ChangeBuilder {
       : revisedLines(inSuite, trial.block, {
           style: this.#styleOf(of),
           temporaryFolders: this.temporaryFolders,
+          values: judged.values,
           reads: (name) => this.#reads(name),
         });
     if ('refusal' in revised) return revised;
-    const change = { kind: 'lines', of, edits: revised.edits } as const;
+    const change = { kind: 'lines', of, edits: revised.edits, margin: trial.block.margin } as const;
     changes.push({ by, path: of.path, part: trial.block.line, change });
     return { changes, captures: revised.captures };
   }

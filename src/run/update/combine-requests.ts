@@ -71,7 +71,11 @@ function byPart(requests: readonly UpdateRequest[]): (readonly UpdateRequest[])[
 
 function isSame(a: Change | undefined, b: Change | undefined): boolean {
   if (a?.kind === 'content' && b?.kind === 'content') return a.content.equals(b.content);
-  return a?.kind === 'lines' && b?.kind === 'lines' && isDeepStrictEqual(a.edits, b.edits);
+  return (
+    a?.kind === 'lines' &&
+    b?.kind === 'lines' &&
+    isDeepStrictEqual([a.edits.removed, a.edits.added], [b.edits.removed, b.edits.added])
+  );
 }
 
 function disagreement(first: UpdateRequest, other: UpdateRequest): string {
@@ -93,14 +97,16 @@ function revisedFile(requests: readonly UpdateRequest[]): RevisedFile[] {
   for (const [, change] of [...changes].sort(([a], [b]) => a - b)) {
     if (change?.kind !== 'lines') continue;
     for (const line of change.edits.removed) removed.add(line);
+    const { margin = '' } = change;
     for (const [after, lines] of change.edits.added) {
-      added.set(after, (added.get(after) ?? []).concat(lines));
+      const written = lines.map((line) => (line === '' ? margin.trimEnd() : margin + line));
+      added.set(after, (added.get(after) ?? []).concat(written));
     }
   }
   const edited = applyEdits(
     decodeFile(first.of.bytes ?? Buffer.alloc(0)),
     { removed, added },
-    true,
+    first.margin === undefined,
   );
   return [{ ...first.of, content: encodeFile(edited), by }];
 }

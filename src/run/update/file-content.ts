@@ -49,7 +49,7 @@ export function revisedContent(
 ): Buffer {
   const revision = subject.rules.exact ? undefined : revise(subject, 0, { leniency });
   if (revision?.kind !== 'revised') return printed;
-  // With no pattern before and no stand-in, every new line is text.
+  // With no pattern before and no placeholder, every new line is text.
   const edits = { ...revision, added: revision.added as ReadonlyMap<number, readonly string[]> };
   const content = encodeFile(applyEdits(decodeFile(bytes ?? Buffer.alloc(0)), edits, false));
   const expectations = expectationsOfFile(content);

@@ -2,10 +2,11 @@
 import { acceptsMismatch } from '../../judge/ctest/rules.js';
 import { holdsCheckerReport } from '../../text/checker-marks.js';
 import { textOf } from '../../text/expectation.js';
+import type { Captures } from '../../text/pattern.js';
 import { CRASH_WORDS, holdsShellReport } from '../../text/shell-reports.js';
 import type { Cause } from '../../judge/causes.js';
 import { lacksProgram } from '../../judge/failed-start.js';
-import type { Trial } from '../../judge/trial.js';
+import type { Refusal, Trial } from '../../judge/trial.js';
 import { expectsDeath, expectsFailedStart, isStartCode } from '../../judge/vague-ending.js';
 import { pathOf } from '../../plan/load-suite.js';
 import type { Ending } from '../../process/execution.js';
@@ -13,10 +14,18 @@ import { isShell } from '../../process/program-header.js';
 import type { Block } from '../../suite/suite.js';
 import { type UpdateRequest, type Requester, WHOLE_FILE } from '../update-request.js';
 import type { UpdateDecision, Updater } from '../suite-context.js';
-import { ChangeBuilder, filesOf, type Pass } from './change-builder.js';
+import { ChangeBuilder, filesOf, type Judged, type Pass } from './change-builder.js';
+import { updateWarnings } from './update-warnings.js';
+import { valuesOfThisRun } from './values-of-this-run.js';
 
 // Revising takes memory by the line, and a proposal that nobody asked for must not cost the report.
 const MAX_PROPOSED_LENGTH = 4 * 1024 * 1024;
+
+interface Accepted {
+  readonly changes: readonly UpdateRequest[];
+  readonly captures: Captures;
+  readonly warnings: readonly string[];
+}
 
 export class SuiteUpdater implements Updater {
   readonly #pass: Pass;
@@ -56,11 +65,11 @@ export class SuiteUpdater implements Updater {
       : needsChange && faultInOutput(trial, ending);
     const doubt = fault || this.#haltReason(trial) || (!this.#isLastPass && 'a retry follows');
     const by = this.#requesterFor(trial);
-    const build = (): ReturnType<ChangeBuilder['build']> => {
+    const build = (): Accepted | Refusal => {
       const refusal = this.#whyKept(trial) || doubt || this.#whyNotProposed(trial, ending);
       if (refusal) return { refusal };
       if (rewritten && 'refusal' in rewritten) return rewritten;
-      return this.#builder.build({ causes, trial, ending, edits: rewritten }, by);
+      return this.#build({ causes, trial, ending, edits: rewritten }, by);
     };
     const built = needsChange ? build() : undefined;
     const accepted = built && 'changes' in built ? built : undefined;
@@ -75,7 +84,20 @@ export class SuiteUpdater implements Updater {
     if (built === undefined) return undefined;
     return 'refusal' in built
       ? { kind: 'refused', reason: built.refusal }
-      : { kind: 'accepted', captures: built.captures };
+      : { kind: 'accepted', ...built };
+  }
+
+  #build(judged: Omit<Judged, 'values'>, by: Requester): Accepted | Refusal {
+    const values = valuesOfThisRun(judged.ending);
+    const built = this.#builder.build({ ...judged, values }, by);
+    if ('refusal' in built) return built;
+    const changes = built.changes.flatMap(({ change }) => change ?? []);
+    const isProposed = this.#pass.entry.settings.options.update === 'propose';
+    // A warning quotes the pattern that is lost.
+    const warnings = judged.trial.block.settings.hidden
+      ? []
+      : updateWarnings(changes, judged.causes, values, isProposed ? 'update.patch' : 'the update');
+    return { ...built, warnings };
   }
 
   #whyKept({ block }: Trial): string | undefined {

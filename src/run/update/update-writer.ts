@@ -38,7 +38,8 @@ export class UpdateWriter {
 
   /** Takes the events of the entries, in their order. */
   readonly take: Emit = (event) => {
-    const waits = event.type !== 'progressed' && (this.#held.length > 0 || this.#mayChange(event));
+    const isLive = event.type === 'progressed' || event.type === 'progressEnded';
+    const waits = !isLive && (this.#held.length > 0 || this.#mayChange(event));
     if (waits) return void this.#held.push(event);
     if (event.type === 'suiteFinished') this.#finishedCount++;
     this.#emit(event);

@@ -1,5 +1,6 @@
 // Makes a Block of the lines that the parser gathered, or reports the rules that conflict in it.
 import type { Expectation } from '../../text/expectation.js';
+import { parsePattern } from '../../text/pattern.js';
 import { parseCommand, type CommandStage } from '../command.js';
 import { splitWords } from '../expand.js';
 import { isFault, type Fault } from '../fault.js';
@@ -15,6 +16,8 @@ export function toBlock(pending: PendingBlock, command: Line, dialect: Dialect):
   const stages = settings.shell ? undefined : parseStages(command.text, dialect);
   if (stages && isFault(stages)) return problemAt(command, stages.offset, stages.problem);
 
+  const stdout = settings.trim ? pending.stdout.map(withTrimmedPattern) : pending.stdout;
+  const stderr = settings.trim ? pending.stderr.map(withTrimmedPattern) : pending.stderr;
   const span = pending.spans.get(command.path);
   const block: Block = {
     kind: 'block',
@@ -26,8 +29,8 @@ export function toBlock(pending: PendingBlock, command: Line, dialect: Dialect):
     builtin: settings.shell ? undefined : builtinOf(text),
     stages,
     input: pending.input.length > 0 ? pending.input.join('\n') : undefined,
-    stdout: settings.terminal ? pending.stdout.map(asOnScreen) : pending.stdout,
-    stderr: pending.stderr,
+    stdout: settings.terminal ? stdout.map(asOnScreen) : stdout,
+    stderr,
     settings,
     unclearLine: pending.ambiguous?.path === command.path ? pending.ambiguous?.number : undefined,
   };
@@ -62,6 +65,13 @@ function asOnScreen(expectation: Expectation): Expectation {
   };
 }
 
+/** Under `! output trim` no line ends in a blank, so a pattern that does could never match. */
+function withTrimmedPattern(expectation: Expectation): Expectation {
+  if (expectation.kind !== 'pattern') return expectation;
+  const pattern = parsePattern(expectation.pattern.source.replace(/(?<![ \t])[ \t]+$/, ''));
+  return isFault(pattern) ? expectation : { ...expectation, pattern };
+}
+
 function originOf(
   { expectedPaths }: PendingBlock,
   { path }: Line,
@@ -90,8 +100,8 @@ function builtinConflict({
   if (stages?.some((stage, index) => index > 0 || stage.redirections.length > 0)) {
     return `"${builtin}" is built in, and cannot be piped or redirected`;
   }
-  const { ending, outputFile, cases, ready } = settings;
-  if (stdout.length + stderr.length > 0 || outputFile || cases || ready) {
+  const { ending, outputFile, cases, ready, lacks } = settings;
+  if (stdout.length + stderr.length > 0 || outputFile || cases || ready || lacks) {
     return `"${builtin}" is built in, and takes no expected output`;
   }
   if (settings.xfail) return `"${builtin}" is built in, and is no test that could be known to fail`;
@@ -108,7 +118,8 @@ function commandConflict({
   stderr,
   settings,
 }: Block): string | undefined {
-  const { cases, outputFile, ready, retries, exact } = settings;
+  const { cases, outputFile, ready, retries, exact, trim } = settings;
+  if (exact && trim) return 'this command has both "! output exact" and "! output trim"; keep one';
   if (ready && !background) return '"! ready" is for a command that starts with "&"';
   if (background && (cases || retries)) {
     return `"! ${cases ? 'cases' : 'retry'}" is for a command that starts with "$"`;

@@ -23,7 +23,7 @@ const RULES: ((block: Block) => LintWarning[])[] = [
 /** `lines` are the suite's own, to quote from. */
 export function lint(suite: Suite, lines: readonly string[]): Problem[] {
   const warnings = suite.steps.flatMap((step) =>
-    step.kind === 'block' ? RULES.flatMap((rule) => rule(step)) : [],
+    step.kind === 'block' && step.ruleSyntax !== 'none' ? RULES.flatMap((rule) => rule(step)) : [],
   );
   const problems = warnings.map(({ line, message, near = '' }): Problem => {
     const source = lines[line - 1] ?? '';

@@ -9,6 +9,7 @@ import { compileIgnoreRegex } from '../python-regex.js';
 import type { BlockSettings, Directive, Platform, Syntax } from '../suite.js';
 import { parseTerminalSize, TERMINAL_SIZES } from '../terminal-size.js';
 import { GRADING_READERS } from './grading-metacommands.js';
+import { unknownMetacommand } from './unknown-metacommand.js';
 
 export type Metacommand =
   | Directive
@@ -43,10 +44,18 @@ const READERS: Record<string, Reader> = {
     return set({ sortLength: Number(digits) || Infinity });
   },
   'output exact': noArgument(() => set({ exact: true })),
+  'output trim': noArgument(() => set({ trim: true })),
+  'output lacks'({ text, line }) {
+    const pattern = text
+      ? parsePattern(text)
+      : needs('the pattern of a line that must not be printed');
+    return isFault(pattern) ? pattern : set({ lacks: [{ pattern, line }] });
+  },
   'output split': noArgument(() => set({ split: true })),
   'output file': ({ text }) => (text ? set({ outputFile: text }) : needs('a path')),
   cases: ({ text }) => (text ? set({ cases: [text] }) : needs('a glob such as cases/*.in')),
   shell: noArgument(() => set({ shell: true })),
+  always: noArgument(() => set({ always: true })),
   name: ({ text }) => (text ? set({ name: text }) : needs('a name')),
   terminal({ text }) {
     const terminal = parseTerminalSize(text);
@@ -80,6 +89,7 @@ const READERS: Record<string, Reader> = {
     return isFault(regex) ? regex : { kind: 'ignore', line, regex };
   },
   tmpdir: noArgument((line) => ({ kind: 'tmpdir', line })),
+  home: noArgument((line) => ({ kind: 'home', line })),
   requires: ({ text, line }) =>
     text ? { kind: 'requires', line, programs: text.split(/\s+/) } : needs('a program'),
   platform({ text, line }) {
@@ -106,7 +116,10 @@ export function parseMetacommand(
   const name = keywords.toLowerCase().replace(/\s+/, ' ');
   const reader = Object.hasOwn(READERS, name) ? READERS[name] : undefined;
   if (reader === undefined) {
-    return { problem: unknownMetacommand(name), offset: text.length - text.trimStart().length };
+    return {
+      problem: unknownMetacommand(name, Object.keys(READERS)),
+      offset: text.length - text.trimStart().length,
+    };
   }
   const raw = text.slice(head.length);
   const result = reader({ text: raw.trim(), raw, line, syntax });
@@ -154,15 +167,6 @@ function readSignals({ text, syntax: { signals } }: Argument): Metacommand | Fau
     names.push(signal.name);
   }
   return set({ ending: { kind: 'signal', names } });
-}
-
-function unknownMetacommand(name: string): string {
-  const names = Object.keys(READERS);
-  const completion = names.find((each) => each.split(' ').includes(name));
-  const near =
-    didYouMean(name, names) ||
-    (completion ? `; did you mean "${completion}"?` : `; there are: ${names.join(', ')}`);
-  return `unknown metacommand "${name}"${near}`;
 }
 
 function set(settings: BlockSettings): Metacommand {

@@ -5,7 +5,7 @@ import type { Work } from '../../text/work.js';
 import { isFault } from '../fault.js';
 import type { ParseResult, Problem, Step, Syntax } from '../suite.js';
 import { builtinOf, toBlock } from './block.js';
-import { blockWarnings } from './block-warnings.js';
+import { blockWarnings, firstColoured } from './block-warnings.js';
 import { PendingBlock } from './pending-block.js';
 import { findIdleChecks } from './idle-checks.js';
 import { readIncluded } from './include.js';
@@ -207,6 +207,7 @@ class Parser implements LineReader {
     if (line.marker === '<') return void pending.input.push(line.text);
 
     pending.expectedPaths.add(line.path);
+    if (line.marker === '>') pending.coloured ??= firstColoured(line);
     const expected = line.isStderr ? pending.stderr : pending.stdout;
     const { number, lastNumber: lastLine } = line;
     if (line.marker === '>') {
@@ -253,10 +254,9 @@ class Parser implements LineReader {
     const block = toBlock(this.#current, command, this.#syntax);
     if (!('kind' in block)) return this.fail(block);
     this.#steps.push(block);
-    if (this.#current.settingLines.length === 0) return;
     const expect = this.#current.settingLines.findLast(({ set }) => set.ending);
     if (expect) this.#lines.set(block, expect.line);
-    for (const [line, message] of blockWarnings(block, this.#current, command)) {
+    for (const [line, message] of blockWarnings(block, this.#current, command, this.#syntax)) {
       this.#warn(line, message);
     }
   }

@@ -14,6 +14,8 @@ export class PendingBlock {
   /** The first line of input or of expected output. It is an error if no command comes. */
   firstContent: Line | undefined;
   firstSetting: Line | undefined;
+  /** The first expected line that has a colour code. */
+  coloured: Line | undefined;
   /** By file, since an include can bring a block's lines from several. */
   readonly spans = new Map<Line['path'], LineRange>();
   readonly expectedPaths = new Set<Line['path']>();
@@ -28,7 +30,7 @@ export class PendingBlock {
   stdout: Expectation[] = [];
   stderr: Expectation[] = [];
 
-  /** The last line of a kind wins, but every `! cases` counts. */
+  /** The last line of a kind wins, but every `! cases` and every `! output lacks` counts. */
   get settings(): BlockSettings {
     if (this.settingLines.length === 0) return {};
     const sets = this.settingLines.map(({ set }) => set);
@@ -38,9 +40,11 @@ export class PendingBlock {
     const settings = sets
       .map((set, index) => (index < last && setsBoth(set) ? withoutTolerance(set) : set))
       .reduce<BlockSettings>((all, set) => ({ ...all, ...set }), {});
-    return settings.cases
-      ? { ...settings, cases: this.settingLines.flatMap(({ set }) => set.cases ?? []) }
-      : settings;
+    return {
+      ...settings,
+      ...(settings.cases && { cases: sets.flatMap(({ cases = [] }) => cases) }),
+      ...(settings.lacks && { lacks: sets.flatMap(({ lacks = [] }) => lacks) }),
+    };
   }
 
   /** The `!` lines whose check never happens, because a later line of the same kind wins. */
@@ -65,6 +69,7 @@ export class PendingBlock {
     for (const [path, span] of later.spans) this.cover(path, span.firstLine, span.lastLine);
     for (const path of later.expectedPaths) this.expectedPaths.add(path);
     this.ambiguous ??= later.ambiguous;
+    this.coloured ??= later.coloured;
     this.settingLines = this.settingLines.concat(later.settingLines);
     this.input = this.input.concat(later.input);
     this.steps = this.steps.concat(later.steps);

@@ -1,0 +1,60 @@
+// The values in an output that are sure to differ at the next run: the time, and the process id.
+import type { Placeholder } from '../../match/revise/placeholders.js';
+import type { EndedStage, Ending } from '../../process/execution.js';
+import { type Value, valuesIn } from '../../text/varying-values.js';
+
+export interface RunValue extends Placeholder {
+  /** As a warning names it. */
+  readonly what: string;
+}
+
+const MAX_SEARCHED_BYTES = 1024 * 1024;
+const MAX_VALUES = 1000;
+// A clock that shows whole seconds lags behind.
+const SLACK_MS = 1500;
+const DAY_MS = 86_400_000;
+// Among many numbers, or among small ones, one may be the process id by chance.
+const UNLIKELY = { leastId: 1000, mostNumbers: 20 };
+
+export function valuesOfThisRun({ stdout, stderr, stages }: Ending): RunValue[] {
+  const text = [stdout, stderr]
+    .map(({ head }) => head.toString('utf8', 0, MAX_SEARCHED_BYTES))
+    .join('\n');
+  const values = [...valuesIn(text)];
+  const hasFewNumbers = values.length <= UNLIKELY.mostNumbers;
+  const found = new Map<string, RunValue>();
+  for (const value of values) {
+    const source = `{{?${value.name}}}`;
+    if (value.name === 'timestamp' && stages.some((stage) => isTimeOf(stage, value.text))) {
+      found.set(value.text, { text: value.text, source, what: 'the current time' });
+    } else if (stages.some(({ pid }) => String(pid) === value.text)) {
+      const isSure =
+        isCalledId(value, text) || (hasFewNumbers && Number(value.text) >= UNLIKELY.leastId);
+      if (isSure) {
+        found.set(value.text, { text: value.text, source, what: 'the id of its process' });
+      }
+    }
+  }
+  return [...found.values()].slice(0, MAX_VALUES);
+}
+
+function isCalledId({ start }: Value, text: string): boolean {
+  return /\b(?:pid|process(?: id)?)\W{1,3}$/i.test(text.slice(Math.max(0, start - 20), start));
+}
+
+/** Whether this timestamp, in UTC or in local time, lies within the life of the process. */
+function isTimeOf({ startedAt, endedAt }: EndedStage, timestamp: string): boolean {
+  const [firstMs, lengthMs] = [startedAt - SLACK_MS, endedAt - startedAt + 2 * SLACK_MS];
+  if (/^[\d.]+$/.test(timestamp)) {
+    const sinceMs = Number(timestamp.slice(0, 10)) * 1000 - firstMs;
+    return sinceMs >= 0 && sinceMs <= lengthMs;
+  }
+  const now = new Date(endedAt);
+  const year = /(?<![\d.,+-])(?:19|20)\d\d(?!\d)/.exec(timestamp)?.[0];
+  const clock = /(?<!\d)(\d\d?):(\d\d):(\d\d)/.exec(timestamp)?.slice(1).map(Number);
+  if (!clock || (year && Number(year) !== now.getFullYear())) return false;
+  const clockMs = clock.reduce((sum, each) => sum * 60 + each) * 1000;
+  return [0, now.getTimezoneOffset() * 60_000].some(
+    (zoneMs) => (((clockMs + zoneMs - firstMs) % DAY_MS) + DAY_MS) % DAY_MS <= lengthMs,
+  );
+}
