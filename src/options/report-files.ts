@@ -30,7 +30,8 @@ const RENDERERS: Record<ReportKind, Renderer> = {
     (await import('../report/junit.js')).toJUnit(result, { strict }),
   summary: async (result, _, context) =>
     (await import('../report/summary.js')).summaryOf(result, context),
-  html: () => Promise.reject(new Error('--html is not built yet')),
+  html: async (result, _, context) =>
+    (await import('../report/html/page.js')).toHtml(result, context),
 };
 
 /** Writes the files that `flags` ask for, and `copies` beside them. */

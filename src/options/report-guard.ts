@@ -24,7 +24,7 @@ const REPORTS: Record<ReportKind, { readonly noun: string; readonly start: RegEx
     noun: 'a JUnit report',
     start: /^\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<testsuites?\b/,
   },
-  summary: { noun: 'a tesh summary', start: /^## (❌|⚠️|✅) .*\n\n(> .*\n\n)?\| / },
+  summary: { noun: 'a tesh summary', start: /^## (❌|⚠️|✅) .*\n\n(> .*\n\n)?\| .*Passed/ },
   html: { noun: 'a tesh report', start: /<meta name="generator" content="tesh"/ },
 };
 

@@ -1,7 +1,14 @@
 // The one layout of a failure, which the console, annotations and JUnit all show.
 import type { Failure, RunResult, Score, SuiteResult, TestResult } from '../result/result.js';
 import { countAbsent } from '../result/score.js';
-import { countTests, isRealFile, skipWarnings, suiteName, type Totals } from '../result/totals.js';
+import {
+  countTests,
+  isRealFile,
+  skipWarnings,
+  suiteName,
+  type Totals,
+  VERDICT_KINDS,
+} from '../result/totals.js';
 import { formatCount, formatDuration, plural } from '../text/quantities.js';
 import { shorten, visible } from '../text/visible.js';
 import { countNewFailures } from '../triage/fail-on.js';
@@ -97,11 +104,10 @@ export function entriesText(suites: readonly SuiteResult[], test: TestResult): s
 
 /** "2 failed, 12 passed, 3 skipped", or with `newCount` "2 failed (1 new), 12 passed, 3 skipped" */
 export function totalsText(totals: Totals, newCount?: number): string {
-  const kinds = ['failed', 'unfinished', 'flaky', 'passed', 'xfailed', 'skipped'] as const;
   const news = newCount === undefined ? '' : ` (${newCount ? formatCount(newCount) : 'none'} new)`;
-  const parts = kinds
-    .filter((kind) => totals[kind] > 0)
-    .map((kind) => `${formatCount(totals[kind])} ${kind}${kind === 'failed' ? news : ''}`);
+  const parts = VERDICT_KINDS.filter((kind) => totals[kind] > 0).map(
+    (kind) => `${formatCount(totals[kind])} ${kind}${kind === 'failed' ? news : ''}`,
+  );
   return parts.join(', ') || 'no tests';
 }
 

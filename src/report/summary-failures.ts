@@ -9,11 +9,9 @@ import { clipBytes, takeWithin } from './clip.js';
 import { causeLines, entriesText, titleOf } from './failure-text.js';
 import { code, codeBlock, folded, MAX_SPAN_LENGTH, prose } from './markdown.js';
 import { DETAILED_SHARE, type SummaryPage } from './summary-page.js';
-import { causeText, failedText, onBaseText } from './triage-text.js';
+import { causeText, failedText, MOST_OPEN_CAUSES, onBaseText } from './triage-text.js';
 
 const MOST_DETAILED = 50;
-/** With no more causes than this, their diffs are unfolded. */
-const MOST_OPEN = 5;
 const MOST_LISTED = 1000;
 const MOST_NOTES = 24;
 const EXCERPT_BYTES = 8000;
@@ -23,32 +21,28 @@ const SOURCE_LINE = /^\d+ \| /;
 export function failureSections(result: RunResult, page: SummaryPage, listShare: number): string[] {
   const { groups, causeCount } = groupsOf(result);
   if (groups.length === 0) return [];
-  const detailed = takeWithin(
-    groups.slice(0, MOST_DETAILED),
-    page.settings.maxBytes * DETAILED_SHARE,
-    (group) => exampleOf(group, page, causeCount <= MOST_OPEN),
+  const { maxBytes } = page.settings;
+  const first = groups.slice(0, MOST_DETAILED);
+  const share = listShare / Math.max(1, first.filter(isPlural).length);
+  // The table of the other causes gets what these leave, and at least a quarter of `listShare`.
+  const detailed = takeWithin(first, maxBytes * (DETAILED_SHARE + 0.75 * listShare), (group) =>
+    [exampleOf(group, page, causeCount <= MOST_OPEN_CAUSES), listOf(group, page, share)]
+      .join('\n\n')
+      .trim(),
   );
-  const rest = groups.slice(detailed.length);
-  const listCount = groups.slice(0, detailed.length).filter(isPlural).length;
-  const share = listShare / (listCount + Math.sign(rest.length));
+  const usedShare = Buffer.byteLength(detailed.join('\n\n')) / maxBytes;
   const table = page.rows(
     ['Tests', 'Cause', 'Where', 'Example'],
-    rest,
-    ({ failures: [example], failures: { length } }) => [
-      formatCount(length),
+    groups.slice(detailed.length),
+    ({ failures: [example, ...others] }) => [
+      formatCount(others.length + 1),
       prose(causeText(example)),
       linkTo(example, page),
       nameAndLabel(example),
     ],
-    { share, mostRows: Infinity },
+    { share: DETAILED_SHARE + listShare - usedShare, mostRows: MOST_LISTED },
   );
-  return [
-    `### ${failedText(result)}`,
-    ...groups
-      .slice(0, detailed.length)
-      .flatMap((group, index) => [detailed[index] ?? '', listOf(group, page, share)]),
-    table && `#### More causes\n\n${table}`,
-  ];
+  return [`### ${failedText(result)}`, ...detailed, table && `#### More causes\n\n${table}`];
 }
 
 function exampleOf({ failures }: Group, page: SummaryPage, isOpen: boolean): string {

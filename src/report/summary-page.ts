@@ -20,11 +20,11 @@ export interface SummarySettings {
   readonly patchedFiles?: readonly string[];
 }
 
-// Each section's share of the size limit. With eight small sections they add up to 0.9, which leaves
+// Each section's share of the size limit. With ten small sections they add up to 0.92, which leaves
 // room for the headings, so the finished report never has to be cut.
 export const DETAILED_SHARE = 0.4;
 export const LISTED_SHARE = 0.22;
-const SECTION = { share: 0.035, mostRows: 100 };
+const SECTION = { share: 0.03, mostRows: 100 };
 
 export class SummaryPage {
   readonly settings: SummarySettings;

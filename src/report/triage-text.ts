@@ -8,6 +8,9 @@ import { countKeptFromRunning, hasOnlyExcusedFailures } from '../triage/fail-on.
 import { groupsOf } from '../triage/groups.js';
 import { findingText } from './finding-text.js';
 
+/** With no more causes than this, their diffs are unfolded. */
+export const MOST_OPEN_CAUSES = 5;
+
 /** "new", "also on the base", or "flaky on the base: failed in 2 of its last 5 runs" */
 export function onBaseText(onBase: OnBase): string {
   if (onBase.kind !== 'flaky') return onBase.kind === 'new' ? 'new' : 'also on the base';

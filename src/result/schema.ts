@@ -128,7 +128,7 @@ const test = v.object({
   inputHash: v.optional(text),
   warnings,
   output: v.optional(list(text)),
-  fullOutput: v.optional(v.array(text)),
+  fullOutput: v.optional(v.array(v.pipe(v.string(), v.transform(visible)))),
   cpuMs: v.optional(milliseconds),
   case: v.optional(text),
   reproduce: v.optional(text),

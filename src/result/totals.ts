@@ -16,6 +16,16 @@ export function isNotStarted({ name }: TestResult): boolean {
   return name === PLACEHOLDER_NAMES.notStarted;
 }
 
+/** In the order in which reports count them. */
+export const VERDICT_KINDS = [
+  'failed',
+  'unfinished',
+  'flaky',
+  'passed',
+  'xfailed',
+  'skipped',
+] as const;
+
 export type Totals = Record<Verdict['kind'] | 'total', number>;
 
 /** Each test counts once, under its verdict: a flaky one is not also a passed one. */

@@ -3,48 +3,29 @@
 import { createHash } from 'node:crypto';
 import { fileFromTop, type Origin } from '../result/origin.js';
 import type { Failure, Finding, TestResult } from '../result/result.js';
-import { symptomsOf, withoutVolatile } from './evidence.js';
+import { symptomsOf, withoutAddresses, withoutLineNumbers } from './evidence.js';
 
-/** Every field but `ending` is a hash. */
 export interface Cause {
   /** The kind of failure, and its signal. */
   readonly ending: string;
-  /** Absent when the symptoms are not wholly known. */
-  readonly symptoms?: string;
+  /** Hashes of its ending with its wrong output. Two failures are alike if they share one. */
+  readonly symptoms: readonly string[];
+  /** A hash of each finding. Empty when the findings do not tell the whole cause. */
   readonly findings: readonly string[];
 }
 
 const HASH_LENGTH = 11;
 
 export function causeOf(test: TestResult, failure: Failure, origin: Origin): Cause {
-  const { kind, signal, crash, findings = [], omittedFindings } = failure;
-  const hashOfFinding = (finding: Omit<Finding, 'kind'>): string =>
-    hashOf([
-      finding.file && fileFromTop(finding.file, origin),
-      finding.function,
-      finding.source?.trim() ?? finding.line,
-      finding.case,
-      ...[finding.message, ...(finding.details ?? [])].map((text) =>
-        withoutVolatile(text).replace(/(?<=\.\w{1,9})(?::\d+){1,2}\b|\bline \d+/g, ''),
-      ),
-    ]);
-  // Results of every release have `crash`, so it stands in for its own finding.
-  const ofCrash = findings.find(
-    ({ file, line, case: name }) =>
-      crash && file === crash.file && line === crash.line && name === undefined,
+  const { kind, signal } = failure;
+  // Older results have no `changes`, so the second form is the one that they can share.
+  const symptoms = [failure, { ...failure, changes: undefined }].map((each) =>
+    symptomsOf(test, each),
   );
-  const symptoms = symptomsOf(test, failure);
-  const hashes = [
-    ...(crash ? [hashOfFinding({ ...crash, message: crash.cause })] : []),
-    ...findings.filter((finding) => finding !== ofCrash).map(hashOfFinding),
-  ];
-  // A bare "SIGSEGV" tells too little, and so does a list that is cut: the symptoms decide then.
-  const isTelling =
-    crash !== undefined || findings.some((each) => each.file ?? each.kind === 'assertion');
   return {
     ending: signal ? `${kind} ${signal}` : kind,
-    symptoms: symptoms && hashOf(symptoms),
-    findings: isTelling && !omittedFindings ? [...new Set(hashes)] : [],
+    symptoms: [...new Set(symptoms.flatMap((each) => (each ? hashOf(each) : [])))],
+    findings: [...new Set(tellingFindings(failure).map((each) => hashOfFinding(each, origin)))],
   };
 }
 
@@ -52,13 +33,39 @@ export function causeOf(test: TestResult, failure: Failure, origin: Origin): Cau
 export function isExplainedBy(cause: Cause, earlier: Cause): boolean {
   if (cause.ending !== earlier.ending) return false;
   return cause.findings.length > 0 && earlier.findings.length > 0
-    ? cause.findings.every((finding) => earlier.findings.includes(finding))
-    : cause.symptoms !== undefined && cause.symptoms === earlier.symptoms;
+    ? cause.findings.every((each) => earlier.findings.includes(each))
+    : cause.symptoms.some((each) => earlier.symptoms.includes(each));
 }
 
 export function hashOf(value: unknown): string {
-  return createHash('sha256')
-    .update(JSON.stringify(value))
-    .digest('base64url')
-    .slice(0, HASH_LENGTH);
+  const hash = createHash('sha256').update(JSON.stringify(value));
+  return hash.digest('base64url').slice(0, HASH_LENGTH);
+}
+
+/** None where the list is cut, where it is a bare "SIGSEGV", or where only the output is wrong. */
+function tellingFindings({ kind, crash, findings = [], omittedFindings }: Failure): Finding[] {
+  const isTelling = crash ?? findings.some((each) => each.file ?? each.kind === 'assertion');
+  if (!isTelling || omittedFindings || kind === 'mismatch') return [];
+  if (!crash) return [...findings];
+  // Results of every release have `crash`, so it takes the place of its own finding.
+  const own = findings.find(
+    ({ file, line, case: name }) => file === crash.file && line === crash.line && !name,
+  );
+  return [
+    { ...crash, kind: 'crash', message: crash.cause },
+    ...findings.filter((each) => each !== own),
+  ];
+}
+
+/** An assertion that obtains another wrong value is another failure, so its details count. */
+function hashOfFinding(finding: Finding, origin: Origin): string {
+  const { kind, file, line, source, message, details = [] } = finding;
+  const texts = kind === 'assertion' ? [message, ...details] : [message];
+  return hashOf([
+    file && fileFromTop(file, origin),
+    finding.function,
+    source?.trim() ?? line,
+    finding.case,
+    ...texts.map((text) => withoutLineNumbers(withoutAddresses(text))),
+  ]);
 }

@@ -2,6 +2,7 @@
 import { groupBy } from '../result/group-by.js';
 import type { Comparison, NamedTest, OnBase, RunResult, TestResult } from '../result/result.js';
 import { PLACEHOLDER_NAMES } from '../result/totals.js';
+import { visible } from '../text/visible.js';
 import { type Baseline, hasHad, type History, isPartial, mayBeOf, testId } from './baseline.js';
 import { type Cause, causeOf, isExplainedBy } from './cause.js';
 import { isSkippedByFailure } from './fail-on.js';
@@ -109,7 +110,7 @@ function testsGone(
     const now = byKey.get(key);
     // The tests of a suite that could not be read are unknown, not removed.
     if (STAND_IN_NAMES.has(now?.suite.tests[0]?.name ?? '')) continue;
-    const suite = nameOfKey(key);
+    const suite = visible(nameOfKey(key));
     for (const [name, { length: ranCount }] of groupBy(names, (each) => each)) {
       // A `! cases` block that is skipped has one test in place of "BLOCK < CASE" for each case.
       const block = now?.namesakes.get(name.slice(0, Math.max(0, name.lastIndexOf(' < '))));
@@ -117,7 +118,7 @@ function testsGone(
       const skipped = tests.filter((test) => isSkipped(test) && !isSkippedByFailure(test));
       const lostCount = ranCount - (tests.length - skipped.length);
       for (let index = 0; index < lostCount; index++) {
-        (index < skipped.length ? newlySkipped : removed).push({ suite, name });
+        (index < skipped.length ? newlySkipped : removed).push({ suite, name: visible(name) });
       }
     }
   }

@@ -21,9 +21,7 @@ const schema: v.GenericSchema<unknown, Baseline> = v.object({
       test: hash,
       inputHash: v.optional(hash),
       outcomes: v.pipe(v.string(), v.regex(/^[pfr-]{1,100}$/)),
-      causes: v.array(
-        v.object({ ending: hash, symptoms: v.optional(hash), findings: v.array(hash) }),
-      ),
+      causes: v.array(v.object({ ending: hash, symptoms: v.array(hash), findings: v.array(hash) })),
     }),
   ),
 });

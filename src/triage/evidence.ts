@@ -42,20 +42,32 @@ export function symptomsOf(test: TestResult, failure: Failure): string[] | undef
   const words =
     STATUS_KINDS.has(kind) || (kind === 'mismatch' && isDiff)
       ? (/\(stage \d+ of \d+\)/.exec(headline)?.[0] ?? '')
-      : headline;
+      : withoutRate(failure);
   const others = notes.filter((note) => /^also: (?!(output|standard error) differs)/.test(note));
-  const wordings = [words, ...others].map((text) => withoutVolatile(withoutLineNumbers(text)));
+  const wordings = [words, ...others].map((text) => withoutTimes(withoutLineNumbers(text)));
   return [kind, signal, code, ...wordings, ...output];
 }
 
-/** Addresses, process ids, times and temporary names differ from run to run for no reason. */
-export function withoutVolatile(text: string): string {
-  return text
-    .replace(/\b0x[\da-f]{8,16}\b/gi, '0x')
-    .replace(/==\d{1,10}==/g, '==')
-    .replace(/\b\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?/g, 'TIME')
-    .replace(/\b\d{1,9}(?:\.\d{1,9})? ?(?:[nuµm]?s|secs?|seconds?)\b/g, 'DURATION')
-    .replace(/\btesh-\w{6}\b/g, 'tesh-');
+/** Addresses, process ids and temporary folders differ in every run. A 32- or 64-bit value stays. */
+export function withoutAddresses(text: string): string {
+  return text.replace(/\b0x(?:0000)?[\da-f]{10,12}\b|==\d{1,10}==|\btesh-\w{6}\b/gi, '');
+}
+
+export function withoutLineNumbers(text: string): string {
+  return text.replace(/\bline \d+|(?<=\.\w{1,9})(?::\d+){1,2}\b|^\d+ \| /g, '');
+}
+
+/** For output that nobody compares, such as a test program's "(3 ms total)". */
+function withoutTimes(text: string): string {
+  return withoutAddresses(text).replace(
+    /\b\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?|\b\d{1,9}(?:\.\d{1,9})? ?(?:[nuµm]?s|sec(?:ond)?s?)\b/g,
+    '',
+  );
+}
+
+/** Under `--repeat` the headline gives a rate, and the first note has the failure's own words. */
+function withoutRate({ headline, notes }: Failure): string {
+  return /^failed [\d,]+ of /.test(headline) ? (notes[0] ?? '') : headline;
 }
 
 /** The excerpt's own lines serve where they are whole, since older results have no `changes`. */
@@ -72,18 +84,10 @@ function changedLines({ excerpt, changes }: Failure): string[] | undefined {
 function otherOutput({ fullOutput }: TestResult, failure: Failure): string[] | undefined {
   const { excerpt, changes, kind } = failure;
   if (changes !== undefined && STATUS_KINDS.has(kind)) return [];
-  if (changes !== undefined && kind !== 'invalid') return [changes];
   const start = excerpt.indexOf('output:');
   const before = STATUS_KINDS.has(kind) ? [] : excerpt.slice(0, start < 0 ? undefined : start);
   const printed = fullOutput ?? (start < 0 ? [] : excerpt.slice(start + 1).map((l) => l.slice(2)));
   // An older result keeps only the two ends of a long output.
   if (!fullOutput && printed.some((line) => /^… .* left out …$/.test(line))) return undefined;
-  return [...before.map(withoutLineNumbers), ...printed.map(withoutVolatile)];
-}
-
-function withoutLineNumbers(text: string): string {
-  return text.replace(
-    /\bat line \d+|(?<=\.\w{1,9})(?::\d+){1,2}\b|^\d+ \| |^failed [\d,]+ of/g,
-    '',
-  );
+  return [...before.map(withoutLineNumbers), ...printed.map(withoutTimes)];
 }

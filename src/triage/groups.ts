@@ -2,7 +2,7 @@
 import { groupBy } from '../result/group-by.js';
 import type { Finding, RunResult } from '../result/result.js';
 import { type FailedTest, failedTests, isNew } from '../result/totals.js';
-import { findingsOf, isCrash, symptomsOf, withoutVolatile } from './evidence.js';
+import { findingsOf, isCrash, symptomsOf, withoutAddresses } from './evidence.js';
 
 /** Failures with one cause and one kind of `onBase`. The first serves as their example. */
 export interface Group {
@@ -61,6 +61,6 @@ function causeKey({ test, failure }: FailedTest): string | undefined {
 
 /** At one place the values in a message may differ, but not the name of an exception. */
 function findingKey({ kind, message, file, line }: Finding): string {
-  if (file === undefined) return `${kind} ${withoutVolatile(message)}`;
+  if (file === undefined) return `${kind} ${withoutAddresses(message)}`;
   return `${kind} ${file}:${line} ${kind === 'exception' ? /^[\w.$]*/.exec(message)?.[0] : ''}`;
 }
