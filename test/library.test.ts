@@ -1,6 +1,6 @@
 // The bundled library, as a program imports it.
 import { describe, expect, test } from 'vitest';
-import { capture, describeStatus, runSuites, UsageError } from '../dist/lib/index.js';
+import { capture, describeStatus, runSuites, toText, UsageError } from '../dist/lib/index.js';
 import { folderWith, lines, projectRoot, run } from './support/tesh.js';
 
 describe.concurrent('capture', () => {
@@ -108,4 +108,72 @@ test('neither importing nor running changes the host, or takes its children', as
     (await run([process.execPath, '--input-type=module', '-e', program], { cwd: projectRoot }))
       .output,
   ).toBe('0 0 7 true\n');
+});
+
+describe.concurrent('the options of the library', () => {
+  const source = '$ true\n';
+
+  test.for([
+    {
+      options: { timeout: 100 },
+      warning: 'unknown option "timeout" is ignored; did you mean "timeoutMs"?',
+    },
+    {
+      options: { cram: { shel: 'sh' } },
+      warning: 'unknown option "cram.shel" is ignored; did you mean "shell"?',
+    },
+    {
+      options: { suites: ['a'] },
+      warning: 'the option "suites" is ignored, since "source" says what to run',
+    },
+  ])('warn of $options', async ({ options, warning }) => {
+    const onEvent = (event) =>
+      event.type === 'runFinished' && expect(event.result.warnings).toEqual([warning]);
+    expect((await runSuites({ source, onEvent, ...options })).warnings).toEqual([warning]);
+  });
+
+  test.for([
+    { update: true },
+    { path: 'bin' },
+    { path: [1] },
+    { timeoutMs: '100' },
+    { keepGoing: 'no' },
+    { ctest: 'build' },
+    { cases: { globs: ['t'] } },
+    { only: ['a'] },
+    { format: 'yaml' },
+    { onEvent: {} },
+  ])('refuse %j', async (options) => {
+    const error = await runSuites({ source, ...options }).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(UsageError);
+    expect(error.message).toContain(`the option "${Object.keys(options)[0]}`);
+  });
+
+  test('refuse what is no object, and a wrong type for capture', async () => {
+    await expect(runSuites('tests')).rejects.toBeInstanceOf(UsageError);
+    await expect(capture(['true'], { timeoutMs: '1s' })).rejects.toBeInstanceOf(UsageError);
+  });
+
+  test('take null and false for an option that is not set', async () => {
+    expect(await runSuites({ source, update: false, filter: null })).toMatchObject({
+      exitCode: 0,
+      warnings: [],
+    });
+  });
+
+  test('include .teshrc only when asked, and win over it', async () => {
+    const cwd = folderWith({
+      '.teshrc': lines('--path bin', '--setenv A=file', '--setenv B=file', '--filter nothing'),
+      'bin/app': '#!/bin/sh\necho $A $B\n',
+      'a.tesh': '$ app\n> file given\n',
+    });
+    const options = { cwd, root: cwd, setenv: ['B=given'], filter: ['a.tesh'] };
+    expect((await runSuites({ ...options, teshrc: true })).exitCode).toBe(0);
+    expect((await runSuites(options)).exitCode).toBe(167);
+  });
+});
+
+test('toText gives the failures as the console prints them', async () => {
+  const text = toText(await runSuites({ source: '$ echo a\n> b\n' }));
+  expect(text).toMatch(/^FAIL \(stdin\):1 {2}echo a\n[^]*-b\n +\+a\n/);
 });

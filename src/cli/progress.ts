@@ -1,5 +1,7 @@
-// The line at the bottom of a terminal that says what is running now.
+// The line at the bottom of a terminal: how far the run is, and which test has run longest.
+import { inertText } from '../report/inert-text.js';
 import type { RunEvent } from '../result/events.js';
+import { formatCount } from '../text/quantities.js';
 import { shorten, visible } from '../text/visible.js';
 import { print, printLines } from './common/terminal.js';
 
@@ -10,18 +12,25 @@ const [NO_WRAP, WRAP] = ['\x1b[?7l', '\x1b[?7h'];
 
 export class Progress {
   readonly #timer = setInterval(() => this.#draw(), REDRAW_MS).unref();
+  /** By entry, in the order in which they started. */
+  readonly #running = new Map<string | undefined, { text: string; sinceMs: number }>();
   #suiteCount = 0;
-  #text = '';
-  #sinceMs = 0;
+  #suitesDone = 0;
+  #failedCount = 0;
   #isDrawn = false;
 
   /** Prints the event's lines above the progress line. */
   show(event: RunEvent, lines: readonly string[]): void {
     if (event.type === 'runStarted') this.#suiteCount = event.suiteCount;
-    if (event.type === 'progressed') {
-      this.#text = `[${event.suitesDone + 1}/${this.#suiteCount}] ${visible(event.file)}:${event.line}  ${event.name}`;
-      this.#sinceMs = Date.now();
+    if (event.type === 'progressed' || event.type === 'progressEnded') {
+      this.#running.delete(event.entry);
     }
+    if (event.type === 'progressed') {
+      this.#suitesDone = event.suitesDone;
+      const text = `${visible(event.file)}:${event.line}  ${event.name}`;
+      this.#running.set(event.entry, { text, sinceMs: Date.now() });
+    }
+    if (event.type === 'progressEnded' && event.failed) this.#failedCount++;
     if (lines.length > 0) this.#clear();
     printLines(lines);
   }
@@ -32,13 +41,13 @@ export class Progress {
   }
 
   #draw(): void {
-    if (this.#text === '') return;
-    const seconds = `${Math.floor((Date.now() - this.#sinceMs) / 1000)}s`.padStart(4);
+    const [longest] = this.#running.values();
+    if (!longest) return this.#clear();
+    const seconds = `${Math.floor((Date.now() - longest.sinceMs) / 1000)}s`.padStart(4);
+    const failed = this.#failedCount > 0 ? ` ${formatCount(this.#failedCount)} failed ` : '';
+    const line = `${seconds} [${this.#suitesDone + 1}/${this.#suiteCount}]${failed} ${longest.text}`;
     print(
-      CLEAR_LINE +
-        NO_WRAP +
-        shorten(`${seconds} ${this.#text}`, (process.stdout.columns || 80) - 1) +
-        WRAP,
+      CLEAR_LINE + NO_WRAP + shorten(inertText(line), (process.stdout.columns || 80) - 1) + WRAP,
     );
     this.#isDrawn = true;
   }

@@ -21,7 +21,8 @@ export async function run(args: readonly string[]): Promise<Exit> {
     },
     async complete(given) {
       // In `tesh <a.tesh` the suite is named too, and wins over a --ctest in .teshrc.
-      const input = suites.length > 0 || given.ctest || given.watch ? undefined : kindOfInput();
+      const input =
+        suites.length > 0 || given.ctest || isOnFiles(given) ? undefined : kindOfInput();
       const isNamed = suites.length > 0 || input === 'file';
       const flags = await withConfig(given, isNamed ? 'suites' : undefined);
       // Many a CI job inherits a pipe that never ends, so we cannot look into it.
@@ -33,22 +34,29 @@ export async function run(args: readonly string[]): Promise<Exit> {
   });
 }
 
-async function whatToRun(
-  suites: readonly string[],
-  { watch, compat, ctest }: RunFlags,
-): Promise<RunOptions> {
+async function whatToRun(suites: readonly string[], flags: RunFlags): Promise<RunOptions> {
+  const { compat, ctest } = flags;
   if (ctest !== undefined) return {};
   const isPiped =
-    suites.length === 0 ? !watch && !isTerminal(0) : suites.length === 1 && suites[0] === '-';
+    suites.length === 0
+      ? !isOnFiles(flags) && !isTerminal(0)
+      : suites.length === 1 && suites[0] === '-';
   if (!isPiped) return { suites };
-  if (watch) {
-    throw new UsageError('--watch needs suite files; this suite comes from standard input');
+  if (isOnFiles(flags)) {
+    const flag = flags.watch ? '--watch' : '--failed';
+    throw new UsageError(`${flag} needs suite files; this suite comes from standard input`);
   }
   const source = await readStandardInput();
+  if (source.length === 0 && suites.length === 0 && flags.list) return { suites };
   if (source.length === 0 && !modeOf(compat || undefined).dialect.acceptIdleChecks) {
     throw new UsageError(
       'no suite found: standard input is empty; "tesh ." runs the suites in this folder',
     );
   }
   return { source };
+}
+
+/** These flags make sense only for suites that can be found again. */
+function isOnFiles({ watch, failed, failedFrom }: RunFlags): boolean {
+  return (watch ?? failed ?? failedFrom) !== undefined;
 }

@@ -6,33 +6,34 @@ import { catchInterruption } from '../options/interruption.js';
 import { modeOf } from '../options/modes.js';
 import type { RunOptions } from '../options/run-options.js';
 import type { FileRevised, RunEvent } from '../result/events.js';
+import type { RunResult } from '../result/result.js';
 import { runSuites } from '../run/entries/run-suites.js';
-import { Answered, UsageError } from '../text/errors.js';
+import { Answered, reasonOf, UsageError } from '../text/errors.js';
+import { updateRecord } from './failed/record.js';
 import { Progress } from './progress.js';
 import { asksForFiles, finishReports, loadTriageOfRun } from './reports.js';
 import type { ResultsFolder } from './results-folder.js';
+import type { Watching } from './watch/watch.js';
 import { type Exit, exitBySignal } from './common/subcommand.js';
 import { complain, isTerminal, printLines } from './common/terminal.js';
 
-export { finishReports };
-
 /** How a subcommand learns what to run. */
-export interface Reading {
+export interface ArgumentReader {
   /** Looks at the command line alone. */
   parse(): RunFlags;
   /** May read files, and wait for standard input. */
   complete(given: RunFlags): Promise<{ flags: RunFlags; what: RunOptions }>;
 }
 
-export async function runAndReport(args: readonly string[], reading: Reading): Promise<Exit> {
+export async function runAndReport(args: readonly string[], reader: ArgumentReader): Promise<Exit> {
   const { TESH_RESULTS_DIR: folder } = process.env;
   const results = folder
     ? new (await import('./results-folder.js')).ResultsFolder(folder, args)
     : undefined;
   try {
-    const given = reading.parse();
-    results?.leaveUnfinished();
-    const { flags, what } = await reading.complete(given);
+    const given = reader.parse();
+    if (!given.list) results?.leaveUnfinished();
+    const { flags, what } = await reader.complete(given);
     return await runUntilDone(flags, what, results);
   } catch (error) {
     if (!(error instanceof Answered)) results?.leaveError(error);
@@ -46,16 +47,25 @@ async function runUntilDone(
   results?: ResultsFolder,
 ): Promise<Exit> {
   const listeners = { note: complain, warn: complain, onBadTimings: refuse };
-  const asked: RunOptions = { ...(await runOptionsOf(flags, listeners)), ...what };
+  // `onlyFailed` reads those files, since here they also say which suites to look for.
+  const all = { ...(await runOptionsOf({ ...flags, failedFrom: undefined }, listeners)), ...what };
+  const asked =
+    (flags.failed ?? flags.failedFrom)
+      ? (await import('./failed/choose-failed.js')).onlyFailed(flags, all)
+      : all;
+  if (flags.list) return (await import('./list.js')).listTests(asked);
   if (asksForFiles(flags)) {
     await (await import('../options/named-files.js')).checkReportsOfRun(flags, asked);
   }
-  // Until now a signal has simply ended us, even in a read that blocks.
+  // Not earlier: with a handler, a signal could not end a read of standard input that blocks.
   const { signal, received } = catchInterruption();
-  const run = (options: RunOptions): Promise<number> => runOnce(flags, options, results);
+  const run: Watching['run'] = (options, complete) => runOnce(flags, options, results, complete);
+  const options = { ...asked, signal };
   const exitCode = flags.watch
-    ? await (await import('./watch/watch.js')).watch({ ...asked, signal }, run)
-    : await run({ ...asked, signal });
+    ? await (
+        await import('./watch/watch.js')
+      ).watch({ options, allOptions: all, paths: flags.watchPath ?? [], run })
+    : await run(options);
   const name = received();
   return name ? (modeOf(asked.compat).exitCodes.interrupted ?? exitBySignal(name)) : exitCode;
 }
@@ -64,6 +74,7 @@ async function runOnce(
   flags: RunFlags,
   options: RunOptions,
   results?: ResultsFolder,
+  complete = (result: RunResult): RunResult => result,
 ): Promise<number> {
   const reporter = chooseReporter(flags, options, isTerminal(1));
   const progress =
@@ -79,13 +90,24 @@ async function runOnce(
   };
   const update = options.update ?? (flags.difftool ? 'propose' : undefined);
   const ran = await runSuites({ ...options, update, onEvent }).finally(() => progress?.stop());
-  const result = triage(ran);
+  recordFailures(ran, options, flags);
+  const whole = complete(ran);
+  const result = triage(whole);
   printLines(reporter({ type: 'runFinished', result }));
-  const exitCode = await finishReports(result, flags, results?.leave(ran));
+  const exitCode = await finishReports(result, flags, results?.leave(whole));
   if (flags.difftool && !result.interrupted) {
     await (await import('./difftool.js')).showInDifftool(flags.difftool, proposals);
   }
   return exitCode;
+}
+
+/** A cache folder that cannot be written matters only to someone who uses `--failed`. */
+function recordFailures(result: RunResult, options: RunOptions, { failed }: RunFlags): void {
+  try {
+    updateRecord(result, options);
+  } catch (error) {
+    if (failed) complain(`cannot keep the record for --failed: ${reasonOf(error)}`);
+  }
 }
 
 function refuse(message: string): never {

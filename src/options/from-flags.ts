@@ -21,7 +21,7 @@ export async function runOptionsOf(
   flags: RunFlags,
   { note, warn, onBadTimings }: Listeners,
 ): Promise<RunOptions> {
-  const { timings, teshrc, config } = flags;
+  const { timings, teshrc, config, failedFrom } = flags;
   // With a mistyped folder, an installed program of the same name would be tested instead.
   for (const folder of flags.path ?? []) {
     if (!statOf(folder)?.isDirectory()) warn(`--path: there is no folder ${visible(folder)}`);
@@ -29,6 +29,7 @@ export async function runOptionsOf(
   return {
     ...plainOptionsOf(flags),
     teshrc: config ?? (teshrc && { folder: teshrc.folder, options: plainOptionsOf(teshrc.flags) }),
+    rerun: failedFrom && (await readFailed(failedFrom, warn)),
     timings: timings === undefined ? undefined : await readTimings(timings, note, onBadTimings),
   };
 }
@@ -97,6 +98,9 @@ export function checkFlagsFit(flags: RunFlags, subject: Subject): void {
   if (flags.ctest === undefined && flags.excludeLabel) {
     throw new UsageError('--exclude-label needs --ctest');
   }
+  if (flags.list && flags.watch) {
+    throw new UsageError('--list runs nothing, so there is nothing to --watch');
+  }
   if (flags.watchPath && !flags.watch) throw new UsageError('--watch-path needs --watch');
   if (flags.failFast && flags.failOn === 'new') {
     throw new UsageError(
@@ -118,6 +122,11 @@ function definedOnly<T extends object>(fields: T): Partial<T> {
   return Object.fromEntries(
     Object.entries(fields).filter(([, value]) => value !== undefined),
   ) as Partial<T>;
+}
+
+async function readFailed(files: readonly string[], warn: Listener): Promise<Set<string>> {
+  const { failedEntriesIn } = await import('./failed-entries.js');
+  return new Set(files.flatMap((file) => failedEntriesIn(file, warn)).map(({ name }) => name));
 }
 
 async function readTimings(

@@ -1,6 +1,7 @@
 // What every entry of a run shares.
 import type { RunInfo } from '../diagnose/ended-command.js';
 import type { Redacted } from '../judge/redact.js';
+import { withCtestJobs } from '../options/ctest-jobs.js';
 import type { RunOptions } from '../options/run-options.js';
 import type { Request } from '../plan/entry.js';
 import { planRequest } from '../plan/request.js';
@@ -31,7 +32,8 @@ export interface RunContext extends RunInfo, Request {
 }
 
 /** Throws a UsageError for options that make no sense. */
-export async function createContext(options: RunOptions): Promise<RunContext> {
+export async function createContext(given: RunOptions): Promise<RunContext> {
+  const options = withCtestJobs(given);
   const request = planRequest(options);
   const { launcher, warning } = await chooseLauncher();
   return {

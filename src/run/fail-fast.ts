@@ -1,5 +1,7 @@
 // `--fail-fast`: once a test has failed, no entry starts but the clean-ups of those that did.
 import type { Entry } from '../plan/entry.js';
+import type { SuiteResult } from '../result/result.js';
+import { NOT_RUN_FAIL_FAST } from '../result/totals.js';
 
 export class FailFast {
   hasFailed = false;
@@ -12,4 +14,11 @@ export class FailFast {
     this.#started.add(name);
     return true;
   }
+}
+
+/** Whether `--fail-fast` kept one of its tests from running. */
+export function wasStopped({ tests }: Pick<SuiteResult, 'tests'>): boolean {
+  return tests.some(
+    ({ verdict }) => verdict.kind === 'skipped' && verdict.reason === NOT_RUN_FAIL_FAST,
+  );
 }

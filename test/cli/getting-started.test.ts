@@ -83,6 +83,22 @@ describe.concurrent('tesh init', () => {
     expect(read(cwd, WORKFLOW)).toContain('path: build/bin\n');
   });
 
+  test('lets a suite call the program by name at the desk, and finds its crashes', async (context) => {
+    needs(context, 'cc', 'make');
+    const cwd = folderWith({ Makefile: 'app: app.c\n', 'app.c': 'int main() {}\n' });
+    await tesh(['init'], { cwd });
+    await run(['make'], { cwd });
+    expect((await tesh([], { cwd, input: '$ app\n' })).code).toBe(0);
+    expect(read(cwd, '.teshrc')).toMatch(/^--backtrace$/m);
+  });
+
+  test('does not hide a .teshrc further up, and says what it lacks', async () => {
+    const top = folderWith({ '.git/HEAD': '', '.teshrc': '--path bin\n', 'app/main.c': '' });
+    const { stdout } = await tesh(['init'], { cwd: path.join(top, 'app') });
+    expect(stdout).toContain('Kept ../.teshrc; you may want to add --backtrace to it');
+    expect(fs.existsSync(path.join(top, 'app/.teshrc'))).toBe(false);
+  });
+
   test('says when a file stands where it needs a folder', async () => {
     const ran = await tesh(['init'], { cwd: folderWith({ tests: 'kept' }) });
     expect([ran.code, ran.stderr]).toEqual([4, expect.stringContaining('tests is no folder')]);
@@ -113,6 +129,18 @@ describe.concurrent('tesh help', () => {
     const ran = await tesh(['help', ...args], { cwd });
     expect(ran).toEqual(await tesh([...args, '--help'], { cwd }));
     expect(ran.stdout).toMatch(new RegExp(`^Usage: tesh ${args}`));
+  });
+
+  test('language fits two screens, and names only lines that the parser knows', async () => {
+    const { stdout } = await tesh(['help', 'language'], { cwd: folderWith() });
+    const rows = stdout.split('\n');
+    expect(rows.filter((row, index) => row.length > 80 || index >= 48)).toEqual([]);
+    const named = stdout.match(/(?<= {2})! (output |expect )?[a-z]+/g);
+    const checked = await tesh(['check', '-'], { input: lines(...named, '$ true') });
+    expect([named.length > 25, checked.stdout.match(/^.*(unknown|did you mean).*/gm)]).toEqual([
+      true,
+      null,
+    ]);
   });
 
   test('refuses what is no subcommand', async () => {

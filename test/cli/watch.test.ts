@@ -2,12 +2,21 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { needs } from '../support/needs.js';
-import { cli, folderWith, lines, run, start, waitUntil, writeAtOnce } from '../support/tesh.js';
+import {
+  cli,
+  folderWith,
+  lines,
+  run,
+  start,
+  tesh,
+  waitUntil,
+  writeAtOnce,
+} from '../support/tesh.js';
 
 const says = (word) => `#!/bin/sh\necho ${word}\n`;
 
-/** Gives the suites of each run. A step makes changes, and is followed by one run. */
-async function watched(cwd, args, ...steps) {
+/** Gives the log of each run. A step makes changes, and is followed by one run. */
+async function logsOf(cwd, args, ...steps) {
   const { child, seen, ended } = start([process.execPath, cli, ...args, '--watch'], { cwd });
   const runs = () => seen.stdout.split('Waiting for').slice(0, -1);
   try {
@@ -23,7 +32,14 @@ async function watched(cwd, args, ...steps) {
     child.kill('SIGINT');
     await ended;
   }
-  return runs().map((text) => text.match(/^(PASS|FAIL|UPDATED?) [^\s:]+/gm)?.join(', '));
+  return runs();
+}
+
+/** Gives the suites of each run. */
+async function watched(cwd, args, ...steps) {
+  return (await logsOf(cwd, args, ...steps)).map((text) =>
+    text.match(/^(PASS|FAIL|UPDATED?) [^\s:]+/gm)?.join(', '),
+  );
 }
 
 describe.concurrent('--watch runs again only the suite', () => {
@@ -147,4 +163,57 @@ test('--watch --update spares an expected file that a suite which has not change
   const cwd = folderWith({ 'a.tesh': suite('a'), 'b.tesh': suite('a'), shared: 'a\n' });
   await watched(cwd, ['--update'], { 'b.tesh': suite('b') });
   expect(fs.readFileSync(path.join(cwd, 'shared'), 'utf8')).toBe('a\n');
+});
+
+describe.concurrent('the recap of --watch', () => {
+  const lastLine = (log) => log.trim().split('\n').at(-1);
+  const good = (count = 0) => `$ true ${count}\n`;
+
+  test('covers the suites that did not run again, and so does the JSON result', async () => {
+    const cwd = folderWith({ 'a.tesh': good(), 'b.tesh': good() });
+    const steps = [{ 'a.tesh': '$ false\n' }, { 'b.tesh': good(1) }];
+    const logs = await logsOf(cwd, ['--json', 'r.json'], ...steps);
+    expect(logs[2]).toContain('Changed: b.tesh');
+    expect(lastLine(logs[2])).toMatch(/1 passed.*1 failed|1 failed.*1 passed/);
+    const result = JSON.parse(fs.readFileSync(path.join(cwd, 'r.json'), 'utf8'));
+    expect([result.exitCode, result.suites.length, result.partial]).toEqual([41, 2, undefined]);
+  });
+
+  test('forgets a suite that is removed', async () => {
+    const cwd = folderWith({ 'a.tesh': '$ false\n', 'b.tesh': good() });
+    const logs = await logsOf(cwd, [], { 'a.tesh': undefined });
+    expect(logs[1]).toContain('Removed: a.tesh');
+    expect(lastLine(logs[1])).toMatch(/^1 passed/);
+  });
+
+  test('is not green while --fail-fast has kept a failing suite from running', async () => {
+    const cwd = folderWith({ 'a.tesh': '$ false\n', 'b.tesh': '$ false\n' });
+    const runs = await watched(cwd, ['--fail-fast'], { 'a.tesh': good() });
+    expect(runs).toEqual(['FAIL a.tesh', 'PASS a.tesh, FAIL b.tesh']);
+  });
+});
+
+describe.concurrent('--watch-path', () => {
+  const files = { 'a.tesh': '$ cat lib/deep/word\n> a\n', 'lib/deep/word': 'a\n' };
+
+  test('runs the suites when a file in it changes', async () => {
+    const logs = await logsOf(folderWith(files), ['--watch-path', 'lib'], {
+      'lib/deep/word': 'b\n',
+    });
+    expect(logs[1]).toMatch(/Changed: lib\/deep\/word\n[^]*FAIL a.tesh/);
+  });
+
+  test('ignores the files that a run makes there', async () => {
+    const cwd = folderWith({ ...files, 'b.tesh': '! output ignore\n$ mktemp lib/XXXXXX\n' });
+    const runs = await watched(cwd, ['--watch-path', 'lib'], { 'z.tesh': '$ true\n' });
+    expect(runs[1]).toBe('PASS z.tesh');
+  });
+
+  test.for([
+    { args: ['--watch', '--watch-path', 'lob'], problem: 'there is no folder lob' },
+    { args: ['--watch-path', 'lib', '.'], problem: 'needs --watch' },
+  ])('refuses $args', async ({ args, problem }) => {
+    const ran = await tesh(args, { cwd: folderWith(files) });
+    expect([ran.code, ran.stderr]).toEqual([1, expect.stringContaining(problem)]);
+  });
 });

@@ -5,6 +5,7 @@ import { ABSENT, stampOf } from '../../files/stamp.js';
 import { realPathOrOwn, statOf } from '../../files/stat.js';
 import type { Entry, SuiteSource } from '../../plan/entry.js';
 import type { FileRevised, FilesUsed, RunEvent } from '../../result/events.js';
+import { ChangesDuringRuns } from './changes-during-runs.js';
 
 interface Used {
   readonly suite?: string;
@@ -17,12 +18,10 @@ const ANY_RUN_BIT = 0o111;
 export class Dependencies {
   readonly #byEntry = new Map<string, Used>();
   #sources = new Map<string, SuiteSource['kind']>();
-  /** By entry. A word is taken for a program only while that exists, and a clean build removes it. */
+  /** By entry. A run finds a program only while it exists, so this keeps it through a `make clean`. */
   readonly #everMentioned = new Map<string, ReadonlySet<string>>();
-  #updates: FileRevised[] = [];
-  #changedInLastRun = new Set<string>();
-  /** They changed during two runs in a row, so it is the tests that write them. */
-  readonly #restless = new Set<string>();
+  readonly #updates: FileRevised[] = [];
+  readonly #duringRuns = new ChangesDuringRuns();
 
   learn(event: RunEvent): void {
     if (event.type === 'filesUsed') {
@@ -34,64 +33,74 @@ export class Dependencies {
     if (event.type === 'fileRevised' && event.written) this.#updates.push(event);
   }
 
-  /** After a run: what it wrote itself is no change. What someone else did meanwhile is one. */
-  settle(): void {
-    const now = stamper();
+  /**
+   * What the run wrote itself is no change; what someone edited meanwhile is one. Gives a test for
+   * the files that `--update` wrote.
+   */
+  afterRun(): (file: string) => boolean {
+    const now = cachedStamps();
     const updated = new Set(
       this.#updates
+        .splice(0)
         .filter(isAsWritten)
         .flatMap(({ path: file }) => [realPathOrOwn(file), realPathOrOwn(path.dirname(file))]),
     );
-    const changed = new Set<string>();
-    for (const { suite, stamps, mentioned } of this.#byEntry.values()) {
+    const isUpdated = (file: string): boolean => updated.has(realPathOrOwn(file));
+    const all = [...this.#byEntry.values()];
+    for (const { stamps, mentioned } of all) {
       for (const file of mentioned) stamps.set(file, now(file));
-      for (const [file, stamp] of stamps) {
-        if (stamp === now(file)) continue;
-        if (file !== suite && this.#changedInLastRun.has(file)) this.#restless.add(file);
-        const isOurs =
-          now(file) === ABSENT || this.#restless.has(file) || updated.has(realPathOrOwn(file));
-        if (isOurs) stamps.set(file, now(file));
-        else changed.add(file);
-      }
     }
-    this.#updates = [];
-    this.#changedInLastRun = changed;
+
+    const changed = [...this.changes().keys()].filter(
+      (file) => now(file) !== ABSENT && !isUpdated(file),
+    );
+    // No test writes a suite, so a change of one always counts.
+    const suites = new Set(all.map(({ suite }) => suite));
+    const edited = new Set([
+      ...changed.filter((file) => suites.has(file)),
+      ...this.#duringRuns.editedAmong(changed),
+    ]);
+    for (const { stamps } of all) {
+      for (const file of stamps.keys()) if (!edited.has(file)) stamps.set(file, now(file));
+    }
+    return isUpdated;
   }
 
-  /** Empty when nothing has changed, and the same for as long as nothing changes further. */
-  changes(): string {
-    const now = stamper();
-    return [...this.#byEntry.values()]
-      .flatMap(({ stamps }) => [...stamps].filter(([file, stamp]) => stamp !== now(file)))
-      .map(([file]) => `${file} ${now(file)}`)
-      .join('\n');
+  /** Each file that is not as an entry found it, with its present stamp. */
+  changes(): Map<string, string> {
+    const now = cachedStamps();
+    return new Map(
+      [...this.#byEntry.values()]
+        .flatMap(({ stamps }) => [...stamps].filter(([file, stamp]) => stamp !== now(file)))
+        .map(([file]) => [file, now(file)]),
+    );
   }
 
-  /** The names of those that are new or stale. What is known of them, and of any that are gone, is dropped. */
-  due(entries: readonly Entry[], isUpdating = false): string[] {
-    const now = stamper();
+  /** Compares the entries with those of the last call, and forgets the ones that are gone. */
+  takeStale(entries: readonly Entry[]): Record<'stale' | 'added' | 'removed', string[]> {
+    const now = cachedStamps();
     const before = this.#sources;
     // A test whose program was not built has another kind of source once it is.
-    this.#sources = new Map(entries.map(({ name, source }) => [name, source.kind]));
-    const due = new Set<string>();
-    for (const [name, kind] of this.#sources) {
-      const stamps = [...(this.#byEntry.get(name)?.stamps ?? [])];
-      const isStale = stamps.some(([file, stamp]) => stamp !== now(file));
-      if (isStale || before.get(name) !== kind) due.add(name);
-    }
-    if (isUpdating) this.#addSharers(due);
-    for (const name of this.#byEntry.keys()) {
-      if (due.has(name) || !this.#sources.has(name)) this.#byEntry.delete(name);
-    }
-    return [...due];
+    const sources = new Map(entries.map(({ name, source }) => [name, source.kind]));
+    const isStale = (name: string): boolean =>
+      before.get(name) !== sources.get(name) ||
+      [...(this.#byEntry.get(name)?.stamps ?? [])].some(([file, stamp]) => stamp !== now(file));
+    const removed = [...before.keys()].filter((name) => !sources.has(name));
+    for (const name of removed) this.#byEntry.delete(name);
+    this.#sources = sources;
+    return {
+      stale: [...sources.keys()].filter((name) => before.has(name) && isStale(name)),
+      added: [...sources.keys()].filter((name) => !before.has(name)),
+      removed,
+    };
   }
 
-  /** An update must hear from every entry that may expect the file which it rewrites. */
-  #addSharers(names: Set<string>): void {
+  /** Adds the entries that share a text file with these: an update must not break one of them. */
+  addSharers(names: Set<string>): void {
     for (const name of names) {
       const texts = [...(this.#byEntry.get(name)?.stamps.keys() ?? [])].filter(isText);
       for (const [other, { stamps }] of this.#byEntry) {
-        if (this.#sources.has(other) && texts.some((file) => stamps.has(file))) names.add(other);
+        if (texts.some((file) => stamps.has(file))) names.add(other);
       }
     }
   }
@@ -106,7 +115,7 @@ function usedOf({ path: suite, stamps, mentioned }: FilesUsed): Used {
 }
 
 /** Asks once about a file that many entries use. */
-function stamper(): (file: string) => string {
+function cachedStamps(): (file: string) => string {
   const stamps = new Map<string, string>();
   return (file) => {
     const stamp = stamps.get(file) ?? stampOf(file);

@@ -111,6 +111,14 @@ async function runPass(
         }),
       );
     }
+    const { ifNothingRuns: reason } = suite;
+    if (
+      reason &&
+      !context.isStopped() &&
+      tests.every(({ verdict }) => verdict.kind === 'skipped')
+    ) {
+      record(failedTest('(nothing ran)', placeAtLine(entry.file), { kind: 'nothingRan', reason }));
+    }
     if (timeoutMs < Infinity) {
       overdue = asOverdue(tests, {
         limitMs: timeoutMs,

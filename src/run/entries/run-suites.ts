@@ -9,8 +9,9 @@ import type { RunEvent } from '../../result/events.js';
 import { interruptedCode } from '../../result/exit-codes.js';
 import { RESULT_VERSION, type RunResult, type SuiteResult } from '../../result/result.js';
 import { scoreOf } from '../../result/score.js';
-import { exitCodeOf, skipWarnings, NOT_RUN_FAIL_FAST } from '../../result/totals.js';
+import { exitCodeOf, skipWarnings } from '../../result/totals.js';
 import { createContext, type Emit, type RunContext } from '../context.js';
+import { wasStopped } from '../fail-fast.js';
 import { RelocatingEmitter } from './relocating-emitter.js';
 import { runAll } from './schedule.js';
 
@@ -112,11 +113,4 @@ async function runPlan(
   writer?.finish();
   await emitter.drained;
   return suites;
-}
-
-/** Whether `--fail-fast` kept one of its tests from running. */
-export function wasStopped({ tests }: SuiteResult): boolean {
-  return tests.some(
-    ({ verdict }) => verdict.kind === 'skipped' && verdict.reason === NOT_RUN_FAIL_FAST,
-  );
 }

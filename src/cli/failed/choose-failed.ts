@@ -1,0 +1,48 @@
+// `--failed` and `--failed-from`: narrows a run to what failed before.
+import path from 'node:path';
+import { statOf } from '../../files/stat.js';
+import { failedEntriesIn } from '../../options/failed-entries.js';
+import type { RunFlags } from '../../options/flags.js';
+import type { RunOptions } from '../../options/run-options.js';
+import { UsageError } from '../../text/errors.js';
+import { complain } from '../common/terminal.js';
+import { readRecord, type Recorded, sourceOf, SUITES } from './record.js';
+
+type Failed = Pick<Recorded, 'source' | 'name'>;
+
+/** Throws a UsageError. */
+export function onlyFailed({ failed, failedFrom = [] }: RunFlags, options: RunOptions): RunOptions {
+  const source = sourceOf(options);
+  // A result does not say which build folder it is from, and CI's need not be ours.
+  const sources = {
+    suite: SUITES,
+    case: 'tesh cases',
+    ctest: options.ctest ? source : '--ctest DIR',
+  };
+  const all: Failed[] = [
+    ...(failed ? readRecord() : []),
+    ...failedFrom
+      .flatMap((file) => failedEntriesIn(file, complain))
+      .map(({ kind, name }) => ({ source: sources[kind], name })),
+  ];
+  if (all.length === 0) {
+    const where = failed ? 'on record for this folder' : `in ${failedFrom.join(' or ')}`;
+    complain(`there is no failure ${where}, so all tests run`);
+    return options;
+  }
+  const names = all.filter((each) => each.source === source).map(({ name }) => name);
+  const isNothingNamed = source === SUITES && !options.suites?.length;
+  if (!isNothingNamed) return { ...options, rerun: new Set(names) };
+
+  const others = [...new Set(all.map((each) => each.source))].filter((each) => each !== source);
+  const advice = `tests failed under "${others.join('" and "')}"; to run those again, give that too`;
+  if (names.length === 0) throw new UsageError(advice);
+  if (others.length > 0) complain(advice);
+  // By name, since a search of this folder may not find them: Markdown, say, or a suite elsewhere.
+  const files = names.filter((name) => statOf(name)?.isFile());
+  for (const name of names.filter((each) => !files.includes(each))) {
+    complain(`${name} failed, but there is no such suite here`);
+  }
+  if (files.length === 0) throw new UsageError('none of the suites that failed is in this folder');
+  return { ...options, suites: files.map((file) => path.resolve(file)), rerun: new Set(files) };
+}

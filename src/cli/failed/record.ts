@@ -1,0 +1,104 @@
+// The record of what has failed in this folder, for `--failed`. It lies in the user's cache folder.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { displayPath, realFolder } from '../../files/paths.js';
+import { textOrNothing } from '../../files/read-file.js';
+import { statOf } from '../../files/stat.js';
+import { writeAtomically } from '../../files/write-file.js';
+import { type EntryResult, entryResultsOf } from '../../options/entry-results.js';
+import type { RunOptions } from '../../options/run-options.js';
+import type { RunResult, TestResult } from '../../result/result.js';
+import { failedTests } from '../../result/totals.js';
+import { wasStopped } from '../../run/fail-fast.js';
+
+const MAX_BYTES = 64 * 1024 * 1024;
+
+/** An entry that has failed, and has not passed since. */
+export interface Recorded {
+  /** As `sourceOf` gives it. */
+  readonly source: string;
+  readonly name: string;
+  /** The names of its tests that failed. */
+  readonly tests: readonly string[];
+}
+
+export const SUITES = 'suites';
+
+/** Where a run's tests come from. Two builds of one project have tests of the same names. */
+export function sourceOf({ ctest, cases, cwd = '.' }: RunOptions): string {
+  if (ctest) {
+    return `--ctest ${displayPath(realFolder(), realFolder(path.resolve(cwd, ctest.folder))) || '.'}`;
+  }
+  return cases ? 'tesh cases' : SUITES;
+}
+
+/** Empty where there is no record, or a damaged one. */
+export function readRecord(): Recorded[] {
+  try {
+    const { failed } = JSON.parse(textOrNothing(recordFile(), MAX_BYTES)) as { failed: unknown[] };
+    return failed.filter(isRecorded).filter(stillExists);
+  } catch {
+    return [];
+  }
+}
+
+/** Adds what failed, and removes what passed. Whatever did not run stays. Throws if it cannot write. */
+export function updateRecord(result: RunResult, options: RunOptions): void {
+  if (failedTests(result.suites).length === 0 && !statOf(recordFolder())) return;
+  const source = sourceOf(options);
+  const before = readRecord();
+  const own = new Map(
+    before.filter((each) => each.source === source).map((each) => [each.name, each.tests]),
+  );
+  // A test that a whole run of the build no longer has can never pass again.
+  const isWholeBuild = options.ctest && !result.partial && !result.shard && result.exitCode === 0;
+  if (isWholeBuild && failedTests(result.suites).length === 0) own.clear();
+  for (const entry of entryResultsOf(result)) {
+    own.set(entry.name, stillFailing(entry, own.get(entry.name) ?? []));
+  }
+  const failed = [
+    ...before.filter((each) => each.source !== source),
+    ...[...own].map(([name, tests]) => ({ source, name, tests })),
+  ].filter((each) => each.tests.length > 0 && stillExists(each));
+  if (failed.length === 0) fs.rmSync(recordFile(), { force: true });
+  else writeAtomically(recordFile(), `${JSON.stringify({ folder: realFolder(), failed })}\n`);
+}
+
+function stillFailing(entry: EntryResult, before: readonly string[]): string[] {
+  const namesOf = (...kinds: TestResult['verdict']['kind'][]): Set<string> =>
+    new Set(
+      entry.tests.filter(({ verdict }) => kinds.includes(verdict.kind)).map(({ name }) => name),
+    );
+  // A whole suite that passes also clears the tests that were renamed or removed.
+  if (!entry.partial && !wasStopped(entry) && namesOf('failed', 'unfinished').size === 0) return [];
+  const passed = namesOf('passed', 'flaky', 'xfailed');
+  return [...new Set([...before.filter((name) => !passed.has(name)), ...namesOf('failed')])];
+}
+
+function stillExists({ source, name }: Recorded): boolean {
+  return source !== SUITES || statOf(name)?.isFile() === true;
+}
+
+function isRecorded(value: unknown): value is Recorded {
+  const { source, name, tests } = value as Record<keyof Recorded, unknown>;
+  return typeof source === 'string' && typeof name === 'string' && Array.isArray(tests);
+}
+
+function recordFile(): string {
+  const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
+  return path.join(recordFolder(), `${hash.update(realFolder()).digest('hex').slice(0, 32)}.json`);
+}
+
+function recordFolder(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const candidates = [
+    XDG_CACHE_HOME,
+    process.platform === 'win32' ? LOCALAPPDATA : undefined,
+    path.join(os.homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache'),
+  ];
+  // A relative path would lead into the project.
+  const cache = candidates.find((folder) => folder !== undefined && path.isAbsolute(folder));
+  if (cache === undefined) throw new Error('there is no cache folder; set XDG_CACHE_HOME');
+  return path.join(cache, 'tesh', 'failed');
+}
