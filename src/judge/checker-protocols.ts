@@ -36,7 +36,7 @@ export const PROTOCOLS: Record<Checker['protocol'], Protocol> = {
   },
 };
 
-export interface Ruling {
+export interface CheckerEnding {
   readonly protocol: Checker['protocol'];
   readonly status: Status;
   /** What it wrote where its protocol keeps the reason, or else all that it printed; redacted. */
@@ -50,8 +50,8 @@ export interface Ruling {
 const POINTS_SLACK = 1e-6;
 
 /** Undefined when it accepts. */
-export function causeOfRuling(ruling: Ruling): StatedCause | undefined {
-  const { protocol, status, reason, worth, isHidden } = ruling;
+export function causeOfChecker(ending: CheckerEnding): StatedCause | undefined {
+  const { protocol, status, reason, worth, isHidden } = ending;
   const { codes } = PROTOCOLS[protocol];
   const meaning = status.kind === 'exited' ? codes[status.code] : undefined;
   if (meaning === 'accepts') return undefined;

@@ -215,8 +215,8 @@ test('equal failures of one add_test in a loop are one annotation', async (conte
   const { check } = await runAction({ workspace, inputs: { ctest: 'build' } });
   const place = { path: 'CMakeLists.txt', start_line: FIRST_LINE + 1 };
   expect(check.annotations).toMatchObject([
-    { ...place, message: expect.stringContaining('In 2 suites: t3, t03') },
     { ...place, title: 'returned 4: t4' },
+    { ...place, message: expect.stringContaining('In 2 suites: t3, t03') },
   ]);
 });
 
@@ -262,4 +262,29 @@ test('a plain command has its TIMEOUT, or else ours, or else that of the build',
     ['passed', 'timed out after 1 s'],
     ['passed', 'timed out after 200 ms'],
   ]);
+});
+
+test("a skip has the framework's reason, and a filter that ran no case a warning", async (context) => {
+  const cwd = await cmakeProject(
+    context,
+    [
+      'add_test(skips cat ../skips)',
+      'set_tests_properties(skips PROPERTIES SKIP_REGULAR_EXPRESSION SKIPPED)',
+      'add_test(empty cat ../empty)',
+    ],
+    {
+      files: {
+        skips: lines('a.cpp:3: Skipped', 'no GPU', '\x1b[0;32m[  SKIPPED ] \x1b[mA.B (0 ms)'),
+        empty: lines('[==========] 0 tests from 0 test suites ran. (0 ms total)'),
+      },
+    },
+  );
+  const { suites } = await teshOnBuild(cwd);
+  expect(suites.skips.tests[0].verdict.reason).toBe(
+    'no GPU (its output matches SKIP_REGULAR_EXPRESSION "SKIPPED")',
+  );
+  expect(suites.empty.tests[0]).toMatchObject({
+    verdict: { kind: 'passed' },
+    warnings: [{ message: expect.stringContaining('GoogleTest ran no test case') }],
+  });
 });

@@ -205,3 +205,15 @@ test('a checker gets an answer with CRLF converted, as the input is', async () =
   expect((await grade(files, { rules })).code).toBe(0);
   expect((await grade({ ...files, 't/1.out': 'b\r\n' }, { rules })).code).toBe(2);
 });
+
+test('an update writes a missing answer only if the checker accepts it', async () => {
+  const files = {
+    check:
+      '#!/bin/sh\ncmp -s "$2" "$3" || exit 3\ngrep -q even "$2" || { echo odd >&2; exit 1; }\n',
+    't/1.in': 'even\n',
+    't/2.in': 'odd\n',
+  };
+  const ran = await grade(files, { rules: ['checker testlib ./check'], args: ['--update'] });
+  expect(ran.labels).toEqual(['passed', 'wrong answer']);
+  expect(fs.readdirSync(path.join(ran.cwd, 't'))).toEqual(['1.in', '1.out', '2.in']);
+});

@@ -25,7 +25,7 @@ export function notRunTest(
   switch (obstacle.kind) {
     case 'disabled':
       return toTest(
-        { name: name, line: place.firstLine, place },
+        { name, line: place.firstLine, place },
         bareAttempt({ kind: 'skipped', reason: 'it is DISABLED' }),
       );
     case 'unsupported':

@@ -1,19 +1,50 @@
-// Chooses the one layout that holds for all the cases of a block, and says what does not fit it.
+// Chooses the one layout that holds for all the cases of a block, and finds each case's answer.
 import path from 'node:path';
 import { compareNumbered, displayPath } from '../../files/paths.js';
 import { namesIn } from '../../files/stat.js';
-import { isCompiled } from '../../process/program-header.js';
+import { noAnswerText, otherLayoutText } from '../../judge/case-problems.js';
 import type { Case } from '../../suite/grading.js';
 import { finish, mapping, type Work } from '../../text/work.js';
-import { DEFAULT_LAYOUT, existing, LAYOUTS, type Layout } from './layouts.js';
+import { guessingLayouts } from './guess-layouts.js';
+import {
+  type Choice,
+  DEFAULT_LAYOUT,
+  existing,
+  isCompilerOutput,
+  LAYOUTS,
+  type Layout,
+  stemOf,
+} from './layouts.js';
 
-export interface Choice {
-  readonly layout: Layout;
-  /** By input; one that has no answer of this kind is left out. */
-  readonly answers: ReadonlyMap<string, string>;
+export interface Pairing {
+  /** Without the files that turned out to be answers, or to belong to an input. */
+  readonly inputs: readonly string[];
+  /** None if no input has an answer; more than one if the folder is ambiguous. */
+  readonly choices: readonly Choice[];
 }
 
-const MOST_LISTED = 12;
+/** The `excluded` files are not among `files`, and are no answers of a guessed layout. */
+export function* pairing(files: readonly string[], excluded: ReadonlySet<string>): Work<Pairing> {
+  const paired = (candidates: readonly string[], choices: readonly Choice[]): Pairing => {
+    const answers = new Set(choices.flatMap((choice) => [...choice.answers.values()]));
+    // A wide glob also brings the answers whose input is gone, which get a warning instead.
+    const isAnswer = (file: string): boolean =>
+      answers.has(file) ||
+      choices.some(({ layout, answers: own }) => !own.has(file) && layout.isAnswer?.(file));
+    return { inputs: candidates.filter((file) => !isAnswer(file)), choices };
+  };
+  const first = yield* choosingLayout(files, LAYOUTS);
+  const plain = first && paired(files, [first]);
+  if (plain?.inputs.every((input) => first?.answers.has(input))) return plain;
+
+  // 1.c.tags belongs to 1.c, though 1.c.expected would do as its answer too.
+  const all = new Set([...files, ...excluded]);
+  const isSideFile = (file: string): boolean =>
+    path.extname(stemOf(file)) !== '' && all.has(stemOf(file));
+  const main = files.filter((file) => !isSideFile(file));
+  const second = main.length < files.length ? yield* choosingLayout(main, LAYOUTS) : first;
+  return paired(main, second ? [second] : yield* guessingLayouts(main, excluded));
+}
 
 /** The first kind that any case has. The cases that lack it fail, so a stray 1.out is noticed. */
 export function* choosingLayout(
@@ -33,15 +64,26 @@ export function* choosingLayout(
   return undefined;
 }
 
-/** For new answers: that of the cases beside these, which one of another kind could hide. */
-export function* layoutAround(inputs: readonly string[]): Work<Layout> {
-  const kinds = new Set(inputs.map((input) => path.extname(input)));
-  const neighbours = [...new Set(inputs.map((input) => path.dirname(input)))].flatMap((folder) =>
+/** For new answers: the layouts of the cases near these, which one of another kind could hide. */
+export function* choicesAround(
+  inputs: readonly string[],
+  excluded: ReadonlySet<string>,
+): Work<readonly Choice[]> {
+  const extensions = new Set(inputs.map((input) => path.extname(input)));
+  const beside = [...new Set(inputs.map((input) => path.dirname(input)))].flatMap((folder) =>
     namesIn(folder).flatMap((name) =>
-      kinds.has(path.extname(name)) ? path.join(folder, name) : [],
+      extensions.has(path.extname(name)) ? path.join(folder, name) : [],
     ),
   );
-  return (yield* choosingLayout(neighbours, LAYOUTS))?.layout ?? DEFAULT_LAYOUT;
+  const { choices } = yield* pairing(beside, excluded);
+  const [input] = inputs;
+  if (choices.length > 0 || input === undefined) return choices;
+  // Each case may have a folder of its own.
+  const above = path.dirname(path.dirname(input));
+  const namesakes = namesIn(above).flatMap(
+    (name) => existing(path.join(above, name, path.basename(input))) ?? [],
+  );
+  return yield* guessingLayouts(namesakes, excluded);
 }
 
 /** Gives each input's answer by the chosen layout, else by `fresh`, or says why it has none. */
@@ -50,10 +92,18 @@ export function answerFinder(
   { root, fresh, isGraded }: { root: string; fresh?: Layout; isGraded: boolean },
 ): (input: string) => Pick<Case, 'answer' | 'advice' | 'problem'> {
   const layout = choice?.layout ?? fresh;
-  const listings = new Map<string, string>();
-  const listingOf = (folder: string): string => {
-    if (!listings.has(folder)) listings.set(folder, listed(namesIn(folder).sort(compareNumbered)));
-    return listings.get(folder) ?? '';
+  const shown = (file: string): string => displayPath(root, file);
+  const listings = new Map<string, string[]>();
+  const noAnswer = (input: string): string => {
+    const folder = path.dirname(input);
+    const names = listings.get(folder) ?? namesIn(folder).sort(compareNumbered);
+    listings.set(folder, names);
+    const places = new Set(LAYOUTS.flatMap((each) => each.answerOf(input) ?? []));
+    places.delete(input);
+    const tried = [...places].map(
+      (file) => shown(file) + (isCompilerOutput(file) ? ' (a compiled program)' : ''),
+    );
+    return noAnswerText(shown(input), tried, shown(folder), names);
   };
   return (input) => {
     const found = choice?.answers.get(input);
@@ -61,15 +111,9 @@ export function answerFinder(
     const answer = layout?.answerOf(input) ?? input;
     const other = finish(choosingLayout([input], LAYOUTS))?.answers.get(input);
     const [example = ''] = choice?.answers.values() ?? [];
-    const mixed =
-      other &&
-      `; ${displayPath(root, other)} is there, but one kind holds for all: ${layout?.name}, because of ${displayPath(root, example)}`;
+    const mixed = other && `; ${otherLayoutText(shown(other), layout?.name ?? '', shown(example))}`;
     if (answer === input) {
-      return {
-        problem: mixed
-          ? `no answer for ${displayPath(root, input)}${mixed}`
-          : noAnswer(input, root, listingOf(path.dirname(input))),
-      };
+      return { problem: mixed ? `no answer for ${shown(input)}${mixed}` : noAnswer(input) };
     }
     // In a student's hands an update would make any output right.
     const isPlain = layout === DEFAULT_LAYOUT && !isGraded;
@@ -78,29 +122,4 @@ export function answerFinder(
       : '';
     return { answer, advice: mixed ?? update };
   };
-}
-
-function noAnswer(input: string, root: string, listing: string): string {
-  const shown = (file: string): string => displayPath(root, file);
-  const folder = path.dirname(input);
-  const places = new Set(LAYOUTS.flatMap((layout) => layout.answerOf(input) ?? []));
-  places.delete(input);
-  const tried = [...places].map(
-    (file) => shown(file) + (isCompilerOutput(file) ? ' (a compiled program)' : ''),
-  );
-  const hasTwin = [...places].some((file) => path.dirname(file) !== folder);
-  return [
-    `no answer for ${shown(input)}: tried ${tried.join(', ')}${hasTwin ? '' : ' and a sister folder'}`,
-    `${shown(folder) || '.'}/ holds ${listing}`,
-    'for another layout, add a rule such as "output file $TESH_CASE_STEM.EXT"',
-  ].join('; ');
-}
-
-export function listed(names: readonly string[]): string {
-  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
-  return names.slice(0, MOST_LISTED).join(', ') + more;
-}
-
-export function isCompilerOutput(file: string): boolean {
-  return file.endsWith(`${path.sep}a.out`) && isCompiled(file);
 }

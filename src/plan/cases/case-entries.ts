@@ -1,6 +1,6 @@
 // `tesh cases`: an entry for each case, which reports show together as one suite.
 import { displayPath } from '../../files/paths.js';
-import { failedOutright, invalidSuiteTests } from '../../judge/outright.js';
+import { failedCases, invalidRuleTests, wordCasesProblem } from '../../judge/case-problems.js';
 import type { CasesOptions } from '../../options/run-options.js';
 import type { TestResult } from '../../result/result.js';
 import { placeAtLine } from '../../result/totals.js';
@@ -10,7 +10,8 @@ import type { Entry, Found, Request, SuiteSource } from '../entry.js';
 import { parseSuite } from '../parse-suite.js';
 import { reproduceCommand } from '../reproduce.js';
 import { caseName } from '../test-names.js';
-import { findCases, type FoundCases } from './find-cases.js';
+import { findCases } from './find-cases.js';
+import type { CasesFault } from './gather-inputs.js';
 
 const FILE = '(cases)';
 
@@ -40,7 +41,7 @@ export async function caseEntries(options: CasesOptions, request: Request): Prom
 
   const parsed = parseRules(rules, command, request);
   if (parsed.kind === 'invalid') {
-    const tests = invalidSuiteTests(() => FILE, parsed.errors, secrets);
+    const tests = invalidRuleTests(FILE, parsed.errors, secrets);
     return { entries: [entryOf(FILE, { kind: 'decided', tests })], misses: [] };
   }
   const { steps } = parsed.suite;
@@ -93,15 +94,12 @@ function parseRules(rules: readonly string[], command: string, { settings }: Req
 }
 
 function faultTest(
-  { pattern, kind, headline }: FoundCases['faults'][number],
+  { pattern, problem }: CasesFault,
   block: Block,
   { settings }: Request,
 ): TestResult {
-  const reason = headline;
-  const test = failedOutright(caseName(block, pattern), placeAtLine(FILE), {
-    kind,
-    headline: reason,
-  });
+  const test = failedCases(caseName(block, pattern), placeAtLine(FILE), problem);
+  const { kind, headline: reason } = wordCasesProblem(problem);
   const isAllowed = kind === 'notFound' && settings.options.allowEmpty;
   return isAllowed ? { ...test, verdict: { kind: 'skipped', reason } } : test;
 }

@@ -2,14 +2,15 @@
 import path from 'node:path';
 import { displayPath } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
-import type { Settings } from '../../options/settings.js';
-import { type Case, hasTolerance, withoutTolerance } from '../../suite/grading.js';
-import type { Block, BlockSettings } from '../../suite/suite.js';
-import { reasonOf } from '../../text/errors.js';
+import type { Case } from '../../suite/grading.js';
+import type { Block } from '../../suite/suite.js';
 import { finishInTurns, mapInTurns } from '../../text/work.js';
-import { answerFinder, choosingLayout, layoutAround } from './answers.js';
-import { findCaseInputs, isPackage, withoutCompanions } from './inputs.js';
-import { LAYOUTS, PACKAGE_LAYOUT } from './layouts.js';
+import { severalLayouts, sharedAnswer } from './ambiguity.js';
+import { answerFinder, choicesAround, choosingLayout, pairing } from './answers.js';
+import { isExclusion } from './exclusions.js';
+import { type CasesFault, type Gathered, gatherInputs, type Search } from './gather-inputs.js';
+import { withoutCompanions } from './inputs.js';
+import { DEFAULT_LAYOUT, hasAnswer, LAYOUTS, PACKAGE_LAYOUT } from './layouts.js';
 import { deeperWarnings, strayWarnings } from './strays.js';
 
 export interface FoundCases {
@@ -23,17 +24,13 @@ export interface FoundCases {
   readonly standAlone: boolean;
 }
 
-interface CasesFault {
-  readonly pattern: string;
-  readonly kind: 'notFound' | 'invalid' | 'system';
-  readonly headline: string;
-}
-
-interface Search {
-  /** What the patterns start from. */
-  readonly folder: string;
-  readonly root: string;
-  readonly settings: Settings;
+/** The cases that are in no problem package. */
+interface LooseCases {
+  readonly inputs: readonly string[];
+  readonly answerOf?: ReturnType<typeof answerFinder>;
+  readonly fault?: CasesFault;
+  readonly warnings?: readonly string[];
+  readonly lacksAnswers?: boolean;
 }
 
 export async function findCases(
@@ -41,98 +38,95 @@ export async function findCases(
   patterns: readonly string[],
   search: Search,
 ): Promise<FoundCases> {
-  const { folder, root } = search;
-  const { files, packaged, faults } = await gather(block, patterns, search);
-  const { outputFile, uncompared } = block.settings;
-  const needsAnswers = !outputFile && !uncompared;
-  const loose = withoutCompanions(files.filter((file) => !packaged.has(file)));
-  const choice = needsAnswers ? await finishInTurns(choosingLayout(loose, LAYOUTS)) : undefined;
-  const answers = new Set(choice?.answers.values());
-  const kept = new Set(loose.filter((file) => !answers.has(file)));
-  const inputs = files.filter((file) => kept.has(file) || packaged.has(file));
+  const { folder } = search;
+  const gathered = await gatherInputs(patterns, block.settings, search);
+  const { files, excluded, packaged } = gathered;
+  const exclusions = patterns.filter((pattern) => isExclusion(pattern, folder));
+  const searched = patterns.filter(
+    (each) =>
+      !exclusions.includes(each) && !gathered.faults.some(({ pattern }) => pattern === each),
+  );
+  const needsAnswers = !block.settings.outputFile && !block.settings.uncompared;
+  const loose: LooseCases = needsAnswers
+    ? await withAnswers(gathered, searched, block, search)
+    : { inputs: looseFilesOf(gathered) };
+  const kept = new Set(loose.inputs);
+  const inputs = [...files].filter(
+    (file) => kept.has(file) || (packaged.has(file) && !excluded.has(file)),
+  );
+  const faults = [...gathered.faults, ...(loose.fault ? [loose.fault] : [])];
+  if (inputs.length + faults.length === 0) {
+    const pattern = patterns.join(' ');
+    const problem =
+      exclusions.length > 0
+        ? ({ kind: 'allExcluded', exclusions } as const)
+        : ({ kind: 'noInput', pattern, folder } as const);
+    faults.push({ pattern, problem });
+  }
   const count = inputs.length + faults.length;
 
-  const { points, hidden } = block.settings;
-  const mayCreate = needsAnswers && !choice && search.settings.options.update === 'write';
-  const find = answerFinder(choice, {
-    root,
-    fresh: mayCreate ? await finishInTurns(layoutAround(loose)) : undefined,
-    isGraded: Boolean(points ?? hidden),
-  });
-  const answerOf = (input: string): ReturnType<typeof find> => {
-    if (!needsAnswers) return {};
-    return packaged.has(input) ? { answer: PACKAGE_LAYOUT.answerOf(input) } : find(input);
-  };
+  const answerOf = (input: string): Partial<Case> | undefined =>
+    needsAnswers && packaged.has(input)
+      ? { answer: PACKAGE_LAYOUT.answerOf(input) }
+      : loose.answerOf?.(input);
   const settings = { ...block.settings, cases: undefined };
-  const { case: _, ...shared } = block;
   const blocks = await mapInTurns(inputs, (input) => ({
+    ...block,
     case: { input, name: displayPath(folder, input), count, ...answerOf(input) },
-    ...shared,
     settings: packaged.get(input) ?? settings,
   }));
 
-  const ofPackages = needsAnswers
-    ? await finishInTurns(choosingLayout([...packaged.keys()], [PACKAGE_LAYOUT]))
-    : undefined;
-  const searched = patterns.filter((each) => !faults.some(({ pattern }) => pattern === each));
+  const ofPackages =
+    needsAnswers && (await finishInTurns(choosingLayout([...packaged.keys()], [PACKAGE_LAYOUT])));
   const warnings = [
-    ...(await deeperWarnings(patterns, files, search)),
-    ...(choice ? await strayWarnings(choice, [...kept], searched, search) : []),
-    ...(ofPackages ? await strayWarnings(ofPackages, [...packaged.keys()], [], search) : []),
+    ...gathered.warnings,
+    ...(await deeperWarnings(patterns, [...files, ...excluded], search)),
+    ...(loose.warnings ?? []),
+    ...(ofPackages
+      ? await strayWarnings(
+          ofPackages,
+          { inputs: [...packaged.keys()], excluded, patterns: [] },
+          search,
+        )
+      : []),
   ];
-  const standAlone = packaged.size === 0 && (choice?.answers.size ?? kept.size) === kept.size;
+  const standAlone = packaged.size + exclusions.length === 0 && !loose.lacksAnswers;
   return { blocks, faults, count, warnings, standAlone };
 }
 
-/** `packaged` has the settings of each input that is in a problem package. */
-async function gather(
-  block: Block,
+/** A wide glob brings the answer of an excluded input too, which must not become a case. */
+function looseFilesOf({ files, excluded, packaged }: Gathered): string[] {
+  const theirAnswers = new Set(
+    [...excluded].flatMap((file) => LAYOUTS.flatMap((layout) => layout.answerOf(file) ?? [])),
+  );
+  return withoutCompanions([...files].filter((file) => !packaged.has(file))).filter(
+    (file) => !excluded.has(file) && (!theirAnswers.has(file) || hasAnswer(file)),
+  );
+}
+
+async function withAnswers(
+  gathered: Gathered,
   patterns: readonly string[],
-  { folder, root }: Search,
-): Promise<{ files: string[]; packaged: Map<string, BlockSettings>; faults: CasesFault[] }> {
-  const files = new Set<string>();
-  const packaged = new Map<string, BlockSettings>();
-  const faults: CasesFault[] = [];
-  // A shell turns `tests/*` into the answers too.
-  const namedAnswers: CasesFault[] = [];
-  for (const pattern of patterns) {
-    const named = path.resolve(folder, pattern);
-    const stats = statOf(named);
-    let kind: CasesFault['kind'] = 'system';
-    try {
-      const inputs = await findCaseInputs(pattern, folder, block.settings);
-      kind = 'invalid';
-      // One with no cases is read too, so that an interactive problem is refused by name.
-      if (
-        stats?.isDirectory() &&
-        (inputs.length > 0 ? isPackage(named) : statOf(path.join(named, 'problem.yaml')))
-      ) {
-        const settingsOf = (await import('./problem-package.js')).readPackage(
-          named,
-          root,
-          block.settings,
-        );
-        const all = inputs.map((input) => [input, settingsOf(input)] as const);
-        for (const [input, { checker, ...own }] of all) {
-          const theirs = hasTolerance(block.settings) ? withoutTolerance(own) : own;
-          packaged.set(input, { ...theirs, ...block.settings, checker, cases: undefined });
-        }
-      }
-      for (const input of inputs) files.add(input);
-      if (inputs.length === 0) {
-        (stats?.isFile() ? namedAnswers : faults).push({
-          pattern,
-          kind: 'notFound',
-          headline: `no input file matches ${pattern} in ${folder}`,
-        });
-      }
-    } catch (error) {
-      faults.push({ pattern, kind, headline: reasonOf(error) });
-    }
-  }
+  { settings: { points, hidden } }: Block,
+  search: Search,
+): Promise<LooseCases> {
+  const { folder, root, settings } = search;
+  const { excluded } = gathered;
+  const { inputs, choices } = await finishInTurns(pairing(looseFilesOf(gathered), excluded));
+  const [choice] = choices;
+  const mayCreate = !choice && settings.options.update === 'write';
+  const around = mayCreate ? await finishInTurns(choicesAround(inputs, excluded)) : choices;
+  const namesFolder = patterns.some((each) => statOf(path.resolve(folder, each))?.isDirectory());
+  const problem =
+    severalLayouts(around, search) ??
+    (choice && namesFolder ? sharedAnswer(choice, root) : undefined);
+  if (problem) return { inputs: [], fault: { pattern: patterns[0] ?? '', problem } };
+
+  const fresh = mayCreate ? (around[0]?.layout ?? DEFAULT_LAYOUT) : undefined;
   return {
-    files: [...files],
-    packaged,
-    faults: files.size > 0 ? faults : [...faults, ...namedAnswers],
+    inputs,
+    answerOf: answerFinder(choice, { root, fresh, isGraded: Boolean(points ?? hidden) }),
+    warnings: choice && (await strayWarnings(choice, { inputs, excluded, patterns }, search)),
+    lacksAnswers: choice && choice.answers.size !== inputs.length,
   };
 }

@@ -5,12 +5,13 @@ import { glob, looksLikeGlob } from '../../files/glob.js';
 import { comparePaths, withPaddedNumbers } from '../../files/paths.js';
 import { cannotRead } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
-import type { GradingSettings } from '../../suite/grading.js';
+import type { BlockSettings } from '../../suite/suite.js';
 import { mapInTurns } from '../../text/work.js';
-import { existing, isInputFolder, LAYOUTS, stemOf } from './layouts.js';
+import { guessInputs } from './guess-inputs.js';
+import { hasAnswer, isInputFolder, kindOf, stemOf } from './layouts.js';
 
 // Beside an input, these belong to it.
-const COMPANION = /\.(?:ans|expected|args|err|rc)$/i;
+const COMPANION = /\.(?:ans|expected|expect|ok|args|err|rc|exit)$/i;
 // The newer format keeps what its validators must refuse in data/ too, and a case's own files.
 const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/;
 
@@ -18,10 +19,10 @@ const NO_CASES = /^(?:invalid_(?:in|out)puts?|valid_outputs?)[\\/]|\.files[\\/]/
 export async function findCaseInputs(
   pattern: string,
   cwd: string,
-  { caseFiles }: GradingSettings,
+  rules: BlockSettings,
 ): Promise<string[]> {
   const named = path.resolve(cwd, pattern);
-  const files = await filesNamed(pattern, named, cwd, caseFiles);
+  const files = await filesNamed(pattern, named, cwd, rules);
   const inputs = files.filter(
     (file) => !/\.out$/i.test(file) && (file === named || !isLitter(file)),
   );
@@ -51,10 +52,10 @@ async function filesNamed(
   pattern: string,
   named: string,
   cwd: string,
-  takesArguments = false,
+  rules: BlockSettings,
 ): Promise<string[]> {
   const stats = statOf(named);
-  if (stats) return stats.isDirectory() ? inputsIn(named, takesArguments) : [named];
+  if (stats) return stats.isDirectory() ? inputsIn(named, rules) : [named];
   const folder = path.dirname(named);
   if (path.basename(named) === '*.in' && statOf(folder)) return usualInputs(folder);
   return looksLikeGlob(pattern) ? glob(pattern, cwd) : [];
@@ -71,7 +72,7 @@ function usualInputs(folder: string, name = /\.in$/i): string[] {
   return items.flatMap((item) => (item.isFile() && name.test(item.name) ? start + item.name : []));
 }
 
-async function inputsIn(folder: string, takesArguments: boolean): Promise<string[]> {
+async function inputsIn(folder: string, rules: BlockSettings): Promise<string[]> {
   if (isPackage(folder)) {
     const data = path.join(folder, 'data');
     return (await glob('**/*.in', data)).filter(
@@ -80,7 +81,7 @@ async function inputsIn(folder: string, takesArguments: boolean): Promise<string
   }
   const usual = usualInputs(folder);
   if (usual.length > 0) {
-    return takesArguments ? [...usual, ...usualInputs(folder, /\.args$/)] : usual;
+    return rules.caseFiles ? [...usual, ...usualInputs(folder, /\.args$/)] : usual;
   }
   const isOfInputs = isInputFolder(path.basename(folder));
   const inFolders = isOfInputs
@@ -88,16 +89,19 @@ async function inputsIn(folder: string, takesArguments: boolean): Promise<string
     : (await glob('[iI][nN]*/**', folder)).filter((file) =>
         isInputFolder(path.relative(folder, file).split(path.sep)[0] ?? ''),
       );
-  return likeThoseAnswered(
+  const inputs = likeThoseAnswered(
     inFolders.length > 0 ? inFolders : await glob('*', folder),
     inFolders.length > 0,
   );
+  const needsAnswers = !rules.outputFile && !rules.uncompared;
+  if (needsAnswers ? inputs.some(hasAnswer) : inputs.length > 0) return inputs;
+  const all = (await glob('**', folder)).filter((file) => !/\.out$/i.test(file));
+  const guessed = await guessInputs(withoutCompanions(all));
+  return guessed.length > 0 ? guessed : inputs;
 }
 
 /** A README is no case, but an input whose answer is missing is one, and must fail. */
 function likeThoseAnswered(files: readonly string[], areAllInputs: boolean): string[] {
-  const kindOf = (file: string): string =>
-    path.extname(file) || `numbered: ${/\d/.test(path.basename(file))}`;
   const kinds = new Set(files.filter(hasAnswer).map(kindOf));
   if (kinds.size === 0 && areAllInputs) return [...files];
   return files.filter(
@@ -110,6 +114,4 @@ function isLitter(file: string): boolean {
   return !file.endsWith('.in') && path.basename(file).startsWith('.') && !hasAnswer(file);
 }
 
-export function hasAnswer(file: string): boolean {
-  return LAYOUTS.some((layout) => (existing(layout.answerOf(file)) ?? file) !== file);
-}
+export { hasAnswer };

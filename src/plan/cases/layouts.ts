@@ -1,13 +1,23 @@
-// Where the answer to a case lies.
+// Where the answer to a case lies: the layouts that are tried first, in order of preference.
 import fs from 'node:fs';
 import path from 'node:path';
 import { statOf, systemPath } from '../../files/stat.js';
+import { isCompiled } from '../../process/program-header.js';
 
 export interface Layout {
   /** As the manual and the errors call it. */
   readonly name: string;
   /** Undefined where it cannot apply. */
   answerOf(input: string): string | undefined;
+  /** Only a guessed layout has it, since its answers may have the extension of its inputs. */
+  readonly isAnswer?: (file: string) => boolean;
+}
+
+/** A layout, and what it finds. */
+export interface Choice {
+  readonly layout: Layout;
+  /** By input; one that has no answer of this kind is left out. */
+  readonly answers: ReadonlyMap<string, string>;
 }
 
 // "in", "input" or "inputs", but not in "main" or "index".
@@ -17,7 +27,6 @@ const TWIN = 'a twin in a sister folder';
 export const DEFAULT_LAYOUT = beside('.out');
 export const PACKAGE_LAYOUT = beside('.ans');
 
-/** In order of preference. */
 export const LAYOUTS: readonly Layout[] = [
   DEFAULT_LAYOUT,
   PACKAGE_LAYOUT,
@@ -41,6 +50,19 @@ export function existing(file: string | undefined): string | undefined {
   if (fs.existsSync(systemPath(file))) return file;
   const capitals = stemOf(file) + path.extname(file).toUpperCase();
   return fs.existsSync(systemPath(capitals)) ? capitals : undefined;
+}
+
+export function hasAnswer(file: string): boolean {
+  return LAYOUTS.some((layout) => (existing(layout.answerOf(file)) ?? file) !== file);
+}
+
+export function isCompilerOutput(file: string): boolean {
+  return file.endsWith(`${path.sep}a.out`) && isCompiled(file);
+}
+
+/** Files of one kind are all inputs, or none is. With no extension, 01 is unlike a Makefile. */
+export function kindOf(file: string): string {
+  return path.extname(file) || `numbered: ${/\d/.test(path.basename(file))}`;
 }
 
 export function isInputFolder(name: string): boolean {

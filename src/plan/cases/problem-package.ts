@@ -4,11 +4,12 @@ import { parse } from 'yaml';
 import { displayPath } from '../../files/paths.js';
 import { cannotRead, readBounded } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
-import { type GradingSettings, parseAmount } from '../../suite/grading.js';
+import { parseAmount } from '../../suite/grading.js';
 import type { BlockSettings } from '../../suite/suite.js';
 import { decodeFile } from '../../text/encoding.js';
 import { didYouMean } from '../../text/suggest.js';
 import { stemOf } from './layouts.js';
+import { packageLimits } from './package-limits.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -26,12 +27,19 @@ const FLAGS: Record<string, BlockSettings | ((amount: number) => BlockSettings)>
   float_tolerance: (amount) => ({ absoluteTolerance: amount, relativeTolerance: amount }),
 };
 
-/** Gives the settings for each input. Both it and what it gives throw what cannot be run. */
-export function readPackage(
+export interface ProblemPackage {
+  /** Throws for flags that make no sense. */
+  settingsOf(input: string): BlockSettings;
+  readonly warnings: readonly string[];
+}
+
+/** Rejects a package that cannot be run. */
+export async function readPackage(
   folder: string,
   root: string,
-  { checker }: GradingSettings,
-): (input: string) => BlockSettings {
+  rules: BlockSettings,
+): Promise<ProblemPackage> {
+  const { checker } = rules;
   const file = path.join(folder, 'problem.yaml');
   const shown = displayPath(root, file);
   const problem = readFields(file, root);
@@ -57,7 +65,7 @@ export function readPackage(
     }
     return groups.get(group);
   };
-  return (input) => {
+  const comparisonOf = (input: string): BlockSettings => {
     const own = flagsIn(`${stemOf(input)}.yaml`, root) ?? flagsOf(path.dirname(input));
     const all = [{ words: wordsOf(problem.validator_flags), file: shown }, ...(own ? [own] : [])];
     if (!checker) {
@@ -70,6 +78,9 @@ export function readPackage(
     const flags = checker.protocol === 'icpc' ? all.flatMap(({ words }) => words) : [];
     return { ignoresStderr: true, checker: { ...checker, flags } };
   };
+  const limits = typeof problem.limits === 'object' ? (problem.limits as Fields) : {};
+  const { settings, warnings } = await packageLimits({ folder, limits, kinds }, rules, root);
+  return { settingsOf: (input) => ({ ...settings, ...comparisonOf(input) }), warnings };
 }
 
 interface Flags {

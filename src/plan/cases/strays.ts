@@ -4,20 +4,23 @@ import { Crawl } from '../../files/crawl.js';
 import { glob, looksLikeGlob } from '../../files/glob.js';
 import { compareNumbered, displayPath } from '../../files/paths.js';
 import { namesIn, statOf } from '../../files/stat.js';
-import { isCompilerOutput, listed, type Choice } from './answers.js';
-import { hasAnswer, isPackage } from './inputs.js';
-import { DEFAULT_LAYOUT, stemOf } from './layouts.js';
+import { listed } from '../../judge/case-problems.js';
+import { finish } from '../../text/work.js';
+import type { Search } from './gather-inputs.js';
+import { guessingLayouts } from './guess-layouts.js';
+import { isPackage } from './inputs.js';
+import { type Choice, DEFAULT_LAYOUT, hasAnswer, isCompilerOutput, stemOf } from './layouts.js';
 
-interface Whereabouts {
-  readonly folder: string;
-  readonly root: string;
+interface Taken {
+  readonly inputs: readonly string[];
+  readonly excluded: ReadonlySet<string>;
+  readonly patterns: readonly string[];
 }
 
 export async function strayWarnings(
   choice: Choice,
-  inputs: readonly string[],
-  patterns: readonly string[],
-  { folder, root }: Whereabouts,
+  { inputs, excluded, patterns }: Taken,
+  { folder, root }: Search,
 ): Promise<string[]> {
   const { layout } = choice;
   // A folder that has lost all its inputs is known only by its answers.
@@ -25,12 +28,12 @@ export async function strayWarnings(
     .filter((each) => looksLikeGlob(path.dirname(each)) && each.endsWith('*.in'))
     .flatMap((each) => layout.answerOf(each) ?? []);
   const elsewhere = deep.length > 0 ? await glob(deep, folder) : [];
-  const orphans = orphanAnswers(
-    choice,
-    inputs,
-    elsewhere.map((file) => path.dirname(file)),
-  );
-  const shadowed = layout === DEFAULT_LAYOUT ? shadowedAnswers(choice) : [];
+  const orphans = orphanAnswers(choice, inputs, [
+    ...elsewhere.map((file) => path.dirname(file)),
+    ...caseFoldersBeside(choice),
+  ]).filter((file) => !excluded.has(file));
+  const shadowed =
+    layout === DEFAULT_LAYOUT ? shadowedAnswers(choice).filter((file) => !excluded.has(file)) : [];
   const shown = (files: readonly string[]): string =>
     listed(files.map((file) => displayPath(root, file)));
   return [
@@ -45,7 +48,7 @@ export async function strayWarnings(
 export async function deeperWarnings(
   patterns: readonly string[],
   taken: readonly string[],
-  { folder, root }: Whereabouts,
+  { folder, root }: Search,
 ): Promise<string[]> {
   const warnings = [];
   const known = new Set(taken);
@@ -65,18 +68,30 @@ export async function deeperWarnings(
   return warnings;
 }
 
-/** `./solution <1.in >1.out` leaves a file that would take the place of 1.ans. */
+/** Where each case has a folder of its own: all such folders, since one may have lost its input. */
+function caseFoldersBeside({ layout, answers }: Choice): string[] {
+  if (!layout.isAnswer) return [];
+  const folders = new Set(Array.from(answers.values(), (answer) => path.dirname(answer)));
+  if (folders.size < Math.max(2, answers.size)) return [];
+  const parents = new Set(Array.from(folders, (each) => path.dirname(each)));
+  return [...parents].flatMap((parent) => namesIn(parent).map((name) => path.join(parent, name)));
+}
+
+/** `./solution <1.in >1.out` leaves a file that takes the place of 1.ans, as input1.out does of output1.txt. */
 function shadowedAnswers({ answers }: Choice): string[] {
-  const folders = new Set(Array.from(answers.keys(), (input) => path.dirname(input)));
-  const stems = [...folders].flatMap((folder) =>
+  const inputs = [...answers.keys()];
+  const beside = [...new Set(inputs.map((input) => path.dirname(input)))].flatMap((folder) =>
     namesIn(folder).flatMap((name) =>
-      name.endsWith('.ans') ? folder + path.sep + stemOf(name) : [],
+      /\.(?:ans|expect|ok)$/.test(name) ? folder + path.sep + name : [],
     ),
   );
-  const answered = new Set(stems.length > 0 ? Array.from(answers.keys(), stemOf) : []);
-  return stems
-    .filter((stem) => answered.has(stem))
-    .map((stem) => `${stem}.ans`)
+  const stems = new Set(beside.length > 0 ? inputs.map(stemOf) : []);
+  const renamed = finish(guessingLayouts(inputs.filter((input) => !/\.in$/i.test(input)))).flatMap(
+    (choice) => [...choice.answers.values()],
+  );
+  const taken = new Set(answers.values());
+  return [...new Set([...beside.filter((file) => stems.has(stemOf(file))), ...renamed])]
+    .filter((file) => !taken.has(file))
     .sort(compareNumbered);
 }
 
@@ -86,18 +101,20 @@ function orphanAnswers(
   inputs: readonly string[],
   otherFolders: readonly string[],
 ): string[] {
-  const kindsOf = (files: Iterable<string>): Set<string> => new Set(Array.from(files, kindOf));
+  const kindsOf = (files: Iterable<string>): Set<string> => new Set(Array.from(files, extensionOf));
   const filesLike = (files: readonly string[]): string[] => {
     const kinds = kindsOf(files);
     const folders = new Set([...files.map((file) => path.dirname(file)), ...otherFolders]);
     return [...folders].flatMap((folder) =>
       namesIn(folder)
-        .filter((name) => !name.startsWith('.') && kinds.has(kindOf(name)))
+        .filter((name) => !name.startsWith('.') && kinds.has(extensionOf(name)))
         .map((name) => folder + path.sep + name),
     );
   };
   const taken = new Set(answers.values());
-  const unclaimed = filesLike([...taken]).filter((file) => !taken.has(file));
+  const unclaimed = filesLike([...taken]).filter(
+    (file) => !taken.has(file) && !answers.has(file) && (layout.isAnswer?.(file) ?? true),
+  );
   if (unclaimed.length === 0) return [];
   const claimed = new Set(filesLike(inputs).map((input) => layout.answerOf(input)?.toLowerCase()));
   return unclaimed
@@ -105,6 +122,6 @@ function orphanAnswers(
     .sort(compareNumbered);
 }
 
-function kindOf(file: string): string {
+function extensionOf(file: string): string {
   return path.extname(file).toLowerCase();
 }

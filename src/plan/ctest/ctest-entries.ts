@@ -25,7 +25,7 @@ export async function ctestEntries(options: CtestOptions, given: Request): Promi
   if (typeof build === 'string') return failed(build);
   const invalid = invalidLabels(options);
   if (invalid.length > 0) return failed(...invalid);
-  const { labels = [] } = options;
+  const { labels = [], excludeLabels = [] } = options;
   let names = narrowingRegex(request.settings.options, build);
   const list = (): Promise<Listing> => listTests(build, request.settings, names);
   let listing: Listing;
@@ -68,6 +68,7 @@ export async function ctestEntries(options: CtestOptions, given: Request): Promi
   return {
     entries: entries.map((entry) => ({ ...entry, reproduce: reproduceOf(entry.name) })),
     misses: [],
+    isPartial: names !== undefined || labels.length + excludeLabels.length > 0,
     warnings: [
       ...hooks.map(
         ({ variable, file }) =>
@@ -102,7 +103,12 @@ async function entriesOf(
     return entries.map((entry, index) => {
       // The suites of one tesh run one after the other.
       const previous = entries[index - 1]?.name ?? [];
-      return { ...entry, needs: { ...needs, ...entry.needs, after: needs.after.concat(previous) } };
+      return {
+        ...entry,
+        testName: test.name,
+        cleansUp: test.properties.FIXTURES_CLEANUP && true,
+        needs: { ...needs, ...entry.needs, after: needs.after.concat(previous) },
+      };
     });
   });
 }

@@ -8,14 +8,14 @@ const MOST_LENGTH = 8192;
 
 /** Undefined if every test must be listed. */
 export function narrowingRegex(
-  { filter = [], match = [], only = new Set(), shard }: RunOptions,
+  { filter = [], match = [], only = new Set(), rerun = new Set(), shard }: RunOptions,
   { mayHaveSeveralSuites }: TestFileFacts,
 ): string | undefined {
   const filters = [filter].flat();
   // A filter may be meant for the FILE of "NAME (FILE)".
   if (mayHaveSeveralSuites && filters.length > 0) return undefined;
   // Shards are dealt out before a list of names chooses.
-  const texts = shard ? filters : [...filters, ...only];
+  const texts = shard ? filters : [...filters, ...only, ...rerun];
   const branches = [...texts.map(regexOfText), ...match];
   const regex = `(${branches.join('|')})`;
   // Joined, the user's regexes might have more groups than CMake allows.

@@ -50,7 +50,9 @@ export async function withCaseFiles(
 ): Promise<Trial> {
   let complete = trial;
   for (const [extension, read] of Object.entries(READERS)) {
-    const path = existing(stemOf(input) + extension);
+    const stem = stemOf(input);
+    const path =
+      existing(stem + extension) ?? (extension === '.rc' ? existing(`${stem}.exit`) : undefined);
     if (path === undefined) continue;
     const bytes = await readTestFile(path, suite);
     complete = read(complete, { path, file: displayPath(suite.run.root, path), bytes });

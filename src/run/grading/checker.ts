@@ -6,7 +6,7 @@ import { withScratchFolder } from '../../files/scratch.js';
 import { statOf } from '../../files/stat.js';
 import type { StatedCause } from '../../judge/causes.js';
 import {
-  causeOfRuling,
+  causeOfChecker,
   checkerFault,
   type CheckerFiles,
   PROTOCOLS,
@@ -42,15 +42,13 @@ export async function runChecker(
   suite: SuiteContext,
 ): Promise<StatedCause[]> {
   const { trial, ending } = submission;
-  // An update is about to make this output the answer.
-  if (trial.expectedFile && !trial.expectedFile.bytes) return [];
   const { points, hidden } = trial.block.settings;
   try {
     const { status, reason } = await withScratchFolder((folder) =>
       consult(checker, submission, folder, suite),
     );
     const worth = points ? points.total / (trial.sharedBy ?? 1) : 1;
-    const cause = causeOfRuling({
+    const cause = causeOfChecker({
       protocol: checker.protocol,
       status,
       reason,
@@ -116,7 +114,8 @@ function filesFor({ trial, ending }: Submission, folder: string): CheckerFiles {
   const lines = trial.stdout.map((each) => (each.kind === 'text' ? `${each.text}\n` : ''));
   const { path: file, bytes } = trial.expectedFile ?? {};
   const stored = bytes && (trial.block.settings.exact ? bytes : asPlainInput(bytes));
-  const answer = stored ?? encodeText(lines.join(''));
+  // A file with no bytes is one that an update will make of this output, if the checker accepts it.
+  const answer = stored ?? (file ? ending.stdout.head : encodeText(lines.join('')));
   return {
     input: trial.inputFile ?? written('input', trial.input),
     output: written('output', ending.stdout.head),

@@ -1,14 +1,14 @@
 // Runs a block once for each of its cases.
 import path from 'node:path';
 import { displayPath } from '../../files/paths.js';
-import { failedOutright } from '../../judge/outright.js';
-import type { Identity } from '../../judge/verdict.js';
+import { failedCases } from '../../judge/case-problems.js';
+import { bareAttempt, type Identity, toTest } from '../../judge/verdict.js';
 import { findCases } from '../../plan/cases/find-cases.js';
 import { pathOf } from '../../plan/load-suite.js';
-import type { TestNames } from '../../plan/test-names.js';
+import { caseName, type TestNames } from '../../plan/test-names.js';
 import { withValues } from '../../process/environment.js';
 import type { Warning } from '../../result/result.js';
-import { placeAtLine } from '../../result/totals.js';
+import { placeAtLine, NOT_RUN_FAIL_FAST } from '../../result/totals.js';
 import { expandValue } from '../../suite/expand.js';
 import type { Case } from '../../suite/grading.js';
 import type { Block } from '../../suite/suite.js';
@@ -49,26 +49,27 @@ export async function* runCases(
     name: names.ofCase(block, name),
     points: shared.points && { ...shared.points, count: found.count },
   });
-  for (const { pattern, kind, headline } of found.faults) {
+  for (const { pattern, problem } of found.faults) {
     const named = path.resolve(entry.folder, pattern);
     for (const each of [named, path.dirname(named)]) suite.used?.add(each);
     const identity = identityFor(pattern);
-    const fault = { kind, headline: headline };
     yield {
-      test: { ...failedOutright(identity.name, identity.place, fault), ...identity },
+      test: { ...failedCases(identity.name, identity.place, problem), ...identity },
       captures: {},
     };
   }
-  const warnings = found.warnings.map((text): Warning => ({
-    kind: 'suite',
-    message: text,
-  }));
+  const warnings = found.warnings.map((message): Warning => ({ kind: 'suite', message }));
   for (const each of found.blocks) {
     const { name } = each.case;
-    if (name !== (entry.onlyCase ?? name)) continue;
+    if (entry.takesCase?.(name, caseName(block, name)) === false) continue;
     const reproduce = (): string => `${entry.reproduce} ${quoteWords(['--filter', `^${name}$`])}`;
     const own = pathOf(entry) && !entry.place ? { ...each.case, reproduce } : each.case;
     const identity = { ...identityFor(name), case: name };
+    if (suite.isStopped()) {
+      const skipped = bareAttempt({ kind: 'skipped', reason: NOT_RUN_FAIL_FAST });
+      yield { test: toTest(identity, skipped), captures: {} };
+      continue;
+    }
     const { test, captures } = await runCase(identity, each, own, scope, suite);
     yield { test: { ...test, warnings: [...warnings.splice(0), ...test.warnings] }, captures };
   }

@@ -75,6 +75,7 @@ export function gradingConflict({ builtin, settings, stdout, stderr }: Block): s
   if (ignoresStderr && settings.terminal) return both('stderr ignore', '"! terminal"');
   if (comparison && uncompared) return both(comparison, `"! output ${uncompared}"`);
   if (checker && tokens) return both('checker', `"! ${tokens}"`);
+  if (checker && settings.trim) return both('checker', '"! output trim"');
   if (checker && (sortLength ?? ready)) {
     return both('checker', ready ? '"! ready"' : '"! output sort"');
   }

@@ -1,0 +1,31 @@
+// The inputs in a folder that has no *.in file, and no case of a layout of layouts.ts.
+import path from 'node:path';
+import { finishInTurns } from '../../text/work.js';
+import { guessingLayouts } from './guess-layouts.js';
+import { hasAnswer, kindOf } from './layouts.js';
+import { hasInputWord } from './renamings.js';
+
+/** `files` are those that the folder holds at any depth. */
+export async function guessInputs(files: readonly string[]): Promise<string[]> {
+  const choices = await finishInTurns(guessingLayouts(files));
+  const answers = new Set(choices.flatMap((choice) => [...choice.answers.values()]));
+  const answered = new Set(choices.flatMap((choice) => [...choice.answers.keys()]));
+  const kinds = new Set(Array.from(answered, kindOf));
+  const areApart = choices.some(
+    ({ answers: [[input, answer] = ['', '']] }) => path.dirname(input) !== path.dirname(answer),
+  );
+  // An input whose answer is missing is a case too, and must fail. So is a whole folder of them.
+  const isLikeThem = (file: string): boolean =>
+    kinds.has(kindOf(file)) &&
+    (choices.some(({ layout }) => layout.answerOf(file)) ||
+      (areApart && hasInputWord(path.basename(path.dirname(file)))));
+  const inputs = files.filter((file) => !answers.has(file) && isLikeThem(file));
+  return areInGroups(inputs) ? [] : inputs;
+}
+
+/** 1/test.in and 2/test.in are a folder for each case. Groups such as secret/*.in need a glob. */
+function areInGroups(inputs: readonly string[]): boolean {
+  const usual = inputs.filter((file) => /\.in$/i.test(file) && hasAnswer(file));
+  const folders = new Set(usual.map((file) => path.dirname(file)));
+  return usual.length === 1 || folders.size < usual.length;
+}
