@@ -25,7 +25,7 @@ For one block:
   ! timeout TIME        10, 500ms, 2m or no
   ! output ignore       do not compare it; "display" prints it too
   ! output sort         in any order
-  ! output lacks TEXT   no line may match this pattern
+  ! output lacks PAT    no whole line may match it, as in {{}}error{{}}
   ! output exact        byte for byte; otherwise colour and CRLF do not count
   ! output file PATH    the expected output is that file
   ! output trim         blanks at line ends do not count; with "tokens", none do

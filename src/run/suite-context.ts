@@ -48,7 +48,11 @@ export interface Updater {
 
 export type UpdateDecision =
   /** It is still withdrawn if another test needs the same lines as they are. */
-  | { readonly kind: 'accepted'; readonly captures: Captures }
+  | {
+      readonly kind: 'accepted';
+      readonly captures: Captures;
+      readonly warnings?: readonly string[];
+    }
   | { readonly kind: 'refused'; readonly reason: string };
 
 /** The file of a step, as results give it. */

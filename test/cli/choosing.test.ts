@@ -170,12 +170,21 @@ describe.concurrent('among the tests of a build', () => {
 
   test('--match and --exclude choose what -R and -E do', async (context) => {
     const cwd = await cmakeProject(context, BUILD);
-    for (const args of ['-R query\\d', '-E ^st', '-R ^(q|o) -E 1$', '-E query']) {
+    for (const args of ['-R query\\d', '-R q -E ^st', '-R ^(q|o) -E 1$', '-E query']) {
       const ours = args.replace('-R', '--match').replace('-E', '--exclude').split(' ');
       expect((await teshOnBuild(cwd, ours)).verdicts, args).toEqual(
         await ctestVerdicts(cwd, args.split(' ')),
       );
     }
+  });
+
+  test('--exclude keeps a fixture that is needed, and says so', async (context) => {
+    const { verdicts, stdout } = await teshOnBuild(await cmakeProject(context, BUILD), [
+      '--exclude',
+      'start|1',
+    ]);
+    expect(Object.keys(verdicts)).toEqual(['start', 'queryd', 'stop', 'other']);
+    expect(stdout).toContain('start runs in spite of --exclude');
   });
 
   test('--fail-fast still cleans up, and --list and --failed bring fixtures', async (context) => {

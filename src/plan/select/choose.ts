@@ -50,6 +50,12 @@ export async function chooseByName(
   const names = new Set(chosen.entries.map(({ name }) => name));
   const leftOut = entries.filter(({ name }) => !names.has(name));
   if (leftOut[0]) notes.push(`--exclude left out ${plural(leftOut.length, nounOf(leftOut[0]))}`);
+  const wanted = new Set(kept.map(({ name }) => name));
+  for (const { name, testName = name } of chosen.entries) {
+    if (!wanted.has(name) && tests.exclude.some(({ fits }) => fits(testName))) {
+      notes.push(`${name} runs in spite of --exclude, since it is the fixture of another test`);
+    }
+  }
   return { ...chosen, warnings, notes };
 }
 
