@@ -7,6 +7,7 @@ import type { Annotation } from '../report/annotations.js';
 import { outcomeText } from '../report/failure-text.js';
 import { reasonOf } from '../text/errors.js';
 import { apiAdvice, type Permission } from './advice.js';
+import { digestOfPush } from './digests.js';
 import { conclusionOf } from './outputs.js';
 import type { Publication } from './publication.js';
 
@@ -29,11 +30,17 @@ export class ApiReports {
   /** Gives the annotations that are left for the log. */
   async checkRun(annotations: readonly Annotation[]): Promise<Annotation[]> {
     const { outcome, step, links } = this.#publication;
+    // For shards the report job stores the digest, and a cancelled run would hide a complete one.
+    const { push, untestedSha } = step.workflow;
+    const storesDigest =
+      push && !untestedSha && !outcome.result.shard && !outcome.result.interrupted;
+    const text = storesDigest ? await digestOfPush(outcome.result, step) : undefined;
     const { url, sentCount, error } = await publishCheckRun(this.#api, step.workflow, {
       name: step.inputs.publishing.checkName,
       conclusion: conclusionOf(outcome.result),
       title: outcomeText(outcome.result),
       summary: this.#publication.markdown(MAX_CHECK_TEXT_BYTES),
+      text,
       annotations:
         step.inputs.reportFrom.length > 0
           ? annotations.slice(0, MOST_STORED_ANNOTATIONS)

@@ -24,6 +24,9 @@ export interface Inputs {
 export interface Publishing {
   readonly token: string;
   readonly checkName: string;
+  /** The name of the report job's check run. It differs from `checkName` only in a shard. */
+  readonly wholeCheckName: string;
+  readonly wantsCheckRun: boolean;
   readonly annotations: (typeof ANNOTATION_CHANNELS)[number];
   readonly summary: boolean;
   readonly comment: boolean;
@@ -164,10 +167,13 @@ function readPublishing({ shard }: RunFlags): Publishing {
     retentionDays: Number(days) || undefined,
   };
   const checkName = getInput('check-name') || 'tesh';
+  const token = getInput('token');
   return {
-    token: getInput('token'),
+    token,
     // Of several check runs with one name GitHub shows the last, which could hide a failed shard.
     checkName: shard ? `${checkName} (shard ${shard.index}/${shard.count})` : checkName,
+    wholeCheckName: checkName,
+    wantsCheckRun: annotations === 'check' || (annotations === 'auto' && token !== ''),
     annotations,
     summary: booleanInput('summary', true),
     comment: booleanInput('comment', false),

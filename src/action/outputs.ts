@@ -1,19 +1,18 @@
 // The action's outputs.
 import { setOutput } from '@actions/core';
+import type { CheckRun } from '../github/check-run.js';
 import type { Log } from '../github/log.js';
 import type { RunResult } from '../result/result.js';
 import { countTests, decidingFailure } from '../result/totals.js';
 import { reasonOf } from '../text/errors.js';
+import { countNewFailures, hasOnlyExcusedFailures } from '../triage/fail-on.js';
 
 type Outputs = Readonly<Record<string, string | number | undefined>>;
 
-export function conclusionOf({
-  exitCode,
-  errors,
-  interrupted,
-}: RunResult): 'success' | 'failure' | 'cancelled' {
-  if (interrupted && errors.length === 0) return 'cancelled';
-  return exitCode === 0 ? 'success' : 'failure';
+export function conclusionOf(result: RunResult): CheckRun['conclusion'] {
+  if (result.interrupted && result.errors.length === 0) return 'cancelled';
+  if (result.exitCode !== 0) return 'failure';
+  return hasOnlyExcusedFailures(result) ? 'neutral' : 'success';
 }
 
 export function resultOutputs(result: RunResult): Outputs {
@@ -26,6 +25,7 @@ export function resultOutputs(result: RunResult): Outputs {
     total,
     passed,
     failed,
+    'new-failures': countNewFailures(result),
     skipped,
     flaky,
     xfailed,

@@ -16,8 +16,14 @@ const GIT_DIFF =
   '-c core.autocrlf=false diff --no-index --no-prefix --binary --no-color --no-ext-diff --no-textconv --no-renames';
 const DIFFERENCES_FOUND = 1;
 
+export interface Patch {
+  readonly bytes: Buffer;
+  /** The files that it changes. */
+  readonly files: readonly string[];
+}
+
 /** Undefined when there is nothing to patch. */
-export async function patchOf({ proposals, root }: Outcome): Promise<Buffer | undefined> {
+export async function patchOf({ proposals, root }: Outcome): Promise<Patch | undefined> {
   const revisions = await withoutGenerated(
     proposals.filter(({ file }) => isInRepository(file) && !isLinked(file, root)),
     root,
@@ -43,7 +49,8 @@ export async function patchOf({ proposals, root }: Outcome): Promise<Buffer | un
       { cwd: folder, silent: true, ignoreReturnCode: true },
     );
     if (exitCode > DIFFERENCES_FOUND) throw new Error(`git diff: ${stderr.trim()}`);
-    return exitCode === DIFFERENCES_FOUND ? fs.readFileSync(output) : undefined;
+    if (exitCode !== DIFFERENCES_FOUND) return undefined;
+    return { bytes: fs.readFileSync(output), files: revisions.map(({ file }) => file) };
   });
 }
 

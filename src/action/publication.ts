@@ -1,4 +1,5 @@
 // What the reports of one result share: their links, their Markdown and their way to warn.
+import type { ReportContext } from '../options/report-files.js';
 import { summaryOf } from '../report/summary.js';
 import { reasonOf } from '../text/errors.js';
 import type { Outcome, ActionStep } from './step.js';
@@ -7,7 +8,12 @@ export class Publication {
   readonly outcome: Outcome;
   readonly step: ActionStep;
   /** Filled in as reports land, so that later ones can link to them. */
-  readonly links: { checkUrl?: string; artifactUrl?: string; patchName?: string } = {};
+  readonly links: {
+    checkUrl?: string;
+    artifactUrl?: string;
+    patchName?: string;
+    patchedFiles?: readonly string[];
+  } = {};
 
   /** Shown at the top of the summary. */
   #alert: string | undefined;
@@ -17,16 +23,17 @@ export class Publication {
     this.step = step;
   }
 
-  markdown(maxBytes: number): string {
+  get context(): Required<ReportContext> {
     const { inputs, workflow } = this.step;
-    const blobUrl = `${workflow.repositoryUrl}/blob/${workflow.headSha}`;
-    return summaryOf(this.outcome.result, {
+    return {
       title: inputs.publishing.checkName,
-      maxBytes,
-      blobUrl,
-      alert: this.#alert,
-      ...this.links,
-    });
+      blobUrl: `${workflow.repositoryUrl}/blob/${workflow.headSha}`,
+    };
+  }
+
+  markdown(maxBytes: number): string {
+    const settings = { ...this.context, ...this.links, maxBytes, alert: this.#alert };
+    return summaryOf(this.outcome.result, settings);
   }
 
   /** Runs `report`. If it throws, that becomes a warning that starts with `loss`. */

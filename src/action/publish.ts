@@ -1,4 +1,4 @@
-// Sends a result everywhere it may go. A report that fails changes no verdict, and stops no other report.
+// Sends a result to each report. One that fails changes no verdict, and stops no other.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -15,7 +15,7 @@ const MAX_SUMMARY_BYTES = 1024 * 1024;
 export async function publish(outcome: Outcome, step: ActionStep): Promise<void> {
   const { result } = outcome;
   const { log, inputs } = step;
-  const { artifact, annotations: channel, comment, summary, token } = inputs.publishing;
+  const { artifact, annotations: channel, comment, summary, wantsCheckRun } = inputs.publishing;
   const publication = new Publication(outcome, step);
 
   // What needs no network comes first, in case we are cancelled while waiting.
@@ -36,11 +36,10 @@ export async function publish(outcome: Outcome, step: ActionStep): Promise<void>
     publication.alert(`${loss}: ${advice ?? "this job's log has the cause"}`);
   }
   let unsent = channel === 'none' ? [] : annotationsOf(result);
-  const wantsCheck = channel === 'check' || (channel === 'auto' && token !== '');
-  if (wantsCheck || comment) {
+  if (wantsCheckRun || comment) {
     await publication.orWarn('No report through the API', async () => {
       const reports = new (await import('./api-reports.js')).ApiReports(publication);
-      if (wantsCheck) unsent = await reports.checkRun(unsent);
+      if (wantsCheckRun) unsent = await reports.checkRun(unsent);
       if (comment) await reports.comment();
     });
   }
@@ -78,7 +77,12 @@ async function writeFiles(publication: Publication): Promise<string> {
   const { flags } = publication.step.inputs;
   const folder = fs.mkdtempSync(path.join(process.env.RUNNER_TEMP || os.tmpdir(), 'tesh-'));
   const own = { junit: path.join(folder, 'junit.xml'), json: path.join(folder, 'result.json') };
-  const { written, problems } = await writeReportFiles(publication.outcome.result, flags, own);
+  const { written, problems } = await writeReportFiles(
+    publication.outcome.result,
+    flags,
+    own,
+    publication.context,
+  );
   for (const problem of problems) publication.warn(problem);
   setOutputs({ 'junit-file': written.junit, 'json-file': written.json }, publication.step.log);
   return folder;

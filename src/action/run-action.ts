@@ -14,6 +14,7 @@ import { obtainResult } from './obtain-result.js';
 import { setOutputs } from './outputs.js';
 import { publish } from './publish.js';
 import type { Outcome, ActionStep } from './step.js';
+import { triage } from './triage.js';
 
 export async function runAction(): Promise<number> {
   const log = new Log();
@@ -32,9 +33,11 @@ export async function runAction(): Promise<number> {
       secrets.learn(name, value);
     }
     const step: ActionStep = { inputs, workflow: readWorkflow(process.env), log, signal, secrets };
-    const outcome = await obtainResult(step);
-    await publish(...(await onTestedCommit(outcome, step)));
-    return inputs.failOnFailure || !ranWhatWasAsked(outcome.result) ? outcome.result.exitCode : 0;
+    const [outcome, reporting] = await onTestedCommit(await obtainResult(step), step);
+    const result = await triage(outcome, reporting);
+    outcome.logRecap(result);
+    await publish({ ...outcome, result }, reporting);
+    return inputs.failOnFailure || !ranWhatWasAsked(result) ? result.exitCode : 0;
   } catch (error) {
     const exitCode = exitCodeOfError(error);
     log.endGroup();

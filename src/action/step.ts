@@ -21,4 +21,6 @@ export interface Outcome {
   readonly root: string;
   /** The files as an update would leave them. */
   readonly proposals: readonly FileRevised[];
+  /** Logs the recap. It waits for the comparison with the base, whose labels it shows. */
+  readonly logRecap: (result: RunResult) => void;
 }

@@ -57,11 +57,12 @@ async function addPatch({ outcome, step, links }: Publication, folder: string): 
   }
   const patch = await (await import('./patch.js')).patchOf(outcome);
   if (patch === undefined) return;
-  const text = decodeBytes(patch);
+  const text = decodeBytes(patch.bytes);
   // A redacted patch would not apply.
   if (step.secrets.redact(text) !== text) {
     return step.log.lines(['No patch: it would hold a secret.']);
   }
-  fs.writeFileSync(path.join(folder, PATCH_NAME), patch);
+  fs.writeFileSync(path.join(folder, PATCH_NAME), patch.bytes);
   links.patchName = PATCH_NAME;
+  links.patchedFiles = patch.files;
 }

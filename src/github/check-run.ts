@@ -13,9 +13,10 @@ const NO_PLACE = { file: '.github', firstLine: 1, lastLine: 1 };
 
 export interface CheckRun {
   readonly name: string;
-  readonly conclusion: 'success' | 'failure' | 'cancelled';
+  readonly conclusion: 'success' | 'failure' | 'neutral' | 'cancelled';
   readonly title: string;
   readonly summary: string;
+  readonly text?: string;
   readonly annotations: readonly Annotation[];
 }
 
@@ -36,12 +37,13 @@ export async function publishCheckRun(
   workflow: Workflow,
   check: CheckRun,
 ): Promise<CheckRunOutcome> {
-  const { name, conclusion, title, summary, annotations } = check;
+  const { name, conclusion, title, summary, text, annotations } = check;
   const outputFrom = (
     start: number,
-  ): { title: string; summary: string; annotations: ApiAnnotation[] } => ({
+  ): { title: string; summary: string; text?: string; annotations: ApiAnnotation[] } => ({
     title,
     summary,
+    text,
     annotations: annotations.slice(start, start + BATCH_SIZE).map(toApiAnnotation),
   });
   const { headSha } = workflow;

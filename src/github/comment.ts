@@ -1,6 +1,7 @@
 // One pull request comment for each check name, kept up to date.
 import { createHash } from 'node:crypto';
 import type { Api } from './api.js';
+import { findPull } from './pull.js';
 import type { Workflow } from './workflow.js';
 
 /** GitHub takes 65,536 characters; the marker and the commit need some. */
@@ -21,7 +22,7 @@ export async function publishComment(
   checkName: string,
   text: string,
 ): Promise<boolean> {
-  const pullNumber = workflow.pullNumber ?? (await findPull(api, workflow));
+  const pullNumber = (await findPull(api, workflow))?.number;
   if (pullNumber === undefined) return false;
   const marker = `<!-- tesh-action ${createHash('sha256').update(checkName).digest('hex').slice(0, 16)} -->`;
   // It names its commit, since it stays in place if a later push fails before this step.
@@ -40,17 +41,6 @@ export async function publishComment(
     );
   }
   return true;
-}
-
-async function findPull(
-  api: Api,
-  { pullHead: head, headSha }: Workflow,
-): Promise<number | undefined> {
-  if (!head) return undefined;
-  const { data: pulls } = await api.read((rest, common) =>
-    rest.pulls.list({ ...common, head, state: 'open' }),
-  );
-  return pulls.find((pull) => pull.head.sha === headSha)?.number;
 }
 
 /** Anyone can post our marker, so only a comment by a bot or by the token's own user is ours. */

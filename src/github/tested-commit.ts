@@ -1,8 +1,9 @@
-// Which commit is checked out.
+// Which commit is checked out, and which commit of the base branch it merges.
 import fs from 'node:fs';
 import path from 'node:path';
 import { statOf } from '../files/stat.js';
 import { askGit } from '../process/git.js';
+import type { Workflow } from './workflow.js';
 
 const COMMIT = /^[\da-f]{40,64}$/;
 
@@ -18,6 +19,18 @@ export async function commitsIn(folders: readonly string[]): Promise<string[]> {
     commits.push(head.trim(), ...(parents.length > 1 ? parents : []));
   }
   return [...new Set(commits)].filter((commit) => COMMIT.test(commit));
+}
+
+/** The event's own `base.sha` can be hours older than the merge that was checked out. */
+export async function testedBase(folder: string, workflow: Workflow): Promise<string | undefined> {
+  const { base, headSha, eventSha, checksOutBase } = workflow;
+  if (base === undefined) return undefined;
+  const [own, ...parents] = await commitsIn([folder]);
+  // The head itself may be a merge, whose first parent is not on the base branch.
+  const mergesHead =
+    parents.includes(headSha) || (own === eventSha && own !== headSha && !checksOutBase);
+  const sha = (mergesHead ? parents.find((parent) => parent !== headSha) : undefined) ?? base.sha;
+  return COMMIT.test(sha ?? '') ? sha : undefined;
 }
 
 function detachedHead(folder: string): string {

@@ -18,7 +18,12 @@ export interface Workflow {
   readonly headRepository: string;
   readonly repositoryUrl: string;
   readonly runUrl: string;
-  readonly pullNumber?: number;
+  readonly pull?: Pull;
+  /** What a pull request or a merge queue's group is to be merged into, as the event has it. */
+  readonly base?: Branch;
+  /** Present for a push to a branch, and for a `workflow_run` that follows one. */
+  readonly push?: { readonly before?: string };
+  readonly defaultBranch?: string;
   /** `owner:branch`, which finds a fork's pull request; a `workflow_run` event does not name it. */
   readonly pullHead?: string;
   readonly isFromFork: boolean;
@@ -28,10 +33,23 @@ export interface Workflow {
   readonly isAct: boolean;
 }
 
+export interface Pull {
+  readonly number: number;
+  readonly base?: Branch;
+}
+
+interface Branch {
+  readonly ref?: string;
+  readonly sha?: string;
+}
+
 interface Payload {
-  readonly repository?: { readonly id?: number };
-  readonly pull_request?: {
-    readonly number?: number;
+  readonly repository?: { readonly id?: number; readonly default_branch?: string };
+  /** Of a push. All zeros for a new branch. */
+  readonly before?: string;
+  readonly ref?: string;
+  readonly merge_group?: { readonly base_sha?: string; readonly base_ref?: string };
+  readonly pull_request?: Pull & {
     readonly merge_commit_sha?: string | null;
     readonly head?: {
       readonly sha?: string;
@@ -39,12 +57,13 @@ interface Payload {
     };
   };
   readonly workflow_run?: {
+    readonly event?: string;
     readonly head_sha?: string;
     readonly head_branch?: string;
     readonly head_repository?: { readonly owner?: { readonly login?: string } };
     readonly pull_requests?: readonly {
       readonly number: number;
-      readonly base?: { readonly repo?: { readonly id?: number } };
+      readonly base?: Branch & { readonly repo?: { readonly id?: number } };
     }[];
   };
 }
@@ -61,6 +80,10 @@ export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
   const headOwner = run?.head_repository?.owner?.login;
   const headRepository = pull?.head?.repo?.full_name ?? repository;
   const eventSha = env.GITHUB_SHA ?? '';
+  const isBranchPush =
+    event === 'push' && !(payload.ref ?? env.GITHUB_REF)?.startsWith('refs/tags/');
+  const before = /[^0]/.test(payload.before ?? '') ? payload.before : undefined;
+  const push = isBranchPush || run?.event === 'push' ? { before } : undefined;
   return {
     owner,
     repo,
@@ -71,12 +94,20 @@ export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
     headRepository,
     repositoryUrl: `${server}/${repository}`,
     runUrl: `${server}/${repository}/actions/runs/${env.GITHUB_RUN_ID}`,
-    pullNumber: pull?.number ?? ownPull?.number,
+    pull: pull ?? ownPull,
+    // A pushed branch may have a pull request as well, which that workflow did not test.
+    base: push ? undefined : ((pull ?? ownPull)?.base ?? mergeQueueBase(payload)),
+    push,
+    defaultBranch: payload.repository?.default_branch,
     pullHead: headOwner && `${headOwner}:${run.head_branch}`,
     isFromFork: event === 'pull_request' && headRepository !== repository,
     server: serverKind(server, env),
     isAct: env.ACT === 'true',
   };
+}
+
+function mergeQueueBase({ merge_group: group }: Payload): Branch | undefined {
+  return group && { sha: group.base_sha, ref: group.base_ref?.replace(/^refs\/heads\//, '') };
 }
 
 function serverKind(url: string, env: NodeJS.ProcessEnv): Workflow['server'] {

@@ -42,6 +42,24 @@ describe.concurrent('a user’s text', () => {
     },
   );
 
+  test.for([
+    { exit: 1, args: '' },
+    { exit: 0, args: '--show-output' },
+  ])('is whole and inert in the log, from a command that returns $exit', async ({ exit, args }) => {
+    const text = lines(
+      ...Array.from({ length: 3000 }, (_, at) =>
+        at % 1000 === 500 ? `::error::at ${at} ##[warning]too` : `line ${at}`,
+      ),
+    );
+    const ran = await runAction({
+      files: { 'a.tesh': lines('! output ignore', `$ sh -c 'cat text; exit ${exit}'`), text },
+      inputs: { args, 'upload-artifact': false },
+    });
+    expect(ran.log.text.match(/\bline \d+$|::error::at \d+/gm).length).toBeGreaterThanOrEqual(3000);
+    expect(ran.log.commands.filter(({ message }) => /^at \d|too/.test(message))).toEqual([]);
+    expect(ran.log.isStopped).toBe(false);
+  });
+
   test('gives well-formed XML, with its controls visible', async () => {
     const ran = await runAction({
       files: { 'a.tesh': '$ cat text\n', text: 'a\x1bb\0c ]]> ]]> <&\n' },

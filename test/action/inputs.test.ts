@@ -2,9 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { manifest, runAction } from '../support/runner.js';
-import { lines } from '../support/tesh.js';
+import { lines, projectRoot, run } from '../support/tesh.js';
 
 const MISMATCH = lines('$ echo hi', '> ho', '', '$ false');
+
+test('the tables of docs/action.md are those of action.yml', async () => {
+  const argv = [process.execPath, 'scripts/action-tables.js', '--check'];
+  expect(await run(argv, { cwd: projectRoot })).toMatchObject({ code: 0, output: '' });
+});
 
 describe.concurrent('inputs', () => {
   test('no suite found is a failure that says where it looked', async () => {

@@ -183,8 +183,8 @@ describe.concurrent('the check run', () => {
     const ran = await runAction({ files, inputs: { cases: 't/*.in', command: './grade.sh' } });
     expect(ran.code).toBe(2);
     expect(ran.check.annotations).toMatchObject([
-      { path: 't/2.out', start_line: 2, title: 'output differs: ./grade.sh < t/2.in' },
       { path: 't/3.out', title: 'SIGABRT: ./grade.sh < t/3.in' },
+      { path: 't/2.out', start_line: 2, title: 'output differs: ./grade.sh < t/2.in' },
     ]);
   });
 });

@@ -168,12 +168,12 @@ describe.concurrent('an annotation', () => {
       },
     });
     expect(ran.check.annotations).toMatchObject([
+      { path: 'set.inc', start_line: 3, message: expect.stringContaining('In the suite b.tesh') },
       {
         path: 'set.inc',
         start_line: 3,
         message: expect.stringContaining('In 2 suites: a.tesh, c.tesh'),
       },
-      { path: 'set.inc', start_line: 3, message: expect.stringContaining('In the suite b.tesh') },
     ]);
     expect(ran.log.text).toContain('FAIL set.inc:3  [b.tesh] echo $V');
     expect(ran.summary.match(/^#### ❌/gm)).toHaveLength(2);

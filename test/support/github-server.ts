@@ -45,6 +45,8 @@ class GitHub {
   pulls = [];
   /** Each commit's parents, by its SHA. */
   parents = new Map();
+  /** The commit at the tip of the branch `main`. */
+  main;
   /** Those that were finalized; GitHub shows no other. */
   artifacts = [];
   /** Where a created artifact is to be uploaded. */
@@ -120,14 +122,21 @@ class GitHub {
         ];
       }
       case 'GET /commits': {
-        const commits = [];
-        for (let sha = query.get('sha'); sha; sha = this.parents.get(sha)?.[0]) {
-          commits.push({
-            sha,
-            parents: (this.parents.get(sha) ?? []).map((each) => ({ sha: each })),
-          });
-        }
+        const all = new Set([query.get('sha')]);
+        for (const sha of all)
+          for (const parent of (this.parents.get(sha) ?? []).toReversed()) all.add(parent);
+        const commits = [...all].map((sha) => ({
+          sha,
+          parents: (this.parents.get(sha) ?? []).map((each) => ({ sha: each })),
+        }));
         return [200, commits.slice(0, Number(query.get('per_page') ?? 30))];
+      }
+      case 'GET /compare/N...main': {
+        const [wanted] = /[\da-f]{40}/.exec(route);
+        return [
+          200,
+          { status: this.#firstParents(this.main).includes(wanted) ? 'ahead' : 'diverged' },
+        ];
       }
       case 'GET /pulls':
         return [200, this.pulls.filter(({ head }) => head.label === query.get('head'))];
@@ -151,6 +160,10 @@ class GitHub {
       default:
         return [403, FORBIDDEN];
     }
+  }
+
+  #firstParents(sha) {
+    return sha ? [sha, ...this.#firstParents(this.parents.get(sha)?.[0])] : [];
   }
 
   #writeCheckRun(run, { output, ...fields }) {

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import YAML from 'yaml';
 import { manifest, runAction } from '../support/runner.js';
 import { needs } from '../support/needs.js';
-import { folderWith, projectRoot, run, tesh, withTeshOnPath } from '../support/tesh.js';
+import { folderWith, lines, projectRoot, run, tesh, withTeshOnPath } from '../support/tesh.js';
 
 const RELEASES = ['2cb4f6e', '27570bf'];
 const FAILING = {

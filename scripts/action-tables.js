@@ -1,6 +1,8 @@
-// Writes the README's tables of inputs and outputs from action.yml. With --check, only compares.
+// Writes the tables of docs/action.md from action.yml. With --check, only compares.
 import fs from 'node:fs';
 import YAML from 'yaml';
+
+const PAGE = 'docs/action.md';
 
 const { inputs, outputs } = YAML.parse(fs.readFileSync('action.yml', 'utf8'));
 const row = (...cells) => `| ${cells.join(' | ')} |`;
@@ -19,12 +21,12 @@ const tables = {
   ],
 };
 
-const readme = fs.readFileSync('README.md', 'utf8');
-const fresh = readme.replace(/<!-- (inputs|outputs) -->[^]*?<!-- end -->/g, (_, name) =>
+const page = fs.readFileSync(PAGE, 'utf8');
+const fresh = page.replace(/<!-- (inputs|outputs) -->[^]*?<!-- end -->/g, (_, name) =>
   [`<!-- ${name} -->`, ...tables[name], '<!-- end -->'].join('\n'),
 );
-if (!process.argv.includes('--check')) fs.writeFileSync('README.md', fresh);
-else if (fresh !== readme) {
-  console.error('README.md does not match action.yml; run "npm run readme"');
+if (!process.argv.includes('--check')) fs.writeFileSync(PAGE, fresh);
+else if (fresh !== page) {
+  console.error(`${PAGE} does not match action.yml; run "npm run tables"`);
   process.exitCode = 1;
 }

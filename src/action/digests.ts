@@ -1,0 +1,94 @@
+// A push stores a digest of its result in its check run, and a pull request reads that of its base.
+import { Api } from '../github/api.js';
+import { findStoredText, isOnBranch, storedTextOn } from '../github/earlier-runs.js';
+import { findPull } from '../github/pull.js';
+import { runAttempt } from '../result/origin.js';
+import type { RunResult } from '../result/result.js';
+import { reasonOf } from '../text/errors.js';
+import { formatDuration, plural } from '../text/quantities.js';
+import { type Baseline, baselineOf } from '../triage/baseline.js';
+import type { Base } from '../triage/compare.js';
+import { readDigest, writeDigest } from '../triage/digest.js';
+import type { ActionStep } from './step.js';
+
+/** For all the requests of one search together. */
+const SEARCH_MS = 5000;
+
+/** Never throws. `tested` is the commit of the base branch that the result names, if it does. */
+export async function readBase(step: ActionStep, tested: string | undefined): Promise<Base> {
+  try {
+    return await search(step, (api) => findBase(api, step, tested));
+  } catch (error) {
+    return {
+      problem: step.secrets.present(`the base's run could not be read: ${reasonOf(error)}`),
+    };
+  }
+}
+
+/** The text for the check run of a push. It carries on the recent outcomes of the push before. */
+export async function digestOfPush(result: RunResult, step: ActionStep): Promise<string> {
+  const earlier = await search(step, (api) => findEarlierPush(api, step)).catch(
+    (error: unknown) => {
+      const note = `The record of flaky tests starts anew, since the last run could not be read: ${reasonOf(error)}`;
+      step.log.lines([step.secrets.present(note)]);
+      return undefined;
+    },
+  );
+  return writeDigest(baselineOf(result, earlier));
+}
+
+async function findBase(api: Api, step: ActionStep, tested: string | undefined): Promise<Base> {
+  const { workflow, inputs, secrets } = step;
+  const base = workflow.base ?? (await findPull(api, workflow))?.base;
+  const sha = tested ?? base?.sha;
+  if (sha === undefined) return { problem: 'no open pull request has this head' };
+  const branch = base?.ref ?? workflow.defaultBranch;
+  const nameOf = (commit: string): string =>
+    secrets.present(`${base?.ref ?? 'the base'} at ${commit.slice(0, 7)}`);
+
+  // A fork wrote this result, and could name a commit of its own, where every test fails.
+  const isClaimed = workflow.checksOutBase && inputs.reportFrom.length > 0 && sha !== base?.sha;
+  if (isClaimed && branch && (await isOnBranch(api, sha, branch)) === false) {
+    return { problem: secrets.present(`the result's base ${sha.slice(0, 7)} is not on ${branch}`) };
+  }
+  const { wholeCheckName: checkName } = inputs.publishing;
+  const found = await findStoredText(api, checkName, sha);
+  if (found === undefined) {
+    const problem = `no push has left a check run "${checkName}" on ${nameOf(sha)}, or just before it`;
+    return { problem: secrets.present(problem) };
+  }
+  const baseline = readDigest(found.text);
+  if (typeof baseline === 'string') {
+    return { problem: `the run of ${nameOf(found.sha)} cannot be read: ${baseline}` };
+  }
+  const behind = found.distance > 0 ? `, ${plural(found.distance, 'commit')} before the base` : '';
+  return { name: nameOf(found.sha) + behind, baseline };
+}
+
+async function findEarlierPush(
+  api: Api,
+  { workflow, inputs }: ActionStep,
+): Promise<Baseline | undefined> {
+  const { headSha, push } = workflow;
+  const { checkName } = inputs.publishing;
+  // A re-run carries on from its own first attempt: a test that fails and then passes is flaky.
+  const own = (runAttempt() ?? 1) > 1 ? await storedTextOn(api, checkName, headSha) : undefined;
+  const text = own ?? (await findStoredText(api, checkName, push?.before ?? headSha))?.text;
+  const baseline = readDigest(text ?? '');
+  return typeof baseline === 'string' ? undefined : baseline;
+}
+
+async function search<Value>(
+  { inputs, workflow, signal }: ActionStep,
+  find: (api: Api) => Promise<Value>,
+): Promise<Value> {
+  const timeout = AbortSignal.timeout(SEARCH_MS);
+  try {
+    return await find(
+      new Api(inputs.publishing.token, workflow, AbortSignal.any([signal, timeout])),
+    );
+  } catch (error) {
+    if (signal.aborted) throw new Error('the job was cancelled');
+    throw timeout.aborted ? new Error(`no success within ${formatDuration(SEARCH_MS)}`) : error;
+  }
+}
