@@ -74,9 +74,16 @@ function writeSummary(publication: Publication): true {
 
 /** Gives the folder that becomes the artifact. */
 async function writeFiles(publication: Publication): Promise<string> {
-  const { flags } = publication.step.inputs;
+  const {
+    flags,
+    publishing: { artifact },
+  } = publication.step.inputs;
   const folder = fs.mkdtempSync(path.join(process.env.RUNNER_TEMP || os.tmpdir(), 'tesh-'));
-  const own = { junit: path.join(folder, 'junit.xml'), json: path.join(folder, 'result.json') };
+  const own = {
+    junit: path.join(folder, 'junit.xml'),
+    json: path.join(folder, 'result.json'),
+    html: artifact && path.join(folder, 'report.html'),
+  };
   const { written, problems } = await writeReportFiles(
     publication.outcome.result,
     flags,

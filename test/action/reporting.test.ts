@@ -31,7 +31,11 @@ describe.concurrent.for([process.execPath, node24])('on %s', (node) => {
       annotations: [],
     });
     expect(ran.artifact.name).toBe('tesh-test-0');
-    expect(Object.keys(ran.artifact.files).sort()).toEqual(['junit.xml', 'result.json']);
+    expect(Object.keys(ran.artifact.files).sort()).toEqual([
+      'junit.xml',
+      'report.html',
+      'result.json',
+    ]);
     expect(ran.summary).toContain('✅ tesh: 1 passed');
     expect([...ran.log.errors, ...ran.log.warnings]).toEqual([]);
     expect(Object.keys(ran.outputs).sort()).toEqual(Object.keys(manifest.outputs).sort());
@@ -252,7 +256,7 @@ describe.concurrent('the artifact', () => {
     expect([ran.code, ran.log.warnings, Object.keys(ran.artifact.files).length]).toEqual([
       2,
       [],
-      2,
+      3,
     ]);
     expect(ran.log.text).toContain('No patch: git is not on the PATH');
   });
