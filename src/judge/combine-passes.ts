@@ -10,7 +10,8 @@ const MAX_EARLIER = 20;
 
 /** `--retries`: the last pass that reached a test decides, and a pass after a failure is flaky. */
 export function combineRetries(passes: readonly (readonly TestResult[])[]): TestResult[] {
-  // A built-in is a test only when it fails, so a clean last pass clears one that it lacks.
+  // `cd` and `mkfile` are listed as tests only when they fail. If the last pass has no failure, one
+  // that is missing from it has passed.
   const isCleared = passes
     .at(-1)
     ?.every(({ verdict }) => verdict.kind !== 'failed' && verdict.kind !== 'unfinished');

@@ -1,4 +1,4 @@
-// A program that did not start, where a shell went on from that and ended with any code.
+// Finds a shell's message that a program could not start. The shell may have gone on, and returned 0.
 import type { Ending } from '../process/execution.js';
 import { SHELL_NAME } from '../process/program-header.js';
 import type { Trial } from './trial.js';
@@ -17,13 +17,13 @@ const ANY_SIGN = new RegExp(
   String.raw`^\S*(sh|env): |${HAS_REASON.source}|symbol lookup error|Error relocating`,
   'm',
 );
-// Under a script's name, or an unknown shell's, it may be the program under test that speaks. Half a
-// line of output may come first.
+// Only a message that starts with a known shell's name counts: any other may be the tested
+// program's own. It may follow output that has no newline.
 const SHELL = String.raw`(?<![\w-]|\w\.)${SHELL_NAME}: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
-const SPEAKER = String.raw`(?:${SHELL})(?:exec: )?|(?<![\w -])(?:${STARTER_NAMES}): `;
-// A message of `cd` has one part more.
+const PREFIX = String.raw`(?:${SHELL})(?:exec: )?|(?<![\w -])(?:${STARTER_NAMES}): `;
+// A message of `cd`, such as "sh: 1: cd: x: No such file", has one more colon and must not match.
 const MESSAGE = new RegExp(
-  `(?:${SPEAKER})([^:]+: (?:command |[^:]+: (?=bad))?(?:${REASONS}))|: error while loading (shared libraries: [^:]*)`,
+  `(?:${PREFIX})([^:]+: (?:command |[^:]+: (?=bad))?(?:${REASONS}))|: error while loading (shared libraries: [^:]*)`,
 );
 // "* not found" may well be a message of the program.
 const IN_PATTERN = new RegExp(String.raw`(?:: |: command |\}\}|\*)(${REASONS})|(shared libraries)`);

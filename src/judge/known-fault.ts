@@ -4,7 +4,7 @@ import type { Failure, FailureKind, TestResult, Verdict } from '../result/result
 import type { Block } from '../suite/suite.js';
 import { isStartCode } from './vague-ending.js';
 
-// These say nothing of the program, so they cannot be its known fault.
+// With these the program never ran or was never judged, so they cannot be its known fault.
 const NEVER_EXCUSED: readonly FailureKind[] = [
   'invalid',
   'notFound',

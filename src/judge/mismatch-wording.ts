@@ -24,7 +24,7 @@ export function mismatchHeadline(
       : obtained === undefined
         ? `missing ${shownExpected}`
         : `expected ${shownExpected}, obtained ${shownObtained}`;
-  // One word of a secret would not be recognised.
+  // A single token may be part of a secret, which redaction would not recognise.
   const isPublic = [expected, obtained].every((text = '') => secrets.redact(text) === text);
   const ofToken =
     token && isPublic

@@ -5,7 +5,7 @@ import { placeAtLine } from '../result/totals.js';
 import type { MismatchCause } from './causes.js';
 import type { Trial } from './trial.js';
 
-// More lines than this, marked as one, show nothing.
+// An annotation on more lines than this does not show where the difference is.
 const MOST_MARKED_LINES = 20;
 const MOST_LINES_BETWEEN = 6;
 const MOST_OTHER_STRETCHES = 9;
@@ -46,7 +46,7 @@ function stretchesOf({ diff, subject }: MismatchCause): Lines[] {
   return stretches;
 }
 
-/** Output that was not expected marks the line before which it came. Once sorted, that is chance. */
+/** An unexpected line marks the expected line after it, unless sorting has made that place arbitrary. */
 function differingLines({ hunks }: Diff, isSorted: boolean): number[] {
   const removed = hunks.flatMap(({ removedOrigins }) => removedOrigins);
   const starts = isSorted && removed.length > 0 ? [] : hunks.flatMap(({ origin }) => origin ?? []);

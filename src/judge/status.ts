@@ -15,7 +15,7 @@ export function judgeStatus(ending: Ending, expected: ExpectedEnding | undefined
     : causes;
 }
 
-/** A service that we had to stop meets a written expectation only by how it took that. */
+/** tesh stops a service with SIGTERM. If its block has an `expect` line, it must then end that way. */
 export function judgeStopped(ending: Ending, expected: ExpectedEnding | undefined): Cause[] {
   const isAsked =
     expected !== undefined && !(expected.kind === 'return' && expected.codes === 'any');
@@ -27,7 +27,7 @@ export function judgeStopped(ending: Ending, expected: ExpectedEnding | undefine
 
 /** The status that decides, then the other crashes. */
 function ownStatuses({ stoppedFor, stages, status, stage }: Ending): StatusCause[] {
-  // How a stage took our own signal says nothing, unless it crashed on its way out.
+  // The status of a stage that we stopped is no fault of its own, unless it crashed as it ended.
   const own = stages.flatMap((each, index): StatusCause[] =>
     each.byItself || isCrash(each.status)
       ? [{ kind: 'status', status: each.status, stage: index }]

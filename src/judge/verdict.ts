@@ -22,7 +22,7 @@ export interface Attempt {
   readonly captures: Captures;
 }
 
-/** What a test is known by. */
+/** The fields of a test that are known before it runs. */
 export type Identity = Pick<
   TestResult,
   'name' | 'line' | 'place' | 'case' | 'points' | 'hidden' | 'inputHash'
@@ -64,7 +64,7 @@ export function isFlaky(
   return earlier.some(({ kind }) => !updated || kind !== 'mismatch');
 }
 
-/** An attempt of which there is nothing more to tell. */
+/** An attempt with no output, warnings or captures. */
 export function bareAttempt(outcome: Attempt['outcome'], durationMs = 0): Attempt {
   return { outcome, durationMs, warnings: [], captures: {} };
 }

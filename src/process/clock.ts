@@ -1,31 +1,30 @@
 // The time for timeouts and durations. It stands still while we are suspended.
 
-// No busy machine makes a timer this late.
+// A timer that is later than this, while we used no CPU time, means that we were suspended.
 const LEAST_SUSPENSION_MS = 100;
 
 let suspendedMs = 0;
 let lastMs = 0;
 /** When we are due to be awake again, and the CPU time that we had used when that was set. */
-let appointment: { dueMs: number; cpuMs: number } | undefined;
+let nextWake: { dueMs: number; cpuMs: number } | undefined;
 
 export function nowMs(): number {
-  // `performance` would load a module at every start.
   const uptimeMs = process.uptime() * 1000;
-  if (appointment && uptimeMs - appointment.dueMs > LEAST_SUSPENSION_MS) {
-    // Nothing tells of SIGSTOP or a frozen container, except time that passed without our working.
+  if (nextWake && uptimeMs - nextWake.dueMs > LEAST_SUSPENSION_MS) {
+    // SIGSTOP or a frozen container shows only as time that passed while we used no CPU time.
     const cpuMs = ownCpuMs();
-    const idleMs = uptimeMs - appointment.dueMs - (cpuMs - appointment.cpuMs);
+    const idleMs = uptimeMs - nextWake.dueMs - (cpuMs - nextWake.cpuMs);
     if (idleMs > LEAST_SUSPENSION_MS) suspendedMs += idleMs;
-    appointment = { dueMs: uptimeMs, cpuMs };
+    nextWake = { dueMs: uptimeMs, cpuMs };
   }
-  // Part of a lateness may have been told already, before it was long enough to count.
+  // The clock must never go back, though a suspension is noticed only after it has begun.
   suspendedMs = Math.min(suspendedMs, uptimeMs - lastMs);
   return (lastMs = Math.max(lastMs, uptimeMs - suspendedMs));
 }
 
-/** Says that a timer is set, by whose lateness a suspension shows; `undefined` says that none is. */
+/** Tells the clock when a timer is due, so that a late one shows a suspension. Undefined for none. */
 export function expectToWake(inMs: number | undefined): void {
-  appointment =
+  nextWake =
     inMs === undefined ? undefined : { dueMs: process.uptime() * 1000 + inMs, cpuMs: ownCpuMs() };
 }
 

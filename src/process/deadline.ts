@@ -1,13 +1,13 @@
-// Deadlines that are fair to the child when we have been busy or suspended. They share one timer.
+// Timeouts that do not count the time for which we were suspended. They share one timer.
 import { expectToWake, nowMs } from './clock.js';
 
-// The most of a suspension that can go unnoticed.
+// The timer wakes this often, so that the clock notices a suspension.
 const LONGEST_SLEEP_MS = 50;
 const STALL_MS = 100;
 
 interface Deadline {
   dueMs: number;
-  /** It has been due once, and the child has had its last moment. */
+  /** It was due at the last wake-up, and the event loop has polled for the child's end since. */
   isFinal: boolean;
   readonly onExpired: () => void;
 }

@@ -1,6 +1,6 @@
 // Reading and closing descriptors, for both launchers.
 import fs from 'node:fs';
-import type { OnReadOpts, SocketConstructorOpts } from 'node:net';
+import { type OnReadOpts, Socket, type SocketConstructorOpts } from 'node:net';
 import { setDeadline } from './deadline.js';
 import type { Descriptor, OutputListener, PipeReader } from './launcher.js';
 
@@ -58,8 +58,6 @@ export function readPipe(readEnd: number, listener: OutputListener): PipeReader 
       },
     },
   };
-  // A run of short commands never needs it, and it takes as long to load as ten of them.
-  const { Socket } = process.getBuiltinModule('node:net');
   const reader = new Socket(options);
   const onEnd = (): void => listener.onEnd();
   reader.on('end', onEnd).on('error', onEnd);

@@ -1,4 +1,4 @@
-// Ends our own process by a signal, so that our parent sees what we saw.
+// Ends our own process by a signal, so that our parent sees the same status as we saw of the child.
 import fs from 'node:fs';
 import { loadLibc, supportsLibc } from './libc.js';
 import { makeScratchFolder } from '../files/scratch.js';
@@ -27,7 +27,7 @@ function prepareWithLibc(signalNumber: number): boolean {
 }
 
 function prepareWithoutLibc(name: string): void {
-  // No core file can be made in a folder that is gone.
+  // Moving into a folder and removing it keeps the kernel from writing a core file of Node.
   const folder = makeScratchFolder();
   process.chdir(folder);
   fs.rmdirSync(folder);

@@ -14,15 +14,7 @@ export function lookUp(env: Environment, name: string): string | undefined {
 }
 
 export function withVariable(env: Environment, name: string, value: string): Environment {
-  return withValues(env, { [keyFor(env, name)]: value });
-}
-
-/** For names that need no `keyFor`. */
-export function withValues(env: Environment, values: Environment): Environment {
-  // Node 20 gives `{ ...env, more }` a new hidden class each time, at ten times the cost.
-  return Object.hasOwn(env, '__proto__') || Object.hasOwn(values, '__proto__')
-    ? { ...env, ...values }
-    : Object.assign({}, env, values);
+  return withAllVariables(env, [[name, value]]);
 }
 
 export function withAllVariables(

@@ -1,6 +1,5 @@
 // One run of one command, from its start until nothing of it is left.
 import { setImmediate } from 'node:timers/promises';
-import { onAbort } from './abort.js';
 import { nowMs } from './clock.js';
 import { CommandStreams, type StreamSettings } from './command-streams.js';
 import { setDeadline } from './deadline.js';
@@ -73,7 +72,7 @@ export class Execution {
   readonly #startMs = nowMs();
   readonly #running = new Set<number>();
   /** Each ends the wait for one stage. */
-  readonly #giveUps = new Map<number, (exit: Exit) => void>();
+  readonly #endWaits = new Map<number, (exit: Exit) => void>();
   #leaders: readonly number[] = [];
   #stoppedFor: StopReason | undefined;
   #stopping: Promise<void> | undefined;
@@ -158,7 +157,7 @@ export class Execution {
     const stopped = waitForPipe && new Promise<void>((resolve) => (this.#onStopped = resolve));
     const abort = (): void => this.#stop('request');
     if (refused ?? signal?.aborted) abort();
-    const ignoreAbort = signal && onAbort(signal, abort);
+    signal?.addEventListener('abort', abort);
     if (!refused) meter?.start(this.#family, () => this.#stop('limit'));
 
     let cpuMs: number | undefined;
@@ -180,24 +179,25 @@ export class Execution {
       return new Promise<void>((resolve, reject) => {
         const end = (exit: Exit): void =>
           resolve(this.#running.delete(pid) ? record(exit) : undefined);
-        this.#giveUps.set(pid, end);
+        this.#endWaits.set(pid, end);
         ended.then(end, reject);
       });
     });
     // With nothing to wait for, a row of commands that do not start would hold the event loop.
     if (waits.length === 0) await setImmediate();
-    await (waits.length === 1 ? waits[0] : Promise.all(waits));
+    await Promise.all(waits);
     this.#streams.flush();
     if (stopped) await Promise.race([this.#streams.drained, stopped]);
     this.#cancelTimeout();
-    ignoreAbort?.();
+    signal?.removeEventListener('abort', abort);
     const usage = refused ? undefined : meter?.finish();
     const durationMs = nowMs() - this.#startMs;
-    if (this.#streams.isHeld) await this.#readOn();
+    if (this.#streams.isHeld) await this.#awaitRestOfOutput();
     if (this.#stopping) await this.#stopping;
     this.#finished = true;
-    // Asked now, since the ids of the leaders may be others' by the end of the suite.
-    this.#mayHaveLeftovers = !this.#stopping && (this.#streams.isHeld || this.#isOutlived());
+    // Asked now: by the end of the suite, other processes may have been given these ids.
+    this.#mayHaveLeftovers =
+      !this.#stopping && (this.#streams.isHeld || this.#hasLivingDescendants());
 
     const statuses = stages.map(({ status }) => status);
     const stage = refused?.stage ?? decidingStage(statuses);
@@ -219,14 +219,14 @@ export class Execution {
     };
   }
 
-  #isOutlived(): boolean {
+  #hasLivingDescendants(): boolean {
     const leaders = this.#leaders;
     const livedMs = nowMs() - this.#startMs;
     return outlivesLeaders(leaders, livedMs, this.#launcher.sessionOf) ?? leaders.some(groupExists);
   }
 
   /** Output may still be in the pipe, or a descendant may hold it for ever. */
-  async #readOn(): Promise<void> {
+  async #awaitRestOfOutput(): Promise<void> {
     if (this.#stopping) await this.#stopping;
     await new Promise<void>((resolve) => {
       const cancel = setDeadline(LEAK_GRACE_MS, resolve);
@@ -248,7 +248,7 @@ export class Execution {
     const survivors = await stopFamily(this.#family, this.#stoppedFor === 'limit' ? 0 : undefined);
     for (const { pid } of survivors.filter((each) => this.#running.has(each.pid))) {
       this.#launcher.abandon(pid);
-      this.#giveUps.get(pid)?.({ status: signaled(signalByNumber(SIGKILL)) });
+      this.#endWaits.get(pid)?.({ status: signaled(signalByNumber(SIGKILL)) });
     }
     return survivors;
   }

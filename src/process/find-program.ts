@@ -16,19 +16,6 @@ export function findProgram(name: string, cwd: string, env: Environment): string
   return undefined;
 }
 
-/**
- * What `findProgram` would most likely give, at a fraction of its cost, on a POSIX system.
- * If this file starts, it was the right one.
- */
-export function guessProgram(name: string, cwd: string, env: Environment): string | undefined {
-  if (name.includes('/')) return locate(cwd, name);
-  for (const folder of (env.PATH ?? DEFAULT_PATH).split(':')) {
-    const file = locate(cwd, folder === '' ? name : `${folder}/${name}`);
-    if (fs.existsSync(systemPath(file))) return file;
-  }
-  return undefined;
-}
-
 /** Every place where `name` could be, in order. */
 export function* candidatesFor(name: string, cwd: string, env: Environment): Generator<string> {
   if (name === '') return;

@@ -82,11 +82,6 @@ function loadKoffi(): Koffi {
 
 function bind(koffi: Koffi): Libc {
   const libc = koffi.load('libc.so.6');
-  // Declaring a function takes time, and few runs need these.
-  const seldom =
-    (declaration: string) =>
-    (...args: unknown[]): number =>
-      libc.func<(...args: unknown[]) => number>(declaration)(...args);
   return {
     func: (declaration) => libc.func(declaration),
     address: (memory) => koffi.address(memory),
@@ -105,13 +100,13 @@ function bind(koffi: Koffi): Libc {
     initActions: libc.func('int posix_spawn_file_actions_init(void *)'),
     destroyActions: libc.func('int posix_spawn_file_actions_destroy(void *)'),
     addDup2: libc.func('int posix_spawn_file_actions_adddup2(void *, int, int)'),
-    addOpen: seldom('int posix_spawn_file_actions_addopen(void *, int, void *, int, int)'),
+    addOpen: libc.func('int posix_spawn_file_actions_addopen(void *, int, void *, int, int)'),
     addChdir: libc.func('int posix_spawn_file_actions_addchdir_np(void *, void *)'),
     initAttributes: libc.func('int posix_spawnattr_init(void *)'),
     setFlags: libc.func('int posix_spawnattr_setflags(void *, short)'),
     setDefaultSignals: libc.func('int posix_spawnattr_setsigdefault(void *, void *)'),
     setSignalMask: libc.func('int posix_spawnattr_setsigmask(void *, void *)'),
-    prctl: seldom('int prctl(int, unsigned long)'),
-    signal: seldom('void *signal(int, void *)'),
+    prctl: libc.func('int prctl(int, unsigned long)'),
+    signal: libc.func('void *signal(int, void *)'),
   };
 }

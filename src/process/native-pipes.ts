@@ -1,5 +1,6 @@
 // Pipes from libc.
 import fs from 'node:fs';
+import { Socket } from 'node:net';
 import type { InputPipe } from './launcher.js';
 import { errorName, type Libc, O_CLOEXEC } from './libc.js';
 
@@ -44,7 +45,6 @@ export class NativePipes {
       this.#libc.close(writeEnd);
       return { childEnd: readEnd, close: () => {} };
     }
-    const { Socket } = process.getBuiltinModule('node:net');
     const writer = new Socket({ fd: writeEnd, readable: false, writable: true });
     const close = (): void => void writer.destroy();
     // EPIPE only means that the program did not want all its input.

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { closeDescriptor } from './descriptors.js';
-import { findProgram, guessProgram } from './find-program.js';
+import { findProgram } from './find-program.js';
 import type { Environment } from './environment.js';
 import type { Attributes, Descriptor, Exit, Launcher } from './launcher.js';
 import { redirect, type Redirection, type Streams } from './redirections.js';
@@ -44,50 +44,6 @@ export function emptyInput(): number {
 /** Throws, with nothing started, when a pipe or a redirection cannot be opened. */
 export async function startPipeline(
   launcher: Launcher,
-  pipeline: Pipeline,
-  stdio: Streams,
-): Promise<StartedPipeline> {
-  const { stages, cwd, umask, dumpCore, stackBytes } = pipeline;
-  const { argv, env, redirections, program = argv[0] ?? '' } = stages[0] as Stage;
-  // The usual command has nothing to wire, and what is wrong with it can be asked after a refusal.
-  const isLone = launcher.isNative && stages.length === 1 && !redirections?.length;
-  const path = isLone && !argv.some(hasNul) && guessProgram(program, cwd, env);
-  if (path) {
-    const startedAt = Date.now();
-    const spawned = await launcher.spawn({
-      path,
-      argv,
-      env,
-      cwd,
-      stdio,
-      umask,
-      dumpCore,
-      stackBytes,
-    });
-    if (spawned.kind === 'started') {
-      return { children: [{ pid: spawned.pid, path, startedAt, ended: spawned.ended }] };
-    }
-  }
-  return wireAndStart(launcher, pipeline, stdio);
-}
-
-/** A wrapper finds the program itself, so it gets the full path where the PATH would lead elsewhere. */
-export function wrapStage(
-  stage: Stage,
-  cwd: string,
-  wrap: (argv: readonly string[]) => readonly string[],
-): Stage {
-  const { program, argv, env } = stage;
-  const isFound = program === undefined || findProgram(argv[0] ?? '', cwd, env) === program;
-  return { ...stage, program: undefined, argv: wrap(isFound ? argv : [program, ...argv.slice(1)]) };
-}
-
-function hasNul(word: string): boolean {
-  return word.includes('\0');
-}
-
-async function wireAndStart(
-  launcher: Launcher,
   { stages, cwd, umask, dumpCore, stackBytes }: Pipeline,
   [stdin, stdout, stderr]: Streams,
 ): Promise<StartedPipeline> {
@@ -95,7 +51,7 @@ async function wireAndStart(
   for (const [stage, { argv, program, env, redirections }] of stages.entries()) {
     const name = program ?? argv[0] ?? '';
     const path = findProgram(name, cwd, env);
-    if (path === undefined || argv.some(hasNul)) {
+    if (path === undefined || argv.some((word) => word.includes('\0'))) {
       const status = path ? cannotRun('an argument holds a NUL') : explainMissing(name, cwd, env);
       return { children: [], refused: { stage, status } };
     }
@@ -111,16 +67,7 @@ async function wireAndStart(
       if (link) opened.push(...link);
       const streams: Streams = [input, link?.[1] ?? stdout, stderr];
       const stdio = redirect(streams, program.redirections ?? [], { cwd, umask }, opened);
-      wired.push({
-        path: program.path,
-        argv: program.argv,
-        env: program.env,
-        cwd,
-        stdio,
-        umask,
-        dumpCore,
-        stackBytes,
-      });
+      wired.push({ ...program, cwd, stdio, umask, dumpCore, stackBytes });
       input = link?.[0] ?? input;
     }
 
@@ -138,6 +85,17 @@ async function wireAndStart(
   } finally {
     opened.forEach(closeDescriptor);
   }
+}
+
+/** A wrapper finds the program itself, so it gets the full path where the PATH would lead elsewhere. */
+export function wrapStage(
+  stage: Stage,
+  cwd: string,
+  wrap: (argv: readonly string[]) => readonly string[],
+): Stage {
+  const { program, argv, env } = stage;
+  const isFound = program === undefined || findProgram(argv[0] ?? '', cwd, env) === program;
+  return { ...stage, program: undefined, argv: wrap(isFound ? argv : [program, ...argv.slice(1)]) };
 }
 
 /** The first stage that died of a signal, else the last that returned non-zero, else the last. */

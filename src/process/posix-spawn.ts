@@ -1,4 +1,4 @@
-// posix_spawn, with what it must be given kept from one call to the next.
+// Starts a program with posix_spawn, in a session of its own.
 import fs from 'node:fs';
 import { cString, cStringArray } from './c-strings.js';
 import type { Environment } from './environment.js';
@@ -16,22 +16,23 @@ const POSIX_SPAWN_SETSID = 0x80;
 // Room for glibc's opaque structures, the largest of which takes 336 bytes.
 const STRUCTURE_BYTES = 512;
 const SIGSET_BYTES = 128;
-const MOST_ACTIONS = 64;
 
 export function createSpawner(libc: Libc): Spawn {
   const attributes = cleanSessionAttributes(libc);
-  const actionsFor = createActions(libc);
+  const actions = Buffer.alloc(STRUCTURE_BYTES);
   const pidOut = new Int32Array(1);
   const environments = new WeakMap<Environment, Buffer>();
 
   const spawn: Spawn = (program) => {
-    const actions = actionsFor(program, program.stdio as readonly number[]);
-    if (typeof actions === 'number') return -actions;
     // Most commands have the environment of the one before, and it is long.
     const envp = environments.get(program.env) ?? cStringArray(libc, assignmentsOf(program.env));
     environments.set(program.env, envp);
     const argv = cStringArray(libc, program.argv);
-    const error = libc.spawn(pidOut, cString(program.path), actions, attributes, argv, envp);
+    libc.initActions(actions);
+    const error =
+      addActions(libc, actions, program) ||
+      libc.spawn(pidOut, cString(program.path), actions, attributes, argv, envp);
+    libc.destroyActions(actions);
     return error === 0 ? (pidOut[0] ?? 0) : -error;
   };
   return (program) => {
@@ -65,32 +66,17 @@ function withAttributes(libc: Libc, program: Attributes, spawn: () => number): n
   }
 }
 
-/** What the child does before its exec, or an error's number. The same few come again and again. */
-function createActions(
-  libc: Libc,
-): (program: Pick<Program, 'cwd' | 'terminal'>, stdio: readonly number[]) => Buffer | number {
-  const known = new Map<string, Buffer>();
-  return ({ cwd, terminal = '' }, { 0: stdin = -1, 1: stdout = -1, 2: stderr = -1 }) => {
-    const key = `${stdin} ${stdout} ${stderr} ${terminal} ${cwd}`;
-    const found = known.get(key);
-    if (found) return found;
-    if (known.size >= MOST_ACTIONS) {
-      for (const old of known.values()) libc.destroyActions(old);
-      known.clear();
-    }
-    const actions = Buffer.allocUnsafe(STRUCTURE_BYTES);
-    libc.initActions(actions);
-    const error =
-      libc.addChdir(actions, cString(cwd)) ||
-      // The leader of a session gets the first terminal that it opens.
-      (terminal ? libc.addOpen(actions, 0, cString(terminal), fs.constants.O_RDWR, 0) : 0) ||
-      libc.addDup2(actions, stdin, 0) ||
-      libc.addDup2(actions, stdout, 1) ||
-      libc.addDup2(actions, stderr, 2);
-    if (error === 0) known.set(key, actions);
-    else libc.destroyActions(actions);
-    return error || actions;
-  };
+/** What the child does before its exec. Gives an error's number, or 0. */
+function addActions(libc: Libc, actions: Buffer, { cwd, terminal, stdio }: Program): number {
+  const [stdin, stdout, stderr] = stdio as readonly [number, number, number];
+  return (
+    libc.addChdir(actions, cString(cwd)) ||
+    // The leader of a session gets the first terminal that it opens.
+    (terminal ? libc.addOpen(actions, 0, cString(terminal), fs.constants.O_RDWR, 0) : 0) ||
+    libc.addDup2(actions, stdin, 0) ||
+    libc.addDup2(actions, stdout, 1) ||
+    libc.addDup2(actions, stderr, 2)
+  );
 }
 
 /** Node and the Actions runner both ignore SIGPIPE, which a child would inherit. */

@@ -4,9 +4,8 @@ import fs from 'node:fs';
 const MS_PER_TICK = 10;
 const PF_FORKNOEXEC = 0x40;
 const LOAD_BYTES = 128;
-const ZERO = 0x30;
 const MOST_PROBED = 32;
-// Ids further apart than this, given out in one tick, lie on either side of their wrap.
+// If two processes started in one clock tick and their ids are further apart, the ids have wrapped.
 const MOST_IDS_PER_TICK = 16_384;
 const text = Buffer.allocUnsafeSlow(4096);
 let loadAverage: number | false | undefined;
@@ -31,7 +30,7 @@ export interface ProcessEntry {
   readonly residentPages: number;
 }
 
-/** The ids in use from after one to another; they are given out in a circle. */
+/** The ids in use that come after `after`, up to `last`. Ids wrap around at the system's maximum. */
 export function pidsBetween(after: number, last: number): number[] {
   if (last < after) return listPids().filter((pid) => pid > after || pid <= last);
   if (last - after > MOST_PROBED) return listPids().filter((pid) => pid > after && pid <= last);
@@ -40,13 +39,13 @@ export function pidsBetween(after: number, last: number): number[] {
   );
 }
 
-/** So parents come before their children. */
+/** Sorts by start time, so that parents come before their children. */
 export function oldestFirst(a: ProcessEntry, b: ProcessEntry): number {
   const gap = a.pid - b.pid;
   return a.startTicks - b.startTicks || (Math.abs(gap) > MOST_IDS_PER_TICK ? -gap : gap);
 }
 
-/** Of ids that were given out from `first` on, and may have wrapped since. */
+/** Sorts ids that were given out from `first` on, allowing for a wrap since then. */
 export function newestFirst(pids: readonly number[], first: number): number[] {
   return pids.toSorted((a, b) => Number(b < first) - Number(a < first) || b - a);
 }
@@ -109,11 +108,6 @@ export function openFilesOf(pid: number): string[] {
 export function newestPid(): number | undefined {
   loadAverage ??= fs.existsSync('/proc/loadavg') && fs.openSync('/proc/loadavg', 'r');
   if (loadAverage === false) return undefined;
-  // It is the line's last field. This runs for every command, so no string is made.
-  let pid = 0;
-  let at = fs.readSync(loadAverage, text, 0, LOAD_BYTES, 0) - 2;
-  for (let unit = 1; (text[at] ?? 0) >= ZERO; at--, unit *= 10) {
-    pid += unit * ((text[at] ?? 0) - ZERO);
-  }
-  return pid || undefined;
+  const line = text.toString('latin1', 0, fs.readSync(loadAverage, text, 0, LOAD_BYTES, 0));
+  return Number(line.split(' ').at(-1)) || undefined;
 }

@@ -9,7 +9,7 @@ import {
 } from './proc.js';
 
 const MOST_PROBED = 500;
-// No system gives out all its ids in less.
+// Process ids cannot wrap around in less time than this.
 const LEAST_WRAP_MS = 200;
 
 export interface Family {
@@ -51,12 +51,12 @@ export class ProcessTable {
     return this.#byPid.has(pid);
   }
 
-  /** The living ones, oldest first. Those `known` from an earlier table may be orphans by now. */
+  /** The living members, oldest first. `known` are members from an earlier table, whose parent may have ended. */
   membersOf(
     { leaders, running, pipes }: Family,
     known: readonly ProcessEntry[] = [],
   ): ProcessEntry[] {
-    // An id is given out again only when its session is empty, so that session is a stranger's.
+    // If a reaped leader's id is in use again, the session of that id is no longer the command's.
     const sessions = leaders.filter((pid) => (running?.has(pid) ?? true) || !this.has(pid));
     const members = new Set([
       ...sessions.flatMap((session) => this.#bySession.get(session) ?? []),
@@ -73,7 +73,7 @@ export class ProcessTable {
   }
 
   #holdersOf(pipe: string): ProcessEntry[] {
-    // A child of ours belongs to its own command, though until its exec it holds what we hold.
+    // Our own children are left out: until its exec, each has the pipes of every command open.
     this.#byOpenFile ??= indexBy(this.#living, ({ pid, parent, session }) =>
       parent === process.pid && session === pid ? [] : openFilesOf(pid),
     );

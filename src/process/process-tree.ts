@@ -10,7 +10,7 @@ import {
 } from './proc.js';
 import type { Family } from './process-table.js';
 
-// An id is given out a moment before /proc shows it, so now and then we ask about all of them.
+// /proc shows a process a moment after its id is given out, so now and then all ids are read again.
 const LOOKS_PER_RECOUNT = 16;
 
 export class ProcessTree {
@@ -21,7 +21,7 @@ export class ProcessTree {
   #lookCount = 0;
   /** Each member's own time, of those that have gone. */
   #goneMs = 0;
-  /** The time of those that have gone where no member and no status will tell of it. */
+  /** The CPU time of ended members that no other member waited for, so that no status includes it. */
   #orphanedMs = 0;
 
   constructor(family: Required<Family>) {
@@ -37,7 +37,7 @@ export class ProcessTree {
       members.reduce((sum, member) => sum + of(member), 0);
     const ownMs = total(({ cpuMs }) => cpuMs);
     const waitedMs = total(({ childrenCpuMs }) => childrenCpuMs) + reapedMs + this.#orphanedMs;
-    // The first misses children that nobody waits for, and the second those too brief to be seen.
+    // `waitedMs` misses children that nobody waited for, and `goneMs` those too brief to be seen.
     return { members, cpuMs: ownMs + Math.max(waitedMs, this.#goneMs) };
   }
 

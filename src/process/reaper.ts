@@ -1,4 +1,5 @@
 // Collects the exact wait status of our own children, and never of the host program's.
+import { isMainThread } from 'node:worker_threads';
 import { nowMs } from './clock.js';
 import type { Exit } from './launcher.js';
 import type { Libc } from './libc.js';
@@ -68,7 +69,7 @@ export class Reaper {
     this.#isTurnDue = true;
   }
 
-  /** One wait in each, so that a signal is heard between any two commands. */
+  /** Polls once in each turn of the event loop, so that a signal is heard between any two commands. */
   readonly #turn = (): void => {
     this.#isTurnDue = false;
     const oldCount = this.#old.size;
@@ -124,7 +125,6 @@ export class Reaper {
       this.#sweep();
     };
     // A worker thread gets no signals, so there the timer does all the work.
-    const { isMainThread } = process.getBuiltinModule('node:worker_threads');
     this.#timer = setTimeout(onTime, isMainThread ? 200 : 2);
   }
 

@@ -56,7 +56,7 @@ export function openFile(
     // Opening one would block us, beyond the reach of any timeout.
     if (stats?.isFIFO()) throw new Error('it is a FIFO, which needs "! shell"');
     const descriptor = fs.openSync(encodeText(file), FLAGS[mode]);
-    // It was made under our own umask, and the command's is meant.
+    // The file was created under our umask, not the command's.
     if (!stats && umask !== undefined) fs.fchmodSync(descriptor, 0o666 & ~umask);
     return descriptor;
   } catch (error) {

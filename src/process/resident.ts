@@ -11,8 +11,8 @@ export function residentBytesOf(members: readonly ProcessEntry[], limitBytes: nu
   const sumBytes = sizes.reduce((sum, { bytes }) => sum + bytes, 0);
   if (peakBytes > limitBytes) return peakBytes;
   if (sumBytes <= limitBytes) return Math.max(peakBytes, sumBytes);
-  // A page that several share is in the sum once for each. While one of them ends or forks, the
-  // shares do not add up, so they are read twice.
+  // That sum counts a shared page once for each process, and Pss does not. Pss is wrong while a
+  // process ends or forks, so it is read twice.
   const readShares = (): number =>
     sizes.reduce((sum, { member, bytes }) => sum + shareOf(member, bytes), 0);
   const sharedBytes = readShares();

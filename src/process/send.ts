@@ -1,4 +1,4 @@
-// Signals that may find nobody.
+// Sends a signal to a process or a group that may have ended already.
 import { codeOf } from '../text/errors.js';
 
 export function send(target: number, signal: NodeJS.Signals | 0): 'sent' | 'gone' | 'refused' {
@@ -10,7 +10,7 @@ export function send(target: number, signal: NodeJS.Signals | 0): 'sent' | 'gone
   }
 }
 
-/** For a leader that has been reaped. If its id is in use again, the group is a stranger's. */
+/** Whether the group of a reaped leader still has members. If its id is in use again, it has none. */
 export function groupExists(leader: number): boolean {
   return process.platform !== 'win32' && send(-leader, 0) === 'sent' && send(leader, 0) === 'gone';
 }

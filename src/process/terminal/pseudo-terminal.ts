@@ -1,4 +1,4 @@
-// A pseudo-terminal of Linux, from the side of whoever sits at it.
+// A pseudo-terminal of Linux, from the master side: we type on it, and read what the program prints.
 import fs from 'node:fs';
 import { codeOf } from '../../text/errors.js';
 import { loadLibc } from '../libc.js';

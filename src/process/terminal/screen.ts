@@ -35,7 +35,7 @@ export class Screen {
     return this.#pendingBytes === 0;
   }
 
-  /** The other screen shows, which a program such as an editor removes as it ends. */
+  /** The alternate screen is on. A program such as an editor uses it, and clears it as it ends. */
   get isFullScreen(): boolean {
     return this.#emulator.buffer.active.type === 'alternate';
   }
@@ -50,7 +50,7 @@ export class Screen {
     this.#emulator.write(Uint8Array.from(chunk), () => (this.#pendingBytes -= length));
   }
 
-  /** With `isBoth`, what a full screen covers comes before it. */
+  /** With `isBoth`, the normal screen and then the alternate one. */
   async read(isBoth = false): Promise<Shown> {
     await new Promise<void>((resolve) => this.#emulator.write('', resolve));
     const { active, normal } = this.#emulator.buffer;

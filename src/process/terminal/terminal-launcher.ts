@@ -104,7 +104,7 @@ class Seat {
       if (output === 'ended') return;
       // What the program waits for may be the answer to a question that it has just asked.
       if (isReady && this.screen.isSettled) this.#typist.type();
-      const isLively = this.#typist.isPoised || isReady || output === 'some';
+      const isLively = this.#typist.isNearlyReady || isReady || output === 'some';
       this.#attend(
         listener,
         isLively ? SHORTEST_PAUSE_MS : Math.min(pauseMs + 1, LONGEST_PAUSE_MS),

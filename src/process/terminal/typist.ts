@@ -11,7 +11,7 @@ export class Typist {
   /** The last is typed first. */
   readonly #lines: Buffer[];
   #hasEndedInput = false;
-  /** Its timers go on and on, as for a spinner, so they are not worth waiting for again. */
+  /** The program keeps setting timers, as for a spinner, so waiting for them to end is of no use. */
   #isTicking = false;
   #seen: { readonly state: 'sure' | 'likely'; readonly sinceMs: number } | undefined;
 
@@ -21,7 +21,7 @@ export class Typist {
   }
 
   /** The next look is likely to find the program ready. */
-  get isPoised(): boolean {
+  get isNearlyReady(): boolean {
     return this.#seen?.state === 'sure';
   }
 
@@ -39,7 +39,7 @@ export class Typist {
     if (!state || !seen) return false;
     const isOverdue = nowMs() - seen.sinceMs > PATIENCE_MS;
     this.#isTicking ||= isOverdue;
-    // Threads are read one after another, so one look may join two moments.
+    // Threads are read one after another, so a single look may be inconsistent. Two must agree.
     return (seen.state === 'sure' && state === 'sure') || isOverdue;
   }
 

@@ -40,7 +40,7 @@ export async function startOnTerminal(
     inputFile: undefined,
     async beforeTimeout(leaders) {
       await launch.beforeTimeout?.(leaders);
-      // Our signal would have the program clear away where it was stuck.
+      // On our signal the program may clear the screen that shows where it was stuck.
       atTimeout = await terminal.bothScreens();
     },
   });
@@ -49,7 +49,7 @@ export async function startOnTerminal(
   return { execution, ended: ended.then(withScreen) };
 }
 
-/** What we were started with describes our own terminal, or none. What the suite has set stays. */
+/** Sets TERM, COLUMNS and LINES for the emulated terminal, unless the suite has set them. */
 export function describingTerminal(scope: Scope): Scope {
   const isInherited = (name: string): boolean => !scope.assigned?.includes(name);
   const env = ['COLUMNS', 'LINES'].filter(isInherited).reduce(withoutVariable, scope.env);

@@ -6,7 +6,6 @@ import { bareAttempt, type Identity, toTest } from '../../judge/verdict.js';
 import { findCases } from '../../plan/cases/find-cases.js';
 import { pathOf } from '../../plan/load-suite.js';
 import { caseName, type TestNames } from '../../plan/test-names.js';
-import { withValues } from '../../process/environment.js';
 import type { Warning } from '../../result/result.js';
 import { placeAtLine, NOT_RUN_FAIL_FAST } from '../../result/totals.js';
 import { expandValue } from '../../suite/expand.js';
@@ -82,7 +81,7 @@ async function runCase(
   scope: Scope,
   suite: SuiteContext,
 ): Promise<FinishedTest> {
-  const env = withValues(scope.env, caseVariables(own, scope.cwd));
+  const env = { ...scope.env, ...caseVariables(own, scope.cwd) };
   const ownScope = { ...scope, env };
   const finished = await runTest(identity, block, ownScope, suite, async () => {
     const files: TestFiles = {
