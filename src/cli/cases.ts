@@ -6,7 +6,7 @@ import { givenFlags, type RunFlags, withRunFlags } from '../options/flags.js';
 import { caseCommand } from '../plan/cases/command-line.js';
 import { UsageError } from '../text/errors.js';
 import { cliCommand } from './common/command.js';
-import { runAndReport } from './session.js';
+import { runAndReport } from './run-and-report.js';
 import type { Exit } from './common/subcommand.js';
 
 export function cases(args: readonly string[]): Promise<Exit> {

@@ -7,14 +7,14 @@ import type { FileRevised } from '../result/events.js';
 import { splitWords } from '../suite/expand.js';
 import { isFault } from '../suite/fault.js';
 import { reasonOf } from '../text/errors.js';
-import { complain, flush } from './common/terminal.js';
+import { printError, flush } from './common/terminal.js';
 
 export async function showInDifftool(
   tool: string,
   proposals: readonly FileRevised[],
 ): Promise<void> {
   const words = splitWords(tool);
-  if (isFault(words)) return complain(`--difftool: ${words.problem}`);
+  if (isFault(words)) return printError(`--difftool: ${words.problem}`);
   const [program = tool, ...args] = words;
   await flush();
   for (const proposal of proposals) {
@@ -23,7 +23,7 @@ export async function showInDifftool(
       fs.writeFileSync(copy, proposal.content);
       // Not through our launchers, which would take the terminal away from it.
       const { error } = spawnSync(program, [...args, copy, proposal.path], { stdio: 'inherit' });
-      if (error) complain(`--difftool: cannot start ${program}: ${reasonOf(error)}`);
+      if (error) printError(`--difftool: cannot start ${program}: ${reasonOf(error)}`);
     });
   }
 }

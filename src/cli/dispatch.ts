@@ -7,7 +7,7 @@ import { EXIT_SYSTEM, exitCodeOfError } from '../result/exit-codes.js';
 import { Answered, reasonOf, UsageError } from '../text/errors.js';
 import { didYouMean } from '../text/suggest.js';
 import { run } from './run.js';
-import { complain, flush, outputFault, print } from './common/terminal.js';
+import { printError, flush, outputFault, print } from './common/terminal.js';
 import type { Exit, Subcommand } from './common/subcommand.js';
 
 // Loaded on demand: every run pays for what is imported here.
@@ -28,7 +28,7 @@ export async function runCli(args: readonly string[]): Promise<void> {
   const exit = await exitOf(args);
   await flush();
   const fault = outputFault();
-  if (fault) complain(`cannot write to standard output: ${reasonOf(fault)}`);
+  if (fault) printError(`cannot write to standard output: ${reasonOf(fault)}`);
   if (typeof exit === 'number') process.exitCode = exit || (fault ? EXIT_SYSTEM : 0);
   else await endBySignal(exit);
 }
@@ -43,7 +43,7 @@ async function exitOf(args: readonly string[]): Promise<Exit> {
     return exit;
   } catch (error) {
     if (error instanceof Answered) return 0;
-    complain(reasonOf(error));
+    printError(reasonOf(error));
     return exitCodeOfError(error);
   }
 }
@@ -58,11 +58,11 @@ function startsWithFile([first = '', ...rest]: readonly string[]): boolean {
 function suggestSubcommand(args: readonly string[]): void {
   const [first = ''] = args;
   if (first.startsWith('-') && args.includes('cases') && args.includes('--')) {
-    return complain('a subcommand comes first, as in: tesh cases [options] GLOB -- CMD');
+    return printError('a subcommand comes first, as in: tesh cases [options] GLOB -- CMD');
   }
   if (!/^[a-z]{4,}$/.test(first) || startsWithFile(args)) return;
   const near = didYouMean(first, [...SUBCOMMANDS, '--ctest']);
-  if (near) complain(`there is no suite or subcommand "${first}"${near}`);
+  if (near) printError(`there is no suite or subcommand "${first}"${near}`);
 }
 
 async function help([name = 'help']: readonly string[]): Promise<Exit> {

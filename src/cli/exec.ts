@@ -11,7 +11,7 @@ import { send } from '../process/send.js';
 import { describeSurvivors, stopFamily } from '../process/stop.js';
 import { cliCommand } from './common/command.js';
 import { type Exit, exitBySignal } from './common/subcommand.js';
-import { complain } from './common/terminal.js';
+import { printError } from './common/terminal.js';
 
 /** As timeout(1) has it. */
 const EXIT_TIMED_OUT = 124;
@@ -29,15 +29,15 @@ export async function exec(args: readonly string[]): Promise<Exit> {
   const status = await runWithOurStreams(command.args, timeout);
   if (status.kind === 'exited' && status.code === 0) return 0;
 
-  complain(`${command.args[0]}: ${describeStatus(status)}`);
-  for (const hint of hintsFor(status)) complain(`hint: ${hint}`);
+  printError(`${command.args[0]}: ${describeStatus(status)}`);
+  for (const hint of hintsFor(status)) printError(`hint: ${hint}`);
   if (status.kind === 'signaled') return status.windowsCode ?? exitBySignal(status.signal);
   return status.kind === 'timedOut' ? EXIT_TIMED_OUT : status.code;
 }
 
 async function runWithOurStreams(argv: readonly string[], timeoutMs: number): Promise<Status> {
   const { launcher, warning } = await chooseLauncher();
-  if (warning) complain(warning);
+  if (warning) printError(warning);
   const running = new Set<number>();
   // The command has a session of its own, so we must pass Ctrl+C on to it.
   catchInterruption((name) =>
@@ -58,7 +58,7 @@ async function runWithOurStreams(argv: readonly string[], timeoutMs: number): Pr
     const cancel = setDeadline(timeoutMs, () => {
       isLate = true;
       void stopFamily({ leaders, running }).then((survivors) => {
-        if (survivors.length > 0) complain(describeSurvivors(survivors));
+        if (survivors.length > 0) printError(describeSurvivors(survivors));
         for (const { pid } of survivors) if (running.has(pid)) launcher.abandon(pid);
         resolve({ kind: 'timedOut', timeoutMs });
       });

@@ -8,7 +8,7 @@ import { testsOf } from '../plan/select/entry-tests.js';
 import { EXCLUDED } from '../plan/select/exclude.js';
 import { makePlan } from '../plan/select/make-plan.js';
 import { EXIT_INVALID } from '../result/exit-codes.js';
-import { complain, printLines } from './common/terminal.js';
+import { printError, printLines } from './common/terminal.js';
 
 interface Listing {
   readonly lines: readonly string[];
@@ -27,7 +27,7 @@ export async function listTests(options: RunOptions): Promise<number> {
     errors.push(...(listing.errors ?? []));
   }
   for (const message of [...(plan.notes ?? []), ...(plan.warnings ?? []), ...errors]) {
-    complain(secrets.present(message));
+    printError(secrets.present(message));
   }
   return errors.length > 0 ? EXIT_INVALID : 0;
 }

@@ -2,7 +2,7 @@
 import { statOf } from '../files/stat.js';
 import { chooseReporter } from '../options/choose-reporter.js';
 import { type ReportFlags, withReportFlags } from '../options/flags.js';
-import { areAlike } from '../options/named-files.js';
+import { couldShareGlob } from '../options/named-files.js';
 import { checkReportFiles, refusal } from '../options/report-guard.js';
 import { readResult } from '../result/read-result.js';
 import type { RunResult } from '../result/result.js';
@@ -44,6 +44,6 @@ function isForgottenInput(file: string, inputs: readonly string[], merged: RunRe
   const { shard, runId, suites } = stored.result;
   const names = new Set(merged.suites.map(suiteName));
   const isOfOthers = suites.length > 0 && !suites.some((suite) => names.has(suiteName(suite)));
-  const isNamedAlike = inputs.every((input) => areAlike(input, file));
+  const isNamedAlike = inputs.every((input) => couldShareGlob(input, file));
   return shard !== undefined || runId !== undefined || (isOfOthers && isNamedAlike);
 }

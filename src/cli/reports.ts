@@ -3,7 +3,7 @@ import type { ReportFlags } from '../options/flags.js';
 import { EXIT_SYSTEM } from '../result/exit-codes.js';
 import type { RunResult } from '../result/result.js';
 import { withFailOn } from '../triage/fail-on.js';
-import { complain } from './common/terminal.js';
+import { printError } from './common/terminal.js';
 
 const NO_BASELINE = { problem: '--fail-on new needs --baseline FILE' };
 
@@ -44,6 +44,6 @@ export async function finishReports(
     const { writeReportFiles } = await import('../options/report-files.js');
     problems.push(...(await writeReportFiles(result, flags)).problems);
   }
-  problems.forEach(complain);
+  problems.forEach(printError);
   return result.exitCode || (problems.length > 0 ? EXIT_SYSTEM : 0);
 }

@@ -4,9 +4,9 @@ import type { RunFlags } from '../options/flags.js';
 import { modeOf } from '../options/modes.js';
 import type { RunOptions } from '../options/run-options.js';
 import { UsageError } from '../text/errors.js';
-import { runAndReport } from './session.js';
+import { runAndReport } from './run-and-report.js';
 import type { Exit } from './common/subcommand.js';
-import { complain, isTerminal, kindOfInput, readStandardInput } from './common/terminal.js';
+import { printError, isTerminal, kindOfInput, readStandardInput } from './common/terminal.js';
 
 export async function run(args: readonly string[]): Promise<Exit> {
   // Loading and setting up the parser is a fifth of a short run.
@@ -27,7 +27,7 @@ export async function run(args: readonly string[]): Promise<Exit> {
       const flags = await withConfig(given, isNamed ? 'suites' : undefined);
       // Many a CI job inherits a pipe that never ends, so we cannot look into it.
       if (input === 'pipe' && flags.ctest !== undefined) {
-        complain('.teshrc gives --ctest, so standard input is not read; "tesh -" reads it');
+        printError('.teshrc gives --ctest, so standard input is not read; "tesh -" reads it');
       }
       return { flags, what: await whatToRun(suites, flags) };
     },

@@ -1,4 +1,5 @@
 // The label, headline and exit code of each kind of cause.
+import type { Runaway } from '../match/guard.js';
 import { describeStatus, type Status } from '../process/status.js';
 import {
   EXIT_INVALID,
@@ -9,9 +10,10 @@ import {
 } from '../result/exit-codes.js';
 import type { FailureKind } from '../result/result.js';
 import type { BlockSettings } from '../suite/suite.js';
-import { formatDuration, formatSize, plural } from '../text/quantities.js';
+import { formatCount, formatDuration, formatSize, plural } from '../text/quantities.js';
 import type { Cause, ShellEndedCause, Words } from './causes.js';
 import type { Evidence, WordingContext } from './evidence.js';
+import { forbiddenLineHeadline } from './lacks.js';
 import { mismatchHeadline } from './mismatch-wording.js';
 import { spellRule } from './spell-rule.js';
 
@@ -59,7 +61,7 @@ export function wordCause(
     }
     case 'outputLimit': {
       const limit = formatSize(context.maxOutputBytes);
-      const rule = spellRule(trial.block, 'output ignore');
+      const rule = !settings.lacks && spellRule(trial.block, 'output ignore');
       const remedy = `raise --max-output${rule ? `, or add ${rule}` : ''}`;
       const headline = `output exceeds the limit of ${limit}; ${remedy}`;
       return mismatch('too much output', headline, 'outputLimit');
@@ -80,19 +82,33 @@ export function wordCause(
         'still running',
         `was still running when the suite ended, and when stopped it ${status.kind === 'exited' ? '' : 'was '}${describeStatus(status)}; ${expectation(settings)}`,
       );
-    case 'runaway': {
-      const what =
-        cause.limitMs === undefined
-          ? 'needs more memory than a regex may have'
-          : `did not finish matching in ${formatDuration(cause.limitMs)}`;
-      const headline = `the pattern at ${trial.linesFile ?? trial.place.file}:${cause.line} ${what}; simplify its regex`;
-      return { kind: 'invalid', exitCode: EXIT_INVALID, label: 'runaway pattern', headline };
-    }
+    case 'runaway':
+      return wordRunaway(cause, `${trial.linesFile ?? trial.place.file}:${cause.line}`);
+    case 'forbiddenLine':
+      return mismatch('forbidden output', forbiddenLineHeadline(cause, context.secrets));
     case 'mismatch':
       return mismatch('output differs', mismatchHeadline(cause, trial, context.secrets));
     case 'stated':
       return cause.words;
   }
+}
+
+function wordRunaway({ search, limitMs }: Runaway, place: string): Words {
+  const invalid = { kind: 'invalid', exitCode: EXIT_INVALID } as const;
+  if (search) {
+    const tooMany = `takes more than ${formatCount(search.limit)} comparisons`;
+    const headline =
+      search.kind === 'tokens'
+        ? `finding the tokens after the "..." at ${place} ${tooMany}; start them with a line that the output has less often`
+        : `matching the sorted patterns at ${place} ${tooMany}; give each pattern some text of its own outside the braces`;
+    return { ...invalid, label: 'too many comparisons', headline };
+  }
+  const what =
+    limitMs === undefined
+      ? 'needs more memory than a regex may have'
+      : `did not finish matching in ${formatDuration(limitMs)}`;
+  const headline = `the pattern at ${place} ${what}; simplify its regex`;
+  return { ...invalid, label: 'runaway pattern', headline };
 }
 
 function wordShellEnd({ status, when, lostCount }: ShellEndedCause, codes: ExitCodes): Words {

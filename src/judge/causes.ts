@@ -15,6 +15,7 @@ export type Cause =
   | { readonly kind: 'stillRunning' }
   | { readonly kind: 'noExpectedFile' }
   | ShellEndedCause
+  | ForbiddenLineCause
   | Runaway
   | MismatchCause
   | StatedCause;
@@ -40,6 +41,11 @@ export interface ShellEndedCause {
   /** How many commands never ran because of it. */
   readonly lostCount: number;
 }
+
+/** It has the line that was found, or else a variable that the pattern reads and that is not set. */
+export type ForbiddenLineCause = { readonly kind: 'forbiddenLine'; readonly pattern: string } & (
+  { readonly found: string } | { readonly unset: string }
+);
 
 export interface StatusCause {
   readonly kind: 'status';

@@ -5,6 +5,7 @@ import { gapsOf } from '../match/gaps.js';
 import { textOf } from '../text/expectation.js';
 import type { Secrets } from '../text/secrets.js';
 import type { Cause, MismatchCause } from './causes.js';
+import { redact } from './redact.js';
 
 const HASH_LENGTH = 16;
 // Aligning more than this again would cost more than grouping is worth.
@@ -18,6 +19,7 @@ export function changesHash(
 ): string {
   const hash = createHash('sha256');
   for (const cause of causes) {
+    if (cause.kind === 'forbiddenLine') hash.update(JSON.stringify(redact(cause, secrets)));
     if (cause.kind !== 'mismatch') continue;
     const text = secrets.redact(changedLines(cause).join('\n'));
     // JSON keeps invalid bytes apart, and ends each stream's part.

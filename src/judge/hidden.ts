@@ -5,8 +5,9 @@ import type { Cause } from './causes.js';
 export function concealCauses(causes: readonly Cause[]): Cause[] {
   return causes.map((cause) => {
     if (cause.kind === 'stated') return { ...cause, excerpt: undefined };
-    if (cause.kind !== 'mismatch') return cause;
-    const headline = `${cause.isStderr ? 'standard error' : 'output'} differs; this test is hidden`;
+    if (cause.kind !== 'mismatch' && cause.kind !== 'forbiddenLine') return cause;
+    const isStderr = cause.kind === 'mismatch' && cause.isStderr;
+    const headline = `${isStderr ? 'standard error' : 'output'} differs; this test is hidden`;
     const words = {
       kind: 'mismatch',
       exitCode: EXIT_MISMATCH,

@@ -6,12 +6,8 @@ import type { BlockSettings } from '../suite/suite.js';
 import type { LookUp } from '../text/pattern.js';
 import type { Secrets } from '../text/secrets.js';
 import type { Work } from '../text/work.js';
+import type { ForbiddenLineCause } from './causes.js';
 import { contrast } from './excerpts.js';
-
-/** It has the line that was found, or else a variable that the pattern reads and that is not set. */
-export type ForbiddenLineCause = { readonly kind: 'forbiddenLine'; readonly pattern: string } & (
-  { readonly found: string } | { readonly unset: string }
-);
 
 export function* judgeLacks(
   { lacks = [], hidden }: BlockSettings,

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { realFolder } from '../files/paths.js';
 import { statOf } from '../files/stat.js';
 import type { RunFlags } from './flags.js';
-import { checkFlagsFit, type Subject } from './from-flags.js';
+import { checkFlagsFit, type NamedTests } from './from-flags.js';
 
 const NAME = '.teshrc';
 const WRITABLE_BY_ALL = 0o002;
@@ -11,7 +11,7 @@ const WRITABLE_BY_ALL = 0o002;
 /** The search starts in `folder`. Throws a UsageError for flags that do not fit the subject. */
 export async function withConfig(
   given: RunFlags,
-  subject: Subject,
+  subject: NamedTests,
   folder = '.',
 ): Promise<RunFlags> {
   const file = given.config === false ? undefined : findConfig(realFolder(folder));

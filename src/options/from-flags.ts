@@ -6,7 +6,7 @@ import type { RunFlags } from './flags.js';
 import type { RunOptions } from './run-options.js';
 
 /** What the user has named to run, if anything. */
-export type Subject = 'suites' | 'cases' | undefined;
+export type NamedTests = 'suites' | 'cases' | undefined;
 
 type Listener = (message: string) => void;
 
@@ -86,7 +86,7 @@ export function plainOptionsOf(flags: RunFlags): RunOptions {
 }
 
 /** Refuses a flag that would do nothing, since the run would then check less than was meant. */
-export function checkFlagsFit(flags: RunFlags, subject: Subject): void {
+export function checkFlagsFit(flags: RunFlags, subject: NamedTests): void {
   if (flags.ctest !== undefined && subject) {
     throw new UsageError(
       `--ctest takes its tests from the build, and cannot be given ${subject}; --filter picks some`,

@@ -17,7 +17,7 @@ export function checkReportsOfRun(
       cases.globs.map((glob) => filesOf(glob, '*.in', path.resolve(cwd)).catch(() => [])),
     );
     const named = cases.globs.map((glob) => path.resolve(cwd, glob));
-    const isLikeNamed = (file: string): boolean => named.some((each) => areAlike(each, file));
+    const isLikeNamed = (file: string): boolean => named.some((each) => couldShareGlob(each, file));
     return [
       ...found.flat(),
       ...REPORT_KINDS.flatMap((kind) => flags[kind] ?? []).filter(isLikeNamed),
@@ -26,7 +26,7 @@ export function checkReportsOfRun(
 }
 
 /** Whether one shell glob could have given `first` and then `other`, as in `--json *.json`. */
-export function areAlike(other: string, first: string): boolean {
+export function couldShareGlob(other: string, first: string): boolean {
   const [one, two] = [path.parse(path.resolve(first)), path.parse(path.resolve(other))];
   return (
     one.dir === two.dir &&

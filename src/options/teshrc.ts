@@ -13,7 +13,7 @@ import { didYouMean } from '../text/suggest.js';
 import { shorten } from '../text/visible.js';
 import { ctestFlagProblem } from './ctest-flags.js';
 import { parseRunFlags, type RunFlags, runFlagOptions } from './flags.js';
-import { plainOptionsOf, type Subject } from './from-flags.js';
+import { plainOptionsOf, type NamedTests } from './from-flags.js';
 import { checkOptions } from './settings.js';
 import { checkRule, relocatedRule } from './teshrc-rules.js';
 
@@ -67,7 +67,7 @@ const CANCELLED_BY: Partial<Record<Name, Name[]>> = {
 };
 
 /** Throws a UsageError that names the line. */
-export function overTeshrc(given: RunFlags, file: string, subject: Subject): RunFlags {
+export function overTeshrc(given: RunFlags, file: string, subject: NamedTests): RunFlags {
   const read = readTeshrc(file);
   const cwd = realFolder(given.cd ?? read.cd);
   const rule = read.rule?.map((each) => relocatedRule(each, path.dirname(file), cwd));

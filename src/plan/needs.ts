@@ -4,7 +4,7 @@ import type { Entry } from './entry.js';
 type Related = (entry: Entry) => readonly Entry[];
 
 /** The chosen entries and all that they bring, in the order of `entries`. */
-export function withBrought(
+export function withFixtures(
   chosen: readonly Entry[],
   entries: readonly Entry[],
   companionsOf: Related = () => [],
@@ -39,7 +39,7 @@ export function unitsOf(entries: readonly Entry[]): {
   }
   const companionsOf: Related = (entry) => companions.get(entry) ?? [];
   const withAllTheyNeed = (chosen: readonly Entry[]): Entry[] =>
-    withBrought(chosen, entries, companionsOf);
+    withFixtures(chosen, entries, companionsOf);
 
   const brought = new Set(entries.flatMap(({ needs }) => needs?.brings ?? []));
   const unbrought = entries.filter(({ name }) => !brought.has(name));

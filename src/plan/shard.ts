@@ -5,7 +5,7 @@ import { displayPath } from '../files/paths.js';
 import type { ShardResult } from '../result/result.js';
 import type { Entry, Request } from './entry.js';
 import { unitsOf } from './needs.js';
-import { weigher } from './timings.js';
+import { durationEstimator } from './timings.js';
 
 export function takeShard(
   entries: readonly Entry[],
@@ -13,7 +13,7 @@ export function takeShard(
   request: Request,
 ): { entries: Entry[]; shard: ShardResult } {
   const { units, withAllTheyNeed } = unitsOf(entries);
-  const weightOf = weigher(entries, request.settings.options.timings);
+  const weightOf = durationEstimator(entries, request.settings.options.timings);
   const longestFirst = units
     .map((unit) => ({ unit, weight: unit.reduce((sum, entry) => sum + weightOf(entry), 0) }))
     .sort((a, b) => b.weight - a.weight);

@@ -60,7 +60,7 @@ export function printLines(lines: readonly string[]): void {
   if (lines.length > 0) print(inertText(`${lines.join('\n')}\n`));
 }
 
-export function complain(message: string): void {
+export function printError(message: string): void {
   write(process.stderr, inertText(`tesh: ${visible(message)}\n`));
 }
 

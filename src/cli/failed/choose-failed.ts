@@ -5,7 +5,7 @@ import { failedEntriesIn } from '../../options/failed-entries.js';
 import type { RunFlags } from '../../options/flags.js';
 import type { RunOptions } from '../../options/run-options.js';
 import { UsageError } from '../../text/errors.js';
-import { complain } from '../common/terminal.js';
+import { printError } from '../common/terminal.js';
 import { readRecord, type Recorded, sourceOf, SUITES } from './record.js';
 
 type Failed = Pick<Recorded, 'source' | 'name'>;
@@ -22,12 +22,12 @@ export function onlyFailed({ failed, failedFrom = [] }: RunFlags, options: RunOp
   const all: Failed[] = [
     ...(failed ? readRecord() : []),
     ...failedFrom
-      .flatMap((file) => failedEntriesIn(file, complain))
+      .flatMap((file) => failedEntriesIn(file, printError))
       .map(({ kind, name }) => ({ source: sources[kind], name })),
   ];
   if (all.length === 0) {
     const where = failed ? 'on record for this folder' : `in ${failedFrom.join(' or ')}`;
-    complain(`there is no failure ${where}, so all tests run`);
+    printError(`there is no failure ${where}, so all tests run`);
     return options;
   }
   const names = all.filter((each) => each.source === source).map(({ name }) => name);
@@ -37,11 +37,11 @@ export function onlyFailed({ failed, failedFrom = [] }: RunFlags, options: RunOp
   const others = [...new Set(all.map((each) => each.source))].filter((each) => each !== source);
   const advice = `tests failed under "${others.join('" and "')}"; to run those again, give that too`;
   if (names.length === 0) throw new UsageError(advice);
-  if (others.length > 0) complain(advice);
+  if (others.length > 0) printError(advice);
   // By name, since a search of this folder may not find them: Markdown, say, or a suite elsewhere.
   const files = names.filter((name) => statOf(name)?.isFile());
   for (const name of names.filter((each) => !files.includes(each))) {
-    complain(`${name} failed, but there is no such suite here`);
+    printError(`${name} failed, but there is no such suite here`);
   }
   if (files.length === 0) throw new UsageError('none of the suites that failed is in this folder');
   return { ...options, suites: files.map((file) => path.resolve(file)), rerun: new Set(files) };

@@ -15,7 +15,7 @@ import { formatSize } from '../../text/quantities.js';
 import { holdsShellReport } from '../../text/shell-reports.js';
 import { cliCommand } from '../common/command.js';
 import { type Exit, exitBySignal } from '../common/subcommand.js';
-import { complain, isTerminal, print, readStandardInput } from '../common/terminal.js';
+import { printError, isTerminal, print, readStandardInput } from '../common/terminal.js';
 import { recordedBlock } from './recorded-block.js';
 import { runToRecord } from './recording.js';
 
@@ -53,20 +53,22 @@ export async function record(args: readonly string[]): Promise<Exit> {
   const interruption = received();
   if (interruption) return exitBySignal(interruption);
   if (status.kind === 'timedOut' || status.kind === 'notStarted') {
-    complain(`nothing recorded: ${describeStatus(status)}`);
+    printError(`nothing recorded: ${describeStatus(status)}`);
     return status.kind === 'timedOut' ? EXIT_TIMEOUT : OFFSET_CODES.notStarted(status.code);
   }
   if (stdout.droppedBytes > 0) {
-    complain(`nothing recorded: the output exceeds ${formatSize(request.settings.maxOutputBytes)}`);
+    printError(
+      `nothing recorded: the output exceeds ${formatSize(request.settings.maxOutputBytes)}`,
+    );
     return EXIT_MISMATCH;
   }
   if (status.kind === 'signaled') {
-    complain(`it was ${describeStatus(status)}; the block expects that`);
+    printError(`it was ${describeStatus(status)}; the block expects that`);
   }
   const text = unwrapped?.head.toString() ?? output;
   const ranShell = stages.some(({ path }) => isShell(path));
   if (holdsCheckerReport(text) || holdsShellReport(text, ranShell)) {
-    complain('its output holds a crash report; the block expects that');
+    printError('its output holds a crash report; the block expects that');
   }
   print(missingLineEnds());
   print(encodeText(recordedBlock({ argv, input, output, status, durationMs, terminal: size })));

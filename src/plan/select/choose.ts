@@ -2,7 +2,7 @@
 // option narrows the choice.
 import { plural } from '../../text/quantities.js';
 import type { Entry, Found, Request } from '../entry.js';
-import { withBrought } from '../needs.js';
+import { withFixtures } from '../needs.js';
 import { excludeEntries } from './exclude.js';
 import { filterEntries, matchEntries } from './include.js';
 import { type NameTest, nameTestsOf } from './name-tests.js';
@@ -62,7 +62,7 @@ export async function chooseByName(
 /** The chosen entries, which may be narrowed copies, with the fixtures that they need. */
 export function narrowedTo(chosen: readonly Entry[], found: Found): Found {
   const byName = new Map(chosen.map((entry) => [entry.name, entry]));
-  const entries = withBrought(
+  const entries = withFixtures(
     chosen,
     found.entries.map((entry) => byName.get(entry.name) ?? entry),
   );

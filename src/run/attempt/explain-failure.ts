@@ -3,6 +3,7 @@ import { readHead } from '../../files/read-file.js';
 import type { Cause } from '../../judge/causes.js';
 import type { Evidence } from '../../judge/evidence.js';
 import { INPUT_BYTES, inputSection, stderrSection } from '../../judge/extra-sections.js';
+import type { FailedAttempt } from '../../judge/hints/hint.js';
 import { hintsOf } from '../../judge/hints/hints.js';
 import { secretNotes } from '../../judge/secret-notes.js';
 import { wordFailure } from '../../judge/wording.js';
@@ -35,9 +36,7 @@ export async function explainFailure(
     ...(refusal ? [`not updated: ${refusal}`] : []),
   ];
   const hints = [
-    ...(hidden
-      ? []
-      : hintsOf({ trial, ending, causes, output, diagnosis, lookUp: variablesOf(scope) })),
+    ...(hidden ? [] : hintsOf({ ...hintFacts(ended, suite), causes, output, diagnosis })),
     ...(diagnosis.hint ? [diagnosis.hint] : []),
   ];
   const isOverdue = ending.status.kind === 'timedOut' && isOutOfTime(suite);
@@ -64,6 +63,24 @@ export async function explainFailure(
   return {
     failure: { ...failure, notes: [...failure.notes, ...masks] },
     findings: [...diagnosis.notes, ...survivorNotes(ending), ...diagnosis.stack, ...remarks],
+  };
+}
+
+function hintFacts(
+  { trial, ending, scope, programs }: EndedAttempt,
+  { secrets, settings, entry }: SuiteContext,
+): Omit<FailedAttempt, 'causes' | 'output' | 'diagnosis'> {
+  const timeouts = [trial.block.settings, settings.options, entry].map(
+    ({ timeoutMs }) => timeoutMs,
+  );
+  return {
+    trial,
+    ending,
+    programs,
+    secrets,
+    lookUp: variablesOf(scope),
+    folders: { current: scope.cwd, start: settings.cwd, suite: entry.folder },
+    hasDefaultTimeout: timeouts.every((ms) => ms === undefined),
   };
 }
 

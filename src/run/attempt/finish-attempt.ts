@@ -71,7 +71,10 @@ export async function finishAttempt(
     fraction: causes.find((cause) => cause.kind === 'stated')?.fraction,
     hasFailedStart: failure && xfail !== undefined && failedStartsOf(ending, trial).length > 0,
     warnings: [
-      ...(judged.warnings ?? []).map((message): Warning => ({ kind: 'suite', message })),
+      ...[...(judged.warnings ?? []), ...(accepted?.warnings ?? [])].map((message): Warning => ({
+        kind: 'suite',
+        message,
+      })),
       ...(failure ? [] : survivorNotes(ending)).map((message): Warning => ({
         kind: 'leak',
         message,

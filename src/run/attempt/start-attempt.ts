@@ -59,7 +59,10 @@ export async function startAttempt(
     timeoutMs: timeoutOf(block, suite),
     // Output that is not compared is kept too: a failed assertion may be anywhere in it.
     retention: { headBytes: settings.maxOutputBytes, tailBytes: isCompared ? 0 : END_BYTES },
-    stderrRetention: isStderrIgnored ? { headBytes: END_BYTES, tailBytes: END_BYTES } : undefined,
+    stderrRetention:
+      isStderrIgnored && !block.settings.lacks
+        ? { headBytes: END_BYTES, tailBytes: END_BYTES }
+        : undefined,
     ...limits?.launchLimits(block.settings, run.launcher),
     stopOnOverflow: isCompared,
     waitForPipe: mode.waitForPipe && !run.strace,

@@ -1,6 +1,6 @@
 // The metacommands that hold to the end of a suite, and the scope that a suite starts with.
 import { makeScratchFolder, removeScratchFolder } from '../../files/scratch.js';
-import { noiseOf } from '../../options/noise.js';
+import { ignoredLinesOf } from '../../options/ignored-lines.js';
 import { type Settings, withFoldersOnPath } from '../../options/settings.js';
 import { withAllVariables, withoutVariable } from '../../process/environment.js';
 import { findProgram } from '../../process/find-program.js';
@@ -27,7 +27,11 @@ export function initialScope(suite: SuiteContext): Scope {
       TESH_SUITE_DIR: entry.folder,
       ...(process.platform === 'win32' && { EXEEXT: '.exe' }),
     };
-    const bare = { cwd: settings.cwd, env: settings.env, ignores: noiseOf(settings.options) };
+    const bare = {
+      cwd: settings.cwd,
+      env: settings.env,
+      ignores: ignoredLinesOf(settings.options),
+    };
     last = { folder: entry.folder, scope: withVariables(bare, own, secrets) };
     lastScopes.set(settings, last);
   }

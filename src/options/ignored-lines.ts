@@ -21,6 +21,6 @@ const JENKINS = [
   /dlopen\+thread broken/,
 ];
 
-export function noiseOf({ ignoreJenkins, ignoreCoverage }: RunOptions): Ignore[] {
+export function ignoredLinesOf({ ignoreJenkins, ignoreCoverage }: RunOptions): Ignore[] {
   return (ignoreJenkins ? JENKINS : ignoreCoverage ? [COVERAGE] : []).map((regex) => ({ regex }));
 }

@@ -15,7 +15,7 @@ import { asksForFiles, finishReports, loadTriageOfRun } from './reports.js';
 import type { ResultsFolder } from './results-folder.js';
 import type { Watching } from './watch/watch.js';
 import { type Exit, exitBySignal } from './common/subcommand.js';
-import { complain, isTerminal, printLines } from './common/terminal.js';
+import { printError, isTerminal, printLines } from './common/terminal.js';
 
 /** How a subcommand learns what to run. */
 export interface ArgumentReader {
@@ -46,7 +46,7 @@ async function runUntilDone(
   what: RunOptions,
   results?: ResultsFolder,
 ): Promise<Exit> {
-  const listeners = { note: complain, warn: complain, onBadTimings: refuse };
+  const listeners = { note: printError, warn: printError, onBadTimings: refuse };
   // `onlyFailed` reads those files, since here they also say which suites to look for.
   const all = { ...(await runOptionsOf({ ...flags, failedFrom: undefined }, listeners)), ...what };
   const asked =
@@ -106,7 +106,7 @@ function recordFailures(result: RunResult, options: RunOptions, { failed }: RunF
   try {
     updateRecord(result, options);
   } catch (error) {
-    if (failed) complain(`cannot keep the record for --failed: ${reasonOf(error)}`);
+    if (failed) printError(`cannot keep the record for --failed: ${reasonOf(error)}`);
   }
 }
 
