@@ -14,6 +14,7 @@ describe('under CMake 4', async () => {
   await import('./choosing.test.js');
   await import('./listing.test.js');
   await import('./ordering.test.js');
+  await import('./regex.test.js');
   await import('./same-verdicts.test.js');
   await import('./suites.test.js');
 });

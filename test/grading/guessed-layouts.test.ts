@@ -17,7 +17,7 @@ function twoCases(input: string, answer: string, ...others: string[]) {
 }
 
 const RIGHT_AND_WRONG = ['passed', 'output differs'];
-const filesIn = (cwd) => fs.readdirSync(cwd, { recursive: true }).sort();
+const filesIn = (cwd) => new Set(fs.readdirSync(cwd, { recursive: true }));
 
 describe.concurrent('a layout', () => {
   test.for([
@@ -68,7 +68,7 @@ describe.concurrent('a layout', () => {
     const files = { ...twoCases(input, answer), [own]: '3\n' };
     const ran = await grade(files);
     expect(ran.labels).toEqual([...RIGHT_AND_WRONG, 'system error']);
-    const wanted = [...filesIn(ran.cwd), missing].sort();
+    const wanted = filesIn(ran.cwd).add(missing);
     for (const named of ['t', own]) {
       const { cwd } = await grade(files, { globs: [named], args: ['--update'] });
       expect(filesIn(cwd)).toEqual(wanted);

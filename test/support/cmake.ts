@@ -16,14 +16,19 @@ export function useCmake4() {
   programs = programs.map((name) => path.join(conda, 'bin', name));
   // The other programs there must not hide the system's.
   const folder = folderWith();
-  for (const program of programs)
+  for (const program of programs) {
     fs.symlinkSync(program, path.join(folder, path.basename(program)));
+  }
   process.env.PATH = folder + path.delimiter + process.env.PATH;
+}
+
+export function needsCmake(context) {
+  needs(context, ...programs, 'make');
 }
 
 /** Configures a project into `build`, and gives its top folder. */
 export async function cmakeProject(context, body: string[], { files = {}, args = [] } = {}) {
-  needs(context, ...programs, 'make');
+  needsCmake(context);
   const cwd = folderWith({ 'CMakeLists.txt': HEAD + lines(...body), ...files });
   const { code, output } = await run(['cmake', '-B', 'build', ...args], { cwd });
   if (code !== 0) throw new Error(output);
