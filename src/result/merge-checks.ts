@@ -42,7 +42,7 @@ function shardProblems(stored: readonly StoredResult[]): string[] {
   const other = shards.find(({ count, plan }) => count !== first.count || plan !== first.plan);
   if (other) {
     return [
-      `${first.name} and ${other.name} shared the suites out differently, or ran them differently; give every shard the same suites, command, rules, options, count and timings`,
+      `${first.name} and ${other.name} shared the suites out differently, or ran them differently; give every shard the same suites, rules, command, options, count and timings`,
     ];
   }
   const missing = missingShards(stored);

@@ -54,7 +54,11 @@ function groupFailures(failed: readonly FailedTest[]): Groups {
 function causeKey({ test, failure }: FailedTest): string | undefined {
   const findings = findingsOf(failure);
   const keys = [...new Set(findings.map(findingKey))];
-  if (findings[0]?.file !== undefined) return JSON.stringify([failure.signal, keys]);
+  if (findings[0]?.file !== undefined) {
+    // A wrong code or output follows from the findings. A signal or a timeout is a fact of its own.
+    const { kind, signal } = failure;
+    return JSON.stringify([signal ?? (kind === 'mismatch' ? 'code' : kind), keys]);
+  }
   const symptoms = symptomsOf(test, failure);
   return symptoms && JSON.stringify([symptoms, keys]);
 }

@@ -185,8 +185,9 @@ describe.concurrent('--fail-on', () => {
 
   test('new in a merge excuses old failures, but no missing shard and no early stop', async () => {
     const ran = await compare({ 'a.tesh': lines(...WRONG), 'b.tesh': '$ true\n' }, {});
-    for (const k of [1, 2])
+    for (const k of [1, 2]) {
       await tesh(['--shard', `${k}/2`, '--json', `${k}.json`, '.'], { cwd: ran.cwd });
+    }
     await tesh(['--fail-fast', '--json', 'fast.json', '.'], { cwd: ran.cwd });
     const merge = async (...args) => (await tesh(['merge', ...args], { cwd: ran.cwd })).code;
     const onlyNew = ['--baseline', 'base.json', '--fail-on', 'new'];

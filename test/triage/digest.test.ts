@@ -25,8 +25,9 @@ test.for([
   { pushes: `a.a${'.'.repeat(20)}`, label: { kind: 'new' } },
 ])('after the pushes $pushes, the failure "a" is $label.kind', ({ pushes, label }) => {
   let baseline;
-  for (const push of pushes.split(''))
+  for (const push of pushes.split('')) {
     baseline = stored(runOf(push === '.' ? undefined : push), baseline);
+  }
   expect(compared(runOf('a'), baseline).suites[0].tests[0].onBase).toEqual(label);
 });
 
