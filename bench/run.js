@@ -12,6 +12,8 @@ const { cleanUps, folderWith, run, startAction } = await loadRig();
 delete process.env.NODE_EXTRA_CA_CERTS;
 // cram sets this for itself, and programs start sooner under it.
 process.env.LC_ALL = 'C';
+// For the record of `--failed`.
+process.env.XDG_CACHE_HOME = folderWith();
 
 if (!fs.existsSync(GNU_TIME)) throw new Error(`peak memory needs GNU time, at ${GNU_TIME}`);
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}\n`);

@@ -13,27 +13,11 @@ const NODE_24 = path.resolve(
 );
 const idle = (node) => ({ name: 'node -e 0', argv: [node, '-e', '0'] });
 
-const bareLoop = (commands, threads = 1) => ({
-  name: threads === 1 ? 'a bare koffi loop' : `a bare koffi loop, ${threads} threads`,
-  argv: [process.execPath, `${import.meta.dirname}/bare-loop.cjs`, `${commands}`, `${threads}`],
-});
-
-/** What a thread for each job could reach at best. `#` in the glob stands for half of the digits. */
-export function twoProcesses(before, glob, after = '') {
-  const half = (digits) => `"$@" ${glob.replace('#', `[${digits}]`)} ${after}`;
-  const script = `${half('02468')} & ${half('13579')} && wait $!`;
-  return {
-    name: 'tesh-action twice, half each',
-    argv: ['sh', '-c', script, 'sh', ...tesh(...before)],
-  };
-}
-
 export const times = (count, text) =>
   Array.from({ length: count }, (_, index) => text(index)).join('');
 const ECHO = {
   tesh: (index) => `$ /bin/echo line ${index}\n> line ${index}\n\n`,
   t: (index) => `  $ /bin/echo line ${index}\n  line ${index}\n`,
-  test: (index) => `$ /bin/echo line ${index}\nline ${index}\n\n`,
   sh: (index) => `/bin/echo line ${index}\n`,
 };
 
@@ -42,13 +26,6 @@ function suites(extension, count, commands, folder = extension) {
   const text = times(commands, ECHO[extension]);
   return Object.fromEntries(
     Array.from({ length: count }, (_, index) => [`${folder}/${index}.${extension}`, text]),
-  );
-}
-
-/** They are found, read, parsed and reported, and start nothing. */
-function skipped(files) {
-  return Object.fromEntries(
-    Object.entries(files).map(([name, text]) => [name, `! platform windows\n${text}`]),
   );
 }
 
@@ -70,10 +47,8 @@ export const WORKLOADS = [
       Object.assign({}, ...Object.keys(ECHO).map((extension) => suites(extension, 1, 3000))),
     contenders: [
       { name: 'sh, checking nothing', argv: ['sh', 'sh/0.sh'] },
-      bareLoop(3000),
       { name: 'tesh-action', argv: tesh('tesh') },
       { name: 'cram', argv: ['cram3', 't'] },
-      { name: 'shelltestrunner', argv: ['shelltest', 'test'], isSlow: true },
       { name: 'Python tesh', argv: [...PYTHON_TESH, 'tesh/0.tesh'], isSlow: true },
     ],
   },
@@ -82,15 +57,11 @@ export const WORKLOADS = [
     rounds: 9,
     files: () => ({
       ...suites('tesh', 600, 5),
-      ...skipped(suites('tesh', 600, 5, 'skipped')),
       ...suites('sh', 2, 1500),
     }),
     contenders: [
       { name: 'two sh, half each', argv: ['sh', '-c', 'sh sh/0.sh & sh sh/1.sh; wait'] },
-      bareLoop(3000, 2),
       { name: 'tesh-action, 2 jobs', argv: tesh('-j2', 'tesh') },
-      twoProcesses([], 'tesh/*#.tesh'),
-      { name: 'tesh-action, every suite skipped', argv: tesh('-j2', 'skipped') },
       {
         name: 'Python tesh, xargs -P2',
         argv: ['sh', '-c', `ls tesh/* | xargs -n1 -P2 ${PYTHON_TESH.join(' ')}`],
@@ -113,11 +84,7 @@ export const WORKLOADS = [
     name: 'One command',
     rounds: 41,
     files: () => suites('tesh', 1, 1),
-    contenders: [
-      idle(process.execPath),
-      bareLoop(1),
-      { name: 'tesh-action', argv: tesh('tesh/0.tesh') },
-    ],
+    contenders: [idle(process.execPath), { name: 'tesh-action', argv: tesh('tesh/0.tesh') }],
   },
   {
     name: 'The action, 10 commands, all reports, on Node 24',
