@@ -1,13 +1,17 @@
 // What diagnosis hands to judge/, which makes a failure's headline and excerpt of it.
 import type { CrashSite, Finding } from '../result/result.js';
+import type { FaultKind } from './frame.js';
 
 export interface Diagnosis {
   /** The first cause first. */
   readonly findings: readonly DiagnosedFinding[];
-  /** Lines for the failure that give the place of each finding, and its source. */
+  /** How many findings were left out, past the limit for one test. */
+  readonly omittedFindings?: number;
+  /** Lines for the failure: the place and the source of the first finding, and remarks. */
   readonly notes: readonly string[];
   readonly stack: readonly string[];
   readonly crash?: CrashSite;
+  readonly faultKind?: FaultKind;
   /** Tells the user how to get a line, when none was found. */
   readonly hint?: string;
 }

@@ -21,6 +21,8 @@ export interface Rerun {
   readonly first: Ending;
   readonly stage: number;
   readonly signal?: AbortSignal;
+  /** Whether to raise its core limit. */
+  readonly dumpCore?: boolean;
 }
 
 /**
@@ -28,7 +30,7 @@ export interface Rerun {
  * With `interrupts`, the tool's youngest descendant gets SIGINT once the command's timeout has passed.
  */
 export async function rerunWith(
-  { launch, stage, signal }: Rerun,
+  { launch, stage, signal, dumpCore }: Rerun,
   wrap: (stage: Stage) => Stage,
   interrupts = false,
 ): Promise<Ending | undefined> {
@@ -49,6 +51,7 @@ export async function rerunWith(
     umask: launch.umask,
     stackBytes: launch.stackBytes,
     merge: launch.merge,
+    dumpCore,
     timeoutMs: interrupts
       ? 1
       : Math.min(2 * launch.timeoutMs, LONGEST_RERUN_MS) + TOOL_ALLOWANCE_MS,

@@ -62,6 +62,11 @@ export class Backtracer {
     return backtracer;
   }
 
+  /** Another, for a second run of the same command. */
+  again(): Backtracer {
+    return new Backtracer(this.#target, this.dumpCore);
+  }
+
   get removesCores(): boolean {
     return this.dumpCore && !this.#cache.keepsCores;
   }

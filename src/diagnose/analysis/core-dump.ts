@@ -12,6 +12,7 @@ import { RunCache } from './run-cache.js';
 import type { Backtracer } from './backtracer.js';
 
 export interface CoreDump {
+  readonly pid: number;
   readonly fault: Fault;
   /** The one that took the signal first. Empty when no tool could unwind them. */
   readonly threads: readonly Thread[];
@@ -21,7 +22,7 @@ export interface CoreDump {
   readonly kept?: string;
 }
 
-/** Waits for coredumpctl only with `query.signal`, since only then is a core known to be due. */
+/** Waits for coredumpctl only if the query says that a process died. */
 export async function findCoreDump(
   query: CoreQuery,
   command: EndedCommand,
@@ -31,6 +32,7 @@ export async function findCoreDump(
   const cache = RunCache.of(run);
   const isWanted = ({ fault, pid, mappings }: Core): boolean =>
     mappings.length > 0 &&
+    !query.except?.includes(pid) &&
     (query.signal ?? fault.signal) === fault.signal &&
     (!query.isDumped || pid === (query.pid ?? pid));
   const opened: Core[] = [];
@@ -55,7 +57,7 @@ export async function findCoreDump(
     for (const core of opened) core.close();
   }
 
-  const journal = query.signal ? cache.coredumpctl : undefined;
+  const journal = (query.signal ?? query.hasDied) ? cache.coredumpctl : undefined;
   const entry = await journal?.waitFor(query);
   if (journal === undefined || entry === undefined) return undefined;
   return withScratchFolder(async (folder) => {
@@ -73,7 +75,7 @@ async function fromCore(
   unwound: readonly Thread[],
   signal?: AbortSignal,
 ): Promise<CoreDump> {
-  const { fault, mappings, programCounter, handle, executable, threadId } = core;
+  const { pid, fault, mappings, programCounter, handle, executable, threadId } = core;
   let threads = placeThreads(unwound, mappings);
   if (!isUnwound(threads, mappings)) {
     threads = await takeStacks({ kind: 'core', core: handle, executable }, mappings, signal);
@@ -81,11 +83,11 @@ async function fromCore(
   const first = threads.find(({ id }) => id === threadId) ?? { id: threadId, frames: [] };
   const ordered =
     threads.length > 0 ? [first, ...threads.filter((thread) => thread !== first)] : [];
-  return { fault, threads: ordered, mappings, programCounter };
+  return { pid, fault, threads: ordered, mappings, programCounter };
 }
 
-function fromEntry({ signal, threads, mappings }: JournalEntry): CoreDump {
+function fromEntry({ pid, signal, threads, mappings }: JournalEntry): CoreDump {
   // Without the core, only the address shows a jump into nothing.
   const jump = threads[0]?.frames[0]?.address === 0n ? {} : undefined;
-  return { fault: { signal, jump }, threads: placeThreads(threads, mappings), mappings };
+  return { pid, fault: { signal, jump }, threads: placeThreads(threads, mappings), mappings };
 }

@@ -103,7 +103,7 @@ export async function crashOfRerun(
   return { ...found, notes: [...found.notes, said] };
 }
 
-async function describeCrash(
+export async function describeCrash(
   raw: readonly Frame[],
   fault: Fault,
   fatal: Fatal,
@@ -126,7 +126,9 @@ async function describeCrash(
   const stack = describeStack(frames, command);
   const notes = fatal ? [fatal.cause] : [];
   notes.push(...faultKindText(faultKind));
-  if (site === undefined) return { findings: [], notes, stack, hint: missingLineHint(blamed) };
+  if (site === undefined) {
+    return { findings: [], faultKind, notes, stack, hint: missingLineHint(blamed) };
+  }
 
   const signal = findSignal(fault.signal);
   const termination =
@@ -136,6 +138,7 @@ async function describeCrash(
   const child = command.status.kind === 'signaled' ? '' : `: ${describeStatus(termination)}`;
   return {
     findings: [findingAt('crash', crash.cause, crash)],
+    faultKind,
     notes: [siteText('crashed', crash) + child, ...notes, ...sourceText(crash)],
     stack,
     crash,

@@ -2,7 +2,7 @@
 import { crashOfCode } from '../../process/signals.js';
 import type { Status } from '../../process/status.js';
 import { type Diagnosis, NO_DIAGNOSIS } from '../diagnosis.js';
-import type { FaultKind } from '../frame.js';
+
 import { publicCause } from '../readers/public-cause.js';
 import type { NamedReport } from '../readers/read-reports.js';
 import type { Termination } from '../readers/reader.js';
@@ -22,7 +22,7 @@ import {
 
 export interface PrintedReports {
   /** The report that the program died of. */
-  readonly fatal?: Diagnosis & { readonly cause: string; readonly faultKind?: FaultKind };
+  readonly fatal?: Diagnosis & { readonly cause: string };
   /** The first report that the program survived, such as UBSan's. */
   readonly earlier: Diagnosis;
 }
@@ -46,19 +46,14 @@ export async function diagnoseReports(
   let earlier: Diagnosis | undefined;
   // The first is usually the root of the others.
   for (const report of others) {
-    const found = await describe(
-      report,
-      report.faultKind === 'leak' ? 'allocated' : 'reported',
-      command,
-    );
+    const found = await describeReport(report, command);
     if (found.crash ?? !earlier) earlier = found;
     if (found.crash) break;
   }
   return {
     fatal: fatal && {
-      ...(await describe(fatal, 'crashed', command)),
+      ...(await describeReport(fatal, command, 'crashed')),
       cause: causeOf(fatal, command),
-      faultKind: fatal.faultKind,
     },
     earlier: earlier ?? NO_DIAGNOSIS,
   };
@@ -79,10 +74,10 @@ async function findFatal(
   return undefined;
 }
 
-async function describe(
+export async function describeReport(
   report: NamedReport,
-  verb: string,
   command: EndedCommand,
+  verb = report.faultKind === 'leak' ? 'allocated' : 'reported',
 ): Promise<Diagnosis> {
   const cause = causeOf(report, command);
   const frames = await symbolize(report.frames, command.run.signal);
@@ -100,6 +95,7 @@ async function describe(
     const isBare = frames.some((frame) => frame.function === 'main' && !frame.file);
     return {
       findings,
+      faultKind: report.faultKind,
       notes: [cause, ...faultKind],
       stack,
       hint: isBare ? missingLineHint(frames.filter(({ file }) => !file)) : undefined,
@@ -107,16 +103,21 @@ async function describe(
   }
   return {
     findings,
+    faultKind: report.faultKind,
     notes: [`${siteText(verb, crash)}: ${cause}`, ...faultKind, ...sourceText(crash)],
     stack,
     crash,
   };
 }
 
+export function exceptionNameIn(message: string): string | undefined {
+  return LEADING_NAME.exec(message)?.[1];
+}
+
 /** The name of the exception or of the checker. A signal's own name is label enough for a crash. */
 function labelOf(report: NamedReport, command: EndedCommand): string | undefined {
   if (report.kind === 'crash' || command.isExpected) return undefined;
-  return LEADING_NAME.exec(causeOf(report, command))?.[1] ?? report.name;
+  return exceptionNameIn(causeOf(report, command)) ?? report.name;
 }
 
 function causeOf(report: NamedReport, { isHidden }: EndedCommand): string {

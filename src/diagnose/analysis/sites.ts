@@ -8,6 +8,7 @@ import type { EndedCommand } from '../ended-command.js';
 import { plainName } from '../sources/functions.js';
 import { type Located, locateFrames } from '../sources/locate.js';
 import { findCycle, stackLines } from '../stacks/fold.js';
+import { symbolize } from '../stacks/symbolize.js';
 import { RunCache } from './run-cache.js';
 
 const STACK_LINES = 16;
@@ -75,6 +76,13 @@ export function crashSite(
       ? undefined
       : secrets.present(source[line - 1]?.trim().replaceAll('\t', ' ') ?? '', MAX_SOURCE_LENGTH),
   };
+}
+
+export async function functionsOf(
+  frames: readonly Frame[],
+  { run }: EndedCommand,
+): Promise<string[]> {
+  return (await symbolize(frames, run.signal)).flatMap((frame) => frame.function ?? []);
 }
 
 export function findingAt(kind: Finding['kind'], message: string, site?: CrashSite): Finding {

@@ -21,8 +21,12 @@ export interface JournalEntry {
 
 export interface CoreQuery extends CommandProcesses {
   readonly signal?: string;
+  /** A process is known to have died, though not of which signal. */
+  readonly hasDied?: boolean;
   /** The kernel said that it dumped a core of `pid`. */
   readonly isDumped?: boolean;
+  /** The processes whose cores have been read already. */
+  readonly except?: readonly number[];
 }
 
 // The entry is written once the core has been compressed and unwound.
@@ -82,6 +86,7 @@ export class Coredumpctl {
     const listed = await this.#ask(query, 'list', '--json=short');
     const pids = Array.from(listed.matchAll(/"pid" ?: ?(\d+)/g), ([, pid]) => Number(pid));
     for (const pid of newestFirst(pids, query.sessions[0] ?? 0)) {
+      if (query.except?.includes(pid)) continue;
       const status = await this.#field('COREDUMP_PROC_STATUS', pid, query);
       const session = Number(/^NSsid:\s+(\d+)/m.exec(status)?.[1]);
       const entry = query.sessions.includes(session) && (await this.#entry(pid, query));

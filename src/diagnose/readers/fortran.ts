@@ -19,10 +19,11 @@ export const FORTRAN: CrashReader = {
       /At line (\d+) of file (.+?)(?: \(unit = .*)?$/.exec(before.at(-1) ?? '') ?? [];
     if (start < 0 && file === undefined) return undefined;
     const place = { file, line: Number(number), fits: lineMatches(Number(number), /^[^!]*[=(*]/) };
-    const isInStack = stack.some((frame) => frame.line === place.line);
+    // The stack has the function's name, but may have no file that can be found.
+    const same = stack.filter((frame) => frame.line === place.line);
     return {
       cause,
-      frames: file && !isInStack ? [place, ...stack] : stack,
+      frames: file ? [...same.slice(0, 1), place, ...stack] : stack,
       explains: (termination) => {
         if (signal) return termination.signal === signal;
         return cause.startsWith('ERROR STOP')

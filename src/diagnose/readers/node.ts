@@ -17,7 +17,7 @@ export const NODE: CrashReader = {
     if (start < 0) return undefined;
     const [place = '', quoted = '', , ...rest] = before.slice(start);
     const cause = rest.find((line) => line.trim() !== '') ?? this.name;
-    const stack = firstRun(rest, FRAME).map(frameOf);
+    const stack = firstRun(rest, FRAME).map(nodeFrame);
     const [, file = '', number] = /^(.*):(\d+)$/.exec(place) ?? [];
     const line = Number(number);
     const thrown = { file: pathOf(file), line, fits: lineIs(line, quoted), mayFollowPrompt: true };
@@ -32,7 +32,7 @@ export const NODE: CrashReader = {
 };
 
 /** `at name (/src/a.js:2:9)`, or `at /src/a.js:2:9`. */
-function frameOf(text: string): Frame {
+export function nodeFrame(text: string): Frame {
   const [, name, file, line] =
     /^ +at (?:async )?(?:(.+?) \()?([^()]*(?:\([^()]*\)[^()]*)*):(\d+):\d+\)?(?: \{)?$/.exec(
       text,

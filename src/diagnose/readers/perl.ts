@@ -58,7 +58,8 @@ export const PERL: CrashReader = {
 };
 
 function isError(line: string): boolean {
-  return PLACE.test(line) && !WARNING.test(line) && !FOLLOW_UP.test(line);
+  // Test::More prints the place of a failed test as a comment.
+  return PLACE.test(line) && !/^\s*#/.test(line) && !WARNING.test(line) && !FOLLOW_UP.test(line);
 }
 
 function callerOf(text: string): Frame[] {

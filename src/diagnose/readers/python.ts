@@ -33,7 +33,7 @@ export const PYTHON: CrashReader = {
     const cause = lines[body.length];
     if (!cause) return undefined;
     const rest = after.slice(isGroup ? lines.length : body.length + 1);
-    const frames = framesIn(body).reverse();
+    const frames = tracebackFrames(body).reverse();
     const isChained = takeWhile(rest, (each) => !TRACEBACK.test(each)).some((each) =>
       CHAINED.test(each),
     );
@@ -57,7 +57,7 @@ export const PYTHON_SYNTAX: CrashReader = {
   kind: 'exception',
   mark: /^(?:Syntax|Indentation|Tab)Error: /,
   read({ line, before, after }) {
-    const frames = framesIn(before.slice(-3)).slice(-1);
+    const frames = tracebackFrames(before.slice(-3)).slice(-1);
     if (frames.length === 0 || !isSilent(after)) return undefined;
     const start = before.findLast((each) => !each.startsWith('  ')) ?? '';
     return TRACEBACK.test(start) ? undefined : { cause: line, frames, explains: returns(after, 1) };
@@ -70,13 +70,14 @@ export const FAULTHANDLER: CrashReader = {
   mark: /Fatal Python error: .*/,
   read({ line, after }) {
     const current = after.findIndex((each) => /^(?:Current thread|Stack) .*first\):$/.test(each));
-    const frames = current < 0 ? [] : framesIn(firstRun(after.slice(current), FRAME));
+    const frames = current < 0 ? [] : tracebackFrames(firstRun(after.slice(current), FRAME));
     const cause = this.mark.exec(line)?.[0] ?? this.name;
     return { cause, frames, explains: ({ signal }) => signal !== undefined };
   },
 };
 
-function framesIn(lines: readonly string[]): Frame[] {
+/** Outermost first, as Python prints them. */
+export function tracebackFrames(lines: readonly string[]): Frame[] {
   return lines.flatMap((text, index) => {
     const [, file, number, name] = FRAME.exec(text) ?? [];
     if (file === undefined) return [];

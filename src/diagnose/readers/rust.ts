@@ -2,7 +2,7 @@
 import type { SourceCheck, Frame } from '../frame.js';
 import { aborts, firstRun, type CrashReader, returns, takeWhile } from './reader.js';
 
-const PANIC = /thread '[^']*'(?: \(\d+\))? panicked at (?:'(.*)', )?([^']+):(\d+):(\d+):?$/;
+export const PANIC = /thread '[^']*'(?: \(\d+\))? panicked at (?:'(.*)', )?([^']+):(\d+):(\d+):?$/;
 // What another thread's panic, or the panic itself, makes a program say next.
 const FOLLOW_UP = /Any \{ \.\. \}|PoisonError|scoped thread panicked|cannot unwind|during cleanup/;
 // What the code must hold, from the column on, for each message.

@@ -27,6 +27,20 @@ export function encloses(source: readonly string[], name: string, line: number):
   return mentions.slice(-MAX_MENTIONS).some((mention) => endOfBody(code, mention.index) >= start);
 }
 
+/** Fortran ignores case. Its compilers add `_` to a name, and may call the main program MAIN__. */
+export function enclosesInFortran(source: readonly string[], name: string, line: number): boolean {
+  const word = name === 'MAIN__' ? '\\w+' : escapeRegex((plainName(name) ?? '').replace(/_$/, ''));
+  const unit = name === 'MAIN__' ? 'program' : '(?:program|subroutine|function|procedure)';
+  const startOrEnd = new RegExp(`^[^!]*\\b${unit}\\s+${word}_?\\b`, 'i');
+  const above = source.slice(0, line - 1);
+  const nearest = above.findLast((text) => startOrEnd.test(text));
+  // A main program needs no PROGRAM statement.
+  if (nearest === undefined) {
+    return name === 'MAIN__' && !above.some((text) => /^\s*module\b/i.test(text));
+  }
+  return !/^\s*end/i.test(nearest);
+}
+
 /** Where the body that follows a name closes; -1 if the name is only called or declared there. */
 function endOfBody(code: string, from: number): number {
   let [parentheses, braces] = [0, 0];

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { realPathOf, statOf, systemPath } from '../../files/stat.js';
 import { decodeBytes } from '../../text/bytes.js';
 import type { Frame } from '../frame.js';
-import { encloses } from './functions.js';
+import { encloses, enclosesInFortran } from './functions.js';
 import type { OwnFiles } from './own-files.js';
 
 export interface Located {
@@ -28,6 +28,7 @@ export interface SearchScope {
 
 const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
 const MAX_PROMPT_CUTS = 300;
+const FORTRAN_FILE = /\.(?:f\d*|for|ftn|fpp)$/i;
 const SYSTEM_SOURCE = /^\/(?:usr\/(?:include|lib|local\/(?:include|lib|go)|share)|rustc)\//;
 
 /** One answer for each frame. */
@@ -73,7 +74,9 @@ function possibleNames({ file, line, mayFollowPrompt }: Frame, cwd: string): str
     .map((cut) => file.slice(cut));
   const existing = names.find((name) => statOf(path.resolve(cwd, name))?.isFile());
   if (existing) return [path.isAbsolute(existing) ? realPathOf(existing) : existing];
-  return names.filter((name) => !/[\w./-]$/.test(file.slice(0, -name.length)));
+  return names.filter(
+    (name) => name.startsWith('../') || !/[\w./-]$/.test(file.slice(0, -name.length)),
+  );
 }
 
 function ownFilesFor(
@@ -108,7 +111,12 @@ function ownFilesFor(
   // The compiler ran in another folder, or on another machine.
   const fitting = similar.filter(
     (file) =>
-      frame.fits?.(read(file)) ?? encloses(read(file), frame.function ?? '', frame.line ?? 0),
+      frame.fits?.(read(file)) ??
+      (FORTRAN_FILE.test(file) ? enclosesInFortran : encloses)(
+        read(file),
+        frame.function ?? '',
+        frame.line ?? 0,
+      ),
   );
   const near = frame.isFromCwd
     ? []

@@ -107,25 +107,28 @@ function outcomeIn(output: string, signal = ''): RunOutcome {
     next === undefined ||
     stop.includes(`terminated with signal ${signal},`) ||
     (pidOf(next) !== pidOf(stop) && parseInt(next) <= 0 && !/^\[Inferior .* exited/m.test(stop));
-  const deaths = stops
-    .filter((stop, index) => isFatal(stop, stops[index + 1]))
-    .map((stop) => {
-      const [, code, union = 0, stackPointer = 0] = /^(-?\d+) (\d+) (\d+)/.exec(stop) ?? [];
-      return {
-        frames: stop
-          .split('\n')
-          .filter((line) => line.startsWith('#'))
-          .flatMap((line) => frameOf(line) ?? []),
-        fault: {
-          signal,
-          ...originOf(Number(code), BigInt(union), pidOf(stop)),
-          stackPointer: BigInt(stackPointer),
-        },
-      };
-    });
+  const parsed = stops.map((stop) => {
+    const [, code, union = 0, stackPointer = 0] = /^(-?\d+) (\d+) (\d+)/.exec(stop) ?? [];
+    return {
+      frames: stop
+        .split('\n')
+        .filter((line) => line.startsWith('#'))
+        .flatMap((line) => frameOf(line) ?? []),
+      fault: {
+        signal,
+        ...originOf(Number(code), BigInt(union), pidOf(stop)),
+        stackPointer: BigInt(stackPointer),
+      },
+    };
+  });
+  const deaths = parsed.filter((_, index) => isFatal(stops[index] ?? '', stops[index + 1]));
   const [, how, octal] = /^\[Inferior 1 .* exited (normally|with code (\d+))\]/m.exec(output) ?? [];
   const killer = [...output.matchAll(/terminated with signal (\w+),/g)].at(-1)?.[1];
-  return { ending: how ? parseInt(octal ?? '0', 8) : killer, deaths: deaths.reverse() };
+  return {
+    ending: how ? parseInt(octal ?? '0', 8) : killer,
+    deaths: deaths.reverse(),
+    stops: parsed,
+  };
 }
 
 function frameOf(text: string): Frame | undefined {

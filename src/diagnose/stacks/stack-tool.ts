@@ -30,7 +30,14 @@ export interface RunOutcome {
   /** Of the process that was started: its code, or the name of the signal that killed it. */
   readonly ending?: number | string;
   /** Of each process that died of the signal, the last first. */
-  readonly deaths: readonly { readonly frames: readonly Frame[]; readonly fault: Fault }[];
+  readonly deaths: readonly SignalStop[];
+  /** Each time that a process took the signal, caught or not. Only gdb goes on after the first. */
+  readonly stops?: readonly SignalStop[];
+}
+
+export interface SignalStop {
+  readonly frames: readonly Frame[];
+  readonly fault: Fault;
 }
 
 /** Enough to see a long cycle of calls repeat. */

@@ -1,7 +1,8 @@
 // Gathers what diagnose/ needs to know of a command that has ended.
 import path from 'node:path';
 import type { Diagnosis } from '../../diagnose/diagnosis.js';
-import { findReport, diagnoseFailure } from '../../diagnose/analysis/diagnose.js';
+import { findReport } from '../../diagnose/analysis/crash.js';
+import { diagnoseFailure } from '../../diagnose/analysis/diagnose.js';
 import type { Backtracer } from '../../diagnose/analysis/backtracer.js';
 import type { EndedCommand } from '../../diagnose/ended-command.js';
 import { realFolder } from '../../files/paths.js';
@@ -10,6 +11,7 @@ import type { Cause } from '../../judge/causes.js';
 import type { Ending } from '../../process/execution.js';
 import { isCrash, type Status } from '../../process/status.js';
 import type { Warning } from '../../result/result.js';
+import { textOf } from '../../text/expectation.js';
 import type { SuiteContext } from '../suite-context.js';
 import type { StartedAttempt } from './start-attempt.js';
 
@@ -34,6 +36,8 @@ export interface ShellCommand {
   readonly endedAt: number;
   /** Redacted. */
   readonly output: string;
+  /** The lines that the test expects. */
+  readonly expectedOutput?: string;
   readonly backtracer?: Backtracer;
 }
 
@@ -42,7 +46,8 @@ export function diagnose(ended: OwnCommand, suite: SuiteContext): Promise<Diagno
 }
 
 export function diagnoseInShell(command: ShellCommand, suite: SuiteContext): Promise<Diagnosis> {
-  const { shell, status, isExpected, startedAt, endedAt, output, backtracer } = command;
+  const { shell, status, isExpected, startedAt, endedAt, output, expectedOutput, backtracer } =
+    command;
   const { run, secrets, entry } = suite;
   // The shell may have changed folder since it started.
   const cwd = statOf(`/proc/${shell}/cwd`) ? realFolder(`/proc/${shell}/cwd`) : command.cwd;
@@ -50,7 +55,17 @@ export function diagnoseInShell(command: ShellCommand, suite: SuiteContext): Pro
   const pid = status.kind === 'signaled' ? shell : undefined;
   const processes = { sessions: [shell], pid, startedAt, endedAt };
   return diagnoseFailure(
-    { run, secrets, cwd, folders: [entry.folder], output, status, isExpected, processes },
+    {
+      run,
+      secrets,
+      cwd,
+      folders: [entry.folder],
+      output,
+      expectedOutput,
+      status,
+      isExpected,
+      processes,
+    },
     backtracer,
   );
 }
@@ -94,6 +109,7 @@ function endedCommandOf(
     folders: [entry.folder, ...stages.map((each) => path.dirname(each.path))],
     words: launch.stages.flatMap(({ argv }) => argv.flatMap(wordsOf)),
     output,
+    expectedOutput: textOf([...trial.stdout, ...trial.block.stderr]),
     status,
     isExpected: crashed === undefined && (stoppedFor ?? trial.block.settings.ending) !== undefined,
     processes: {

@@ -1,0 +1,183 @@
+// Finds the line of each case that its framework says was killed by a signal, or ended early. The
+// framework knows only the last assertion that passed, so the line must come from a stack.
+import { rerunWith } from '../rerun.js';
+import type { Diagnosis } from '../diagnosis.js';
+import type { EndedCommand } from '../ended-command.js';
+import type { NamedReport } from '../readers/read-reports.js';
+import { runUnderDebugger } from '../stacks/debugger-run.js';
+import { plainName } from '../sources/functions.js';
+import { findTool } from '../tools.js';
+import type { Backtracer } from './backtracer.js';
+import { type CoreDump, findCoreDump } from './core-dump.js';
+import { diagnoseCrash } from './crash.js';
+import type { LocatedFailure } from './locate-failures.js';
+import { describeCoreDump, describeCrash } from './native-crash.js';
+import { describeReport, terminationOf } from './printed-reports.js';
+import { functionsOf } from './sites.js';
+
+export interface CaseCrashes {
+  readonly crashes: ReadonlyMap<LocatedFailure, Diagnosis>;
+  /** The printed reports that belong to no case. */
+  readonly unused: readonly NamedReport[];
+}
+
+/** One crash of some process of the command, from any source. */
+interface Candidate {
+  readonly functions: readonly string[];
+  readonly isSignal: (signal: string) => boolean;
+  describe(): Promise<Diagnosis>;
+  readonly report?: NamedReport;
+}
+
+// Each costs a run of a tool.
+const MAX_CRASHES = 10;
+
+export async function findCaseCrashes(
+  failures: readonly LocatedFailure[],
+  reports: readonly NamedReport[],
+  command: EndedCommand,
+  backtracer?: Backtracer,
+): Promise<CaseCrashes> {
+  const open = new Set(
+    failures.filter(({ kind }) => kind === 'signal' || kind === 'exit').slice(0, MAX_CRASHES),
+  );
+  const crashes = new Map<LocatedFailure, Diagnosis>();
+  const unused = new Set(reports);
+  const last = [...open].findLast(({ kind }) => kind === 'signal');
+  // Catch2 and doctest name the signal and then die of it, so this is the command's own crash.
+  if (
+    last?.signal &&
+    last.signal === terminationOf(command.status)?.signal &&
+    !last.framework.forks
+  ) {
+    const noLeaks = reports.filter(({ faultKind }) => faultKind !== 'leak');
+    return {
+      crashes: crashes.set(last, await diagnoseCrash(noLeaks, command, backtracer)),
+      unused: [],
+    };
+  }
+  for await (const candidate of candidatesOf(open, reports, command, backtracer)) {
+    const failure = ownerOf(candidate, [...open]);
+    if (failure === undefined) continue;
+    crashes.set(failure, await candidate.describe());
+    open.delete(failure);
+    if (candidate.report) unused.delete(candidate.report);
+  }
+  return { crashes, unused: [...unused] };
+}
+
+/** By the case's function on the stack, or if an optimiser has removed that, by the signal. */
+function ownerOf(
+  { functions, isSignal, report }: Candidate,
+  open: readonly LocatedFailure[],
+): LocatedFailure | undefined {
+  const names = functions.flatMap((name) => plainName(name) ?? []);
+  const fitting = open.filter(({ kind, signal }) =>
+    report?.faultKind === 'leak' ? kind === 'exit' : signal === undefined || isSignal(signal),
+  );
+  const named = fitting.find((failure) => failure.functions?.some((name) => names.includes(name)));
+  if (named) return named;
+  const [only, ...others] = fitting;
+  // It may be the crash that another case wanted.
+  const isOfAnother = names.some((name) => only?.framework.forks?.caseFunction.test(name));
+  return others.length > 0 || isOfAnother || only?.signal === undefined ? undefined : only;
+}
+
+/** The cheapest sources first, and no more once every signal has its line. */
+async function* candidatesOf(
+  open: ReadonlySet<LocatedFailure>,
+  reports: readonly NamedReport[],
+  command: EndedCommand,
+  backtracer?: Backtracer,
+): AsyncGenerator<Candidate> {
+  for (const report of reports) {
+    if (open.size === 0 || !report.isAlwaysFault || report.frames.length === 0) continue;
+    const isLeak = report.faultKind === 'leak';
+    if (!isLeak && !report.explains({ signal: 'SIGABRT' }) && !report.explains({ code: 1 })) {
+      continue;
+    }
+    yield {
+      report,
+      functions: await functionsOf(report.frames, command),
+      isSignal: (signal) => report.explains({ signal }),
+      describe: () => describeReport(report, command, isLeak ? 'allocated' : 'crashed'),
+    };
+  }
+  const killed = (): LocatedFailure | undefined => [...open].find(({ kind }) => kind === 'signal');
+
+  // A framework with a switch catches the signal itself, so this run has left no core.
+  const except: number[] = [];
+  while (killed() && !killed()?.framework.coreSwitch && except.length < 2 * MAX_CRASHES) {
+    const query = { ...command.processes, pid: undefined, hasDied: true, except };
+    const dump = await findCoreDump(query, command, backtracer);
+    if (dump === undefined) break;
+    except.push(dump.pid);
+    yield await fromDump(dump, command);
+  }
+
+  const failure = killed();
+  if (failure === undefined || backtracer === undefined) return;
+  // gdb sees every crash in one run, where a switch stops the run at the first failure.
+  yield* findTool('gdb') ? underGdb(failure, command) : withSwitch(failure, command, backtracer);
+}
+
+async function* underGdb(
+  { signal = 'SIGSEGV', framework }: LocatedFailure,
+  command: EndedCommand,
+): AsyncGenerator<Candidate> {
+  const second =
+    command.rerun && (await runUnderDebugger(command.rerun, signal, framework.forks !== undefined));
+  const note = 'there was no core of this case, so the command was run again under gdb';
+  for (const { frames, fault } of second?.stops?.slice(0, 2 * MAX_CRASHES) ?? []) {
+    yield {
+      functions: await functionsOf(frames, command),
+      isSignal: (name) => name === signal,
+      describe: async () => withNote(await describeCrash(frames, fault, undefined, command), note),
+    };
+  }
+}
+
+async function* withSwitch(
+  { signal, framework }: LocatedFailure,
+  command: EndedCommand,
+  first: Backtracer,
+): AsyncGenerator<Candidate> {
+  const { coreSwitch } = framework;
+  if (!command.rerun || !coreSwitch || !signal || !first.canGetCores) return;
+  const backtracer = first.again();
+  const ending = await rerunWith({ ...command.rerun, dumpCore: backtracer.dumpCore }, (stage) => ({
+    ...stage,
+    env: { ...stage.env, ...coreSwitch },
+  }));
+  if (ending === undefined) return;
+  const sessions = ending.stages.map(({ pid }) => pid);
+  backtracer.follow(sessions);
+  try {
+    backtracer.collectCores([ending.status]);
+    const query = { sessions, startedAt: backtracer.startedAt, endedAt: Date.now(), hasDied: true };
+    const dump = await findCoreDump(query, command, backtracer);
+    // cmocka's switch makes its handler abort. An abort outside a handler is a failed assertion's.
+    const isHandled = dump?.threads[0]?.frames.some(({ isSignalFrame }) => isSignalFrame);
+    if (dump === undefined || (dump.fault.signal !== signal && !isHandled)) return;
+    const candidate = await fromDump({ ...dump, fault: { ...dump.fault, signal } }, command);
+    const setting = Object.entries(coreSwitch)
+      .map((entry) => entry.join('='))
+      .join(' ');
+    const note = `${framework.name} caught the signal, so the command was run again with ${setting}`;
+    yield { ...candidate, describe: async () => withNote(await candidate.describe(), note) };
+  } finally {
+    backtracer.close();
+  }
+}
+
+async function fromDump(dump: CoreDump, command: EndedCommand): Promise<Candidate> {
+  return {
+    functions: await functionsOf(dump.threads[0]?.frames ?? [], command),
+    isSignal: (signal) => signal === dump.fault.signal,
+    describe: () => describeCoreDump(dump, undefined, command),
+  };
+}
+
+function withNote(diagnosis: Diagnosis, note: string): Diagnosis {
+  return { ...diagnosis, notes: [...diagnosis.notes, note] };
+}

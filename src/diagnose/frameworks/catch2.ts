@@ -1,0 +1,99 @@
+// Catch2 2 and 3, with the console reporter or the compact one.
+import type { Frame } from '../frame.js';
+import { type CaseFailure, type Framework, linesAfter, macroFrames, oneLine } from './framework.js';
+
+interface Heading {
+  readonly name: string;
+  /** The line of its TEST_CASE, or of the innermost SECTION. */
+  readonly frames: readonly Frame[];
+}
+
+const DASHES = /-{40}$/;
+const DOTS = /^\.{40,}$/;
+const PLACE = /^(.+?)(?::(\d+)|\((\d+)\))$/;
+const FAILED = /^(.+?(?::\d+|\(\d+\))): (?:FAILED:|failed: (.+))$/;
+const COMPACT_SUMMARY = /^(?:Failed .*test cases?, failed|test cases: +\d+ \|)/;
+const UNKNOWN_PLACE = /\{Unknown expression after the reported line\}/;
+const MAX_HEADING_LINES = 30;
+const MAX_CASE_LINES = 2000;
+
+export const CATCH2: Framework = {
+  name: 'Catch2',
+  mark: /[\d)]: (?:FAILED:|failed: )/,
+  *read(lines) {
+    const hasSummary = lines.some((line) => COMPACT_SUMMARY.test(line));
+    let heading: Heading | undefined;
+    for (const [index, line] of lines.entries()) {
+      if (DOTS.test(line)) heading = headingAbove(lines, index) ?? heading;
+      const [, place, compact] = FAILED.exec(line) ?? [];
+      // Other programs print "file:3: failed: ..." too.
+      if (place === undefined || (compact ? heading || !hasSummary : !heading)) continue;
+      const details = compact ? [compact] : linesAfter(lines, index, /^$|: FAILED:$/);
+      const failure = {
+        case: heading?.name,
+        details,
+        outputLine: index,
+        ...failureOf(details, place, heading),
+      };
+      yield {
+        ...failure,
+        async locate(find) {
+          const source = (await find(heading?.frames ?? []))?.source;
+          return source && mayFail(source, heading?.frames[0]?.line ?? 0)
+            ? 'notAFailure'
+            : find(failure.frames ?? []);
+        },
+      };
+    }
+  },
+};
+
+/** Dashes, the name of the case, its sections indented, dashes, the place, and then the dots. */
+function headingAbove(lines: readonly string[], dots: number): Heading | undefined {
+  const above = lines.slice(Math.max(0, dots - MAX_HEADING_LINES), dots);
+  const end = above.findLastIndex((line) => DASHES.test(line));
+  const start = above.slice(0, Math.max(0, end)).findLastIndex((line) => DASHES.test(line));
+  if (start < 0) return undefined;
+  // A long name or path is wrapped at 80 columns.
+  const name = above
+    .slice(start + 1, end)
+    .map((line, index) => (index > 0 && line.startsWith('  ') ? `/ ${line.trim()}` : line.trim()))
+    .join(' ');
+  return { name, frames: framesAt(above.slice(end + 1).join(''), name) };
+}
+
+function failureOf(
+  details: readonly string[],
+  place: string,
+  heading?: Heading,
+): Pick<CaseFailure, 'kind' | 'message' | 'frames' | 'signal'> {
+  const text = details.map((line) => line.trim()).join(' ');
+  const signal = /fatal error condition(?::| with message:) '?(SIG\w+)/.exec(text)?.[1];
+  if (signal) return { kind: 'signal', signal, message: signal };
+  // Outside any assertion, the place is only the last one that passed.
+  const frames = UNKNOWN_PLACE.test(text) ? [] : framesAt(place, heading?.name);
+  const thrown = /unexpected exception with messages?: (.*?)(?:; expression was: .*)?$/.exec(
+    text,
+  )?.[1];
+  if (thrown) return { kind: 'exception', message: `C++ exception: ${thrown}`, frames };
+  const message = text.replace(/^explicitly with (?:\d+ )?messages?: /, '');
+  return { kind: 'assertion', message: oneLine([message]) || 'FAILED', frames };
+}
+
+function framesAt(place: string, name?: string): Frame[] {
+  const [, file, line, msvcLine] = PLACE.exec(place) ?? [];
+  return file ? macroFrames(file, line ?? msvcLine, name) : [];
+}
+
+/** A case tagged [!mayfail] or [!shouldfail] prints its failures exactly as any other does. */
+function mayFail(source: readonly string[], line: number): boolean {
+  const above = source.slice(Math.max(0, line - MAX_CASE_LINES), line);
+  const start = above.findLastIndex((text) => /^\s*\w*(?:TEST_CASE|SCENARIO)\w* *\(/.test(text));
+  if (start < 0) return false;
+  const first = line - above.length + start;
+  const [declaration = ''] = source
+    .slice(first, first + MAX_HEADING_LINES)
+    .join('\n')
+    .split(/\)\s*\{/);
+  return /\[!(?:may|should)fail\]/.test(declaration);
+}

@@ -1,0 +1,101 @@
+// GoogleTest and GoogleMock.
+import {
+  type CaseFailure,
+  expectedAndWas,
+  type Framework,
+  linesAfter,
+  macroFrames,
+  oneLine,
+} from './framework.js';
+
+const PROGRESS = /\[ +(RUN|OK|FAILED|SKIPPED) +\] ([^\s,]+)/;
+const FAILURE = /^(?:(.+):(\d+)|.*unknown file): Failure$/;
+// Built by Visual C++, it prints this instead, and the message starts on the same line.
+const MSVC_FAILURE = /^(?:(.+)\((\d+)\)|unknown file): error: (.*)/;
+const END =
+  /\[(?: +[A-Z]+ +|-+|=+)\] (?<!DEATH +\] )|: (?:Failure|Skipped)$|\(\d+\): error: |^={20}|^terminate called/;
+const THROWN =
+  /^(?:C\+\+ exception with description "(.*?)(?:" thrown in .*)?|Unknown C\+\+ exception .*)$/;
+
+export const GOOGLETEST: Framework = {
+  name: 'GoogleTest',
+  mark: /: Failure\r?\n|\[ RUN {6}\] |\[==========\] \d+ tests? from /,
+  forks: {
+    summary: /\[==========\] \d+ tests? from /,
+    caseFunction: /^testing::|\btesting::internal::|_Test(?:<.*>)?::TestBody/,
+  },
+  *read(lines) {
+    let running: string | undefined;
+    let pending: number[] = [];
+    for (const [index, line] of lines.entries()) {
+      const [, step, name] = PROGRESS.exec(line) ?? [];
+      if (step) {
+        // Under --gtest_brief only the last line names the case. One that passed only quoted a failure.
+        const owner = running ?? (step === 'FAILED' ? name : undefined);
+        if (step !== 'OK') for (const at of pending) yield failureAt(lines, at, owner);
+        pending = [];
+        running = step === 'RUN' ? name : undefined;
+      } else if (isFailure(line, running)) pending.push(index);
+    }
+    // The program died during this case.
+    if (running) for (const at of pending) yield failureAt(lines, at, running);
+  },
+};
+
+function isFailure(line: string, running: string | undefined): boolean {
+  // --gtest_throw_on_failure repeats the failure as an exception's message.
+  if (line.endsWith(': Failure')) return FAILURE.test(line) && !line.includes('what():');
+  return (
+    running?.includes('.') === true &&
+    /^(?:[A-Za-z]:\\|unknown file|\.\.\\)/.test(line) &&
+    MSVC_FAILURE.test(line)
+  );
+}
+
+function failureAt(lines: readonly string[], outputLine: number, name?: string): CaseFailure {
+  const text = lines[outputLine] ?? '';
+  const [, file, line, first] = FAILURE.exec(text) ?? MSVC_FAILURE.exec(text) ?? [];
+  const details = [...(first ? [first] : []), ...linesAfter(lines, outputLine, END)];
+  const common = { case: name, details, outputLine };
+  const thrown = file === undefined && THROWN.exec(details[0] ?? '');
+  if (thrown) {
+    return {
+      ...common,
+      kind: 'exception',
+      message: `C++ exception: ${thrown[1] ?? 'of an unknown type'}`,
+    };
+  }
+  const trace = details.indexOf('Google Test trace:');
+  const message = messageOf(details.slice(0, trace < 0 ? undefined : trace));
+  return {
+    ...common,
+    kind: 'assertion',
+    message,
+    frames: file ? macroFrames(file, line, name) : [],
+  };
+}
+
+function messageOf(details: readonly string[]): string {
+  const text = details.join('\n');
+  const [, left, leftValue, right, rightValue] =
+    /^Expected equality of these values:\n {2}(.*)(?:\n {4}Which is: (.*))?\n {2}(.*)(?:\n {4}Which is: (.*))?/.exec(
+      text,
+    ) ?? [];
+  if (left !== undefined && right !== undefined) {
+    // It gives no "Which is" for a literal, which is then the expected side.
+    if (leftValue && !rightValue) return expectedAndWas(right, leftValue);
+    if (rightValue && !leftValue) return expectedAndWas(left, rightValue);
+    return `expected ${left} == ${right}, was ${leftValue ?? left} vs ${rightValue ?? right}`;
+  }
+  const [, value, actual, expected] =
+    /^Value of: (.*)\n {2}Actual: (.*)\nExpected: (.*)/.exec(text) ?? [];
+  if (expected) {
+    return oneLine([
+      expectedAndWas(`${value} to be ${expected}`, actual ?? ''),
+      ...details.slice(3, 4),
+    ]);
+  }
+  // A death test's statement is printed with its macros expanded, which can fill the line.
+  const result = text.startsWith('Death test: ') ? /^ +Result: (.*)/m.exec(text)?.[1] : undefined;
+  return result ? `death test: ${result}` : oneLine(details) || 'Failure';
+}

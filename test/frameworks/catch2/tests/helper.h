@@ -1,0 +1,3 @@
+inline void check_even(int number) {
+  CHECK(number % 2 == 0); // FAILS
+}

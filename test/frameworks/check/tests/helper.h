@@ -1,0 +1,3 @@
+static void check_even(int number) {
+  ck_assert(number % 2 == 0); // FAILS
+}

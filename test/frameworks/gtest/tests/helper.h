@@ -1,0 +1,3 @@
+inline void expect_even(int number) {
+  EXPECT_EQ(0, number % 2); // FAILS
+}

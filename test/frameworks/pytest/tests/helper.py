@@ -1,0 +1,2 @@
+def check_even(number):
+    assert number % 2 == 0  # FAILS
