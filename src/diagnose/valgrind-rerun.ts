@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findProgram } from '../process/find-program.js';
+import { wrapStage } from '../process/pipeline.js';
 import { withScratchFolder } from '../files/scratch.js';
 import { type Rerun, rerunWith } from './rerun.js';
 
@@ -13,7 +14,9 @@ export async function logOfValgrindRerun(rerun: Rerun): Promise<string> {
   return withScratchFolder(async (folder) => {
     const log = path.join(folder, 'log');
     const options = ['--quiet', '--fullpath-after=', `--log-file=${log}`];
-    await rerunWith(rerun, (stage) => ({ ...stage, argv: [valgrind, ...options, ...stage.argv] }));
+    await rerunWith(rerun, (stage) =>
+      wrapStage(stage, cwd, (argv) => [valgrind, ...options, ...argv]),
+    );
     return fs.existsSync(log) ? fs.readFileSync(log, 'utf8') : '';
   });
 }

@@ -14,11 +14,45 @@ const VALGRIND_ERRORS = [
   '[\\d,]+ (?:\\([^)]*\\) )?bytes in [\\d,]+ blocks are definitely lost',
 ].join('|');
 
+// Interpreters print `file:line: runtime error: ` too, so only UBSan's own wording counts.
+const UBSAN_MESSAGES = [
+  '(?:un)?signed integer overflow: ',
+  '(?:negation|division|left shift) of .* cannot be represented in type',
+  'left shift of negative value',
+  'shift exponent \\S+ is ',
+  'index \\S+ out of bounds for type ',
+  "[a-z -]+ (?:null pointer of type '|(?:misaligned )?address 0x)",
+  'null pointer (?:passed as argument|returned from function|passed to)',
+  'load of value \\S+, which is not a valid value',
+  '\\S+ is outside the range of representable values',
+  'variable length array bound evaluates',
+  'execution reached (?:the end of a value-returning|an unreachable program point)',
+  'applying (?:non-)?zero offset ',
+  '(?:addition|subtraction) of unsigned offset',
+  'pointer index expression with base',
+  'implicit conversion from type ',
+  'passing zero to ',
+  'assumption (?:of \\d+ byte alignment|is violated)',
+  'call to function .* through pointer to incorrect function type',
+  'control flow integrity check',
+  'invalid ObjC cast',
+
+  'access out of bounds$',
+].join('|');
+// Any interpreter may say "division by zero", so that counts only in a file that UBSan can check.
+const NATIVE_SOURCE =
+  '(?:\\.(?:[chiCH](?:c|h|pp|xx|\\+\\+)?|t(?:cc|pp)|in[cl]|def|mm?|cu|[yl]{1,2}|[fF]\\d*)|/include/\\S+)';
+const UBSAN = `: runtime error: (?:${UBSAN_MESSAGES})|${NATIVE_SOURCE}:\\d+(?::\\d+)?: runtime error: division by zero$`;
+const SANITIZERS =
+  '(?:(?:HW)?Address|Leak|Memory|Thread|Type|Realtime|Numerical(?:Stability)?|UndefinedBehavior)Sanitizer';
+
 const MAX_LINE_LENGTH = 1000;
 
 export const CHECKER_MARKS = {
-  sanitizer: /(?:ERROR|WARNING): (\w+Sanitizer): (?:attempting )?(.*)/,
-  undefinedBehaviour: /:\d+: runtime error: /,
+  sanitizer: new RegExp(`(?:ERROR|WARNING): (${SANITIZERS}): (?:attempting )?(.*)`),
+  undefinedBehaviour: new RegExp(UBSAN),
+  // clang adds this to any report of UBSan, even one whose wording is new to us.
+  undefinedBehaviourSummary: /^SUMMARY: UndefinedBehaviorSanitizer: /,
   valgrind: new RegExp(
     `==\\d+== ((?:${VALGRIND_ERRORS}).*?)(?: in loss record.*|: dumping core)?$`,
   ),

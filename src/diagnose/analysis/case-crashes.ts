@@ -19,6 +19,8 @@ export interface CaseCrashes {
   readonly crashes: ReadonlyMap<LocatedFailure, Diagnosis>;
   /** The printed reports that belong to no case. */
   readonly unused: readonly NamedReport[];
+  /** Set if the command itself died of one of `crashes`. */
+  readonly isFatal?: true;
 }
 
 /** One crash of some process of the command, from any source. */
@@ -54,6 +56,7 @@ export async function findCaseCrashes(
     return {
       crashes: crashes.set(last, await diagnoseCrash(noLeaks, command, backtracer)),
       unused: [],
+      isFatal: true,
     };
   }
   for await (const candidate of candidatesOf(open, reports, command, backtracer)) {

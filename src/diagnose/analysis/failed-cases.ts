@@ -35,7 +35,12 @@ export async function diagnoseCases(
   const reports = allReports.filter(
     ({ name }) => !failures.some(({ framework }) => framework.replaces === name),
   );
-  const { crashes, unused } = await findCaseCrashes(failures, reports, command, backtracer);
+  const { crashes, unused, isFatal } = await findCaseCrashes(
+    failures,
+    reports,
+    command,
+    backtracer,
+  );
   const cases = failures.map((failure) => describeCase(failure, crashes.get(failure), command));
 
   // An assertion that leaves its test skips the test's own clean-up.
@@ -43,12 +48,12 @@ export async function diagnoseCases(
   const others = unused.filter(
     (report) => !leaks.includes(report) && !mayBeWanted(report, failures, command),
   );
-  const hasCrashedCase = failures.some(({ kind }) => kind === 'signal');
-  // The cores and the status of a case that crashed have been looked at, and say nothing new.
-  const own =
-    hasCrashedCase && command.status.kind !== 'timedOut'
-      ? NO_DIAGNOSIS
-      : await diagnoseCrash(others, command, backtracer);
+  // If the command outlived a case that crashed, its cores have been read already.
+  const wereCoresRead =
+    command.status.kind === 'exited' && failures.some(({ kind }) => kind === 'signal');
+  const own = isFatal
+    ? NO_DIAGNOSIS
+    : await diagnoseCrash(others, command, wereCoresRead ? undefined : backtracer);
   // Some frameworks can be told to abort at a failed assertion, for a debugger.
   const isAtAssertion =
     own.crash &&

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { displayPath } from '../../files/paths.js';
 import type { CrashSite, Finding } from '../../result/result.js';
+import { shorten } from '../../text/visible.js';
 import { isSystemModule } from '../elf.js';
 import type { Frame, FaultKind } from '../frame.js';
 import type { EndedCommand } from '../ended-command.js';
@@ -67,14 +68,20 @@ export function crashSite(
         ?.find((each) => each === word)
     : frame.function;
   return {
-    cause: secrets.present(cause),
+    cause,
     file: displayPath(run.root, file),
     line,
-    function: name && secrets.present(name, MAX_NAME_LENGTH),
+    function: name && shorten(secrets.redact(name), MAX_NAME_LENGTH),
     // A report could name a hidden test's own files.
     source: isHidden
       ? undefined
-      : secrets.present(source[line - 1]?.trim().replaceAll('\t', ' ') ?? '', MAX_SOURCE_LENGTH),
+      : shorten(
+          secrets
+            .redact(source[line - 1] ?? '')
+            .trim()
+            .replaceAll('\t', ' '),
+          MAX_SOURCE_LENGTH,
+        ),
   };
 }
 

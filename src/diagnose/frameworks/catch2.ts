@@ -29,21 +29,9 @@ export const CATCH2: Framework = {
       // Other programs print "file:3: failed: ..." too.
       if (place === undefined || (compact ? heading || !hasSummary : !heading)) continue;
       const details = compact ? [compact] : linesAfter(lines, index, /^$|: FAILED:$/);
-      const failure = {
-        case: heading?.name,
-        details,
-        outputLine: index,
-        ...failureOf(details, place, heading),
-      };
-      yield {
-        ...failure,
-        async locate(find) {
-          const source = (await find(heading?.frames ?? []))?.source;
-          return source && mayFail(source, heading?.frames[0]?.line ?? 0)
-            ? 'notAFailure'
-            : find(failure.frames ?? []);
-        },
-      };
+      const failure = failureOf(details, place, heading);
+      const locate = unlessMayFail(failure.frames ?? [], heading?.frames ?? []);
+      yield { ...failure, case: heading?.name, details, outputLine: index, locate };
     }
   },
 };
@@ -83,6 +71,15 @@ function failureOf(
 function framesAt(place: string, name?: string): Frame[] {
   const [, file, line, msvcLine] = PLACE.exec(place) ?? [];
   return file ? macroFrames(file, line ?? msvcLine, name) : [];
+}
+
+function unlessMayFail(frames: readonly Frame[], heading: readonly Frame[]): CaseFailure['locate'] {
+  return async (find) => {
+    const declared = await find(heading);
+    return declared && mayFail(declared.source, declared.frame.line ?? 0)
+      ? 'notAFailure'
+      : find(frames);
+  };
 }
 
 /** A case tagged [!mayfail] or [!shouldfail] prints its failures exactly as any other does. */

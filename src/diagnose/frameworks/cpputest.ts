@@ -24,7 +24,7 @@ export const CPPUTEST: Framework = {
       const text = details.join('\n');
       const common = { case: name, details, outputLine };
       // These are placed on the TEST, which is not where they happened.
-      if (/^\tMemory leak\(s\) found/.test(text)) {
+      if (text.startsWith('\tMemory leak(s) found')) {
         const [, allocatedIn, allocatedAt] = /Allocated at: (.+) and line: (\d+)/.exec(text) ?? [];
         const frames = allocatedIn ? macroFrames(allocatedIn, allocatedAt, name) : [];
         yield { ...common, kind: 'leak', message: 'CppUTest found a memory leak', frames };

@@ -39,14 +39,18 @@ export const SANITIZER: CrashReader = {
 export const UBSAN: CrashReader = {
   name: 'undefined behaviour',
   kind: 'sanitizer',
-  mark: CHECKER_MARKS.undefinedBehaviour,
+  mark: /: runtime error: /,
   read({ line: text, after }) {
+    const stack = takeWhile(after, (each) => FRAME.test(each));
+    const hasSummary = after
+      .slice(stack.length, stack.length + 2)
+      .some((each) => CHECKER_MARKS.undefinedBehaviourSummary.test(each));
+    if (!hasSummary && !CHECKER_MARKS.undefinedBehaviour.test(text)) return undefined;
     const [, file, number, column, what = ''] =
       /^(.+?):(\d+)(?::(\d+))?: runtime error: (.*)/.exec(text) ?? [];
     if (file === undefined) return undefined;
     const line = Number(number);
     const [, code = /\S/, brings] = BEHAVIOURS.find(([message]) => message.test(what)) ?? [];
-    const stack = takeWhile(after, (each) => FRAME.test(each));
     const rest = after.slice(stack.length).filter((each) => !each.startsWith('SUMMARY: '));
     const frames = framesIn(stack);
     const fits = holdsAt(line, Number(column ?? 1), code);

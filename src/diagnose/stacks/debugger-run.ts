@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { withScratchFolder } from '../../files/scratch.js';
+import { wrapStage } from '../../process/pipeline.js';
 import { encodeText } from '../../text/bytes.js';
 import { quoteWords } from '../../text/shell-quote.js';
 import type { Thread } from '../frame.js';
@@ -30,7 +31,8 @@ export async function runUnderDebugger(
     const [script, log] = [path.join(folder, 'run'), path.join(folder, 'log')];
     const second = await rerunWith(
       rerun,
-      ({ argv, env, redirections }) => {
+      (stage) => {
+        const { argv, env, redirections } = wrapStage(stage, rerun.launch.cwd, (words) => words);
         // Through a script, so that the suite's LD_PRELOAD and the like reach the program alone.
         const assignments = Object.entries(env).map(([name, value]) => `${name}=${value}`);
         const command = quoteWords(['exec', '/usr/bin/env', '-i', ...assignments, ...argv]);

@@ -5,7 +5,7 @@ import { makeScratchFolder, removeScratchFolder } from '../../files/scratch.js';
 import type { Cause } from '../../judge/causes.js';
 import type { Ending } from '../../process/execution.js';
 import { findProgram } from '../../process/find-program.js';
-import type { Stage } from '../../process/pipeline.js';
+import { type Stage, wrapStage } from '../../process/pipeline.js';
 import { interpreterLine } from '../../process/program-header.js';
 import { explainRefusal } from '../../process/start-failure.js';
 import type { SuiteContext } from '../suite-context.js';
@@ -24,11 +24,15 @@ export function traceChildren(
   const folder = makeScratchFolder();
   suite.defer(() => removeScratchFolder(folder));
   const fileOf = (stage: number): string => path.join(folder, String(stage));
-  const programs = stages.map(({ argv, env }) => findProgram(argv[0] ?? '', cwd, env));
+  const programs = stages.map(({ argv, env, program }) =>
+    findProgram(program ?? argv[0] ?? '', cwd, env),
+  );
   return {
     // A program that is not there is left bare, so that we are the ones to say why.
     stages: stages.map((stage, index) =>
-      programs[index] ? { ...stage, argv: underStrace(strace, fileOf(index), stage.argv) } : stage,
+      programs[index]
+        ? wrapStage(stage, cwd, (argv) => underStrace(strace, fileOf(index), argv))
+        : stage,
     ),
     causesOf: (ending) =>
       ending.stages.flatMap(({ pid, byItself }, stage): Cause[] => {

@@ -1,4 +1,6 @@
-// Warns of a crash report in the output of a test that passed without comparing all of it.
+// For a test that passed without comparing all of its output: warns of a crash report in there, and
+// of a test framework that ran no case.
+import { noCaseWarning } from '../../diagnose/frameworks/outcome.js';
 import { outputText } from '../../judge/excerpts.js';
 import type { Warning } from '../../result/result.js';
 import { ignoresStderr } from '../../suite/suite.js';
@@ -12,6 +14,8 @@ const REPORT_WORDS =
 export async function unreadReportsOf(ended: EndedAttempt, secrets: Secrets): Promise<Warning[]> {
   if (!hasUnreadOutput(ended)) return [];
   const output = outputText(ended.ending, secrets);
+  const noCase = noCaseWarning(output);
+  if (noCase) return [{ kind: 'suite', message: noCase }];
   return (REPORT_WORDS.test(output) && (await ended.findUnreadReports?.(output))) || [];
 }
 
