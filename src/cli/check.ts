@@ -1,4 +1,4 @@
-// `tesh check PATH...`
+// `tesh check`: parses and lints suites, and runs nothing.
 import { cannotRead } from '../files/read-file.js';
 import { pointAt, problemMessage } from '../judge/excerpts.js';
 import { withConfig } from '../options/config.js';
@@ -13,14 +13,14 @@ import { findEntries } from '../plan/select/make-plan.js';
 import { EXIT_INVALID } from '../result/exit-codes.js';
 import type { TestResult } from '../result/result.js';
 import { isRealFile } from '../result/totals.js';
-import type { Problem } from '../suite/suite.js';
+import type { Problem, Suite } from '../suite/suite.js';
 import { plural } from '../text/quantities.js';
 import { cliCommand } from './common/command.js';
 import { printLines, readStandardInput } from './common/terminal.js';
 
 type Severity = 'error' | 'warning';
 
-interface Finding {
+interface Diagnostic {
   readonly severity: Severity;
   readonly place?: string;
   readonly message: string;
@@ -33,7 +33,7 @@ export async function check(args: readonly string[]): Promise<number> {
   const counts = { error: 0, warning: 0 };
   // A file may serve many entries, or be included by many.
   const shown = new Set<string>();
-  const show = ({ severity, place, message, excerpt = [] }: Finding): void => {
+  const show = ({ severity, place, message, excerpt = [] }: Diagnostic): void => {
     const heading = request.secrets.present(`${place ? `${place}: ` : ''}${severity}: ${message}`);
     if (shown.has(heading)) return;
     shown.add(heading);
@@ -63,6 +63,9 @@ async function requestOf(args: readonly string[]): Promise<Request> {
     'ctest',
     'ctestConfig',
     'label',
+    'excludeLabel',
+    'format',
+    'path',
     'indent',
     'compat',
   ]);
@@ -74,8 +77,8 @@ async function requestOf(args: readonly string[]): Promise<Request> {
   return planRequest({ ...plainOptionsOf(flags), suites, source, update: 'propose' });
 }
 
-async function examine(entry: Entry, { root, secrets }: Request): Promise<Finding[]> {
-  const found = (severity: Severity, problems: readonly Problem[]): Finding[] =>
+async function examine(entry: Entry, { root, secrets }: Request): Promise<Diagnostic[]> {
+  const found = (severity: Severity, problems: readonly Problem[]): Diagnostic[] =>
     problems.map((problem) => ({
       severity,
       place: `${fileIn(entry, problem, root)}:${problem.line}:${problem.column}`,
@@ -85,7 +88,7 @@ async function examine(entry: Entry, { root, secrets }: Request): Promise<Findin
   const loaded = await loadSuite(entry);
   switch (loaded.kind) {
     case 'ready':
-      return found('warning', lintSuite(loaded, entry));
+      return found('warning', [...idleWarnings(loaded.suite), ...lintSuite(loaded, entry)]);
     case 'invalid':
       return found('error', loaded.errors);
     case 'unreadable':
@@ -93,12 +96,22 @@ async function examine(entry: Entry, { root, secrets }: Request): Promise<Findin
         { line: 1, column: 1, message: cannotRead('it', loaded.error), source: '' },
       ]);
     case 'decided':
-      return loaded.tests.flatMap(findingsOf);
+      return loaded.tests.flatMap(diagnosticsOf);
   }
 }
 
-/** A program that is not built yet is no fault of the tests. */
-function findingsOf({ verdict }: TestResult): Finding[] {
+/** A run would fail on this, but `check` may well come before the build. */
+function idleWarnings({ ifNothingRuns, steps }: Suite): Problem[] {
+  const willRun = steps.some(
+    (step) => step.kind === 'block' && !step.builtin && step.settings.skip === undefined,
+  );
+  return ifNothingRuns && !willRun
+    ? [{ line: 1, column: 1, message: ifNothingRuns, source: '' }]
+    : [];
+}
+
+/** A program that is not built yet is no fault of the tests, so it is only a warning. */
+function diagnosticsOf({ verdict }: TestResult): Diagnostic[] {
   if (verdict.kind !== 'failed') return [];
   const { kind, place, headline } = verdict.failure;
   return [

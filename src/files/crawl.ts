@@ -1,9 +1,9 @@
-// The folders as a glob is to see them: links followed but never in circles, and nothing passed over.
+// Lists folders for tinyglobby, which walks them. Its own listing would follow links in circles, lose
+// names that are not UTF-8, and pass over a folder that it cannot read without a word.
 import fs from 'node:fs';
 import path from 'node:path';
 import { decodeBytes } from '../text/bytes.js';
 import { codeOf } from '../text/errors.js';
-import type { Work } from '../text/work.js';
 import { realPathOf, statOf, systemPath } from './stat.js';
 
 type Item = Pick<fs.Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
@@ -15,8 +15,6 @@ const JUNK = /^\.[#_]/;
 export class Crawl {
   /** Why each of these folders could not be listed. */
   readonly unreadable = new Map<string, unknown>();
-  /** A folder that was listed holds a .t file. */
-  hasSeenDotT = false;
   readonly #realFolders = new Map<string, string>();
   readonly #followed = new Set<string>();
   readonly #standIn: string | undefined;
@@ -30,31 +28,14 @@ export class Crawl {
     const folder = path.resolve(given);
     try {
       const real = this.#enter(folder);
-      const items = real === undefined ? [] : itemsOf(real);
-      this.hasSeenDotT ||= items.some(({ name }) => name.endsWith('.t'));
-      return items;
+      return real === undefined ? [] : itemsOf(real);
     } catch (error) {
       if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '')) this.unreadable.set(folder, error);
       return this.#standIn === undefined ? [] : [item(this.#standIn, false)];
     }
   }
 
-  /** Every file with this extension, at any depth. */
-  *findingAll(extension: string, top: string): Work<string[]> {
-    const files = [];
-    for (const open = [top]; open.length > 0; yield) {
-      const folder = open.pop() as string;
-      const start = folder.endsWith(path.sep) ? folder : folder + path.sep;
-      for (const entry of this.list(folder).reverse()) {
-        if (entry.isFile()) {
-          if (entry.name.endsWith(extension)) files.push(start + entry.name);
-        } else if (!NEVER_SEARCHED.includes(entry.name)) open.push(start + entry.name);
-      }
-    }
-    return files;
-  }
-
-  /** Its real path; none for a link that was followed before, or that leads to where we came from. */
+  /** The folder's real path. None for a link that was followed before, or leads to a folder above. */
   #enter(folder: string): string | undefined {
     const parent = this.#realFolders.get(path.dirname(folder));
     const here = parent === undefined ? folder : path.join(parent, path.basename(folder));

@@ -1,4 +1,4 @@
-// The files that any glob matches. Loading the library takes a sixth of a short run.
+// Matches globs with tinyglobby. It is loaded only when a folder or a glob is given.
 import type fs from 'node:fs';
 import path from 'node:path';
 import { glob } from 'tinyglobby';
@@ -6,8 +6,8 @@ import { finishInTurns, mapInTurns, type Work } from '../text/work.js';
 import { type Crawl, NEVER_SEARCHED } from './crawl.js';
 import { statOf } from './stat.js';
 
-/** What a search wants to know of one folder. */
-interface Question {
+/** A call of `readdir` by tinyglobby, not yet answered. */
+interface ReadRequest {
   readonly folder: string;
   readonly answer: (error: null, items: ReturnType<Crawl['list']>) => void;
 }
@@ -19,9 +19,9 @@ export async function matchGlob(
 ): Promise<string[]> {
   const portable = patterns.map((each) => (path.sep === '/' ? each : each.replaceAll('\\', '/')));
   const start = literalStart(portable, cwd);
-  const asked: Question[] = [];
-  const readdir = (folder: string, _: unknown, answer: Question['answer']): number =>
-    asked.push({ folder, answer });
+  const requests: ReadRequest[] = [];
+  const readdir = (folder: string, _: unknown, answer: ReadRequest['answer']): number =>
+    requests.push({ folder, answer });
   const searching = glob(
     portable.map((pattern) =>
       withLiteralParentheses(pattern.slice(start.length).replace(/^!(?!\()/, '\\!')),
@@ -37,16 +37,16 @@ export async function matchGlob(
       fs: { readdir: readdir as unknown as typeof fs.readdir },
     },
   );
-  await finishInTurns(answering(asked, crawl));
+  await finishInTurns(servingRequests(requests, crawl));
   return mapInTurns(await searching, (file) => path.resolve(file));
 }
 
 /** Depth first, since the order decides by which of its paths a link is followed. */
-function* answering(asked: Question[], crawl: Crawl): Work<void> {
-  for (const open = asked.splice(0); open.length > 0; yield) {
-    const { folder, answer } = open.pop() as Question;
+function* servingRequests(requests: ReadRequest[], crawl: Crawl): Work<void> {
+  for (const open = requests.splice(0); open.length > 0; yield) {
+    const { folder, answer } = open.pop() as ReadRequest;
     answer(null, crawl.list(folder));
-    for (const question of asked.splice(0).reverse()) open.push(question);
+    for (const request of requests.splice(0).reverse()) open.push(request);
   }
 }
 

@@ -31,7 +31,7 @@ export function realFolder(folder = '.'): string {
   return statOf(folder) ? realPathOf(path.resolve(folder)) : path.resolve(folder);
 }
 
-/** Of the paths that lead to one file through links, the one with none, or else the first. */
+/** Keeps one of the paths that lead to the same file: the one with no link, or else the shortest. */
 export async function withoutAliases(
   files: readonly string[],
   identify = (file: string, folder: string): string => path.join(folder, path.basename(file)),

@@ -1,12 +1,12 @@
-// What tells whether a file has changed since it was last looked at.
+// A stamp is a short text that changes whenever its file does. `--watch` compares them.
 import path from 'node:path';
 import { namesIn, statOf } from './stat.js';
 
 export const ABSENT = 'absent';
 // Editors keep their locks, swap files and backups beside the file.
-const PASSING = /^[.#]|~$/;
+const EDITOR_FILE = /^[.#]|~$/;
 
-/** That of a folder, or of a name such as `tests/*.in`, changes with the names there. Never throws. */
+/** The stamp of a folder, or of a glob such as `tests/*.in`, lists the names there. Never throws. */
 export function stampOf(file: string): string {
   const stats = statOf(file);
   // A device or a pipe would change with every use.
@@ -18,7 +18,7 @@ export function stampOf(file: string): string {
 
 function listingOf(folder: string, isWanted: (name: string) => boolean): string {
   return namesIn(folder)
-    .filter((name) => isWanted(name) && !PASSING.test(name))
+    .filter((name) => isWanted(name) && !EDITOR_FILE.test(name))
     .sort()
     .join('/');
 }

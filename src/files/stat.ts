@@ -27,7 +27,7 @@ export function realPathOrOwn(file: string): string {
   }
 }
 
-/** Such a name stands for a descriptor, even where that leads to a regular file. */
+/** Names such as /dev/stdout stand for a descriptor, even where that leads to a regular file. */
 export function isOwnStream(file: string): boolean {
   return /^\/(dev\/std\w+|(dev|proc\/\w+)\/fd\/\d+)$/.test(file);
 }

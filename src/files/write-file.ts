@@ -8,7 +8,7 @@ const MAX_LINKS = 40;
 // The folder takes no new file, the owner cannot be given back, or the file is mounted by itself.
 const NOT_REPLACEABLE = ['EACCES', 'EPERM', 'EINVAL', 'EROFS', 'EBUSY'];
 
-/** Follows a link, and keeps the owner, the mode and other names. Makes the missing folders. */
+/** Follows a symbolic link, and keeps the owner, the mode and hard links. Makes missing folders. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const stats = statOf(file);
   // Renaming over /dev/stdout or a FIFO would replace the thing itself.
@@ -38,7 +38,7 @@ function replace(target: string, content: string | Uint8Array, old?: fs.Stats): 
   try {
     try {
       fs.writeFileSync(descriptor, content);
-      if (old) takeOver(descriptor, old);
+      if (old) copyOwnerAndMode(descriptor, old);
     } finally {
       fs.closeSync(descriptor);
     }
@@ -49,7 +49,7 @@ function replace(target: string, content: string | Uint8Array, old?: fs.Stats): 
 }
 
 /** The owner first, since a change of owner clears the set-user-id bit. */
-function takeOver(descriptor: number, { uid, gid, mode }: fs.Stats): void {
+function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): void {
   const made = fs.fstatSync(descriptor);
   if (made.uid !== uid || made.gid !== gid) fs.fchownSync(descriptor, uid, gid);
   fs.fchmodSync(descriptor, mode);
@@ -76,7 +76,7 @@ function overwrite(target: string, content: Buffer): void {
   }
 }
 
-/** Where a file that does not exist yet is to be made. */
+/** Follows dangling links to the path where the new file is to be made. */
 function behindLinks(file: string): string {
   let target = file;
   for (let count = 0; count < MAX_LINKS; count++) {

@@ -1,17 +1,11 @@
 // An entry's suite, read and parsed.
-import { cannotRead, MAX_SUITE_BYTES, readWhole, TooLargeError } from '../files/read-file.js';
-import { failedOutright, invalidSuiteTests } from '../judge/outright.js';
-import { lookUp } from '../process/environment.js';
+import { MAX_SUITE_BYTES, readWhole, TooLargeError } from '../files/read-file.js';
+import { invalidSuiteTests, unreadableSuiteTest } from '../judge/unusable-suite.js';
 import type { TestResult } from '../result/result.js';
-import { placeAtLine, PLACEHOLDER_NAMES } from '../result/totals.js';
-import { expandValue } from '../suite/expand.js';
-import type { ParseResult, Problem, Suite } from '../suite/suite.js';
-import { codeOf } from '../text/errors.js';
-import type { LookUp } from '../text/pattern.js';
-import { finishInTurns } from '../text/work.js';
+import type { Problem, Suite } from '../suite/suite.js';
 import type { Entry, Request } from './entry.js';
 import { fileIn } from './file-entry.js';
-import { parsingSuite } from './parse-suite.js';
+import { parseSource } from './formats.js';
 import type { Including } from './read-include.js';
 
 export type LoadedSuite =
@@ -25,7 +19,7 @@ export async function loadSuite(
   entry: Entry,
   onSought?: Including['onSought'],
 ): Promise<LoadedSuite> {
-  const { source, settings } = entry;
+  const { source, folder, settings } = entry;
   if (source.kind === 'decided') return source;
   if (source.kind === 'made') return { kind: 'ready', suite: source.suite };
   let content: string | Uint8Array;
@@ -38,36 +32,12 @@ export async function loadSuite(
   } catch (error) {
     return { kind: 'unreadable', error };
   }
-  const parsed = await parseEntry(content, entry, onSought);
+  const parsed = await parseSource({ content, file: pathOf(entry), folder, settings, onSought });
   if (parsed.kind === 'invalid') return parsed;
   return { kind: 'ready', suite: parsed.suite, bytes: settings.options.update && bytes };
 }
 
-/** The one place that chooses a format. */
-async function parseEntry(
-  content: string | Uint8Array,
-  entry: Entry,
-  onSought: Including['onSought'],
-): Promise<ParseResult> {
-  const { folder, settings } = entry;
-  const cram = pathOf(entry)?.endsWith('.t')
-    ? await (await import('./cram/parse-file.js')).parseCramFile(content, settings)
-    : undefined;
-  if (cram) return cram;
-  const lookUpGiven: LookUp = (name) => {
-    const written = settings.assignments.findLast((each) => each.name === name)?.value;
-    const inherited: LookUp = (each) =>
-      each === 'TESH_SUITE_DIR' ? folder : lookUp(settings.env, each);
-    return written === undefined ? inherited(name) : expandValue(written, inherited);
-  };
-  const { compat } = settings.options;
-  const file = pathOf(entry);
-  return finishInTurns(
-    parsingSuite(content, { compat, file, folder, lookUp: lookUpGiven, onSought }),
-  );
-}
-
-/** What stands in the result for a suite that is not to run. */
+/** The tests that the result shows for a suite that cannot run, such as one for each syntax error. */
 export function testsInPlaceOf(
   loaded: Exclude<LoadedSuite, { kind: 'ready' }>,
   entry: Entry,
@@ -78,12 +48,13 @@ export function testsInPlaceOf(
     return invalidSuiteTests((error) => fileIn(entry, error, root), loaded.errors, secrets);
   }
   const { error } = loaded;
-  const isMissing = codeOf(error) === 'ENOENT';
   return [
-    failedOutright(PLACEHOLDER_NAMES.unreadable, placeAtLine(entry.file), {
-      kind: isMissing ? 'notFound' : error instanceof TooLargeError ? 'invalid' : 'system',
-      exitCode: isMissing ? entry.settings.mode.exitCodes.noSuchSuite : undefined,
-      headline: secrets.present(cannotRead(`the suite ${pathOf(entry)}`, error)),
+    unreadableSuiteTest({
+      file: entry.file,
+      path: pathOf(entry),
+      error,
+      isTooLarge: error instanceof TooLargeError,
+      codeIfMissing: entry.settings.mode.exitCodes.noSuchSuite,
     }),
   ];
 }

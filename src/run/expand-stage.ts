@@ -6,7 +6,7 @@ import { expandWhole, expandWord } from '../suite/expand.js';
 import { type Scope, variablesOf } from './scope.js';
 
 export function expandStage(
-  { assignments, words, redirections }: CommandStage,
+  { assignments, words, redirections, program }: CommandStage,
   scope: Scope,
 ): Stage {
   const lookUp = variablesOf(scope);
@@ -18,6 +18,7 @@ export function expandStage(
   for (const word of words) for (const field of expandWord(word, lookUp)) argv.push(field);
   return {
     argv,
+    program,
     env,
     redirections: redirections.map((redirection) =>
       redirection.mode === 'copy'

@@ -39,9 +39,9 @@ export class UsedFiles {
   }
 
   addCommand(stages: readonly Stage[], cwd: string): void {
-    for (const { argv, env } of stages) {
+    for (const { argv, env, program } of stages) {
       const [name = '', ...args] = argv;
-      this.addProgram(name, cwd, env);
+      this.addProgram(program ?? name, cwd, env);
       const script = INTERPRETER.test(path.basename(name)) && args.find((arg) => arg[0] !== '-');
       if (script) this.#mentioned.add(path.resolve(cwd, script));
       for (const arg of args.slice(0, MOST_WORDS)) {

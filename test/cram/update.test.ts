@@ -9,7 +9,7 @@ const [STALE, FRESH] = [false, true].map((isFresh) =>
     'Patterns that match stay:',
     '$ echo a1; echo b2; echo c3',
     String.raw`a\d (re)`,
-    isFresh ? 'b2' : 'x* (glob)',
+    isFresh ? 'b2' : 'x',
     'c? (glob)',
     'Codes come and go:',
     '$ (exit 3)',
@@ -98,4 +98,40 @@ test.for([
 ])('%j tells of the cram files that a .tesh file hides: %s', async ([args, isTold]) => {
   const ran = await runFiles({ 't/a.t': FRESH, 't/b.tesh': '$ true\n' }, args);
   expect([ran.code, ran.output.includes('left out 1 cram file')]).toEqual([0, isTold]);
+});
+
+test('an update keeps the wildcards that still fit, and UTF-8 where the file has some', async () => {
+  const rows: Record<string, [command: string, before: string[], after: string[]]> = {
+    re: ['echo "Created (at) $$"', ['Added at \\d+ (re)'], ['Created \\(at\\) \\d+ (re)']],
+    glob: ['echo "Created? at $$"', ['Added at * (glob)'], ['Created\\? at * (glob)']],
+    noEol: ['printf "took $$ ms"', ['took * s (glob)'], ['took * ms (no-eol) (glob)']],
+    escaped: [
+      'printf "é\\t at $$\\n"',
+      ['x at * (glob)'],
+      ['\\\\xc3\\\\xa9\\\\t at * (esc) (glob)'],
+    ],
+    withCode: ['echo "now pid $$"; false', ['pid \\d+ (re)'], ['now pid \\d+ (re)', '[1]']],
+    optional: ['echo b', ['x (?)', 'a'], ['x (?)', 'b']],
+    likeOptional: ['echo "a (?)"', [], ['a (?) (esc)']],
+    ascii: ['echo é', [], ['\\xc3\\xa9 (esc)']],
+    utf8: ['printf "é\\nü\\t\\n\\351é\\n"', ['à'], ['é', 'ü\\t (esc)', '\\xe9\\xc3\\xa9 (esc)']],
+    utf8Pattern: ['echo "créé à $$"', ['ajouté à * (glob)'], ['créé à * (glob)']],
+  };
+  const filesOf = (column: 1 | 2) =>
+    Object.fromEntries(
+      Object.entries(rows).map(([name, row]) => [
+        `${name}.t`,
+        transcript(`$ ${row[0]}`, ...row[column]),
+      ]),
+    );
+  const { folder, read } = await runFiles(filesOf(1), ['--update', '.']);
+  const after = filesOf(2);
+  expect(Object.fromEntries(Object.keys(after).map((name) => [name, read(name)]))).toEqual(after);
+  expect((await runFiles(folder)).code).toBe(0);
+});
+
+test('an update warns of a pattern that it cannot keep', async () => {
+  const file = transcript('$ echo never', 'at \\d+ (re)');
+  const { code, suites } = await runFiles({ 'a.t': file }, ['--update', '.']);
+  expect([code, JSON.stringify(suites)]).toEqual([0, expect.stringContaining('at \\\\d+ (re)')]);
 });

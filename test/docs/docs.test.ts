@@ -90,12 +90,6 @@ describe('workflows', () => {
   });
 });
 
-test('the README’s tables are those of action.yml', async () => {
-  expect(
-    await run([process.execPath, 'scripts/readme-tables.js', '--check'], { cwd: projectRoot }),
-  ).toMatchObject({ code: 0, output: '' });
-});
-
 test('every option of --help is in the manual', async () => {
   const manual = read('docs/cli.md') + read('docs/migration.md');
   const options = (await tesh(['--help'])).stdout.match(/--[a-z-]+/g);

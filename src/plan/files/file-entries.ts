@@ -4,17 +4,22 @@ import { looksLikeGlob } from '../../files/glob.js';
 import { comparePaths, displayPath } from '../../files/paths.js';
 import { cannotRead } from '../../files/read-file.js';
 import { statOf } from '../../files/stat.js';
+import { DOT_T, type FormatName, isDuneTest } from '../../suite/formats.js';
 import { plural } from '../../text/quantities.js';
 import { mapInTurns } from '../../text/work.js';
 import type { Found, Request } from '../entry.js';
 import { fileEntry } from '../file-entry.js';
-import { DEFAULT_SUITES, exclusionOf, findSuites } from './find-suites.js';
+import { exclusionOf, findSuites, folderExtensionsOf } from './find-suites.js';
+
+const NOT_A_PAGE =
+  'is read as a tesh suite; a Markdown page runs when it is named by its path, or by a glob that ends in .md';
 
 export async function fileEntries(patterns: readonly string[], request: Request): Promise<Found> {
   const { cwd, options } = request.settings;
-  const { files, named, unmatched, unreadable, perlCount, passedOver } = await findSuites(
+  const { files, named, formats, unmatched, unreadable, perlCount, passedOver } = await findSuites(
     patterns,
     cwd,
+    options.format,
   );
   const discovered = files.filter((file) => !named.has(file));
   const { copies, notes } =
@@ -30,11 +35,12 @@ export async function fileEntries(patterns: readonly string[], request: Request)
     .filter((pattern) => !isLostFile(pattern))
     .map((pattern) =>
       isFolder(pattern)
-        ? `${DEFAULT_SUITES} in ${path.resolve(cwd, pattern)}`
-        : `${pattern} in ${cwd}`,
+        ? missInFolder(path.resolve(cwd, pattern), options.format)
+        : `looked for ${pattern} in ${cwd}`,
     )
-    .map((where) => `no suite found: looked for ${where}`);
-  const ofPerl = perlCount > 0 ? `left out ${plural(perlCount, 'Perl test')} (.t)` : undefined;
+    .map((miss) => `no suite found: ${miss}`);
+  const ofPerl =
+    perlCount > 0 ? `left out ${plural(perlCount, 'Perl test')} (${DOT_T})` : undefined;
   if (files.length + unmatched.length + unreadable.size === 0) {
     misses.push(
       `no suite found: ${ofPerl ?? `every suite in ${cwd} is excluded by ${patterns.join(' ')}`}`,
@@ -45,7 +51,9 @@ export async function fileEntries(patterns: readonly string[], request: Request)
     return `${cannotRead(`the folder ${shown}`, error)}; it may hold suites, and ${exclusionOf(shown)} leaves it out`;
   });
   const kept = [...new Set([...files, ...lost])].filter((file) => !copies?.has(file));
-  const entries = await mapInTurns(kept, (file) => fileEntry(file, request));
+  const entries = await mapInTurns(kept, (file) =>
+    fileEntry(file, withFormat(request, formats.get(file))),
+  );
   const hints =
     entries.length === 0 && misses.length > 0
       ? await (await import('./nothing-found.js')).hintsOnNothingFound(cwd)
@@ -56,6 +64,9 @@ export async function fileEntries(patterns: readonly string[], request: Request)
       index === misses.length - 1 ? [miss, ...hints].join('; ') : miss,
     ),
     errors,
+    warnings: kept
+      .filter((file) => formats.get(file) === 'tesh')
+      .map((file) => `${displayPath(cwd, file)} ${NOT_A_PAGE}`),
     notes: [
       ...(notes ?? []),
       ...(ofPerl && files.length > 0 ? [ofPerl] : []),
@@ -64,8 +75,23 @@ export async function fileEntries(patterns: readonly string[], request: Request)
   };
 }
 
+function missInFolder(folder: string, format: FormatName | undefined): string {
+  const [extension] = folderExtensionsOf(format);
+  return extension
+    ? `looked for **/*${extension} in ${folder}`
+    : `a folder is never searched for Markdown pages; name them, or give a glob that ends in .md`;
+}
+
+function withFormat(request: Request, format: FormatName | undefined): Request {
+  if (format === undefined) return request;
+  const { settings } = request;
+  return { ...request, settings: { ...settings, options: { ...settings.options, format } } };
+}
+
 function noteOnCram(files: readonly string[], cwd: string): string {
   const [first = ''] = files.map((file) => displayPath(cwd, file)).sort(comparePaths);
-  const example = path.posix.join(path.posix.dirname(first), '*.t');
-  return `left out ${plural(files.length, 'cram file')} (.t), as a folder with .tesh files stands for those alone; add a glob such as ${example}`;
+  const extensions = [...new Set(files.map((file) => path.extname(file)))].join(', ');
+  const folder = path.posix.dirname(isDuneTest(first) ? path.posix.dirname(first) : first);
+  const example = path.posix.join(folder, `*${path.extname(first)}`);
+  return `left out ${plural(files.length, 'cram file')} (${extensions}), as a folder stands for one kind of suite only; add a glob such as ${example}`;
 }

@@ -1,10 +1,11 @@
-// When no suite is where we looked: what there is instead.
+// Hints for a search that found no suite: where the project keeps suites, cases or a CMake build.
 import path from 'node:path';
 import { Crawl } from '../../files/crawl.js';
 import { glob } from '../../files/glob.js';
 import { displayPath, realFolder, withoutAliases } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
 import { repositoryAround } from '../../result/origin.js';
+import { DOT_CRAM, DOT_T, DOT_TESH } from '../../suite/formats.js';
 import { plural } from '../../text/quantities.js';
 import { quoteWords } from '../../text/shell-quote.js';
 import { cramFilesAmong } from '../cram/cram-files.js';
@@ -21,7 +22,9 @@ export async function hintsOnNothingFound(cwd: string): Promise<string[]> {
   const depths = top ? ['**/'] : ['', '*/', '*/*/'];
   const patterns = [
     // Templates end in .in too, but are not numbered.
-    ...depths.flatMap((depth) => ['*.tesh', '*.t', '*[0-9].[iI][nN]'].map((name) => depth + name)),
+    ...depths.flatMap((depth) =>
+      [DOT_TESH, DOT_T, DOT_CRAM, '[0-9].[iI][nN]'].map((end) => `${depth}*${end}`),
+    ),
     ...['', '*/', '*/*/', '*/*/*/'].map((depth) => depth + CTEST_FILE),
   ];
   const found = await withoutAliases(await glob(patterns, top ?? here, new Crawl()));
@@ -35,18 +38,19 @@ export async function hintsOnNothingFound(cwd: string): Promise<string[]> {
     return folders.slice(0, MOST_NAMED).join(', ') + (folders.length > MOST_NAMED ? ', …' : '');
   };
 
-  const suites = endingIn('.tesh');
+  const suites = endingIn(DOT_TESH);
   const builds = foldersOf(endingIn('.cmake'));
   const [build] = isBuild ? ['.'] : builds.toSorted((a, b) => a.length - b.length);
   const hints = [];
   if (suites.length > 0) {
     hints.push(`${plural(suites.length, 'suite')} can be found in ${listed(suites)}`);
   }
-  const cramFiles = cramFilesAmong(endingIn('.t'), top ?? here);
-  if (cramFiles.length > 0) {
+  for (const extension of [DOT_T, DOT_CRAM]) {
+    const cramFiles = cramFilesAmong(endingIn(extension), top ?? here);
+    if (cramFiles.length === 0) continue;
     const [folder = '.'] = foldersOf(cramFiles).sort((a, b) => a.length - b.length);
     hints.push(
-      `${plural(cramFiles.length, 'cram file')} (.t) can be found in ${listed(cramFiles)}: use "suites: ${folder}" or tesh ${quoteWords([folder])}`,
+      `${plural(cramFiles.length, 'cram file')} (${extension}) can be found in ${listed(cramFiles)}: use "suites: ${folder}" or tesh ${quoteWords([folder])}`,
     );
   }
   const [input] = foldersOf(endingIn('.in'));

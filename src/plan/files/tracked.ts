@@ -7,7 +7,7 @@ import { repositoryAround } from '../../result/origin.js';
 
 export class Tracked {
   readonly top: string;
-  /** By their last name; absolute. */
+  /** Absolute paths, by base name. */
   readonly #files = new Map<string, string[]>();
 
   private constructor(top: string, names: readonly string[]) {
@@ -39,7 +39,7 @@ export class Tracked {
   }
 }
 
-/** What a change to this file's text must be made to; itself if nothing better is known. */
+/** The tracked file that this one is a link to or a copy of; the file itself if there is none. */
 export function originalOf(file: string, tracked: Tracked | undefined): string {
   if (!statOf(file)?.isFile()) return file;
   const real = realPathOf(file);
@@ -69,7 +69,7 @@ function sharedEnd(a: string, b: string): number {
   return differs < 0 ? left.length : differs;
 }
 
-/** From the one below `top` down to the path itself. */
+/** The paths on the way from `top` to `file`: for a/b/c, they are a, a/b and a/b/c. */
 export function foldersOf(file: string, top: string): string[] {
   const names = path.relative(top, file).split(path.sep).filter(Boolean);
   return names[0] === '..'

@@ -9,7 +9,7 @@ import { exclusionOf } from './find-suites.js';
 import { foldersOf, submoduleOf, Tracked } from './tracked.js';
 
 export interface Untracked {
-  /** Not to run, since their originals do. */
+  /** Copies of tracked suites that run too; they are left out. */
   readonly copies?: ReadonlySet<string>;
   readonly notes?: readonly string[];
 }
@@ -19,7 +19,7 @@ const BUILD_MARKS = ['CMakeCache.txt', 'build.ninja', 'config.status'];
 const BUILD_NAMES = /^(_?build|cmake-build|out|dist|target|install)/i;
 const READS_ITS_FOLDER = /TESH_SUITE_DIR|TESTDIR|!\s*(include|copy|cases|checker|output\s+file)\b/i;
 
-/** `all` also has the suites that were named. */
+/** `discovered` came from a folder or a glob. `all` also has the suites that were named. */
 export async function sortOutUntracked(
   discovered: readonly string[],
   all: readonly string[],
@@ -72,7 +72,7 @@ export async function sortOutUntracked(
   };
 }
 
-/** A new suite may have its neighbour's text and other files beside it, and then it must run. */
+/** Outside a build, a suite that reads files beside it is no mere copy, even with the same text. */
 function isBuildsCopy(file: string, twin: string, top: string): boolean {
   const isBuild = (folder: string): boolean =>
     !twin.startsWith(folder + path.sep) &&

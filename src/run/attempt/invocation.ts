@@ -3,7 +3,7 @@ import { statOf } from '../../files/stat.js';
 import { uncoveredCodes } from '../../judge/vague-ending.js';
 import type { Settings } from '../../options/settings.js';
 import { findProgram, locate } from '../../process/find-program.js';
-import type { Stage } from '../../process/pipeline.js';
+import { type Stage, wrapStage } from '../../process/pipeline.js';
 import { expandText, splitWords } from '../../suite/expand.js';
 import { isFault } from '../../suite/fault.js';
 import type { Block } from '../../suite/suite.js';
@@ -26,8 +26,12 @@ export function invocationOf(
 ): Invocation {
   const extraArguments = [...ownArguments, ...(options.extraArguments ?? [])];
   const { shell } = block.settings;
-  const prefix = !shell && mode.scriptName && block.text.includes(mode.scriptName) ? ['sh'] : [];
-  const expanded = shell
+  // A command that is bound to its programs has no variables, and nothing may change what it runs.
+  const isBound = block.stages?.[0]?.program !== undefined;
+  const isLiteral = shell || isBound;
+  const prefix =
+    !isLiteral && mode.scriptName && block.text.includes(mode.scriptName) ? ['sh'] : [];
+  const expanded = isLiteral
     ? block.text
     : expandText(block.text, variablesOf(scope), mode.keepUnsetVariables);
   const isBare = wrapper.length + prefix.length + extraArguments.length === 0;
@@ -42,10 +46,15 @@ export function invocationOf(
   const stages = plainStages(block, scope, mode.keepUnsetVariables).map((stage, index) => {
     // With no program, the first extra word would be taken for one.
     if (stage.argv.length === 0) return stage;
-    const argv = splitAgain(stage, scope.cwd);
+    const argv = isBound ? stage.argv : splitAgain(stage, scope.cwd);
     if (isBare && argv === stage.argv) return stage;
     const extra = index === 0 ? extraArguments : [];
-    return { ...stage, argv: [...wrapper, ...prefix, ...argv, ...extra] };
+    return wrapStage({ ...stage, argv }, scope.cwd, (own) => [
+      ...wrapper,
+      ...prefix,
+      ...own,
+      ...extra,
+    ]);
   });
   return { stages, text };
 }

@@ -6,6 +6,7 @@ import { judgeCommandByRules } from '../../judge/ctest/command.js';
 import { acceptsMismatch } from '../../judge/ctest/rules.js';
 import { expectationsOfFile, type ExpectedFile, type Trial } from '../../judge/trial.js';
 import { expandValue } from '../../suite/expand.js';
+import { isConsoleBlock } from '../../suite/markdown/console-block.js';
 import type { Block } from '../../suite/suite.js';
 import { encodeText } from '../../text/bytes.js';
 import { readTestFile } from '../read-test-file.js';
@@ -43,7 +44,7 @@ export async function trialOf(
   if (expectedFile) {
     stdout = expectedFile.bytes ? expectationsOfFile(expectedFile.bytes, exact) : [];
   }
-  return {
+  const trial: Trial = {
     name,
     block,
     place: placeOf(block, suite),
@@ -58,6 +59,8 @@ export async function trialOf(
       commandRules &&
       ((ending) => judgeCommandByRules(ending, commandRules, suite.settings.maxOutputBytes)),
   };
+  if (!isConsoleBlock(block)) return trial;
+  return (await import('../markdown/console-trial.js')).consoleTrial(trial, block, scope, suite);
 }
 
 function filesOfBlock({ input, settings: { outputFile } }: Block, scope: Scope): TestFiles {

@@ -12,6 +12,8 @@ import type { SessionBlock } from '../../suite/suite.js';
 import { decodeBytes, encodeText } from '../../text/bytes.js';
 import type { EndedAttempt } from '../attempt/ended-attempt.js';
 import { placeOf } from '../suite-context.js';
+import { MARK_FUNCTION } from './script.js';
+import { withShellsName } from './shell-call.js';
 import type { CommandEnd } from './shell.js';
 import type { StartedSession } from './start-session.js';
 import { transcriptEdits } from './transcript-edits.js';
@@ -27,26 +29,39 @@ export function endedShellCommand(
   command: CommandEnd,
   started: StartedSession,
 ): EndedAttempt & { readonly shellEnd?: ShellEnd } {
-  const { session, suite, scope, program } = started;
+  const { session, suite, scope, program, plainText, asUnderDune } = started;
   const { end, index } = command;
+  const place = placeOf(block, suite);
   const shellEnd = end && {
     status: end.shell.status,
     when: end.when,
     lostCount: end.when === 'during' ? session.blocks.length - index - 1 : 0,
   };
+  const context = { shellEnd, place, passesOver: command.passesOver };
   const trial: Trial = {
     name,
     block,
-    place: placeOf(block, suite),
+    place,
     isCompared: true,
     stdout: block.stdout,
     isMarkedOnce: true,
-    judge: (ending) => ({ causes: judgeShellCommand(block, ending, shellEnd) }),
-    rewrite(ending) {
-      const obtained = obtainedBy(ending, shellEnd);
-      return obtained && transcriptEdits(block, obtained);
+    judge(ending) {
+      const causes = judgeShellCommand(block, ending, context);
+      // A test of dune's may be written in dune's way or in cram's.
+      return causes.length > 0 && asUnderDune
+        ? { causes: judgeShellCommand(block, asUnderDune(ending), context) }
+        : { causes };
     },
-    spellLine: (line) => ' '.repeat(session.indent) + expectedLineFor(line),
+    rewrite(ending) {
+      if (ending.stdout.head.includes(MARK_FUNCTION)) {
+        return {
+          refusal: `the command at line ${block.line} prints the shell's own script or functions, which differ in each run`,
+        };
+      }
+      const obtained = obtainedBy(asUnderDune?.(ending) ?? ending, shellEnd);
+      return obtained && transcriptEdits(block, obtained, plainText);
+    },
+    spellLine: (line) => ' '.repeat(session.indent) + expectedLineFor(line, plainText),
   };
   return {
     trial,
@@ -68,8 +83,8 @@ function endingOf(command: CommandEnd, started: StartedSession): Ending {
     status: command.status,
     stage: 0,
     stages: [],
-    stdout: withShellsName(command.output, started),
-    stderr: withShellsName(command.trailing ?? NOTHING, started),
+    stdout: asUnderCram(command.output, started),
+    stderr: asUnderCram(command.trailing ?? NOTHING, started),
     stoppedFor: command.stoppedFor,
     leaked: false,
     durationMs: command.durationMs,
@@ -77,10 +92,9 @@ function endingOf(command: CommandEnd, started: StartedSession): Ending {
   };
 }
 
-/** A shell signs its messages with the name of its script, and under cram with its own. */
-function withShellsName(captured: Captured, { scriptPath, program }: StartedSession): Captured {
+function asUnderCram(captured: Captured, { scriptPath, program }: StartedSession): Captured {
   if (!captured.head.includes(scriptPath)) return captured;
-  const text = decodeBytes(captured.head).replaceAll(scriptPath, () => program);
+  const text = withShellsName(decodeBytes(captured.head), program, scriptPath);
   return { ...captured, head: encodeText(text) };
 }
 

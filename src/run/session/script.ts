@@ -11,6 +11,7 @@ export interface Marking {
   readonly isPaced: boolean;
 }
 
+export const MARK_FUNCTION = 'tesh_mark';
 // From SIGILL to SIGSEGV. A later command could remove or overwrite the core.
 const CRASH_CODES = { pattern: '13[2-9]', lowest: 132, highest: 139 };
 const CORE_LIMIT = 'case ${4-} in off) ulimit -Sc 0;; on) ulimit -Sc "$(ulimit -Hc)";; esac; ';
@@ -38,7 +39,7 @@ export function scriptOf(
   const wait = `until ${isReleased}; do \\command -p sleep 0.01; done`;
   const when = `0:*|${blocks.length}:*) ;; *:${isPaced ? '*' : CRASH_CODES.pattern})`;
   const start = [
-    `tesh_mark() { ${print}; case $1:$2 in ${when} ${wait};; esac; ${coreless.includes(true) ? CORE_LIMIT : ''}return "$3"; }; `,
+    `${MARK_FUNCTION}() { ${print}; case $1:$2 in ${when} ${wait};; esac; ${coreless.includes(true) ? CORE_LIMIT : ''}return "$3"; }; `,
     descriptor === undefined ? '' : `{ exec ${descriptor}>&1; } 2>/dev/null; `,
   ];
   const limitAt = (index: number): string =>
@@ -48,7 +49,7 @@ export function scriptOf(
     blocks[index]?.keepsStatus ?? blocks.at(-1)?.settings.ending === undefined;
   // `&& :` keeps the status from `set -e`, and the redirection keeps the mark from `set -x`.
   const mark = (index: number): string =>
-    `{ \\tesh_mark ${index} "$?" ${keepsStatus(index) ? '"$?"' : 0}${limitAt(index)} && :; } 2>/dev/null\n`;
+    `{ \\${MARK_FUNCTION} ${index} "$?" ${keepsStatus(index) ? '"$?"' : 0}${limitAt(index)} && :; } 2>/dev/null\n`;
   const commands = blocks.map(({ text }, index) => `${mark(index)}${text}\n`);
   return [...start, ...commands, mark(blocks.length)].join('');
 }

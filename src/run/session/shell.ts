@@ -23,6 +23,8 @@ export interface CommandEnd {
   readonly endedAt: number;
   readonly durationMs: number;
   readonly stoppedFor?: 'timeout' | 'overflow';
+  /** The shell did not come to the next command, but to a later one. */
+  readonly passesOver?: boolean;
   /** On the last one: how the shell ended, and whether it had come past the command by then. */
   readonly end?: { readonly shell: Ending; readonly when: 'before' | 'during' | 'after' };
 }
@@ -129,7 +131,8 @@ export class Shell {
     // A loop that spans several commands comes by the same marks again.
     if (index <= this.#running.index) return isHeld ? this.#goAhead(index) : undefined;
 
-    const ended = this.#endOf({ kind: 'exited', code });
+    const passesOver = index > this.#running.index + 1;
+    const ended = { ...this.#endOf({ kind: 'exited', code }), passesOver };
     this.#running = this.#newRunning(index);
     if (isLast) this.#last = ended;
     else this.#push(ended);

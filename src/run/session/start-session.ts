@@ -4,7 +4,10 @@ import path from 'node:path';
 import type { Backtracer } from '../../diagnose/analysis/backtracer.js';
 import { systemPath } from '../../files/stat.js';
 import type { Cause } from '../../judge/causes.js';
-import type { Launch } from '../../process/execution.js';
+import { pathOf } from '../../plan/load-suite.js';
+import type { Ending, Launch } from '../../process/execution.js';
+import { type PlainText, plainTextOf } from '../../suite/cram/escapes.js';
+import { isDuneTest } from '../../suite/formats.js';
 import type { Session, SessionBlock } from '../../suite/suite.js';
 import { encodeText } from '../../text/bytes.js';
 import { disposeAtEnd } from '../attempt/leftovers.js';
@@ -12,6 +15,7 @@ import type { Scope } from '../scope.js';
 import { type SuiteContext, timeoutOf } from '../suite-context.js';
 import { newSalt } from './marks.js';
 import { scriptOf } from './script.js';
+import { shellCallOf } from './shell-call.js';
 import { Shell } from './shell.js';
 import { makeSessionFolders } from './folders.js';
 
@@ -22,6 +26,10 @@ export interface StartedSession {
   readonly shell: Shell;
   readonly program: string;
   readonly scriptPath: string;
+  /** Which characters `--update` writes as they are. */
+  readonly plainText: PlainText;
+  /** Set for a test of dune's: rewrites an output as dune does before it compares. */
+  readonly asUnderDune?: (ending: Ending) => Ending;
   /** Set under `backtrace`. */
   readonly backtracer?: Backtracer;
   /** Set under `traceChildren`. */
@@ -34,6 +42,9 @@ const TIMEOUT_MS = 60_000;
 export async function startSession(session: Session, suite: SuiteContext): Promise<StartedSession> {
   const { run, settings } = suite;
   const { scope, shell: program, scriptPath } = makeSessionFolders(session, suite);
+  const asUnderDune = isDuneTest(pathOf(suite.entry) ?? '')
+    ? await (await import('./dune.js')).prepareDuneTest(scope, program, suite)
+    : undefined;
   for (const { text } of suite.used ? session.blocks : []) {
     suite.used?.addMentioned(text, scope.cwd, scope.env);
   }
@@ -48,7 +59,8 @@ export async function startSession(session: Session, suite: SuiteContext): Promi
   // A file, since a command could read standard input, and find an argument with `pgrep -f`.
   fs.writeFileSync(systemPath(scriptPath), encodeText(scriptOf(session, marking, coreless)));
 
-  let argv = [...settings.wrapper, program, ...session.shellArguments, scriptPath];
+  const { args, input } = shellCallOf(session, program, scriptPath);
+  let argv = [...settings.wrapper, program, ...args];
   const traceFile = run.strace && `${scriptPath}-trace`;
   if (run.strace && traceFile && path.isAbsolute(program)) {
     argv = (await import('../../diagnose/strace.js')).underStrace(run.strace, traceFile, argv);
@@ -57,7 +69,7 @@ export async function startSession(session: Session, suite: SuiteContext): Promi
     stages: [{ argv, env: scope.env }],
     cwd: scope.cwd,
     // As under cram: a program such as ag acts otherwise when its input is a device.
-    input: new Uint8Array(),
+    input: encodeText(input),
     pipesEmptyInput: true,
     merge: true,
     timeoutMs: Infinity,
@@ -79,7 +91,20 @@ export async function startSession(session: Session, suite: SuiteContext): Promi
   const newCrashes = traceFile
     ? (await import('./traced-crashes.js')).followTrace(traceFile, () => shell.pid)
     : undefined;
-  return { session, suite, scope, shell, program, scriptPath, backtracer, newCrashes };
+  const mayWrite = settings.options.update ?? settings.options.keepObtained;
+  const plainText = asUnderDune ? 'any' : mayWrite ? plainTextOf(session.blocks) : 'ascii';
+  return {
+    session,
+    suite,
+    scope,
+    shell,
+    program,
+    scriptPath,
+    plainText,
+    asUnderDune,
+    backtracer,
+    newCrashes,
+  };
 }
 
 /** A command is `coreless` if "(core dumped)" would spoil a message of the shell that it expects. */

@@ -1,12 +1,12 @@
-// From the lines of each command to its block.
+// Makes a block of each command of a cram file, and reads its expected code from its last line.
 import type { Expectation } from '../../text/expectation.js';
 import { mapping, type Work } from '../../text/work.js';
 import type { SessionBlock } from '../suite.js';
 
-export interface Draft {
+export interface CramCommand {
   readonly line: number;
   commandEnd: number;
-  /** Of the command. */
+  /** The command's own lines, without `$ ` and `> `. */
   readonly lines: string[];
   readonly expected: Expectation[];
 }
@@ -15,10 +15,10 @@ const CODE = /^\[([1-9]\d{0,2})\]$/;
 const HIGHEST_CODE = 255;
 const READS_STATUS = /\$\{?\?/;
 
-export function toBlocks(drafts: readonly Draft[]): Work<SessionBlock[]> {
-  const isStatusRead = drafts.some(({ lines }) => lines.some((line) => READS_STATUS.test(line)));
+export function toBlocks(commands: readonly CramCommand[]): Work<SessionBlock[]> {
+  const isStatusRead = commands.some(({ lines }) => lines.some((line) => READS_STATUS.test(line)));
   let previousCodes: readonly number[] = [];
-  return mapping(drafts, ({ line, commandEnd, lines, expected }): SessionBlock => {
+  return mapping(commands, ({ line, commandEnd, lines, expected }): SessionBlock => {
     const text = lines.join('\n');
     const { stdout, codes } = withoutCode(expected);
     // A comment sets no status, and would seem to return that of the command before it.

@@ -1,5 +1,10 @@
 // The lines that end in " (esc)". They spell bytes, so here a string holds one byte a character.
 import { encodeText, hexEscape } from '../../text/bytes.js';
+import { textOf } from '../../text/expectation.js';
+import type { SessionBlock } from '../suite.js';
+
+/** What a file writes without escapes: ASCII as cram does, UTF-8 too, or also tabs, as dune does. */
+export type PlainText = 'ascii' | 'utf8' | 'any';
 
 const UNPRINTABLE = /[^ -~]/;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|([0-7]{1,3})|([^]))/g;
@@ -16,6 +21,12 @@ const NAMED: Readonly<Record<string, string>> = {
   '"': '"',
 };
 const WRITTEN: Readonly<Record<string, string>> = { '\t': '\\t', '\r': '\\r', '\\': '\\\\' };
+
+/** A file that expects lines in readable UTF-8 already gets its new lines so too. */
+export function plainTextOf(blocks: readonly SessionBlock[]): PlainText {
+  const isReadable = (text: string): boolean => /[^\0-\x7f]/.test(text) && text.isWellFormed();
+  return blocks.some(({ transcript }) => isReadable(textOf(transcript))) ? 'utf8' : 'ascii';
+}
 
 export function asBytes(text: string): string {
   return UNPRINTABLE.test(text) ? encodeText(text).toString('latin1') : text;

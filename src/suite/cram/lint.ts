@@ -1,6 +1,7 @@
 // What is valid in a cram file, but likely not what its writer meant.
 import type { Problem, Session, SessionBlock, Suite } from '../suite.js';
 import { faultOf, isMarked } from './marked-line.js';
+import { whatIsUnfinished } from './unfinished.js';
 
 interface ExpectedLine {
   readonly line: number;
@@ -48,6 +49,13 @@ export function lintCram(suite: Suite, session: Session, lines: readonly string[
     problems.push({ line: 1, column: 1, message: 'it has no command, and is skipped', source: '' });
   }
   for (const block of session.blocks) {
+    const unfinished = whatIsUnfinished(block.text);
+    if (unfinished) {
+      warn(
+        block.line + unfinished.lineIndex,
+        `${unfinished.problem}; a command goes on in lines that start with "> "`,
+      );
+    }
     let previous = block.commandEnd;
     for (const { line: first, lastLine } of block.transcript) {
       if (first > previous + 1) {

@@ -1,4 +1,4 @@
-// The expected lines that end in " (re)", " (glob)" or " (esc)".
+// The expected lines that end in " (re)", " (glob)", " (esc)" or " (?)".
 import type { Pattern } from '../../text/pattern.js';
 import { escapeRegex } from '../../text/regex.js';
 import { type Fault, isFault } from '../fault.js';
@@ -20,18 +20,22 @@ const MARKS: Readonly<Record<string, (body: string) => Matcher | Fault>> = {
 };
 const MARK = / \((re|glob|esc)\)$/;
 
+/** Ends a line that the output may lack, after any other ending. */
+export const OPTIONAL = ' (?)';
+
 export function isMarked(line: string): boolean {
-  return line.endsWith(')') && MARK.test(line);
+  return line.endsWith(')') && (MARK.test(line) || line.endsWith(OPTIONAL));
 }
 
-/** A pattern meets both a line's own bytes and the escaped form that cram shows it in. */
+/** A pattern is tried on a line's own bytes, and on the escaped form that cram shows it in. */
 export function patternOf(line: string): Pattern {
-  const literal = asBytes(line);
+  const written = asBytes(line);
+  const literal = withoutOptional(written);
   let matcher: Matcher | Fault | undefined;
   const test = (obtained: string): boolean => {
     const bytes = asBytes(obtained);
     const shown = asShown(bytes);
-    if (bytes === literal || shown === literal) return true;
+    if (bytes === written || bytes === literal || shown === literal) return true;
     matcher ??= matcherOf(literal);
     return !isFault(matcher) && (matcher.test(bytes) || (shown !== bytes && matcher.test(shown)));
   };
@@ -40,8 +44,13 @@ export function patternOf(line: string): Pattern {
 
 /** Why this marked line can only match literally, if so. */
 export function faultOf(line: string): Fault | undefined {
-  const matcher = matcherOf(asBytes(line));
-  return isFault(matcher) ? matcher : undefined;
+  const bytes = withoutOptional(asBytes(line));
+  const matcher = MARK.test(bytes) ? matcherOf(bytes) : undefined;
+  return matcher && isFault(matcher) ? matcher : undefined;
+}
+
+function withoutOptional(line: string): string {
+  return line.endsWith(OPTIONAL) ? line.slice(0, -OPTIONAL.length) : line;
 }
 
 function matcherOf(bytes: string): Matcher | Fault {

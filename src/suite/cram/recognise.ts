@@ -1,4 +1,4 @@
-// What a file whose name ends in .t holds.
+// Tells cram files, tesh suites and Perl's tests apart by their content.
 
 /** `prose` has no command in any format. */
 export type FileKind = 'cram' | 'prose' | 'tesh' | 'perl';
@@ -8,8 +8,8 @@ const TESH_LINE = /^\t*[$&<>!] /m;
 // tesh needs no space there, but such a line could be Perl's too.
 const TIGHT_TESH_LINE = /^\t*(?:[$&<>!]|2>)/m;
 const PERL_INTERPRETER = /^#!(?!.*(?:tesh|cram)).*(?:perl|raku)/;
-// Unindented, these are no prose, unless plain words follow.
-// Perl's documentation may well hold an indented "$ ".
+// Statements that only Perl has; "use Test suites here;" is prose. They outweigh an indented "$ ",
+// which Perl's documentation may well hold.
 const PERL_LINE =
   /^(?:(?:use|require) +(?!\w+ [a-z]+[ ,;](?<! qw ))(?:strict\b|warnings\b|lib\b|v?\d|[A-Z]\w*::\w|Test).*;|my [$@%].*;|done_testing\b.*;|print ["']1\.\..*;|=cut)[ \t]*(?:#.*)?$/m;
 const STATEMENT = /^[^#\n]*;[ \t\r]*$/m;
@@ -20,4 +20,9 @@ export function kindOf(text: string): FileKind {
   if (TESH_LINE.test(text)) return 'tesh';
   if (STATEMENT.test(text)) return 'perl';
   return TIGHT_TESH_LINE.test(text) ? 'tesh' : 'prose';
+}
+
+/** For a file whose name does not say cram. A broken tesh suite may have indented commands too. */
+export function readsAsCram(text: string): boolean {
+  return kindOf(text) === 'cram' && /^ {2,}\$ /m.test(text) && !/^[$&<!] /m.test(text);
 }

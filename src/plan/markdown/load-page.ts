@@ -1,0 +1,101 @@
+// A Markdown page as a suite for this run: where its commands start, and which of them may run.
+import path from 'node:path';
+import { namesIn, statOf } from '../../files/stat.js';
+import type { Settings } from '../../options/settings.js';
+import { literalWord } from '../../suite/markdown/console-command.js';
+import { isConsoleBlock } from '../../suite/markdown/console-block.js';
+import { parsePage, type TeshParser, withMargin } from '../../suite/markdown/parse.js';
+import type { ParseResult, Problem, Step } from '../../suite/suite.js';
+import { withUnixLineEnds } from '../../text/encoding.js';
+import { type ProgramSearch, withPrograms } from './programs.js';
+
+interface PageSource extends Pick<ProgramSearch, 'onSought'> {
+  /** Absolute; none for standard input. */
+  readonly file: string | undefined;
+  readonly settings: Settings;
+}
+
+const NOTHING_RAN = 'no example of the page runs';
+
+export async function loadPage(
+  text: string,
+  { file, settings, onSought }: PageSource,
+  parseTesh: TeshParser,
+): Promise<ParseResult> {
+  const parsed = await parsePage(text, parseTesh);
+  if (parsed.kind === 'invalid') return parsed;
+  const { path: folders = [], isolate } = settings.options;
+  const [inFolder, outFolder] = ['.in', '.out'].map((extension) => {
+    const folder = file?.replace(/(\.[^./\\]*)?$/, extension);
+    if (folder) onSought?.(folder);
+    return folder && statOf(folder)?.isDirectory() ? folder : undefined;
+  });
+  const search = {
+    folders: folders.map((folder) => path.resolve(folder)),
+    cwd: inFolder ?? settings.cwd,
+    env: settings.env,
+    onSought,
+  };
+
+  const errors: Problem[] = [];
+  const steps = parsed.suite.steps.map((step) => {
+    if (step.kind !== 'block' || !isConsoleBlock(step)) return step;
+    const block = withPrograms(step, search);
+    if (block.stages && block.console.problem) errors.push(block.console.problem);
+    return block;
+  });
+  if (errors.length > 0) {
+    const pageLines = withUnixLineEnds(text).split('\n');
+    return { kind: 'invalid', errors: errors.map((error) => withMargin(error, pageLines)) };
+  }
+  for (const name of inFolder ? namesIn(inFolder) : []) onSought?.(path.join(search.cwd, name));
+  // trycmd works in a copy when there is a NAME.out, since the commands then write files.
+  const start = outFolder || isolate ? copying(inFolder) : entering(inFolder);
+  const warnings = [...(outFolder ? [notCompared(outFolder)] : []), ...parsed.suite.warnings];
+  const ifNothingRuns = whyNothingRuns(steps, folders);
+  return {
+    kind: 'parsed',
+    suite: { ...parsed.suite, steps: [...start, ...steps], warnings, ifNothingRuns },
+  };
+}
+
+function whyNothingRuns(steps: readonly Step[], folders: readonly string[]): string {
+  const hasConsole = steps.some((step) => step.kind === 'block' && isConsoleBlock(step));
+  if (!hasConsole) return `${NOTHING_RAN}: every command is skipped`;
+  const advice =
+    folders.length === 0
+      ? 'name the folder that holds your program'
+      : 'is the program built, and in one of them?';
+  return `${NOTHING_RAN}: a "console" fence runs only the programs in the folders of --path; ${advice}`;
+}
+
+function copying(folder: string | undefined): Step[] {
+  const paths = folder ? namesIn(folder).map((name) => literalWord(path.join(folder, name))) : [];
+  return [
+    { kind: 'tmpdir', line: 1 },
+    { kind: 'copy', line: 1, paths },
+  ];
+}
+
+function entering(folder: string | undefined): Step[] {
+  if (folder === undefined) return [];
+  const cd: Step = {
+    kind: 'block',
+    builtin: 'cd',
+    line: 1,
+    firstLine: 1,
+    lastLine: 1,
+    text: `cd ${path.basename(folder)}`,
+    stages: [{ assignments: [], words: ['cd', folder].map(literalWord), redirections: [] }],
+    background: false,
+    stdout: [],
+    stderr: [],
+    settings: {},
+  };
+  return [cd];
+}
+
+function notCompared(folder: string): Problem {
+  const message = `the files that the commands write are not compared with ${path.basename(folder)}, as trycmd would`;
+  return { line: 1, column: 1, message, source: '' };
+}
