@@ -132,6 +132,6 @@ test('an update keeps the wildcards that still fit, and UTF-8 where the file has
 
 test('an update warns of a pattern that it cannot keep', async () => {
   const file = transcript('$ echo never', 'at \\d+ (re)');
-  const { code, suites } = await runFiles({ 'a.t': file }, ['--update', '.']);
-  expect([code, JSON.stringify(suites)]).toEqual([0, expect.stringContaining('at \\\\d+ (re)')]);
+  const { code, output } = await runFiles({ 'a.t': file }, ['--update', '.']);
+  expect([code, output]).toEqual([0, expect.stringContaining('keep the pattern "at \\d+ (re)"')]);
 });

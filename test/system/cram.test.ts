@@ -151,7 +151,12 @@ describe.concurrent('generated files', () => {
 
   test('are updated as by cram -i', async (context) => {
     needs(context, 'cram3', 'patch');
-    const agrees = async (files) => {
+    // Unlike cram, tesh keeps readable UTF-8, and the wildcards of a pattern that fails.
+    const differs = /é|\? \(glob\)$|^ {2}x/m;
+    const agrees = async (all) => {
+      const files = Object.fromEntries(
+        Object.entries(all).filter(([, text]) => !differs.test(text)),
+      );
       const ran = await runFiles(files, ['-j2', '--update', '.']);
       const cwd = folderWith(files);
       await run(['cram3', '-iy', ...Object.keys(files)], { cwd });

@@ -29,7 +29,9 @@ export function partsOfLine(line: string): PatternPart[] | undefined {
   const notation = notationOf(line);
   const parts = notation?.split(line.slice(0, -notation.ending.length));
   return parts?.map((part) =>
-    part === parts.at(-1) && part.kind === 'literal' ? { ...part, text: withoutEndings(part.text) } : part,
+    part === parts.at(-1) && part.kind === 'literal'
+      ? { ...part, text: withoutEndings(part.text) }
+      : part,
   );
 }
 
