@@ -65,6 +65,7 @@ export function wordFailure(evidence: Evidence, context: WordingContext): Failur
     status: hidden && status.kind === 'exited' && first.kind !== 'code' ? undefined : status,
     crash: diagnosis.crash,
     findings: diagnosis.findings.length > 0 ? diagnosis.findings.map(asStored) : undefined,
+    omittedFindings: diagnosis.omittedFindings,
     changes:
       trial.isCompared && !hidden ? changesHash(causes, secrets, evidence.temporary) : undefined,
   };
