@@ -15,7 +15,7 @@ const LOG_READERS: readonly LogReader[] = [
   {
     variables: ['GITHUB_ACTIONS', 'GITEA_ACTIONS', 'FORGEJO_ACTIONS'],
     // `##[` counts anywhere in a line, and `::name::` after blanks at its start.
-    command: /(?<=#)#(?=\[)|:(?=:[\w-]+(?: [^\r\n]*)?::)(?<=^[\s\x85]*:)/gm,
+    command: /(?<=#)#(?=\[)|:(?<=^[\s\x85]*:)(?=:[\w-]+(?: [^\r\n]*)?::)/gm,
   },
 ];
 
