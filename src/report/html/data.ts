@@ -1,15 +1,15 @@
 // A result as the rows that the page's script draws.
 import { groupBy } from '../../result/group-by.js';
-import type { RunResult, Score, SuiteResult, TestResult } from '../../result/result.js';
+import type { RunResult, SuiteResult, TestResult } from '../../result/result.js';
 import { testScores } from '../../result/score.js';
-import { countTests, isRealFile, suiteName } from '../../result/totals.js';
+import { countTests, isRealFile, suiteName, VERDICT_KINDS } from '../../result/totals.js';
 import { formatDuration } from '../../text/quantities.js';
 import { visible } from '../../text/visible.js';
 import { groupsOf } from '../../triage/groups.js';
 import { isInRepository } from '../annotations.js';
 import { scoreText, titleOf, totalsText } from '../failure-text.js';
 import { urlPath } from '../markdown.js';
-import { causeText } from '../triage-text.js';
+import { causeText, MOST_OPEN_CAUSES } from '../triage-text.js';
 import type {
   Filter,
   PageData,
@@ -18,12 +18,9 @@ import type {
   SuiteRow,
   TestRow,
 } from './browser/page-data.js';
-import { MOST_OPEN_CAUSES } from './header.js';
+
 import { LABEL_TEXTS, labeller } from './labels.js';
 import { panelsOf } from './panels.js';
-
-// The worst first.
-const VERDICTS = ['failed', 'unfinished', 'flaky', 'passed', 'xfailed', 'skipped'] as const;
 
 export function pageData(result: RunResult, blobUrl?: string): PageData {
   const { tests, panels } = testRows(result);
@@ -45,7 +42,7 @@ export function pageData(result: RunResult, blobUrl?: string): PageData {
     panels,
     fileUrls: fileUrls([...tests, ...findings], blobUrl),
     verdictFilters: filtersOf(
-      VERDICTS.map((kind) => [kind, kind]),
+      VERDICT_KINDS.map((kind) => [kind, kind]),
       tests,
       ({ verdict }) => verdict,
     ),
@@ -68,17 +65,20 @@ function testRows(result: RunResult): Pick<PageData, 'tests' | 'panels'> {
   };
   const tests = result.suites.flatMap((suite, suiteIndex) => {
     const scores = testScores(suite.tests);
-    return suite.tests.map((test): TestRow => ({
-      suite: suiteIndex,
-      name: titleOf(suite, test),
-      ...placeOf(test),
-      verdict: test.verdict.kind,
-      remark: remarkOn(test),
-      label: labelOf(suite, test),
-      time: test.verdict.kind === 'skipped' ? undefined : formatDuration(test.durationMs),
-      points: pointsText(test, scores.get(test)),
-      panels: panelsOf(suite, test).map(indexOf),
-    }));
+    return suite.tests.map((test): TestRow => {
+      const score = scores.get(test);
+      return {
+        suite: suiteIndex,
+        name: titleOf(suite, test),
+        ...placeOf(test),
+        verdict: test.verdict.kind,
+        remark: remarkOn(test),
+        label: labelOf(suite, test),
+        time: timeText(test),
+        points: score && scoreText(score),
+        panels: panelsOf(suite, test).map(indexOf),
+      };
+    });
   });
   return { tests, panels };
 }
@@ -90,9 +90,10 @@ function placeOf({ place, line, verdict }: TestResult): SourceLine {
   return { file: failed.file, line: failed.file === place.file ? line : failed.firstLine };
 }
 
-function remarkOn({ verdict, hidden }: TestResult): string | undefined {
+function remarkOn({ verdict, hidden, points }: TestResult): string | undefined {
   const remarks = [
     hidden && 'hidden',
+    points?.all && 'all points or none',
     verdict.kind === 'failed' && verdict.failure.label,
     verdict.kind === 'passed' && verdict.updated && 'updated',
     'reason' in verdict && verdict.reason,
@@ -100,8 +101,11 @@ function remarkOn({ verdict, hidden }: TestResult): string | undefined {
   return remarks.filter(Boolean).join(', ') || undefined;
 }
 
-function pointsText({ points }: TestResult, score: Score | undefined): string | undefined {
-  return score && scoreText(score) + (points?.all ? ' (all or none)' : '');
+/** A case's processor time is shown too, since graders limit that. */
+function timeText({ verdict, durationMs, cpuMs, case: input }: TestResult): string | undefined {
+  if (verdict.kind === 'skipped') return undefined;
+  const cpu = input === undefined || cpuMs === undefined ? '' : ` (CPU ${formatDuration(cpuMs)})`;
+  return formatDuration(durationMs) + cpu;
 }
 
 function suiteRows(suites: readonly SuiteResult[]): SuiteRow[] {
@@ -110,7 +114,7 @@ function suiteRows(suites: readonly SuiteResult[]): SuiteRow[] {
     const totals = countTests([suite]);
     return {
       name: suiteName(suite),
-      verdict: VERDICTS.find((kind) => totals[kind] > 0) ?? 'skipped',
+      verdict: VERDICT_KINDS.find((kind) => totals[kind] > 0) ?? 'skipped',
       totals: totalsText(totals),
       startMs: Date.parse(suite.startedAt) - firstMs,
       durationMs: Math.round(suite.durationMs),

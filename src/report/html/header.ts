@@ -11,12 +11,11 @@ import {
   changedTests,
   comparisonLines,
   failedText,
+  MOST_OPEN_CAUSES,
   onBaseText,
 } from '../triage-text.js';
 import { type Markup, markup } from './markup.js';
 
-/** With no more causes than this they start unfolded, and the header lists them. */
-export const MOST_OPEN_CAUSES = 5;
 const MOST_UNFOLDED_LINES = 3;
 const MOST_LISTED = 1000;
 const MOST_PLAIN_CAUSES = 50;
@@ -40,17 +39,17 @@ export function header(result: RunResult, title: string): Markup {
 <h1>${outcomeText(result)}</h1>
 <p class="muted">${factsOf(result).join(' · ')}</p>
 ${notices('failed', 'error', errors)}
-${notices('', 'note', [...comparisonLines(result), ...notes])}
+${notices('plain', 'note', [...comparisonLines(result), ...notes])}
 ${causeIndex(result)}
 ${notices('warning', 'warning', warnings)}
 ${changedTests(result).map(([change, tests]) =>
   foldedList(
-    '',
+    'plain',
     `${plural(tests.length, 'test')} ${change}`,
     tests.map(({ suite, name }) => `${suite}: ${name}`),
   ),
 )}
-${messages.length > 0 && foldedList('', plural(messages.length, 'message'), messages)}
+${messages.length > 0 && foldedList('plain', plural(messages.length, 'message'), messages)}
 </header>`;
 }
 
@@ -88,7 +87,7 @@ function causeIndex(result: RunResult): Markup | false {
     const [example] = failures;
     const { onBase } = example.test;
     return markup`<li><span class="count">${plural(failures.length, 'test')}</span>
-<span class="name"><a href="#cause-${String(index + 1)}">${causeText(example)}</a></span>
+<span class="name"><a href="#cause-${String(index + 1)}">${causeText(example)}</a><code class="muted">${titleOf(example.suite, example.test)}</code></span>
 ${isCrash && markup`<span class="badge crash">crash</span>`}
 ${onBase && markup`<span class="badge ${onBase.kind === 'new' ? 'new' : ''}">${onBaseText(onBase)}</span>`}</li>`;
   });

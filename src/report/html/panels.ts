@@ -1,6 +1,13 @@
 // What a test shows on the page when it is unfolded.
-import type { Failure, Finding, SuiteResult, TestResult } from '../../result/result.js';
-import { formatDuration, plural } from '../../text/quantities.js';
+import type {
+  Failure,
+  Finding,
+  SuiteResult,
+  TestResult,
+  Verdict,
+  Warning,
+} from '../../result/result.js';
+import { plural } from '../../text/quantities.js';
 import { findingsOf } from '../../triage/evidence.js';
 import { changedWords, type Segment } from '../changed-words.js';
 import { causeLines, flakyLines, UNFINISHED } from '../failure-text.js';
@@ -13,72 +20,85 @@ const OUTPUT_HEADING = 'output:';
 const MOST_UNFOLDED_LINES = 60;
 
 export function panelsOf(suite: SuiteResult, test: TestResult): Panel[] {
-  const { verdict, warnings, cpuMs } = test;
+  const { verdict, warnings } = test;
   const command = test.reproduce ?? suite.reproduce;
   const output = (test.hidden ? undefined : (test.fullOutput ?? test.output)) ?? [];
   const isLong = output.length > MOST_UNFOLDED_LINES;
-  const failure = verdict.kind === 'flaky' ? verdict.earlier.at(-1) : failureOf(test);
-  // A flaky test's output is that of the attempt that passed.
-  const repeatsOutput = (lines: readonly string[]): boolean =>
-    lines[0] === OUTPUT_HEADING && output.length > 0 && !isLong && verdict.kind !== 'flaky';
-  const panels: (Panel | false | undefined)[] = [
-    notesOf(test),
-    ...(failure ? findingPanels(failure) : []),
-    ...sectionsOf(failure?.excerpt ?? [])
-      .filter((lines) => !repeatsOutput(lines))
-      .map(sectionPanel),
+  const panels: (Panel | false)[] = [
+    ...verdictPanels(verdict, output.length > 0 && !isLong),
     output.length > 0 && {
       kind: 'text',
       title: isLong ? `Whole output, ${plural(output.length, 'line')}` : 'Output',
       lines: output,
       isFolded: isLong || undefined,
     },
-    ...warnings.map(({ message }): Panel => ({ kind: 'warning', title: message })),
-    test.case !== undefined &&
-      cpuMs !== undefined && { kind: 'notes', lines: [`CPU time: ${formatDuration(cpuMs)}`] },
+    ...warnings.flatMap(warningPanels),
     command !== '' && { kind: 'command', title: command },
   ];
-  return panels.filter((panel) => panel !== false && panel !== undefined);
+  return panels.filter((panel) => panel !== false);
 }
 
-function failureOf({ verdict }: TestResult): Failure | undefined {
-  return 'failure' in verdict ? verdict.failure : undefined;
+function verdictPanels(verdict: Verdict, isOutputShown: boolean): Panel[] {
+  if (verdict.kind === 'unfinished') return notesPanels([UNFINISHED]);
+  if (verdict.kind === 'flaky') {
+    // The test's own output is that of the attempt that passed.
+    const last = verdict.earlier.slice(-1).flatMap((failure) => failurePanels(failure, [], false));
+    return [...notesPanels(flakyLines(verdict.earlier)), ...last];
+  }
+  if (!('failure' in verdict)) return [];
+  return failurePanels(verdict.failure, 'earlier' in verdict ? verdict.earlier : [], isOutputShown);
 }
 
-function notesOf(test: TestResult): Panel | undefined {
-  const { verdict } = test;
-  const failure = failureOf(test);
-  const earlier = 'earlier' in verdict ? verdict.earlier : [];
-  const [title, ...lines] = [
-    ...(verdict.kind === 'unfinished' ? [UNFINISHED] : []),
-    ...(verdict.kind === 'flaky' ? flakyLines(earlier) : []),
-    ...(failure ? causeLines(withoutFindings(failure), earlier) : []),
-  ];
-  return title === undefined ? undefined : { kind: 'notes', title, lines };
-}
-
-/** The findings have panels of their own, so the notes need not repeat their source lines. */
-function withoutFindings(failure: Failure): Failure {
-  const sources = new Set(findingsOf(failure).map(({ line, source }) => `${line} | ${source}`));
-  const notes = failure.notes.filter((note) => !sources.has(note));
-  return { ...failure, notes, findings: undefined, omittedFindings: undefined };
-}
-
-function findingPanels(failure: Failure): Panel[] {
+function failurePanels(
+  failure: Failure,
+  earlier: readonly Failure[],
+  isOutputShown: boolean,
+): Panel[] {
+  const findings = findingsOf(failure);
   const { omittedFindings: count } = failure;
-  const panels = findingsOf(failure).map(findingPanel);
-  return count
-    ? [...panels, { kind: 'notes', lines: [`and ${plural(count, 'more failure')} in its output`] }]
-    : panels;
+  const notes = causeLines({ ...failure, findings: [], omittedFindings: 0 }, earlier);
+  return [
+    ...findings.map(findingPanel),
+    ...notesPanels([
+      ...(count ? [`and ${plural(count, 'more failure')} in its output`] : []),
+      ...notes.filter((note) => !findings[0] || !repeatsFinding(note, findings[0])),
+    ]),
+    ...sectionsOf(failure.excerpt)
+      .filter(([heading]) => !(isOutputShown && heading === OUTPUT_HEADING))
+      .map(sectionPanel),
+  ];
+}
+
+function notesPanels(lines: readonly string[]): Panel[] {
+  return lines.length > 0 ? [{ kind: 'notes', lines }] : [];
+}
+
+/** For the reports that are plain text, the notes spell out the first finding and its place. */
+function repeatsFinding(note: string, finding: Finding): boolean {
+  const { message, file, line, source, function: name } = finding;
+  const place = `${name ? `in ${name} ` : ''}at ${file}:${line}`;
+  const afterVerb = note.slice(note.indexOf(' ') + 1);
+  return (
+    [findingText(finding), `${line} | ${source}`].includes(note) ||
+    [place, `${place}: ${message}`].includes(afterVerb) ||
+    message.endsWith(`; ${note}`)
+  );
+}
+
+function warningPanels({ message, crash }: Warning): Panel[] {
+  const warning: Panel = { kind: 'warning', title: message };
+  return crash
+    ? [warning, findingPanel({ ...crash, kind: 'crash', message: crash.cause })]
+    : [warning];
 }
 
 function findingPanel(finding: Finding): Panel {
-  const { kind: sort, file, line, source, details: lines = [] } = finding;
+  const { kind: badge, file, line, source, details: lines = [] } = finding;
   const title = findingText(finding);
-  return { kind: 'finding', sort, title, file, line, function: finding.function, source, lines };
+  return { kind: 'finding', badge, title, file, line, function: finding.function, source, lines };
 }
 
-/** An empty line parts the sections of an excerpt; a program's own has a sign or a margin. */
+/** An empty line separates the sections of an excerpt; a program's own has a sign or a margin. */
 function sectionsOf(excerpt: readonly string[]): string[][] {
   const sections: string[][] = [[]];
   for (const line of excerpt) {

@@ -50,9 +50,8 @@ summary::before {
 }
 [open] > summary::before { rotate: 45deg; translate: 0 -0.2rem; }
 .muted { color: var(--muted); }
-.name { flex: 1; min-width: 0; }
-.name > * + * { margin-left: 0.6rem; }
-.count { flex: none; min-width: 4.5rem; font-weight: 600; color: var(--muted); }
+.name { display: flex; flex: 1; flex-wrap: wrap; gap: 0 0.6rem; align-items: baseline; min-width: 0; white-space: pre-wrap; }
+.count { flex: none; min-width: 5.5rem; font-weight: 600; color: var(--muted); }
 .badge {
   padding: 0 0.5rem; border: 1px solid; border-radius: 0.7rem; display: inline-block;
   font-size: 0.75rem; font-weight: 600; color: var(--tone);
@@ -62,6 +61,7 @@ summary::before {
   background: color-mix(in srgb, var(--tone) 11%, var(--card));
 }
 .notice.failed, .notice.warning { border-left: 3px solid var(--tone); }
+.notice.plain { padding: 0; background: none; }
 .notice summary:hover { background: none; }
 .notice ul { max-height: 20rem; margin: 0.4rem 0 0; overflow: auto; }
 `;
@@ -97,8 +97,10 @@ const ROWS = `
 }
 .cause + .cause { margin-top: 0.6rem; }
 .cause > summary { padding: 0.6rem 0.9rem; }
+.cause[open] > summary code { display: none; }
 .cause[open] > summary { border-bottom: 1px solid var(--line); }
-.cause > .body, .test > .body { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.6rem; padding: 0.75rem 0.9rem; }
+.cause > .body, .test > .body { padding: 0.75rem 0.9rem; }
+.cause > .body, .test > .body, .stack { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.6rem; }
 .example > * { margin-right: 0.6rem; }
 .test + .test { border-top: 1px solid var(--line); }
 .test > summary { padding: 0.35rem 0.9rem; }
@@ -116,8 +118,9 @@ const ROWS = `
 `;
 
 const PANELS = `
-.headline { font-weight: 600; }
-.notes p { white-space: pre-wrap; }
+.notes:empty { display: none; }
+.notes p, .finding strong { white-space: pre-wrap; }
+.found { color: #000; background: #ffdf5d; border-radius: 2px; }
 .finding { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.3rem; padding-left: 0.75rem; border-left: 3px solid var(--red); }
 .source { display: flex; gap: 0.9rem; padding: 0.3rem 0.75rem; border-radius: 6px; background: color-mix(in srgb, var(--red) 10%, var(--card)); }
 .number { flex: none; color: var(--muted); user-select: none; }

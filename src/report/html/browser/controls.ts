@@ -9,12 +9,12 @@ import type { Widgets } from './widgets.js';
 export function startControls(
   document: Document,
   data: PageData,
-  { element, button, plural }: Widgets,
+  { searchBox: input, soughtText, element, button, plural }: Widgets,
   search: Search,
   sections: Sections,
 ): void {
   const query: Query = { text: '', verdicts: new Set(), labels: new Set() };
-  const input = element('input');
+
   const status = element('span.muted');
   const results = element('div');
   const clear = button('button', clearQuery, 'Show all');
@@ -25,7 +25,8 @@ export function startControls(
 
   input.setAttribute('type', 'search');
   input.setAttribute('aria-label', 'Search');
-  input.setAttribute('placeholder', 'Search names, files and output (press /)');
+  input.setAttribute('placeholder', 'Search names, files and output');
+  input.setAttribute('title', 'Press / to search, and Escape to show all');
   input.addEventListener('input', draw);
   status.setAttribute('role', 'status');
   document.addEventListener('keydown', onKey);
@@ -50,7 +51,7 @@ export function startControls(
   }
 
   function draw(): void {
-    query.text = input.value;
+    query.text = soughtText();
     const tests = search(query);
     const suite = query.suite === undefined ? '' : `, in ${data.suites[query.suite]?.name}`;
     for (const { view, isOn } of chips) view.setAttribute('aria-pressed', String(isOn()));

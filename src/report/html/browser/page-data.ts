@@ -70,7 +70,7 @@ export interface Filter {
 
 /** One part of what a test shows when it is unfolded. */
 export type Panel =
-  | { readonly kind: 'notes'; readonly title?: string; readonly lines: readonly string[] }
+  | { readonly kind: 'notes'; readonly lines: readonly string[] }
   | { readonly kind: 'warning'; readonly title: string }
   | FindingPanel
   | { readonly kind: 'diff'; readonly title: string; readonly lines: readonly DiffLine[] }
@@ -80,7 +80,7 @@ export type Panel =
 export interface FindingPanel extends Partial<SourceLine> {
   readonly kind: 'finding';
   /** "assertion", "crash" and so on. */
-  readonly sort: string;
+  readonly badge: string;
   readonly title: string;
   readonly function?: string;
   readonly source?: string;

@@ -1,6 +1,13 @@
 // Draws the parts of an unfolded test. Runs in the browser: see ../script.ts.
 import type { Element, Window } from './dom.js';
-import type { DiffLine, FindingPanel, PageData, Panel, SourceLine } from './page-data.js';
+import type {
+  DiffLine,
+  FindingPanel,
+  PageData,
+  Panel,
+  SourceLine,
+  TextPanel,
+} from './page-data.js';
 import type { Child, Widgets } from './widgets.js';
 
 export interface PanelViews {
@@ -11,7 +18,7 @@ export interface PanelViews {
 }
 
 export function createPanelViews(window: Window, data: PageData, widgets: Widgets): PanelViews {
-  const { element, button, folded } = widgets;
+  const { element, button, folded, plural, soughtText } = widgets;
   const LINES_PER_CHUNK = 500;
   const DIFF_TAGS: Record<string, string> = { '-': 'del', '+': 'ins', ' ': 'div' };
   const fileUrls = new Map(data.fileUrls);
@@ -22,7 +29,6 @@ export function createPanelViews(window: Window, data: PageData, widgets: Widget
       case 'notes':
         return element(
           'div.notes',
-          panel.title && element('p.headline', panel.title),
           ...panel.lines.map((line) => element(/^\d+ \| /.test(line) ? 'pre' : 'p', line)),
         );
       case 'warning':
@@ -41,12 +47,7 @@ export function createPanelViews(window: Window, data: PageData, widgets: Widget
           element('pre.diff', ...panel.lines.map(diffLineView)),
         );
       case 'text':
-        return folded(
-          'details.panel',
-          [panel.title],
-          () => [textView(panel.lines)],
-          !panel.isFolded,
-        );
+        return textPanelView(panel);
       case 'command':
         return commandView(panel.title);
     }
@@ -56,7 +57,7 @@ export function createPanelViews(window: Window, data: PageData, widgets: Widget
     const { file, line, source, lines } = finding;
     return element(
       'div.finding',
-      element('p', element('span.badge', finding.sort), ' ', element('strong', finding.title)),
+      element('p', element('span.badge', finding.badge), ' ', element('strong', finding.title)),
       file !== undefined &&
         element(
           'p.muted',
@@ -75,6 +76,22 @@ export function createPanelViews(window: Window, data: PageData, widgets: Widget
     if (tag === undefined) return element('div.remark', first);
     const pieces = rest.map((text, index): Child => (index % 2 ? text : element('mark', text)));
     return element(tag, element('span.sign', first.charAt(0)), first.slice(1), ...pieces);
+  }
+
+  /** A long output starts folded, so a search shows its lines that match below it. */
+  function textPanelView({ title, lines, isFolded }: TextPanel): Element {
+    const view = folded('details.panel', [title], () => [textView(lines)], !isFolded);
+    const sought = soughtText();
+    if (!isFolded || sought === '') return view;
+    const found = lines.flatMap((line, index) =>
+      line.toLowerCase().includes(sought) ? `${index + 1}: ${line}` : [],
+    );
+    const matches = `Found in ${plural(found.length, 'line')} of the whole output`;
+    return element(
+      'div.stack',
+      view,
+      found.length > 0 && folded('details.panel', [matches], () => [textView(found)], true),
+    );
   }
 
   /** In chunks, so that the browser lays out only those that are in sight. */

@@ -40,7 +40,11 @@ export function createRowViews(data: PageData, widgets: Widgets, panels: PanelVi
     const count = plural(cause.tests.length, 'test');
     const title = [
       element('span.count', isWhole ? count : `${tests.length.toLocaleString('en')} of ${count}`),
-      element('span.name', element('strong', cause.text)),
+      element(
+        'span.name',
+        element('strong', cause.text),
+        example && element('code.muted', example.name),
+      ),
       cause.isCrash && element('span.badge.crash', 'crash'),
       example && labelView(example),
     ];
@@ -52,7 +56,7 @@ export function createRowViews(data: PageData, widgets: Widgets, panels: PanelVi
           panels.placeLink(example),
           element('code', example.name),
         ),
-      ...(example ? panelsOf(example) : []),
+      ...(example ? panelsOf(example, cause.text) : []),
       tests.length > 1 &&
         folded('details.panel.members', [`${plural(tests.length, 'test')} with this cause`], () => [
           pagedList(tests, testView),
@@ -84,7 +88,15 @@ export function createRowViews(data: PageData, widgets: Widgets, panels: PanelVi
     return label && element(`span.badge.${label.kind}`, label.text);
   }
 
-  function panelsOf(test: TestRow): Element[] {
-    return test.panels.flatMap((index) => data.panels[index] ?? []).map(panels.panelView);
+  /** A note is left out if the heading above it has the same words. */
+  function panelsOf(test: TestRow, heading?: string): Element[] {
+    return test.panels
+      .flatMap((index) => data.panels[index] ?? [])
+      .map((panel) =>
+        panel.kind === 'notes'
+          ? { ...panel, lines: panel.lines.filter((line) => line !== heading) }
+          : panel,
+      )
+      .map(panels.panelView);
   }
 }

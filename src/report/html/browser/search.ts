@@ -2,6 +2,7 @@
 import type { PageData, Panel, TestRow } from './page-data.js';
 
 export interface Query {
+  /** In lower case. */
   text: string;
   /** An empty set lets every test through. */
   readonly verdicts: Set<string>;
@@ -16,8 +17,7 @@ export function createSearch({ tests, suites, panels }: PageData): Search {
   const panelTexts: string[] = [];
   const testTexts: string[] = [];
 
-  return ({ text, verdicts, labels, suite }) => {
-    const wanted = text.trim().toLowerCase();
+  return ({ text: wanted, verdicts, labels, suite }) => {
     const isInPanel = panels.map(
       (panel, index) => wanted !== '' && (panelTexts[index] ??= panelText(panel)).includes(wanted),
     );
@@ -38,8 +38,8 @@ export function createSearch({ tests, suites, panels }: PageData): Search {
 
   function panelText(panel: Panel): string {
     const lines = 'lines' in panel ? panel.lines.map((line) => [line].flat().join('')) : [];
-    // The title of a diff or of an output is ours, and every test has it.
-    if (panel.kind !== 'diff' && panel.kind !== 'text') lines.push(panel.title ?? '');
+    // Other titles are ours, and a command to reproduce holds options that every test has.
+    if (panel.kind === 'finding' || panel.kind === 'warning') lines.push(panel.title);
     if (panel.kind === 'finding' && panel.file !== undefined) {
       lines.push(`${panel.file}:${panel.line}`, panel.function ?? '', panel.source ?? '');
     }

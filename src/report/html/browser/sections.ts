@@ -48,6 +48,7 @@ export function createSections(data: PageData, widgets: Widgets, rows: RowViews)
       isLongestFirst = !isLongestFirst;
       draw();
     });
+    order.hidden = suites.length === 1;
     draw();
     return section('timeline', ['Timeline', element('span.muted', data.span), order], content);
 

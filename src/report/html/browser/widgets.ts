@@ -4,7 +4,10 @@ import type { Document, Element } from './dom.js';
 export type Child = Element | string | false | undefined;
 
 export interface Widgets {
-  /** `tag` may name classes too, as in `span.badge.new`. */
+  readonly searchBox: Element;
+  /** What the search box holds, in lower case. */
+  readonly soughtText: () => string;
+  /** `tag` may name classes too, as in `span.badge.new`. The sought text is highlighted. */
   readonly element: (tag: string, ...children: Child[]) => Element;
   readonly button: (tag: string, onClick: () => void, ...children: Child[]) => Element;
   /** A `details` whose content is built when it is first unfolded. */
@@ -18,7 +21,13 @@ export interface Widgets {
 export function createWidgets(document: Document): Widgets {
   const FIRST_PAGE = 25;
   const LARGEST_PAGE = 1000;
-  return { element, button, folded, pagedList, plural };
+  const MOST_HIGHLIGHTS = 50;
+  const searchBox = document.createElement('input');
+  return { searchBox, soughtText, element, button, folded, pagedList, plural };
+
+  function soughtText(): string {
+    return searchBox.value.trim().toLowerCase();
+  }
 
   function element(tag: string, ...children: Child[]): Element {
     const [name = '', ...classes] = tag.split('.');
@@ -28,8 +37,27 @@ export function createWidgets(document: Document): Widgets {
   }
 
   function fill(parent: Element, children: readonly Child[]): Element {
-    for (const child of children) if (child) parent.append(child);
+    for (const child of children) {
+      if (child) parent.append(typeof child === 'string' ? highlighted(child) : child);
+    }
     return parent;
+  }
+
+  function highlighted(text: string): Element | string {
+    const sought = soughtText();
+    // One letter is found nearly everywhere.
+    if (sought.length < 2) return text;
+    const pattern = new RegExp(`(${sought.replace(/[^\w\s]/g, '\\$&')})`, 'i');
+    const pieces = text.split(pattern, 2 * MOST_HIGHLIGHTS);
+    if (pieces.length === 1) return text;
+    const view = element('span');
+    for (const [index, piece] of pieces.entries()) {
+      const part = element(index % 2 ? 'span.found' : 'span');
+      part.textContent = piece;
+      view.append(part);
+    }
+    view.append(text.slice(pieces.join('').length));
+    return view;
   }
 
   function button(tag: string, onClick: () => void, ...children: Child[]): Element {
