@@ -1,5 +1,5 @@
 // Many small cases, against two shell loops that run the same program and compare nothing.
-import { tesh, twoProcesses } from './workloads.js';
+import { tesh } from './workloads.js';
 
 const COUNT = 2000;
 const loop = (glob) => `for input in ${glob}; do /bin/cat <"$input" >/dev/null; done`;
@@ -19,16 +19,7 @@ export const WORKLOADS = [
         name: 'two sh loops, checking nothing',
         argv: ['sh', '-c', `${loop('tests/*[02468].in')} & ${loop('tests/*[13579].in')}; wait`],
       },
-      {
-        name: 'a bare koffi loop, 2 jobs',
-        argv: [process.execPath, `${import.meta.dirname}/bare-cases.cjs`, 'tests'],
-      },
       { name: 'tesh-action, 2 jobs', argv: tesh('cases', '-j2', 'tests', '--', '/bin/cat') },
-      twoProcesses(['cases'], 'tests/*#.in', '-- /bin/cat'),
-      {
-        name: 'tesh-action, every case skipped',
-        argv: tesh('cases', '-j2', '--rule', 'skip it', 'tests', '--', '/bin/cat'),
-      },
     ],
   },
 ];

@@ -61,7 +61,7 @@ async function filesNamed(
   return looksLikeGlob(pattern) ? glob(pattern, cwd) : [];
 }
 
-/** `*.in`, without the time that a glob takes to load and to match. */
+/** Unlike a glob, this keeps a link to another input, which may be a case with its own answer. */
 function usualInputs(folder: string, name = /\.in$/i): string[] {
   const crawl = new Crawl();
   const items = crawl.list(folder);

@@ -17,8 +17,6 @@ const CARRIAGE_RETURN = 13;
 // The first byte of each byte-order mark.
 const MARK_STARTS = [0xef, 0xfe, 0xff];
 
-let chunk: Buffer | undefined;
-
 /** `answer` is absolute, or starts from the suite's folder. Throws for a case that cannot be run. */
 export async function filesOfCase(
   own: Case,
@@ -43,11 +41,11 @@ async function inputOf(
 ): Promise<Pick<Trial, 'input' | 'inputFile'>> {
   if (caseFiles && input.endsWith('.args')) return {};
   suite.used?.add(input);
-  const mayBeLent = !terminal && statOf(input)?.isFile();
-  if (mayBeLent && (exact ?? isSurelyPlain(input))) return { inputFile: input };
+  const mayPassFile = !terminal && statOf(input)?.isFile();
+  if (mayPassFile && (exact ?? isSurelyPlain(input))) return { inputFile: input };
   const bytes = await readTestFile(input, suite);
   const plain = exact ? bytes : asPlainInput(bytes);
-  return mayBeLent && plain.equals(bytes) ? { inputFile: input } : { input: plain };
+  return mayPassFile && plain.equals(bytes) ? { inputFile: input } : { input: plain };
 }
 
 /** Settles the usual case without holding the file, however large it is. */
@@ -55,7 +53,7 @@ function isSurelyPlain(file: string): boolean {
   let descriptor: number | undefined;
   try {
     descriptor = fs.openSync(systemPath(file), 'r');
-    chunk ??= Buffer.allocUnsafe(CHUNK_BYTES);
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
     for (let isFirst = true; ; isFirst = false) {
       const bytes = chunk.subarray(0, fs.readSync(descriptor, chunk));
       if (isFirst && MARK_STARTS.includes(bytes[0] ?? 0)) return false;
