@@ -42,7 +42,6 @@ export interface Entry {
   readonly takesCase?: (name: string, testName: string) => boolean;
   /** The cases that filters asked for by name. If it has none of them, it fails. */
   readonly onlyCases?: readonly string[];
-  readonly onlyCase?: string;
   /** The command line that runs it again, from the root. */
   readonly reproduce: string;
 }

@@ -10,10 +10,11 @@ import { durationEstimator } from './timings.js';
 export function takeShard(
   entries: readonly Entry[],
   { index, count }: { index: number; count: number },
-  request: Request,
+  timings: ReadonlyMap<string, number> | undefined,
+  decidingOptions = '',
 ): { entries: Entry[]; shard: ShardResult } {
   const { units, withAllTheyNeed } = unitsOf(entries);
-  const weightOf = durationEstimator(entries, request.settings.options.timings);
+  const weightOf = durationEstimator(entries, timings);
   const longestFirst = units
     .map((unit) => ({ unit, weight: unit.reduce((sum, entry) => sum + weightOf(entry), 0) }))
     .sort((a, b) => b.weight - a.weight);
@@ -29,7 +30,7 @@ export function takeShard(
   const plan = createHash('sha256')
     .update(shares)
     .update(rules.join('\n'))
-    .update(whatRuns(entries, request))
+    .update(decidingOptions)
     .digest('hex')
     .slice(0, 16);
   const own = withAllTheyNeed(entries.filter((entry) => owners.get(entry) === index));
@@ -43,7 +44,7 @@ export function takeShard(
  * Variables and timeouts may differ, as for a port of each shard's own or for a slower machine.
  * Empty with none of them, so that the digest equals that of earlier releases.
  */
-function whatRuns(entries: readonly Entry[], { settings, root }: Request): string {
+export function decidingOptionsOf(entries: readonly Entry[], { settings, root }: Request): string {
   const { options, cwd } = settings;
   const { cases, ctest, cram } = options;
   const isNarrowed = entries.some(({ narrow, takesCase }) => narrow ?? takesCase);

@@ -27,6 +27,7 @@ async function runWorkflow(workspace) {
 
 describe.concurrent('tesh init', () => {
   test.for([
+    // What it finds, its files, the tests that each step passes, the tools needed
     ['nothing', {}, [2], []],
     ['templates and Perl tests', { 'config.h.in': '', 't/a.t': 'use Test::More;\n' }, [2], []],
     ['source folders', { 'src/input/Makefile': '', 'src/output/Makefile': 'a' }, [2], []],
@@ -42,6 +43,12 @@ describe.concurrent('tesh init', () => {
     [
       'sister folders',
       { 'main.c': 'int main() {}', 't/input/input1.txt': '', 't/output/output1.txt': '' },
+      [1, 2],
+      ['cc'],
+    ],
+    [
+      'numbered pairs',
+      { 'main.c': 'int main() {}', 'tests/input1.txt': '', 'tests/output1.txt': '' },
       [1, 2],
       ['cc'],
     ],

@@ -175,7 +175,7 @@ describe.concurrent('options', () => {
     }
     expect(await ended).toMatchObject({
       signal: 'SIGINT',
-      stdout: expect.stringMatching(/2 passed[^]*FAIL b.tesh[^]*1 failed \(1 suite/),
+      stdout: expect.stringMatching(/2 passed[^]*FAIL b.tesh[^]*1 failed, 1 passed \(2 suites/),
     });
   });
 

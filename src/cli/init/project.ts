@@ -4,7 +4,9 @@ import { Crawl } from '../../files/crawl.js';
 import { glob } from '../../files/glob.js';
 import { comparePaths, displayPath } from '../../files/paths.js';
 import { textOrNothing } from '../../files/read-file.js';
-import { hasAnswer, isPackage } from '../../plan/cases/inputs.js';
+import { guessInputs } from '../../plan/cases/guess-inputs.js';
+import { isPackage } from '../../plan/cases/inputs.js';
+import { hasAnswer } from '../../plan/cases/layouts.js';
 import { cramFilesAmong } from '../../plan/cram/cram-files.js';
 import { quoteWords } from '../../text/shell-quote.js';
 
@@ -37,6 +39,7 @@ const THIRD_PARTY = /(^|\/)(\.[^/]+|vendor|third[_-]?party|extern(al)?|_deps)\//
 const NATIVE_SOURCE = /\.(c|cc|cpp|cxx|f|f9[05]|f0[38]|rs|zig)$/i;
 const DECLARES_TESTS = /^[^#\n]*\b(enable_testing\s*\(|add_test\s*\(|include\s*\(\s*CTest\s*\))/im;
 const INPUT_FOLDER = /^(?:[^/]+\/)*?in(?:puts?)?(?=\/)/i;
+const TEST_FOLDER = /^(?:tests?|(?:test[_-]?)?cases|samples)(?=\/)/i;
 const OUTPUT_FOLDER =
   /^\s*set\s*\(\s*(?:CMAKE_RUNTIME_OUTPUT_DIRECTORY|EXECUTABLE_OUTPUT_PATH)\s+"?\$\{\w+_BINARY_DIR\}((?:\/[\w.-]+)+)\/?"?\s*\)/im;
 
@@ -75,6 +78,7 @@ export async function inspectProject(folder: string): Promise<Project> {
     const isNumbered = /\d/.test(path.basename(file)) && !/\.in$/i.test(file);
     return own && isNumbered && hasAnswer(path.join(folder, file)) ? own : [];
   });
+  const caseGlobs = [...packages, ...globsOf(inputs, '*.in'), ...new Set(inputFolders)];
   return {
     ...buildOf(files, read),
     isNative: files.some((file) => NATIVE_SOURCE.test(file)),
@@ -83,7 +87,7 @@ export async function inspectProject(folder: string): Promise<Project> {
     suites: named(/\.tesh$/),
     cramGlobs: globsOf(cramFiles, '*.t'),
     cramIndent: /^( +)\$ /m.exec(cramFiles.slice(0, 1).map(read).join())?.[1] ?? '  ',
-    caseGlobs: [...packages, ...globsOf(inputs, '*.in'), ...new Set(inputFolders)],
+    caseGlobs: caseGlobs.length > 0 ? caseGlobs : await guessCaseFolders(files, folder),
   };
 }
 
@@ -121,6 +125,17 @@ function buildOf(files: readonly string[], read: Read): Build {
   );
   const single = source && others.length === 0 && SINGLE_SOURCES[path.extname(source)];
   return single ? single(quoteWords([source])) : { program: UNKNOWN_PROGRAM };
+}
+
+/** The usual folders for tests, if they hold pairs such as input1.txt and output1.txt. */
+async function guessCaseFolders(files: readonly string[], folder: string): Promise<string[]> {
+  const found = [];
+  for (const name of new Set(files.flatMap((file) => TEST_FOLDER.exec(file)?.[0] ?? []))) {
+    const within = files.filter((file) => file.startsWith(`${name}/`));
+    const inputs = await guessInputs(within.map((file) => path.join(folder, file)));
+    if (inputs.length > 0) found.push(name);
+  }
+  return found;
 }
 
 /** Not every .in file is one: config.h.in and Makefile.in are templates. */

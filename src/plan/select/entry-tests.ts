@@ -1,11 +1,10 @@
 // The tests that an entry would run, found without running it.
-import { displayPath } from '../../files/paths.js';
 import { statOf } from '../../files/stat.js';
 import { lookUp } from '../../process/environment.js';
 import { expandValue } from '../../suite/expand.js';
 import type { Block, Suite } from '../../suite/suite.js';
 import type { LookUp } from '../../text/pattern.js';
-import { findCaseInputs } from '../cases/inputs.js';
+import { findCases } from '../cases/find-cases.js';
 import type { Entry } from '../entry.js';
 import { loadSuite, pathOf } from '../load-suite.js';
 import { caseName, writtenName } from '../test-names.js';
@@ -47,24 +46,22 @@ export async function testsOf({ steps }: Suite, entry: Entry): Promise<PlannedTe
 
 async function testsOfBlock(
   block: Block,
-  { folder }: Entry,
+  { folder, settings }: Entry,
   variables: LookUp,
 ): Promise<PlannedTest[]> {
   const name = writtenName(block);
   const globs = block.case ? undefined : block.settings.cases;
   if (!globs) return [{ block, name }];
-  try {
-    const found = await Promise.all(
-      globs.map((glob) => findCaseInputs(expandValue(glob, variables), folder, block.settings)),
-    );
-    const cases = [...new Set(found.flat())].map((input) => displayPath(folder, input));
-    if (cases.length > 0) {
-      return cases.map((each) => ({ block, name: caseName(block, each), case: each }));
-    }
-  } catch {
-    // An unreadable folder is an error of this suite, which it reports when it runs.
-    return [{ block, name, hasUnknownCases: true }];
-  }
-  // An earlier command may capture the variable that the glob holds.
-  return [{ block, name, hasUnknownCases: globs.some((glob) => glob.includes('$')) || undefined }];
+  const patterns = globs.map((glob) => expandValue(glob, variables));
+  const { blocks, faults } = await findCases(block, patterns, { folder, root: folder, settings });
+  const tests = blocks.map(({ case: { name: input } }) => ({
+    block,
+    name: caseName(block, input),
+    case: input,
+  }));
+  if (faults.length === 0) return tests;
+  // An earlier command may capture the variable of a glob. Any other fault may hide cases too.
+  const isEmpty =
+    faults.every(({ problem }) => problem.kind === 'noInput') && !globs.join().includes('$');
+  return [...tests, isEmpty ? { block, name } : { block, name, hasUnknownCases: true }];
 }

@@ -73,7 +73,6 @@ async function include(
     else if (cases.length > 0) {
       taken.push({
         ...entry,
-        onlyCase: cases.length === 1 ? cases[0] : undefined,
         onlyCases: cases,
         takesCase: (name) => cases.includes(name),
       });

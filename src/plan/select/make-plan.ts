@@ -14,10 +14,12 @@ export interface Plan extends Found {
 }
 
 export async function makePlan(request: Request): Promise<Plan> {
-  const { rerun, only, shard, jobs = 1 } = request.settings.options;
+  const { rerun, only, shard, timings, jobs = 1 } = request.settings.options;
   let plan: Plan = await (rerun ? findFailed(rerun, request) : findChosen(request));
   if (shard) {
-    plan = { ...plan, ...(await import('../shard.js')).takeShard(plan.entries, shard, request) };
+    const { decidingOptionsOf, takeShard } = await import('../shard.js');
+    const deciding = decidingOptionsOf(plan.entries, request);
+    plan = { ...plan, ...takeShard(plan.entries, shard, timings, deciding) };
   }
   if (only) {
     const chosen = plan.entries.filter(({ name }) => only.has(name));

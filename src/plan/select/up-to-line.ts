@@ -10,7 +10,7 @@ import { peekAtSuite } from './entry-tests.js';
 
 // Also with the column and the colon that `tesh check` and compilers print.
 const FILE_AND_LINE = /^([^!].*?):(\d+)(?::\d+)?:?$/s;
-/** Steps that the clean-ups after them do not depend on for their folder, or for leave to run. */
+/** These steps decide neither where a later clean-up runs, nor whether it may. */
 const HARMLESS_TO_CLEAN_UPS: readonly Step['kind'][] = [
   'setenv',
   'unsetenv',
@@ -99,10 +99,10 @@ function cleanUpsAmong(steps: readonly Step[]): Step[] {
   const isBlock = (step: Step): step is Block => step.kind === 'block';
   const end = steps.findIndex((step) =>
     isBlock(step)
-      ? step.builtin === 'cd' && !('always' in step.settings)
+      ? step.builtin === 'cd' && !step.settings.always
       : !HARMLESS_TO_CLEAN_UPS.includes(step.kind),
   );
   return steps
     .slice(0, end < 0 ? undefined : end)
-    .filter((step) => (isBlock(step) ? 'always' in step.settings : step.kind !== 'message'));
+    .filter((step) => (isBlock(step) ? step.settings.always : step.kind !== 'message'));
 }
