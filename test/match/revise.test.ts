@@ -156,6 +156,10 @@ test.for([
   ['~ took {{\\d+}}.{{\\d+}}s', 'needed 1.25 s', '~ needed {{\\d+}}.{{\\d+}} s'],
   ['~ at 0x{{[\\da-f]+}}', 'near 0xdead12 now', '~ near 0x{{[\\da-f]+}} now'],
   ['~ {"id": {{\\d+}}}', '{"id": 17, "ok": {}}', '~ {"id": {{\\d+}}, "ok": {}}'],
+  ['~ took {{}} s', 'took 27072 ms', '~ took {{}} ms'],
+  ['~ took {{}} s', 'took 27072 whole seconds', '~ took {{}} seconds'],
+  ['~ in {{}}s', 'in 27072 min', '~ in {{}} min'],
+  ['~ {{}} tests passed', '12 checks ok', '~ {{}} checks ok'],
   ['~ id {{\\d+}}', '4711', '~ {{\\d+}}'],
   ['~ pid {{\\d+}} at {{\\d+:\\d+}}', 'pid 17', '~ pid {{\\d+}}'],
   [

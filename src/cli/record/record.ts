@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import { holdsCheckerReport } from '../../text/checker-marks.js';
 import { withConfig } from '../../options/config.js';
-import { duration, givenFlags, withSomeRunFlags } from '../../options/flags.js';
+import { duration } from '../../options/flag-values.js';
+import { givenFlags, withSomeRunFlags } from '../../options/flags.js';
 import { catchInterruption } from '../../options/interruption.js';
 import { planRequest } from '../../plan/request.js';
 import { isShell } from '../../process/program-header.js';
@@ -30,10 +31,14 @@ export async function record(args: readonly string[]): Promise<Exit> {
     .argument('<command...>')
     .option('--timeout <time>', 'give up after this long (default: 60)', duration)
     .option('--terminal [COLSxROWS]', 'run it on a terminal, and type the lines of the input')
+    .option('--patterns', 'write times, ids, numbers and paths as patterns such as {{?timestamp}}')
     .passThroughOptions();
   withSomeRunFlags(command, ['setenv', 'path', 'config']);
   const given = givenFlags(command.parse(withTerminalSize(args), { from: 'user' }));
-  const { terminal: size } = command.opts<{ terminal?: string }>();
+  const { terminal: size, patterns = false } = command.opts<{
+    terminal?: string;
+    patterns?: boolean;
+  }>();
   const terminal = size === undefined ? undefined : parseTerminalSize(size);
   if (size !== undefined && !terminal) throw new UsageError(`--terminal needs ${TERMINAL_SIZES}`);
   const { setenv, path, maxOutput } = await withConfig(given, 'suites');
@@ -71,7 +76,9 @@ export async function record(args: readonly string[]): Promise<Exit> {
     printError('its output holds a crash report; the block expects that');
   }
   print(missingLineEnds());
-  print(encodeText(recordedBlock({ argv, input, output, status, durationMs, terminal: size })));
+  const recording = { argv, input, output, status, durationMs, terminal: size };
+  const { cwd: folder } = request.settings;
+  print(encodeText(recordedBlock({ ...recording, folder, usesPatterns: patterns })));
   return 0;
 }
 

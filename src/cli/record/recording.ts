@@ -6,13 +6,13 @@ import type { TerminalSize } from '../../process/terminal/pseudo-terminal.js';
 import type { Scope } from '../../run/scope.js';
 import type { Secrets } from '../../text/secrets.js';
 
-export interface Order extends Pick<Launch, 'input' | 'timeoutMs' | 'signal'> {
+export interface CommandToRecord extends Pick<Launch, 'input' | 'timeoutMs' | 'signal'> {
   readonly argv: readonly string[];
   readonly terminal?: TerminalSize;
 }
 
 export async function runToRecord(
-  { argv, terminal: size, ...limits }: Order,
+  { argv, terminal: size, ...limits }: CommandToRecord,
   { settings, secrets }: { settings: Settings; secrets: Secrets },
 ): Promise<Ending> {
   const { launcher } = await chooseLauncher();

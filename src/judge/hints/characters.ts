@@ -1,6 +1,8 @@
 // Hints about characters that look alike, or cannot be seen.
+import type { Block } from '../../suite/suite.js';
 import { invalidByteOf } from '../../text/bytes.js';
 import { firstDifference } from '../mismatch-wording.js';
+import { spellRule } from '../spell-rule.js';
 import type { FailedAttempt } from './hint.js';
 
 // What word processors and web pages put in place of the characters that a command needs.
@@ -15,14 +17,20 @@ const LOOKALIKES: readonly [characters: RegExp, name: string, instead: string][]
 // The characters that Windows-1252 has where Latin-1 has controls, from 0x80.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-export function lookalikesInCommand({ trial }: FailedAttempt): string[] {
-  return lookalikesIn(trial.block.text);
+export function lookalikesInCommand({ trial }: FailedAttempt): string | undefined {
+  return lookalikesIn(trial.block.text)[0];
 }
 
-export function invisibleDifference({ causes }: FailedAttempt): string[] {
-  return causes.flatMap((cause) =>
-    cause.kind === 'mismatch' ? invisibleBetween(...firstDifference(cause.diff)) : [],
-  );
+export function invisibleDifference({
+  causes,
+  trial: { block },
+}: FailedAttempt): string | undefined {
+  return causes
+    .map(
+      (cause) =>
+        cause.kind === 'mismatch' && invisibleBetween(block, ...firstDifference(cause.diff)),
+    )
+    .find((hint) => typeof hint === 'string');
 }
 
 export function lookalikesIn(command: string): string[] {
@@ -37,21 +45,20 @@ export function lookalikesIn(command: string): string[] {
   });
 }
 
-function invisibleBetween(expected?: string, obtained?: string): string[] {
-  if (expected === undefined || obtained === undefined || expected === obtained) return [];
+function invisibleBetween(block: Block, expected?: string, obtained?: string): string | undefined {
+  if (expected === undefined || obtained === undefined || expected === obtained) return undefined;
   if (expected.trimEnd() === obtained.trimEnd()) {
-    return ['these lines differ only in the blanks at their end, which count'];
+    const { exact, tokens } = block.settings;
+    const rule = !exact && !tokens && spellRule(block, 'output trim');
+    return `these lines differ only in the blanks at their end, which count${rule ? ` unless you add ${rule}` : ''}`;
   }
   if (asUnicode(expected) === asUnicode(obtained)) {
     const [left, right] = expected.isWellFormed() ? ['UTF-8', 'Latin-1'] : ['Latin-1', 'UTF-8'];
-    return [
-      `these lines differ only in encoding: the expected one is ${left}, the obtained one ${right}`,
-    ];
+    return `these lines differ only in encoding: the expected one is ${left}, the obtained one ${right}`;
   }
-  if (expected.normalize() !== obtained.normalize()) return [];
-  return [
-    'these lines differ only in Unicode normalisation: one has its accents as separate characters',
-  ];
+  return expected.normalize() === obtained.normalize()
+    ? 'these lines differ only in Unicode normalisation: one has its accents as separate characters'
+    : undefined;
 }
 
 /** Reads each invalid byte as Windows-1252, which extends Latin-1. */

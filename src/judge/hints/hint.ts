@@ -15,14 +15,14 @@ export interface FailedAttempt {
   readonly diagnosis: Diagnosis;
   readonly lookUp: LookUp;
   /** A hint that respells a line must not take a secret apart, which redaction would then miss. */
-  readonly secrets?: Secrets;
+  readonly secrets: Secrets;
   /** The first word of each stage. */
-  readonly programs?: readonly string[];
+  readonly programs: readonly string[];
   /** Where the command ran, where tesh was started, and where the suite's file is. */
-  readonly folders?: { readonly current: string; readonly start: string; readonly suite: string };
+  readonly folders: { readonly current: string; readonly start: string; readonly suite: string };
   /** Neither its block, nor an option, nor the build gave it a timeout. */
-  readonly hasDefaultTimeout?: boolean;
+  readonly hasDefaultTimeout: boolean;
 }
 
 /** Returns nothing unless the evidence fits. A rule is named through `spellRule`. */
-export type Hint = (failed: FailedAttempt) => string[];
+export type Hint = (failed: FailedAttempt) => string | undefined;

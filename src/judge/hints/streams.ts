@@ -7,22 +7,34 @@ import type { FailedAttempt } from './hint.js';
 
 const COUNTS_ON_NEWLINES = /\bwc\b.* -(\w*l|-lines)|(^|[\s'";])read\s/;
 
-export function lostBuffer(failed: FailedAttempt): string[] {
+/** Nothing tells whether a buffer held any text, so this only says that it may have. */
+export function lostBuffer(failed: FailedAttempt): string | undefined {
   const { block } = failed.trial;
   const { status } = failed.ending;
   const mismatch = stdoutMismatch(failed);
-  const rule = !block.settings.terminal && spellRule(block, 'terminal');
+  const { faultKind, findings } = failed.diagnosis;
+  // Endless recursion, or a fault that the program reported, is why the rest was never printed.
+  if (block.settings.terminal ?? (faultKind === 'stackOverflow' || findings[0]?.label)) {
+    return undefined;
+  }
+  const rule = spellRule(block, 'terminal');
   return rule && status.kind === 'signaled' && mismatch && stopsShort(mismatch, status.signal)
-    ? [`the output stops short, and its buffer was lost in the crash; ${rule} would show it`]
-    : [];
+    ? `the output stops short; if more was waiting in a buffer at the crash, ${rule} would show it`
+    : undefined;
 }
 
-export function unendedInput(failed: FailedAttempt): string[] {
+export function emptyInput({ trial: { block }, ending }: FailedAttempt): string | undefined {
+  return block.input === '' && !block.settings.terminal && ending.status.kind === 'exited'
+    ? 'a lone "<" gives no input at all, since the last line of input has no newline; for one empty line, write two "<" lines'
+    : undefined;
+}
+
+export function unendedInput(failed: FailedAttempt): string | undefined {
   const { block } = failed.trial;
   const mayMiss = !block.settings.terminal && failed.ending.status.kind === 'exited';
   return mayMiss && missesLastLine(block, stdoutMismatch(failed))
-    ? ['the last "<" line has no newline, so a program may miss it; add a bare "<" after it']
-    : [];
+    ? 'the last "<" line has no newline, so a program may miss it; add a bare "<" after it'
+    : undefined;
 }
 
 function stdoutMismatch({ causes }: FailedAttempt): MismatchCause | undefined {

@@ -15,7 +15,7 @@ export interface Placeholder {
 /** A placeholder's text is never taken for part of a longer word or number. The longest wins. */
 export function placeholderReplacer(
   placeholders: readonly Placeholder[],
-): (line: NewLine) => NewLine {
+): (line: string | Pattern) => string | Pattern {
   const partsByText = new Map<string, readonly PatternPart[]>();
   for (const { text, source } of placeholders.toReversed()) {
     const pattern = parsePattern(source);
@@ -26,7 +26,7 @@ export function placeholderReplacer(
     .sort((a, b) => b.length - a.length)
     .map((text) =>
       escapeRegex(text)
-        .replace(/^(?=\w)/, '(?<![A-Za-z\\d])')
+        .replace(/^(?=\w|\\\/)/, '(?<![A-Za-z\\d])')
         .replace(/(?<=\w)$/, '(?![A-Za-z\\d])'),
     );
   const finder = new RegExp(`(${choices.join('|')})`);
@@ -37,7 +37,6 @@ export function placeholderReplacer(
       .split(finder)
       .flatMap((piece, at) => (at % 2 ? (partsByText.get(piece) ?? []) : literalParts(piece)));
   return (line) => {
-    if (line === ELLIPSIS) return line;
     const parts = typeof line === 'string' ? literalParts(line) : line.parts;
     if (!parts.some(holdsOne)) return line;
     return patternOf(parts.flatMap((part) => (holdsOne(part) ? replaceIn(part) : part)));

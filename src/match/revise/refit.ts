@@ -88,8 +88,10 @@ function nextRow(row: ReadonlyMap<number, Edit>, position: Position): Map<number
     if (typeof piece !== 'string') {
       if (isInsideValue(line, start) && !previous.kept) continue;
       for (const end of ends) {
-        if (end < start || !piece.matches(line.slice(start, end))) continue;
-        offer(next, previous, end, end === start ? COST.emptyWildcard : 0, piece);
+        const text = line.slice(start, end);
+        if (end >= start && piece.matches(text)) {
+          offer(next, previous, end, wildcardCost(text), piece);
+        }
       }
       continue;
     }
@@ -155,6 +157,12 @@ function refitFrom(last: Edit, line: string): Refit {
 function writingCost(token: string): number {
   if (kindOf(token) === 'blank') return COST.blank;
   return COST.written + (kindOf(token) === 'number' ? 2 + Math.min(token.length, 10) : 0);
+}
+
+/** A blank at the edge of a value is better written out. */
+function wildcardCost(text: string): number {
+  if (text === '') return COST.emptyWildcard;
+  return text.trim() === text ? 0 : COST.written;
 }
 
 function removalCost(piece: Piece): number {

@@ -2,6 +2,7 @@
 // without leaving unchecked a line that was checked before.
 import type { Expectation } from '../../text/expectation.js';
 import type { Captures, LookUp, Pattern } from '../../text/pattern.js';
+import { ELLIPSIS } from '../clean.js';
 import { compare, type Mismatch, type Subject } from '../compare.js';
 import { Tally } from '../tally.js';
 import { type Change, changesInOrder, changesSorted } from './changes.js';
@@ -164,7 +165,12 @@ function withPlaceholders(
   placeholders: readonly Placeholder[],
 ): Edits['added'] {
   const replace = placeholderReplacer(placeholders);
-  return new Map(Array.from(added, ([after, lines]) => [after, lines.map(replace)]));
+  return new Map(
+    Array.from(added, ([after, lines]) => [
+      after,
+      lines.map((line) => (line === ELLIPSIS ? line : replace(line))),
+    ]),
+  );
 }
 
 function applied({ removed, added }: Edits, entries: readonly Expectation[]): Expectation[] {

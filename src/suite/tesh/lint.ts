@@ -1,7 +1,7 @@
 // The warnings of `tesh check`: lines that are valid, but probably not what their writer meant.
 import type { Expectation } from '../../text/expectation.js';
 import type { Block, Problem, Suite } from '../suite.js';
-import type { Word } from '../words.js';
+import { literalWordsOf } from './literal-words.js';
 
 interface LintWarning {
   readonly line: number;
@@ -9,9 +9,6 @@ interface LintWarning {
   /** The text to point at. */
   readonly near?: string;
 }
-
-// These programs read patterns themselves, so an unquoted `*` is probably meant for them.
-const GLOB_READERS = new Set(['find', 'grep', 'egrep', 'sed', 'awk', 'expr', 'tr', 'git', 'tesh']);
 
 const RULES: ((block: Block) => LintWarning[])[] = [
   unexpandedWords,
@@ -32,30 +29,28 @@ export function lint(suite: Suite, lines: readonly string[]): Problem[] {
   return [...suite.warnings, ...problems].sort((a, b) => a.line - b.line);
 }
 
-function unexpandedWords({ stages = [], line }: Block): LintWarning[] {
-  return stages.flatMap(({ words: [program = [], ...args] }) =>
-    args.flatMap((word): LintWarning[] => {
-      const near = unquotedText(word);
-      if (near === '#' && word.length === 1) {
-        return [{ line, near, message: '"#" starts no comment here: it is an argument' }];
-      }
-      const isGlob = /\*|^~(\/|$)|\?\.\w|\.\?/.test(near) && !/^-.*=/.test(near);
-      if (!isGlob || GLOB_READERS.has(unquotedText(program))) return [];
-      const advice = 'add "! shell" to expand it, or quote it';
-      return [{ line, near, message: `"${near}" is passed as it is, not expanded; ${advice}` }];
-    }),
-  );
+/** The end of a sentence about the block's `!` line that could be meant for either neighbour. */
+export function ambiguityOf({ unclearLine, line }: Block): string | undefined {
+  if (unclearLine === undefined) return undefined;
+  return `follows a command, and applies to the one at line ${line}; put it above its command, after an empty line`;
 }
 
-function unquotedText(word: Word): string {
-  return word.map((part) => (part.kind === 'text' && !part.quoted ? part.text : '')).join('');
+function unexpandedWords(block: Block): LintWarning[] {
+  return literalWordsOf(block)
+    .filter(({ mayBeMeant }) => !mayBeMeant)
+    .map(({ kind, text }) => ({
+      line: block.line,
+      near: text,
+      message:
+        kind === 'comment'
+          ? '"#" starts no comment here: it is an argument'
+          : `"${text}" is passed as it is, not expanded; add "! shell" to expand it, or quote it`,
+    }));
 }
 
-function unclearMetacommand({ unclearLine, line }: Block): LintWarning[] {
-  if (unclearLine === undefined) return [];
-  const advice = 'put it above its command, after an empty line';
-  const message = `this metacommand follows a command, and applies to the one at line ${line}; ${advice}`;
-  return [{ line: unclearLine, near: '!', message }];
+function unclearMetacommand(block: Block): LintWarning[] {
+  const { unclearLine: line } = block;
+  return line ? [{ line, near: '!', message: `this metacommand ${ambiguityOf(block)}` }] : [];
 }
 
 function uncomparedLines({ settings, stdout: [first], line }: Block): LintWarning[] {

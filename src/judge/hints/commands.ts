@@ -1,0 +1,138 @@
+// Hints for a command that was written for a shell, or for another folder.
+import path from 'node:path';
+import { displayPath } from '../../files/paths.js';
+import { statOf } from '../../files/stat.js';
+import { expandWord } from '../../suite/expand.js';
+import { type LiteralWord, literalWordsOf } from '../../suite/tesh/literal-words.js';
+import { textOf } from '../../text/expectation.js';
+import { quoteWords } from '../../text/shell-quote.js';
+import { spellRule } from '../spell-rule.js';
+import type { FailedAttempt } from './hint.js';
+
+const SHELL_WORDS =
+  /^(?:source|\.|alias|set|eval|exec|exit|read|type|command|ulimit|trap|wait|for|if|while|until|case|\[\[|\{|\(.*|:|!)$/;
+// Each of these has a metacommand, which takes the same arguments.
+const METACOMMANDS = new Map([
+  ['export', 'setenv'],
+  ['unset', 'unsetenv'],
+  ['umask', 'umask'],
+]);
+
+export function unsetProgram({ trial, ending, lookUp }: FailedAttempt): string | undefined {
+  const [, name] = /^\S*?\$\{?([A-Za-z_]\w*)\b(?!:)/.exec(trial.block.text) ?? [];
+  const isUnset = name !== undefined && name !== 'EXEEXT' && !lookUp(name);
+  return ending.status.kind === 'notStarted' && isUnset
+    ? `$${name} is not set; give it with --setenv`
+    : undefined;
+}
+
+export function unsetArgument({
+  trial: { block },
+  ending,
+  lookUp,
+}: FailedAttempt): string | undefined {
+  if (ending.status.kind !== 'exited' || block.ruleSyntax === 'none') return undefined;
+  // Only a word that is nothing else vanishes; `$EXEEXT` and the like are empty on purpose.
+  for (const word of block.stages?.flatMap(({ words }) => words) ?? []) {
+    const [part, other] = word.filter((each) => each.kind === 'variable' || each.text !== '');
+    if (part?.kind === 'variable' && !other && !part.fallback && lookUp(part.name) === undefined) {
+      return `$${part.name} is not set, so the command got nothing in its place`;
+    }
+  }
+  return undefined;
+}
+
+export function commandBuiltIntoShell(failed: FailedAttempt): string | undefined {
+  const { block } = failed.trial;
+  const program = missingProgram(failed) ?? '';
+  const metacommand = METACOMMANDS.get(program);
+  const reason = `"${program}" is part of a shell, and tesh starts programs without one`;
+  if (metacommand && !block.ruleSyntax) {
+    const [, argument] = /^\w+ +([^\s=]+(?:=(?:\S*|"[^"]*"|'[^']*'))?)$/.exec(block.text) ?? [];
+    const isWhole = argument !== undefined && (program !== 'export' || argument.includes('='));
+    const rule = isWhole ? `${metacommand} ${argument}` : metacommand;
+    return `${reason}; write ${spellRule(block, rule)} instead`;
+  }
+  const rule = SHELL_WORDS.test(program) && spellRule(block, 'shell');
+  return rule ? `${reason}; add ${rule} to run this one line in a shell` : undefined;
+}
+
+/** `./prog` after `! tmpdir`, or a program that lies beside the suite. */
+export function programElsewhere(failed: FailedAttempt): string | undefined {
+  const program = missingProgram(failed);
+  const found = program && elsewhere(program, failed);
+  if (!found || !statOf(found.file)?.isFile()) return undefined;
+  const folder = displayPath(failed.folders.start, path.dirname(found.file)) || '.';
+  const name = path.basename(program);
+  return `${program} is ${found.where}, but the command runs in another folder; start tesh with --path ${quoteWords([folder])} and call it as "${name}"`;
+}
+
+/** The program's own message names an argument that is a file in another folder. */
+export function fileLeftBehind(failed: FailedAttempt): string | undefined {
+  const { trial, output, lookUp, folders } = failed;
+  const complaints = output
+    .split('\n')
+    .filter((line) => /no such file|not found|(?:not|n't) (?:open|exist|read)/i.test(line));
+  if (complaints.length === 0 || trial.block.ruleSyntax) return undefined;
+  const words = trial.block.stages?.flatMap((stage) => stage.words.slice(1)) ?? [];
+  for (const name of words.flatMap((word) => expandWord(word, lookUp))) {
+    const found = complaints.some((line) => line.includes(name)) && elsewhere(name, failed);
+    if (!found) continue;
+    const fromSuite = displayPath(folders.suite, found.file);
+    return `${name} is ${found.where}, but the command runs in another folder; name it as "$TESH_SUITE_DIR/${fromSuite}"${folders.current === folders.start ? '' : `, or bring it here with "! copy"`}`;
+  }
+  return undefined;
+}
+
+/** The output shows that the program got the word as it was written. */
+export function echoedLiteralWord(failed: FailedAttempt): string | undefined {
+  const lines = failed.output.split('\n');
+  const isEchoed = ({ text, mayBeMeant }: LiteralWord): boolean =>
+    lines.some((line) => line.includes(text) && (!mayBeMeant || /no such file/i.test(line)));
+  return adviceOn(unexpectedLiteralWords(failed).find(isEchoed), failed);
+}
+
+export function literalWord(failed: FailedAttempt): string | undefined {
+  return adviceOn(
+    unexpectedLiteralWords(failed).find(({ mayBeMeant }) => !mayBeMeant),
+    failed,
+  );
+}
+
+/** A word that the expected lines hold too was meant to stay as it is. */
+function unexpectedLiteralWords({ trial, ending }: FailedAttempt): LiteralWord[] {
+  const words = ending.status.kind === 'exited' ? literalWordsOf(trial.block) : [];
+  if (words.length === 0) return [];
+  const expected = textOf([...trial.stdout, ...trial.block.stderr]);
+  return words.filter(({ text }) => !expected.includes(text));
+}
+
+function adviceOn(word: LiteralWord | undefined, { trial }: FailedAttempt): string | undefined {
+  const rule = spellRule(trial.block, 'shell');
+  if (!word || !rule) return undefined;
+  if (word.kind === 'comment') {
+    return '"#" starts no comment after a command, so the program got it as an argument; put the comment on a line of its own';
+  }
+  const remedy =
+    word.kind === 'home' ? `write $HOME for the "~", or add ${rule}` : `add ${rule} to expand it`;
+  return `"${word.text}" is passed as it is, not expanded; ${remedy}`;
+}
+
+function missingProgram({
+  ending: { status, stage },
+  programs,
+}: FailedAttempt): string | undefined {
+  return status.kind === 'notStarted' && status.code === 127 ? programs[stage] : undefined;
+}
+
+/** Where a relative path that is missing from the command's folder does exist. */
+function elsewhere(
+  name: string,
+  { folders }: FailedAttempt,
+): { file: string; where: string } | undefined {
+  if (name === '' || statOf(path.resolve(folders.current, name))) return undefined;
+  return [
+    { file: path.resolve(folders.start, name), where: 'in the folder where tesh was started' },
+    { file: path.resolve(folders.suite, name), where: "in the suite's folder" },
+  ].find(({ file }) => statOf(file));
+}
