@@ -50,6 +50,12 @@ module.exports = {
       from: { path: '^src/(judge|triage|report)/' },
       to: { path: '^(node:)?(fs|child_process|net|https?)(/|$)' },
     },
+    {
+      name: 'only-judge-builds-failures',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/judge/' },
+      to: { path: '^src/judge/outright' },
+    },
     // Types count too: a circle of them still means that neither file can be read first.
     { name: 'no-circles', severity: 'error', from: {}, to: { circular: true } },
     { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },

@@ -8,8 +8,10 @@ import { symptomsOf, withoutAddresses, withoutLineNumbers } from './evidence.js'
 export interface Cause {
   /** The kind of failure, and its signal. */
   readonly ending: string;
-  /** Hashes of its ending with its wrong output. Two failures are alike if they share one. */
-  readonly symptoms: readonly string[];
+  /** A hash of its ending and its changed lines, if its output was compared. */
+  readonly compared?: string;
+  /** The same from the text that reports show, if that is whole. Older results have only this. */
+  readonly shown?: string;
   /** A hash of each finding. Empty when the findings do not tell the whole cause. */
   readonly findings: readonly string[];
 }
@@ -18,13 +20,14 @@ const HASH_LENGTH = 11;
 
 export function causeOf(test: TestResult, failure: Failure, origin: Origin): Cause {
   const { kind, signal } = failure;
-  // Older results have no `changes`, so the second form is the one that they can share.
-  const symptoms = [failure, { ...failure, changes: undefined }].map((each) =>
-    symptomsOf(test, each),
-  );
+  const hashOfSymptoms = (changes: string | undefined): string | undefined => {
+    const symptoms = symptomsOf(test, { ...failure, changes });
+    return symptoms && hashOf(symptoms);
+  };
   return {
     ending: signal ? `${kind} ${signal}` : kind,
-    symptoms: [...new Set(symptoms.flatMap((each) => (each ? hashOf(each) : [])))],
+    compared: failure.changes && hashOfSymptoms(failure.changes),
+    shown: hashOfSymptoms(undefined),
     findings: [...new Set(tellingFindings(failure).map((each) => hashOfFinding(each, origin)))],
   };
 }
@@ -32,9 +35,11 @@ export function causeOf(test: TestResult, failure: Failure, origin: Origin): Cau
 /** A test that has mended some of its assertions still fails for an old cause in the others. */
 export function isExplainedBy(cause: Cause, earlier: Cause): boolean {
   if (cause.ending !== earlier.ending) return false;
-  return cause.findings.length > 0 && earlier.findings.length > 0
-    ? cause.findings.every((each) => earlier.findings.includes(each))
-    : cause.symptoms.some((each) => earlier.symptoms.includes(each));
+  if (cause.findings.length > 0 && earlier.findings.length > 0) {
+    return cause.findings.every((each) => earlier.findings.includes(each));
+  }
+  if (cause.compared && earlier.compared) return cause.compared === earlier.compared;
+  return cause.shown !== undefined && cause.shown === earlier.shown;
 }
 
 export function hashOf(value: unknown): string {

@@ -21,7 +21,14 @@ const schema: v.GenericSchema<unknown, Baseline> = v.object({
       test: hash,
       inputHash: v.optional(hash),
       outcomes: v.pipe(v.string(), v.regex(/^[pfr-]{1,100}$/)),
-      causes: v.array(v.object({ ending: hash, symptoms: v.array(hash), findings: v.array(hash) })),
+      causes: v.array(
+        v.object({
+          ending: hash,
+          compared: v.optional(hash),
+          shown: v.optional(hash),
+          findings: v.array(hash),
+        }),
+      ),
     }),
   ),
 });

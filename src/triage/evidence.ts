@@ -2,7 +2,6 @@
 import type { Failure, Finding, TestResult } from '../result/result.js';
 
 const DIFF_START = '--- expected';
-const CUT_MARK = '…';
 // Failures whose headline says no more than their status does, or is worded from their findings.
 const STATUS_KINDS = new Set(['code', 'signal', 'timeout']);
 
@@ -34,7 +33,7 @@ export function hasDiff({ excerpt }: Failure): boolean {
  */
 export function symptomsOf(test: TestResult, failure: Failure): string[] | undefined {
   const isDiff = hasDiff(failure);
-  const output = isDiff ? changedLines(failure) : otherOutput(test, failure);
+  const output = wrongOutput(test, failure);
   if (test.hidden || output === undefined) return undefined;
   const { kind, status, signal = '', headline, notes } = failure;
   const code = status?.kind === 'exited' ? String(status.code) : '';
@@ -70,24 +69,28 @@ function withoutRate({ headline, notes }: Failure): string {
   return /^failed [\d,]+ of /.test(headline) ? (notes[0] ?? '') : headline;
 }
 
-/** The excerpt's own lines serve where they are whole, since older results have no `changes`. */
-function changedLines({ excerpt, changes }: Failure): string[] | undefined {
-  const lines = excerpt.filter(
-    (line) => /^[-+…]/.test(line) && !line.startsWith(`${DIFF_START} in `),
-  );
-  const isWhole = lines.every((line) => !line.includes(CUT_MARK) && !line.includes('***'));
-  if (isWhole) return lines.filter((line) => !/^--- expected(?: \(.*\))?$/.test(line));
-  return changes === undefined ? undefined : [changes];
+/** Where output was compared, only its changes count. Elsewhere any of it may hold the cause. */
+function wrongOutput(test: TestResult, failure: Failure): string[] | undefined {
+  const { changes, kind } = failure;
+  const isDiff = hasDiff(failure);
+  if (changes !== undefined && (isDiff || STATUS_KINDS.has(kind))) return [changes];
+  return isDiff ? shownChanges(failure) : shownOutput(test, failure);
 }
 
-/** With no diff, output that was compared was right. Any other output may hold the cause. */
-function otherOutput({ fullOutput }: TestResult, failure: Failure): string[] | undefined {
-  const { excerpt, changes, kind } = failure;
-  if (changes !== undefined && STATUS_KINDS.has(kind)) return [];
+/** The changed lines of a diff, unless it is cut. A diff of tokens stops at its first change. */
+function shownChanges({ excerpt, headline, notes }: Failure): string[] | undefined {
+  const lines = excerpt.filter((line) => /^[-+…]/.test(line) && !line.startsWith(DIFF_START));
+  const isCut =
+    lines.some((line) => line.includes('…') || line.includes('***')) ||
+    [headline, ...notes].some((line) => / of the (sorted )?output\b/.test(line));
+  return isCut ? undefined : lines;
+}
+
+/** All that it printed. An older result has only the two ends of a long output. */
+function shownOutput({ fullOutput }: TestResult, { excerpt, kind }: Failure): string[] | undefined {
   const start = excerpt.indexOf('output:');
   const before = STATUS_KINDS.has(kind) ? [] : excerpt.slice(0, start < 0 ? undefined : start);
   const printed = fullOutput ?? (start < 0 ? [] : excerpt.slice(start + 1).map((l) => l.slice(2)));
-  // An older result keeps only the two ends of a long output.
-  if (!fullOutput && printed.some((line) => /^… .* left out …$/.test(line))) return undefined;
+  if (printed.some((line) => /^… .*left out/.test(line))) return undefined;
   return [...before.map(withoutLineNumbers), ...printed.map(withoutTimes)];
 }

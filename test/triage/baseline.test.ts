@@ -49,6 +49,12 @@ describe.concurrent('a failure', () => {
       labels: ['new'],
     },
     {
+      what: 'has a second wrong token',
+      base: { 't.tesh': lines('! output tokens', '$ sh say', '> a', '> b'), say: 'echo x; echo b' },
+      head: { say: 'echo x; echo y' },
+      labels: ['new'],
+    },
+    {
       what: 'crashes where its output differed',
       base: { 't.tesh': lines(...SAYS), say: 'echo wrong' },
       head: { say: 'echo wrong; kill -SEGV $$' },

@@ -82,6 +82,12 @@ describe.concurrent('two failures', () => {
       causes: 2,
     },
     {
+      what: 'tokens that differ after the first wrong one',
+      one: ['! output tokens', "$ sh -c 'echo 0; seq 2 9; echo a'", ...numbers(10)],
+      other: ['! output tokens', "$ sh -c 'echo 0; seq 2 9; echo b'", ...numbers(10)],
+      causes: 2,
+    },
+    {
       what: 'long lines that differ beyond the cut',
       one: [`$ echo new${LONG}a`, '> old'],
       other: [`$ echo new${LONG}b`, '> old'],
