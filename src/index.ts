@@ -8,13 +8,7 @@ export { toText } from './report/to-text.js';
 export type { RunEvent } from './result/events.js';
 export { type ParseOptions, parseSuite } from './plan/parse-suite.js';
 export type { CompatName } from './options/modes.js';
-export type {
-  CasesOptions,
-  CramOptions,
-  CtestOptions,
-  FormatName,
-  RunOptions,
-} from './options/run-options.js';
+export type { CasesOptions, CramOptions, CtestOptions, RunOptions } from './options/run-options.js';
 export type {
   CrashSite,
   Failure,
@@ -27,5 +21,6 @@ export type {
   Verdict,
   Warning,
 } from './result/result.js';
+export type { FormatName } from './suite/formats.js';
 export type { Block, ParseResult, Problem, Step, Suite } from './suite/suite.js';
 export { UsageError } from './text/errors.js';

@@ -4,6 +4,7 @@ import {
   checkLibraryOptions,
   RUN_OPTION_TYPES,
 } from './options/check-library-options.js';
+import { withTeshrcOptions } from './options/library-teshrc.js';
 import type { RunOptions } from './options/run-options.js';
 import {
   capture as captureChecked,
@@ -26,7 +27,6 @@ export async function runSuites(given: RunOptions = {}): Promise<RunResult> {
   const warnings = [...checked.warnings, ...ignoredSources(checked.options)];
   let { options } = checked;
   if (options.teshrc === true) {
-    const { withTeshrcOptions } = await import('./options/library-teshrc.js');
     options = await withTeshrcOptions(options, (message) => warnings.push(message));
   }
   return runChecked(options, warnings);

@@ -2,15 +2,15 @@
 import path from 'node:path';
 import { statOf } from '../files/stat.js';
 import { isSubcommand, type SubcommandName, SUBCOMMANDS } from '../options/subcommands.js';
-import type { Signal } from '../process/signals.js';
+import { dieOf } from '../process/die.js';
 import { EXIT_SYSTEM, exitCodeOfError } from '../result/exit-codes.js';
 import { Answered, reasonOf, UsageError } from '../text/errors.js';
 import { didYouMean } from '../text/suggest.js';
+import { LANGUAGE_HELP } from './language-help.js';
 import { run } from './run.js';
 import { printError, flush, outputFault, print } from './common/terminal.js';
 import type { Exit, Subcommand } from './common/subcommand.js';
 
-// Loaded on demand: every run pays for what is imported here.
 const LOADERS: Record<SubcommandName, () => Promise<Subcommand>> = {
   cases: async () => (await import('./cases.js')).cases,
   check: async () => (await import('./check.js')).check,
@@ -29,8 +29,9 @@ export async function runCli(args: readonly string[]): Promise<void> {
   await flush();
   const fault = outputFault();
   if (fault) printError(`cannot write to standard output: ${reasonOf(fault)}`);
+  await flush();
   if (typeof exit === 'number') process.exitCode = exit || (fault ? EXIT_SYSTEM : 0);
-  else await endBySignal(exit);
+  else dieOf(exit);
 }
 
 async function exitOf(args: readonly string[]): Promise<Exit> {
@@ -69,16 +70,10 @@ async function help([name = 'help']: readonly string[]): Promise<Exit> {
   if (['help', 'run', '-h', '--help'].includes(name)) return run(['--help']);
   if (isSubcommand(name)) return (await LOADERS[name]())(['--help']);
   if (name === 'language') {
-    print((await import('./language-help.js')).LANGUAGE_HELP);
+    print(LANGUAGE_HELP);
     return 0;
   }
   const topics = ['language', ...SUBCOMMANDS];
   const advice = didYouMean(name, topics) || `; the topics are ${topics.join(', ')}`;
   throw new UsageError(`there is no help on "${name}"${advice}`);
-}
-
-async function endBySignal(signal: Signal): Promise<void> {
-  const { dieOf } = await import('../process/die.js');
-  await flush();
-  dieOf(signal);
 }

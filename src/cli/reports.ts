@@ -1,6 +1,7 @@
 // What a run and `tesh merge` do with their result: compare it with a base, and write its files.
 import type { ReportFlags } from '../options/flags.js';
 import { EXIT_SYSTEM } from '../result/exit-codes.js';
+import { withOrigin } from '../result/origin.js';
 import type { RunResult } from '../result/result.js';
 import { withFailOn } from '../triage/fail-on.js';
 import { printError } from './common/terminal.js';
@@ -25,7 +26,6 @@ export async function loadTriageOfRun(
 ): Promise<(result: RunResult) => RunResult> {
   const triage = await loadTriage(flags);
   if ((flags.json ?? flags.baseline) === undefined) return triage;
-  const { withOrigin } = await import('../result/origin.js');
   return (result) => triage(withOrigin(result, '.'));
 }
 

@@ -5,19 +5,17 @@ import { modeOf } from '../options/modes.js';
 import type { RunOptions } from '../options/run-options.js';
 import { UsageError } from '../text/errors.js';
 import { runAndReport } from './run-and-report.js';
+import { parseArguments } from './run-arguments.js';
 import type { Exit } from './common/subcommand.js';
 import { printError, isTerminal, kindOfInput, readStandardInput } from './common/terminal.js';
 
-export async function run(args: readonly string[]): Promise<Exit> {
-  // Loading and setting up the parser is a fifth of a short run.
-  const hasOptions = process.env.TESH_COMPAT || args.some((word) => word.startsWith('-'));
-  const parser = hasOptions ? await import('./run-arguments.js') : undefined;
+export function run(args: readonly string[]): Promise<Exit> {
   let suites = args;
   return runAndReport(args, {
     parse() {
-      const parsed = parser?.parseArguments(args);
-      suites = parsed?.suites ?? args;
-      return parsed?.flags ?? {};
+      const parsed = parseArguments(args);
+      suites = parsed.suites;
+      return parsed.flags;
     },
     async complete(given) {
       // In `tesh <a.tesh` the suite is named too, and wins over a --ctest in .teshrc.
@@ -25,7 +23,7 @@ export async function run(args: readonly string[]): Promise<Exit> {
         suites.length > 0 || given.ctest || isOnFiles(given) ? undefined : kindOfInput();
       const isNamed = suites.length > 0 || input === 'file';
       const flags = await withConfig(given, isNamed ? 'suites' : undefined);
-      // Many a CI job inherits a pipe that never ends, so we cannot look into it.
+      // Many a CI job inherits a pipe that never ends, so we cannot check whether it holds a suite.
       if (input === 'pipe' && flags.ctest !== undefined) {
         printError('.teshrc gives --ctest, so standard input is not read; "tesh -" reads it');
       }

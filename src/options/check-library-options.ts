@@ -1,10 +1,11 @@
 // Checks the options of a caller that has no compiler to do so. An option that is silently ignored
 // makes a run check less than was meant.
 import type { CaptureOptions } from '../process/capture.js';
+import { FORMAT_NAMES } from '../suite/formats.js';
 import { UsageError } from '../text/errors.js';
 import { didYouMean } from '../text/suggest.js';
 import { COMPAT_NAMES } from './modes.js';
-import { FORMAT_NAMES, type RunOptions } from './run-options.js';
+import type { RunOptions } from './run-options.js';
 
 interface OptionType {
   /** Completes "the option must be". */

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { delimiter } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import { MOST_SHARDS } from '../result/result.js';
+import { DOT_TESH } from '../suite/formats.js';
 import { parseDurationMs, parseSizeBytes } from '../text/quantities.js';
 
 export function duration(text: string): number {
@@ -11,7 +12,7 @@ export function duration(text: string): number {
 
 /** `--junit *.tesh` would overwrite the first suite, and pass without it. */
 export function reportFile(text: string): string {
-  return text.endsWith('.tesh') ? expected('a file to write, not a suite') : filled(text);
+  return text.endsWith(DOT_TESH) ? expected('a file to write, not a suite') : filled(text);
 }
 
 /** An unset variable in `--ctest "$BUILD"` must not mean the current folder. */

@@ -2,7 +2,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { ctestFlagProblem } from './ctest-flags.js';
 import { COMPAT_NAMES, type CompatName } from './modes.js';
-import { FORMAT_NAMES, type FormatName } from './run-options.js';
+import { FORMAT_NAMES, type FormatName } from '../suite/formats.js';
 import { Answered, UsageError } from '../text/errors.js';
 import {
   collect,

@@ -1,10 +1,7 @@
 // What a run can be asked. The CLI, the action and the library all fill this one type.
 import type { CompatName } from './modes.js';
 import type { RunEvent } from '../result/events.js';
-
-export const FORMAT_NAMES = ['tesh', 'cram', 'markdown'] as const;
-
-export type FormatName = (typeof FORMAT_NAMES)[number];
+import type { FormatName } from '../suite/formats.js';
 
 export interface RunOptions {
   /** Files, folders or globs, relative to `cwd`; a leading `!` excludes. The default is `cwd`. */

@@ -1,4 +1,5 @@
 // Names that are unique in a suite, and hold no line number, so that history survives edits.
+import { createHash } from 'node:crypto';
 import type { Block, Suite } from '../suite/suite.js';
 import type { Secrets } from '../text/secrets.js';
 
@@ -42,8 +43,7 @@ export class TestNames {
     if (block.settings.hidden || (this.#inputs.get(writtenName(block))?.size ?? 0) < 2) {
       return undefined;
     }
-    const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
-    return hash
+    return createHash('sha256')
       .update(block.input ?? '')
       .digest('hex')
       .slice(0, HASH_LENGTH);

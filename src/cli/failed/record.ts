@@ -1,4 +1,5 @@
 // The record of what has failed in this folder, for `--failed`. It lies in the user's cache folder.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -45,7 +46,6 @@ export function readRecord(): Recorded[] {
 
 /** Adds what failed, and removes what passed. Whatever did not run stays. Throws if it cannot write. */
 export function updateRecord(result: RunResult, options: RunOptions): void {
-  if (failedTests(result.suites).length === 0 && !statOf(recordFolder())) return;
   const source = sourceOf(options);
   const before = readRecord();
   const own = new Map(
@@ -61,8 +61,9 @@ export function updateRecord(result: RunResult, options: RunOptions): void {
     ...before.filter((each) => each.source !== source),
     ...[...own].map(([name, tests]) => ({ source, name, tests })),
   ].filter((each) => each.tests.length > 0 && stillExists(each));
-  if (failed.length === 0) fs.rmSync(recordFile(), { force: true });
-  else writeAtomically(recordFile(), `${JSON.stringify({ folder: realFolder(), failed })}\n`);
+  if (failed.length > 0) {
+    writeAtomically(recordFile(), `${JSON.stringify({ folder: realFolder(), failed })}\n`);
+  } else if (before.length > 0) fs.rmSync(recordFile(), { force: true });
 }
 
 function stillFailing(entry: EntryResult, before: readonly string[]): string[] {
@@ -86,8 +87,8 @@ function isRecorded(value: unknown): value is Recorded {
 }
 
 function recordFile(): string {
-  const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
-  return path.join(recordFolder(), `${hash.update(realFolder()).digest('hex').slice(0, 32)}.json`);
+  const hash = createHash('sha256').update(realFolder()).digest('hex');
+  return path.join(recordFolder(), `${hash.slice(0, 32)}.json`);
 }
 
 function recordFolder(): string {

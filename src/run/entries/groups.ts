@@ -13,7 +13,7 @@ export function joinGroups(entries: readonly Entry[], secrets: Secrets, emit: Em
   let suitesDone = 0;
   let parts: Redacted<SuiteResult>[] = [];
   return (event) => {
-    if (event.type === 'progressed') return emit({ ...event, suitesDone });
+    if (event.type === 'progressed' && entries[at]?.group) return emit({ ...event, suitesDone });
     if (event.type === 'suiteStarted' && joins(at)) return;
     if (event.type !== 'suiteFinished') return emit(event);
     const group = entries[at]?.group;

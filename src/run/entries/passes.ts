@@ -1,5 +1,6 @@
 // The passes through one suite: one, or more under `--retries` and `--repeat`.
 import { setImmediate } from 'node:timers/promises';
+import { combineRepeats, combineRetries } from '../../judge/combine-passes.js';
 import { judgeSuiteByRules } from '../../judge/ctest/suite.js';
 import { asOverdue } from '../../judge/entry-time.js';
 import { redact, type Redacted } from '../../judge/redact.js';
@@ -14,6 +15,7 @@ import { reasonOf } from '../../text/errors.js';
 import type { Emit } from '../context.js';
 import { SuitePass } from '../steps/suite-pass.js';
 import type { SuiteContext } from '../suite-context.js';
+import { suiteEndingOf } from './suite-ending.js';
 
 export type PassesTask = Pick<SuiteContext, 'run' | 'entry' | 'progress' | 'used'> & {
   readonly emit: Emit;
@@ -56,7 +58,6 @@ export async function runPasses(
 
   if (!isFinal) {
     const tests = passes.map((pass) => pass.tests);
-    const { combineRepeats, combineRetries } = await import('../../judge/combine-passes.js');
     const combine = repeat > 1 ? combineRepeats : combineRetries;
     redact(passCount > 1 ? combine(tests) : tests.flat(), run.secrets).forEach(finish);
   }
@@ -142,7 +143,6 @@ async function runPass(
   }
   const pass = { tests: overdue ?? tests, warnings: redact(warnings, secrets) };
   if (overdue || !suiteRules) return pass;
-  const { suiteEndingOf } = await import('./suite-ending.js');
   const ending = suiteEndingOf(entry, tests, events, suiteRules.logMode);
   return { ...pass, tests: judgeSuiteByRules(ending, suiteRules, place) };
 }

@@ -12,6 +12,7 @@ import { scoreOf } from '../../result/score.js';
 import { exitCodeOf, skipWarnings } from '../../result/totals.js';
 import { createContext, type Emit, type RunContext } from '../context.js';
 import { wasStopped } from '../fail-fast.js';
+import { countSuites, joinGroups } from './groups.js';
 import { RelocatingEmitter } from './relocating-emitter.js';
 import { runAll } from './schedule.js';
 
@@ -103,9 +104,8 @@ async function runPlan(
     run.options.onEvent?.(event);
   });
   const emit: Emit = (event) => emitter.emit(event);
-  const groups = entries.some(({ group }) => group) ? await import('./groups.js') : undefined;
-  emit({ type: 'runStarted', suiteCount: groups?.countSuites(entries) ?? entries.length });
-  const emitJoined = groups?.joinGroups(entries, run.secrets, emit) ?? emit;
+  emit({ type: 'runStarted', suiteCount: countSuites(entries) });
+  const emitJoined = joinGroups(entries, run.secrets, emit);
   const writer =
     run.options.update &&
     new (await import('../update/update-writer.js')).UpdateWriter(entries, run, emitJoined);

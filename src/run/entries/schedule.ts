@@ -4,7 +4,7 @@ import type { Entry } from '../../plan/entry.js';
 import { longestFirst } from '../../plan/timings.js';
 import type { Emit, RedactedEvent, RunContext } from '../context.js';
 import { runEntry } from './run-entry.js';
-import type { RunOne } from './schedule-by-needs.js';
+import { runByNeeds, type RunOne } from './schedule-by-needs.js';
 
 export async function runAll(
   entries: readonly Entry[],
@@ -59,7 +59,7 @@ export async function runAll(
   release();
   const ordered = jobs > 1 && timings ? longestFirst(entries, timings) : entries;
   if (entries.some(({ needs }) => needs)) {
-    return (await import('./schedule-by-needs.js')).runByNeeds(ordered, run, runOne);
+    return runByNeeds(ordered, run, runOne);
   }
   const queue = ordered.values();
   const work = async (): Promise<void> => {
