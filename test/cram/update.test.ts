@@ -106,9 +106,9 @@ test('an update keeps the wildcards that still fit, and UTF-8 where the file has
     glob: ['echo "Created? at $$"', ['Added at * (glob)'], ['Created\\? at * (glob)']],
     noEol: ['printf "took $$ ms"', ['took * s (glob)'], ['took * ms (no-eol) (glob)']],
     escaped: [
-      'printf "é\\t at $$\\n"',
-      ['x at * (glob)'],
-      ['\\\\xc3\\\\xa9\\\\t at * (esc) (glob)'],
+      'printf "job\\tdone at $$\\n"',
+      ['job done at * (glob)'],
+      ['job\\\\tdone at * (esc) (glob)'],
     ],
     withCode: ['echo "now pid $$"; false', ['pid \\d+ (re)'], ['now pid \\d+ (re)', '[1]']],
     optional: ['echo b', ['x (?)', 'a'], ['x (?)', 'b']],

@@ -1,4 +1,4 @@
-// The manual is held to the product.
+// Checks the manual against the product. tesh itself runs the pages' examples.
 import fs from 'node:fs';
 import path from 'node:path';
 import {
@@ -10,7 +10,7 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { describe, expect, test } from 'vitest';
 import YAML from 'yaml';
 import { manifest } from '../support/runner.js';
-import { folderWith, projectRoot, run, runSuite, tesh } from '../support/tesh.js';
+import { folderWith, projectRoot, run, runSuite, tesh, withTeshOnPath } from '../support/tesh.js';
 
 const read = (file: string) => fs.readFileSync(path.join(projectRoot, file), 'utf8');
 const filesIn = (folder: string, extension: string) =>
@@ -19,6 +19,8 @@ const filesIn = (folder: string, extension: string) =>
     .filter((name) => name.endsWith(extension))
     .map((name) => `${folder}/${name}`);
 const pages = ['README.md', ...filesIn('docs', '.md')];
+
+const FAILS_WITH = /^# Fails with (\d+)/;
 
 function examples(language: string) {
   return pages.flatMap((page) =>
@@ -38,11 +40,24 @@ async function workflowErrors(content: string) {
   return context.errors.getErrors().map(({ message }) => message);
 }
 
-describe.concurrent('suites', () => {
-  test.for(examples('tesh'))('%s does what it says', async ([, text]) => {
-    const ran = await runSuite(text);
-    expect(ran.code, ran.output).toBe(Number(/^# Fails with (\d+)/.exec(text)?.[1] ?? 0));
+describe.concurrent('examples', () => {
+  test('are true of the product', async () => {
+    const withExamples = pages.filter((page) => /^ *```(tesh|console)$/m.test(read(page)));
+    const { bindir, PATH } = withTeshOnPath();
+    const ran = await tesh(['--no-config', '--isolate', '-j2', '--path', bindir, ...withExamples], {
+      cwd: projectRoot,
+      env: { PATH },
+    });
+    expect(ran.code, ran.output).toBe(0);
   });
+
+  test.for(examples('tesh,ignore').filter(([, text]) => FAILS_WITH.test(text)))(
+    '%s fails as it says',
+    async ([, text]) => {
+      const ran = await runSuite(text);
+      expect(ran.code, ran.output).toBe(Number(FAILS_WITH.exec(text)[1]));
+    },
+  );
 });
 
 test.for(examples('js'))('the program at %s prints what it says', async ([, text]) => {

@@ -24,8 +24,7 @@ export async function prepareDuneTest(
   return (ending) => {
     const text = cleanText(decodeBytes(ending.stdout.head), { ...DEFAULT_CLEANING, exact: false })
       .replace(shellPrefix, '')
-      .replaceAll(scope.cwd, () => '$TESTCASE_ROOT')
-      .replaceAll(scope.env.TMPDIR ?? '$TMPDIR', () => '$TMPDIR');
+      .replaceAll(scope.cwd, () => '$TESTCASE_ROOT');
     return { ...ending, stdout: { ...ending.stdout, head: encodeText(withLastNewline(text)) } };
   };
 }

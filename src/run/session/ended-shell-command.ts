@@ -10,6 +10,7 @@ import type { Warning } from '../../result/result.js';
 import { expectedLineFor } from '../../suite/cram/rewrite.js';
 import type { SessionBlock } from '../../suite/suite.js';
 import { decodeBytes, encodeText } from '../../text/bytes.js';
+import { textOf } from '../../text/expectation.js';
 import type { EndedAttempt } from '../attempt/ended-attempt.js';
 import { placeOf } from '../suite-context.js';
 import { MARK_FUNCTION } from './script.js';
@@ -128,6 +129,7 @@ async function diagnose(
       startedAt,
       endedAt,
       output,
+      expectedOutput: textOf(block.stdout),
       backtracer,
     },
     suite,
