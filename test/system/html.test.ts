@@ -141,6 +141,13 @@ describe('300 failures from three causes', () => {
     expect(await page.locator('.cause').count()).toBe(3);
   });
 
+  test('are reached from the header, even when a filter hides them', async () => {
+    const page = await open(threeCauses);
+    await chip(page, '2 passed').click();
+    await page.locator('nav a').last().click();
+    expect(await page.locator('.cause:target .count').textContent()).toBe('298 tests');
+  });
+
   test('have a timeline, where a suite leads to its tests', async () => {
     const page = await open(threeCauses);
     expect(await texts(page, '.suite code')).toEqual(Object.keys(THREE_CAUSES));
@@ -202,6 +209,19 @@ test('a finding has its source line, and a long output is there whole', async (c
   await page.getByRole('searchbox').fill('ROW 1234');
   expect(await page.locator('.stack pre').textContent()).toBe('1235: row 1234\n');
   expect(await texts(page, '.found')).toEqual(['row 1234']);
+});
+
+test('many causes start folded, and a command can be copied', async () => {
+  const suite = times(6, (index) => `$ echo ${index}\n\n`).join('');
+  const file = await report(folderWith({ 'a b.tesh': suite }), '--keep-going', '.');
+  const page = await open(file, { permissions: ['clipboard-read', 'clipboard-write'] });
+  expect(await page.locator('.cause:not([open])').count()).toBe(6);
+  await page.locator('#cause-6 summary').click();
+  await page.getByRole('button', { name: 'Copy' }).click();
+  await page.getByRole('button', { name: 'Copied' }).waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    "tesh --keep-going 'a b.tesh'",
+  );
 });
 
 test('labels from a baseline are shown, and filter the tests', async () => {

@@ -3,7 +3,7 @@ import { groupBy } from '../../result/group-by.js';
 import type { RunResult, SuiteResult, TestResult } from '../../result/result.js';
 import { testScores } from '../../result/score.js';
 import { countTests, isRealFile, suiteName, VERDICT_KINDS } from '../../result/totals.js';
-import { formatDuration } from '../../text/quantities.js';
+import { formatDuration, plural } from '../../text/quantities.js';
 import { visible } from '../../text/visible.js';
 import { groupsOf } from '../../triage/groups.js';
 import { isInRepository } from '../annotations.js';
@@ -19,7 +19,7 @@ import type {
   TestRow,
 } from './browser/page-data.js';
 
-import { LABEL_TEXTS, labeller } from './labels.js';
+import { createLabeller, LABEL_TEXTS } from './labels.js';
 import { panelsOf } from './panels.js';
 
 export function pageData(result: RunResult, blobUrl?: string): PageData {
@@ -54,7 +54,7 @@ export function pageData(result: RunResult, blobUrl?: string): PageData {
 }
 
 function testRows(result: RunResult): Pick<PageData, 'tests' | 'panels'> {
-  const labelOf = labeller(result);
+  const labelOf = createLabeller(result);
   const panels: Panel[] = [];
   const known = new Map<string, number>();
   const indexOf = (panel: Panel): number => {
@@ -83,28 +83,29 @@ function testRows(result: RunResult): Pick<PageData, 'tests' | 'panels'> {
   return { tests, panels };
 }
 
-/** A case is placed at its answer, where that differs. */
+/** Where the expected output has a file of its own, a failure is placed in that file. */
 function placeOf({ place, line, verdict }: TestResult): SourceLine {
   const failed = verdict.kind === 'failed' ? verdict.failure.place : place;
   if (!isRealFile(failed.file)) return { file: failed.file };
   return { file: failed.file, line: failed.file === place.file ? line : failed.firstLine };
 }
 
-function remarkOn({ verdict, hidden, points }: TestResult): string | undefined {
+function remarkOn({ verdict, hidden, points, warnings }: TestResult): string | undefined {
   const remarks = [
     hidden && 'hidden',
     points?.all && 'all points or none',
     verdict.kind === 'failed' && verdict.failure.label,
     verdict.kind === 'passed' && verdict.updated && 'updated',
     'reason' in verdict && verdict.reason,
+    warnings.length > 0 && plural(warnings.length, 'warning'),
   ];
   return remarks.filter(Boolean).join(', ') || undefined;
 }
 
-/** A case's processor time is shown too, since graders limit that. */
-function timeText({ verdict, durationMs, cpuMs, case: input }: TestResult): string | undefined {
+/** A graded test's processor time is shown too, since its limit may be on that. */
+function timeText({ verdict, durationMs, cpuMs, points }: TestResult): string | undefined {
   if (verdict.kind === 'skipped') return undefined;
-  const cpu = input === undefined || cpuMs === undefined ? '' : ` (CPU ${formatDuration(cpuMs)})`;
+  const cpu = points && cpuMs !== undefined ? ` (CPU ${formatDuration(cpuMs)})` : '';
   return formatDuration(durationMs) + cpu;
 }
 

@@ -25,12 +25,6 @@ export function header(result: RunResult, title: string): Markup {
   const { groups } = groupsOf(result);
   const isDoubtful = groups.length > 0 || skipWarnings(suites).length > 0;
   const state = exitCode !== 0 ? 'failed' : isDoubtful ? 'warning' : 'passed';
-  const warnings = [
-    ...result.warnings,
-    ...suites.flatMap(({ file, warnings: own }) =>
-      own.map(({ line = 1, message }) => `${file}:${line}: ${message}`),
-    ),
-  ];
   const messages = suites.flatMap((suite) =>
     suite.messages.map((message) => `${suiteName(suite)}: ${message}`),
   );
@@ -41,7 +35,7 @@ export function header(result: RunResult, title: string): Markup {
 ${notices('failed', 'error', errors)}
 ${notices('plain', 'note', [...comparisonLines(result), ...notes])}
 ${causeIndex(result)}
-${notices('warning', 'warning', warnings)}
+${notices('warning', 'warning', warningsOf(result))}
 ${changedTests(result).map(([change, tests]) =>
   foldedList(
     'plain',
@@ -78,6 +72,18 @@ function factsOf(result: RunResult): string[] {
     `exit code ${exitCodeText(result)}`,
     startedAt.replace(/T(\d\d:\d\d).*Z$/, ' $1 UTC'),
   ].filter((fact) => typeof fact === 'string');
+}
+
+function warningsOf({ warnings, suites }: RunResult): string[] {
+  return [
+    ...warnings,
+    ...suites.flatMap(({ file, warnings: own, tests }) => [
+      ...own.map(({ line = 1, message }) => `${file}:${line}: ${message}`),
+      ...tests.flatMap((test) =>
+        test.warnings.map(({ message }) => `${testPlace(test)}: ${message}`),
+      ),
+    ]),
+  ];
 }
 
 /** Unfolded causes push one another off the screen, so this shows them all at once. */

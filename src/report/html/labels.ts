@@ -1,4 +1,4 @@
-// The label beside a test, by which the page can filter.
+// The label that says how a test compares with the base. The page can filter by it.
 import type { NamedTest, RunResult, SuiteResult, TestResult } from '../../result/result.js';
 import { suiteName } from '../../result/totals.js';
 import { onBaseText } from '../triage-text.js';
@@ -10,24 +10,22 @@ export const LABEL_TEXTS: Record<Label['kind'], string> = {
   'flaky-on-base': 'flaky on the base',
   mended: 'mended',
   'newly-skipped': 'newly skipped',
-  warning: 'with a warning',
 };
 
-export function labeller({
+export function createLabeller({
   comparison,
 }: RunResult): (suite: SuiteResult, test: TestResult) => Label | undefined {
   const kinds = new Map<string, Label['kind']>();
   for (const test of comparison?.mended ?? []) kinds.set(keyOf(test), 'mended');
   for (const test of comparison?.newlySkipped ?? []) kinds.set(keyOf(test), 'newly-skipped');
-  return (suite, { name, onBase, warnings }) => {
+  return (suite, { name, onBase }) => {
     if (onBase) {
       return {
         kind: onBase.kind === 'flaky' ? 'flaky-on-base' : onBase.kind,
         text: onBaseText(onBase),
       };
     }
-    const change = kinds.get(keyOf({ suite: suiteName(suite), name }));
-    const kind = change ?? (warnings.length > 0 ? 'warning' : undefined);
+    const kind = kinds.get(keyOf({ suite: suiteName(suite), name }));
     return kind && { kind, text: LABEL_TEXTS[kind] };
   };
 }

@@ -113,6 +113,7 @@ const ROWS = `
   display: flex; gap: 0 0.6rem; align-items: center; width: 100%; padding: 0.25rem 0.9rem;
   border: 0; border-radius: 0; text-align: left;
 }
+.suite .time { min-width: 5.5rem; }
 .track { flex: 1.2; padding-right: 3px; border-radius: 3px; background: var(--page); }
 .bar { display: block; min-width: 3px; height: 0.8rem; border-radius: 3px; background: var(--tone); }
 `;
@@ -154,7 +155,6 @@ const PHONE = `
   .suite .name { flex-basis: 100%; }
   .test > summary .place { flex: 1; max-width: none; }
   .count, .verdict, .time, .points { min-width: 0; }
-  .suite .time { min-width: 4rem; }
   .command button { margin-left: auto; }
 }
 `;

@@ -30,6 +30,8 @@ export function startControls(
   input.addEventListener('input', draw);
   status.setAttribute('role', 'status');
   document.addEventListener('keydown', onKey);
+  // The header links to each cause, which a filter may have taken off the page.
+  document.querySelector('nav ol')?.addEventListener('click', clearQuery);
   const controls = element('search', input, ...chips.map(({ view }) => view));
   controls.hidden = data.tests.length === 0;
   draw();
@@ -70,6 +72,7 @@ export function startControls(
   }
 
   function clearQuery(): void {
+    if (clear.hidden) return;
     const hadFocus = document.activeElement === clear;
     input.value = '';
     query.verdicts.clear();
@@ -82,7 +85,7 @@ export function startControls(
 
   function onKey(event: KeyEvent): void {
     if (event.ctrlKey || event.metaKey) return;
-    if (event.key === 'Escape' && !clear.hidden) clearQuery();
+    if (event.key === 'Escape') clearQuery();
     if (event.key === '/' && document.activeElement !== input) {
       event.preventDefault();
       input.focus();

@@ -55,9 +55,9 @@ export interface SourceLine {
   readonly line?: number;
 }
 
-/** How a test compares with the base, or that it has a warning. */
+/** How a test compares with the base. */
 export interface Label {
-  readonly kind: 'new' | 'old' | 'flaky-on-base' | 'mended' | 'newly-skipped' | 'warning';
+  readonly kind: 'new' | 'old' | 'flaky-on-base' | 'mended' | 'newly-skipped';
   readonly text: string;
 }
 
