@@ -6,6 +6,7 @@ import { grade } from './support.js';
 
 describe.concurrent('the answer to a case', () => {
   test.for([
+    // input, answer, what is named
     ['t/#.in', 't/#.ans', 't'],
     ['t/#.in', 't/#.ans', 't/*'],
     ['t/0#', 't/0#.a', 't'],

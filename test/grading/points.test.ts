@@ -14,6 +14,7 @@ import {
   tesh,
   trackAll,
 } from '../support/tesh.js';
+import { grade } from './support.js';
 
 describe.concurrent('points', () => {
   const files = { 't/1.in': 'a', 't/1.out': 'a', 't/2.in': 'a', 't/2.out': 'b' };
@@ -216,6 +217,18 @@ describe.concurrent('a score is not made up', () => {
     const { code, stdout } = await tesh(['merge', '1.json', '2.json'], { cwd });
     expect([code, stdout]).toEqual([1, expect.stringContaining('the same suites, rules')]);
     expect(stdout).toContain('score 55/110');
+  });
+
+  test('of shards that ran different commands', async () => {
+    const cwd = folderWith({ 't/1.in': '', 't/1.out': '', 't/2.in': '', 't/2.out': '' });
+    const mergedCode = async (second) => {
+      const shards = [
+        await grade(cwd, { args: ['--shard', '1/2'], command: ['cat'] }),
+        await grade(cwd, { args: ['--shard', '2/2'], command: [second] }),
+      ];
+      return (await tesh(['merge', ...shards.map(({ json }) => json)], { cwd })).code;
+    };
+    expect([await mergedCode('cat'), await mergedCode('true')]).toEqual([0, 1]);
   });
 
   test('of the suites that could be read', async () => {

@@ -224,3 +224,14 @@ describe.concurrent('a later tolerance', () => {
     expect((await grade(files, { rules: ['tolerance absolute 1e-9'] })).code).toBe(2);
   });
 });
+
+test.concurrent.for([
+  // expected, obtained, verdict
+  ['a b\nc\n', 'a b \t\nc  ', 'passed'],
+  ['a b  \r\nc \r\n', 'a b\nc\n', 'passed'],
+  ['a b\nc\n', 'a b c\n', 'output differs'],
+  ['a b\n', ' a b\n', 'output differs'],
+  ['a b\n', 'a  b\n', 'output differs'],
+])('under the rule "output trim", %j against %j: %s', async ([expected, obtained, label]) => {
+  expect((await judge(expected, obtained, 'output trim')).labels).toEqual([label]);
+});

@@ -7,7 +7,7 @@ import { mapping, type Work } from '../../text/work.js';
 import { type Choice, isCompilerOutput, type Layout } from './layouts.js';
 import { type Renaming, RENAMINGS_APART, RENAMINGS_BESIDE, WORD_RENAMINGS } from './renamings.js';
 
-/** The folder of an input's answer, and the name of that relation. The name is empty for its own. */
+/** Where an answer may lie. `name` says how it is named after the input's folder; empty for that one. */
 interface AnswerFolder {
   readonly name: string;
   readonly folder: string;
@@ -85,7 +85,7 @@ class Folders {
     return undefined;
   }
 
-  /** The folder itself, and its sisters, also of a folder further up, as input/easy has expected/easy. */
+  /** The folder itself and its sisters: input/ has expected/, and input/easy has expected/easy. */
   forAnswers(folder: string): readonly AnswerFolder[] {
     const known = this.#answerFolders.get(folder) ?? [
       { name: '', folder },

@@ -113,5 +113,3 @@ function likeThoseAnswered(files: readonly string[], areAllInputs: boolean): str
 function isLitter(file: string): boolean {
   return !file.endsWith('.in') && path.basename(file).startsWith('.') && !hasAnswer(file);
 }
-
-export { hasAnswer };

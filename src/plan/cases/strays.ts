@@ -77,7 +77,7 @@ function caseFoldersBeside({ layout, answers }: Choice): string[] {
   return [...parents].flatMap((parent) => namesIn(parent).map((name) => path.join(parent, name)));
 }
 
-/** `./solution <1.in >1.out` leaves a file that takes the place of 1.ans, as input1.out does of output1.txt. */
+/** `./solution <1.in >1.out` leaves a file that hides 1.ans. So does input1.out hide output1.txt. */
 function shadowedAnswers({ answers }: Choice): string[] {
   const inputs = [...answers.keys()];
   const beside = [...new Set(inputs.map((input) => path.dirname(input)))].flatMap((folder) =>

@@ -6,15 +6,20 @@ import { assignedEnvironment, type Settings } from '../../options/settings.js';
 import { withoutVariable, withVariable } from '../../process/environment.js';
 import { reasonOf } from '../../text/errors.js';
 import type { Found, Request } from '../entry.js';
-import { type BuildFolder, readBuildFolder } from './build-folder.js';
+import { readBuildFolder } from './build-folder.js';
 import type { TestEntry } from './command-test.js';
 import { placeOfTest } from './declaration.js';
 import { type ListedTest, type Listing, listTests } from './listing.js';
 import { reproducer, uniqueNames } from './names.js';
 import { narrowingRegex } from './narrowing.js';
-import { compileCmakeRegex } from './regex.js';
-import { relate, type Relations } from './relations.js';
 import { invalidRegexes } from './pass-rules.js';
+import { relate, type Relations } from './relations.js';
+import {
+  configurationAdvice,
+  invalidLabels,
+  lacksConfiguration,
+  whyNoTests,
+} from './selection-problems.js';
 import { type Project, testEntries } from './test-entries.js';
 
 export async function ctestEntries(options: CtestOptions, given: Request): Promise<Found> {
@@ -26,14 +31,14 @@ export async function ctestEntries(options: CtestOptions, given: Request): Promi
   const invalid = invalidLabels(options);
   if (invalid.length > 0) return failed(...invalid);
   const { labels = [], excludeLabels = [] } = options;
-  let names = narrowingRegex(request.settings.options, build);
-  const list = (): Promise<Listing> => listTests(build, request.settings, names);
+  let nameRegex = narrowingRegex(request.settings.options, build);
+  const list = (): Promise<Listing> => listTests(build, request.settings, nameRegex);
   let listing: Listing;
   try {
     listing = await list();
     // The error should say that nothing was chosen, not that the build has no tests.
-    if (names && listing.tests.length === 0) {
-      names = undefined;
+    if (nameRegex && listing.tests.length === 0) {
+      nameRegex = undefined;
       listing = await list();
     }
   } catch (error) {
@@ -41,7 +46,7 @@ export async function ctestEntries(options: CtestOptions, given: Request): Promi
   }
   const { tests, hooks } = listing;
   if (lacksConfiguration(options, build) && tests.some(({ isUnavailable }) => isUnavailable)) {
-    return failed(whyUnavailable(options, build, shown));
+    return failed(configurationAdvice(options, build, shown));
   }
   if (tests.length === 0) return { entries: [], misses: [whyNoTests(options, build, shown)] };
   const relations = relate(tests);
@@ -68,15 +73,15 @@ export async function ctestEntries(options: CtestOptions, given: Request): Promi
   return {
     entries: entries.map((entry) => ({ ...entry, reproduce: reproduceOf(entry.name) })),
     misses: [],
-    isPartial: names !== undefined || labels.length + excludeLabels.length > 0,
+    isPartial: nameRegex !== undefined || labels.length + excludeLabels.length > 0,
     warnings: [
       ...hooks.map(
         ({ variable, file }) =>
           `${variable} in ${shown}/${file} is not run; make it a step of its own`,
       ),
-      // Without a configuration such tests have no labels, so ctest does not count them.
-      ...(labels.length > 0 && lacksConfiguration(options, build)
-        ? [`tests may be left out: ${whyUnavailable(options, build, shown)}`]
+      // Without one, ctest may omit discovered or labelled tests and say nothing.
+      ...(lacksConfiguration(options, build)
+        ? [`tests may be left out: ${configurationAdvice(options, build, shown)}`]
         : []),
       ...tests.flatMap(({ name, properties }) =>
         invalidRegexes(properties).map((text) => `${name}: ${text}`),
@@ -106,7 +111,7 @@ async function entriesOf(
       return {
         ...entry,
         testName: test.name,
-        cleansUp: test.properties.FIXTURES_CLEANUP && true,
+        cleansUp: test.properties.FIXTURES_CLEANUP !== undefined,
         needs: { ...needs, ...entry.needs, after: needs.after.concat(previous) },
       };
     });
@@ -128,41 +133,4 @@ function asCtestStarts({ config }: CtestOptions, { settings, secrets }: Request)
   env = withoutVariable(env, 'CTEST_RESOURCE_GROUP_COUNT');
   if (config) env = withVariable(env, 'CMAKE_CONFIG_TYPE', config);
   return { ...settings, env, assignments: [] };
-}
-
-function invalidLabels({ labels = [], excludeLabels = [] }: CtestOptions): string[] {
-  return Object.entries({ '--label': labels, '--exclude-label': excludeLabels }).flatMap(
-    ([flag, sources]) =>
-      sources
-        .map(compileCmakeRegex)
-        .flatMap((each) =>
-          'problem' in each ? `${flag} "${each.source}" is invalid: ${each.problem}` : [],
-        ),
-  );
-}
-
-function lacksConfiguration({ config }: CtestOptions, { configurations }: BuildFolder): boolean {
-  return configurations?.every((each) => each.toLowerCase() !== config?.toLowerCase()) ?? false;
-}
-
-function whyUnavailable(
-  { config }: CtestOptions,
-  { configurations = [] }: BuildFolder,
-  shown: string,
-): string {
-  const problem = config ? `has no configuration ${config}` : 'has several configurations';
-  return `${shown} ${problem}; name one with --ctest-config: ${configurations.join(', ')}`;
-}
-
-function whyNoTests(options: CtestOptions, build: BuildFolder, shown: string): string {
-  const { labels = [], excludeLabels = [] } = options;
-  const start = `no tests found: ctest lists none in ${shown}`;
-  if (lacksConfiguration(options, build)) {
-    return `${start}; ${whyUnavailable(options, build, 'it')}`;
-  }
-  const conditions = Object.entries({ with: labels, without: excludeLabels })
-    .filter(([, sources]) => sources.length > 0)
-    .map(([word, sources]) => `${word} a label that matches "${sources.join('" and "')}"`);
-  if (conditions.length > 0) return `${start} ${conditions.join(', and ')}`;
-  return `${start}; a build needs an add_test, after enable_testing() or include(CTest) in the top CMakeLists.txt`;
 }

@@ -14,7 +14,7 @@ import type { EntryBase, TestEntry } from './command-test.js';
 import type { Command } from './unwrap.js';
 
 /** These act on a whole run, so only a run of its own can give them to one test. */
-const OF_A_RUN: readonly (keyof RunOptions)[] = ['traceChildren', 'update'];
+const WHOLE_RUN_OPTIONS: readonly (keyof RunOptions)[] = ['traceChildren', 'update'];
 
 /** Undefined for a command that does more than entries can; that one is run as it is written. */
 export async function teshEntries(
@@ -54,7 +54,7 @@ function settingsOfCall(
   // The one that we inherited has had its say in the user's options.
   const isOwn = compat !== lookUp(settings.env, 'TESH_COMPAT');
   const its = readTeshCall(argv.slice(1), isOwn ? compat : undefined);
-  if (its === undefined || OF_A_RUN.some((name) => name in its)) return undefined;
+  if (its === undefined || WHOLE_RUN_OPTIONS.some((name) => name in its)) return undefined;
   const ours = settings.options;
   const options: RunOptions = {
     ...ours,
