@@ -22,8 +22,6 @@ import {
   wholeNumber,
 } from './flag-values.js';
 
-export { duration };
-
 export interface ReportFlags {
   readonly junit?: string;
   readonly junitStrict?: true;

@@ -200,7 +200,7 @@ describe.concurrent('among the tests of a build', () => {
     expect(listed.stdout).toBe(lines('start', 'query1', 'stop'));
     expect(await tesh(['--failed'], { cwd })).toMatchObject({
       code: 1,
-      stderr: expect.stringContaining('"--ctest build"'),
+      stderr: expect.stringContaining('give --ctest build'),
     });
   });
 

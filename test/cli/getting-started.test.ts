@@ -32,6 +32,8 @@ describe.concurrent('tesh init', () => {
     ['templates and Perl tests', { 'config.h.in': '', 't/a.t': 'use Test::More;\n' }, [2], []],
     ['source folders', { 'src/input/Makefile': '', 'src/output/Makefile': 'a' }, [2], []],
     ['cram files', { 'tests/a b/a.t': '  $ echo a\n  a\n' }, [2], []],
+    ['.cram files', { 'tests/a.cram': '  $ echo a\n  a\n' }, [2], []],
+    ['dune’s folders', { 'tests/a.t/run.t': '  $ cat a\n  a\n', 'tests/a.t/a': 'a\n' }, [2], []],
     ['CMake', { 'CMakeLists.txt': cmake('add_test(NAME a COMMAND true)') }, [1, 2], ['cmake']],
     [
       'answers in capitals',
@@ -68,7 +70,7 @@ describe.concurrent('tesh init', () => {
     const cwd = folderWith(files);
     expect(await tesh(['init'], { cwd })).toMatchObject({
       code: 0,
-      stdout: expect.stringMatching(/Run the suite +tesh .*\/first\.t/),
+      stdout: expect.stringMatching(/Run the suite +tesh .*\/first\.(t|cram)/),
     });
     expect(await runWorkflow(cwd)).toEqual(passed);
   });

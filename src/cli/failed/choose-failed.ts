@@ -6,9 +6,14 @@ import type { RunFlags } from '../../options/flags.js';
 import type { RunOptions } from '../../options/run-options.js';
 import { UsageError } from '../../text/errors.js';
 import { printError } from '../common/terminal.js';
-import { readRecord, type Recorded, sourceOf, SUITES } from './record.js';
+import { readRecord, type Recorded, sourceOf, SUITES, CASES } from './record.js';
 
 type Failed = Pick<Recorded, 'source' | 'name'>;
+
+const HOW_TO_GIVE: Record<string, string> = {
+  [SUITES]: 'their folder',
+  [CASES]: '"tesh cases" its arguments and --failed',
+};
 
 /** Throws a UsageError. */
 export function onlyFailed({ failed, failedFrom = [] }: RunFlags, options: RunOptions): RunOptions {
@@ -16,7 +21,7 @@ export function onlyFailed({ failed, failedFrom = [] }: RunFlags, options: RunOp
   // A result does not say which build folder it is from, and CI's need not be ours.
   const sources = {
     suite: SUITES,
-    case: 'tesh cases',
+    case: CASES,
     ctest: options.ctest ? source : '--ctest DIR',
   };
   const all: Failed[] = [
@@ -31,13 +36,13 @@ export function onlyFailed({ failed, failedFrom = [] }: RunFlags, options: RunOp
     return options;
   }
   const names = all.filter((each) => each.source === source).map(({ name }) => name);
+  const others = [...new Set(all.map((each) => each.source))].filter((each) => each !== source);
+  const advice = `to run the other failures again, give ${others.map((each) => HOW_TO_GIVE[each] ?? each).join(', or ')}`;
   const isNothingNamed = source === SUITES && !options.suites?.length;
+  if (isNothingNamed && names.length === 0) throw new UsageError(`no suite has failed; ${advice}`);
+  if (others.length > 0) printError(advice);
   if (!isNothingNamed) return { ...options, rerun: new Set(names) };
 
-  const others = [...new Set(all.map((each) => each.source))].filter((each) => each !== source);
-  const advice = `tests failed under "${others.join('" and "')}"; to run those again, give that too`;
-  if (names.length === 0) throw new UsageError(advice);
-  if (others.length > 0) printError(advice);
   // By name, since a search of this folder may not find them: Markdown, say, or a suite elsewhere.
   const files = names.filter((name) => statOf(name)?.isFile());
   for (const name of names.filter((each) => !files.includes(each))) {

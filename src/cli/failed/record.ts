@@ -25,13 +25,14 @@ export interface Recorded {
 }
 
 export const SUITES = 'suites';
+export const CASES = 'cases';
 
 /** Where a run's tests come from. Two builds of one project have tests of the same names. */
 export function sourceOf({ ctest, cases, cwd = '.' }: RunOptions): string {
   if (ctest) {
     return `--ctest ${displayPath(realFolder(), realFolder(path.resolve(cwd, ctest.folder))) || '.'}`;
   }
-  return cases ? 'tesh cases' : SUITES;
+  return cases ? CASES : SUITES;
 }
 
 /** Empty where there is no record, or a damaged one. */

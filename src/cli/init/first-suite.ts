@@ -1,5 +1,4 @@
 // The suite that `tesh init` writes.
-import path from 'node:path';
 import type { Project } from './project.js';
 
 const TESH = `# A block is a command ($), its input (<) and what it must print (>).
@@ -30,7 +29,7 @@ export function firstSuiteFor({ suites: [suite], cramGlobs: [glob], cramIndent }
 } {
   if (suite !== undefined) return { file: suite };
   if (glob === undefined) return { file: 'tests/first.tesh', text: TESH };
-  // With a .tesh file in it, a folder would no longer stand for its cram files.
-  const file = path.posix.join(path.posix.dirname(glob), 'first.t');
+  // `tesh FOLDER` finds cram files only where it finds no .tesh file, so this is one too.
+  const file = glob.replace(/\*(?=\.\w+$)/, 'first');
   return { file, text: CRAM.replace(/^ {2}/gm, cramIndent) };
 }

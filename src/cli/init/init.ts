@@ -5,6 +5,7 @@ import { displayPath, realFolder } from '../../files/paths.js';
 import { MAX_SUITE_BYTES, textOrNothing } from '../../files/read-file.js';
 import { findConfig } from '../../options/config.js';
 import { repositoryAround } from '../../result/origin.js';
+import { DOT_TESH } from '../../suite/formats.js';
 import { codeOf, reasonOf } from '../../text/errors.js';
 import { quoteWords } from '../../text/shell-quote.js';
 import { visible } from '../../text/visible.js';
@@ -78,11 +79,11 @@ function nextSteps(project: Project, suite: string, workflow: string): string[] 
     [cramGlobs.length, 'Run the cram files', tesh(...cramGlobs)],
     [caseGlobs.length, 'Run the cases', `${tesh('cases', ...caseGlobs)} -- ${program}`],
     [
-      suite.endsWith('.tesh'),
+      suite.endsWith(DOT_TESH),
       'Add a test of your own',
       `tesh record -- ${program} >>${quoteWords([suite])}`,
     ],
-    [suite.endsWith('.tesh'), 'See what a suite can say', 'tesh help language'],
+    [suite.endsWith(DOT_TESH), 'See what a suite can say', 'tesh help language'],
   ];
   const shown = steps.filter(([applies]) => applies);
   const width = Math.max(...shown.map(([, what]) => what.length));

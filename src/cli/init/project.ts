@@ -8,6 +8,7 @@ import { guessInputs } from '../../plan/cases/guess-inputs.js';
 import { isPackage } from '../../plan/cases/inputs.js';
 import { hasAnswer } from '../../plan/cases/layouts.js';
 import { cramFilesAmong } from '../../plan/cram/cram-files.js';
+import { DOT_CRAM, DOT_T, DOT_TESH, isDuneTest } from '../../suite/formats.js';
 import { quoteWords } from '../../text/shell-quote.js';
 
 /** Its paths start from the folder that was inspected. */
@@ -62,8 +63,10 @@ export async function inspectProject(folder: string): Promise<Project> {
   const cmake = files.includes('CMakeLists.txt')
     ? named(/(^|\/)CMakeLists\.txt$|\.cmake$/).map(read)
     : [];
-  const dotT = named(/\.t$/).map((file) => path.join(folder, file));
-  const cramFiles = cramFilesAmong(dotT, folder).map((file) => displayPath(folder, file));
+  const endingIn = (extension: string): string[] =>
+    files.filter((file) => file.endsWith(extension));
+  const candidates = [DOT_T, DOT_CRAM].flatMap(endingIn).map((file) => path.join(folder, file));
+  const cramFiles = cramFilesAmong(candidates, folder).map((file) => displayPath(folder, file));
   const hasCtest = cmake.some((text) => DECLARES_TESTS.test(text));
   const packages = named(/(^|\/)problem\.yaml$/)
     .map((file) => path.posix.dirname(file))
@@ -78,14 +81,18 @@ export async function inspectProject(folder: string): Promise<Project> {
     const isNumbered = /\d/.test(path.basename(file)) && !/\.in$/i.test(file);
     return own && isNumbered && hasAnswer(path.join(folder, file)) ? own : [];
   });
-  const caseGlobs = [...packages, ...globsOf(inputs, '*.in'), ...new Set(inputFolders)];
+  const caseGlobs = [
+    ...packages,
+    ...new Set(inputs.map((file) => globBeside(file, '.in'))),
+    ...new Set(inputFolders),
+  ];
   return {
     ...buildOf(files, read),
     isNative: files.some((file) => NATIVE_SOURCE.test(file)),
     hasCtest,
     buildRunsSuites: hasCtest && cmake.some((text) => /^[^#\n]*(?<!\.)tesh/im.test(text)),
-    suites: named(/\.tesh$/),
-    cramGlobs: globsOf(cramFiles, '*.t'),
+    suites: endingIn(DOT_TESH),
+    cramGlobs: [...new Set(cramFiles.map(cramGlobOf))],
     cramIndent: /^( +)\$ /m.exec(cramFiles.slice(0, 1).map(read).join())?.[1] ?? '  ',
     caseGlobs: caseGlobs.length > 0 ? caseGlobs : await guessCaseFolders(files, folder),
   };
@@ -143,6 +150,11 @@ function isCase(input: string): boolean {
   return /\d\.in$/i.test(input) || hasAnswer(input);
 }
 
-function globsOf(files: readonly string[], name: string): string[] {
-  return [...new Set(files.map((file) => path.posix.join(path.posix.dirname(file), name)))];
+/** dune's NAME.t/run.t is found by the glob of its folder. */
+function cramGlobOf(file: string): string {
+  return globBeside(isDuneTest(file) ? path.posix.dirname(file) : file, path.extname(file));
+}
+
+function globBeside(file: string, extension: string): string {
+  return path.posix.join(path.posix.dirname(file), `*${extension}`);
 }

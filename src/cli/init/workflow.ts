@@ -1,5 +1,6 @@
 // The workflow that `tesh init` writes.
 import path from 'node:path';
+import { DEFAULT_SUITES } from '../../suite/formats.js';
 import type { Project } from './project.js';
 
 type Inputs = Record<string, string | readonly string[] | undefined>;
@@ -52,7 +53,7 @@ function stepsOf(project: Project, folder: string): Inputs[] {
       : []),
   ];
   const runsTesh = suites.length > 0 ? !project.buildRunsSuites : cramGlobs.length === 0;
-  const teshGlobs = runsTesh ? ['**/*.tesh'] : [];
+  const teshGlobs = runsTesh ? [DEFAULT_SUITES] : [];
   if (teshGlobs.length + cramGlobs.length > 0) {
     // Suites that are named win over a --ctest in .teshrc.
     const globs = hasCtest || cramGlobs.length > 0 ? [...cramGlobs, ...teshGlobs] : undefined;
