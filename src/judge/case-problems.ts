@@ -4,7 +4,8 @@ import type { Problem } from '../suite/suite.js';
 import type { Secrets } from '../text/secrets.js';
 import { reasonOf } from '../text/errors.js';
 import { quoteWords } from '../text/shell-quote.js';
-import { failedOutright, invalidSuiteTests, type Outright } from './outright.js';
+import { failedOutright, type Outright } from './outright.js';
+import { invalidSuiteTests } from './unusable-suite.js';
 
 /** Why a glob or a folder gives no cases. Files are named as the user knows them. */
 export type CasesProblem =

@@ -85,8 +85,13 @@ function asStored(finding: DiagnosedFinding): Finding {
 
 function excerptOf(evidence: Evidence, secrets: Secrets): string[] {
   const { trial, causes, diagnosis } = evidence;
+  const hasPrintedFinding = diagnosis.findings[0]?.outputLine !== undefined;
   const ofCauses = causes.flatMap((cause) => {
-    if (cause.kind === 'mismatch') return [diffSection(cause, trial, secrets)];
+    if (cause.kind === 'mismatch') {
+      // Such a diff is only the start of the output, which is shown around the finding instead.
+      const isRepeat = hasPrintedFinding && cause.diff.expectedCount === 0 && cause.diff.isCut;
+      return isRepeat ? [] : [diffSection(cause, trial, secrets)];
+    }
     return cause.kind === 'stated' && cause.excerpt ? [cause.excerpt] : [];
   });
   const sections = [
