@@ -12,6 +12,11 @@ interface ReadRequest {
   readonly answer: (error: null, items: ReturnType<Crawl['list']>) => void;
 }
 
+// tinyglobby's `**` stops at a line break, and it takes a backslash for a slash. While it works,
+// lone surrogates stand for those characters of a name.
+const AWKWARD = path.sep === '/' ? '\n\r\u2028\u2029\\' : '\u2028\u2029';
+const FIRST_SURROGATE = 0xdc00;
+
 export async function matchGlob(
   patterns: readonly string[],
   cwd: string,
@@ -27,7 +32,7 @@ export async function matchGlob(
       withLiteralParentheses(pattern.slice(start.length).replace(/^!(?!\()/, '\\!')),
     ),
     {
-      cwd: path.resolve(cwd, start),
+      cwd: masked(path.resolve(cwd, start)),
       absolute: true,
       dot: true,
       expandDirectories: false,
@@ -38,16 +43,32 @@ export async function matchGlob(
     },
   );
   await finishInTurns(servingRequests(requests, crawl));
-  return mapInTurns(await searching, (file) => path.resolve(file));
+  return mapInTurns(await searching, (file) => path.resolve(unmasked(file)));
 }
 
 /** Depth first, since the order decides by which of its paths a link is followed. */
 function* servingRequests(requests: ReadRequest[], crawl: Crawl): Work<void> {
   for (const open = requests.splice(0); open.length > 0; yield) {
     const { folder, answer } = open.pop() as ReadRequest;
-    answer(null, crawl.list(folder));
+    answer(
+      null,
+      crawl.list(unmasked(folder)).map((item) => ({ ...item, name: masked(item.name) })),
+    );
     for (const request of requests.splice(0).reverse()) open.push(request);
   }
+}
+
+function masked(name: string): string {
+  return name.replace(/[\n\r\u2028\u2029\\]/g, (character) => {
+    const index = AWKWARD.indexOf(character);
+    return index < 0 ? character : String.fromCharCode(FIRST_SURROGATE + index);
+  });
+}
+
+function unmasked(name: string): string {
+  return name.replace(/[\udc00-\udc04]/gu, (mask) =>
+    AWKWARD.charAt(mask.charCodeAt(0) - FIRST_SURROGATE),
+  );
 }
 
 /** The leading folders that exist as they are written, with the last slash. */

@@ -124,10 +124,13 @@ describe.concurrent('a console fence', () => {
   });
 
   test('shows and counts what it skips', async () => {
-    const { code, output } = await runPage(shown('$ cargo install say', '...', '$ say ""'));
+    const { code, output } = await runPage(
+      shown('$ cargo install say', '...', '$ say >f', '$ say ""'),
+    );
     expect(code).toBe(0);
-    expect(output).toContain('cargo is not in a folder of --path');
-    expect(output).toMatch(/1 passed, 1 skipped/);
+    expect(output).toContain('p.md:2  not run: cargo install say (cargo is not in a folder of');
+    expect(output).toContain('p.md:4  not run: say >f (">" needs a shell)');
+    expect(output).toMatch(/1 passed, 2 skipped/);
   });
 
   test('fails on its lines of the page', async () => {

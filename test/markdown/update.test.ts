@@ -17,6 +17,7 @@ describe.concurrent('an update', () => {
     const rows: Record<string, [before: string, after: string]> = {
       fresh: [shown('$ say "a\\n"', '$ say b'), shown('$ say "a\\n"', 'a', '', '$ say b', 'b')],
       gone: [shown('$ say ""', 'a', '', '$ say ""'), shown('$ say ""', '', '$ say ""')],
+      habit: [shown('$ say "a\\n"', 'b'), shown('$ say "a\\n"', 'a')],
       newline: [shown('$ say a', 'a', ''), shown('$ say a', 'a')],
       emptyLine: [shown('$ say "a\\n\\n"', 'a'), shown('$ say "a\\n\\n"', 'a', '', '')],
       indented: [shown('$ say "  a\\nb"', '  a'), shown('$ say "  a\\nb"', '  a', 'b')],

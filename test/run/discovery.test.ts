@@ -71,6 +71,14 @@ describe.concurrent('a search', () => {
     expect(output).toContain('caf\\xe9/b.tesh');
   });
 
+  test('finds suites whose paths hold a line break or a backslash', async (context) => {
+    if (process.platform === 'win32') context.skip('needs a file system that takes such names');
+    const names = ['\nz.tesh', 'a\nb/x.tesh', 'c\\d/e/y\\z.tesh', '\u{10000}\u2028/x.tesh'];
+    const cwd = folderWith(Object.fromEntries(names.map((name) => [name, PASS])));
+    const [all, inner] = await Promise.all([found(cwd, '.'), found(cwd, 'c\\d')]);
+    expect([all.code, all.files.length, inner.code, inner.files.length]).toEqual([0, 4, 0, 1]);
+  });
+
   test('fails on a folder that cannot be read, unless it is excluded', async () => {
     const cwd = folderWith({ 'a.tesh': PASS, 'private/b.tesh': FAIL });
     const dist = copyOf(path.join(projectRoot, 'dist'));

@@ -25,7 +25,10 @@ function pathWithStubCompiler() {
       .map((kind) => `${kind}_magic_number`),
   ];
   const settings = [
-    ...['version: 4.13.1', 'os_type: Unix', 'int_size: 63', 'word_size: 64'],
+    'version: 4.13.1',
+    'os_type: Unix',
+    'int_size: 63',
+    'word_size: 64',
     `standard_library: ${folder}`,
     ...names.map((name) => `${name}: x`),
   ];

@@ -38,11 +38,17 @@ export async function loadPage(
   };
 
   const errors: Problem[] = [];
-  const steps = parsed.suite.steps.map((step) => {
+  const steps = parsed.suite.steps.flatMap((step): Step | Step[] => {
     if (step.kind !== 'block' || !isConsoleBlock(step)) return step;
     const block = withPrograms(step, search);
     if (block.stages && block.console.problem) errors.push(block.console.problem);
-    return block;
+    const {
+      line,
+      text: command,
+      settings: { skip },
+    } = block;
+    if (skip === undefined) return block;
+    return [{ kind: 'message', line, text: `not run: ${command} (${skip})`, always: true }, block];
   });
   if (errors.length > 0) {
     const pageLines = withUnixLineEnds(text).split('\n');

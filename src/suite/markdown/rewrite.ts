@@ -21,8 +21,10 @@ export function rewriteOutput(
   const lines = expectations.map(writtenLineOf);
   // A "?" line ends the command, so output that looks like more of it can follow.
   if (!hasStatusLine && /^[>?] /.test(lines[0] ?? '')) lines.unshift('? success');
+  // A page that leaves out the empty line after its output keeps that habit.
+  const omitsEmptyLine = !expectsNewline && block.stdout.length > 0 && lines.at(-1) !== '';
   // After no output, an empty line only sets the commands apart, and stays as it is.
-  if (lines.length === 0 ? expectsNewline : endsInNewline) lines.push('');
+  if (lines.length === 0 ? expectsNewline : endsInNewline && !omitsEmptyLine) lines.push('');
   const oldCount = block.stdout.length + (expectsNewline ? 1 : 0);
   return {
     removed: new Set(Array.from({ length: oldCount }, (_, index) => outputAfter + 1 + index)),
