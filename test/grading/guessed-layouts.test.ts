@@ -93,6 +93,7 @@ describe.concurrent('a layout', () => {
     for (const [input, answer, used] of [
       ['t/input#.txt', 't/output#.txt', 't/input#.out'],
       ['t/#.in', 't/#.ok', 't/#.out'],
+      ['t/input/#', 't/expected/#', 't/output/#'],
     ]) {
       const ran = await grade(twoCases(input, used, answer), { globs: [input.replace('#', '*')] });
       expect(ran.labels).toEqual(RIGHT_AND_WRONG);
@@ -115,6 +116,14 @@ describe.concurrent('a layout', () => {
   test('fails a folder of inputs whose folder of answers is missing', async () => {
     const ran = await grade({ ...twoCases('t/a/input/#', 't/a/expected/#'), 't/b/input/1': '' });
     expect(ran.labels).toEqual([...RIGHT_AND_WRONG, 'system error']);
+  });
+
+  test('warns of a .in file in a subfolder, and takes a lone case in a folder of its own', async () => {
+    const ran = await grade({ ...twoCases('t/#.in', 't/#.ok'), 't/u/3.in': '', 't/u/3.ok': '' });
+    expect(ran.result.warnings).toEqual([expect.stringContaining('in a subfolder: t/u/3.in')]);
+    expect((await grade({ 't/u/test.in': 'a', 't/u/test.out': 'b' })).labels).toEqual([
+      'output differs',
+    ]);
   });
 
   test('lets a case run alone', async () => {

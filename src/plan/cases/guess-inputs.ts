@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { finishInTurns } from '../../text/work.js';
 import { guessingLayouts } from './guess-layouts.js';
-import { hasAnswer, kindOf } from './layouts.js';
+import { hasAnswer, kindOf, stemOf } from './layouts.js';
 import { hasInputWord } from './renamings.js';
 
 /** `files` are those that the folder holds at any depth. */
@@ -23,9 +23,13 @@ export async function guessInputs(files: readonly string[]): Promise<string[]> {
   return areInGroups(inputs) ? [] : inputs;
 }
 
-/** 1/test.in and 2/test.in are a folder for each case. Groups such as secret/*.in need a glob. */
+/** 1/test.in and 2/test.in are a folder for each case. A group, as of secret/1.in, needs a glob. */
 function areInGroups(inputs: readonly string[]): boolean {
   const usual = inputs.filter((file) => /\.in$/i.test(file) && hasAnswer(file));
   const folders = new Set(usual.map((file) => path.dirname(file)));
-  return usual.length === 1 || folders.size < usual.length;
+  const [only = ''] = usual;
+  const isNumbered =
+    /\d/.test(path.basename(only)) &&
+    path.basename(stemOf(only)) !== path.basename(path.dirname(only));
+  return usual.length === 1 ? isNumbered : folders.size < usual.length;
 }

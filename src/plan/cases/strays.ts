@@ -32,15 +32,20 @@ export async function strayWarnings(
     ...elsewhere.map((file) => path.dirname(file)),
     ...caseFoldersBeside(choice),
   ]).filter((file) => !excluded.has(file));
-  const shadowed =
-    layout === DEFAULT_LAYOUT ? shadowedAnswers(choice).filter((file) => !excluded.has(file)) : [];
+  const shadowed = layout.isAnswer
+    ? []
+    : shadowedAnswers(choice).filter((file) => !excluded.has(file));
+  const first =
+    layout === DEFAULT_LAYOUT
+      ? '.out files'
+      : `answers such as ${displayPath(root, [...choice.answers.values()][0] ?? '')}`;
   const shown = (files: readonly string[]): string =>
     listed(files.map((file) => displayPath(root, file)));
   return [
     orphans.length > 0 &&
       `no input for ${shown(orphans)}, so nothing checks ${orphans.length > 1 ? 'them' : 'it'}`,
     shadowed.length > 0 &&
-      `nothing is compared with ${shown(shadowed)}, since .out files come first; remove those if a program wrote them`,
+      `nothing is compared with ${shown(shadowed)}, since ${first} come first; remove those if a program wrote them`,
   ].filter((warning) => warning !== false);
 }
 
@@ -57,7 +62,10 @@ export async function deeperWarnings(
     if (!statOf(named)?.isDirectory() || isPackage(named)) continue;
     const all = await glob('**/*.in', named, new Crawl());
     const left = all.filter(
-      (file) => !known.has(file) && path.dirname(file) !== named && hasAnswer(file),
+      (file) =>
+        !known.has(file) &&
+        path.dirname(file) !== named &&
+        (hasAnswer(file) || finish(guessingLayouts([file])).length > 0),
     );
     if (left.length === 0) continue;
     const shown = listed(left.map((file) => displayPath(root, file)).sort(compareNumbered));
@@ -82,16 +90,18 @@ function shadowedAnswers({ answers }: Choice): string[] {
   const inputs = [...answers.keys()];
   const beside = [...new Set(inputs.map((input) => path.dirname(input)))].flatMap((folder) =>
     namesIn(folder).flatMap((name) =>
-      /\.(?:ans|expect|ok)$/.test(name) ? folder + path.sep + name : [],
+      /\.(?:ans|answer|expect|expected|expected_output|ok)$/.test(name)
+        ? folder + path.sep + name
+        : [],
     ),
   );
   const stems = new Set(beside.length > 0 ? inputs.map(stemOf) : []);
   const renamed = finish(guessingLayouts(inputs.filter((input) => !/\.in$/i.test(input)))).flatMap(
-    (choice) => [...choice.answers.values()],
+    (choice) => [...choice.answers.values()].filter((file) => !hasAnswer(file)),
   );
   const taken = new Set(answers.values());
   return [...new Set([...beside.filter((file) => stems.has(stemOf(file))), ...renamed])]
-    .filter((file) => !taken.has(file))
+    .filter((file) => !taken.has(file) && !answers.has(file))
     .sort(compareNumbered);
 }
 
