@@ -1,4 +1,5 @@
 // A push stores a digest of its result in its check run, and a pull request reads that of its base.
+import { ApiError } from '../github/api-error.js';
 import { Api } from '../github/api.js';
 import { findStoredText, isOnBranch, storedTextOn } from '../github/earlier-runs.js';
 import { findPull } from '../github/pull.js';
@@ -89,6 +90,9 @@ async function search<Value>(
     );
   } catch (error) {
     if (signal.aborted) throw new Error('the job was cancelled');
-    throw timeout.aborted ? new Error(`no success within ${formatDuration(SEARCH_MS)}`) : error;
+    if (timeout.aborted) throw new Error(`no success within ${formatDuration(SEARCH_MS)}`);
+    throw error instanceof ApiError
+      ? error
+      : new Error("the answer was not in the form of GitHub's API");
   }
 }

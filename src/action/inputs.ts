@@ -7,6 +7,7 @@ import { deskOnlyFlag } from '../options/from-flags.js';
 import type { CasesOptions } from '../options/run-options.js';
 import { splitWords } from '../suite/expand.js';
 import { isFault } from '../suite/fault.js';
+import { DEFAULT_SUITES } from '../suite/formats.js';
 import { reasonOf, UsageError } from '../text/errors.js';
 
 export interface Inputs {
@@ -55,7 +56,6 @@ const LIST_FLAGS = {
   rules: '--rule',
 };
 const OVERRIDES = { cases: ['suites'], 'report-from': ['suites', 'ctest', 'cases'] };
-const DEFAULT_SUITES = '**/*.tesh';
 const SWITCHES = { 'keep-going': 'keepGoing', backtrace: 'backtrace' };
 
 /** Throws a UsageError that names the input. An empty input stands for its default. */

@@ -1,4 +1,8 @@
+import { EXIT_SYSTEM } from '../result/exit-codes.js';
 import { runAction } from './run-action.js';
+
+// If a library never settles its promise, Node ends by itself. That must not pass the step.
+process.exitCode = EXIT_SYSTEM;
 
 void runAction().then((exitCode) => {
   process.exitCode = exitCode;

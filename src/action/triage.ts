@@ -8,9 +8,8 @@ import type { ActionStep, Outcome } from './step.js';
 
 export async function triage({ result, root }: Outcome, step: ActionStep): Promise<RunResult> {
   const { inputs, workflow } = step;
-  // A later job, which has no such checkout, finds the base in the result.
-  const baseCommit =
-    inputs.reportFrom.length > 0 ? result.baseCommit : await testedBase(root, workflow);
+  // It goes into the result, for a report job, which does not check the merge out.
+  const baseCommit = result.baseCommit ?? (await testedBase(root, workflow));
   const located = { ...result, baseCommit };
   const base = await chooseBase(located, step);
   return withFailOn(base ? compareWithBase(located, base) : located, inputs.flags.failOn);

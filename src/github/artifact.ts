@@ -40,28 +40,29 @@ export async function uploadArtifact(
   const bytes = files.reduce((sum, file) => sum + fs.statSync(file).size, 0);
   const transferMs = Math.round(bytes / SLOWEST_BYTES_PER_MS / 1000) * 1000;
   const monitor = new RequestMonitor(transferMs);
+  let timer: NodeJS.Timeout | undefined;
   // The client cannot be aborted, so we stop waiting for it, and the monitor ends its requests.
-  return new Promise((resolve, reject) => {
-    const giveUp = (error: unknown): void => {
-      monitor.refuseRequests();
-      reject(error as Error);
-    };
+  const givenUp = new Promise<never>((_, reject) => {
     const onTimeUp = (): void => {
       const { kind = 'timedOut', message = 'no answer' } = monitor.lastError ?? {};
       const time = formatDuration(timeMs + transferMs);
-      giveUp(new ApiError(kind, `no success within ${time}; the last cause: ${message}`));
+      reject(new ApiError(kind, `no success within ${time}; the last cause: ${message}`));
     };
-    setTimeout(onTimeUp, timeMs + transferMs).unref();
-    cancelled.addEventListener('abort', () => giveUp(cancelled.reason));
-    if (tries === 1) monitor.onError = giveUp;
-    void uploadOnce(artifact, files, tries, monitor)
-      .then(resolve, reject)
-      .finally(() => monitor.close());
+    timer = setTimeout(onTimeUp, timeMs + transferMs);
+    cancelled.addEventListener('abort', () => reject(cancelled.reason as Error));
+    if (tries === 1) monitor.onError = reject;
   });
+  try {
+    const uploading = uploadWithRetries(artifact, files, tries, monitor);
+    return await Promise.race([givenUp, uploading.finally(() => monitor.close())]);
+  } finally {
+    clearTimeout(timer);
+    monitor.refuseRequests();
+  }
 }
 
 /** However many tries it takes, only one artifact is finalized. GitHub lists no other. */
-async function uploadOnce(
+async function uploadWithRetries(
   artifact: Artifact,
   files: string[],
   tries: number,
@@ -77,7 +78,8 @@ async function uploadOnce(
       const id = mayBeFinalized ? await findOwn(name, monitor) : undefined;
       if (id !== undefined) return id;
       mayBeFinalized = false;
-      return (await client.uploadArtifact(name, files, folder, { retentionDays })).id;
+      return (await monitor.watch(client.uploadArtifact(name, files, folder, { retentionDays })))
+        .id;
     } catch (thrown) {
       const message = reasonOf(thrown);
       // Taken by another job, or by a try of ours that broke off. The suffix is random, since any
@@ -86,8 +88,8 @@ async function uploadOnce(
         name = `${legalName}-${randomBytes(4).toString('hex')}`;
         continue;
       }
-      const error = clientError(message, monitor);
-      mayBeFinalized ||= message.startsWith('Failed to FinalizeArtifact');
+      const error = thrown instanceof ApiError ? thrown : clientError(message, monitor);
+      mayBeFinalized ||= monitor.lastPath.endsWith('/FinalizeArtifact');
       if (!error.mayRecover || ++failures === tries) {
         const id = mayBeFinalized ? await findOwn(name, monitor).catch(() => undefined) : undefined;
         if (id !== undefined) return id;
@@ -101,7 +103,7 @@ async function uploadOnce(
 /** The id of the artifact, if this job has finalized it. Throws if the service is out of reach. */
 async function findOwn(name: string, monitor: RequestMonitor): Promise<number | undefined> {
   try {
-    const { id, createdAt = new Date() } = (await client.getArtifact(name)).artifact;
+    const { id, createdAt = new Date() } = (await monitor.watch(client.getArtifact(name))).artifact;
     // An earlier attempt of the job may have left one of the same name.
     return createdAt.getTime() > performance.timeOrigin - CLOCK_SKEW_MS ? id : undefined;
   } catch (error) {

@@ -17,7 +17,10 @@ const NAME_TAKEN = 409;
 export class RequestMonitor {
   /** Why the latest request failed. Undefined once another has succeeded. */
   lastError: ApiError | undefined;
+  /** The path of the latest request, which tells how far an upload has come. */
+  lastPath = '';
   onError: ((error: ApiError) => void) | undefined;
+  #onCutShort: ((error: ApiError) => void) | undefined;
   readonly #timeoutMs: number;
   readonly #open = new Set<ClientRequest>();
   #isRefusing = false;
@@ -26,6 +29,14 @@ export class RequestMonitor {
   constructor(transferMs: number) {
     this.#timeoutMs = REQUEST_TIMEOUT_MS + transferMs;
     subscribe(CHANNEL, this.#onRequest);
+  }
+
+  /** Settles as the client's call does. The client would wait for ever for the rest of a cut answer. */
+  watch<Value>(call: Promise<Value>): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      this.#onCutShort = reject;
+      call.then(resolve, reject);
+    });
   }
 
   /** Ends the open requests and all later ones, so that no upload lands after we gave up on it. */
@@ -45,8 +56,9 @@ export class RequestMonitor {
     const timeout = Object.assign(timeoutError(this.#timeoutMs), { code: 'ETIMEDOUT' });
     const timer = setTimeout(() => request.destroy(timeout), this.#timeoutMs);
     this.#open.add(request);
+    this.lastPath = request.path;
     request
-      .on('response', (response) => this.#onResponse(response))
+      .on('response', (response) => this.#onResponse(request, response))
       .on(
         'connect',
         ({ statusCode = 0 }) => statusCode === 200 || this.#fail(proxyError(statusCode)),
@@ -58,7 +70,12 @@ export class RequestMonitor {
       });
   };
 
-  #onResponse(response: IncomingMessage): void {
+  #onResponse(request: ClientRequest, response: IncomingMessage): void {
+    response.on('error', (error) => {
+      this.lastError = connectionError(error);
+      // The PUTs are those of Azure's client, which notices by itself.
+      if (request.method !== 'PUT') this.#onCutShort?.(this.lastError);
+    });
     const { statusCode = 0, statusMessage = '' } = response;
     if (statusCode < 300 || statusCode === NAME_TAKEN) this.lastError = undefined;
     else this.#fail(statusError(statusCode, statusMessage));

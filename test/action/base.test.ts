@@ -200,7 +200,7 @@ describe.concurrent('the base', () => {
       why: 'damaged',
     },
     { case: 'a 403', play: FORBIDDEN, why: 'HTTP 403' },
-    { case: 'a strange answer', play: { status: 200, body: '{}' }, why: 'could not be read' },
+    { case: 'a strange answer', play: { status: 200, body: '{}' }, why: 'not in the form' },
     { case: 'silence', play: 'silence', why: 'within 5 s' },
     {
       case: 'a rate limit',

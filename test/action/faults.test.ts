@@ -53,6 +53,7 @@ describe.concurrent('faults', () => {
   });
 
   test.for([
+    // [the fault, how the server plays it, the warning]
     ['silence', 'silence', /no answer within 10 s.*run the job again/],
     ['a 403', FORBIDDEN, /Resource not accessible.*"permissions: checks: write"/],
     ['a 500', { status: 500 }, /HTTP 500.*run the job again/],
@@ -114,7 +115,9 @@ describe.concurrent('faults', () => {
   });
 
   test.for([
+    // [what went wrong, the fault]
     ['a creation that landed', { on: CREATE, times: 1, lands: true, play: 'drop' }],
+    ['a creation whose answer was cut', { on: CREATE, times: 1, lands: true, play: 'cut' }],
     ['a creation that did not', { on: CREATE, times: 1, play: { status: 502 } }],
     ['a batch that landed', { on: UPDATE, times: 1, lands: true, play: { status: 502 } }],
     ['a batch that did not', { on: UPDATE, skip: 1, times: 1, play: 'drop' }],
@@ -198,6 +201,7 @@ describe.concurrent('faults', () => {
 
 // Alone, so that the runner's own deadline is not spent on other tests.
 test.for([
+  // [what GitHub does, its faults, the check run's conclusion]
   ['answers', [], 'cancelled'],
   ['stalls the artifact', [{ on: /twirp/, play: 'silence' }], 'cancelled'],
   ['is silent', [{ on: /./, play: 'silence' }], undefined],

@@ -104,6 +104,14 @@ describe.concurrent('inputs', () => {
     ]);
   });
 
+  test('fail-on: flaky fails the step and the check run for a flaky test', async () => {
+    const files = {
+      'a.tesh': lines('! retry 1', "$ sh -c 'test -e once || { touch once; exit 1; }'"),
+    };
+    const ran = await runAction({ files, inputs: { 'fail-on': 'flaky' } });
+    expect([ran.code, ran.check.conclusion, ran.outputs.failed]).toEqual([41, 'failure', '0']);
+  });
+
   test('compat changes the exit code and the log', async () => {
     const ran = await runAction({
       files: { 'a.tesh': lines('$ false') },
@@ -123,9 +131,12 @@ describe.concurrent('inputs', () => {
   });
 
   test.for([
+    // [the inputs, the error]
     [{ timeout: 'soon' }, /^input "timeout": .*'soon'.*Expected a time/],
     [{ 'keep-going': 'yes' }, /^input "keep-going": "yes" is not true or false/],
     [{ annotations: 'all' }, /^input "annotations": "all" is not one of auto, check, log, none/],
+    [{ 'fail-on': 'old' }, /^input "fail-on": /],
+    [{ exclude: '(' }, /exclude/],
     [{ shard: '3/2' }, /^input "shard": /],
     [{ args: '--jbos 2' }, /^input "args": unknown option '--jbos' \(Did you mean --jobs\?\)/],
     [{ args: '--watch' }, /^input "args": --watch/],

@@ -91,6 +91,7 @@ describe.concurrent.for([process.execPath, node24])('on %s', (node) => {
 
 describe.concurrent('the check run', () => {
   test.for([
+    // [the event, its payload, the commit]
     ['push', {}, MERGE_SHA],
     ['workflow_run', { workflow_run: { head_sha: HEAD_SHA } }, HEAD_SHA],
     ['merge_group', { merge_group: {} }, MERGE_SHA],
@@ -106,6 +107,7 @@ describe.concurrent('the check run', () => {
   });
 
   test.for([
+    // [the layout, the checkout's folder, the inputs]
     ['a working directory', '', { 'working-directory': 'build', suites: '../t' }],
     ['a nested checkout', 'src/main/', {}],
     ['both', 'main/', { 'working-directory': 'main/build', suites: '../t' }],
@@ -246,6 +248,18 @@ describe.concurrent('the artifact', () => {
       '# kept\r\n$ echo hi\r\n> hi\r\n',
     );
     expect((await tesh(['.'], { cwd: workspace })).code).toBe(0);
+  });
+
+  test('holds a patch whose advice counts the different changes in it', async (context) => {
+    needs(context, 'git');
+    const files = {
+      'a.tesh': MISMATCH,
+      'b.tesh': MISMATCH,
+      'c.tesh': lines('$ echo 41', '> 42'),
+      'd.tesh': CRASHING,
+    };
+    const ran = await runAction({ workspace: trackAll(folderWith(files)) });
+    expect(ran.summary).toContain('2 different changes');
   });
 
   test('holds no patch without git, and the log says why', async () => {

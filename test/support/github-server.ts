@@ -19,7 +19,11 @@ export interface Fault {
   /** Matching requests to serve first, and then how many to spoil. */
   skip?: number;
   times?: number;
-  play: 'drop' | 'silence' | { status: number; message?: string; body?: string; headers?: object };
+  play:
+    | 'drop'
+    | 'cut'
+    | 'silence'
+    | { status: number; message?: string; body?: string; headers?: object };
   /** The request is carried out, and only its answer is spoilt. */
   lands?: boolean;
 }
@@ -81,6 +85,11 @@ class GitHub {
     const play = fault?.play;
     if (play === 'drop') return request.socket.destroy();
     if (play === 'silence') return;
+    if (play === 'cut') {
+      return response
+        .writeHead(200, { 'content-type': 'application/json', 'content-length': 99 })
+        .write('{', () => request.socket.destroy());
+    }
     if (!play && status === 422) this.violations.push(data.message);
     response.writeHead(play?.status ?? status, {
       'content-type': 'application/json',
@@ -123,8 +132,9 @@ class GitHub {
       }
       case 'GET /commits': {
         const all = new Set([query.get('sha')]);
-        for (const sha of all)
+        for (const sha of all) {
           for (const parent of (this.parents.get(sha) ?? []).toReversed()) all.add(parent);
+        }
         const commits = [...all].map((sha) => ({
           sha,
           parents: (this.parents.get(sha) ?? []).map((each) => ({ sha: each })),
