@@ -55,7 +55,7 @@ export function wordFailure(evidence: Evidence, context: WordingContext): Failur
     exitCode: (outranking ?? first).exitCode,
     notes: [
       ...diagnosis.notes,
-      ...(lead ? [displaced] : []),
+      ...(lead && lead.label !== first.label ? [displaced] : []),
       ...evidence.notes,
       ...others.map(({ headline }) => `also: ${headline}`),
     ],
