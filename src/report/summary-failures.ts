@@ -48,9 +48,7 @@ export function failureSections(result: RunResult, page: SummaryPage, listShare:
 function exampleOf({ failures }: Group, page: SummaryPage, isOpen: boolean): string {
   const [example] = failures;
   const { suite, test, failure, earlier } = example;
-  const [headline = '', ...notes] = causeLines(failure, earlier)
-    .slice(0, MOST_NOTES)
-    .map((line) => (SOURCE_LINE.test(line) ? code(line) : prose(line)));
+  const [headline = '', ...notes] = causeLines(failure, earlier).slice(0, MOST_NOTES).map(noteText);
   const entry = entriesText([suite], test);
   const cause = [
     headline && `**${headline}**`,
@@ -73,8 +71,15 @@ function exampleOf({ failures }: Group, page: SummaryPage, isOpen: boolean): str
   return [
     `#### ❌ ${linkTo(example, page)} · ${code(test.name)}${more}${label}`,
     cause.join('<br>'),
-    details && folded(hasDiff(failure) ? 'Diff' : 'Details', details, isOpen),
+    details && (hasDiff(failure) ? folded('Diff', details, isOpen) : folded('Details', details)),
   ].join('\n\n');
+}
+
+/** A line of source, and a line that a hint offers for the suite, are each one piece of code. */
+function noteText(note: string): string {
+  if (SOURCE_LINE.test(note)) return code(note);
+  const [, hint, offered = ''] = /^(hint: .*? write:) (.+)$/.exec(note) ?? [];
+  return hint === undefined ? prose(note) : `${prose(hint)} ${code(offered)}`;
 }
 
 function listOf(group: Group, page: SummaryPage, share: number): string {

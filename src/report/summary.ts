@@ -32,7 +32,7 @@ export function summaryOf(result: RunResult, given: Partial<SummarySettings> = {
   const cases = casesTable(result, page);
   const links = [
     checkUrl && `[Check run](${checkUrl})`,
-    artifactUrl && `[JUnit and JSON results](${artifactUrl})`,
+    artifactUrl && `[Web page, JUnit and JSON results](${artifactUrl})`,
   ];
   const parts = [
     `## ${mark} ${prose(title)}: ${outcomeText(result)}`,

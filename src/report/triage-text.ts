@@ -24,20 +24,22 @@ export function failedText(result: RunResult): string {
   return `${formatCount(failed)} failed${causes}`;
 }
 
-/** One line for what the failures of a group share, without the place of any one of them. */
+/** One line for what the failures of a group share, without the place of any one test. */
 export function causeText({ failure }: FailedTest): string {
-  const { kind, label, headline, notes } = failure;
+  const { kind, label, signal, headline, notes } = failure;
   const [first] = findingsOf(failure);
   if (first?.file === undefined) {
-    const cause = headline.replace(/^(output|standard error) differs at .*?: /, '$1 differs: ');
-    // Two causes with one ending differ in their output.
-    const also = notes.find((note) => note.startsWith('also: output differs'));
-    return also
-      ? `${label}, and ${also.replace(/^also: (output differs)( at .*?)?: /, '$1: ')}`
-      : cause;
+    // Two causes with one ending differ in their output, so that is named too.
+    const also = notes.find((note) => note.startsWith('also: output differs'))?.slice(6);
+    const cause = also ? `${label}, and ${also}` : headline;
+    return cause.replace(/(?<=(?:output|standard error) differs) at .*?(?=: )/, '');
   }
-  const isSignal = first.kind !== 'assertion' && (kind === 'signal' || kind === 'timeout');
-  return `${first.file}:${first.line}: ${isSignal ? label : findingText(first)}`;
+  const where = `${first.file}:${first.line}`;
+  if (first.kind === 'hang') return `${where}: ${label}`;
+  // The message of a plain crash only spells its signal out.
+  if (signal && first.message.startsWith('killed by')) return `${where}: ${signal}`;
+  const ending = signal ?? (kind === 'timeout' ? kind : undefined);
+  return `${where}: ${findingText(first)}${ending ? ` (${ending})` : ''}`;
 }
 
 /** Sentences about the comparison as a whole, and about what `failOn` made of it. */

@@ -1,6 +1,7 @@
 // A failure's cause, in a form that can be compared between two commits. Lines move from one commit
 // to the next, so a place is known by its file, its function and its text.
 import { createHash } from 'node:crypto';
+import { groupBy } from '../result/group-by.js';
 import { fileFromTop, type Origin } from '../result/origin.js';
 import type { Failure, Finding, TestResult } from '../result/result.js';
 import { symptomsOf, withoutAddresses, withoutLineNumbers } from './evidence.js';
@@ -28,7 +29,7 @@ export function causeOf(test: TestResult, failure: Failure, origin: Origin): Cau
     ending: signal ? `${kind} ${signal}` : kind,
     compared: failure.changes && hashOfSymptoms(failure.changes),
     shown: hashOfSymptoms(undefined),
-    findings: [...new Set(tellingFindings(failure).map((each) => hashOfFinding(each, origin)))],
+    findings: numbered(tellingFindings(failure).map((each) => hashOfFinding(each, origin))),
   };
 }
 
@@ -45,6 +46,13 @@ export function isExplainedBy(cause: Cause, earlier: Cause): boolean {
 export function hashOf(value: unknown): string {
   const hash = createHash('sha256').update(JSON.stringify(value));
   return hash.digest('base64url').slice(0, HASH_LENGTH);
+}
+
+/** Two lines of one case may read alike, and the second to fail must not pass for the first. */
+function numbered(hashes: readonly string[]): string[] {
+  return [...groupBy(hashes, (hash) => hash)].flatMap(([hash, all]) =>
+    all.map((_, index) => (index === 0 ? hash : `${hash}${index + 1}`)),
+  );
 }
 
 /** None where the list is cut, where it is a bare "SIGSEGV", or where only the output is wrong. */

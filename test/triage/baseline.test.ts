@@ -105,6 +105,30 @@ describe.concurrent('a failure', () => {
   });
 });
 
+describe.concurrent('a test program with two checks', () => {
+  const program = (one, two, above = '') =>
+    lines(
+      `${above}import unittest`,
+      'class T(unittest.TestCase):',
+      `    def test_one(self): self.assertEqual(got[0], 1)`,
+      `    def test_two(self): self.assertEqual(got[1], 2)`,
+      `got = [${one}, ${two}]`,
+      'unittest.main()',
+    );
+
+  test.for([
+    { what: 'its lines move', base: program(0, 2), head: program(0, 2, '\n\n'), label: 'old' },
+    { what: 'one of two is mended', base: program(0, 0), head: program(1, 0), label: 'old' },
+    { what: 'the second fails too', base: program(0, 2), head: program(0, 0), label: 'new' },
+    { what: 'the wrong value changes', base: program(0, 2), head: program(9, 2), label: 'new' },
+  ])('is $label when $what', async ({ base, head, label }, context) => {
+    needs(context, 'python3');
+    const suite = lines('! output ignore', '$ python3 p.py');
+    const ran = await compare({ 't.tesh': suite, 'p.py': base }, { 'p.py': head });
+    expect(ran.labels).toEqual([label]);
+  });
+});
+
 describe.concurrent('a comparison', () => {
   const BASE = {
     'a.tesh': lines(...WRONG, '$ echo mend', '> no', '', '$ echo gone', '> gone', '', '$ true'),
