@@ -1,4 +1,4 @@
-// The cram parser, given the settings of a run.
+// Parses a cram file with the run's shell and indentation. `.cramrc` is read once a run.
 import type { Settings } from '../../options/settings.js';
 import { parsingCram } from '../../suite/cram/parse.js';
 import type { ParseResult, Problem, SessionSettings } from '../../suite/suite.js';

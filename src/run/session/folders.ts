@@ -5,17 +5,15 @@ import { systemPath } from '../../files/stat.js';
 import { pathOf } from '../../plan/load-suite.js';
 import { findProgram } from '../../process/find-program.js';
 import type { Session } from '../../suite/suite.js';
-import { reasonOf } from '../../text/errors.js';
 import { inDirectory, type Scope } from '../scope.js';
 import { initialScope, temporaryFolder } from '../steps/directives.js';
 import type { SuiteContext } from '../suite-context.js';
-import { removeSessionFolders } from './remove-folders.js';
 
 export interface SessionFolders {
   readonly scope: Scope;
   /** Absolute, if it was found. */
   readonly shell: string;
-  /** Our other files are named after it. */
+  /** The session's other files, such as its trace, have names that start with this one. */
   readonly scriptPath: string;
 }
 
@@ -34,27 +32,11 @@ export function makeSessionFolders(session: Session, suite: SuiteContext): Sessi
   const { settings, entry } = suite;
   const name = path.basename(pathOf(entry) ?? entry.name);
   const shell = findProgram(session.shell, settings.cwd, settings.env) ?? session.shell;
-  const layoutOf = (top: string): [cwd: string, tmp: string, script: string] => [
-    path.join(top, name),
-    path.join(top, 'tmp'),
-    // Its `$0`, which files test for the shell's name.
-    path.join(top, `.${path.basename(shell)}`),
-  ];
-  const top = temporaryFolder(1, suite, {
-    // Files match this name, as in "*/cramtests-*/a.t (glob)".
-    prefix: 'cramtests-',
-    remove(folder) {
-      const [cwd, tmp, script] = layoutOf(folder);
-      const removed = removeSessionFolders(folder, [cwd, tmp], script);
-      suite.run.pendingCleanUps.push(
-        removed.then(
-          () => [],
-          (error: unknown) => [`could not clean up: ${reasonOf(error)}`],
-        ),
-      );
-    },
-  });
-  const [cwd, tmp, scriptPath] = layoutOf(top);
+  // Files match this name, as in "*/cramtests-*/a.t (glob)".
+  const top = temporaryFolder(1, suite, { prefix: 'cramtests-' });
+  const [cwd, tmp] = [path.join(top, name), path.join(top, 'tmp')];
+  // This is the script's `$0`, which files test for the shell's name.
+  const scriptPath = path.join(top, `.${path.basename(shell)}`);
   for (const folder of [cwd, tmp]) fs.mkdirSync(systemPath(folder));
   const env = {
     ...settings.env,

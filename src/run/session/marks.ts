@@ -1,9 +1,10 @@
-// Splits the output of a shell at the marks that its script prints.
+// Splits the output of a shell at the marks that its script prints between commands. A mark is a
+// line such as `@teshk3x9 2 0 4711`: a random salt, then the three fields of `Mark`.
 
 export interface Mark {
-  /** Of the command that starts now. */
+  /** The index of the command that starts now. */
   readonly index: number;
-  /** Of the one before it. */
+  /** What the command before it returned. */
   readonly code: number;
   readonly shellPid: number;
 }
@@ -51,7 +52,7 @@ export class MarkReader {
     this.#held = start < bytes.length ? Buffer.from(bytes.subarray(start)) : NOTHING;
   }
 
-  /** What is held turns out to be output. */
+  /** At the end of the stream: what looked like the start of a mark was output after all. */
   flush(): void {
     if (this.#held.length > 0) this.#listener.onOutput(this.#held);
     this.#held = NOTHING;

@@ -5,7 +5,7 @@ import { quoteWords } from '../../text/shell-quote.js';
 export interface Marking {
   /** Starts each mark. */
   readonly salt: string;
-  /** After a command for which `waitsAfter` holds, the shell waits for this path and its number. */
+  /** Where `waitsAfter` says so, the shell waits until a file exists: this path, then the next index. */
   readonly goAhead: string;
   /** Whether it waits after every command, and not only after a crash. */
   readonly isPaced: boolean;
@@ -33,7 +33,7 @@ export function scriptOf(
   // zsh's `command` skips built-ins too.
   const builtin = /zsh[^/]*$/.test(shell) ? '\\builtin' : '\\command';
   const descriptor = spareDescriptor(blocks.map(({ text }) => text));
-  // In two pieces, so that a listing of functions is no mark.
+  // The salt is written in two pieces, so that the output of `declare -f` is not taken for a mark.
   const print = `${builtin} echo "${salt.slice(0, 1)}""${salt.slice(1)} $1 $2 $$" >&${descriptor ?? 1}`;
   const isReleased = `${builtin} test -e ${quoteWords([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`;
   const wait = `until ${isReleased}; do \\command -p sleep 0.01; done`;
@@ -44,7 +44,7 @@ export function scriptOf(
   ];
   const limitAt = (index: number): string =>
     coreless[index] ? ' off' : coreless[index - 1] ? ' on' : '';
-  // An unexpected last code is the shell's own too, in case its mark goes astray.
+  // The shell also exits with an unexpected last code, so that it fails even if the mark is lost.
   const keepsStatus = (index: number): boolean =>
     blocks[index]?.keepsStatus ?? blocks.at(-1)?.settings.ending === undefined;
   // `&& :` keeps the status from `set -e`, and the redirection keeps the mark from `set -x`.
@@ -54,7 +54,7 @@ export function scriptOf(
   return [...start, ...commands, mark(blocks.length)].join('');
 }
 
-/** Marks need one of their own only where the shell's output is sent elsewhere. Programs inherit it. */
+/** A descriptor for the marks, if the file redirects the shell's output. Programs would inherit it. */
 function spareDescriptor(commands: readonly string[]): number | undefined {
   if (!commands.some((command) => REDIRECTS_SHELL.test(command))) return undefined;
   const all = commands.join('\n');

@@ -1,4 +1,5 @@
-// One running shell. It does not wait for us between commands: we follow it by its marks.
+// The running shell of a cram file. It goes from command to command by itself, and the marks in
+// its output tell us where each one ended.
 import fs from 'node:fs';
 import path from 'node:path';
 import { nowMs } from '../../process/clock.js';
@@ -213,7 +214,7 @@ export class Shell {
     // After the shell's end, its leftovers are stopped with the suite.
     if (running.stoppedFor || (reason === 'timeout' && !this.#execution?.isRunning)) return;
     running.stoppedFor = reason;
-    const { foregroundOf, stopProcesses } = await import('./foreground.js');
+    const { foregroundOf, stopProcesses } = await import('./awaited-processes.js');
     if (running !== this.#running) return;
     const processes = this.#pid === undefined ? [] : foregroundOf(this.#pid);
     const inspection =

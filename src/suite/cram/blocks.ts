@@ -21,7 +21,7 @@ export function toBlocks(commands: readonly CramCommand[]): Work<SessionBlock[]>
   return mapping(commands, ({ line, commandEnd, lines, expected }): SessionBlock => {
     const text = lines.join('\n');
     const { stdout, codes } = withoutCode(expected);
-    // A comment sets no status, and would seem to return that of the command before it.
+    // A comment sets no `$?`, so it would seem to return the code of the command before it.
     const keepsStatus =
       isStatusRead && !lines.every(isComment) && !expectsReset(text, stdout, previousCodes);
     previousCodes = codes;
@@ -68,8 +68,8 @@ function codesOf(last: Expectation): number[] {
     const code = Number(CODE.exec(last.text.slice(last.text.lastIndexOf('\n') + 1))?.[1]);
     return code <= HIGHEST_CODE ? [code] : [];
   }
-  // A pattern for any line, such as "* (glob)", must not take a failure for that line. A long one
-  // is not tried, since nothing limits its time here.
+  // Only a pattern that starts with "[" can stand for a code, or "* (glob)" would hide a failure.
+  // A long pattern is not tried, since nothing limits its time here.
   if (last.kind !== 'pattern' || !/^[(^]*\\?\[.{0,40}$/.test(last.pattern.source)) return [];
   const all = Array.from({ length: HIGHEST_CODE }, (_, index) => index + 1);
   return all.filter((code) => last.pattern.test?.(`[${code}]`));

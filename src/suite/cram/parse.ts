@@ -81,7 +81,7 @@ export function* parsingCram(written: string, settings: SessionSettings): Work<P
   };
 }
 
-/** Where only expected lines end in CR, it is the program that prints it. */
+/** Removes the CR of a file saved with CRLF. If only expected lines have one, the program prints it. */
 function withoutFileLineEnds(text: string, indent: number): string {
   if (!text.includes('\r')) return text;
   const notExpected = new RegExp(`(?:^|\\n)(?:(?! {${indent}})| {${indent}}[$>] )[^\\n]*\\r\\n`);

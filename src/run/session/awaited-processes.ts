@@ -1,4 +1,4 @@
-// The processes that a shell is waiting for.
+// Finds and stops the processes that a shell is waiting for, when a command has run out of time.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type ProcessEntry, readProcess, readProcFile } from '../../process/proc.js';
 import { ProcessTable } from '../../process/process-table.js';
@@ -34,7 +34,7 @@ export async function stopProcesses(processes: readonly ProcessEntry[]): Promise
   for (const { pid } of living()) send(pid, 'SIGKILL');
 }
 
-/** A script starts its `&` jobs with these two signals ignored. A program may take one back. */
+/** A script starts its `&` jobs with both signals ignored. Either counts, as a program may reset one. */
 function isInBackground(pid: number): boolean {
   const mask = /^SigIgn:.*(.)$/m.exec(readProcFile(pid, 'status') ?? '')?.[1] ?? '0';
   return (parseInt(mask, 16) & SIGINT_AND_SIGQUIT) !== 0;
