@@ -34,7 +34,6 @@ export function header(result: RunResult, title: string): Markup {
 <p class="muted">${factsOf(result).join(' · ')}</p>
 ${notices('failed', 'error', errors)}
 ${notices('plain', 'note', [...comparisonLines(result), ...notes])}
-${causeIndex(result)}
 ${notices('warning', 'warning', warningsOf(result))}
 ${changedTests(result).map(([change, tests]) =>
   foldedList(
@@ -44,6 +43,7 @@ ${changedTests(result).map(([change, tests]) =>
   ),
 )}
 ${messages.length > 0 && foldedList('plain', plural(messages.length, 'message'), messages)}
+${causeIndex(result)}
 </header>`;
 }
 

@@ -1,6 +1,7 @@
 // The label that says how a test compares with the base. The page can filter by it.
+import { fileFromTop } from '../../result/origin.js';
 import type { NamedTest, RunResult, SuiteResult, TestResult } from '../../result/result.js';
-import { suiteName } from '../../result/totals.js';
+
 import { onBaseText } from '../triage-text.js';
 import type { Label } from './browser/page-data.js';
 
@@ -12,22 +13,26 @@ export const LABEL_TEXTS: Record<Label['kind'], string> = {
   'newly-skipped': 'newly skipped',
 };
 
-export function createLabeller({
-  comparison,
-}: RunResult): (suite: SuiteResult, test: TestResult) => Label | undefined {
-  const kinds = new Map<string, Label['kind']>();
-  for (const test of comparison?.mended ?? []) kinds.set(keyOf(test), 'mended');
-  for (const test of comparison?.newlySkipped ?? []) kinds.set(keyOf(test), 'newly-skipped');
-  return (suite, { name, onBase }) => {
+export function createLabeller(
+  result: RunResult,
+): (suite: SuiteResult, test: TestResult) => Label | undefined {
+  const mended = new Set(result.comparison?.mended?.map(keyOf));
+  const newlySkipped = new Set(result.comparison?.newlySkipped?.map(keyOf));
+  return (suite, { name, verdict, onBase }) => {
     if (onBase) {
-      return {
-        kind: onBase.kind === 'flaky' ? 'flaky-on-base' : onBase.kind,
-        text: onBaseText(onBase),
-      };
+      const kind = onBase.kind === 'flaky' ? 'flaky-on-base' : onBase.kind;
+      return { kind, text: onBaseText(onBase) };
     }
-    const kind = kinds.get(keyOf({ suite: suiteName(suite), name }));
-    return kind && { kind, text: LABEL_TEXTS[kind] };
+    const key = keyOf({ suite: suite.name ?? fileFromTop(suite.file, result), name });
+    if (verdict.kind === 'passed' && mended.has(key)) return labelOf('mended');
+    return verdict.kind === 'skipped' && newlySkipped.has(key)
+      ? labelOf('newly-skipped')
+      : undefined;
   };
+}
+
+function labelOf(kind: Label['kind']): Label {
+  return { kind, text: LABEL_TEXTS[kind] };
 }
 
 function keyOf({ suite, name }: NamedTest): string {

@@ -8,7 +8,7 @@ import type {
   Warning,
 } from '../../result/result.js';
 import { plural } from '../../text/quantities.js';
-import { findingsOf } from '../../triage/evidence.js';
+import { findingsOf, hasDiff } from '../../triage/evidence.js';
 import { changedWords, type Segment } from '../changed-words.js';
 import { causeLines, flakyLines, UNFINISHED } from '../failure-text.js';
 import { findingText } from '../finding-text.js';
@@ -16,24 +16,25 @@ import type { DiffLine, Panel } from './browser/page-data.js';
 
 const DIFF_HEADER = '--- expected';
 const OUTPUT_HEADING = 'output:';
-/** A longer output starts folded, below the excerpt's few lines of it. */
+/** A longer output starts folded, below the excerpt's few lines of it. So does one below a diff. */
 const MOST_UNFOLDED_LINES = 60;
 
 export function panelsOf(suite: SuiteResult, test: TestResult): Panel[] {
   const { verdict, warnings } = test;
   const command = test.reproduce ?? suite.reproduce;
   const output = (test.hidden ? undefined : (test.fullOutput ?? test.output)) ?? [];
-  const isLong = output.length > MOST_UNFOLDED_LINES;
+  const isFolded =
+    output.length > MOST_UNFOLDED_LINES || ('failure' in verdict && hasDiff(verdict.failure));
   const panels: (Panel | false)[] = [
-    ...verdictPanels(verdict, output.length > 0 && !isLong),
+    ...verdictPanels(verdict, output.length > 0 && !isFolded),
     output.length > 0 && {
       kind: 'text',
-      title: isLong ? `Whole output, ${plural(output.length, 'line')}` : 'Output',
+      title: isFolded ? `Whole output, ${plural(output.length, 'line')}` : 'Output',
       lines: output,
-      isFolded: isLong || undefined,
+      isFolded: isFolded || undefined,
     },
     ...warnings.flatMap(warningPanels),
-    command !== '' && { kind: 'command', title: command },
+    command !== '' && { kind: 'command', text: command },
   ];
   return panels.filter((panel) => panel !== false);
 }
@@ -86,7 +87,7 @@ function repeatsFinding(note: string, finding: Finding): boolean {
 }
 
 function warningPanels({ message, crash }: Warning): Panel[] {
-  const warning: Panel = { kind: 'warning', title: message };
+  const warning: Panel = { kind: 'warning', text: message };
   return crash
     ? [warning, findingPanel({ ...crash, kind: 'crash', message: crash.cause })]
     : [warning];

@@ -128,8 +128,8 @@ const PANELS = `
 .finding .text { padding: 0 0.75rem; color: var(--muted); }
 .panel { overflow: hidden; border: 1px solid var(--line); border-radius: 6px; }
 .panel > summary, .panel > .title { padding: 0.3rem 0.75rem; color: var(--muted); background: var(--page); }
-.title { display: flex; flex-wrap: wrap; gap: 0 0.9rem; }
-.title del { margin-left: auto; }
+.title { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 0.9rem; }
+.title del { margin-right: 0.9rem; }
 del, ins { text-decoration: none; }
 .title del, .title ins, .sign { color: var(--tone); }
 .diff > * { display: block; padding: 0 0.75rem 0 2rem; }
@@ -153,7 +153,8 @@ const PHONE = `
   nav li, .cause > summary, .test > summary, .suite, .command { flex-wrap: wrap; }
   nav .name, summary .name, .command code { order: 1; flex-basis: 100%; }
   .suite .name { flex-basis: 100%; }
-  .test > summary .place { flex: 1; max-width: none; }
+  .test > summary .place { order: 2; max-width: none; }
+  .test .time { margin-left: auto; }
   .count, .verdict, .time, .points { min-width: 0; }
   .command button { margin-left: auto; }
 }

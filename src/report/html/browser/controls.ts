@@ -14,7 +14,6 @@ export function startControls(
   sections: Sections,
 ): void {
   const query: Query = { text: '', verdicts: new Set(), labels: new Set() };
-
   const status = element('span.muted');
   const results = element('div');
   const clear = button('button', clearQuery, 'Show all');

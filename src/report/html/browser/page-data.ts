@@ -71,11 +71,11 @@ export interface Filter {
 /** One part of what a test shows when it is unfolded. */
 export type Panel =
   | { readonly kind: 'notes'; readonly lines: readonly string[] }
-  | { readonly kind: 'warning'; readonly title: string }
+  | { readonly kind: 'warning'; readonly text: string }
   | FindingPanel
   | { readonly kind: 'diff'; readonly title: string; readonly lines: readonly DiffLine[] }
   | TextPanel
-  | { readonly kind: 'command'; readonly title: string };
+  | { readonly kind: 'command'; readonly text: string };
 
 export interface FindingPanel extends Partial<SourceLine> {
   readonly kind: 'finding';

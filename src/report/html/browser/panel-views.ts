@@ -32,7 +32,7 @@ export function createPanelViews(window: Window, data: PageData, widgets: Widget
           ...panel.lines.map((line) => element(/^\d+ \| /.test(line) ? 'pre' : 'p', line)),
         );
       case 'warning':
-        return element('p.notice.warning', panel.title);
+        return element('p.notice.warning', panel.text);
       case 'finding':
         return findingView(panel);
       case 'diff':
@@ -41,15 +41,14 @@ export function createPanelViews(window: Window, data: PageData, widgets: Widget
           element(
             'div.title',
             panel.title,
-            element('del', '− expected'),
-            element('ins', '+ obtained'),
+            element('span', element('del', '− expected'), element('ins', '+ obtained')),
           ),
           element('pre.diff', ...panel.lines.map(diffLineView)),
         );
       case 'text':
         return textPanelView(panel);
       case 'command':
-        return commandView(panel.title);
+        return commandView(panel.text);
     }
   }
 
@@ -65,7 +64,7 @@ export function createPanelViews(window: Window, data: PageData, widgets: Widget
           finding.function && ` in ${finding.function}`,
         ),
       source &&
-        element('pre.source', element('span.number', String(line)), element('code', source)),
+        element('pre.source', element('span.number', line?.toString()), element('code', source)),
       lines.length > 0 && textView(lines),
     );
   }
@@ -78,7 +77,7 @@ export function createPanelViews(window: Window, data: PageData, widgets: Widget
     return element(tag, element('span.sign', first.charAt(0)), first.slice(1), ...pieces);
   }
 
-  /** A long output starts folded, so a search shows its lines that match below it. */
+  /** Below a folded output, a search shows the lines of it that match. */
   function textPanelView({ title, lines, isFolded }: TextPanel): Element {
     const view = folded('details.panel', [title], () => [textView(lines)], !isFolded);
     const sought = soughtText();

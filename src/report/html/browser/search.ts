@@ -12,7 +12,7 @@ export interface Query {
 
 export type Search = (query: Query) => TestRow[];
 
-/** The text is looked for as it is, in any letter case, in all that a test can show. */
+/** The text is looked for as it is, in any letter case, in names, places and panels. */
 export function createSearch({ tests, suites, panels }: PageData): Search {
   const panelTexts: string[] = [];
   const testTexts: string[] = [];
@@ -36,12 +36,13 @@ export function createSearch({ tests, suites, panels }: PageData): Search {
     return [name, remark, `${file}:${line ?? ''}`, suites[suite]?.name].join('\n').toLowerCase();
   }
 
+  /** Commands to reproduce are left out, since their options would match every test. */
   function panelText(panel: Panel): string {
     const lines = 'lines' in panel ? panel.lines.map((line) => [line].flat().join('')) : [];
-    // Other titles are ours, and a command to reproduce holds options that every test has.
-    if (panel.kind === 'finding' || panel.kind === 'warning') lines.push(panel.title);
-    if (panel.kind === 'finding' && panel.file !== undefined) {
-      lines.push(`${panel.file}:${panel.line}`, panel.function ?? '', panel.source ?? '');
+    if (panel.kind === 'warning') lines.push(panel.text);
+    if (panel.kind === 'finding') {
+      const { title, file = '', line = '', function: name = '', source = '' } = panel;
+      lines.push(title, `${file}:${line}`, name, source);
     }
     return lines.join('\n').toLowerCase();
   }
