@@ -193,7 +193,15 @@ describe('whatever a program prints', () => {
         const argv = ['sh', '-c', `tee seen; exit ${code}`];
         const { stdout, status } = await capture(argv, { input, cwd });
         const source = encodeText(
-          recordedBlock({ argv, input: decodeBytes(input), output: stdout, status, durationMs: 0 }),
+          recordedBlock({
+            argv,
+            input: decodeBytes(input),
+            output: stdout,
+            status,
+            durationMs: 0,
+            folder: cwd,
+            usesPatterns: code % 2 === 1,
+          }),
         );
         fs.rmSync(path.join(cwd, 'seen'));
         expect((await runSuites({ cwd, source })).exitCode).toBe(0);

@@ -1,7 +1,5 @@
 // Hints for a command that was written for a shell, or for another folder.
 import path from 'node:path';
-import { displayPath } from '../../files/paths.js';
-import { statOf } from '../../files/stat.js';
 import { expandWord } from '../../suite/expand.js';
 import { type LiteralWord, literalWordsOf } from '../../suite/tesh/literal-words.js';
 import { textOf } from '../../text/expectation.js';
@@ -61,8 +59,8 @@ export function commandBuiltIntoShell(failed: FailedAttempt): string | undefined
 export function programElsewhere(failed: FailedAttempt): string | undefined {
   const program = missingProgram(failed);
   const found = program && elsewhere(program, failed);
-  if (!found || !statOf(found.file)?.isFile()) return undefined;
-  const folder = displayPath(failed.folders.start, path.dirname(found.file)) || '.';
+  if (!found || failed.kindOfFile?.(found.file) !== 'file') return undefined;
+  const folder = path.relative(failed.folders.start, path.dirname(found.file)) || '.';
   const name = path.basename(program);
   return `${program} is ${found.where}, but the command runs in another folder; start tesh with --path ${quoteWords([folder])} and call it as "${name}"`;
 }
@@ -78,7 +76,7 @@ export function fileLeftBehind(failed: FailedAttempt): string | undefined {
   for (const name of words.flatMap((word) => expandWord(word, lookUp))) {
     const found = complaints.some((line) => line.includes(name)) && elsewhere(name, failed);
     if (!found) continue;
-    const fromSuite = displayPath(folders.suite, found.file);
+    const fromSuite = path.relative(folders.suite, found.file);
     return `${name} is ${found.where}, but the command runs in another folder; name it as "$TESH_SUITE_DIR/${fromSuite}"${folders.current === folders.start ? '' : `, or bring it here with "! copy"`}`;
   }
   return undefined;
@@ -128,11 +126,11 @@ function missingProgram({
 /** Where a relative path that is missing from the command's folder does exist. */
 function elsewhere(
   name: string,
-  { folders }: FailedAttempt,
+  { folders, kindOfFile }: FailedAttempt,
 ): { file: string; where: string } | undefined {
-  if (name === '' || statOf(path.resolve(folders.current, name))) return undefined;
+  if (name === '' || kindOfFile?.(path.resolve(folders.current, name))) return undefined;
   return [
     { file: path.resolve(folders.start, name), where: 'in the folder where tesh was started' },
     { file: path.resolve(folders.suite, name), where: "in the suite's folder" },
-  ].find(({ file }) => statOf(file));
+  ].find(({ file }) => kindOfFile?.(file));
 }

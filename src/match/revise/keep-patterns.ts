@@ -187,8 +187,15 @@ function sharesWords({ shared }: Refit, line: Printed, { rewrite, pattern }: Old
 }
 
 /** With no word in common, `{{}}` would fit any line, so the text that it takes must be a value. */
-function takesItsPlace(found: Refit, line: Printed, _: Old, pieces: readonly Piece[]): boolean {
+function takesItsPlace(
+  found: Refit,
+  line: Printed,
+  { pattern }: Old,
+  pieces: readonly Piece[],
+): boolean {
   if (rewordsText(line)) return false;
+  // Later commands act on what it captures, so its place alone is too little evidence.
+  if (pattern.sets.length > 0 && !likenessTo({ pattern, line: 0 })(line.text)) return false;
   if (!takesWords(pieces)) return true;
   const hasLiteral = found.parts.some(({ kind, text }) => kind === 'literal' && text.trim() !== '');
   return (
