@@ -18,7 +18,7 @@ const layers = {
   process: ['text', 'files'],
   match: ['text'],
   result: ['text', 'files', 'process'],
-  triage: ['text', 'result'],
+  triage: ['text', 'process', 'result'],
   diagnose: ['text', 'files', 'process', 'result'],
   judge: ['text', 'suite', 'process', 'match', 'result', 'diagnose'],
   report: ['text', 'process', 'result', 'triage'],

@@ -1,7 +1,6 @@
 // Draws the README's pictures from real runs, in a style close to GitHub's, which cannot be had
 // offline. Needs cc, cmake, GoogleTest, gdb, cmark-gfm, chromium and an emoji font.
 import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
 import path from 'node:path';
 import { startBrowser } from '../test/support/browser.js';
 import { loadRig } from './rig.js';

@@ -6,7 +6,14 @@ import { shorten, visible } from '../text/visible.js';
 import { type Group, groupsOf } from '../triage/groups.js';
 import { INDENT, type Paint, statusRow } from './console-style.js';
 import { closingText, testPlace, titleOf } from './failure-text.js';
-import { causeText, changedTests, comparisonLines, failedText, onBaseText } from './triage-text.js';
+import {
+  causeText,
+  changedTests,
+  comparisonLines,
+  failedText,
+  namedTestText,
+  onBaseText,
+} from './triage-text.js';
 
 const MOST_CAUSES = 30;
 const MOST_NAMED = 5;
@@ -62,7 +69,7 @@ function groupLines({ failures }: Group, countWidth: number, paint: Paint): stri
 function namesOf(tests: readonly NamedTest[]): string {
   const names = tests
     .slice(0, MOST_NAMED)
-    .map(({ suite, name }) => (suite === name ? name : `[${suite}] ${shorten(name, NAME_LENGTH)}`));
+    .map(({ suite, name }) => namedTestText({ suite, name: shorten(name, NAME_LENGTH) }));
   const more =
     tests.length > MOST_NAMED ? ` and ${formatCount(tests.length - MOST_NAMED)} more` : '';
   return names.join(', ') + more;

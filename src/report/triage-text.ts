@@ -1,6 +1,12 @@
 // The words for groups and labels, which every report shares.
 import type { NamedTest, OnBase, RunResult } from '../result/result.js';
-import { countTests, type FailedTest, failedTests, suiteName } from '../result/totals.js';
+import {
+  countTests,
+  type FailedTest,
+  failedTests,
+  isRealFile,
+  suiteName,
+} from '../result/totals.js';
 import { formatCount, plural } from '../text/quantities.js';
 import { visible } from '../text/visible.js';
 import { findingsOf } from '../triage/evidence.js';
@@ -51,13 +57,17 @@ export function comparisonLines(result: RunResult): string[] {
     base !== undefined && `compared with ${base}${problem ? `; ${problem}` : ''}`,
     base === undefined && problem && `no baseline, so every failure counts as new: ${problem}`,
     hasOnlyExcusedFailures(result) && 'the run passes, since fail-on is new and no failure is new',
-    keptCount > 0 &&
-      `${plural(keptCount, 'test')} did not run because of an old failure; keep-going runs them`,
+    keptCount > 0 && `${plural(keptCount, 'test')} did not run because of an old failure`,
     result.failOn === 'flaky' &&
       failed === 0 &&
       flaky > 0 &&
       'the run fails, since fail-on is flaky and a test is flaky',
   ].filter((line) => typeof line === 'string');
+}
+
+/** "[tests/a.tesh] ./app -v", or the name alone where the suite's adds nothing. */
+export function namedTestText({ suite, name }: NamedTest): string {
+  return suite === name || !isRealFile(suite) ? name : `[${suite}] ${name}`;
 }
 
 /** The lists of tests that changed since the base, each with its title; none is empty. */
@@ -71,10 +81,12 @@ export function changedTests({ comparison }: RunResult): [string, readonly Named
 /** The whole comparison in plain lines, for the logs that have no recap. Empty without one. */
 export function comparisonText(result: RunResult): string[] {
   const labels = failedTests(result.suites).flatMap(({ suite, test }) =>
-    test.onBase ? `${onBaseText(test.onBase)}: [${suiteName(suite)}] ${test.name}` : [],
+    test.onBase
+      ? `${onBaseText(test.onBase)}: ${namedTestText({ suite: suiteName(suite), name: test.name })}`
+      : [],
   );
   const changes = changedTests(result).flatMap(([title, tests]) =>
-    tests.map(({ suite, name }) => `${title}: [${suite}] ${name}`),
+    tests.map((test) => `${title}: ${namedTestText(test)}`),
   );
   return [...labels, ...changes, ...comparisonLines(result)].map(visible);
 }

@@ -1,4 +1,5 @@
 // What a failure's cause is told by: its ending, its findings, and what it printed wrongly.
+import { crashOfCode } from '../process/signals.js';
 import type { Failure, Finding, TestResult } from '../result/result.js';
 
 const DIFF_START = '--- expected';
@@ -16,10 +17,13 @@ export function findingsOf({ findings, crash, kind }: Failure): readonly Finding
 
 /** An assertion that aborts the program is not a crash, though the program dies of a signal. */
 export function isCrash(failure: Failure): boolean {
+  const { kind: ending, status } = failure;
+  // A shell, as in a cram file, reports the signal of its command as a return code.
+  const isShellCrash = ending === 'code' && status?.kind === 'exited' && crashOfCode(status.code);
   const kinds = findingsOf(failure).map(({ kind }) => kind);
   return (
     kinds.some((kind) => kind === 'crash' || kind === 'exception' || kind === 'sanitizer') ||
-    (failure.kind === 'signal' && !kinds.includes('assertion'))
+    ((ending === 'signal' || Boolean(isShellCrash)) && !kinds.includes('assertion'))
   );
 }
 

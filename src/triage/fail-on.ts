@@ -10,6 +10,7 @@ import {
 
 // The reasons that the engine gives, in this release and in stored results of earlier ones.
 const AFTER_A_FAILURE = /^the command at .* failed$|^never ran: |^the shell did not start$/;
+const NO_FIXTURE = /^not run: it needs .*, which failed$/;
 const FAIL_FAST_NOTE =
   '--fail-fast left tests unrun that may have new failures, so the old failures fail this run';
 
@@ -36,14 +37,16 @@ export function countNewFailures({ suites }: Pick<RunResult, 'suites'>): number 
   return failedTests(suites).filter(({ test }) => isNew(test)).length;
 }
 
-/** The tests that were skipped because an old failure had stopped their suite. */
+/** The tests that did not run because an old failure stopped their suite, or broke their fixture. */
 export function countKeptFromRunning({ suites }: Pick<RunResult, 'suites'>): number {
   let count = 0;
   for (const { tests } of suites) {
     let isStoppedByOld = false;
     for (const test of tests) {
-      if (test.verdict.kind === 'failed') isStoppedByOld = !isNew(test);
-      else if (isStoppedByOld && isSkippedByFailure(test)) count++;
+      const { verdict } = test;
+      if (verdict.kind === 'failed') isStoppedByOld = !isNew(test);
+      const lacksFixture = verdict.kind === 'failed' && NO_FIXTURE.test(verdict.failure.headline);
+      if (isStoppedByOld && (lacksFixture || isSkippedByFailure(test))) count++;
     }
   }
   return count;

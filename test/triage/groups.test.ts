@@ -138,6 +138,11 @@ test('exceptions are one cause at one place, and are headed by their name', asyn
   expect(fs.readFileSync(path.join(cwd, 's.md'), 'utf8')).toMatch(/^\*\*KeyError: /m);
 });
 
+test('a crash in a cram file comes first, though its shell reports it as a code', async () => {
+  const cwd = folderWith({ 'a.t': lines('  $ echo 1', '  2', "  $ sh -c 'kill -SEGV $$'") });
+  expect((await tesh(['a.t'], { cwd })).stdout).toMatch(/from 2 causes:\n {2}1 {2}returned 139/);
+});
+
 test('with more than five causes the diffs are folded', async () => {
   const summaryOf = async (count) => {
     const suite = Array.from({ length: count }, (_, n) => [`$ echo ${n}`, '> x', '']).flat();
