@@ -61,10 +61,13 @@ async function runUntilDone(
   const { signal, received } = catchInterruption();
   const run: Watching['run'] = (options, complete) => runOnce(flags, options, results, complete);
   const options = { ...asked, signal };
+  // `--failed` alone names its suites, and a search of this folder may not find them all.
+  const allOptions =
+    all.suites === asked.suites ? all : { ...all, suites: ['.', ...(asked.suites ?? [])] };
   const exitCode = flags.watch
     ? await (
         await import('./watch/watch.js')
-      ).watch({ options, allOptions: all, paths: flags.watchPath ?? [], run })
+      ).watch({ options, allOptions, paths: flags.watchPath ?? [], run })
     : await run(options);
   const name = received();
   return name ? (modeOf(asked.compat).exitCodes.interrupted ?? exitBySignal(name)) : exitCode;

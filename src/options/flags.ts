@@ -180,7 +180,7 @@ export function withRunFlags(command: Command): Command {
     .option('--timeout-scale <x>', 'multiply every timeout, for a slow machine', positiveNumber)
     .option('--max-output <size>', 'the most output that is compared (default: 64MiB)', size)
     .option('--keep-going', 'go on in a suite after a failure')
-    .option('--fail-fast', 'start no other suite after a failure')
+    .option('--fail-fast', 'after a failure, start nothing but clean-ups')
     .option('--show-output', 'show what passed and skipped tests printed too')
     .option(
       '--format <name>',
@@ -192,10 +192,10 @@ export function withRunFlags(command: Command): Command {
     .option('--keep-tmp', 'keep the folders of --isolate and "! tmpdir"')
     .option('--timings <file>', 'an earlier --json result, to balance jobs and shards')
     .option('-u, --update', 'rewrite the expected output that differs')
-    .option('--watch', 'run again when a suite, or a file that it uses, changes')
+    .option('--watch', 'run again when a suite or its files change')
     .option('--watch-path <dir>', 'watch its files too; repeatable', collectPath)
     .optionsGroup('Crashes:')
-    .option('--backtrace', 'find the line of any native crash or hang, from a core')
+    .option('--backtrace', 'find the line of any native crash or hang')
     .option('--trace-children', 'fail when a descendant crashes, with strace')
     .option('--retries <n>', 'run a failed suite again, up to n times', wholeNumber(0))
     .option('--repeat <n>', 'run everything n times, and give failure rates', repeatCount)

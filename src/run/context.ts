@@ -23,8 +23,6 @@ export interface RunContext extends RunInfo, Request {
   readonly launcherWarning?: string;
   /** Set under `traceChildren`. */
   readonly strace?: string;
-  /** Clean-ups that go on beside later entries. Each gives its warning, if any; the run waits for all. */
-  readonly pendingCleanUps: Promise<string[]>[];
   /** Set under `failFast`. */
   readonly failFast?: FailFast;
   /** Gathered under `update`. */
@@ -43,7 +41,6 @@ export async function createContext(given: RunOptions): Promise<RunContext> {
     failFast: options.failFast ? new FailFast() : undefined,
     updateRequests: [],
     launcher,
-    pendingCleanUps: [],
     launcherWarning: warning,
     strace: options.traceChildren
       ? await (await import('../diagnose/strace.js')).findStrace()

@@ -54,6 +54,15 @@ describe.concurrent('--failed', () => {
     expect((await run('--failed')).stderr).toContain('no failure on record');
   });
 
+  test('keeps a test that was skipped, and marks its own result as partial', async () => {
+    const { cwd, run, write } = project();
+    await run('.');
+    write('a.tesh', `! requires no-such-program\n${FILES['a.tesh']}`);
+    await run('--failed', '--json', 'r.json');
+    expect(JSON.parse(fs.readFileSync(path.join(cwd, 'r.json'), 'utf8')).partial).toBe(true);
+    expect((await run('--failed', '--list')).stdout).toMatch(/^a\.tesh/);
+  });
+
   test('finds a suite that a search of the folder would not', async () => {
     const { run, suitesOf } = project({ 'check.txt': '$ false\n', 'c.tesh': '$ true\n' });
     await run('check.txt', 'c.tesh');

@@ -10,7 +10,6 @@ import { writeAtomically } from '../../files/write-file.js';
 import { type EntryResult, entryResultsOf } from '../../options/entry-results.js';
 import type { RunOptions } from '../../options/run-options.js';
 import type { RunResult, TestResult } from '../../result/result.js';
-import { failedTests } from '../../result/totals.js';
 import { wasStopped } from '../../run/fail-fast.js';
 
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -53,14 +52,19 @@ export function updateRecord(result: RunResult, options: RunOptions): void {
     before.filter((each) => each.source === source).map((each) => [each.name, each.tests]),
   );
   // A test that a whole run of the build no longer has can never pass again.
-  const isWholeBuild = options.ctest && !result.partial && !result.shard && result.exitCode === 0;
-  if (isWholeBuild && failedTests(result.suites).length === 0) own.clear();
+  const isWholeBuild =
+    options.ctest &&
+    !result.partial &&
+    !result.shard &&
+    result.errors.length === 0 &&
+    !result.interrupted;
+  const after = new Map(isWholeBuild ? [] : own);
   for (const entry of entryResultsOf(result)) {
-    own.set(entry.name, stillFailing(entry, own.get(entry.name) ?? []));
+    after.set(entry.name, stillFailing(entry, own.get(entry.name) ?? []));
   }
   const failed = [
     ...before.filter((each) => each.source !== source),
-    ...[...own].map(([name, tests]) => ({ source, name, tests })),
+    ...[...after].map(([name, tests]) => ({ source, name, tests })),
   ].filter((each) => each.tests.length > 0 && stillExists(each));
   if (failed.length > 0) {
     writeAtomically(recordFile(), `${JSON.stringify({ folder: realFolder(), failed })}\n`);
@@ -72,10 +76,12 @@ function stillFailing(entry: EntryResult, before: readonly string[]): string[] {
     new Set(
       entry.tests.filter(({ verdict }) => kinds.includes(verdict.kind)).map(({ name }) => name),
     );
-  // A whole suite that passes also clears the tests that were renamed or removed.
-  if (!entry.partial && !wasStopped(entry) && namesOf('failed', 'unfinished').size === 0) return [];
-  const passed = namesOf('passed', 'flaky', 'xfailed');
-  return [...new Set([...before.filter((name) => !passed.has(name)), ...namesOf('failed')])];
+  const [passed, skipped] = [namesOf('passed', 'flaky', 'xfailed'), namesOf('skipped')];
+  // A whole suite with no failure also clears the tests that were renamed or removed.
+  const isWhole =
+    !entry.partial && !wasStopped(entry) && namesOf('failed', 'unfinished').size === 0;
+  const kept = before.filter((name) => (isWhole ? skipped.has(name) : !passed.has(name)));
+  return [...new Set([...kept, ...namesOf('failed')])];
 }
 
 function stillExists({ source, name }: Recorded): boolean {

@@ -46,7 +46,10 @@ async function findFailed(names: ReadonlySet<string>, request: Request): Promise
     ({ name, group, source }) =>
       names.has(name) || names.has(secrets.present(name)) || (group && source.kind === 'decided'),
   );
-  if (failed.length > 0) return (await import('./choose.js')).narrowedTo(failed, found);
+  if (failed.length > 0) {
+    // `--failed` alone names only the suites that failed, so even taking all of them is partial.
+    return (await import('./choose.js')).narrowedTo(failed, { ...found, isPartial: true });
+  }
   // The source may have left the others out already.
   const options = { ...settings.options, rerun: undefined };
   const all = found.isPartial

@@ -60,7 +60,6 @@ async function runInContext(
   const startMs = nowMs();
   const plan = await makePlan(run);
   const suites = await runPlan(plan.entries, run);
-  const cleanUpWarnings = (await Promise.all(run.pendingCleanUps)).flat();
   const interrupted = run.signal?.aborted ?? false;
   const outcome = {
     exitRule: exitCodes.rule,
@@ -84,7 +83,6 @@ async function runInContext(
         ...(run.launcherWarning ? [run.launcherWarning] : []),
         ...(plan.warnings ?? []),
         ...(options.allowEmpty ? plan.misses : []),
-        ...cleanUpWarnings,
         ...skipWarnings(suites),
       ],
       secrets,
