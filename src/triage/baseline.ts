@@ -46,7 +46,13 @@ export function baselineOf(result: RunResult, earlier?: Baseline): Baseline {
         const free = candidates.filter((each) => unmatched.has(each) && mayBeOf(each, test));
         const before = free.find((each) => causes.some((cause) => hasHad(each, cause))) ?? free[0];
         if (before) unmatched.delete(before);
-        const history = { ...before, test: id, inputHash: test.inputHash };
+        const history = {
+          outcomes: '',
+          causes: [],
+          ...before,
+          test: id,
+          inputHash: test.inputHash,
+        };
         histories.push(continued(history, LETTERS[test.verdict.kind], causes));
       }
     }
@@ -79,7 +85,7 @@ export function isPartial({ partial, shard, interrupted, errors }: RunResult): b
 }
 
 /** A failure with no status stands for something that did not run, such as an invalid suite. */
-function hasRun({ verdict }: TestResult): boolean {
+export function hasRun({ verdict }: TestResult): boolean {
   if (verdict.kind === 'failed') return verdict.failure.status !== undefined;
   return verdict.kind !== 'skipped' && verdict.kind !== 'unfinished';
 }
@@ -90,15 +96,18 @@ function failuresOf({ verdict }: TestResult): readonly Failure[] {
 }
 
 function continued(
-  history: Partial<History> & Pick<History, 'test'>,
+  history: History,
   letter: string | undefined,
   causes: readonly Cause[],
 ): History {
-  const all = [...causes, ...(history.causes ?? [])];
+  const all = [...causes, ...history.causes];
   const distinct = new Map(all.map((cause) => [JSON.stringify(cause), cause]));
+  // A test that breaks in a new way has not failed again, so it must not come to look flaky.
+  const isBroken = letter === 'f' && !causes.some((cause) => hasHad(history, cause));
+  const before = isBroken && !history.outcomes.includes('r') ? '' : history.outcomes;
   return {
     ...history,
-    outcomes: ((history.outcomes ?? '') + (letter ?? '-')).slice(-MOST_OUTCOMES),
+    outcomes: (before + (letter ?? '-')).slice(-MOST_OUTCOMES),
     causes: [...distinct.values()].slice(0, MOST_CAUSES),
   };
 }

@@ -1,9 +1,16 @@
 // Compares a run with its base: which failures are new, and which tests are mended or gone.
 import { groupBy } from '../result/group-by.js';
 import type { Comparison, NamedTest, OnBase, RunResult, TestResult } from '../result/result.js';
-import { PLACEHOLDER_NAMES } from '../result/totals.js';
 import { visible } from '../text/visible.js';
-import { type Baseline, hasHad, type History, isPartial, mayBeOf, testId } from './baseline.js';
+import {
+  type Baseline,
+  hasHad,
+  hasRun,
+  type History,
+  isPartial,
+  mayBeOf,
+  testId,
+} from './baseline.js';
 import { type Cause, causeOf, isExplainedBy } from './cause.js';
 import { isSkippedByFailure } from './fail-on.js';
 import { type IdentifiedSuite, identify, nameOfKey } from './identity.js';
@@ -13,7 +20,6 @@ export type Base =
   { readonly name: string; readonly baseline: Baseline } | { readonly problem: string };
 
 const NEW: OnBase = { kind: 'new' };
-const STAND_IN_NAMES = new Set<string>(Object.values(PLACEHOLDER_NAMES));
 const DROPPED = {
   suites: 'the base has too many tests to store, so some that are removed or skipped may be missed',
   histories: 'the base has too many failures to store, so some old ones count as new',
@@ -108,13 +114,15 @@ function testsGone(
   const newlySkipped: NamedTest[] = [];
   for (const { key, tests: names } of baseline.suites) {
     const now = byKey.get(key);
-    // The tests of a suite that could not be read are unknown, not removed.
-    if (STAND_IN_NAMES.has(now?.suite.tests[0]?.name ?? '')) continue;
     const suite = visible(nameOfKey(key));
+    // A suite that is invalid or disabled has one test in place of its own, which are not removed.
+    const all = now?.suite.tests ?? [];
+    const isUnread = all.length > 0 && !all.some(hasRun);
+    if (isUnread && !all.every(isSkipped)) continue;
     for (const [name, { length: ranCount }] of groupBy(names, (each) => each)) {
-      // A `! cases` block that is skipped has one test in place of "BLOCK < CASE" for each case.
+      // So has a skipped `! cases` block, whose cases are named "BLOCK < CASE".
       const block = now?.namesakes.get(name.slice(0, Math.max(0, name.lastIndexOf(' < '))));
-      const tests = now?.namesakes.get(name) ?? block?.filter(isSkipped) ?? [];
+      const tests = now?.namesakes.get(name) ?? block?.filter(isSkipped) ?? (isUnread ? all : []);
       const skipped = tests.filter((test) => isSkipped(test) && !isSkippedByFailure(test));
       const lostCount = ranCount - (tests.length - skipped.length);
       for (let index = 0; index < lostCount; index++) {

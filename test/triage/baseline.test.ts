@@ -173,6 +173,11 @@ describe.concurrent('a comparison', () => {
     expect((await compare(BASE, HEAD, options)).result.comparison).toEqual({ base: 'base.json' });
   });
 
+  test('takes the tests of an invalid suite for neither removed nor skipped', async () => {
+    const { result } = await compare(['$ true'], ['! nonsense', '$ true']);
+    expect(result.comparison).toMatchObject({ removed: [], newlySkipped: [] });
+  });
+
   test('counts the tests that an old failure kept from running', async () => {
     const suite = [...WRONG, '$ true', '', '$ false'];
     const ran = await compare(suite, suite, { keepGoing: false });

@@ -21,6 +21,8 @@ test.for([
   { pushes: '.a.', label: { kind: 'new' } },
   { pushes: 'a.a.', label: { kind: 'flaky', failedRuns: 2, runs: 4 } },
   { pushes: 'a..a', label: { kind: 'flaky', failedRuns: 2, runs: 4 } },
+  { pushes: 'b.a', label: { kind: 'old' } },
+  { pushes: 'a.b.', label: { kind: 'new' } },
   { pushes: 'b.b.', label: { kind: 'new' } },
   { pushes: `a.a${'.'.repeat(20)}`, label: { kind: 'new' } },
 ])('after the pushes $pushes, the failure "a" is $label.kind', ({ pushes, label }) => {
