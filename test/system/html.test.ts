@@ -8,6 +8,7 @@ import { toHtml } from '../../src/report/html/page.js';
 import { startBrowser } from '../support/browser.js';
 import { cleanUps } from '../support/clean-ups.js';
 import { needs } from '../support/needs.js';
+import { runAction } from '../support/runner.js';
 import { folderWith, lines, runSuite, tesh, trackAll } from '../support/tesh.js';
 
 const MARKUP = `</script><!--<script></title></noscript></pre>"'><img src=x onerror="document.title='ran'">&amp;`;
@@ -209,6 +210,27 @@ test('a finding has its source line, and a long output is there whole', async (c
   await page.getByRole('searchbox').fill('ROW 1234');
   expect(await page.locator('.stack pre').textContent()).toBe('1235: row 1234\n');
   expect(await texts(page, '.found')).toEqual(['row 1234']);
+});
+
+test("the action's artifact has the page, with links to the files", async () => {
+  const { artifact } = await runAction({ files: { 't/a.tesh': '$ true\n\n$ false\n' } });
+  const page = await open(saved(artifact.files['report.html']));
+  const href = await page.locator('.example a').getAttribute('href');
+  expect(href).toMatch(/\/octo\/project\/blob\/[\da-f]{40}\/t\/a\.tesh#L3$/);
+});
+
+test('--html replaces an earlier page, and no other file', async () => {
+  const files = {
+    'a.tesh': '$ true\n',
+    'old.html': fs.readFileSync(threeCauses),
+    'index.html': '<p>Mine',
+  };
+  const cwd = folderWith(files);
+  const read = (name) => fs.readFileSync(path.join(cwd, name), 'utf8');
+  await tesh(['--html', 'old.html', 'a.tesh'], { cwd });
+  expect(read('old.html')).toContain('<title>tesh: 1 passed</title>');
+  expect((await tesh(['--html', 'index.html', 'a.tesh'], { cwd })).code).toBe(1);
+  expect(read('index.html')).toBe('<p>Mine');
 });
 
 test('many causes start folded, and a command can be copied', async () => {
