@@ -15,12 +15,26 @@ import { visible } from '../text/visible.js';
 /** How much of each end of an output an excerpt is taken from. */
 export const END_BYTES = 512 * 1024;
 
-/** Both streams, redacted and without colour. Of a long one only the two ends, unless `isWhole`. */
-export function outputText(ending: Ending, secrets: Secrets, isWhole = false): string {
-  const texts = [ending.unwrapped ?? ending.stdout, ending.stderr]
-    .map((captured) => streamText(isWhole ? captured : endsOf(captured), secrets))
-    .filter(Boolean);
-  return texts.map((text) => (text.endsWith('\n') ? text : `${text}\n`)).join('');
+// An endless loop can print 30 million short lines, and reading each would take seconds.
+const MAX_READ_LINES = 2_000_000;
+const NEWLINE = 0x0a;
+
+export interface WholeOutput {
+  readonly text: string;
+  /** How much of its middle the text lacks. */
+  readonly droppedBytes: number;
+}
+
+/** The two ends of both streams, redacted and without colour. */
+export function outputText(ending: Ending, secrets: Secrets): string {
+  return joined(streamsOf(ending).map(endsOf), secrets);
+}
+
+/** As `outputText`, with all that was captured. */
+export function wholeOutput(ending: Ending, secrets: Secrets): WholeOutput {
+  const streams = streamsOf(ending).map((each) => (hasTooManyLines(each) ? endsOf(each) : each));
+  const droppedBytes = streams.reduce((sum, each) => sum + each.droppedBytes, 0);
+  return { text: joined(streams, secrets), droppedBytes };
 }
 
 /** A long line is cut around the place where it first differs from its counterpart. */
@@ -74,6 +88,23 @@ function counterpartOf(lines: readonly DiffLine[], index: number): string | unde
   while (lines[start + removedCount]?.sign === '-') removedCount++;
   const other = lines[index + (lines[index]?.sign === '-' ? removedCount : -removedCount)];
   return other && other.sign !== ' ' && other.sign !== lines[index]?.sign ? other.text : undefined;
+}
+
+function streamsOf({ stdout, stderr, unwrapped }: Ending): Captured[] {
+  return [unwrapped ?? stdout, stderr];
+}
+
+function joined(streams: readonly Captured[], secrets: Secrets): string {
+  const texts = streams.map((captured) => streamText(captured, secrets)).filter(Boolean);
+  return texts.map((text) => (text.endsWith('\n') ? text : `${text}\n`)).join('');
+}
+
+function hasTooManyLines({ head }: Captured): boolean {
+  let count = 0;
+  for (let at = 0; at < head.length && count <= MAX_READ_LINES; at++) {
+    if (head[at] === NEWLINE) count++;
+  }
+  return count > MAX_READ_LINES;
 }
 
 function endsOf(captured: Captured): Captured {

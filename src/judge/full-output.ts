@@ -4,6 +4,7 @@ import { ignoresStderr } from '../suite/suite.js';
 import { countLines, OUTPUT_LINES } from '../text/excerpt.js';
 import { formatSize, plural } from '../text/quantities.js';
 import type { Cause } from './causes.js';
+import type { WholeOutput } from './excerpts.js';
 import type { Trial } from './trial.js';
 
 const MAX_TEST_BYTES = 1024 * 1024;
@@ -37,8 +38,8 @@ export class OutputAllowance {
   #bytes = MAX_RUN_BYTES;
   #lines = MAX_RUN_LINES;
 
-  /** `output` is redacted. Of one that is too long, the two ends are kept. */
-  take(output: string): string[] {
+  /** Of an output that is too long, the two ends are kept. */
+  take(output: WholeOutput): string[] {
     const isSpent = this.#bytes < MAX_TEST_BYTES || this.#lines <= 0;
     const limit = isSpent ? LAST_BYTES : MAX_TEST_BYTES;
     const reason = isSpent
@@ -52,7 +53,7 @@ export class OutputAllowance {
   }
 }
 
-function withinLimit(text: string, limit: number, reason: string): string {
+function withinLimit({ text, droppedBytes }: WholeOutput, limit: number, reason: string): string {
   if (Buffer.byteLength(text) <= limit) return text;
   const [start, end] = [text.slice(0, limit / 2), text.slice(-limit / 2)];
   // A character may take several bytes.
@@ -63,8 +64,8 @@ function withinLimit(text: string, limit: number, reason: string): string {
   const tailStart = text.slice(0, -1).indexOf('\n', earliest) + 1 || earliest;
   const cut = text.slice(headEnd, tailStart);
   const count = countLines(cut);
-  const size = formatSize(Buffer.byteLength(cut));
-  const amount = count > 0 ? `${plural(count, 'line')} (${size})` : size;
+  const size = formatSize(Buffer.byteLength(cut) + droppedBytes);
+  const amount = count > 0 && droppedBytes === 0 ? `${plural(count, 'line')} (${size})` : size;
   const head = text.slice(0, headEnd).replace(/\n$/, '');
   return `${head}\n… ${amount} left out: ${reason} …\n${text.slice(tailStart)}`;
 }

@@ -34,6 +34,13 @@ test('past 1 MiB both ends stay, and a line counts the rest', async () => {
   expect(kept.join('\n').length).toBeLessThan(2 ** 20 + 100);
 });
 
+test('the size of what is left out includes what was never read', async () => {
+  const suite = ['! timeout 60', '! output ignore', "$ sh -c 'yes | head -c 10485760; exit 1'"];
+  const { tests } = await runSuite(suite, { args: ['--quiet'] });
+  const marks = tests[0].fullOutput.filter((line) => line !== 'y');
+  expect(marks).toEqual([expect.stringMatching(/^… 9(\.0)? MiB left out: a test keeps 1 MiB …$/)]);
+});
+
 test('once a run has kept 16 MiB, later tests say so', async () => {
   const files = {
     prog: '#!/bin/sh\nhead -c 1000000 /dev/zero | tr "\\0" x | fold -w 999; exit 1\n',

@@ -1,5 +1,6 @@
 // Gathers the evidence about a failed attempt, and has judge/ word it.
 import { readHead } from '../../files/read-file.js';
+import { statOf } from '../../files/stat.js';
 import type { Cause } from '../../judge/causes.js';
 import type { Evidence } from '../../judge/evidence.js';
 import { INPUT_BYTES, inputSection, stderrSection } from '../../judge/extra-sections.js';
@@ -80,6 +81,10 @@ function hintFacts(
     secrets,
     lookUp: variablesOf(scope),
     folders: { current: scope.cwd, start: settings.cwd, suite: entry.folder },
+    kindOfFile(file) {
+      const stats = statOf(file);
+      return stats && (stats.isFile() ? 'file' : 'other');
+    },
     hasDefaultTimeout: timeouts.every((ms) => ms === undefined),
   };
 }

@@ -1,7 +1,7 @@
 // The one way from an ending to an outcome: judge it, update it if asked, and explain a failure.
 import { attemptEvent } from '../../judge/attempt-event.js';
 import type { Cause, Judgement } from '../../judge/causes.js';
-import { outputText } from '../../judge/excerpts.js';
+import { wholeOutput } from '../../judge/excerpts.js';
 import { failedStartsOf } from '../../judge/failed-start.js';
 import { needsFullOutput } from '../../judge/full-output.js';
 import { concealCauses } from '../../judge/hidden.js';
@@ -29,8 +29,8 @@ export async function finishAttempt(
   const judged = await judge(ended, suite);
   if ('isUnfinished' in judged) return bareAttempt({ kind: 'unfinished' }, durationMs);
   if ('skip' in judged) {
-    const text = showOutput && !hidden ? outputText(ending, suite.secrets, true) : '';
-    const fullOutput = keepOutput(text, suite, 'others');
+    const whole = showOutput && !hidden ? wholeOutput(ending, suite.secrets) : undefined;
+    const fullOutput = keepOutput(whole, suite, 'others');
     return { ...bareAttempt({ kind: 'skipped', reason: judged.skip }, durationMs), fullOutput };
   }
 
@@ -46,7 +46,8 @@ export async function finishAttempt(
 
   const isDisplayed = uncompared === 'display';
   const needsText = causes.length > 0 || isDisplayed || debug || showOutput;
-  const text = needsText ? outputText(ending, suite.secrets, true) : '';
+  const whole = needsText ? wholeOutput(ending, suite.secrets) : undefined;
+  const text = whole?.text ?? '';
   const output = hidden ? [] : outputLines(text, DISPLAY_LINES);
   const { failure, findings } =
     causes.length > 0
@@ -84,7 +85,7 @@ export async function finishAttempt(
     ],
     output: isDisplayed ? output : undefined,
     fullOutput: keepOutput(
-      keepsOutput && !hidden ? text : '',
+      keepsOutput && !hidden ? whole : undefined,
       suite,
       failure ? 'failed' : 'others',
     ),

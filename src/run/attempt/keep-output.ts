@@ -1,4 +1,5 @@
 // Each run's share of whole output.
+import type { WholeOutput } from '../../judge/excerpts.js';
 import { OutputAllowance } from '../../judge/full-output.js';
 import type { RunContext } from '../context.js';
 import type { SuiteContext } from '../suite-context.js';
@@ -9,11 +10,11 @@ type Share = 'failed' | 'others';
 const allowances = new WeakMap<RunContext, Record<Share, OutputAllowance>>();
 
 export function keepOutput(
-  output: string,
+  output: WholeOutput | undefined,
   { run }: SuiteContext,
   share: Share,
 ): string[] | undefined {
-  if (output === '') return undefined;
+  if (!output?.text) return undefined;
   const shares = allowances.get(run) ?? {
     failed: new OutputAllowance(),
     others: new OutputAllowance(),
