@@ -44,3 +44,11 @@ export interface EndedCommand {
   /** Whether a segmentation fault is run again under valgrind, as SimGrid's tesh does. */
   readonly rerunsUnderValgrind?: boolean;
 }
+
+/** A child of the command counts even in a session of its own, as each case of Criterion is. */
+export function isOfCommand(
+  ids: { readonly session: number; readonly parent: number },
+  sessions: readonly number[],
+): boolean {
+  return sessions.includes(ids.session) || sessions.includes(ids.parent);
+}

@@ -102,3 +102,24 @@ describe.concurrent('a report that names a file by its bare name', () => {
     expect(failure.crash?.line).toBe(2);
   });
 });
+
+describe.concurrent('a line that only looks like a sanitizer’s', () => {
+  test.for([
+    // what the program prints, whether it is a sanitizer's report
+    ['p.lox:3: runtime error: no x', false],
+    ['p.lox:3:5: runtime error: division by zero', false],
+    ['p.c:3:5: runtime error: undefined variable x', false],
+    ['main.go:12: runtime error: index out of range [5] with length 3', false],
+    ['ERROR: HtmlSanitizer: unknown tag', false],
+    ['p.c:3:5: runtime error: division by zero', true],
+    ["p.y:3:5: runtime error: load of null pointer of type 'int'", true],
+    ['p.c:3:5: runtime error: new words\nSUMMARY: UndefinedBehaviorSanitizer: x p.c:3:5', true],
+  ])('%j: %s', async ([report, isSanitizer]) => {
+    const suite = ['$ cat report', '> other'];
+    const given = { report: `${report}\n` };
+    const { failure } = await runSuite(suite, { files: given });
+    expect(failure.findings?.[0].kind).toBe(isSanitizer ? 'sanitizer' : undefined);
+    const updated = await runSuite(suite, { files: given, args: ['--update'] });
+    expect(updated.read('t.tesh').includes('> other')).toBe(isSanitizer);
+  });
+});

@@ -1,8 +1,11 @@
 // Finds the line of each case that its framework says was killed by a signal, or ended early. The
 // framework knows only the last assertion that passed, so the line must come from a stack.
-import { rerunWith } from '../rerun.js';
+import { findSignal } from '../../process/signals.js';
+import { signaled } from '../../process/status.js';
 import type { Diagnosis } from '../diagnosis.js';
 import type { EndedCommand } from '../ended-command.js';
+import type { Fault } from '../fault.js';
+import { rerunWith } from '../rerun.js';
 import type { NamedReport } from '../readers/read-reports.js';
 import { runUnderDebugger } from '../stacks/debugger-run.js';
 import { plainName } from '../sources/functions.js';
@@ -135,7 +138,8 @@ async function* underGdb(
     yield {
       functions: await functionsOf(frames, command),
       isSignal: (name) => name === signal,
-      describe: async () => withNote(await describeCrash(frames, fault, undefined, command), note),
+      describe: async () =>
+        withNote(await describeCrash(frames, fault, undefined, asKilledBy(fault, command)), note),
     };
   }
 }
@@ -177,8 +181,14 @@ async function fromDump(dump: CoreDump, command: EndedCommand): Promise<Candidat
   return {
     functions: await functionsOf(dump.threads[0]?.frames ?? [], command),
     isSignal: (signal) => signal === dump.fault.signal,
-    describe: () => describeCoreDump(dump, undefined, command),
+    describe: () => describeCoreDump(dump, undefined, asKilledBy(dump.fault, command)),
   };
+}
+
+/** A crash is worded from the command's status, and here it is the case's status that matters. */
+function asKilledBy(fault: Fault, command: EndedCommand): EndedCommand {
+  const signal = findSignal(fault.signal);
+  return signal ? { ...command, status: signaled(signal) } : command;
 }
 
 function withNote(diagnosis: Diagnosis, note: string): Diagnosis {

@@ -29,7 +29,7 @@ export interface PrintedReports {
 
 // As in "ValueError: ...", "java.lang.Error: ...", "TypeError [ERR_X]: ..." or "valgrind: ...".
 const LEADING_NAME =
-  /^((?:[\w$]+(?:\.|::))*[A-Z][\w$]*|valgrind|helgrind)(?: \[\w+\])?(?:: |, which |$)/;
+  /^((?:[\w$]+(?:\.|::))*[A-Z][\w$]*|std::\w+|valgrind|helgrind)(?: \[\w+\])?(?:: |, which |$)/;
 
 export function terminationOf(status: Status): Termination | undefined {
   if (status.kind === 'signaled') return { signal: status.signal };
@@ -114,9 +114,11 @@ export function exceptionNameIn(message: string): string | undefined {
   return LEADING_NAME.exec(message)?.[1];
 }
 
-/** The name of the exception or of the checker. A signal's own name is label enough for a crash. */
+/** The name of the exception or of the checker. A crash or an `assert` keeps its signal's name. */
 function labelOf(report: NamedReport, command: EndedCommand): string | undefined {
-  if (report.kind === 'crash' || command.isExpected) return undefined;
+  if (report.kind === 'crash' || report.kind === 'assertion' || command.isExpected) {
+    return undefined;
+  }
   return exceptionNameIn(causeOf(report, command)) ?? report.name;
 }
 

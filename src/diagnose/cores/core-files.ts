@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { statOf, systemPath } from '../../files/stat.js';
-import type { CommandProcesses } from '../ended-command.js';
+import { type CommandProcesses, isOfCommand } from '../ended-command.js';
 import { filesUnder, projectFiles } from '../walk.js';
 import { type Core, openCore } from './core.js';
 import type { CorePattern } from './core-pattern.js';
@@ -43,7 +43,7 @@ export function findCoreFiles(
     .filter((file) => places.some(({ name }) => name.test(path.basename(file))) && isRecent(file))
     .flatMap((file) => {
       const core = openCore(file);
-      if (core && sessions.includes(core.session)) return core;
+      if (core && isOfCommand(core, sessions)) return core;
       core?.close();
       return [];
     })

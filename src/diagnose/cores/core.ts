@@ -12,6 +12,7 @@ export interface Core {
   readonly handle: string;
   readonly stats: fs.Stats;
   readonly pid: number;
+  readonly parent: number;
   readonly session: number;
   /** The thread that took the signal, and where it was. */
   readonly threadId: number;
@@ -85,6 +86,7 @@ function describe(fd: number, elf: Elf): Omit<Core, 'path' | 'handle' | 'stats' 
   const mappings = mappingsIn(note(NOTES.files), size);
   return {
     pid,
+    parent: status.readInt32LE(20 + 2 * size),
     session: status.readInt32LE(28 + 2 * size),
     threadId: status.readInt32LE(16 + 2 * size),
     programCounter: pc,

@@ -6,7 +6,7 @@ import { listPids, newestFirst, readProcFile } from '../../process/proc.js';
 import { signalByNumber } from '../../process/signals.js';
 import { type Mapping, parseMappings } from '../elf.js';
 import type { Thread } from '../frame.js';
-import type { CommandProcesses } from '../ended-command.js';
+import { type CommandProcesses, isOfCommand } from '../ended-command.js';
 import { askTool, findTool } from '../tools.js';
 import { type Core, openCore } from './core.js';
 import type { CorePattern } from './core-pattern.js';
@@ -88,8 +88,10 @@ export class Coredumpctl {
     for (const pid of newestFirst(pids, query.sessions[0] ?? 0)) {
       if (query.except?.includes(pid)) continue;
       const status = await this.#field('COREDUMP_PROC_STATUS', pid, query);
-      const session = Number(/^NSsid:\s+(\d+)/m.exec(status)?.[1]);
-      const entry = query.sessions.includes(session) && (await this.#entry(pid, query));
+      const field = (name: string): number =>
+        Number(new RegExp(`^${name}:\\s+(\\d+)`, 'm').exec(status)?.[1]);
+      const ids = { session: field('NSsid'), parent: field('PPid') };
+      const entry = isOfCommand(ids, query.sessions) && (await this.#entry(pid, query));
       if (entry) return entry;
     }
     return undefined;

@@ -8,7 +8,7 @@ interface Heading {
   readonly frames: readonly Frame[];
 }
 
-const DASHES = /-{40}$/;
+const DASHES = '-'.repeat(40);
 const DOTS = /^\.{40,}$/;
 const PLACE = /^(.+?)(?::(\d+)|\((\d+)\))$/;
 const FAILED = /^(.+?(?::\d+|\(\d+\))): (?:FAILED:|failed: (.+))$/;
@@ -39,8 +39,8 @@ export const CATCH2: Framework = {
 /** Dashes, the name of the case, its sections indented, dashes, the place, and then the dots. */
 function headingAbove(lines: readonly string[], dots: number): Heading | undefined {
   const above = lines.slice(Math.max(0, dots - MAX_HEADING_LINES), dots);
-  const end = above.findLastIndex((line) => DASHES.test(line));
-  const start = above.slice(0, Math.max(0, end)).findLastIndex((line) => DASHES.test(line));
+  const end = above.findLastIndex((line) => line.endsWith(DASHES));
+  const start = above.slice(0, Math.max(0, end)).findLastIndex((line) => line.endsWith(DASHES));
   if (start < 0) return undefined;
   // A long name or path is wrapped at 80 columns.
   const name = above

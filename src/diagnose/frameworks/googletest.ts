@@ -13,7 +13,7 @@ const FAILURE = /^(?:(.+):(\d+)|.*unknown file): Failure$/;
 // Built by Visual C++, it prints this instead, and the message starts on the same line.
 const MSVC_FAILURE = /^(?:(.+)\((\d+)\)|unknown file): error: (.*)/;
 const END =
-  /\[(?: +[A-Z]+ +|-+|=+)\] (?<!DEATH +\] )|: (?:Failure|Skipped)$|\(\d+\): error: |^={20}|^terminate called/;
+  /\[(?: +[A-Z]+ +|-+|=+)\] (?<!DEATH +\] )|: (?:Failure|Skipped)$|\(\d+\): error: |^={20}|^AddressSanitizer:|^terminate called/;
 const THROWN =
   /^(?:C\+\+ exception with description "(.*?)(?:" thrown in .*)?|Unknown C\+\+ exception .*)$/;
 
@@ -85,13 +85,13 @@ function messageOf(details: readonly string[]): string {
     // It gives no "Which is" for a literal, which is then the expected side.
     if (leftValue && !rightValue) return expectedAndWas(right, leftValue);
     if (rightValue && !leftValue) return expectedAndWas(left, rightValue);
-    return `expected ${left} == ${right}, was ${leftValue ?? left} vs ${rightValue ?? right}`;
+    return `expected ${left} == ${right}${leftValue ? `, was ${leftValue} vs ${rightValue}` : ''}`;
   }
   const [, value, actual, expected] =
     /^Value of: (.*)\n {2}Actual: (.*)\nExpected: (.*)/.exec(text) ?? [];
   if (expected) {
     return oneLine([
-      expectedAndWas(`${value} to be ${expected}`, actual ?? ''),
+      expectedAndWas(value === actual ? expected : `${value} to be ${expected}`, actual ?? ''),
       ...details.slice(3, 4),
     ]);
   }

@@ -13,7 +13,7 @@ const SKIP_REASONS = [
   // Unity
   /:IGNORE: (.+)/,
   // Criterion
-  /^\[SKIP\] \w+::\w+: (.+)/m,
+  /^\[SKIP\] \w+::\w+: (?!Test is disabled)(.+)/m,
   // pytest, with -rs or -v
   /^SKIPPED \[\d+\] \S+: (.+)/m,
   / SKIPPED \(([^\n()]+)\)/,

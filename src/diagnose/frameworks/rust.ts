@@ -11,7 +11,7 @@ const MAX_BACKTRACE_LINES = 200;
 
 export const RUST_TEST: Framework = {
   name: 'cargo test',
-  mark: /test result: FAILED\. /,
+  mark: /test result: FAILED/,
   replaces: RUST.name,
   *read(lines) {
     const failed = failedTests(lines);

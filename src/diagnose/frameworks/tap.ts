@@ -13,8 +13,8 @@ const NOT_OK = /^( *)not ok\b *\d* *(?:- )?(.*)/;
 const EXCUSED = /(?:^|[^\\])# *(?:TODO|SKIP)/i;
 const PLAN = /^(?:1\.\.\d+|TAP version \d+)/;
 
-// The pretty format starts with a cross, after codes that move the cursor.
-const BATS_CASE = /^not ok \d+ (.*)|✗ ([^\x1b]*)/;
+// The pretty format marks a failed case with a cross.
+const BATS_CASE = /^not ok \d+ (.*)|✗ (.*)/;
 const BATS_FRAME = /^[# ]+\(?(?:from function `.*' )?in (?:test )?file (.+), line (\d+)[,)]$/;
 const BATS_LIBRARY = /\bbats-(?:assert|support|file)\//;
 const PERL_FAILED = /^( *)# +Failed test\b(?: '(.*?)'?(?= at .+ line \d+\.$|$))?/;

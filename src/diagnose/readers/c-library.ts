@@ -15,7 +15,7 @@ const COMMENT = /\/\*[^"]*?\*\/|\/\/[^"]*$/g;
 
 export const ASSERTION: CrashReader = {
   name: 'assertion failed',
-  kind: 'crash',
+  kind: 'assertion',
   mark: /Assertion (?:[`'‘]|failed: )/,
   read({ line: text }) {
     const groups = ASSERTIONS.map((form) => form.exec(text)?.groups).find(Boolean);

@@ -4,7 +4,7 @@ import type { SourceCheck, Frame, FaultKind } from '../frame.js';
 export interface CrashReader {
   /** A fixed name for its reports, which is all that a hidden test shows. */
   readonly name: string;
-  readonly kind: 'crash' | 'exception' | 'sanitizer';
+  readonly kind: 'assertion' | 'crash' | 'exception' | 'sanitizer';
   /** A cheap test for the line that anchors a report. It may come after a prompt. */
   readonly mark: RegExp;
   read(printed: MarkedLine): CrashReport | undefined;
