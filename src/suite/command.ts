@@ -19,16 +19,9 @@ export type CommandRedirection =
 const SHELL_ONLY = /&&|\|\||\|&|;|<<|<>|[<>]\(|&>|&(?=[ \t]|$)/y;
 const REDIRECTION = /(\d*)(<|>>|>)(&\S?)?/y;
 const ASSIGNMENT = /([A-Za-z_]\w*)=/y;
-// Words that stand for themselves, and are no assignment.
-const BARE_WORDS = /^[\w./+-]+(?: [\w./+=:,@%-]+)*$/;
-// A longer text would overflow that regex's stack.
-const MOST_BARE_LENGTH = 10_000;
 const MODES = { '<': 'read', '>': 'write', '>>': 'append' } as const;
 
 export function parseCommand(text: string): CommandStage[] | Fault {
-  if (text.length < MOST_BARE_LENGTH && BARE_WORDS.test(text)) {
-    return [{ assignments: [], words: text.split(' ').map(bareWord), redirections: [] }];
-  }
   const scanner = new Scanner(text);
   try {
     const stages = [readStage(scanner)];
@@ -38,10 +31,6 @@ export function parseCommand(text: string): CommandStage[] | Fault {
     if (error instanceof ScanFault) return { problem: error.message, offset: error.offset };
     throw error;
   }
-}
-
-function bareWord(text: string): Word {
-  return [{ kind: 'text', text, quoted: false }];
 }
 
 function readStage(scanner: Scanner): CommandStage {

@@ -10,8 +10,6 @@ interface Piece {
 
 /** The arguments that a word becomes: an unquoted value splits at whitespace, and may vanish. */
 export function expandWord(word: Word, lookUp: LookUp): string[] {
-  const only = word.length === 1 ? word[0] : undefined;
-  if (only?.kind === 'text' && (only.quoted || /^[^ \t\n]+$/.test(only.text))) return [only.text];
   const fields: string[] = [];
   let field: string | undefined;
   for (const { text, quoted } of piecesOf(word, lookUp)) {
@@ -38,7 +36,6 @@ export function expandWhole(word: Word, lookUp: LookUp): string {
  * `keepUnset` leaves an unset `${v}` or `\$v` for an inner shell to read.
  */
 export function expandText(text: string, lookUp: LookUp, keepUnset = false): string {
-  if (!text.includes('$')) return text;
   return text.replace(
     /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)(?::[=-]((?:[^{}]|\{[^{}]*\})*))?\})/g,
     (whole, bare?: string, braced?: string, fallback?: string, offset: number = 0) => {

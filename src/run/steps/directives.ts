@@ -1,7 +1,7 @@
 // The metacommands that hold to the end of a suite, and the scope that a suite starts with.
 import { makeScratchFolder, removeScratchFolder } from '../../files/scratch.js';
 import { ignoredLinesOf } from '../../options/ignored-lines.js';
-import { type Settings, withFoldersOnPath } from '../../options/settings.js';
+import { withFoldersOnPath } from '../../options/settings.js';
 import { withAllVariables, withoutVariable } from '../../process/environment.js';
 import { findProgram } from '../../process/find-program.js';
 import { expandValue } from '../../suite/expand.js';
@@ -9,33 +9,26 @@ import type { Directive } from '../../suite/suite.js';
 import { reasonOf } from '../../text/errors.js';
 import { inDirectory, variablesOf, withVariables, type Scope } from '../scope.js';
 import type { SuiteContext } from '../suite-context.js';
+import { copyFixtures } from './copy.js';
 
 const PLATFORM_NAMES: Partial<Record<NodeJS.Platform, string>> = {
   darwin: 'macos',
   win32: 'windows',
 };
 
-/** Neighbouring entries start alike, and an environment takes long to copy. */
-const lastScopes = new WeakMap<Settings, { folder: string; scope: Scope }>();
-
 export function initialScope(suite: SuiteContext): Scope {
   const { settings, entry, secrets } = suite;
-  let last = lastScopes.get(settings);
-  if (last?.folder !== entry.folder) {
-    const own = {
-      PWD: settings.cwd,
-      TESH_SUITE_DIR: entry.folder,
-      ...(process.platform === 'win32' && { EXEEXT: '.exe' }),
-    };
-    const bare = {
-      cwd: settings.cwd,
-      env: settings.env,
-      ignores: ignoredLinesOf(settings.options),
-    };
-    last = { folder: entry.folder, scope: withVariables(bare, own, secrets) };
-    lastScopes.set(settings, last);
-  }
-  let { scope } = last;
+  const own = {
+    PWD: settings.cwd,
+    TESH_SUITE_DIR: entry.folder,
+    ...(process.platform === 'win32' && { EXEEXT: '.exe' }),
+  };
+  const inherited = {
+    cwd: settings.cwd,
+    env: settings.env,
+    ignores: ignoredLinesOf(settings.options),
+  };
+  let scope = withVariables(inherited, own, secrets);
   if (settings.assignments.length === 0) return scope;
   for (const { name, value } of settings.assignments) {
     scope = setVariable(name, value, scope, suite);
@@ -63,7 +56,7 @@ export async function applyDirective(
     case 'lock':
       return scope;
     case 'copy':
-      await (await import('./copy.js')).copyFixtures(directive.paths, scope, suite);
+      await copyFixtures(directive.paths, scope, suite);
       return scope;
     case 'ignore':
       return { ...scope, ignores: [...scope.ignores, directive] };
@@ -111,7 +104,7 @@ function setVariable(name: string, written: string, scope: Scope, suite: SuiteCo
 export function temporaryFolder(
   line: number,
   suite: SuiteContext,
-  { prefix = 'tesh-', remove = removeScratchFolder } = {},
+  { prefix = 'tesh-' } = {},
 ): string {
   let folder: string;
   try {
@@ -127,6 +120,6 @@ export function temporaryFolder(
       text: `keeping ${folder}`,
       always: true,
     });
-  } else suite.defer(() => remove(folder));
+  } else suite.defer(() => removeScratchFolder(folder));
   return folder;
 }

@@ -9,7 +9,8 @@ import type { Block, Directive, Step, Suite } from '../../suite/suite.js';
 import type { Captures } from '../../text/pattern.js';
 import { withVariables, type Scope } from '../scope.js';
 import { fileOf, isOutOfTime, type SuiteContext } from '../suite-context.js';
-import type { Background } from './background.js';
+import { Background } from './background.js';
+import { runBuiltin } from './builtins.js';
 import { CleanUp } from './clean-up.js';
 import { applyDirective, initialScope } from './directives.js';
 import { identityOf, runTest, type FinishedTest } from './foreground.js';
@@ -24,7 +25,7 @@ export class SuitePass {
   readonly #onTest: (test: TestResult) => void;
   readonly #names: TestNames;
   readonly #cleanUp: CleanUp;
-  #background: Background | undefined;
+  readonly #background: Background;
   #scope: Scope;
   /** Set once the remaining commands are not to run. */
   #skipReason: string | undefined;
@@ -37,6 +38,7 @@ export class SuitePass {
       ? [{ kind: 'tmpdir', line: 1 }, ...parsed.steps]
       : parsed.steps;
     this.#onTest = onTest;
+    this.#background = new Background(suite);
     this.#cleanUp = new CleanUp(parsed.steps);
     for (const step of parsed.steps) {
       if (step.kind === 'setenv') suite.secrets.learn(step.name, step.value);
@@ -54,7 +56,6 @@ export class SuitePass {
       if (startsNoProcess && ++ownStepCount % OWN_STEPS_PER_TURN === 0) await setImmediate();
       if (this.#suite.isStopped()) this.#cutShort(NOT_RUN_FAIL_FAST);
     }
-    if (!this.#background) return;
     const skipReason = this.#isCutShort ? this.#skipReason : undefined;
     for (const test of await this.#background.finish(skipReason)) this.#onTest(test);
   }
@@ -116,7 +117,6 @@ export class SuitePass {
     const suite = this.#suite;
     const identity = identityOf(block, this.#names, suite);
     if (block.builtin) {
-      const { runBuiltin } = await import('./builtins.js');
       try {
         this.#scope = runBuiltin(block.builtin, block, this.#scope, suite);
       } catch (error) {
@@ -128,7 +128,6 @@ export class SuitePass {
       return undefined;
     }
     if (block.background) {
-      this.#background ??= new (await import('./background.js')).Background(suite);
       const start = await this.#background.start(identity, block, this.#scope);
       if (start.kind === 'finished') return this.#record(start);
       this.#scope = withVariables(this.#scope, start.captures, suite.secrets);

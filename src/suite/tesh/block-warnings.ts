@@ -19,7 +19,6 @@ export function* blockWarnings(
       `colour codes in expected lines are not compared; ${remedy}add "! output exact" to check them`,
     ];
   }
-  if (pending.settingLines.length === 0) return;
   for (const line of pending.overriddenLines()) {
     yield [line, 'a later line of this block overrides this one'];
   }

@@ -35,8 +35,7 @@ export function toBlock(pending: PendingBlock, command: Line, dialect: Dialect):
     unclearLine: pending.ambiguous?.path === command.path ? pending.ambiguous?.number : undefined,
   };
   const conflict =
-    (block.builtin ? builtinConflict(block) : commandConflict(block)) ??
-    (pending.settingLines.length > 0 ? gradingConflict(block) : undefined);
+    (block.builtin ? builtinConflict(block) : commandConflict(block)) ?? gradingConflict(block);
   if (conflict !== undefined) return problemAt(command, 0, conflict);
   const origin = originOf(pending, command);
   return origin ? { ...block, ...origin } : block;
@@ -44,9 +43,7 @@ export function toBlock(pending: PendingBlock, command: Line, dialect: Dialect):
 
 /** A blank that a backslash escapes is part of the last word, and stays. */
 function withoutOuterBlanks(text: string): string {
-  return text.trim() === text
-    ? text
-    : text.replace(/^[ \t]+/, '').replace(/(?<![ \t\\])[ \t]+$/, '');
+  return text.replace(/^[ \t]+/, '').replace(/(?<![ \t\\])[ \t]+$/, '');
 }
 
 export function builtinOf(command: string): Block['builtin'] {

@@ -14,17 +14,13 @@ const MAX_LINES = 4096;
 const NEWLINE = 10;
 const SPACE = 32;
 
-let last = { marker: '', regex: /^/ };
-
 /** The lines from `start` on that begin as `first` does and are not continued, if they are several. */
 export function expectedRunAt(text: string, start: number, first: string): ExpectedRun | undefined {
   const marker = first.slice(0, first.indexOf('>') + 1);
-  if (marker !== last.marker) {
-    last = { marker, regex: new RegExp(`(?:${marker}[^\\n]*(?<!\\\\)\\n){2,${MAX_LINES}}`, 'y') };
-  }
-  last.regex.lastIndex = start;
-  if (!last.regex.test(text)) return undefined;
-  const end = last.regex.lastIndex;
+  const regex = new RegExp(`(?:${marker}[^\\n]*(?<!\\\\)\\n){2,${MAX_LINES}}`, 'y');
+  regex.lastIndex = start;
+  if (!regex.test(text)) return undefined;
+  const end = regex.lastIndex;
   const lines = text.slice(start, end);
   // A lone surrogate, which only a UTF-16 file can hold, would not survive encoding as UTF-8.
   if (!lines.isWellFormed() && /[\ud800-\udc7f\udd00-\udfff]/u.test(lines)) return undefined;

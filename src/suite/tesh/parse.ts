@@ -235,11 +235,6 @@ class Parser implements LineReader {
 
   #endBlock(next = new PendingBlock()): void {
     const { command, steps, stepsBefore } = this.#current;
-    if (steps.length === 0) {
-      if (command) this.#addBlock(command);
-      this.#current = next;
-      return;
-    }
     const later = steps.slice(stepsBefore);
     for (const step of steps.slice(0, stepsBefore)) this.#steps.push(step);
     for (const step of later) if (!command || WHOLE_BLOCK.has(step.kind)) this.#steps.push(step);

@@ -32,7 +32,6 @@ export class PendingBlock {
 
   /** The last line of a kind wins, but every `! cases` and every `! output lacks` counts. */
   get settings(): BlockSettings {
-    if (this.settingLines.length === 0) return {};
     const sets = this.settingLines.map(({ set }) => set);
     // `tolerance absolute` and `tolerance relative` combine. A plain `tolerance X` sets both, and
     // any later tolerance replaces it whole.
