@@ -1,5 +1,6 @@
 // Asks about a file, even one whose name is not UTF-8.
 import fs from 'node:fs';
+import path from 'node:path';
 import { decodeBytes, encodeText } from '../text/bytes.js';
 
 /** Never throws. */
@@ -44,4 +45,11 @@ export function namesIn(folder: string): string[] {
   } catch {
     return [];
   }
+}
+
+/** The paths of what a folder holds, without dangling links such as an editor's lock. */
+export function pathsIn(folder: string): string[] {
+  return namesIn(folder)
+    .map((name) => path.join(folder, name))
+    .filter(statOf);
 }

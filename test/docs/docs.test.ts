@@ -9,6 +9,7 @@ import {
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { describe, expect, test } from 'vitest';
 import YAML from 'yaml';
+import { fencesOf } from '../../src/suite/markdown/fences.js';
 import { manifest } from '../support/runner.js';
 import { folderWith, projectRoot, run, runSuite, tesh, withTeshOnPath } from '../support/tesh.js';
 
@@ -42,12 +43,17 @@ async function workflowErrors(content: string) {
 
 describe.concurrent('examples', () => {
   test('are true of the product', async () => {
-    const withExamples = pages.filter((page) => /^ *```(tesh|console)$/m.test(read(page)));
+    const withExamples = pages.filter((page) => fencesOf(read(page).split('\n')).length > 0);
     const { bindir, PATH } = withTeshOnPath();
     const ran = await tesh(['--no-config', '--isolate', '-j2', '--path', bindir, ...withExamples], {
       cwd: projectRoot,
       env: { PATH },
     });
+    expect(ran.code, ran.output).toBe(0);
+  });
+
+  test.for(examples('cram'))('the cram file at %s passes', async ([, text]) => {
+    const ran = await tesh(['.'], { cwd: folderWith({ 'a.t': text }) });
     expect(ran.code, ran.output).toBe(0);
   });
 

@@ -1,7 +1,9 @@
 // `--update` on a page: only the expected lines change, and the page then passes.
 import { describe, expect, test } from 'vitest';
 import { runFiles } from '../support/cram.js';
-import { lines } from '../support/tesh.js';
+import { needs } from '../support/needs.js';
+import { runAction } from '../support/runner.js';
+import { folderWith, git, lines, trackAll } from '../support/tesh.js';
 import { fence, PROGRAMS } from './support.js';
 
 const shown = (...content: string[]) => fence('console', ...content);
@@ -89,4 +91,16 @@ describe.concurrent('an update', () => {
     }
     expect(ran.suites).toHaveLength(Object.keys(rows).length);
   });
+});
+
+test('the action annotates a page, and its patch mends it', async (context) => {
+  needs(context, 'git');
+  const page = (word: string) =>
+    `# Title\n\n${quoted(shown('$ say "new 1\\n"', `${word} [..]`, ''))}`;
+  const workspace = trackAll(folderWith({ ...PROGRAMS, 'README.md': page('old') }));
+  const ran = await runAction({ workspace, inputs: { suites: 'README.md', path: 'bin' } });
+  expect(ran.check.annotations).toMatchObject([{ path: 'README.md', start_line: 4, end_line: 5 }]);
+  git(workspace, 'apply', `${folderWith({ patch: ran.artifact.files['update.patch'] })}/patch`);
+  const after = await runFiles(workspace, ARGS);
+  expect([after.code, after.read('README.md')]).toEqual([0, page('new')]);
 });

@@ -1,6 +1,6 @@
 // A Markdown page as a suite for this run: where its commands start, and which of them may run.
 import path from 'node:path';
-import { namesIn, statOf } from '../../files/stat.js';
+import { pathsIn, statOf } from '../../files/stat.js';
 import type { Settings } from '../../options/settings.js';
 import { literalWord } from '../../suite/markdown/console-command.js';
 import { isConsoleBlock } from '../../suite/markdown/console-block.js';
@@ -54,9 +54,10 @@ export async function loadPage(
     const pageLines = withUnixLineEnds(text).split('\n');
     return { kind: 'invalid', errors: errors.map((error) => withMargin(error, pageLines)) };
   }
-  for (const name of inFolder ? namesIn(inFolder) : []) onSought?.(path.join(search.cwd, name));
+  const data = inFolder ? pathsIn(inFolder) : [];
+  for (const each of data) onSought?.(each);
   // trycmd works in a copy when there is a NAME.out, since the commands then write files.
-  const start = outFolder || isolate ? copying(inFolder) : entering(inFolder);
+  const start = outFolder || isolate ? copying(data) : entering(inFolder);
   const warnings = [...(outFolder ? [notCompared(outFolder)] : []), ...parsed.suite.warnings];
   const ifNothingRuns = whyNothingRuns(steps, folders);
   return {
@@ -75,11 +76,10 @@ function whyNothingRuns(steps: readonly Step[], folders: readonly string[]): str
   return `${NOTHING_RAN}: a "console" fence runs only the programs in the folders of --path; ${advice}`;
 }
 
-function copying(folder: string | undefined): Step[] {
-  const paths = folder ? namesIn(folder).map((name) => literalWord(path.join(folder, name))) : [];
+function copying(files: readonly string[]): Step[] {
   return [
     { kind: 'tmpdir', line: 1 },
-    { kind: 'copy', line: 1, paths },
+    { kind: 'copy', line: 1, paths: files.map(literalWord) },
   ];
 }
 

@@ -1,7 +1,7 @@
 // dune's cram tests, NAME.t/run.t: they run in a copy of their folder, and dune tidies their output.
 import { cleanText } from '../../match/clean.js';
 import { DEFAULT_CLEANING } from '../../match/rules.js';
-import { namesIn } from '../../files/stat.js';
+import { pathsIn } from '../../files/stat.js';
 import { withLastNewline } from '../../judge/console.js';
 import type { Ending } from '../../process/execution.js';
 import { literalWord } from '../../suite/markdown/console-command.js';
@@ -19,7 +19,7 @@ export async function prepareDuneTest(
 ): Promise<(ending: Ending) => Ending> {
   const { folder } = suite.entry;
   suite.used?.add(folder);
-  await copyFixtures(namesIn(folder).map(literalWord), scope, suite);
+  await copyFixtures(pathsIn(folder).map(literalWord), scope, suite);
   const shellPrefix = new RegExp(`^${escapeRegex(shell)}: (?:(?:line )?\\d+: )?`, 'gm');
   return (ending) => {
     const text = cleanText(decodeBytes(ending.stdout.head), { ...DEFAULT_CLEANING, exact: false })

@@ -68,7 +68,10 @@ function blockOf(lines: readonly string[], line: number, { margin, markup }: Fen
     line,
     firstLine: line,
     lastLine: line + outputStart + output.length - 1,
-    text: text.replace(/\s*\\?\n\s*/g, ' ').trim(),
+    text: text
+      .split(/\\?\n/)
+      .map((each) => each.trim())
+      .join(' '),
     background: false,
     stdout: output.map((each, index) => expectationOf(each, line + outputStart + index)),
     stderr: [],
