@@ -85,7 +85,9 @@ test('Linux arm64 has the native launcher', async (context) => {
     't.tesh',
   ];
   const { stdout } = await run(argv, { cwd, env: { TESH_LAUNCHER: 'native' } });
-  expect(stdout).toMatch(/t.tesh:6 +timeout[^]*t.tesh:8 +SIGSEGV[^]*\n2 failed, 14 passed/);
+  expect(stdout).toMatch(
+    /t.tesh:6 .*\n +timed out[^]*t.tesh:8 .*\n +killed by SIGSEGV[^]*\n2 failed, 14 passed/,
+  );
 });
 
 describe('Windows, under Wine', () => {

@@ -126,7 +126,8 @@ describe.for(RELEASES)('the release %s', (commit) => {
         `import type * as before from ${types(release(context))};`,
         `import type { ${names.join(', ')} } from ${types(projectRoot)};`,
         'declare const [options, result]: [before.RunOptions, before.RunResult];',
-        "options satisfies Omit<RunOptions, 'onEvent'>;",
+        // Both hold a listener, and a later release may add kinds of events.
+        "options satisfies Omit<RunOptions, 'onEvent' | 'teshrc'>;",
         'result satisfies RunResult;',
       ),
     });
