@@ -54,20 +54,14 @@ async function runUntilDone(
       ? (await import('./failed/choose-failed.js')).onlyFailed(flags, all)
       : all;
   if (flags.list) return (await import('./list.js')).listTests(asked);
-  if (asksForFiles(flags)) {
-    await checkReportsOfRun(flags, asked);
-  }
+  if (asksForFiles(flags)) await checkReportsOfRun(flags, asked);
   // Not earlier: with a handler, a signal could not end a read of standard input that blocks.
   const { signal, received } = catchInterruption();
   const run: Watching['run'] = (options, complete) => runOnce(flags, options, results, complete);
   const options = { ...asked, signal };
-  // `--failed` alone names its suites, and a search of this folder may not find them all.
-  const allOptions =
-    all.suites === asked.suites ? all : { ...all, suites: ['.', ...(asked.suites ?? [])] };
-  const exitCode = flags.watch
-    ? await (
-        await import('./watch/watch.js')
-      ).watch({ options, allOptions, paths: flags.watchPath ?? [], run })
+  const watcher = flags.watch && (await import('./watch/watch.js'));
+  const exitCode = watcher
+    ? await watcher.watch({ options, namedSuites: all.suites, paths: flags.watchPath ?? [], run })
     : await run(options);
   const name = received();
   return name ? (modeOf(asked.compat).exitCodes.interrupted ?? exitBySignal(name)) : exitCode;

@@ -56,7 +56,10 @@ export function repeatCount(text: string): number {
 }
 
 export function jobs(text: string): number {
-  return text === 'auto' ? availableParallelism() : wholeNumber(1)(text);
+  if (text === 'auto') return availableParallelism();
+  return /^0*[1-9]\d{0,8}$/.test(text)
+    ? Number(text)
+    : expected('a whole number from 1, or "auto" for one job a core');
 }
 
 export function shard(text: string): { index: number; count: number } {

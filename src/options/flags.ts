@@ -92,17 +92,23 @@ export interface RunFlags extends ReportFlags {
 
 /** A parser that throws where commander would print an error and exit. */
 export function newCommand(name: string): Command {
-  return new Command(name)
+  const command = new Command(name);
+  return command
     .helpOption('-h, --help', 'show this help')
     .configureOutput({ outputError: () => {} })
     .exitOverride((error: CommanderError) => {
-      throw error.exitCode === 0 ? new Answered() : new UsageError(problemOf(error));
+      throw error.exitCode === 0 ? new Answered() : new UsageError(problemOf(error, command));
     });
 }
 
-function problemOf({ message }: CommanderError): string {
+function problemOf({ message }: CommanderError, { options }: Command): string {
   const [, unknown = ''] = /unknown option '(.*)'/.exec(message) ?? [];
-  return ctestFlagProblem(unknown) ?? message.replace(/^error: /, '').replace('\n', ' ');
+  // A subcommand such as `merge` has none of the flags that we would name.
+  const runsTests = options.some(({ long }) => long === '--fail-fast');
+  return (
+    (runsTests ? ctestFlagProblem(unknown) : undefined) ??
+    message.replace(/^error: /, '').replace('\n', ' ')
+  );
 }
 
 /** Reused, since a build may have thousands of command lines. Commander resets it for each. */

@@ -94,6 +94,16 @@ describe.concurrent('--failed', () => {
     expect((await tesh(['--failed'], { cwd, env })).stderr).toContain('cannot keep the record');
   });
 
+  test('removes the old records of other folders', async () => {
+    const cache = folderWith({ 'tesh/failed/old.json': '', 'tesh/failed/new.json': '' });
+    fs.utimesSync(path.join(cache, 'tesh/failed/old.json'), 0, 0);
+    await tesh(['.'], { cwd: folderWith(FILES), env: { XDG_CACHE_HOME: cache } });
+    expect(fs.readdirSync(path.join(cache, 'tesh/failed'))).toEqual([
+      expect.stringMatching(/^[\da-f]+\.json$/),
+      'new.json',
+    ]);
+  });
+
   test('has its record under HOME if XDG_CACHE_HOME is relative', async () => {
     const [cwd, HOME] = [folderWith(FILES), folderWith()];
     await tesh(['.'], { cwd, env: { HOME, XDG_CACHE_HOME: 'cache' } });

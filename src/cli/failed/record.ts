@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { displayPath, realFolder } from '../../files/paths.js';
 import { textOrNothing } from '../../files/read-file.js';
-import { statOf } from '../../files/stat.js';
+import { namesIn, statOf } from '../../files/stat.js';
 import { writeAtomically } from '../../files/write-file.js';
 import { type EntryResult, entryResultsOf } from '../../options/entry-results.js';
 import type { RunOptions } from '../../options/run-options.js';
@@ -13,6 +13,7 @@ import type { RunResult, TestResult } from '../../result/result.js';
 import { wasStopped } from '../../run/fail-fast.js';
 
 const MAX_BYTES = 64 * 1024 * 1024;
+const KEPT_MS = 90 * 24 * 3600 * 1000;
 
 /** An entry that has failed, and has not passed since. */
 export interface Recorded {
@@ -66,9 +67,20 @@ export function updateRecord(result: RunResult, options: RunOptions): void {
     ...before.filter((each) => each.source !== source),
     ...[...after].map(([name, tests]) => ({ source, name, tests })),
   ].filter((each) => each.tests.length > 0 && stillExists(each));
-  if (failed.length > 0) {
-    writeAtomically(recordFile(), `${JSON.stringify({ folder: realFolder(), failed })}\n`);
-  } else if (before.length > 0) fs.rmSync(recordFile(), { force: true });
+  // A build tool may run many teshes in one folder, and one that passes must not undo another's write.
+  if (JSON.stringify(failed) === JSON.stringify(before)) return;
+  if (failed.length === 0) return fs.rmSync(recordFile(), { force: true });
+  if (before.length === 0) removeOldRecords();
+  writeAtomically(recordFile(), `${JSON.stringify({ folder: realFolder(), failed })}\n`);
+}
+
+/** Temporary folders would otherwise each leave a record for ever. */
+function removeOldRecords(): void {
+  const folder = recordFolder();
+  for (const file of namesIn(folder).map((name) => path.join(folder, name))) {
+    const stats = statOf(file);
+    if (stats?.isFile() && Date.now() - stats.mtimeMs > KEPT_MS) fs.rmSync(file, { force: true });
+  }
 }
 
 function stillFailing(entry: EntryResult, before: readonly string[]): string[] {

@@ -22,8 +22,8 @@ const MOST_NAMED = 5;
 export interface Watching {
   /** What runs, at first. */
   readonly options: RunOptions;
-  /** What the key "all" runs, which is more under `--failed`. */
-  readonly allOptions: RunOptions;
+  /** The suites as the user named them, before `--failed` chose among them. */
+  readonly namedSuites?: readonly string[];
   readonly paths: readonly string[];
   /** Runs and reports. `complete` turns the run's result into the one to report. */
   readonly run: (
@@ -120,7 +120,11 @@ class Watcher {
 
   async #runFor(key: Exclude<KeyAction, 'quit'>): Promise<NextRun | undefined> {
     if (key === 'all') {
-      this.#options = { ...this.#watching.allOptions, signal: this.#options.signal };
+      const { options, namedSuites } = this.#watching;
+      // `--failed` alone names the suites that failed, and a search may not find them all.
+      const suites =
+        options.suites === namedSuites ? options.suites : ['.', ...(options.suites ?? [])];
+      this.#options = { ...options, suites, rerun: undefined };
       await this.#search();
       this.#dependencies.takeStale(this.#plan.entries);
       return { reasons: ['Running all'] };
