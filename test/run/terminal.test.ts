@@ -113,7 +113,11 @@ describe.concurrent('a terminal', () => {
   });
 
   test.for([
-    ['a sanitizer’s report', '$ echo a.c:1:2: runtime error: overflow', 'report of a sanitizer'],
+    [
+      'a sanitizer’s report',
+      '$ echo a.c:1:2: runtime error: signed integer overflow',
+      'report of a sanitizer',
+    ],
     ['a shell’s report', '$ echo Segmentation fault', 'report of a crash'],
     ['the temporary folder', '$ pwd', 'temporary folder'],
   ])('is not updated with %s that it wraps', async ([, command, why], context) => {
@@ -124,7 +128,7 @@ describe.concurrent('a terminal', () => {
     expect(ran.read('t.tesh')).toBe(`${suite.join('\n')}\n`);
   });
 
-  test.for(['a.c:1:2: runtime error: overflow', 'Segmentation fault'])(
+  test.for(['a.c:1:2: runtime error: signed integer overflow', 'Segmentation fault'])(
     'is recorded with a warning of "%s", which it wraps',
     async (report, context) => {
       onLinux(context);

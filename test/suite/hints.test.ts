@@ -62,6 +62,8 @@ describe.concurrent('one hint names the mistake', () => {
 describe.concurrent('no hint is given where the evidence does not fit', () => {
   test.for([
     '$ echo a / > b',
+    '$ echo 4100 / > 4200',
+    '$ echo total: 41 / > total: 42',
     '$ echo took 12 ms / > needs 13 ms',
     '$ echo version 1.2.4 / > version 1.2.3',
     '$ echo *.csv a / > *.csv b',

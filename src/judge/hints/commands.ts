@@ -59,7 +59,7 @@ export function commandBuiltIntoShell(failed: FailedAttempt): string | undefined
 export function programElsewhere(failed: FailedAttempt): string | undefined {
   const program = missingProgram(failed);
   const found = program && elsewhere(program, failed);
-  if (!found || failed.kindOfFile?.(found.file) !== 'file') return undefined;
+  if (!found || failed.kindOfFile(found.file) !== 'file') return undefined;
   const folder = path.relative(failed.folders.start, path.dirname(found.file)) || '.';
   const name = path.basename(program);
   return `${program} is ${found.where}, but the command runs in another folder; start tesh with --path ${quoteWords([folder])} and call it as "${name}"`;
@@ -128,9 +128,9 @@ function elsewhere(
   name: string,
   { folders, kindOfFile }: FailedAttempt,
 ): { file: string; where: string } | undefined {
-  if (name === '' || kindOfFile?.(path.resolve(folders.current, name))) return undefined;
+  if (name === '' || kindOfFile(path.resolve(folders.current, name))) return undefined;
   return [
     { file: path.resolve(folders.start, name), where: 'in the folder where tesh was started' },
     { file: path.resolve(folders.suite, name), where: "in the suite's folder" },
-  ].find(({ file }) => kindOfFile?.(file));
+  ].find(({ file }) => kindOfFile(file));
 }

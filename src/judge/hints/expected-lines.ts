@@ -22,6 +22,8 @@ interface Difference {
 // A hint quotes a whole line.
 const MAX_LINE_LENGTH = 500;
 const REGEX_SYNTAX = /\\[dws]|\.[*+]|\][*+{]/i;
+const VARYING_WORDS =
+  /\b(?:[ptu]?id|process|thread|job|port|seed|session|request|time|took|elapsed)\b/i;
 const WILDCARDS_OF_OTHER_TOOLS = /\.\.\.|\[\.\.\]|\*/;
 
 /** `> ...` for any lines, and `> took ... ms` for any text. */
@@ -93,9 +95,11 @@ export function varyingValue(failed: FailedAttempt): string | undefined {
   return offer?.isNumber ? undefined : offer?.hint;
 }
 
-/** It comes last, since a number that differs is most often a wrong one. */
+/** A number that differs is most often a wrong result, which a pattern would hide. */
 export function varyingNumber(failed: FailedAttempt): string | undefined {
-  return namedPatternOffer(failed)?.hint;
+  const line = differenceOf(failed)?.expected ?? '';
+  const mayVary = /\p{L}/u.test(line) && (VARYING_WORDS.test(line) || /\d{3}|\d\.\d/.test(line));
+  return mayVary ? namedPatternOffer(failed)?.hint : undefined;
 }
 
 export function lacksAlone(failed: FailedAttempt): string | undefined {

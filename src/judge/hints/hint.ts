@@ -20,7 +20,7 @@ export interface FailedAttempt {
   readonly programs: readonly string[];
   /** Where the command ran, where tesh was started, and where the suite's file is. */
   readonly folders: { readonly current: string; readonly start: string; readonly suite: string };
-  readonly kindOfFile?: (file: string) => 'file' | 'other' | undefined;
+  readonly kindOfFile: (file: string) => 'file' | 'other' | undefined;
   /** Neither its block, nor an option, nor the build gave it a timeout. */
   readonly hasDefaultTimeout: boolean;
 }
