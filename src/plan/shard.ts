@@ -41,15 +41,18 @@ export function takeShard(
 
 /**
  * The options that decide what a test runs or expects; shards that differ in them are not one run.
- * Variables and timeouts may differ, as for a port of each shard's own or for a slower machine.
- * Empty with none of them, so that the digest equals that of earlier releases.
+ * Timeouts may differ, for a slower machine; so may variables, such as a port, unless the command
+ * of the cases names them. Empty with none of these options, so that the digest is then the same
+ * as in earlier releases.
  */
 export function decidingOptionsOf(entries: readonly Entry[], { settings, root }: Request): string {
   const { options, cwd } = settings;
   const { cases, ctest, cram } = options;
   const isNarrowed = entries.some(({ narrow, takesCase }) => narrow ?? takesCase);
+  const namedVariables = new Set(cases?.command.match(/(?<=\$\{?)\w+/g));
   const deciding = {
     command: cases?.command,
+    variables: cases && settings.assignments.filter(({ name }) => namedVariables.has(name)),
     cwd: displayPath(root, cwd) || undefined,
     path: options.path?.map((folder) => displayPath(root, path.resolve(folder))),
     build: ctest && [displayPath(root, path.resolve(cwd, ctest.folder)), ctest.config],

@@ -139,6 +139,18 @@ describe.concurrent('among cases', () => {
     expect((await chosen(cwd, [...args.split(' '), 't', '--', 'cat'], ['cases'])).ran).toBe(ran);
   });
 
+  test('shards whose command is in a variable must agree on its value', async () => {
+    const cwd = folderWith({ ...CASES, 't/2.out': 'a\n' });
+    for (const [index, program] of [
+      [1, 'cat'],
+      [2, 'tac'],
+    ]) {
+      const flags = [`--shard=${index}/2`, `--json=${index}.json`, `--setenv=P=${program}`];
+      expect((await tesh(['cases', ...flags, 't', '--', '$P'], { cwd })).code).toBe(0);
+    }
+    expect((await tesh(['merge', '1.json', '2.json'], { cwd })).code).toBe(1);
+  });
+
   test('a filter finds a case through a variable that the suite sets', async () => {
     expect(
       (await chosen(folderWith({ ...CASES, ...SUITES }), ['--filter', '2.in', '.'])).files,

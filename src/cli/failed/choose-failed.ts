@@ -6,7 +6,7 @@ import type { RunFlags } from '../../options/flags.js';
 import type { RunOptions } from '../../options/run-options.js';
 import { UsageError } from '../../text/errors.js';
 import { printError } from '../common/terminal.js';
-import { readRecord, type Recorded, sourceOf, SUITES, CASES } from './record.js';
+import { CASES, readRecord, type Recorded, sourceOf, SUITES } from './record.js';
 
 type Failed = Pick<Recorded, 'source' | 'name'>;
 
