@@ -85,8 +85,10 @@ try {
 
 async function consoleLog() {
   const cwd = trackAll(copyOf(path.join(projectRoot, 'examples')));
+  // A failing run leaves the record of --failed in the cache folder.
+  const env = { XDG_CACHE_HOME: folderWith() };
   const words = ['--backtrace', 'c', 'passing'];
-  const { stdout } = await tesh(['--color', 'always', ...words], { cwd });
+  const { stdout } = await tesh(['--color', 'always', ...words], { cwd, env });
   const coloured = escape(stdout).replace(/\x1b\[(\d+)m/g, (_, code) =>
     code in ANSI_STYLES ? `<span style="${ANSI_STYLES[code]}">` : '</span>',
   );
