@@ -14,7 +14,7 @@ export function judgeConsoleCommand(
   expectsNewline: boolean,
   context: Pick<EndingContext, 'isWrapped' | 'lookUp' | 'signal'>,
 ): Promise<Judgement> {
-  const output = consoleOutput(ending);
+  const output = uncolouredOutput(ending);
   const head = encodeText(expectsNewline ? output : withLastNewline(output));
   return judgeEnding({ ...ending, stdout: { ...ending.stdout, head } }, trial, {
     ...context,
@@ -24,7 +24,7 @@ export function judgeConsoleCommand(
   });
 }
 
-export function consoleOutput({ stdout }: Ending): string {
+export function uncolouredOutput({ stdout }: Ending): string {
   return cleanText(decodeBytes(stdout.head), { ...DEFAULT_CLEANING, exact: false });
 }
 

@@ -1,5 +1,5 @@
-// Chooses the format of a suite, and parses it. A file that is a valid tesh suite always runs as
-// one, unless it is a cram file named .t or `--format` says otherwise.
+// Chooses the format of a suite, and parses it. `--format` decides first. A file named .t goes by its
+// content. Any other file runs as a tesh suite if it is a valid one, and by its name if it is not.
 import type { RunOptions } from '../options/run-options.js';
 import { lookUp } from '../process/environment.js';
 import { kindOf, readsAsCram } from '../suite/cram/recognise.js';

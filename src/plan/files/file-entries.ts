@@ -12,15 +12,12 @@ import { fileEntry } from '../file-entry.js';
 import { exclusionOf, findSuites, folderExtensionsOf } from './find-suites.js';
 
 const NOT_A_PAGE =
-  'is read as a tesh suite; a Markdown page runs when it is named by its path, or by a glob that ends in .md';
+  'is a Markdown page, which runs only when it is named by its path, or by a glob that ends in .md';
 
 export async function fileEntries(patterns: readonly string[], request: Request): Promise<Found> {
   const { cwd, options } = request.settings;
-  const { files, named, formats, unmatched, unreadable, perlCount, passedOver } = await findSuites(
-    patterns,
-    cwd,
-    options.format,
-  );
+  const { files, named, cramFiles, unaskedPages, unmatched, unreadable, perlCount, passedOver } =
+    await findSuites(patterns, cwd, options.format);
   const discovered = files.filter((file) => !named.has(file));
   const { copies, notes } =
     discovered.length > 0
@@ -41,7 +38,7 @@ export async function fileEntries(patterns: readonly string[], request: Request)
     .map((miss) => `no suite found: ${miss}`);
   const ofPerl =
     perlCount > 0 ? `left out ${plural(perlCount, 'Perl test')} (${DOT_T})` : undefined;
-  if (files.length + unmatched.length + unreadable.size === 0) {
+  if (files.length + unmatched.length + unreadable.size + unaskedPages.length === 0) {
     misses.push(
       `no suite found: ${ofPerl ?? `every suite in ${cwd} is excluded by ${patterns.join(' ')}`}`,
     );
@@ -51,8 +48,9 @@ export async function fileEntries(patterns: readonly string[], request: Request)
     return `${cannotRead(`the folder ${shown}`, error)}; it may hold suites, and ${exclusionOf(shown)} leaves it out`;
   });
   const kept = [...new Set([...files, ...lost])].filter((file) => !copies?.has(file));
+  const asCram = withFormat(request, 'cram');
   const entries = await mapInTurns(kept, (file) =>
-    fileEntry(file, withFormat(request, formats.get(file))),
+    fileEntry(file, cramFiles.has(file) ? asCram : request),
   );
   const hints =
     entries.length === 0 && misses.length > 0
@@ -63,10 +61,7 @@ export async function fileEntries(patterns: readonly string[], request: Request)
     misses: misses.map((miss, index) =>
       index === misses.length - 1 ? [miss, ...hints].join('; ') : miss,
     ),
-    errors,
-    warnings: kept
-      .filter((file) => formats.get(file) === 'tesh')
-      .map((file) => `${displayPath(cwd, file)} ${NOT_A_PAGE}`),
+    errors: [...errors, ...unaskedPages.map((file) => `${displayPath(cwd, file)} ${NOT_A_PAGE}`)],
     notes: [
       ...(notes ?? []),
       ...(ofPerl && files.length > 0 ? [ofPerl] : []),
@@ -82,8 +77,7 @@ function missInFolder(folder: string, format: FormatName | undefined): string {
     : `a folder is never searched for Markdown pages; name them, or give a glob that ends in .md`;
 }
 
-function withFormat(request: Request, format: FormatName | undefined): Request {
-  if (format === undefined) return request;
+function withFormat(request: Request, format: FormatName): Request {
   const { settings } = request;
   return { ...request, settings: { ...settings, options: { ...settings.options, format } } };
 }

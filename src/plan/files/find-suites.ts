@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Crawl } from '../../files/crawl.js';
 import { glob, looksLikeGlob } from '../../files/glob.js';
 import { withoutAliases } from '../../files/paths.js';
+import { MAX_SUITE_BYTES, textOrNothing } from '../../files/read-file.js';
 import { realPathOrOwn, statOf } from '../../files/stat.js';
 import {
   DOT_CRAM,
@@ -21,11 +22,10 @@ export interface FoundSuites {
   readonly files: readonly string[];
   /** Those whose own path is an argument. */
   readonly named: ReadonlySet<string>;
-  /**
-   * Where the way that a file was found decides its format. A .cram file found in a folder is cram.
-   * A Markdown file that only a glob such as `README*` matched is no page, and is read as tesh.
-   */
-  readonly formats: ReadonlyMap<string, FormatName>;
+  /** The .cram files that a folder gave. They are cram, even if they are valid tesh suites too. */
+  readonly cramFiles: ReadonlySet<string>;
+  /** The Markdown pages that only a glob such as `README*` matched. They are not among `files`. */
+  readonly unaskedPages: readonly string[];
   /** The arguments that gave no suite, as they were written. */
   readonly unmatched: readonly string[];
   /** Why each of these folders, which may hold suites, could not be listed. */
@@ -59,7 +59,7 @@ export async function findSuites(
   const wanted = patterns.filter((pattern) => !isExclusion(pattern));
   const files = new Set<string>();
   const askedPages = new Set<string>();
-  const formats = new Map<string, FormatName>();
+  const cramFiles = new Set<string>();
   const unreadable = new Map<string, unknown>();
   const perlTests = new Set<string>();
   const passedOver = new Set<string>();
@@ -70,7 +70,7 @@ export async function findSuites(
     if (matches.taken.length + crawl.unreadable.size === 0) unmatched.push(pattern);
     for (const file of matches.taken) files.add(file);
     for (const file of isPage(pattern) ? matches.taken : []) askedPages.add(file);
-    for (const file of matches.cramFiles ?? []) formats.set(file, 'cram');
+    for (const file of matches.cramFiles ?? []) cramFiles.add(file);
     for (const file of matches.passedOver ?? []) passedOver.add(file);
     for (const file of matches.perlTests ?? []) perlTests.add(file);
     for (const [folder, error] of crawl.unreadable) unreadable.set(folder, error);
@@ -83,12 +83,16 @@ export async function findSuites(
       if (path.basename(file) === ANY_SUITE) unreadable.delete(path.dirname(file));
     }
   }
-  for (const file of files) if (isPage(file) && !askedPages.has(file)) formats.set(file, 'tesh');
+  const unaskedPages = [...files].filter(
+    (file) => !format && isPage(file) && !askedPages.has(file) && mayHaveFences(file),
+  );
+  for (const file of unaskedPages) files.delete(file);
   const perlCount = [...perlTests].filter((file) => files.delete(file)).length;
   return {
     files: await withoutAliases([...files], identityOf),
     named: new Set(wanted.map((pattern) => path.resolve(cwd, pattern))),
-    formats: format ? new Map() : formats,
+    cramFiles,
+    unaskedPages,
     unmatched,
     unreadable,
     perlCount,
@@ -163,6 +167,11 @@ async function filesNamedBy(pattern: string, cwd: string, crawl: Crawl): Promise
 
 function isPage(name: string): boolean {
   return formatOfName(name) === 'markdown';
+}
+
+/** A file without any may be a tesh suite that happens to be named .md. */
+function mayHaveFences(file: string): boolean {
+  return /```|~~~/.test(textOrNothing(file, MAX_SUITE_BYTES));
 }
 
 /** A link in another folder counts as a suite of its own, since other files lie beside it. */

@@ -5,7 +5,7 @@ import type { Settings } from '../../options/settings.js';
 import { literalWord } from '../../suite/markdown/console-command.js';
 import { isConsoleBlock } from '../../suite/markdown/console-block.js';
 import { parsePage, type TeshParser, withMargin } from '../../suite/markdown/parse.js';
-import type { ParseResult, Problem, Step } from '../../suite/suite.js';
+import type { Block, ParseResult, Problem, Step } from '../../suite/suite.js';
 import { withUnixLineEnds } from '../../text/encoding.js';
 import { type ProgramSearch, withPrograms } from './programs.js';
 
@@ -38,17 +38,11 @@ export async function loadPage(
   };
 
   const errors: Problem[] = [];
-  const steps = parsed.suite.steps.flatMap((step): Step | Step[] => {
+  const steps = parsed.suite.steps.flatMap((step) => {
     if (step.kind !== 'block' || !isConsoleBlock(step)) return step;
     const block = withPrograms(step, search);
     if (block.stages && block.console.problem) errors.push(block.console.problem);
-    const {
-      line,
-      text: command,
-      settings: { skip },
-    } = block;
-    if (skip === undefined) return block;
-    return [{ kind: 'message', line, text: `not run: ${command} (${skip})`, always: true }, block];
+    return withSkipShown(block);
   });
   if (errors.length > 0) {
     const pageLines = withUnixLineEnds(text).split('\n');
@@ -64,6 +58,16 @@ export async function loadPage(
     kind: 'parsed',
     suite: { ...parsed.suite, steps: [...start, ...steps], warnings, ifNothingRuns },
   };
+}
+
+/** The log would give only the first reason for skipping, and no command. */
+function withSkipShown(block: Block): Step[] {
+  const { line, text, settings } = block;
+  if (settings.skip === undefined) return [block];
+  return [
+    { kind: 'message', line, text: `not run: ${text} (${settings.skip})`, always: true },
+    block,
+  ];
 }
 
 function whyNothingRuns(steps: readonly Step[], folders: readonly string[]): string {

@@ -1,5 +1,5 @@
 // How a command of a Markdown `console` fence is judged, and how `--update` rewrites its output.
-import { consoleOutput, judgeConsoleCommand, withLastNewline } from '../../judge/console.js';
+import { uncolouredOutput, judgeConsoleCommand, withLastNewline } from '../../judge/console.js';
 import { judgeStatus } from '../../judge/status.js';
 import type { Refusal, Trial } from '../../judge/trial.js';
 import { revise } from '../../match/revise/revise.js';
@@ -37,7 +37,7 @@ function editsFor(
   scope: Scope,
 ): LineEdits | Refusal | undefined {
   if (judgeStatus(ending, block.settings.ending).length > 0) return undefined;
-  const output = consoleOutput(ending);
+  const output = uncolouredOutput(ending);
   const subject = {
     expectations: block.stdout,
     obtained: withLastNewline(output),

@@ -1,11 +1,9 @@
 // dune's cram tests, NAME.t/run.t: they run in a copy of their folder, and dune tidies their output.
-import { cleanText } from '../../match/clean.js';
-import { DEFAULT_CLEANING } from '../../match/rules.js';
 import { pathsIn } from '../../files/stat.js';
-import { withLastNewline } from '../../judge/console.js';
+import { uncolouredOutput, withLastNewline } from '../../judge/console.js';
 import type { Ending } from '../../process/execution.js';
 import { literalWord } from '../../suite/markdown/console-command.js';
-import { decodeBytes, encodeText } from '../../text/bytes.js';
+import { encodeText } from '../../text/bytes.js';
 import { escapeRegex } from '../../text/regex.js';
 import type { Scope } from '../scope.js';
 import { copyFixtures } from '../steps/copy.js';
@@ -22,7 +20,7 @@ export async function prepareDuneTest(
   await copyFixtures(pathsIn(folder).map(literalWord), scope, suite);
   const shellPrefix = new RegExp(`^${escapeRegex(shell)}: (?:(?:line )?\\d+: )?`, 'gm');
   return (ending) => {
-    const text = cleanText(decodeBytes(ending.stdout.head), { ...DEFAULT_CLEANING, exact: false })
+    const text = uncolouredOutput(ending)
       .replace(shellPrefix, '')
       .replaceAll(scope.cwd, () => '$TESTCASE_ROOT');
     return { ...ending, stdout: { ...ending.stdout, head: encodeText(withLastNewline(text)) } };

@@ -34,10 +34,8 @@ export function parseConsoleFence(fence: Fence): { blocks: ConsoleBlock[]; warni
 function blockOf(lines: readonly string[], line: number, { margin, markup }: Fence): ConsoleBlock {
   let length = 1;
   while (continuesCommand(lines[length], lines[length - 1])) length++;
-  const text = lines
-    .slice(0, length)
-    .map((each) => each.replace(/^[$>] /, ''))
-    .join('\n');
+  const commandLines = lines.slice(0, length).map((each) => each.replace(/^[$>] /, ''));
+  const text = commandLines.join('\n');
   const command = parseConsoleCommand(text);
   const status = lines[length]?.startsWith(STATUS)
     ? lines[length]?.slice(STATUS.length).trim()
@@ -68,10 +66,7 @@ function blockOf(lines: readonly string[], line: number, { margin, markup }: Fen
     line,
     firstLine: line,
     lastLine: line + outputStart + output.length - 1,
-    text: text
-      .split(/\\?\n/)
-      .map((each) => each.trim())
-      .join(' '),
+    text: commandLines.map((each) => each.replace(/\\$/, '').trim()).join(' '),
     background: false,
     stdout: output.map((each, index) => expectationOf(each, line + outputStart + index)),
     stderr: [],
