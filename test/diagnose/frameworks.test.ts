@@ -183,6 +183,11 @@ test.for([
     { case: 'TEST(G, b)', message: 'expected 1, was 2' },
   ],
   ['plain TAP', '1..1\nnot ok 1 - adds\n# off by one\n', { case: 'adds', message: 'off by one' }],
+  [
+    'a Go test’s message after its subtest',
+    '--- FAIL: TestA (0s)\n    --- FAIL: TestA/b (0s)\n    a_test.go:3: x\n',
+    { case: 'TestA' },
+  ],
   ['Go’s timeout', 'panic: test timed out after 1s\n', { kind: 'timeout' }],
   [
     'Rust before 1.73',

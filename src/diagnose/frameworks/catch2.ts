@@ -65,7 +65,7 @@ function failureOf(
   )?.[1];
   if (thrown) return { kind: 'exception', message: `C++ exception: ${thrown}`, frames };
   const message = text.replace(/^explicitly with (?:\d+ )?messages?: /, '');
-  return { kind: 'assertion', message: oneLine([message]) || 'FAILED', frames };
+  return { kind: 'assertion', message: oneLine([message]), frames };
 }
 
 function framesAt(place: string, name?: string): Frame[] {

@@ -47,7 +47,7 @@ function failureOf(lines: readonly string[], name?: string): Omit<CaseFailure, '
   );
   return {
     kind: 'assertion',
-    message: message || 'Failure!',
+    message,
     details,
     frames: macroFrames(file, line, name),
   };

@@ -40,7 +40,7 @@ function assertionAt(lines: readonly string[], outputLine: number, name?: string
   const [, file, line, first = ''] = ASSERTION.exec(lines[outputLine] ?? '') ?? [];
   const rest = linesAfter(lines, outputLine, END).map((text) => text.slice(PREFIX.length));
   const details = [first, ...rest].filter((text) => text.trim() !== '');
-  const message = oneLine(details) || 'Assertion Failed';
+  const message = oneLine(details);
   return {
     kind: 'assertion',
     case: name,

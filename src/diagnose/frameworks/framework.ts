@@ -25,7 +25,7 @@ export interface CaseFailure {
   /** `exit` is a case whose process ended early, as it does after a sanitizer's report. */
   readonly kind: 'assertion' | 'exception' | 'signal' | 'exit' | 'timeout' | 'leak';
   readonly case?: string;
-  /** One line. */
+  /** One line, which may be empty. */
   readonly message: string;
   readonly details?: readonly string[];
   readonly outputLine: number;

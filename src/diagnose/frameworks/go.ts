@@ -7,6 +7,7 @@ interface Message {
   readonly outputLine: number;
 }
 
+const INDENT = 4;
 const TEST = /(?:=== (?:RUN|CONT|NAME)|--- (FAIL|PASS|SKIP):) +(\S+)/;
 const MESSAGE = /^( +)(\S+\.go):(\d+): ?(.*)/;
 const PACKAGE_END = /^(?:FAIL|ok ) *\t(\S+)/;
@@ -18,12 +19,17 @@ export const GO_TEST: Framework = {
   name: 'go test',
   mark: /--- FAIL: |panic: test timed out after /,
   *read(lines) {
-    let [test, messages, failed] = ['', [] as Message[], new Set<string>()];
+    let messages: Message[] = [];
+    let failed = new Set<string>();
+    // A message belongs to the last test that was named one level of indentation above it.
+    const testByIndent = new Map<number, string>();
     for (const [outputLine, line] of lines.entries()) {
       const [, result, name] = TEST.exec(line) ?? [];
-      test = name ?? test;
-      if (result === 'FAIL') failed.add(test);
-      if (MESSAGE.test(line)) messages.push({ test, outputLine });
+      const indent = line.search(/\S/);
+      if (name) testByIndent.set(indent + INDENT, name);
+      if (name && result === 'FAIL') failed.add(name);
+      const test = MESSAGE.test(line) ? testByIndent.get(indent) : undefined;
+      if (test) messages.push({ test, outputLine });
       const timeout = TIMEOUT.exec(line)?.[1];
       if (timeout) yield { kind: 'timeout', message: timeout, outputLine };
       // The package is named only after its tests, and a test program that is run directly names none.
@@ -59,7 +65,7 @@ function failureOf(
     case: test,
     message:
       cause < 0
-        ? oneLine(details) || 'FAIL'
+        ? oneLine(details)
         : oneLine(details.slice(cause, cause + 3)).replace(/^Error: /, ''),
     details,
     outputLine,

@@ -31,7 +31,7 @@ export const GOOGLETEST: Framework = {
       const [, step, name] = PROGRESS.exec(line) ?? [];
       if (step) {
         // Under --gtest_brief only the last line names the case. One that passed only quoted a failure.
-        const owner = running ?? (step === 'FAILED' ? name : undefined);
+        const owner = running ?? (step === 'FAILED' && name?.includes('.') ? name : undefined);
         if (step !== 'OK') for (const at of pending) yield failureAt(lines, at, owner);
         pending = [];
         running = step === 'RUN' ? name : undefined;
@@ -97,5 +97,5 @@ function messageOf(details: readonly string[]): string {
   }
   // A death test's statement is printed with its macros expanded, which can fill the line.
   const result = text.startsWith('Death test: ') ? /^ +Result: (.*)/m.exec(text)?.[1] : undefined;
-  return result ? `death test: ${result}` : oneLine(details) || 'Failure';
+  return result ? `death test: ${result}` : oneLine(details);
 }

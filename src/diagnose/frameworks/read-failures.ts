@@ -60,7 +60,9 @@ export function readFailures(output: string, lines: readonly string[]): PrintedF
       const key = `${failure.case}\n${place}`;
       if (cases.has(key)) continue;
       const list = places.has(place) ? repeated : first;
-      if (list.length < MAX_FAILURES) list.push({ ...failure, framework });
+      if (list.length < MAX_FAILURES) {
+        list.push({ ...failure, message: failure.message || 'failed', framework });
+      }
       cases.add(key);
       places.add(place);
     }

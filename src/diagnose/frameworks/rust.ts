@@ -1,11 +1,11 @@
 // Rust's test harness. A failure is a panic in a test that the harness lists as failed.
-import { PANIC, RUST } from '../readers/rust.js';
+import { FOLLOW_UP, PANIC, RUST } from '../readers/rust.js';
 import { type CaseFailure, type Framework, linesAfter, oneLine } from './framework.js';
 
 const SECTION = /^---- (.+) stdout ----$/;
 const THREAD = /thread '([^']*)'(?: \(\d+\))? panicked at /;
-const NO_PANIC =
-  /^note: (test did not panic as expected|panic did not contain expected string)|^(Error: .*)/;
+// A `should_panic` test that did not, and a test that returned an Err.
+const NO_PANIC = /^note: (test did not panic as expected)|^(Error: .*)/;
 const MESSAGE_END = /^(?:stack backtrace:|note: |---- |failures:|test |$)|thread '.* panicked at /;
 const MAX_BACKTRACE_LINES = 200;
 
@@ -14,27 +14,37 @@ export const RUST_TEST: Framework = {
   mark: /test result: FAILED/,
   replaces: RUST.name,
   *read(lines) {
-    const failed = failedTests(lines);
-    let section: string | undefined;
-    const seen = new Set<string>();
-    for (const [outputLine, line] of lines.entries()) {
-      section = line === 'failures:' ? undefined : (SECTION.exec(line)?.[1] ?? section);
-      // Under --nocapture there are no sections, but a test's thread has its name.
-      const thread = THREAD.exec(line)?.[1];
-      const name = section ?? (thread !== undefined && failed.has(thread) ? thread : undefined);
-      if (name === undefined || seen.has(name)) continue;
-      const message = NO_PANIC.exec(line)?.findLast(Boolean);
-      const isLast = message !== undefined && lines[outputLine + 1] === '';
-      const failure = thread
-        ? panicAt(lines, outputLine)
-        : isLast && { kind: 'assertion' as const, message };
-      if (!failure) continue;
-      // A later panic of the test only passes the first one on.
-      seen.add(name);
-      yield { ...failure, case: name, outputLine };
+    for (const [name, outputLine] of causesOfTests(lines)) {
+      const message = NO_PANIC.exec(lines[outputLine] ?? '')?.findLast(Boolean);
+      const failure = message
+        ? { kind: 'assertion' as const, message }
+        : panicAt(lines, outputLine);
+      // The lines of a documentation test are counted in a file that rustdoc made of it.
+      const frames = / \(line \d+\)$/.test(name) ? { frames: [] } : {};
+      if (failure) yield { ...failure, ...frames, case: name, outputLine };
     }
   },
 };
+
+/** The line that has each failed test's cause. A test may catch a panic, so the last one counts. */
+function causesOfTests(lines: readonly string[]): Map<string, number> {
+  const failed = failedTests(lines);
+  const causes = new Map<string, number>();
+  let section: string | undefined;
+  for (const [index, line] of lines.entries()) {
+    section = line === 'failures:' ? undefined : (SECTION.exec(line)?.[1] ?? section);
+    // Under --nocapture there are no sections, but a test's thread has its name.
+    const thread = THREAD.exec(line)?.[1];
+    const name = section ?? (thread !== undefined && failed.has(thread) ? thread : undefined);
+    if (name === undefined) continue;
+    const isCause =
+      thread === undefined
+        ? !causes.has(name) && NO_PANIC.test(line)
+        : !causes.has(name) || !FOLLOW_UP.test(`${line}\n${lines[index + 1]}`);
+    if (isCause) causes.set(name, index);
+  }
+  return causes;
+}
 
 function failedTests(lines: readonly string[]): Set<string> {
   return new Set(
@@ -57,7 +67,7 @@ function panicAt(
   const line = isWrapped ? oneLine([own, ...rest]) : own;
   const after = linesAfter(lines, index, SECTION, MAX_BACKTRACE_LINES);
   const report = RUST.read({ line, before: [], after });
-  if (report === undefined || report.frames[0]?.file === '') return undefined;
+  if (report === undefined) return undefined;
   const quoted = PANIC.exec(line)?.[1];
   const details = quoted === undefined ? rest : [quoted];
   const [, words, left, right] =

@@ -27,7 +27,7 @@ export const UNITY: Framework = {
       yield {
         kind: 'assertion',
         case: name,
-        message: expected && obtained ? expectedAndWas(expected, obtained) : text || 'FAIL',
+        message: expected && obtained ? expectedAndWas(expected, obtained) : text,
         outputLine,
         frames: [{ file, line: Number(line) }],
         locate: (find) => locate(file, Number(line), /(\w+)\)?$/.exec(name)?.[1] ?? '', find),

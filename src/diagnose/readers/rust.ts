@@ -3,8 +3,9 @@ import type { SourceCheck, Frame } from '../frame.js';
 import { aborts, firstRun, type CrashReader, returns, takeWhile } from './reader.js';
 
 export const PANIC = /thread '[^']*'(?: \(\d+\))? panicked at (?:'(.*)', )?([^']+):(\d+):(\d+):?$/;
-// What another thread's panic, or the panic itself, makes a program say next.
-const FOLLOW_UP = /Any \{ \.\. \}|PoisonError|scoped thread panicked|cannot unwind|during cleanup/;
+// The messages of a panic that only follows from an earlier one, such as a failed `join`.
+export const FOLLOW_UP =
+  /Any \{ \.\. \}|PoisonError|scoped thread panicked|cannot unwind|during cleanup/;
 // What the code must hold, from the column on, for each message.
 const CODE_OF_MESSAGE: readonly (readonly [message: RegExp, code: RegExp])[] = [
   [/^index out of bounds/, /\[|\.swap\(/],

@@ -12,6 +12,7 @@ mod tests {
 
     #[test]
     fn empty_input() {
+        let _ = std::panic::catch_unwind(|| panic!("a panic that is caught is no failure"));
         assert_eq!(answer(), 42); // FAILS
     }
 
