@@ -31,6 +31,8 @@ test.for([
   [["$ trap 'echo bye; echo' EXIT; false", '[1]', 'bye'], 'passed'],
   [["$ trap 'echo bye; echo' EXIT; false", '[1]', 'ciao'], 'output differs'],
   [['$ echo a', 'a', '$ exit 0'], 'passed, passed'],
+  [[`$ echo ${'a'.repeat(60)}b`, '(a+)+c (re)'], 'runaway pattern'],
+  [["$ trap 'echo bye' EXIT; false", 'bye'], 'returned 1'],
   [['$ exit 80'], 'skipped'],
   [['$ exit 3'], 'shell exited'],
   [['$ exit 0', '$ true'], 'shell exited, skipped'],
