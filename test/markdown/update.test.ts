@@ -1,4 +1,5 @@
 // `--update` on a page: only the expected lines change, and the page then passes.
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runFiles } from '../support/cram.js';
 import { needs } from '../support/needs.js';
@@ -103,4 +104,49 @@ test('the action annotates a page, and its patch mends it', async (context) => {
   git(workspace, 'apply', `${folderWith({ patch: ran.artifact.files['update.patch'] })}/patch`);
   const after = await runFiles(workspace, ARGS);
   expect([after.code, after.read('README.md')]).toEqual([0, page('new')]);
+});
+
+test('whatever a program prints, an update passes again or changes nothing', async () => {
+  const PIECES = [
+    'a',
+    '12',
+    ' ',
+    '\t',
+    '\n',
+    '\n',
+    '$ ',
+    '> ',
+    '? 1',
+    '...',
+    '[..]',
+    '[EXE]',
+    '```',
+    '~~~',
+    '\\',
+    'é',
+    '\r',
+  ];
+  const OLD_LINES = ['a', '', '...', 'a [..]', '[..]12', ' a[EXE]'];
+  const example = fc.record({
+    output: fc.array(fc.constantFrom(...PIECES), { maxLength: 6 }),
+    old: fc.array(fc.constantFrom(...OLD_LINES), { maxLength: 3 }),
+    margin: fc.constantFrom('', '  ', '> ', '  > > '),
+  });
+  const pages = Object.fromEntries(
+    fc.sample(example, { seed: 1, numRuns: 150 }).map(({ output, old, margin }, index) => {
+      const octal = Array.from(
+        Buffer.from(output.join('')),
+        (byte) => `\\${byte.toString(8).padStart(3, '0')}`,
+      );
+      const fenced = shown(`$ say '${octal.join('')}'`, ...old, `$ say end`, 'end');
+      return [`${index}.md`, `- Item\n\n${fenced.replace(/^(?=[^])/gm, margin)}\nThe end.\n`];
+    }),
+  );
+  const updated = await runFiles({ ...PROGRAMS, ...pages }, ['--update', ...ARGS]);
+  const again = await runFiles(updated.folder, ARGS);
+  expect(again.outcomes).toEqual(updated.outcomes);
+  const passed = Object.keys(pages).filter((name) => again.outcomes[name] === 'passed, passed');
+  expect(passed.length).toBeGreaterThan(100);
+  const changed = Object.keys(pages).filter((name) => again.read(name) !== pages[name]);
+  expect(passed).toEqual(expect.arrayContaining(changed));
 });

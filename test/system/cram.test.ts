@@ -149,6 +149,15 @@ describe.concurrent('generated files', () => {
     await fc.assert(fc.asyncProperty(batch, agrees), ONCE);
   });
 
+  test('pass after an update, whichever patterns it keeps', async () => {
+    const passes = async (files) => {
+      const updated = await runFiles(files, ['-j2', '--update', '.']);
+      const again = await runFiles(updated.folder, ['-j2', '.']);
+      expect([updated.code, again.code], again.output).toEqual([0, 0]);
+    };
+    await fc.assert(fc.asyncProperty(batch, passes), ONCE);
+  });
+
   test('are updated as by cram -i', async (context) => {
     needs(context, 'cram3', 'patch');
     // Unlike cram, tesh keeps readable UTF-8, and the wildcards of a pattern that fails.
