@@ -11,7 +11,8 @@ const MS_PER_MATCH = 0.005;
 // With less of the processor than this, the time went to a suspension or to other programs.
 const STARVED_SHARE = 0.25;
 const MAX_RESTARTS = 2;
-const COMPARISONS = { base: 20_000_000, perItem: 20 };
+// Some seconds of work, and more for a longer output.
+const COMPARISONS = { sortedPatterns: 60_000_000, tokens: 20_000_000, perItem: 20 };
 
 /** The line of the suite whose regex is running, so that a timeout can name it. */
 export interface Cursor {
@@ -43,7 +44,7 @@ export class SearchLimit {
 
   /** `size` is how many lines or tokens there are to search. */
   constructor(kind: NonNullable<Runaway['search']>['kind'], size: number) {
-    this.#search = { kind, limit: COMPARISONS.base + COMPARISONS.perItem * size };
+    this.#search = { kind, limit: COMPARISONS[kind] + COMPARISONS.perItem * size };
   }
 
   /** Counts comparisons made for this line of the suite, and gives the total. */

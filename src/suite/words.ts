@@ -122,6 +122,11 @@ export class Scanner {
   }
 }
 
+/** A word that stands for exactly this text. */
+export function quotedWord(value: string): Word {
+  return [text(value, true)];
+}
+
 function text(value: string | undefined, quoted: boolean): WordPart {
   return { kind: 'text', text: value ?? '', quoted };
 }

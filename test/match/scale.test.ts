@@ -66,6 +66,25 @@ describe.concurrent('in time that grows with the size', { timeout: 180_000 }, ()
     expect(await capped(suiteFor(expected, data), 't.tesh')).toMatchObject({ code: 0 });
   });
 
+  test.for([
+    // name, expected lines, output
+    [
+      'sorted patterns with no text of their own',
+      `! output sort\n${times(30_000, (at) => `~ {{j${at}}}`)}`,
+      shuffled(30_000, (at) => `j${at}`),
+    ],
+    [
+      'patterns among tokens that nearly match everywhere',
+      `! output tokens\n...\n~ {{y}}\n${'> y\n'.repeat(5000)}> end\n`,
+      ys,
+    ],
+  ])('%s stop at a stated limit', async ([, expected, data]) => {
+    expect(await capped(suiteFor(expected, data), 't.tesh')).toMatchObject({
+      code: 1,
+      output: expect.stringMatching(/t\.tesh:\d+ takes more than [\d,]+ comparisons/),
+    });
+  });
+
   test('60 MB of one-letter lines are sorted in under 600 MB', async () => {
     const cwd = suiteFor('! output sort\n> a\n> c\n...\n', 'b\na\n'.repeat(15e6));
     expect(await capped(cwd, 't.tesh')).toMatchObject({

@@ -115,7 +115,7 @@ describe.concurrent('a terminal', () => {
   test.for([
     [
       'a sanitizer’s report',
-      '$ echo a.c:1:2: runtime error: signed integer overflow',
+      '$ echo a.c:1:2: runtime error: shift exponent 99 is too large',
       'report of a sanitizer',
     ],
     ['a shell’s report', '$ echo Segmentation fault', 'report of a crash'],
@@ -128,7 +128,7 @@ describe.concurrent('a terminal', () => {
     expect(ran.read('t.tesh')).toBe(`${suite.join('\n')}\n`);
   });
 
-  test.for(['a.c:1:2: runtime error: signed integer overflow', 'Segmentation fault'])(
+  test.for(['a.c:1:2: runtime error: shift exponent 99 is too large', 'Segmentation fault'])(
     'is recorded with a warning of "%s", which it wraps',
     async (report, context) => {
       onLinux(context);

@@ -44,6 +44,8 @@ describe.concurrent('one hint names the mistake', () => {
     ['took 12 ms', '> took ... ms', '~ took {{}} ms'],
     ['3 jobs in 12 ms', '> 3 jobs in 9 ms', '~ 3 jobs in {{?duration}}'],
     ['at 2026-01-02T10:00:01Z ok', '> at 2025-12-31T23:59:59Z ok', '~ at {{?timestamp}} ok'],
+    ['took 12 ms', '~ took {\\d+} ms', '~ took {{\\d+}} ms'],
+    ['an error here', '~ error', '~ {{}}error{{}}'],
     ['pid 4712', '> pid 4711', '~ pid {{?number}}'],
     ['commit 1234567', '> commit 9fe12ab', '~ commit {{?hex}}'],
     ['in /tmp/a1/x.txt.', '> in /var/b/x.txt.', '~ in {{?path}}.'],
@@ -100,4 +102,8 @@ test.concurrent.for([
 ])('the unknown "%s" is told what to write', async ([line, advice]) => {
   const { code, output } = await run(`${line} / $ true`);
   expect([code, output]).toEqual([1, expect.stringContaining(advice)]);
+});
+
+test('a "cd" to "~" is told to write $HOME', async () => {
+  expect((await run('$ cd ~/x /  / $ true')).failure.headline).toContain('write $HOME');
 });

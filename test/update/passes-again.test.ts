@@ -90,6 +90,18 @@ test('an expected file can hold no pattern, so the current time in it is a warni
   expect(tests[0].warnings[0].message).toContain('writes the current time as text');
 });
 
+test('so it is in a cram file, whose own patterns are kept', async () => {
+  const commands = ['  $ echo Created at 1$$', '  $ date +%s'];
+  const { tests, read } = await update({
+    't.t': `${commands[0]} /   Added at \\d+ (re) / ${commands[1]} /   old`,
+  });
+  expect(read('t.t')).toContain('  Created at \\d+ (re)\n');
+  expect(tests.map(({ warnings }) => warnings.map(({ message }) => message))).toEqual([
+    [],
+    [expect.stringContaining('writes the current time as text')],
+  ]);
+});
+
 test('a patch keeps wildcards too, and warns of those that it cannot', async () => {
   const { events, tests } = await update(
     { 't.tesh': "$ printf 'new 1\\nb x\\n' / ~ old {{\\d}} / ~ b {{\\d}}" },

@@ -90,6 +90,18 @@ export function regexWithoutBraces(failed: FailedAttempt): string | undefined {
   );
 }
 
+/** `~ {\d+}`, and `~ error` for any line that holds the word. */
+export function patternOfAnotherShape(failed: FailedAttempt): string | undefined {
+  const difference = differenceOf(failed);
+  if (!difference?.isPattern || difference.expected.includes('{{')) return undefined;
+  const { expected, obtained = '' } = difference;
+  const doubled = lineThatFits(expected.replace(/(?<!\$)\{[^{}]*\}/g, '{$&}'), difference, failed);
+  if (doubled) return `a regex needs two braces on each side; write: ${doubled}`;
+  const isPart = expected.trim() !== '' && obtained.trim() !== expected.trim();
+  const open = isPart && lineThatFits(`{{}}${expected}{{}}`, difference, failed);
+  return open ? `a "~" line must match a whole line; for a part of one, write: ${open}` : undefined;
+}
+
 export function varyingValue(failed: FailedAttempt): string | undefined {
   const offer = namedPatternOffer(failed);
   return offer?.isNumber ? undefined : offer?.hint;

@@ -63,7 +63,8 @@ export function runBuiltin(
     return run(target, block, scope, suite);
   } catch (error) {
     const reason = reasonOf(error).replace(/^./, (letter) => letter.toUpperCase());
-    throw new Error(`${title} ${target} failed: ${reason}`, { cause: error });
+    const advice = /^~(\/|$)/.test(target) ? '; "~" is not expanded, so write $HOME' : '';
+    throw new Error(`${title} ${target} failed: ${reason}${advice}`, { cause: error });
   }
 }
 

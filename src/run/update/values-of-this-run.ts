@@ -16,7 +16,10 @@ const DAY_MS = 86_400_000;
 // Among many numbers, or among small ones, one may be the process id by chance.
 const UNLIKELY = { leastId: 1000, mostNumbers: 20 };
 
-export function valuesOfThisRun({ stdout, stderr, stages }: Ending): RunValue[] {
+export function valuesOfThisRun({ stdout, stderr, stages, durationMs }: Ending): RunValue[] {
+  // A command of a cram file is no process of its own, and has only just ended.
+  const lives =
+    stages.length > 0 ? stages : [{ startedAt: Date.now() - durationMs, endedAt: Date.now() }];
   const text = [stdout, stderr]
     .map(({ head }) => head.toString('utf8', 0, MAX_SEARCHED_BYTES))
     .join('\n');
@@ -25,7 +28,7 @@ export function valuesOfThisRun({ stdout, stderr, stages }: Ending): RunValue[] 
   const found = new Map<string, RunValue>();
   for (const value of values) {
     const source = `{{?${value.name}}}`;
-    if (value.name === 'timestamp' && stages.some((stage) => isTimeOf(stage, value.text))) {
+    if (value.name === 'timestamp' && lives.some((life) => isTimeOf(life, value.text))) {
       found.set(value.text, { text: value.text, source, what: 'the current time' });
     } else if (stages.some(({ pid }) => String(pid) === value.text)) {
       const isSure =
@@ -43,7 +46,10 @@ function isCalledId({ start }: Value, text: string): boolean {
 }
 
 /** Whether this timestamp, in UTC or in local time, lies within the life of the process. */
-function isTimeOf({ startedAt, endedAt }: EndedStage, timestamp: string): boolean {
+function isTimeOf(
+  { startedAt, endedAt }: Pick<EndedStage, 'startedAt' | 'endedAt'>,
+  timestamp: string,
+): boolean {
   const [firstMs, lengthMs] = [startedAt - SLACK_MS, endedAt - startedAt + 2 * SLACK_MS];
   if (/^[\d.]+$/.test(timestamp)) {
     const sinceMs = Number(timestamp.slice(0, 10)) * 1000 - firstMs;
