@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { pathsIn, statOf } from '../../files/stat.js';
 import type { Settings } from '../../options/settings.js';
-import { literalWord } from '../../suite/markdown/console-command.js';
+import { quotedWord } from '../../suite/words.js';
 import { isConsoleBlock } from '../../suite/markdown/console-block.js';
 import { parsePage, type TeshParser, withMargin } from '../../suite/markdown/parse.js';
 import type { Block, ParseResult, Problem, Step } from '../../suite/suite.js';
@@ -83,7 +83,7 @@ function whyNothingRuns(steps: readonly Step[], folders: readonly string[]): str
 function copying(files: readonly string[]): Step[] {
   return [
     { kind: 'tmpdir', line: 1 },
-    { kind: 'copy', line: 1, paths: files.map(literalWord) },
+    { kind: 'copy', line: 1, paths: files.map(quotedWord) },
   ];
 }
 
@@ -96,7 +96,7 @@ function entering(folder: string | undefined): Step[] {
     firstLine: 1,
     lastLine: 1,
     text: `cd ${path.basename(folder)}`,
-    stages: [{ assignments: [], words: ['cd', folder].map(literalWord), redirections: [] }],
+    stages: [{ assignments: [], words: ['cd', folder].map(quotedWord), redirections: [] }],
     background: false,
     stdout: [],
     stderr: [],

@@ -2,7 +2,7 @@
 import { pathsIn } from '../../files/stat.js';
 import { uncolouredOutput, withLastNewline } from '../../judge/console.js';
 import type { Ending } from '../../process/execution.js';
-import { literalWord } from '../../suite/markdown/console-command.js';
+import { quotedWord } from '../../suite/words.js';
 import { encodeText } from '../../text/bytes.js';
 import { escapeRegex } from '../../text/regex.js';
 import type { Scope } from '../scope.js';
@@ -17,7 +17,7 @@ export async function prepareDuneTest(
 ): Promise<(ending: Ending) => Ending> {
   const { folder } = suite.entry;
   suite.used?.add(folder);
-  await copyFixtures(pathsIn(folder).map(literalWord), scope, suite);
+  await copyFixtures(pathsIn(folder).map(quotedWord), scope, suite);
   const shellPrefix = new RegExp(`^${escapeRegex(shell)}: (?:(?:line )?\\d+: )?`, 'gm');
   return (ending) => {
     const text = uncolouredOutput(ending)

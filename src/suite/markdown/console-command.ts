@@ -1,7 +1,7 @@
 // Splits a command of a `console` fence into words. No shell reads it, and it has no variables.
 import type { CommandRedirection, CommandStage } from '../command.js';
 import type { Fault } from '../fault.js';
-import type { Word } from '../words.js';
+import { quotedWord, type Word } from '../words.js';
 
 export interface ConsoleCommand {
   readonly stages: readonly ConsoleStage[];
@@ -42,7 +42,7 @@ export function parseConsoleCommand(text: string): ConsoleCommand {
     return word;
   };
 
-  for (let stage = stages[0] as Unfinished; at < text.length;) {
+  for (let stage = stages[0] as StageInProgress; at < text.length;) {
     if (take(GAP)) continue;
     const start = at;
     const redirection = take(REDIRECTION);
@@ -61,31 +61,27 @@ export function parseConsoleCommand(text: string): ConsoleCommand {
     if (at === start) {
       return { stages, fault: { problem: `this ${text.charAt(at)} is never closed`, offset: at } };
     }
-    if (name !== undefined) stage.assignments.push({ name, value: literalWord(word) });
-    else if (stage.words.push(literalWord(word)) === 1) stage.name = word;
+    if (name !== undefined) stage.assignments.push({ name, value: quotedWord(word) });
+    else if (stage.words.push(quotedWord(word)) === 1) stage.name = word;
   }
   return { stages };
 }
 
-export function literalWord(text: string): Word {
-  return [{ kind: 'text', text, quoted: true }];
-}
-
-interface Unfinished {
+interface StageInProgress {
   name: string;
   readonly assignments: CommandStage['assignments'][number][];
   readonly words: Word[];
   readonly redirections: CommandRedirection[];
 }
 
-function newStage(): Unfinished {
+function newStage(): StageInProgress {
   return { name: '', assignments: [], words: [], redirections: [] };
 }
 
 function redirectionOf({ groups }: RegExpExecArray, takeWord: () => string): CommandRedirection {
   if (groups?.copy) return { stream: 2, mode: 'copy', from: 1 };
   if (groups?.stream === undefined) {
-    return { stream: 0, mode: 'read', path: literalWord(takeWord()) };
+    return { stream: 0, mode: 'read', path: quotedWord(takeWord()) };
   }
-  return { stream: groups.stream === '2' ? 2 : 1, mode: 'write', path: literalWord('/dev/null') };
+  return { stream: groups.stream === '2' ? 2 : 1, mode: 'write', path: quotedWord('/dev/null') };
 }
