@@ -47,7 +47,8 @@ function reading(name, start, piece) {
     contenders: sizes.map((size) => ({
       name: `tesh-action, ${size} MiB`,
       // The test fails, as it must for its output to be read.
-      argv: ['sh', '-c', '! "$@" >/dev/null', 'sh', ...tesh(`${size}.tesh`)],
+      argv: tesh(`${size}.tesh`),
+      code: 41,
     })),
   };
 }
@@ -57,7 +58,7 @@ export const WORKLOADS = [
     'A failed GoogleTest case on every third line',
     '',
     (index) =>
-      `[ RUN      ] A.b${index}\ntests/a.cc:${index}: Failure\n[  FAILED  ] A.b${index} (0 ms)\n`,
+      `[ RUN      ] All/ParserTest.ReadsSample/${index}\n../tests/parser/samples_test.cc:${index}: Failure\n[  FAILED  ] All/ParserTest.ReadsSample/${index} (0 ms)\n`,
   ),
   reading(
     'A log that the readers of all frameworks go through',

@@ -119,8 +119,12 @@ describe.concurrent('with no option', () => {
     ]);
     const opened = async (args) => {
       await teshIn(cwd, { args, prefix: ['strace', '-f', '-e', 'trace=openat', '-o', 'trace'] });
-      return /diagnos|backtrace|core_pattern/.test(
-        fs.readFileSync(path.join(cwd, 'trace'), 'utf8'),
+      const trace = fs.readFileSync(path.join(cwd, 'trace'), 'utf8');
+      // The chunks of the bundle are numbered, so tell them by what they hold.
+      const chunks = Array.from(trace.matchAll(/"([^"]*\/dist\/[^"]*\.js)"/g), ([, file]) => file);
+      return (
+        trace.includes('core_pattern') ||
+        chunks.some((file) => fs.readFileSync(file, 'utf8').includes('COREDUMP_PROC'))
       );
     };
     expect([await opened([]), await opened(['--backtrace'])]).toEqual([false, true]);

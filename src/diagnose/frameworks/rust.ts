@@ -66,7 +66,7 @@ function panicAt(
   const isWrapped = !PANIC.test(own);
   const line = isWrapped ? oneLine([own, ...rest]) : own;
   const after = linesAfter(lines, index, SECTION, MAX_BACKTRACE_LINES);
-  const report = RUST.read({ line, before: [], after });
+  const report = PANIC.test(line) ? RUST.read({ line, before: [], after }) : undefined;
   if (report === undefined) return undefined;
   const quoted = PANIC.exec(line)?.[1];
   const details = quoted === undefined ? rest : [quoted];
