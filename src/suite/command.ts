@@ -16,9 +16,11 @@ export type CommandRedirection =
   | { readonly stream: Stream; readonly mode: 'read' | 'write' | 'append'; readonly path: Word }
   | { readonly stream: Stream; readonly mode: 'copy'; readonly from: Stream };
 
-const SHELL_ONLY = /&&|\|\||\|&|;|<<|<>|[<>]\(|&>|&(?=[ \t]|$)/y;
+const SHELL_ONLY = /&&|\|\||\|&|;|<<<?|<>|[<>]\(|&>|&(?=[ \t]|$)/y;
 const REDIRECTION = /(\d*)(<|>>|>)(&\S?)?/y;
 const ASSIGNMENT = /([A-Za-z_]\w*)=/y;
+const HERE_DOCUMENT =
+  'a command is one line, so "<<" cannot work; put its input on "<" lines above it, and use "$ mkfile PATH" to write them to a file';
 const MODES = { '<': 'read', '>': 'write', '>>': 'append' } as const;
 
 export function parseCommand(text: string): CommandStage[] | Fault {
@@ -40,6 +42,7 @@ function readStage(scanner: Scanner): CommandStage {
   for (scanner.skipBlanks(); !scanner.atEnd; scanner.skipBlanks()) {
     const start = scanner.at;
     const shellOnly = scanner.take(SHELL_ONLY);
+    if (shellOnly?.[0] === '<<') throw new ScanFault(HERE_DOCUMENT, start);
     if (shellOnly) throw ScanFault.needsShell(shellOnly[0], start);
     if (scanner.current === '|') break;
 

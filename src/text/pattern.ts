@@ -9,7 +9,6 @@ import {
   regexProblem,
   withOwnGroupNumbers,
 } from './regex.js';
-import { didYouMean } from './suggest.js';
 
 export interface Pattern {
   readonly source: string;
@@ -222,8 +221,7 @@ function islandPart(island: string): PatternPart | string {
 
 function unknownName(island: string): string {
   const names = Object.keys(NAMED_PATTERNS).map((name) => `?${name}`);
-  const advice = didYouMean(island, names) || `; there are: ${names.join(', ')}`;
-  return `no pattern is named "${island}"${advice}`;
+  return `no pattern is named "${island}"; there are: ${names.join(', ')}`;
 }
 
 function problemOf(regex: string): string | undefined {
@@ -231,6 +229,7 @@ function problemOf(regex: string): string | undefined {
     compileRegex(regex, 's');
     return undefined;
   } catch (error) {
-    return `invalid regex: ${regexProblem(error)}`;
+    const advice = regex.includes('(?P<') ? '; a named group is written (?<name>…), with no P' : '';
+    return `invalid regex: ${regexProblem(error)}${advice}`;
   }
 }

@@ -15,7 +15,15 @@ describe.concurrent('one hint names the mistake', () => {
     ['$ test -f ~/x', 'write $HOME for the "~"'],
     ['$ echo a # note / > a', '"#" starts no comment'],
     ['$ echo 12 / > {{\\d+}}', 'start it with "~"'],
-    ['! setenv v=1 / $ echo 1 / > ${v}', 'to make "${…}" a variable'],
+    ['! setenv v=1 / $ echo 1 / > ${v}', 'write: ~ ${v}'],
+    ['! tmpdir / $ echo $PWD/a / > $PWD/a', 'write: ~ ${PWD}/a'],
+    ['! setenv id=7 / $ echo {{id}} / > 7', 'write $id'],
+    ['$ echo $? / > 0', '"! expect return N"'],
+    [
+      '< y / < / $ sh -c \'printf "Sure? "; read a; echo Done\' / > Sure? y / > Done',
+      '"! terminal"',
+    ],
+    ["$ printf 'a\\n\\nb\\n' / > a /  / > b /  / $ true", 'write a bare ">"'],
     ['$ seq 5 / > 1 / > ... / > 5', 'to skip any lines, write "..." alone'],
     ['$ echo a / > [1]x (re)', '"(re)" is cram\'s syntax'],
     ['$ false / > [1]', 'put "! expect return 1" above'],
@@ -98,10 +106,31 @@ test.concurrent.for([
   ['! output contains a', '"~ {{}}TEXT{{}}"'],
   ['! expect exit 1', 'did you mean "expect return"'],
   ['! export A=1', 'did you mean "setenv"?'],
+  ['[3]', '"! expect return 3"'],
+  ['$ cat >f <<EOF', '"$ mkfile PATH"'],
   ['! output trm', 'did you mean "output trim"?'],
-])('the unknown "%s" is told what to write', async ([line, advice]) => {
+])('the invalid "%s" is told what to write', async ([line, advice]) => {
   const { code, output } = await run(`${line} / $ true`);
   expect([code, output]).toEqual([1, expect.stringContaining(advice)]);
+});
+
+test.concurrent.for([
+  // suite, part of the warning, or nothing if there must be none
+  ['$ test ! -e ~/x', 'write $HOME'],
+  ['! tmpdir / $ mkfile ~/x /  / $ true', 'write $HOME'],
+  ['$ test ! -e *.csv', '"*.csv" matches files here'],
+  ['$ true / < a / $ cat', 'this input goes to the command above it, at line 1'],
+  ['! output lacks error|USD / $ echo USD / ...', 'only between double braces'],
+  ['! output ignore / $ echo a / > b', 'never compared'],
+  ['$ test ! -e *.json', undefined],
+  ["$ test ! -e '*.csv' -a ! -e '~/x'", undefined],
+  ['$ echo ~/x *.csv / > ~/x *.csv', undefined],
+  ['$ cat / < a / > a / $ true', undefined],
+  ['! tmpdir / $ mkfile f / < a / $ cat f / > a', undefined],
+])('%s passes, with a warning only if it may check nothing', async ([suite, warning]) => {
+  const { code, output } = await run(suite);
+  expect([code, output.match(/^WARN/gm)?.length]).toEqual([0, warning && 1]);
+  if (warning) expect(output).toContain(warning);
 });
 
 test('a "cd" to "~" is told to write $HOME', async () => {

@@ -63,9 +63,10 @@ test.for([
 
 test('an unknown name is an error that offers the known ones', () => {
   expect(parsePattern('a {{?nmber}}')).toEqual({
-    problem: 'no pattern is named "?nmber"; did you mean "?number"?',
+    problem: expect.stringMatching(/^no pattern is named "\?nmber"; there are: \?number, /),
     offset: 4,
   });
+  expect(parsePattern('{{(?P<a>.)}}').problem).toContain('(?<name>…), with no P');
   expect(parsePattern('{{?constructor}}').problem).toContain('there are: ?number, ?duration');
 });
 

@@ -62,11 +62,13 @@ test.for([
   // command, expected lines, those after the update, part of the warning
   ['echo Created at 1700000000', '~ Added at {{\\d+}}', '~ Created at {{\\d+}}', undefined],
   ['echo took 1.5 ms', '~ took {{\\d+}} ms', '> took 1.5 ms', 'pattern "took {{\\d+}} ms"'],
-  ['echo took 12 ms', '> took 9 ms', '> took 12 ms', 'a duration that has changed'],
+  ['echo took 12 ms', '> took 9 ms', '> took 12 ms', 'use {{?duration}}'],
+  ['echo Added 9f00aa12', '> Added 1a2b3c4d', '> Added 9f00aa12', 'use {{?hex}}'],
+  ['echo Made 1a2b3c4d', '> Added 1a2b3c4d', '> Made 1a2b3c4d', undefined],
   ['echo 12 items', '> 9 items', '> 12 items', undefined],
   ["date '+at %s'", '> old', '~ at {{?timestamp}}', undefined],
   ["date -u '+at %FT%TZ'", '> old', '~ at {{?timestamp}}', undefined],
-  ['echo at 2001-01-01T00:00:00Z', '> old', '> at 2001-01-01T00:00:00Z', undefined],
+  ['echo at 2001-01-01T00:00:00Z', '> old', '> at 2001-01-01T00:00:00Z', 'a timestamp'],
   ["sh -c 'echo pid $$'", '> old', '~ pid {{?number}}', undefined],
 ])('%s, against %s', async ([command, before, after, warning]) => {
   const { read, tests } = await update({ 't.tesh': `$ ${command} / ${before}` });
@@ -74,6 +76,11 @@ test.for([
   expect(tests[0].warnings.map(({ message }) => message)).toEqual(
     warning ? [expect.stringContaining(warning)] : [],
   );
+});
+
+test('a wrong code is refused, with the line that would expect it', async () => {
+  const { said } = await update({ 't.tesh': "$ sh -c 'echo no; exit 3'" });
+  expect(said).toContain('add "! expect return 3" and update again');
 });
 
 test('a capture that is kept serves the later blocks', async () => {

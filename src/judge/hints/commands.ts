@@ -1,8 +1,11 @@
 // Hints for a command that was written for a shell, or for another folder.
 import path from 'node:path';
 import { expandWord } from '../../suite/expand.js';
-import { type LiteralWord, literalWordsOf } from '../../suite/tesh/literal-words.js';
-import { textOf } from '../../text/expectation.js';
+import {
+  type LiteralWord,
+  notExpanded,
+  unexpectedLiteralWords,
+} from '../../suite/tesh/literal-words.js';
 import { quoteWords } from '../../text/shell-quote.js';
 import { spellRule } from '../spell-rule.js';
 import type { FailedAttempt } from './hint.js';
@@ -34,10 +37,25 @@ export function unsetArgument({
   for (const word of block.stages?.flatMap(({ words }) => words) ?? []) {
     const [part, other] = word.filter((each) => each.kind === 'variable' || each.text !== '');
     if (part?.kind === 'variable' && !other && !part.fallback && lookUp(part.name) === undefined) {
-      return `$${part.name} is not set, so the command got nothing in its place`;
+      const missing = `$${part.name} is not set, so the command got nothing in its place`;
+      return block.ruleSyntax
+        ? missing
+        : `${missing}; a shell's variables end with its line, so use "! setenv", or capture it with "~ {{(?<${part.name}>.+)}}"`;
     }
   }
   return undefined;
+}
+
+/** `{{id}}` for a captured variable, and `$?`. */
+export function variableMisspelt({ trial: { block }, lookUp }: FailedAttempt): string | undefined {
+  if (block.ruleSyntax) return undefined;
+  const [braced, name = ''] = /\{\{ ?(\w+) ?\}\}/.exec(block.text) ?? [];
+  if (braced && lookUp(name) !== undefined) {
+    return `"${braced}" is plain text in a command; write $${name}`;
+  }
+  return /^echo "?\$\?"?$/.test(block.text)
+    ? 'no shell lasts from one command to the next, so "$?" has no code to give; put "! expect return N" above the command that returns it'
+    : undefined;
 }
 
 export function commandBuiltIntoShell(failed: FailedAttempt): string | undefined {
@@ -87,33 +105,26 @@ export function echoedLiteralWord(failed: FailedAttempt): string | undefined {
   const lines = failed.output.split('\n');
   const isEchoed = ({ text, mayBeMeant }: LiteralWord): boolean =>
     lines.some((line) => line.includes(text) && (!mayBeMeant || /no such file/i.test(line)));
-  return adviceOn(unexpectedLiteralWords(failed).find(isEchoed), failed);
+  return adviceOn(literalWords(failed).find(isEchoed), failed);
 }
 
 export function literalWord(failed: FailedAttempt): string | undefined {
   return adviceOn(
-    unexpectedLiteralWords(failed).find(({ mayBeMeant }) => !mayBeMeant),
+    literalWords(failed).find(({ mayBeMeant }) => !mayBeMeant),
     failed,
   );
 }
 
-/** A word that the expected lines hold too was meant to stay as it is. */
-function unexpectedLiteralWords({ trial, ending }: FailedAttempt): LiteralWord[] {
-  const words = ending.status.kind === 'exited' ? literalWordsOf(trial.block) : [];
-  if (words.length === 0) return [];
-  const expected = textOf([...trial.stdout, ...trial.block.stderr]);
-  return words.filter(({ text }) => !expected.includes(text));
+function literalWords({ trial, ending }: FailedAttempt): LiteralWord[] {
+  return ending.status.kind === 'exited' ? unexpectedLiteralWords(trial.block, trial.stdout) : [];
 }
 
 function adviceOn(word: LiteralWord | undefined, { trial }: FailedAttempt): string | undefined {
   const rule = spellRule(trial.block, 'shell');
   if (!word || !rule) return undefined;
-  if (word.kind === 'comment') {
-    return '"#" starts no comment after a command, so the program got it as an argument; put the comment on a line of its own';
-  }
-  const remedy =
-    word.kind === 'home' ? `write $HOME for the "~", or add ${rule}` : `add ${rule} to expand it`;
-  return `"${word.text}" is passed as it is, not expanded; ${remedy}`;
+  return word.kind === 'comment'
+    ? '"#" starts no comment after a command, so the program got it as an argument; put the comment on a line of its own'
+    : notExpanded(word, rule);
 }
 
 function missingProgram({

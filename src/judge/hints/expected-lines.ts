@@ -64,17 +64,31 @@ export function markOfCram(failed: FailedAttempt): string | undefined {
 
 export function patternInText(failed: FailedAttempt): string | undefined {
   const difference = differenceOf(failed);
-  if (!difference || difference.isPattern || !/\{\{.*\}\}|\$\{\w+\}/.test(difference.expected)) {
-    return undefined;
+  if (!difference) return undefined;
+  const { expected, obtained, isPattern, stream } = difference;
+  const braced = expected.replace(/\$([A-Za-z_]\w*)/g, '$${$1}');
+  if (braced.includes('${') && (braced !== expected || !isPattern)) {
+    const line = lineThatFits(braced, difference, failed);
+    if (line) return `a variable counts only in braces, on a "${stream}~" line; write: ${line}`;
   }
-  const { expected, obtained, stream } = difference;
-  const fits = lineThatFits(expected, difference, failed) !== undefined;
+  if (isPattern || !/\{\{.*\}\}/.test(expected)) return undefined;
   // A program may well print a template.
-  const mayBeMeant =
-    !expected.includes('{{') || failed.output.includes('{{') || obtained === undefined;
-  if (!fits && mayBeMeant) return undefined;
-  const what = expected.includes('{{') ? '"{{…}}" a pattern' : '"${…}" a variable';
-  return `a "${stream}>" line is literal; start it with "${stream}~" to make ${what}`;
+  const mayBeMeant = failed.output.includes('{{') || obtained === undefined;
+  return mayBeMeant && !lineThatFits(expected, difference, failed)
+    ? undefined
+    : `a "${stream}>" line is literal; start it with "${stream}~" to make "{{…}}" a pattern`;
+}
+
+/** The expected lines end where the output has an empty line, and more after it. */
+export function emptyLineInOutput(failed: FailedAttempt): string | undefined {
+  const { block, expectedFile } = failed.trial;
+  const mismatch = mismatchOf(failed);
+  if (!mismatch || block.ruleSyntax || expectedFile || block.stdout.length === 0) return undefined;
+  const [expected, obtained] = firstDifference(mismatch.diff);
+  const isAtEnd = mismatch.diff.hunks[0]?.lines.at(-1)?.sign === '+';
+  return expected === undefined && obtained === '' && isAtEnd
+    ? 'an empty line in a suite ends the block; to expect an empty line, write a bare ">"'
+    : undefined;
 }
 
 export function regexWithoutBraces(failed: FailedAttempt): string | undefined {

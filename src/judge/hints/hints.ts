@@ -8,6 +8,7 @@ import {
   programElsewhere,
   unsetArgument,
   unsetProgram,
+  variableMisspelt,
 } from './commands.js';
 import {
   carriageReturn,
@@ -18,6 +19,7 @@ import {
 } from './endings.js';
 import {
   ambiguousMetacommand,
+  emptyLineInOutput,
   lacksAlone,
   literalEllipsis,
   markOfCram,
@@ -29,7 +31,7 @@ import {
 } from './expected-lines.js';
 import type { FailedAttempt, Hint } from './hint.js';
 import { nearMiss } from './near-miss.js';
-import { emptyInput, lostBuffer, unendedInput } from './streams.js';
+import { echoExpected, emptyInput, lostBuffer, unendedInput } from './streams.js';
 
 // A failure gets one hint, so those with the strongest evidence come first.
 const HINTS: readonly Hint[] = [
@@ -40,6 +42,7 @@ const HINTS: readonly Hint[] = [
   programElsewhere,
   echoedLiteralWord,
   fileLeftBehind,
+  variableMisspelt,
   leakCheckUnderTrace,
   defaultTimeout,
   // Expected lines that mean something else than they seem to.
@@ -49,6 +52,8 @@ const HINTS: readonly Hint[] = [
   regexWithoutBraces,
   patternOfAnotherShape,
   lacksAlone,
+  emptyLineInOutput,
+  echoExpected,
   invisibleDifference,
   lookalikesInCommand,
   meaningOfStatus,

@@ -29,6 +29,27 @@ export function emptyInput({ trial: { block }, ending }: FailedAttempt): string 
     : undefined;
 }
 
+/** `> Sure? y` is what a person sees, but the `y` is the terminal's echo. */
+export function echoExpected(failed: FailedAttempt): string | undefined {
+  const { block } = failed.trial;
+  const mismatch = stdoutMismatch(failed);
+  if (!mismatch || block.settings.terminal) return undefined;
+  const [expected = '', obtained] = firstDifference(mismatch.diff);
+  const isEcho = (typed: string): boolean => {
+    const prompt = expected.slice(0, -typed.length);
+    if (typed === '' || !expected.endsWith(typed) || !/[:?>\])] ?$/.test(prompt)) return false;
+    return (
+      obtained !== undefined &&
+      obtained.startsWith(prompt.trimEnd()) &&
+      !obtained.startsWith(expected)
+    );
+  };
+  const rule = block.input?.split('\n').some(isEcho) && spellRule(block, 'terminal');
+  return rule
+    ? `input is not part of the output, unless a terminal echoes it; leave it out of the expected lines, or add ${rule}`
+    : undefined;
+}
+
 export function unendedInput(failed: FailedAttempt): string | undefined {
   const { block } = failed.trial;
   const mayMiss = !block.settings.terminal && failed.ending.status.kind === 'exited';

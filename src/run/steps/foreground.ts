@@ -18,6 +18,7 @@ import { trialOf } from '../attempt/prepare-trial.js';
 import { startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
 import type { Scope } from '../scope.js';
 import { placeOf, type SuiteContext } from '../suite-context.js';
+import { unexpandedGlobWarnings } from './unexpanded-globs.js';
 
 export interface FinishedTest {
   readonly test: TestResult;
@@ -72,7 +73,11 @@ export async function runTest(
     if (attempt.outcome.kind !== 'failed' || isLast || signal?.aborted) {
       const test = toTest(identity, { ...attempt, durationMs, cpuMs }, earlier);
       const { hasFailedStart, captures } = attempt;
-      return { test: withKnownFault(test, block, hasFailedStart), captures };
+      const isPassed = attempt.outcome.kind === 'passed';
+      const warnings = test.warnings.concat(
+        isPassed ? await unexpandedGlobWarnings(block, scope) : [],
+      );
+      return { test: withKnownFault({ ...test, warnings }, block, hasFailedStart), captures };
     }
     earlier.push(attempt.outcome.failure);
   }

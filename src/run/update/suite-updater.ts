@@ -1,4 +1,5 @@
 // `--update`: decides, test by test, what one pass through a suite asks of the expectations.
+import { asShellCode } from '../../diagnose/hints.js';
 import { acceptsMismatch } from '../../judge/ctest/rules.js';
 import { holdsCheckerReport } from '../../text/checker-marks.js';
 import { textOf } from '../../text/expectation.js';
@@ -6,6 +7,7 @@ import type { Captures } from '../../text/pattern.js';
 import { CRASH_WORDS, holdsShellReport } from '../../text/shell-reports.js';
 import type { Cause } from '../../judge/causes.js';
 import { lacksProgram } from '../../judge/failed-start.js';
+import { spellRule } from '../../judge/spell-rule.js';
 import type { Refusal, Trial } from '../../judge/trial.js';
 import { expectsDeath, expectsFailedStart, isStartCode } from '../../judge/vague-ending.js';
 import { pathOf } from '../../plan/load-suite.js';
@@ -61,7 +63,7 @@ export class SuiteUpdater implements Updater {
       : !causes.every(isDifference);
     // A crash, a timeout or a wrong code never becomes an expectation.
     const fault = hasOtherCause
-      ? 'more is wrong than the output'
+      ? `more is wrong than the output${codeAdvice(causes, block)}`
       : needsChange && faultInOutput(trial, ending);
     const doubt = fault || this.#haltReason(trial) || (!this.#isLastPass && 'a retry follows');
     const by = this.#requesterFor(trial);
@@ -96,7 +98,7 @@ export class SuiteUpdater implements Updater {
     // A warning quotes the pattern that is lost.
     const warnings = judged.trial.block.settings.hidden
       ? []
-      : updateWarnings(changes, judged.causes, values, isProposed ? 'update.patch' : 'the update');
+      : updateWarnings(changes, judged.trial, values, isProposed);
     return { ...built, warnings };
   }
 
@@ -155,6 +157,14 @@ export class SuiteUpdater implements Updater {
     }
     return undefined;
   }
+}
+
+function codeAdvice(causes: readonly Cause[], block: Block): string {
+  const [cause, other] = causes.filter((each) => !isDifference(each));
+  if (cause?.kind !== 'status' || cause.status.kind !== 'exited' || other) return '';
+  const { code } = cause.status;
+  const rule = asShellCode(code) === undefined && spellRule(block, `expect return ${code}`);
+  return rule ? `; if it should return ${code}, add ${rule} and update again` : '';
 }
 
 function isWrittenInTranscript({ kind }: Cause): boolean {

@@ -1,52 +1,69 @@
 // Warns where an update writes text that may differ at the next run, so that the test fails again.
-import type { Cause } from '../../judge/causes.js';
-import { firstDifference } from '../../judge/mismatch-wording.js';
-import { patternForBoth } from '../../text/varying-values.js';
+import type { Trial } from '../../judge/trial.js';
+import { textOf } from '../../text/expectation.js';
+import type { PatternName } from '../../text/named-patterns.js';
+import type { Pattern } from '../../text/pattern.js';
+import { type Value, valuesIn } from '../../text/varying-values.js';
 import type { Change } from '../update-request.js';
 import type { RunValue } from './values-of-this-run.js';
 
 const MAX_LOST_PATTERNS = 5;
-const CONSEQUENCE = 'so the test may fail at the next run';
+const MAX_SEARCHED_LENGTH = 1024 * 1024;
 
-/** `actor` is "the update", or the name of the patch that proposes it. */
+// A changed number or path is what an update is usually for, and so is a date or "5 days".
+const LIKELY_TO_VARY: Partial<Record<PatternName, { what: string; shape: RegExp }>> = {
+  timestamp: { what: 'a timestamp', shape: /:/ },
+  duration: { what: 'a duration', shape: /\.|[\d nuµμm]s$/ },
+  uuid: { what: 'a UUID', shape: /./ },
+  hex: { what: 'a hexadecimal id', shape: /.{7}/ },
+};
+
+/** `isProposed` says that the changes go into a patch. */
 export function updateWarnings(
   changes: readonly Change[],
-  causes: readonly Cause[],
+  trial: Trial,
   values: readonly RunValue[],
-  actor: string,
+  isProposed: boolean,
 ): string[] {
-  const lost = changes.flatMap(
-    (change) => (change.kind === 'lines' && change.edits.lostPatterns) || [],
-  );
+  const actor = isProposed ? 'update.patch' : 'the update';
+  const edits = changes.flatMap((change) => (change.kind === 'lines' ? change.edits : []));
+  const lost = edits.flatMap(({ lostPatterns = [] }) => lostPatterns);
   if (lost.length > 0) {
-    const more =
-      lost.length > MAX_LOST_PATTERNS ? `, nor ${lost.length - MAX_LOST_PATTERNS} more` : '';
-    const patterns = lost.slice(0, MAX_LOST_PATTERNS).map(({ source }) => `"${source}"`);
     return [
-      `${actor} cannot keep the pattern ${patterns.join(', nor ')}${more}, and writes text in its place; if that text varies, the test will fail at the next run`,
+      `${actor} cannot keep the pattern ${listOf(lost)}, and writes text in its place; if that text varies, the test will fail at the next run`,
     ];
   }
-  const written = changes.map(textOf).join('\n');
-  const what =
-    values.find(({ text }) => written.includes(text))?.what ?? changedValue(causes, written);
-  return what ? [`${actor} writes ${what} as text, ${CONSEQUENCE}; use a pattern for it`] : [];
-}
-
-/** A changed number or path is what an update is usually for; a changed duration is not. */
-function changedValue(causes: readonly Cause[], written: string): string | undefined {
-  const mismatch = causes.find((cause) => cause.kind === 'mismatch');
-  const [expected, obtained] = mismatch ? firstDifference(mismatch.diff) : [];
-  if (expected === undefined || obtained === undefined || !written.includes(obtained)) {
-    return undefined;
+  const lines = edits.flatMap(({ added }) => [...added.values()].flat()).join('\n');
+  const files = changes.flatMap((change) => (change.kind === 'content' ? change.content : []));
+  const sure = values.find(({ text }) => [lines, ...files].some((each) => each.includes(text)));
+  if (sure) {
+    return [
+      `${actor} writes ${sure.what} as text, so the test will fail at the next run; use a pattern for it`,
+    ];
   }
-  const name = patternForBoth(expected, obtained)?.names.find(
-    (each) => each === 'duration' || each === 'timestamp' || each === 'uuid',
-  );
-  return name && `a ${name} that has changed`;
+  // Nobody asked for a patch, so only what is sure is said of it.
+  const likely = isProposed ? undefined : likelyToVary(lines, trial);
+  if (!likely) return [];
+  const remedy = trial.block.ruleSyntax ? 'a pattern' : `{{?${likely.name}}} on a "~" line`;
+  return [`${actor} writes ${likely.what} as text; if it changes from run to run, use ${remedy}`];
 }
 
-function textOf(change: Change): string {
-  return change.kind === 'lines'
-    ? [...change.edits.added.values()].flat().join('\n')
-    : change.content.toString();
+/** The first such value that the old lines did not have. */
+function likelyToVary(
+  lines: string,
+  { block }: Trial,
+): { name: PatternName; what: string } | undefined {
+  const namedIn = (text: string): Value[] => [...valuesIn(text.slice(0, MAX_SEARCHED_LENGTH))];
+  const old = new Set(namedIn(textOf([...block.stdout, ...block.stderr])).map(({ text }) => text));
+  for (const { name, text } of namedIn(lines)) {
+    const kind = LIKELY_TO_VARY[name];
+    if (kind?.shape.test(text) && !old.has(text)) return { name, what: kind.what };
+  }
+  return undefined;
+}
+
+function listOf(patterns: readonly Pattern[]): string {
+  const shown = patterns.slice(0, MAX_LOST_PATTERNS).map(({ source }) => `"${source}"`);
+  const more = patterns.length - shown.length;
+  return [...shown, ...(more > 0 ? [`${more} more`] : [])].join(', nor ');
 }

@@ -1,23 +1,25 @@
 // Warnings about valid lines that probably do less than their writer meant. Every run shows them.
-import { COLOUR } from '../../text/expectation.js';
 import type { Block, Dialect } from '../suite.js';
+import { notExpanded, unexpectedLiteralWords } from './literal-words.js';
 import type { PendingBlock } from './pending-block.js';
 import type { Line } from './lines.js';
 
+type Warnings = Generator<[line: Line, message: string]>;
+
+const REGEX_SYNTAX = /\S\|\S|\\[dws]|\.[*+]|^\^/;
+
 export function* blockWarnings(
-  { builtin, settings, stderr }: Block,
+  block: Block,
   pending: PendingBlock,
   command: Line,
   { acceptIdleChecks }: Dialect,
-): Generator<[line: Line, message: string]> {
-  if (pending.coloured && !settings.exact && !settings.uncompared && !acceptIdleChecks) {
-    const remedy = settings.terminal ? 'in place of "! terminal", ' : '';
-    // A warning quotes its line.
-    const line = settings.hidden ? command : pending.coloured;
-    yield [
-      line,
-      `colour codes in expected lines are not compared; ${remedy}add "! output exact" to check them`,
-    ];
+): Warnings {
+  const { builtin, settings, stderr } = block;
+  if (!acceptIdleChecks) {
+    for (const [line, message] of silentMistakes(block, pending, command)) {
+      // A warning quotes its line.
+      yield [settings.hidden ? command : line, message];
+    }
   }
   for (const line of pending.overriddenLines()) {
     yield [line, 'a later line of this block overrides this one'];
@@ -40,12 +42,36 @@ export function* blockWarnings(
   }
 }
 
-/** `run` may be many `>` lines, read as one. */
-export function firstColoured(run: Line): Line | undefined {
-  const at = run.text.search(COLOUR);
-  if (at < 0) return undefined;
-  const offset = run.text.slice(0, at).split('\n').length - 1;
-  const text = run.text.split('\n', offset + 1)[offset] ?? '';
-  const source = offset === 0 ? run.source : `${run.isStderr ? '2' : ''}> ${text}`;
-  return { ...run, text, source, number: run.number + offset };
+/** With any of these a test may pass without checking what it seems to. */
+function* silentMistakes(block: Block, pending: PendingBlock, command: Line): Warnings {
+  const { exact, uncompared, terminal, outputFile } = block.settings;
+  if (pending.coloured && !exact && !uncompared) {
+    const remedy = `${terminal ? 'in place of "! terminal", ' : ''}add "! output exact" to check them`;
+    yield [pending.coloured, `colour codes in expected lines are not compared; ${remedy}`];
+  }
+  if (uncompared && (outputFile ?? block.stdout.some(({ kind }) => kind !== 'ellipsis'))) {
+    yield [pending.firstOutput ?? command, neverCompared(uncompared)];
+  }
+  for (const word of unexpectedLiteralWords(block)) {
+    if (word.kind === 'home' && !word.mayBeMeant) yield [command, notExpanded(word, '"! shell"')];
+  }
+  for (const { line, set } of pending.settingLines) {
+    const parts = set.lacks?.[0]?.pattern.parts ?? [];
+    if (parts.some(({ kind, text }) => kind === 'literal' && REGEX_SYNTAX.test(text))) {
+      yield [
+        line,
+        'this is plain text, since a regex counts only between double braces, as in "{{}}{{error|warning}}{{}}"',
+      ];
+    }
+  }
+  if (pending.isFollowedAtOnce && pending.lastInput && !block.builtin) {
+    yield [
+      pending.lastInput,
+      `this input goes to the command above it, at line ${block.line}; if it is for the next one, put an empty line before it`,
+    ];
+  }
+}
+
+export function neverCompared(uncompared: string): string {
+  return `the expected output is never compared under "! output ${uncompared}"`;
 }

@@ -148,6 +148,10 @@ function unknownLine(text: string): string {
   if (first === '\x1b') {
     return 'this line starts with a colour code; was it pasted from a terminal?';
   }
+  const [, code] = /^\[(\d+)\]\s*$/.exec(text) ?? [];
+  if (code) {
+    return `"[${code}]" is how cram expects a code; put "! expect return ${code}" above the command`;
+  }
   const near = /^2?[.…\\]/.test(text)
     ? didYouMean(text.replace('…', '...'), ['...', '2...', NO_NEWLINE_TEXT])
     : '';

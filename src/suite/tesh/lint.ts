@@ -1,7 +1,8 @@
 // The warnings of `tesh check`: lines that are valid, but probably not what their writer meant.
 import type { Expectation } from '../../text/expectation.js';
 import type { Block, Problem, Suite } from '../suite.js';
-import { literalWordsOf } from './literal-words.js';
+import { neverCompared } from './block-warnings.js';
+import { literalWordsOf, notExpanded } from './literal-words.js';
 
 interface LintWarning {
   readonly line: number;
@@ -26,7 +27,11 @@ export function lint(suite: Suite, lines: readonly string[]): Problem[] {
     const source = lines[line - 1] ?? '';
     return { line, column: Math.max(0, source.indexOf(near)) + 1, message, source };
   });
-  return [...suite.warnings, ...problems].sort((a, b) => a.line - b.line);
+  // A run shows some of these too.
+  const keyOf = ({ line, message }: Problem): string => `${line} ${message}`;
+  const found = new Set(problems.map(keyOf));
+  const others = suite.warnings.filter((warning) => !found.has(keyOf(warning)));
+  return [...others, ...problems].sort((a, b) => a.line - b.line);
 }
 
 /** The end of a sentence about the block's `!` line that could be meant for either neighbour. */
@@ -38,13 +43,13 @@ export function ambiguityOf({ unclearLine, line }: Block): string | undefined {
 function unexpandedWords(block: Block): LintWarning[] {
   return literalWordsOf(block)
     .filter(({ mayBeMeant }) => !mayBeMeant)
-    .map(({ kind, text }) => ({
+    .map((word) => ({
       line: block.line,
-      near: text,
+      near: word.text,
       message:
-        kind === 'comment'
+        word.kind === 'comment'
           ? '"#" starts no comment here: it is an argument'
-          : `"${text}" is passed as it is, not expanded; add "! shell" to expand it, or quote it`,
+          : notExpanded(word, '"! shell"'),
     }));
 }
 
@@ -55,8 +60,7 @@ function unclearMetacommand(block: Block): LintWarning[] {
 
 function uncomparedLines({ settings, stdout: [first], line }: Block): LintWarning[] {
   if (!settings.uncompared || !(first ?? settings.outputFile)) return [];
-  const message = `the expected output is never compared under "! output ${settings.uncompared}"`;
-  return [{ line: first?.line ?? line, message }];
+  return [{ line: first?.line ?? line, message: neverCompared(settings.uncompared) }];
 }
 
 function patternsInText({ stdout, stderr }: Block): LintWarning[] {

@@ -5,7 +5,7 @@ import type { Work } from '../../text/work.js';
 import { isFault } from '../fault.js';
 import type { ParseResult, Problem, Step, Syntax } from '../suite.js';
 import { builtinOf, toBlock } from './block.js';
-import { blockWarnings, firstColoured } from './block-warnings.js';
+import { blockWarnings } from './block-warnings.js';
 import { PendingBlock } from './pending-block.js';
 import { findIdleChecks } from './idle-checks.js';
 import { readIncluded } from './include.js';
@@ -146,7 +146,10 @@ class Parser implements LineReader {
   #addCommand(line: Line): void {
     const next = this.#undecided;
     this.#undecided = undefined;
-    if (this.#current.command) this.#endBlock(next);
+    if (this.#current.command) {
+      this.#current.isFollowedAtOnce = true;
+      this.#endBlock(next);
+    }
     this.#current.command = line;
     this.#current.stepsBefore = this.#current.steps.length;
     this.#current.cover(line.path, line.number, line.lastNumber);
@@ -202,12 +205,10 @@ class Parser implements LineReader {
   #addContent(line: Line): void {
     if (line.marker === '<' && !this.#pending.takesInput) this.#endBlock();
     const pending = this.#pending;
-    pending.cover(line.path, line.number, line.lastNumber);
-    pending.firstContent ??= line;
+    pending.noteContent(line);
     if (line.marker === '<') return void pending.input.push(line.text);
 
     pending.expectedPaths.add(line.path);
-    if (line.marker === '>') pending.coloured ??= firstColoured(line);
     const expected = line.isStderr ? pending.stderr : pending.stdout;
     const { number, lastNumber: lastLine } = line;
     if (line.marker === '>') {
@@ -277,7 +278,7 @@ function withoutTestText(error: Problem): Problem {
 
 function strayContent(line: Line, hasCommand: boolean): Problem {
   const cause = hasCommand
-    ? 'no command follows this line, so it would check nothing; an empty line ends a block'
+    ? 'no command follows this line, so it would check nothing; an empty line ends a block, and a bare ">" expects one'
     : 'the suite has no command, so this line would check nothing';
   const hidden = /^[<>~\s]*(?=\$ )/.exec(line.source)?.[0].trim();
   const advice = hidden ? `; remove the stray "${hidden}" before the "$"` : '';

@@ -1,5 +1,5 @@
 // The lines of the block that the parser is reading, until an empty line or a command ends it.
-import type { Expectation } from '../../text/expectation.js';
+import { COLOUR, type Expectation } from '../../text/expectation.js';
 import { hasTolerance, withoutTolerance } from '../grading.js';
 import type { Line } from './lines.js';
 import type { BlockSettings, Directive, Message } from '../suite.js';
@@ -14,6 +14,11 @@ export class PendingBlock {
   /** The first line of input or of expected output. It is an error if no command comes. */
   firstContent: Line | undefined;
   firstSetting: Line | undefined;
+  firstOutput: Line | undefined;
+  /** The first of the `<` lines that end the block, if they are below its command. */
+  lastInput: Line | undefined;
+  /** The next command came with no empty line before it. */
+  isFollowedAtOnce = false;
   /** The first expected line that has a colour code. */
   coloured: Line | undefined;
   /** By file, since an include can bring a block's lines from several. */
@@ -56,6 +61,15 @@ export class PendingBlock {
     );
   }
 
+  /** Remembers the lines that a warning may point at. */
+  noteContent(line: Line): void {
+    this.cover(line.path, line.number, line.lastNumber);
+    this.firstContent ??= line;
+    this.lastInput = line.marker === '<' && this.command ? (this.lastInput ?? line) : undefined;
+    if (line.marker !== '<' && !line.isStderr) this.firstOutput ??= line;
+    if (line.marker === '>') this.coloured ??= firstColoured(line);
+  }
+
   cover(path: Line['path'], firstLine: number, lastLine: number): void {
     const span = this.spans.get(path);
     if (span) span.lastLine = Math.max(span.lastLine, lastLine);
@@ -68,6 +82,7 @@ export class PendingBlock {
     for (const [path, span] of later.spans) this.cover(path, span.firstLine, span.lastLine);
     for (const path of later.expectedPaths) this.expectedPaths.add(path);
     this.ambiguous ??= later.ambiguous;
+    this.firstOutput ??= later.firstOutput;
     this.coloured ??= later.coloured;
     this.settingLines = this.settingLines.concat(later.settingLines);
     this.input = this.input.concat(later.input);
@@ -79,4 +94,14 @@ export class PendingBlock {
 
 function setsBoth({ absoluteTolerance, relativeTolerance }: BlockSettings): boolean {
   return absoluteTolerance !== undefined && relativeTolerance !== undefined;
+}
+
+/** `run` may be many `>` lines, read as one. */
+function firstColoured(run: Line): Line | undefined {
+  const at = run.text.search(COLOUR);
+  if (at < 0) return undefined;
+  const offset = run.text.slice(0, at).split('\n').length - 1;
+  const text = run.text.split('\n', offset + 1)[offset] ?? '';
+  const source = offset === 0 ? run.source : `${run.isStderr ? '2' : ''}> ${text}`;
+  return { ...run, text, source, number: run.number + offset };
 }
