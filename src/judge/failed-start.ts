@@ -19,11 +19,13 @@ const ANY_SIGN = new RegExp(
 );
 // Only a message that starts with a known shell's name counts: any other may be the tested
 // program's own. It may follow output that has no newline.
-const SHELL = String.raw`(?<![\w-]|\w\.)${SHELL_NAME}: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: `;
+const SHELL = String.raw`(?<![\w-]|\w\.)${SHELL_NAME}: (?:line )?(?:\d+: )?|(?<!\w\.)sh: (?:line )?\d+: |^main: line \d+: `;
 const PREFIX = String.raw`(?:${SHELL})(?:exec: )?|(?<![\w -])(?:${STARTER_NAMES}): `;
+// zsh puts the name last, and signs with that of the function that it is in.
+const ZSH_MESSAGE = String.raw`(?:^|\s)[\w-]+(?::\d+)?: (command not found: \S+)$`;
 // A message of `cd`, such as "sh: 1: cd: x: No such file", has one more colon and must not match.
 const MESSAGE = new RegExp(
-  `(?:${PREFIX})([^:]+: (?:command |[^:]+: (?=bad))?(?:${REASONS}))|: error while loading (shared libraries: [^:]*)`,
+  `(?:${PREFIX})([^:]+: (?:command |[^:]+: (?=bad))?(?:${REASONS}))|: error while loading (shared libraries: [^:]*)|${ZSH_MESSAGE}`,
 );
 // "* not found" may well be a message of the program.
 const IN_PATTERN = new RegExp(String.raw`(?:: |: command |\}\}|\*)(${REASONS})|(shared libraries)`);
@@ -67,6 +69,6 @@ function messagesIn(text: string): string[] {
 }
 
 function partOf(regex: RegExp, text: string): string | [] {
-  const [, first, second] = regex.exec(text) ?? [];
-  return first ?? second ?? [];
+  const [, first, second, third] = regex.exec(text) ?? [];
+  return first ?? second ?? third ?? [];
 }
