@@ -135,3 +135,17 @@ test('an update warns of a pattern that it cannot keep', async () => {
   const { code, output } = await runFiles({ 'a.t': file }, ['--update', '.']);
   expect([code, output]).toEqual([0, expect.stringContaining('keep the pattern "at \\d+ (re)"')]);
 });
+
+test.for([
+  { shell: 'bash', command: 'f() { nope; true; }; f' },
+  { shell: 'zsh', command: 'f() { nope; true; }; f' },
+  { shell: 'zsh', command: 'nope | cat' },
+])(
+  'an update is refused for a missing program: $command, in $shell',
+  async ({ shell, command }, context) => {
+    needs(context, shell);
+    const file = transcript(`$ ${command}`);
+    const ran = await runFiles({ 'a.t': file }, ['--update', '--shell', shell, '.']);
+    expect([ran.code, ran.read('a.t')]).toEqual([2, file]);
+  },
+);

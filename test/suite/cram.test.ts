@@ -5,7 +5,7 @@ import { MarkReader } from '../../src/run/session/marks.js';
 import { lintCram } from '../../src/suite/cram/lint.js';
 import { parsingCram } from '../../src/suite/cram/parse.js';
 import { kindOf } from '../../src/suite/cram/recognise.js';
-import { rewriteTranscript } from '../../src/suite/cram/rewrite.js';
+import { expectedLineFor } from '../../src/suite/cram/rewrite.js';
 import { decodeBytes } from '../../src/text/bytes.js';
 import { finish } from '../../src/text/work.js';
 import { anyOutput, textOf } from '../support/arbitraries.js';
@@ -15,7 +15,7 @@ const parseCram = (text, settings) => finish(parsingCram(text, settings));
 // prettier-ignore
 const PIECES = [
   '\n', '\n  ', '\n  ', '\n  $ ', '\n  $ ', '\n  > ', '\r\n', '\r', ' ', '\t', '\0', 'a', 'é', '$?', '#',
-  ' (re)', ' (glob)', ' (esc)', ' (no-eol)', '[1]', '[0]', '[256]', '[', ']', '(', ')', '(?P<', '(?i)',
+  ' (re)', ' (glob)', ' (esc)', ' (no-eol)', ' (?)', '"', '<<E', '[1]', '[0]', '[256]', '[', ']', '(', ')', '(?P<', '(?i)',
   '\\', '\\x', '\\1', '*', '?', '+', '|', '{,2}', 'use strict;',
 ];
 
@@ -43,11 +43,11 @@ test('fuzz: any text parses as cram and is judged, or has errors on its own line
 test('fuzz: the line that an update writes matches its output, and no longer one', () => {
   const blockOf = (text: string) => parseCram(text, SETTINGS).suite.session.blocks;
   fc.assert(
-    fc.property(anyOutput, (bytes) => {
+    fc.property(anyOutput, fc.constantFrom('ascii', 'utf8', 'any'), (bytes, plainText) => {
       const output = `${decodeBytes(bytes).replaceAll('\r', '')}\n`;
       const obtained = output.split('\n').slice(0, -1);
-      const { added } = rewriteTranscript(blockOf('  $ a')[0], [{ start: 0, end: 0, obtained }]);
-      const blocks = blockOf(['  $ a', ...added.get(1).map((line) => `  ${line}`), ''].join('\n'));
+      const written = obtained.map((line) => `  ${expectedLineFor(line, plainText)}`);
+      const blocks = blockOf(['  $ a', ...written, ''].join('\n'));
       expect(blocks.map(({ text }) => text)).toEqual(['a']);
       expect(judgeTranscript(blocks[0], { output, code: 0, trailing: '' })).toEqual([]);
       expect(
