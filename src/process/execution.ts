@@ -63,6 +63,8 @@ export interface EndedStage {
   readonly endedAt: number;
   /** It had ended before we stopped anything. */
   readonly byItself: boolean;
+  /** As in `Exit`. */
+  readonly pageFaults?: number;
 }
 
 export class Execution {
@@ -174,6 +176,7 @@ export class Execution {
           startedAt,
           endedAt: Date.now(),
           byItself,
+          pageFaults: exit.pageFaults,
         };
       };
       return new Promise<void>((resolve, reject) => {

@@ -70,6 +70,8 @@ export interface Exit {
   readonly cpuMs?: number;
   /** The highest resident size of any one of those, or of us when it started, if that is more. */
   readonly peakBytes?: number;
+  /** Minor page faults: about how many pages of memory it touched. */
+  readonly pageFaults?: number;
 }
 
 export type Spawned =

@@ -163,6 +163,7 @@ export class Reaper {
       status: decodeWaitStatus(status),
       cpuMs: seconds * 1000 + microseconds / 1000,
       peakBytes: (usage[8] ?? 0) * 1024,
+      pageFaults: usage[16],
     };
   }
 }
