@@ -39,10 +39,11 @@ const UBSAN_MESSAGES = [
 
   'access out of bounds$',
 ].join('|');
-// Any interpreter may say "division by zero", so that counts only in a file that UBSan can check.
+// Any interpreter may say "division by zero" or "index 3 out of bounds", so those count
+// only in a file that UBSan can check.
 const NATIVE_SOURCE =
   '(?:\\.(?:[chiCH](?:c|h|pp|xx|\\+\\+)?|t(?:cc|pp)|in[cl]|def|mm?|cu|[yl]{1,2}|[fF]\\d*)|/include/\\S+)';
-const UBSAN = `: runtime error: (?:${UBSAN_MESSAGES})|${NATIVE_SOURCE}:\\d+(?::\\d+)?: runtime error: division by zero$`;
+const UBSAN = `: runtime error: (?:${UBSAN_MESSAGES})|${NATIVE_SOURCE}:\\d+(?::\\d+)?: runtime error: (?:division by zero|index \\S+ out of bounds)$`;
 const SANITIZERS =
   '(?:(?:HW)?Address|Leak|Memory|Thread|Type|Realtime|Numerical(?:Stability)?|UndefinedBehavior)Sanitizer';
 

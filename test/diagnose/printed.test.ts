@@ -108,6 +108,7 @@ describe.concurrent('a line that only looks like a sanitizer’s', () => {
     // what the program prints, whether it is a sanitizer's report
     ['p.lox:3: runtime error: no x', false],
     ['p.lox:3:5: runtime error: division by zero', false],
+    ['p.lox:3:5: runtime error: index 4 out of bounds', false],
     ['p.c:3:5: runtime error: undefined variable x', false],
     ['main.go:12: runtime error: index out of range [5] with length 3', false],
     ['ERROR: HtmlSanitizer: unknown tag', false],

@@ -192,6 +192,16 @@ describe('the first cause leads', () => {
     expect(findings).toMatchObject([{ kind: 'assertion', line: 33 }]);
   });
 
+  test('each of several cases that crash gets its own line', async (context) => {
+    needs(context, 'eu-stack', 'gdb');
+    const top = await nativeProject(context, 'check');
+    const { findings } = await testOf(top, 'build/plain', {
+      args: backtrace,
+      env: { MODE: 'several' },
+    });
+    expect(findings.map(placeOf)).toEqual(markedLines(top, 'DIES TOO'));
+  });
+
   const CATCHING = ['cmocka', 'check', 'catch2', 'catch3', 'doctest', 'boost'];
   test.for(CATCHING)(
     'a signal that %s caught is named, and has no line without a stack',

@@ -5,6 +5,7 @@ import { signaled } from '../../process/status.js';
 import type { Diagnosis } from '../diagnosis.js';
 import type { EndedCommand } from '../ended-command.js';
 import type { Fault } from '../fault.js';
+import type { Framework } from '../frameworks/framework.js';
 import { rerunWith } from '../rerun.js';
 import type { NamedReport } from '../readers/read-reports.js';
 import { runUnderDebugger } from '../stacks/debugger-run.js';
@@ -24,6 +25,8 @@ export interface CaseCrashes {
   readonly unused: readonly NamedReport[];
   /** Set if the command itself died of one of `crashes`. */
   readonly isFatal?: true;
+  /** Say that the command was run again, whether or not that gave a line. */
+  readonly rerunNotes?: readonly string[];
 }
 
 /** One crash of some process of the command, from any source. */
@@ -32,6 +35,14 @@ interface Candidate {
   readonly isSignal: (signal: string) => boolean;
   describe(): Promise<Diagnosis>;
   readonly report?: NamedReport;
+}
+
+interface Search {
+  /** The cases that have no crash yet. It shrinks as candidates are matched. */
+  readonly open: ReadonlySet<LocatedFailure>;
+  readonly command: EndedCommand;
+  /** Each second run adds a note. */
+  readonly rerunNotes: string[];
 }
 
 // Each costs a run of a tool.
@@ -62,14 +73,15 @@ export async function findCaseCrashes(
       isFatal: true,
     };
   }
-  for await (const candidate of candidatesOf(open, reports, command, backtracer)) {
+  const rerunNotes: string[] = [];
+  for await (const candidate of candidatesOf({ open, command, rerunNotes }, reports, backtracer)) {
     const failure = ownerOf(candidate, [...open]);
     if (failure === undefined) continue;
     crashes.set(failure, await candidate.describe());
     open.delete(failure);
     if (candidate.report) unused.delete(candidate.report);
   }
-  return { crashes, unused: [...unused] };
+  return { crashes, unused: [...unused], rerunNotes };
 }
 
 /** By the case's function on the stack, or if an optimiser has removed that, by the signal. */
@@ -89,16 +101,17 @@ function ownerOf(
   return others.length > 0 || isOfAnother || only?.signal === undefined ? undefined : only;
 }
 
-/** The cheapest sources first, and no more once every signal has its line. */
+/** Tries the cheapest sources first, and stops once every signal has its line. */
 async function* candidatesOf(
-  open: ReadonlySet<LocatedFailure>,
+  search: Search,
   reports: readonly NamedReport[],
-  command: EndedCommand,
   backtracer?: Backtracer,
 ): AsyncGenerator<Candidate> {
+  const { open, command } = search;
   for (const report of reports) {
     if (open.size === 0 || !report.isAlwaysFault || report.frames.length === 0) continue;
     const isLeak = report.faultKind === 'leak';
+    // Only a report that can end a process is a case's crash. A leak does that at the exit.
     if (!isLeak && !report.explains({ signal: 'SIGABRT' }) && !report.explains({ code: 1 })) {
       continue;
     }
@@ -123,30 +136,36 @@ async function* candidatesOf(
 
   const failure = killed();
   if (failure === undefined || backtracer === undefined) return;
-  // gdb sees every crash in one run, where a switch stops the run at the first failure.
-  yield* findTool('gdb') ? underGdb(failure, command) : withSwitch(failure, command, backtracer);
+  // A switch stops the run at the first failure, so gdb is better: it sees each crash by one signal.
+  if (!findTool('gdb')) return yield* withSwitch(failure, search, backtracer);
+  const signals = [...open].flatMap(({ kind, signal = 'SIGSEGV' }) =>
+    kind === 'signal' ? signal : [],
+  );
+  for (const signal of new Set(signals)) yield* underGdb(signal, failure.framework, search);
 }
 
 async function* underGdb(
-  { signal = 'SIGSEGV', framework }: LocatedFailure,
-  command: EndedCommand,
+  signal: string,
+  framework: Framework,
+  { command, rerunNotes }: Search,
 ): AsyncGenerator<Candidate> {
   const second =
     command.rerun && (await runUnderDebugger(command.rerun, signal, framework.forks !== undefined));
-  const note = 'there was no core of this case, so the command was run again under gdb';
-  for (const { frames, fault } of second?.stops?.slice(0, 2 * MAX_CRASHES) ?? []) {
+  if (second === undefined) return;
+  rerunNotes.push('a case that crashed left no core, so the command was run again under gdb');
+  // The last first, since the program may have handled an earlier signal itself.
+  for (const { frames, fault } of second.stops?.slice(-2 * MAX_CRASHES).reverse() ?? []) {
     yield {
       functions: await functionsOf(frames, command),
       isSignal: (name) => name === signal,
-      describe: async () =>
-        withNote(await describeCrash(frames, fault, undefined, asKilledBy(fault, command)), note),
+      describe: () => describeCrash(frames, fault, undefined, asKilledBy(fault, command)),
     };
   }
 }
 
 async function* withSwitch(
   { signal, framework }: LocatedFailure,
-  command: EndedCommand,
+  { command, rerunNotes }: Search,
   first: Backtracer,
 ): AsyncGenerator<Candidate> {
   const { coreSwitch } = framework;
@@ -157,6 +176,12 @@ async function* withSwitch(
     env: { ...stage.env, ...coreSwitch },
   }));
   if (ending === undefined) return;
+  const setting = Object.entries(coreSwitch)
+    .map((entry) => entry.join('='))
+    .join(' ');
+  rerunNotes.push(
+    `${framework.name} caught the signal, so the command was run again with ${setting}`,
+  );
   const sessions = ending.stages.map(({ pid }) => pid);
   backtracer.follow(sessions);
   try {
@@ -166,12 +191,7 @@ async function* withSwitch(
     // cmocka's switch makes its handler abort. An abort outside a handler is a failed assertion's.
     const isHandled = dump?.threads[0]?.frames.some(({ isSignalFrame }) => isSignalFrame);
     if (dump === undefined || (dump.fault.signal !== signal && !isHandled)) return;
-    const candidate = await fromDump({ ...dump, fault: { ...dump.fault, signal } }, command);
-    const setting = Object.entries(coreSwitch)
-      .map((entry) => entry.join('='))
-      .join(' ');
-    const note = `${framework.name} caught the signal, so the command was run again with ${setting}`;
-    yield { ...candidate, describe: async () => withNote(await candidate.describe(), note) };
+    yield await fromDump({ ...dump, fault: { ...dump.fault, signal } }, command);
   } finally {
     backtracer.close();
   }
@@ -189,8 +209,4 @@ async function fromDump(dump: CoreDump, command: EndedCommand): Promise<Candidat
 function asKilledBy(fault: Fault, command: EndedCommand): EndedCommand {
   const signal = findSignal(fault.signal);
   return signal ? { ...command, status: signaled(signal) } : command;
-}
-
-function withNote(diagnosis: Diagnosis, note: string): Diagnosis {
-  return { ...diagnosis, notes: [...diagnosis.notes, note] };
 }

@@ -35,12 +35,12 @@ export async function diagnoseCases(
   const reports = allReports.filter(
     ({ name }) => !failures.some(({ framework }) => framework.replaces === name),
   );
-  const { crashes, unused, isFatal } = await findCaseCrashes(
-    failures,
-    reports,
-    command,
-    backtracer,
-  );
+  const {
+    crashes,
+    unused,
+    isFatal,
+    rerunNotes = [],
+  } = await findCaseCrashes(failures, reports, command, backtracer);
   const cases = failures.map((failure) => describeCase(failure, crashes.get(failure), command));
 
   // An assertion that leaves its test skips the test's own clean-up.
@@ -70,7 +70,10 @@ export async function diagnoseCases(
         index < MAX_WITH_DETAILS ? finding : { ...finding, details: undefined },
       ),
     omittedFindings: omitted || undefined,
-    notes: [...(cases[0]?.notes ?? []), ...(await leakNotes(leaks, command))],
+    notes: [
+      ...new Set([...(cases[0]?.notes ?? []), ...rerunNotes]),
+      ...(await leakNotes(leaks, command)),
+    ],
     stack: crashed?.stack ?? [],
     crash: crashed?.crash,
     faultKind: crashed?.faultKind,

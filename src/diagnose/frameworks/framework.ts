@@ -81,7 +81,8 @@ export function oneLine(lines: readonly string[]): string {
     .filter(Boolean)
     .slice(0, MAX_SUMMARY_LINES)
     .reduce(
-      (text, line) => (text ? `${text}${/[:,.;!]$/.test(text) ? '' : ';'} ${line}` : line),
+      (text, line) =>
+        text ? `${text}${/(?:[:,.;!]|\b(?:and|where))$/.test(text) ? '' : ';'} ${line}` : line,
       '',
     );
 }

@@ -13,7 +13,7 @@ const FAILURE = /^(?:(.+):(\d+)|.*unknown file): Failure$/;
 // Built by Visual C++, it prints this instead, and the message starts on the same line.
 const MSVC_FAILURE = /^(?:(.+)\((\d+)\)|unknown file): error: (.*)/;
 const END =
-  /\[(?: +[A-Z]+ +|-+|=+)\] (?<!DEATH +\] )|: (?:Failure|Skipped)$|\(\d+\): error: |^={20}|^AddressSanitizer:|^terminate called/;
+  /\[(?: +[A-Z]+ +|-+|=+)\] (?<!DEATH +\] )|: (?:Failure|Skipped)$|\(\d+\): error: |^={20}|^AddressSanitizer:|: Assertion `(?<!^\[ {2}DEATH.*)|^terminate called/;
 const THROWN =
   /^(?:C\+\+ exception with description "(.*?)(?:" thrown in .*)?|Unknown C\+\+ exception .*)$/;
 

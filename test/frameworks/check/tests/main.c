@@ -28,6 +28,15 @@ START_TEST(last) {
 }
 END_TEST
 
+START_TEST(divides) { exit(5 / (answer() - 42)); } // DIES TOO
+END_TEST
+
+START_TEST(writes) { *(volatile int *)4 = 1; } // DIES TOO
+END_TEST
+
+START_TEST(writes_too) { *(volatile int *)8 = 1; } // DIES TOO
+END_TEST
+
 int main(void) {
   Suite *suite = suite_create("calc");
   TCase *cases = tcase_create("parser");
@@ -37,6 +46,11 @@ int main(void) {
   tcase_add_test(cases, with_words);
   tcase_add_test(cases, in_helper);
   tcase_add_test(cases, last);
+  if (is_mode("several")) {
+    tcase_add_test(cases, divides);
+    tcase_add_test(cases, writes);
+    tcase_add_test(cases, writes_too);
+  }
   suite_add_tcase(suite, cases);
   SRunner *runner = srunner_create(suite);
   srunner_run_all(runner, CK_VERBOSE);
