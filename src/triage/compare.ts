@@ -16,8 +16,14 @@ import { isSkippedByFailure } from './fail-on.js';
 import { type IdentifiedSuite, identify, nameOfKey } from './identity.js';
 
 /** A baseline with the name to show for it, or why there is none. */
-export type Base =
-  { readonly name: string; readonly baseline: Baseline } | { readonly problem: string };
+export type Base = FoundBase | { readonly problem: string };
+
+interface FoundBase {
+  readonly name: string;
+  readonly baseline: Baseline;
+  /** Whether a path from the top of the repository exists. Without it, a suite not run is removed. */
+  readonly hasFile?: (file: string) => boolean;
+}
 
 const NEW: OnBase = { kind: 'new' };
 const DROPPED = {
@@ -31,11 +37,18 @@ export function compareWithBase(result: RunResult, base: Base): RunResult {
   const { name, baseline } = base;
   const suites = identify(result);
   const { labels, mended } = matchHistories(suites, baseline, result);
+  const isWhole = !baseline.partial && !isPartial(result) && !leavesSuitesOut(suites, base);
   return withLabels(result, (test) => labels.get(test) ?? NEW, {
     base: name,
     problem: baseline.dropped && DROPPED[baseline.dropped],
-    ...(!baseline.partial && !isPartial(result) && { mended, ...testsGone(suites, baseline) }),
+    ...(isWhole && { mended, ...testsGone(suites, baseline) }),
   });
+}
+
+/** As `tesh a.tesh` does, compared with a run of the whole folder. */
+function leavesSuitesOut(suites: readonly IdentifiedSuite[], base: FoundBase): boolean {
+  const names = new Set(suites.map(({ key }) => nameOfKey(key)));
+  return base.baseline.suites.some(({ key }) => !names.has(key) && base.hasFile?.(key));
 }
 
 function withLabels(
