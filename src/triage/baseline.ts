@@ -8,6 +8,9 @@ import { identify } from './identity.js';
 export interface Baseline {
   /** The run left tests out, or did not finish. */
   readonly partial?: true;
+  /** Hashes of the branch that was pushed and of the job, by which the action chooses a digest. */
+  readonly branch?: string;
+  readonly job?: string;
   /** What did not fit in the digest: some of `suites`, or all of those and some of `histories`. */
   readonly dropped?: 'suites' | 'histories';
   /** The tests that ran, by their names as written; a name that two blocks have is here twice. */

@@ -14,6 +14,8 @@ const DIGEST = /<!-- tesh-digest (\d{1,9}) ([\w+/=]*) -->/;
 const hash = v.pipe(v.string(), v.maxLength(64));
 const schema: v.GenericSchema<unknown, Baseline> = v.object({
   partial: v.optional(v.literal(true)),
+  branch: v.optional(hash),
+  job: v.optional(hash),
   dropped: v.optional(v.picklist(['suites', 'histories'])),
   suites: v.array(v.object({ key: v.string(), tests: v.array(v.string()) })),
   histories: v.array(
