@@ -25,7 +25,9 @@ const SOURCES = ['ctest', 'cases', 'source', 'suites'] as const;
 export async function runSuites(given: RunOptions = {}): Promise<RunResult> {
   const checked = checkLibraryOptions(given, RUN_OPTION_TYPES);
   const warnings = [...checked.warnings, ...ignoredSources(checked.options)];
+  const { filter, filters = [] } = checked.options;
   let { options } = checked;
+  if (filter) options = { ...options, filter: undefined, filters: [filter, ...filters].flat() };
   if (options.teshrc === true) {
     options = await withTeshrcOptions(options, (message) => warnings.push(message));
   }

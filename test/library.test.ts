@@ -167,7 +167,7 @@ describe.concurrent('the options of the library', () => {
       'bin/app': '#!/bin/sh\necho $A $B\n',
       'a.tesh': '$ app\n> file given\n',
     });
-    const options = { cwd, root: cwd, setenv: ['B=given'], filter: ['a.tesh'] };
+    const options = { cwd, root: cwd, setenv: ['B=given'], filter: 'a.tesh' };
     expect((await runSuites({ ...options, teshrc: true })).exitCode).toBe(0);
     expect((await runSuites(options)).exitCode).toBe(167);
   });

@@ -4,17 +4,15 @@ import type { RunFlags } from '../options/flags.js';
 import { runOptionsOf } from '../options/from-flags.js';
 import { catchInterruption } from '../options/interruption.js';
 import { modeOf } from '../options/modes.js';
-import { checkReportsOfRun } from '../options/named-files.js';
 import type { RunOptions } from '../options/run-options.js';
 import type { FileRevised, RunEvent } from '../result/events.js';
 import type { RunResult } from '../result/result.js';
 import { runSuites } from '../run/entries/run-suites.js';
 import { Answered, reasonOf, UsageError } from '../text/errors.js';
-import { showInDifftool } from './difftool.js';
 import { updateRecord } from './failed/record.js';
 import { Progress } from './progress.js';
 import { asksForFiles, finishReports, loadTriageOfRun } from './reports.js';
-import { ResultsFolder } from './results-folder.js';
+import type { ResultsFolder } from './results-folder.js';
 import type { Watching } from './watch/watch.js';
 import { type Exit, exitBySignal } from './common/subcommand.js';
 import { printError, isTerminal, printLines } from './common/terminal.js';
@@ -29,7 +27,9 @@ export interface ArgumentReader {
 
 export async function runAndReport(args: readonly string[], reader: ArgumentReader): Promise<Exit> {
   const { TESH_RESULTS_DIR: folder } = process.env;
-  const results = folder ? new ResultsFolder(folder, args) : undefined;
+  const results = folder
+    ? new (await import('./results-folder.js')).ResultsFolder(folder, args)
+    : undefined;
   try {
     const given = reader.parse();
     if (!given.list) results?.leaveUnfinished();
@@ -54,7 +54,9 @@ async function runUntilDone(
       ? (await import('./failed/choose-failed.js')).onlyFailed(flags, all)
       : all;
   if (flags.list) return (await import('./list.js')).listTests(asked);
-  if (asksForFiles(flags)) await checkReportsOfRun(flags, asked);
+  if (asksForFiles(flags)) {
+    await (await import('../options/named-files.js')).checkReportsOfRun(flags, asked);
+  }
   // Not earlier: with a handler, a signal could not end a read of standard input that blocks.
   const { signal, received } = catchInterruption();
   const run: Watching['run'] = (options, complete) => runOnce(flags, options, results, complete);
@@ -93,7 +95,7 @@ async function runOnce(
   printLines(reporter({ type: 'runFinished', result }));
   const exitCode = await finishReports(result, flags, results?.leave(whole));
   if (flags.difftool && !result.interrupted) {
-    await showInDifftool(flags.difftool, proposals);
+    await (await import('./difftool.js')).showInDifftool(flags.difftool, proposals);
   }
   return exitCode;
 }

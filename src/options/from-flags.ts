@@ -65,7 +65,7 @@ export function plainOptionsOf(flags: RunFlags): RunOptions {
     failFast: flags.failFast,
     showOutput: flags.showOutput,
     format: flags.format,
-    filter: flags.filter,
+    filters: flags.filter,
     match: flags.match,
     exclude: flags.exclude,
     jobs: flags.jobs,

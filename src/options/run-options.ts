@@ -41,6 +41,8 @@ export interface RunOptions {
   readonly repeat?: number;
 
   /** Only suites whose path, or one of whose test names, contains one of these. */
+  readonly filters?: readonly string[];
+  /** One more of `filters`. */
   readonly filter?: string | readonly string[];
   /** Regexes, as ctest's `-R`: only suites whose path, or one of whose test names, matches one. */
   readonly match?: readonly string[];

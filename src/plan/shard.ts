@@ -63,7 +63,7 @@ export function decidingOptionsOf(entries: readonly Entry[], { settings, root }:
     extraArguments: options.extraArguments?.join(' ') || undefined,
     ignored: options.ignoreJenkins ? 'jenkins' : options.ignoreCoverage ? 'coverage' : undefined,
     traceChildren: options.traceChildren || undefined,
-    parts: isNarrowed ? [options.suites, options.filter, options.exclude] : undefined,
+    parts: isNarrowed ? [options.suites, options.filters, options.exclude] : undefined,
   };
   return JSON.stringify(deciding).replace(/^\{\}$/, '');
 }

@@ -1,6 +1,7 @@
 // Names that are unique in a suite, and hold no line number, so that history survives edits.
-import { createHash } from 'node:crypto';
+import { groupBy } from '../result/group-by.js';
 import type { Block, Suite } from '../suite/suite.js';
+import { textOf } from '../text/expectation.js';
 import type { Secrets } from '../text/secrets.js';
 
 const MAX_NAME_LENGTH = 300;
@@ -11,8 +12,7 @@ export class TestNames {
   readonly #counts = new Map<string, number>();
   readonly #names = new Map<Block, string>();
   readonly #indexes = new Map<Block, number>();
-  /** By written name, the inputs of the blocks that have it. */
-  readonly #inputs = new Map<string, Set<string>>();
+  readonly #hashes: ReadonlyMap<Block, string>;
 
   /** Names every block now, so that no name depends on how far a run gets. */
   constructor(suite: Suite, secrets: Secrets) {
@@ -20,10 +20,10 @@ export class TestNames {
     for (const step of suite.steps) {
       if (step.kind !== 'block') continue;
       this.#indexes.set(step, this.#names.size);
-      const name = writtenName(step);
-      this.#names.set(step, this.#unique(name));
-      this.#inputs.set(name, (this.#inputs.get(name) ?? new Set<string>()).add(step.input ?? ''));
+      this.#names.set(step, this.#unique(writtenName(step)));
     }
+    const byName = [...groupBy([...this.#names.keys()], writtenName).values()];
+    this.#hashes = new Map(byName.filter((blocks) => blocks.length > 1).flatMap(hashesOf));
   }
 
   of(block: Block): string {
@@ -36,17 +36,11 @@ export class TestNames {
   }
 
   /**
-   * Blocks of one name are numbered by position, so they swap names when they swap places. Their
-   * inputs still tell them apart. Undefined where that is not needed, and for a hidden block.
+   * Blocks of one name are numbered by position, so they swap names when they swap places. This
+   * still tells them apart. Undefined for a block whose name is unique, and for a hidden one.
    */
   inputHashOf(block: Block): string | undefined {
-    if (block.settings.hidden || (this.#inputs.get(writtenName(block))?.size ?? 0) < 2) {
-      return undefined;
-    }
-    return createHash('sha256')
-      .update(block.input ?? '')
-      .digest('hex')
-      .slice(0, HASH_LENGTH);
+    return block.settings.hidden ? undefined : this.#hashes.get(block);
   }
 
   ofCase(block: Block, input: string): string {
@@ -61,6 +55,21 @@ export class TestNames {
     this.#counts.set(base, count).set(name, 1);
     return name;
   }
+}
+
+/** From each block's input and expected lines, and from its order among identical blocks. */
+function hashesOf(namesakes: readonly Block[]): [Block, string][] {
+  // Not imported, since it takes milliseconds to load and most runs do not need it.
+  const { createHash } = process.getBuiltinModule('node:crypto');
+  const byContent = groupBy(namesakes, ({ input, stdout, stderr, settings }) =>
+    JSON.stringify([input, textOf(stdout), textOf(stderr), settings.ending]),
+  );
+  return [...byContent].flatMap(([content, blocks]) =>
+    blocks.map((block, index): [Block, string] => [
+      block,
+      createHash('sha256').update(`${content}${index}`).digest('hex').slice(0, HASH_LENGTH),
+    ]),
+  );
 }
 
 export function writtenName(block: Block): string {

@@ -1,5 +1,4 @@
 // The record of what has failed in this folder, for `--failed`. It lies in the user's cache folder.
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -13,6 +12,7 @@ import type { RunResult, TestResult } from '../../result/result.js';
 import { wasStopped } from '../../run/fail-fast.js';
 
 const MAX_BYTES = 64 * 1024 * 1024;
+const MAX_NAME_LENGTH = 200;
 const KEPT_MS = 90 * 24 * 3600 * 1000;
 
 /** An entry that has failed, and has not passed since. */
@@ -38,8 +38,9 @@ export function sourceOf({ ctest, cases, cwd = '.' }: RunOptions): string {
 /** Empty where there is no record, or a damaged one. */
 export function readRecord(): Recorded[] {
   try {
-    const { failed } = JSON.parse(textOrNothing(recordFile(), MAX_BYTES)) as { failed: unknown[] };
-    return failed.filter(isRecorded).filter(stillExists);
+    const text = textOrNothing(recordFile(), MAX_BYTES);
+    const { folder, failed } = JSON.parse(text) as { folder: unknown; failed: unknown[] };
+    return folder === realFolder() ? failed.filter(isRecorded).filter(stillExists) : [];
   } catch {
     return [];
   }
@@ -105,9 +106,10 @@ function isRecorded(value: unknown): value is Recorded {
   return typeof source === 'string' && typeof name === 'string' && Array.isArray(tests);
 }
 
+/** Named after the end of the folder's path. Two folders may share that, so it holds the whole path. */
 function recordFile(): string {
-  const hash = createHash('sha256').update(realFolder()).digest('hex');
-  return path.join(recordFolder(), `${hash.slice(0, 32)}.json`);
+  const name = realFolder().replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0).toString(16)}`);
+  return path.join(recordFolder(), `${name.slice(-MAX_NAME_LENGTH)}.json`);
 }
 
 function recordFolder(): string {

@@ -4,7 +4,6 @@ import { lookUp } from '../../process/environment.js';
 import { expandValue } from '../../suite/expand.js';
 import type { Block, Suite } from '../../suite/suite.js';
 import type { LookUp } from '../../text/pattern.js';
-import { findCases } from '../cases/find-cases.js';
 import type { Entry } from '../entry.js';
 import { loadSuite, pathOf } from '../load-suite.js';
 import { caseName, writtenName } from '../test-names.js';
@@ -53,6 +52,7 @@ async function testsOfBlock(
   const globs = block.case ? undefined : block.settings.cases;
   if (!globs) return [{ block, name }];
   const patterns = globs.map((glob) => expandValue(glob, variables));
+  const { findCases } = await import('../cases/find-cases.js');
   const { blocks, faults } = await findCases(block, patterns, { folder, root: folder, settings });
   const tests = blocks.map(({ case: { name: input } }) => ({
     block,

@@ -7,7 +7,6 @@ import { placeAtLine } from '../../result/totals.js';
 import type { Entry, Found, Request } from '../entry.js';
 import { fileEntries } from '../files/file-entries.js';
 import { reproduceCommand } from '../reproduce.js';
-import { decidingOptionsOf, takeShard } from '../shard.js';
 import { withLocks } from './locks.js';
 
 export interface Plan extends Found {
@@ -18,6 +17,7 @@ export async function makePlan(request: Request): Promise<Plan> {
   const { rerun, only, shard, timings, jobs = 1 } = request.settings.options;
   let plan: Plan = await (rerun ? findFailed(rerun, request) : findChosen(request));
   if (shard) {
+    const { decidingOptionsOf, takeShard } = await import('../shard.js');
     const deciding = decidingOptionsOf(plan.entries, request);
     plan = { ...plan, ...takeShard(plan.entries, shard, timings, deciding) };
   }
@@ -32,8 +32,8 @@ export async function makePlan(request: Request): Promise<Plan> {
 }
 
 async function findChosen(request: Request): Promise<Found> {
-  const { filter, match, exclude } = request.settings.options;
-  if (!filter?.length && !match?.length && !exclude?.length) return findEntries(request);
+  const { filters, match, exclude } = request.settings.options;
+  if (!filters?.length && !match?.length && !exclude?.length) return findEntries(request);
   return (await import('./choose.js')).chooseByName(request, findEntries);
 }
 

@@ -15,14 +15,14 @@ export type NameTests = Record<'filter' | 'match' | 'exclude', readonly NameTest
 
 /** Throws a UsageError for an invalid regex. */
 export function nameTestsOf({
-  filter = [],
+  filters = [],
   match = [],
   exclude = [],
   ctest,
 }: RunOptions): NameTests {
   const regexTest = ctest ? cmakeRegexTest : javaScriptRegexTest;
   return {
-    filter: [filter].flat().map((text) => ({ text, fits: (name) => name.includes(text) })),
+    filter: filters.map((text) => ({ text, fits: (name) => name.includes(text) })),
     match: match.map((text) => regexTest(text, '--match')),
     // As under ctest, `--exclude "$UNSET"` excludes nothing.
     exclude: exclude.filter(Boolean).map((text) => regexTest(text, '--exclude')),
