@@ -1,13 +1,15 @@
 // `! output lacks`: whether a command printed a line that it must not.
 import type { Runaway } from '../match/guard.js';
-import { findingLine, withOpenEnds } from '../match/lacks.js';
+import { findingLine } from '../match/lacks.js';
 import type { Rules } from '../match/rules.js';
 import type { BlockSettings } from '../suite/suite.js';
-import type { LookUp } from '../text/pattern.js';
+import { literalPattern, type LookUp, parsePattern, type Pattern } from '../text/pattern.js';
 import type { Secrets } from '../text/secrets.js';
 import type { Work } from '../text/work.js';
 import type { ForbiddenLineCause } from './causes.js';
 import { contrast } from './excerpts.js';
+
+const ANY_TEXT = '{{}}';
 
 export function* judgeLacks(
   { lacks = [], hidden }: BlockSettings,
@@ -35,16 +37,37 @@ export function* judgeLacks(
     }
     if (unset ?? outcome ?? hidden) continue;
 
-    // Whoever writes `lacks error` likely means any line that holds the word.
-    const wider = withOpenEnds(pattern);
-    const partial = wider && (yield* find({ pattern: wider, line }));
-    if (wider && partial?.kind === 'found') {
+    const wider = looselyRead(pattern);
+    const near = wider && (yield* find({ pattern: wider, line }));
+    if (wider && near?.kind === 'found') {
       warnings.push(
-        `line ${partial.number} of the output holds "${pattern.source}", but passes, since "output lacks" matches whole lines; to forbid it, write "output lacks ${wider.source}"`,
+        `line ${near.number} of the output passes "output lacks ${pattern.source}", which must match a whole line, and is plain text outside braces; to forbid that line, write "output lacks ${wider.source}"`,
       );
     }
   }
   return { causes, warnings };
+}
+
+/**
+ * What the writer of `error`, `"error"`, `*error*` or `$name` may have meant: any line that holds
+ * it. Undefined if the pattern means that already.
+ */
+function looselyRead({ parts, source }: Pattern): Pattern | undefined {
+  const inner = parts
+    .map(
+      ({ text, source: written }) =>
+        written ??
+        literalPattern(text)
+          .replace(/\.?\*|\.\.\./g, ANY_TEXT)
+          .replace(/\$([A-Za-z_]\w*)/g, '$${$1}'),
+    )
+    .join('')
+    .replace(/^(["'])(.+)\1$/, '$2');
+  const loose = `${ANY_TEXT}${inner}${ANY_TEXT}`.replace(/(?:\{\{(?:\.\*)?\}\})+/g, ANY_TEXT);
+  // `lacks ***` does not mean every line.
+  const isNew = loose !== source.replaceAll('{{.*}}', ANY_TEXT) && loose !== ANY_TEXT;
+  const pattern = isNew ? parsePattern(loose) : undefined;
+  return pattern && 'parts' in pattern ? pattern : undefined;
 }
 
 export function forbiddenLineHeadline(cause: ForbiddenLineCause, secrets: Secrets): string {

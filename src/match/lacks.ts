@@ -1,5 +1,5 @@
 // `! output lacks`: searches an output for a line that must not be in it.
-import { compilePattern, type LookUp, type Pattern, patternOf } from '../text/pattern.js';
+import { compilePattern, type LookUp } from '../text/pattern.js';
 import { STEP_TESTS, type Work } from '../text/work.js';
 import { cleanText, piecesOf, type PatternLine } from './clean.js';
 import { Guard, orRunaway, type Runaway } from './guard.js';
@@ -40,15 +40,4 @@ export function findingLine(
     return undefined;
   }
   return orRunaway(guard.watch(search, output.length * MS_PER_CHARACTER));
-}
-
-/** The pattern with `{{}}` at both ends. Undefined if it has them already. */
-export function withOpenEnds({ parts, source }: Pattern): Pattern | undefined {
-  const any = { kind: 'regex', text: '.*', source: '{{}}' } as const;
-  const [before, after] = [parts[0], parts.at(-1)].map((end) => end?.text !== any.text);
-  if (!before && !after) return undefined;
-  return patternOf(
-    [...(before ? [any] : []), ...parts, ...(after ? [any] : [])],
-    (before ? any.source : '') + source + (after ? any.source : ''),
-  );
 }

@@ -17,6 +17,8 @@ const TIME = `${HOUR_MINUTE}(?:${SECOND})?(?: [AP]M)?${ZONE}{0,2}`;
 const TIMESTAMPS = [
   // 2026-12-24T16:55:18.120Z, 2026/12/24 16:55, or the date alone.
   String.raw`\d{4}[-/](?:0[1-9]|1[0-2])[-/](?:0[1-9]|[12]\d|3[01])(?:[T ]${TIME})?`,
+  // 20261224T165518Z, or 20261224-165518 as in the names of files.
+  String.raw`(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d[-T_]?[0-2]\d[0-5]\d[0-6]\d(?:\.\d+)?Z?`,
   // Thu Dec 24 16:55:18 UTC 2026, as `date`, ctime() and syslog write it.
   String.raw`(?:${WEEKDAY} )?${MONTH} {1,2}${DAY} ${TIME}(?: \d{4})?`,
   // Thu, 24 Dec 2026 16:55:18 GMT, as in mail and HTTP; 24/Dec/2026:16:55:18 +0000 in access logs.

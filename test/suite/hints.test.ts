@@ -1,6 +1,7 @@
 // The hint that a beginner's mistake gets, and the failures that must get none.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { needs } from '../support/needs.js';
 import { folderWith, runSuite, tesh } from '../support/tesh.js';
 
 const files = { prog: '#!/bin/sh\necho ran\n', 'a.csv': '1\n', 'data.txt': 'x\n' };
@@ -54,6 +55,8 @@ describe.concurrent('one hint names the mistake', () => {
     ['at 2026-01-02T10:00:01Z ok', '> at 2025-12-31T23:59:59Z ok', '~ at {{?timestamp}} ok'],
     ['took 12 ms', '~ took {\\d+} ms', '~ took {{\\d+}} ms'],
     ['an error here', '~ error', '~ {{}}error{{}}'],
+    ['count 12', '> count 13', '~ count {{?number}}'],
+    ['4712', '> 4711', '~ {{?number}}'],
     ['pid 4712', '> pid 4711', '~ pid {{?number}}'],
     ['commit 1234567', '> commit 9fe12ab', '~ commit {{?hex}}'],
     ['in /tmp/a1/x.txt.', '> in /var/b/x.txt.', '~ in {{?path}}.'],
@@ -72,8 +75,8 @@ describe.concurrent('one hint names the mistake', () => {
 describe.concurrent('no hint is given where the evidence does not fit', () => {
   test.for([
     '$ echo a / > b',
-    '$ echo 4100 / > 4200',
-    '$ echo total: 41 / > total: 42',
+    '$ echo 41 / > 42',
+    '$ echo a / ! tmpdir / > b',
     '$ echo took 12 ms / > needs 13 ms',
     '$ echo version 1.2.4 / > version 1.2.3',
     '$ echo *.csv a / > *.csv b',
@@ -131,6 +134,30 @@ test.concurrent.for([
   const { code, output } = await run(suite);
   expect([code, output.match(/^WARN/gm)?.length]).toEqual([0, warning && 1]);
   if (warning) expect(output).toContain(warning);
+});
+
+test.concurrent.for([
+  // rules and command, whether the output may have been lost in a buffer
+  ['$ ./p null', true],
+  ['$ ./p', false],
+  ['! limit stack 1M / $ ./p', false],
+])(
+  'without a backtrace, %s gets the hint about a buffer: %s',
+  async ([block, isGiven], context) => {
+    needs(context, 'cc', '/proc/self');
+    const source = `#include <stdio.h>
+    int down(int n) { return down(n + 1) + 1; }
+    int main(int argc, char **argv) { puts("a"); return argc > 1 ? *(volatile int *)0 : down(0); }`;
+    const { failure } = await run(`! timeout 60 / $ cc -w -o p p.c /  / ${block} / > a`, {
+      files: { 'p.c': source },
+    });
+    expect(failure.headline).toContain('SIGSEGV');
+    expect(failure.notes.join().includes('buffer')).toBe(isGiven);
+  },
+);
+
+test('a failure with a "~" has the hint, and no warning that repeats it', async () => {
+  expect((await run('$ test -f ~/x')).output.match(/write \$HOME/g)).toHaveLength(1);
 });
 
 test('a "cd" to "~" is told to write $HOME', async () => {

@@ -115,13 +115,27 @@ describe.concurrent('! output lacks and ! output trim', () => {
     expect([ran.code, ran.read('result.json').includes('s3cr')]).toEqual([2, false]);
   });
 
-  test('a pattern that matches part of a line passes, with a warning', async () => {
-    const ran = await run('! output lacks error / $ echo no error here / ...');
-    expect([ran.code, ...warningsOf(ran)]).toEqual([
-      0,
-      expect.stringContaining('write "output lacks {{}}error{{}}"'),
-    ]);
-  });
+  test.for([
+    // the pattern, and the one that the warning offers, if there must be a warning
+    ['error', '{{}}error{{}}'],
+    ['"no error here"', '{{}}no error here{{}}'],
+    ['*error*', '{{}}error{{}}'],
+    ['no ... here', '{{}}no {{}} here{{}}'],
+    ['$word', '{{}}${word}{{}}'],
+    ['{{err|warn}}', '{{}}{{err|warn}}{{}}'],
+    ['"warning"', undefined],
+    ['***', undefined],
+  ])(
+    '"lacks %s" passes "no error here", and warns if it nearly matches',
+    async ([written, offered]) => {
+      const suite = (pattern) =>
+        `! setenv word=error / ! output lacks ${pattern} / $ echo no error here / ...`;
+      const ran = await run(suite(written));
+      const offers = warningsOf(ran).map((message) => message.split('write ')[1]);
+      expect([ran.code, ...offers]).toEqual(offered ? [0, `"output lacks ${offered}"`] : [0]);
+      if (offered) expect((await run(suite(offered))).code).toBe(2);
+    },
+  );
 
   test('both are rules for cases, and an update changes only what differs', async () => {
     const cwd = folderWith({ 't/1.in': 'a  \nb \n', 't/1.out': 'a \nc\n' });

@@ -70,6 +70,12 @@ test.for([
   ["date -u '+at %FT%TZ'", '> old', '~ at {{?timestamp}}', undefined],
   ['echo at 2001-01-01T00:00:00Z', '> old', '> at 2001-01-01T00:00:00Z', 'a timestamp'],
   ["sh -c 'echo pid $$'", '> old', '~ pid {{?number}}', undefined],
+  ["sh -c 'echo pid $(($$ + 99))'", '> old', '~ pid {{?number}}', undefined],
+  ['echo pid 99999999', '> old', '> pid 99999999', 'a process id'],
+  ['echo process 3 is ready', '> old', '> process 3 is ready', undefined],
+  ['date +log-%Y%m%d-%H%M%S.txt', '> old', '~ log-{{?timestamp}}.txt', undefined],
+  ['date -u +%Y%m%d%H%M%S', '> old', '~ {{?timestamp}}', undefined],
+  ['echo 20010101T000000Z', '> old', '> 20010101T000000Z', 'a timestamp'],
 ])('%s, against %s', async ([command, before, after, warning]) => {
   const { read, tests } = await update({ 't.tesh': `$ ${command} / ${before}` });
   expect(read('t.tesh')).toBe(lines(`$ ${command}`, after));

@@ -2,6 +2,7 @@
 import { guarded } from '../../match/guard.js';
 import { splitPythonRegex } from '../../suite/python-regex.js';
 import { ambiguityOf } from '../../suite/tesh/lint.js';
+import type { PatternName } from '../../text/named-patterns.js';
 import { compilePattern, literalPattern, parsePattern, patternOf } from '../../text/pattern.js';
 import { patternForBoth } from '../../text/varying-values.js';
 import type { MismatchCause } from '../causes.js';
@@ -22,8 +23,7 @@ interface Difference {
 // A hint quotes a whole line.
 const MAX_LINE_LENGTH = 500;
 const REGEX_SYNTAX = /\\[dws]|\.[*+]|\][*+{]/i;
-const VARYING_WORDS =
-  /\b(?:[ptu]?id|process|thread|job|port|seed|session|request|time|took|elapsed)\b/i;
+const NOUNS: Partial<Record<PatternName, string>> = { hex: 'hexadecimal number', uuid: 'UUID' };
 const WILDCARDS_OF_OTHER_TOOLS = /\.\.\.|\[\.\.\]|\*/;
 
 /** `> ...` for any lines, and `> took ... ms` for any text. */
@@ -121,11 +121,10 @@ export function varyingValue(failed: FailedAttempt): string | undefined {
   return offer?.isNumber ? undefined : offer?.hint;
 }
 
-/** A number that differs is most often a wrong result, which a pattern would hide. */
+/** A line of small integers alone is a result, and as a pattern it would check nothing. */
 export function varyingNumber(failed: FailedAttempt): string | undefined {
   const line = differenceOf(failed)?.expected ?? '';
-  const mayVary = /\p{L}/u.test(line) && (VARYING_WORDS.test(line) || /\d{3}|\d\.\d/.test(line));
-  return mayVary ? namedPatternOffer(failed)?.hint : undefined;
+  return /\p{L}|\d{4}|\d\.\d/u.test(line) ? namedPatternOffer(failed)?.hint : undefined;
 }
 
 export function lacksAlone(failed: FailedAttempt): string | undefined {
@@ -150,9 +149,7 @@ function namedPatternOffer(failed: FailedAttempt): { hint: string; isNumber: boo
   if (mismatchOf(failed)?.token && failed.trial.block.settings.sortLength) return undefined;
   const found = patternForBoth(difference.expected, difference.obtained);
   if (!found) return undefined;
-  const what = found.names
-    .map((name) => (name === 'hex' ? 'hexadecimal number' : name))
-    .join(' and a ');
+  const what = found.names.map((name) => NOUNS[name] ?? name).join(' and a ');
   return {
     hint: `these lines differ only in a ${what}; if that changes from run to run, write: ${difference.stream}~ ${found.pattern.source}`,
     isNumber: found.names.every((name) => name === 'number'),

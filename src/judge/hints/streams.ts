@@ -6,17 +6,18 @@ import { spellRule } from '../spell-rule.js';
 import type { FailedAttempt } from './hint.js';
 
 const COUNTS_ON_NEWLINES = /\bwc\b.* -(\w*l|-lines)|(^|[\s'";])read\s/;
+// Overflowing the usual 8 MiB stack touches about 2,000 pages, and a small program about 100.
+const OVERFLOW_PAGES = 1000;
+const PAGE_BYTES = 4096;
 
 /** Nothing tells whether a buffer held any text, so this only says that it may have. */
 export function lostBuffer(failed: FailedAttempt): string | undefined {
   const { block } = failed.trial;
   const { status } = failed.ending;
   const mismatch = stdoutMismatch(failed);
-  const { faultKind, findings } = failed.diagnosis;
   // Endless recursion, or a fault that the program reported, is why the rest was never printed.
-  if (block.settings.terminal ?? (faultKind === 'stackOverflow' || findings[0]?.label)) {
-    return undefined;
-  }
+  const hasOtherReason = mayBeStackOverflow(failed) || failed.diagnosis.findings[0]?.label;
+  if (block.settings.terminal ?? hasOtherReason) return undefined;
   const rule = spellRule(block, 'terminal');
   return rule && status.kind === 'signaled' && mismatch && stopsShort(mismatch, status.signal)
     ? `the output stops short; if more was waiting in a buffer at the crash, ${rule} would show it`
@@ -56,6 +57,15 @@ export function unendedInput(failed: FailedAttempt): string | undefined {
   return mayMiss && missesLastLine(block, stdoutMismatch(failed))
     ? 'the last "<" line has no newline, so a program may miss it; add a bare "<" after it'
     : undefined;
+}
+
+/** Without a backtrace, the only sign is that the program touched a stack's worth of memory. */
+function mayBeStackOverflow({ diagnosis, ending, trial }: FailedAttempt): boolean {
+  if (diagnosis.faultKind) return diagnosis.faultKind === 'stackOverflow';
+  const { status, pageFaults = 0 } = ending.stages[ending.stage] ?? {};
+  const stackPages = (trial.block.settings.stackLimitBytes ?? Infinity) / PAGE_BYTES;
+  const isSegfault = status?.kind === 'signaled' && status.signal === 'SIGSEGV';
+  return isSegfault && pageFaults >= Math.min(OVERFLOW_PAGES, stackPages);
 }
 
 function stdoutMismatch({ causes }: FailedAttempt): MismatchCause | undefined {

@@ -18,7 +18,7 @@ import { trialOf } from '../attempt/prepare-trial.js';
 import { startAttempt, type StartedAttempt } from '../attempt/start-attempt.js';
 import type { Scope } from '../scope.js';
 import { placeOf, type SuiteContext } from '../suite-context.js';
-import { unexpandedGlobWarnings } from './unexpanded-globs.js';
+import { unexpandedWordWarnings } from './unexpanded-words.js';
 
 export interface FinishedTest {
   readonly test: TestResult;
@@ -75,7 +75,7 @@ export async function runTest(
       const { hasFailedStart, captures } = attempt;
       const isPassed = attempt.outcome.kind === 'passed';
       const warnings = test.warnings.concat(
-        isPassed ? await unexpandedGlobWarnings(block, scope) : [],
+        isPassed ? await unexpandedWordWarnings(block, scope) : [],
       );
       return { test: withKnownFault({ ...test, warnings }, block, hasFailedStart), captures };
     }

@@ -5,14 +5,14 @@ import type { PatternName } from '../../text/named-patterns.js';
 import type { Pattern } from '../../text/pattern.js';
 import { type Value, valuesIn } from '../../text/varying-values.js';
 import type { Change } from '../update-request.js';
-import type { RunValue } from './values-of-this-run.js';
+import { isCalledProcessId, type RunValue } from './values-of-this-run.js';
 
 const MAX_LOST_PATTERNS = 5;
 const MAX_SEARCHED_LENGTH = 1024 * 1024;
 
 // A changed number or path is what an update is usually for, and so is a date or "5 days".
 const LIKELY_TO_VARY: Partial<Record<PatternName, { what: string; shape: RegExp }>> = {
-  timestamp: { what: 'a timestamp', shape: /:/ },
+  timestamp: { what: 'a timestamp', shape: /:|^\d{8}\D/ },
   duration: { what: 'a duration', shape: /\.|[\d nuµμm]s$/ },
   uuid: { what: 'a UUID', shape: /./ },
   hex: { what: 'a hexadecimal id', shape: /.{7}/ },
@@ -55,9 +55,14 @@ function likelyToVary(
 ): { name: PatternName; what: string } | undefined {
   const namedIn = (text: string): Value[] => [...valuesIn(text.slice(0, MAX_SEARCHED_LENGTH))];
   const old = new Set(namedIn(textOf([...block.stdout, ...block.stderr])).map(({ text }) => text));
-  for (const { name, text } of namedIn(lines)) {
+  const today = new Date().toISOString().slice(0, 'YYYY-MM-DD'.length);
+  for (const value of namedIn(lines)) {
+    const { name, text } = value;
+    if (old.has(text)) continue;
+    if (text === today) return { name, what: "today's date" };
+    if (name === 'number' && isCalledProcessId(value, lines)) return { name, what: 'a process id' };
     const kind = LIKELY_TO_VARY[name];
-    if (kind?.shape.test(text) && !old.has(text)) return { name, what: kind.what };
+    if (kind?.shape.test(text)) return { name, what: kind.what };
   }
   return undefined;
 }

@@ -15,6 +15,8 @@ const SLACK_MS = 1500;
 const DAY_MS = 86_400_000;
 // Among many numbers, or among small ones, one may be the process id by chance.
 const UNLIKELY = { leastId: 1000, mostNumbers: 20 };
+// Ids are given out in order, so those of a command's children follow its own.
+const CHILD_ID_RANGE = 100;
 
 export function valuesOfThisRun({ stdout, stderr, stages, durationMs }: Ending): RunValue[] {
   // A command of a cram file is no process of its own, and has only just ended.
@@ -25,24 +27,32 @@ export function valuesOfThisRun({ stdout, stderr, stages, durationMs }: Ending):
     .join('\n');
   const values = [...valuesIn(text)];
   const hasFewNumbers = values.length <= UNLIKELY.mostNumbers;
+  const isIdFrom = (pid: number, value: Value): boolean => {
+    if (String(pid) === value.text) {
+      return followsIdLabel(value, text) || (hasFewNumbers && pid >= UNLIKELY.leastId);
+    }
+    const distance = Number(value.text) - pid;
+    return distance > 0 && distance <= CHILD_ID_RANGE && isCalledProcessId(value, text);
+  };
   const found = new Map<string, RunValue>();
   for (const value of values) {
     const source = `{{?${value.name}}}`;
     if (value.name === 'timestamp' && lives.some((life) => isTimeOf(life, value.text))) {
       found.set(value.text, { text: value.text, source, what: 'the current time' });
-    } else if (stages.some(({ pid }) => String(pid) === value.text)) {
-      const isSure =
-        isCalledId(value, text) || (hasFewNumbers && Number(value.text) >= UNLIKELY.leastId);
-      if (isSure) {
-        found.set(value.text, { text: value.text, source, what: 'the id of its process' });
-      }
+    } else if (stages.some(({ pid }) => isIdFrom(pid, value))) {
+      found.set(value.text, { text: value.text, source, what: 'the id of its process' });
     }
   }
   return [...found.values()].slice(0, MAX_VALUES);
 }
 
-function isCalledId({ start }: Value, text: string): boolean {
-  return /\b(?:pid|process(?: id)?)\W{1,3}$/i.test(text.slice(Math.max(0, start - 20), start));
+/** A short number, as in "process 3", is more likely a rank or a count. */
+export function isCalledProcessId(value: Value, text: string): boolean {
+  return value.text.length > 2 && followsIdLabel(value, text);
+}
+
+function followsIdLabel({ start }: Value, text: string): boolean {
+  return /\b(?:p?pid|process(?: id)?)\W{1,3}$/i.test(text.slice(Math.max(0, start - 20), start));
 }
 
 /** Whether this timestamp, in UTC or in local time, lies within the life of the process. */
@@ -51,13 +61,14 @@ function isTimeOf(
   timestamp: string,
 ): boolean {
   const [firstMs, lengthMs] = [startedAt - SLACK_MS, endedAt - startedAt + 2 * SLACK_MS];
-  if (/^[\d.]+$/.test(timestamp)) {
+  if (/^(?!\d{14}$)[\d.]+$/.test(timestamp)) {
     const sinceMs = Number(timestamp.slice(0, 10)) * 1000 - firstMs;
     return sinceMs >= 0 && sinceMs <= lengthMs;
   }
   const now = new Date(endedAt);
-  const year = /(?<![\d.,+-])(?:19|20)\d\d(?!\d)/.exec(timestamp)?.[0];
-  const clock = /(?<!\d)(\d\d?):(\d\d):(\d\d)/.exec(timestamp)?.slice(1).map(Number);
+  const spelt = timestamp.replace(/^(\d{4})\d{4}\D?(\d\d)(\d\d)/, '$1 $2:$3:');
+  const year = /(?<![\d.,+-])(?:19|20)\d\d(?!\d)/.exec(spelt)?.[0];
+  const clock = /(?<!\d)(\d\d?):(\d\d):(\d\d)/.exec(spelt)?.slice(1).map(Number);
   if (!clock || (year && Number(year) !== now.getFullYear())) return false;
   const clockMs = clock.reduce((sum, each) => sum * 60 + each) * 1000;
   return [0, now.getTimezoneOffset() * 60_000].some(

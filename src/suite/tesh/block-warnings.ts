@@ -52,8 +52,9 @@ function* silentMistakes(block: Block, pending: PendingBlock, command: Line): Wa
   if (uncompared && (outputFile ?? block.stdout.some(({ kind }) => kind !== 'ellipsis'))) {
     yield [pending.firstOutput ?? command, neverCompared(uncompared)];
   }
-  for (const word of unexpectedLiteralWords(block)) {
-    if (word.kind === 'home' && !word.mayBeMeant) yield [command, notExpanded(word, '"! shell"')];
+  // `mkfile` is no test, so it gets neither the hint of a failure nor the warning of a pass.
+  for (const word of block.builtin === 'mkfile' ? unexpectedLiteralWords(block) : []) {
+    if (word.kind === 'home') yield [command, notExpanded(word, '"! shell"')];
   }
   for (const { line, set } of pending.settingLines) {
     const parts = set.lacks?.[0]?.pattern.parts ?? [];

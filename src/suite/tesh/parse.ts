@@ -227,7 +227,14 @@ class Parser implements LineReader {
   }
 
   #endParagraph(): void {
-    if (this.#undecided) this.#current.absorb(this.#undecided);
+    const later = this.#undecided;
+    if (later) {
+      // A line such as `! tmpdir` does not apply to the command above it at all.
+      const isForBlock =
+        later.firstSetting ?? later.steps.some(({ kind }) => WHOLE_BLOCK.has(kind));
+      if (!isForBlock) later.ambiguous = undefined;
+      this.#current.absorb(later);
+    }
     this.#undecided = undefined;
     // Input and `!` lines may stand above their command, even with empty lines between.
     const { command, firstContent, firstSetting } = this.#current;
