@@ -28,13 +28,18 @@ export function judgeShellCommand(
   ending: Ending,
   context: CommandContext,
 ): Cause[] {
-  const { shellEnd: end } = context;
-  const { status, stoppedFor, stdout } = ending;
-  if (stoppedFor === 'overflow') return [{ kind: 'outputLimit' }];
+  if (ending.stoppedFor === 'overflow') return [{ kind: 'outputLimit' }];
+  const causes = judgeFinished(block, ending, context.shellEnd);
+  // A last here-document with no end line takes no command with it, and may pass, as under cram.
+  const unfinished =
+    (causes.length > 0 || context.passesOver) && unfinishedCause(block, ending, context);
+  return unfinished ? [unfinished] : causes;
+}
+
+function judgeFinished(block: SessionBlock, ending: Ending, end?: ShellEnd): Cause[] {
+  const { status, stdout } = ending;
   const ofStatus: Cause = { kind: 'status', status, stage: 0 };
   if (status.kind === 'notStarted') return [ofStatus];
-  const unfinished = unfinishedCause(block, ending, context);
-  if (unfinished) return [unfinished];
   const ofShell = shellEndCause(ending, end);
   const obtained = obtainedBy(ending, end);
   if (!obtained) {

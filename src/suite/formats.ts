@@ -18,7 +18,7 @@ export const DUNE_FILE = `run${DOT_T}`;
 
 /** The format that a file's name suggests. Its content or the options may say otherwise. */
 export function formatOfName(file: string): FormatName | undefined {
-  const name = file.replace(/\.MD$/, '.md');
+  const name = file.replace(/\.(?:md|markdown)$/i, (end) => end.toLowerCase());
   return FORMAT_NAMES.find((format) => EXTENSIONS[format].some((end) => name.endsWith(end)));
 }
 

@@ -17,6 +17,7 @@ describe.concurrent('the format', () => {
     { files: { 'a.md': PAGE + WIDE }, args: ['--indent=4', 'a.md'], outcome: 'passed' },
     { files: { 'a.md': PASS }, args: ['--format=cram', 'a.md'], outcome: 'passed' },
     { files: { 'a.md': PASS }, args: ['a.md'], outcome: 'invalid' },
+    { files: { 'a.Md': PASS }, args: ['a.Md'], outcome: 'invalid' },
     {
       files: { 'a.md': PAGE + WIDE, '.teshrc': '--indent 4' },
       args: ['a.md'],
@@ -62,14 +63,19 @@ describe.concurrent("dune's NAME.t/run.t", () => {
     'test/b.t': PASS,
   };
 
-  test.for([['.'], ['test/*.t'], ['test/*'], ['test/a.t', 'test/b.t'], ['**/*.t']])(
-    'runs once for %s, in a copy of its folder',
-    async (args) => {
-      const ran = await runFiles(files, args);
-      expect(ran.outcomes).toEqual({ 'test/a.t/run.t': 'passed', 'test/b.t': 'passed' });
-      expect(ran.read('test/a.t/data')).toBe('a\n');
-    },
-  );
+  test.for([
+    ['.'],
+    ['test/*.t'],
+    ['test/*'],
+    ['test/a.t', 'test/b.t'],
+    ['**/*.t'],
+    ['test/[ab]*'],
+    ['test/*.{t,tesh}'],
+  ])('runs once for %s, in a copy of its folder', async (args) => {
+    const ran = await runFiles(files, args);
+    expect(ran.outcomes).toEqual({ 'test/a.t/run.t': 'passed', 'test/b.t': 'passed' });
+    expect(ran.read('test/a.t/data')).toBe('a\n');
+  });
 
   test('fails on other data, and can be excluded', async () => {
     const ran = await runFiles({ ...files, 'test/a.t/data': 'x\n' }, ['test/*.t']);
@@ -125,6 +131,7 @@ test.concurrent.for([
     ],
   },
   { shell: 'bash', file: ['$ set -x', '$ true', '+ true'] },
+  { shell: 'bash', file: ['$ set -o errexit -Ex', '$ true', '+ true'] },
   { shell: 'bash', file: ['$ trap "echo ERR" ERR', '$ ! true', '[1]'] },
 ])('$shell words $file.0 as under cram', async ({ shell, file }, context) => {
   needs(context, shell);

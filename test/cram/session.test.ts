@@ -178,3 +178,18 @@ describe.concurrent('a session', () => {
     expect(ran.stdout).not.toContain('ouvre');
   });
 });
+
+test.concurrent.for(['dash', 'bash'])(
+  'under %s --fail-fast starts no command after a failure, and lets a trap clean up',
+  async (shell, context) => {
+    needs(context, shell);
+    const file = transcript(
+      `$ trap 'echo >"$TESTDIR/cleaned"' EXIT`,
+      '$ false',
+      '$ echo >"$TESTDIR/ran"',
+    );
+    const ran = await runFiles({ 'a.t': file }, ['--fail-fast', '--shell', shell, '.']);
+    expect(ran.outcomes).toEqual({ 'a.t': 'passed, returned 1, skipped' });
+    expect(fs.readdirSync(ran.folder).sort()).toEqual(['a.t', 'cleaned']);
+  },
+);

@@ -11,7 +11,7 @@ const FILES: Record<string, [lines: string[], cause: string]> = {
     ['$ true', '$ cat <<EOF', '> a', ...NEXT],
     ':2: this here-document has no end line "EOF"',
   ],
-  last: [['$ cat >f <<-"E"', '> a', '> E '], ':1: this here-document has no end line "E"'],
+  last: [['$ cat <<-"E"', '> a', '> E '], ':1: this here-document has no end line "E"'],
   closedLater: [
     ['$ cat <<EOF', '> a', '$ cat <<EOF', '> b', '> EOF', 'b', ...NEXT],
     ':1: this here-doc',
@@ -53,7 +53,13 @@ test('an "if" that is spread over several commands still works, and check warns 
   expect(output).toContain('a.t:1:3: warning: this "if" has no "fi"');
 });
 
+test('a last here-document with no end line swallows no command, and may pass', async () => {
+  const ran = await runFiles({ 'a.t': transcript('$ cat >f <<E', '> a') });
+  expect(ran.outcomes).toEqual({ 'a.t': 'passed' });
+});
+
 test.for([
+  'cat <<"E O"\na\nE O',
   "echo if for '\"' \"'\" \\' { # it's",
   'cat <<A <<-"B" | cat\n\'\nA\n\t"\n\tB\necho $((1 << (2))) <<<a',
   'case $a in (x) if :; then :; fi;; y|z) : ;; esac',

@@ -150,3 +150,13 @@ test('whatever a program prints, an update passes again or changes nothing', asy
   const changed = Object.keys(pages).filter((name) => again.read(name) !== pages[name]);
   expect(passed).toEqual(expect.arrayContaining(changed));
 });
+
+test('a backslash never makes updated output a part of its command', async () => {
+  const dangling = fence('console', '$ args a \\');
+  const refused = await runPage(dangling, ['--update']);
+  expect([refused.code, refused.read('p.md')]).toEqual([1, dangling]);
+  expect(refused.output).toContain('p.md:2:10: the command ends in a backslash');
+
+  const updated = await runPage(fence('console', '$ args a # C:\\', 'old'), ['--update']);
+  expect(updated.read('p.md')).toBe(fence('console', '$ args a # C:\\', '<a>'));
+});

@@ -156,12 +156,13 @@ async function searchFolders(
   };
 }
 
-/** A name that exists is taken literally. `test/*.t` also matches dune's folders. */
+/** A name that exists is taken literally. Globs such as `*.t`, `a*` and `*.{t,tesh}` match dune's folders too. */
 async function filesNamedBy(pattern: string, cwd: string, crawl: Crawl): Promise<string[]> {
   const literal = path.resolve(cwd, pattern);
   if (statOf(literal)) return [literal];
   if (!looksLikeGlob(pattern)) return [];
-  const inFolders = pattern.endsWith(DOT_T) ? [`${pattern}/${DUNE_FILE}`] : [];
+  const folders = pattern.endsWith('*') ? pattern + DOT_T : pattern;
+  const inFolders = /\.(?:t|\{[^/]*\})$/.test(folders) ? [`${folders}/${DUNE_FILE}`] : [];
   return glob([pattern, ...inFolders], cwd, crawl);
 }
 

@@ -12,6 +12,8 @@ export interface Marking {
 }
 
 export const MARK_FUNCTION = 'tesh_mark';
+/** If `goAhead` with this ending exists when the wait is over, the shell exits. */
+export const EXIT_FILE = 'exit';
 // From SIGILL to SIGSEGV. A later command could remove or overwrite the core.
 const CRASH_CODES = { pattern: '13[2-9]', lowest: 132, highest: 139 };
 const CORE_LIMIT = 'case ${4-} in off) ulimit -Sc 0;; on) ulimit -Sc "$(ulimit -Hc)";; esac; ';
@@ -35,8 +37,9 @@ export function scriptOf(
   const descriptor = spareDescriptor(blocks.map(({ text }) => text));
   // The salt is written in two pieces, so that the output of `declare -f` is not taken for a mark.
   const print = `${builtin} echo "${salt.slice(0, 1)}""${salt.slice(1)} $1 $2 $$" >&${descriptor ?? 1}`;
-  const isReleased = `${builtin} test -e ${quoteWords([goAhead])}"$1" || ! ${builtin} kill -0 "$PPID"`;
-  const wait = `until ${isReleased}; do \\command -p sleep 0.01; done`;
+  const exists = (ending: string): string => `${builtin} test -e ${quoteWords([goAhead])}${ending}`;
+  const isReleased = `${exists('"$1"')} || ! ${builtin} kill -0 "$PPID"`;
+  const wait = `until ${isReleased}; do \\command -p sleep 0.01; done; ${exists(EXIT_FILE)} && exit`;
   const when = `0:*|${blocks.length}:*) ;; *:${isPaced ? '*' : CRASH_CODES.pattern})`;
   const start = [
     `${MARK_FUNCTION}() { ${print}; case $1:$2 in ${when} ${wait};; esac; ${coreless.includes(true) ? CORE_LIMIT : ''}return "$3"; }; `,

@@ -4,7 +4,7 @@ import { isSkip, SKIP_CODE } from '../../judge/shell-command.js';
 import { type Attempt, bareAttempt, systemError, toTest } from '../../judge/verdict.js';
 import { TestNames } from '../../plan/test-names.js';
 import type { TestResult } from '../../result/result.js';
-import { placeAtLine } from '../../result/totals.js';
+import { NOT_RUN_FAIL_FAST, placeAtLine } from '../../result/totals.js';
 import type { Session, SessionBlock } from '../../suite/suite.js';
 import { decodeBytes } from '../../text/bytes.js';
 import { shorten } from '../../text/visible.js';
@@ -58,7 +58,9 @@ class SessionPass {
       return this.#finishRest({ kind: 'skipped', reason: 'the shell did not start' });
     }
     this.#announce();
-    for await (const command of started.shell.commandEnds()) await this.#take(command, started);
+    for await (const command of started.shell.commandEnds()) {
+      if (this.#next < this.#session.blocks.length) await this.#take(command, started);
+    }
     this.#releaseHeld();
   }
 
@@ -75,7 +77,11 @@ class SessionPass {
     started.backtracer?.collectCores([command.status]);
     this.#finish(await finishAttempt(ended, this.#suite, true));
     started.backtracer?.close();
-    if (end === undefined) return this.#announce();
+    if (end === undefined) {
+      if (!this.#suite.isStopped()) return this.#announce();
+      started.shell.exitBeforeNext();
+      return this.#finishRest({ kind: 'skipped', reason: NOT_RUN_FAIL_FAST });
+    }
     if (end.when === 'after') this.#failUpTo(this.#session.blocks.length);
     if (skip) return this.#skipFile(skip);
     const reason = `never ran: the shell ${end.when === 'before' ? 'did not start' : `ended at line ${line}`}`;

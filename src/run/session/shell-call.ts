@@ -5,7 +5,7 @@ import type { Session } from '../../suite/suite.js';
 import { escapeRegex } from '../../text/regex.js';
 import { quoteWords } from '../../text/shell-quote.js';
 
-const TRACES = /(?:^|\bset)(?:\s+[-+]\w+|\s+pipefail)*\s+(?:-[a-z]*[xv]|xtrace)/;
+const TRACES = /\bset(?: +[-+]?\w+)* +(?:-[a-zA-Z]*[xv]|-o +verbose)|\bxtrace\b/;
 
 /** The arguments and the standard input with which the shell runs the script. */
 export function shellCallOf(
@@ -16,7 +16,7 @@ export function shellCallOf(
   // BASH_SOURCE is empty only where bash reads no file itself. `eval` would double the "+" of `set -x`.
   const isEvaluated =
     path.basename(shell).startsWith('bash') &&
-    ![` ${shellArguments.join(' ')}`, ...blocks.map(({ text }) => text)].some((text) =>
+    ![`set ${shellArguments.join(' ')}`, ...blocks.map(({ text }) => text)].some((text) =>
       TRACES.test(text),
     );
   return isEvaluated

@@ -10,7 +10,7 @@ import { type Captured, OutputBuffer } from '../../process/output-buffer.js';
 import { send } from '../../process/send.js';
 import type { Status } from '../../process/status.js';
 import { type Mark, MarkReader } from './marks.js';
-import { type Marking, waitsAfter } from './script.js';
+import { EXIT_FILE, type Marking, waitsAfter } from './script.js';
 
 /** What became of one command. */
 export interface CommandEnd {
@@ -25,7 +25,7 @@ export interface CommandEnd {
   readonly durationMs: number;
   readonly stoppedFor?: 'timeout' | 'overflow';
   /** The shell did not come to the next command, but to a later one. */
-  readonly passesOver?: boolean;
+  readonly passesOver: boolean;
   /** On the last one: how the shell ended, and whether it had come past the command by then. */
   readonly end?: { readonly shell: Ending; readonly when: 'before' | 'during' | 'after' };
 }
@@ -116,6 +116,11 @@ export class Shell {
     }
   }
 
+  /** A paced shell then exits in place of its next command, and so runs its traps. */
+  exitBeforeNext(): void {
+    this.#goAhead(EXIT_FILE);
+  }
+
   #onOutput(bytes: Buffer): void {
     const { output, stoppedFor } = this.#running;
     // What follows is only the shell's report of the signals that we sent.
@@ -132,8 +137,7 @@ export class Shell {
     // A loop that spans several commands comes by the same marks again.
     if (index <= this.#running.index) return isHeld ? this.#goAhead(index) : undefined;
 
-    const passesOver = index > this.#running.index + 1;
-    const ended = { ...this.#endOf({ kind: 'exited', code }), passesOver };
+    const ended = this.#endOf({ kind: 'exited', code }, index > this.#running.index + 1);
     this.#running = this.#newRunning(index);
     if (isLast) this.#last = ended;
     else this.#push(ended);
@@ -162,7 +166,7 @@ export class Shell {
     return { index, output, startedAt: Date.now(), startMs: nowMs(), timeoutMs: Infinity };
   }
 
-  #endOf(own: Status): CommandEnd {
+  #endOf(own: Status, passesOver = false): CommandEnd {
     this.#cancelDeadline();
     const { index, output, startedAt, startMs, timeoutMs, stoppedFor } = this.#running;
     return {
@@ -173,6 +177,7 @@ export class Shell {
       endedAt: Date.now(),
       durationMs: nowMs() - startMs,
       stoppedFor,
+      passesOver,
     };
   }
 
@@ -197,8 +202,8 @@ export class Shell {
     this.#heldAt = undefined;
   }
 
-  #goAhead(index: number): void {
-    const file = `${this.#plan.marking.goAhead}${index}`;
+  #goAhead(to: number | typeof EXIT_FILE): void {
+    const file = `${this.#plan.marking.goAhead}${to}`;
     try {
       // The commands may have removed the folder.
       fs.mkdirSync(path.dirname(file), { recursive: true });

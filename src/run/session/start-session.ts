@@ -54,7 +54,8 @@ export async function startSession(session: Session, suite: SuiteContext): Promi
   const marking = {
     salt: newSalt(),
     goAhead: `${scriptPath}-go-`,
-    isPaced: run.options.backtrace === true || run.strace !== undefined,
+    isPaced:
+      run.options.backtrace === true || run.strace !== undefined || run.failFast !== undefined,
   };
   // A file, since a command could read standard input, and find an argument with `pgrep -f`.
   fs.writeFileSync(systemPath(scriptPath), encodeText(scriptOf(session, marking, coreless)));

@@ -50,7 +50,7 @@ const TOKENS = {
       EXPANSION,
       String.raw`\$'(?:\\[^]|[^'\\])*'|'[^']*'`,
       String.raw`(?<![^\s;&|(])#.*`,
-      String.raw`<<<|<<-?[ \t]*[^\s;&|<>()]+`,
+      String.raw`<<<|<<-?[ \t]*(?:'[^'\n]*'|"[^"\n]*"|[^\s;&|<>()])+`,
       String.raw`function +[\w:.-]+|\(\(|[;&|]+`,
       String.raw`[^\s;&|<>()'"\\$\x60]+|[^]`,
     ].join('|'),

@@ -15,6 +15,7 @@ const ENDINGS = new Map<string, ExpectedEnding | undefined>([
   ['interrupted', { kind: 'signal', names: [] }],
 ]);
 const BAD_STATUS = '"?" takes a code, or one of success, failed, interrupted and skipped';
+const NO_NEXT_LINE = 'the command ends in a backslash, which has no next line to join';
 const NO_COMMAND =
   'no command comes before this line, so it is not checked; a command starts with "$ ", and "console,ignore" marks a fence that is no test';
 
@@ -52,6 +53,8 @@ function blockOf(lines: readonly string[], line: number, { margin, markup }: Fen
     const promptLength = /^[$>] /.test(lines[index] ?? '') ? PROMPT.length : 0;
     const column = promptLength + (before[index] ?? '').length + 1;
     problem = problemAt(index, column, command.fault.problem);
+  } else if (asksForNextLine(lines[length - 1] ?? '')) {
+    problem = problemAt(length - 1, lines[length - 1]?.length ?? 1, NO_NEXT_LINE);
   } else if (status !== undefined && !ENDINGS.has(status)) {
     if (/^-?\d+$/.test(status)) ending = { kind: 'return', codes: [Number(status)] };
     else problem = problemAt(length, STATUS.length + 1, BAD_STATUS);
@@ -89,5 +92,11 @@ function blockOf(lines: readonly string[], line: number, { margin, markup }: Fen
 }
 
 function continuesCommand(line: string | undefined, previous = ''): boolean {
-  return line !== undefined && (line.startsWith(CONTINUATION) || /(?<!\\)\\$/.test(previous));
+  return line !== undefined && (line.startsWith(CONTINUATION) || asksForNextLine(previous));
+}
+
+/** Whether it ends in a backslash that is neither escaped nor part of a comment. */
+function asksForNextLine(line: string): boolean {
+  const unquoted = line.replace(/\\.|'[^']*'|"(?:[^"\\]|\\.)*"/g, '_');
+  return unquoted.endsWith('\\') && !/\s#/.test(unquoted);
 }
