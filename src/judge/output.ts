@@ -12,7 +12,6 @@ import type { Cause, Judgement } from './causes.js';
 import { judgeLacks } from './lacks.js';
 import { judgeByLines } from './lines.js';
 import { spellRule } from './spell-rule.js';
-import { tokenJudge } from './tokens.js';
 import type { ExpectedFile, Trial } from './trial.js';
 
 const ESCAPE = 0x1b;
@@ -70,7 +69,7 @@ async function compareStreams(
   const isStderrIgnored = ignoresStderr(trial.block);
   const { exact = false, sortLength, trim } = trial.block.settings;
   const judge = comparesTokens(trial.block.settings)
-    ? tokenJudge(trial.block.settings)
+    ? (await import('./tokens.js')).tokenJudge(trial.block.settings)
     : judgeByLines;
   for (const isStderr of [false, true]) {
     if (isStderr ? isStderrIgnored : trial.block.settings.checker) continue;

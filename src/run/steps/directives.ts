@@ -9,7 +9,6 @@ import type { Directive } from '../../suite/suite.js';
 import { reasonOf } from '../../text/errors.js';
 import { inDirectory, variablesOf, withVariables, type Scope } from '../scope.js';
 import type { SuiteContext } from '../suite-context.js';
-import { copyFixtures } from './copy.js';
 
 const PLATFORM_NAMES: Partial<Record<NodeJS.Platform, string>> = {
   darwin: 'macos',
@@ -55,9 +54,11 @@ export async function applyDirective(
       return { ...scope, umask: directive.mask };
     case 'lock':
       return scope;
-    case 'copy':
+    case 'copy': {
+      const { copyFixtures } = await import('./copy.js');
       await copyFixtures(directive.paths, scope, suite);
       return scope;
+    }
     case 'ignore':
       return { ...scope, ignores: [...scope.ignores, directive] };
     case 'tmpdir': {
