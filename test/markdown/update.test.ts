@@ -5,7 +5,7 @@ import { runFiles } from '../support/cram.js';
 import { needs } from '../support/needs.js';
 import { runAction } from '../support/runner.js';
 import { folderWith, git, lines, trackAll } from '../support/tesh.js';
-import { fence, PROGRAMS } from './support.js';
+import { fence, PROGRAMS, runPage } from './support.js';
 
 const shown = (...content: string[]) => fence('console', ...content);
 const quoted = (text: string) => text.replace(/^(?=.)/gm, '> ').replace(/\n\n/g, '\n>\n');
