@@ -1,10 +1,10 @@
 // Uploads a folder as the run's artifact. GitHub's client repeats a request after a 5xx, but takes a
-// dropped connection as final, so the whole upload is tried again here.
+// dropped connection as final, so an upload that breaks off before its last request is started again.
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import client, { ArtifactNotFoundError } from '@actions/artifact';
+import client from '@actions/artifact';
 import { reasonOf } from '../text/errors.js';
 import { formatDuration } from '../text/quantities.js';
 import { ApiError } from './api-error.js';
@@ -72,14 +72,10 @@ async function uploadWithRetries(
   // The client logs the name as it is, so `#` goes too.
   const legalName = artifact.name.replace(/["#:<>|*?\\/\0-\x1f]+/g, '-').slice(0, MAX_NAME_LENGTH);
   let name = legalName;
-  let mayBeFinalized = false;
   for (let failures = 0, renames = 0; ;) {
     try {
-      const id = mayBeFinalized ? await findOwn(name, monitor) : undefined;
-      if (id !== undefined) return id;
-      mayBeFinalized = false;
-      return (await monitor.watch(client.uploadArtifact(name, files, folder, { retentionDays })))
-        .id;
+      const upload = client.uploadArtifact(name, files, folder, { retentionDays });
+      return (await monitor.watch(upload)).id;
     } catch (thrown) {
       const message = reasonOf(thrown);
       // Taken by another job, or by a try of ours that broke off. The suffix is random, since any
@@ -89,26 +85,26 @@ async function uploadWithRetries(
         continue;
       }
       const error = thrown instanceof ApiError ? thrown : clientError(message, monitor);
-      mayBeFinalized ||= monitor.lastPath.endsWith('/FinalizeArtifact');
-      if (!error.mayRecover || ++failures === tries) {
-        const id = mayBeFinalized ? await findOwn(name, monitor).catch(() => undefined) : undefined;
-        if (id !== undefined) return id;
-        throw error;
+      // That request may have landed, so another upload could make a second artifact.
+      if (monitor.isFinalizing) {
+        const id = await findOwn(name, monitor);
+        if (id === undefined) throw error;
+        return id;
       }
+      if (!error.mayRecover || ++failures === tries) throw error;
       await sleep(FIRST_RETRY_MS * 2 ** (failures - 1));
     }
   }
 }
 
-/** The id of the artifact, if this job has finalized it. Throws if the service is out of reach. */
+/** The id of the artifact, if this job has finalized it. */
 async function findOwn(name: string, monitor: RequestMonitor): Promise<number | undefined> {
   try {
     const { id, createdAt = new Date() } = (await monitor.watch(client.getArtifact(name))).artifact;
     // An earlier attempt of the job may have left one of the same name.
     return createdAt.getTime() > performance.timeOrigin - CLOCK_SKEW_MS ? id : undefined;
-  } catch (error) {
-    if (error instanceof ArtifactNotFoundError || !monitor.lastError?.mayRecover) return undefined;
-    throw error;
+  } catch {
+    return undefined;
   }
 }
 

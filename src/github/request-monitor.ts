@@ -17,8 +17,8 @@ const NAME_TAKEN = 409;
 export class RequestMonitor {
   /** Why the latest request failed. Undefined once another has succeeded. */
   lastError: ApiError | undefined;
-  /** The path of the latest request, which tells how far an upload has come. */
-  lastPath = '';
+  /** The upload has come to its last request, which makes the artifact visible. */
+  isFinalizing = false;
   onError: ((error: ApiError) => void) | undefined;
   #onCutShort: ((error: ApiError) => void) | undefined;
   readonly #timeoutMs: number;
@@ -56,14 +56,19 @@ export class RequestMonitor {
     const timeout = Object.assign(timeoutError(this.#timeoutMs), { code: 'ETIMEDOUT' });
     const timer = setTimeout(() => request.destroy(timeout), this.#timeoutMs);
     this.#open.add(request);
-    this.lastPath = request.path;
+    this.isFinalizing ||= request.path.endsWith('/FinalizeArtifact');
     request
       .on('response', (response) => this.#onResponse(request, response))
       .on(
         'connect',
         ({ statusCode = 0 }) => statusCode === 200 || this.#fail(proxyError(statusCode)),
       )
-      .on('error', (error) => this.#fail(error === timeout ? timeout : connectionError(error)))
+      .on('error', (error: NodeJS.ErrnoException) => {
+        this.#fail(error === timeout ? timeout : connectionError(error));
+        // Starting again would take a second name. The client repeats just this request, if the
+        // error has no code.
+        if (this.isFinalizing && !this.#isRefusing) error.code = undefined;
+      })
       .on('close', () => {
         clearTimeout(timer);
         this.#open.delete(request);

@@ -44,7 +44,6 @@ describe.concurrent('the artifact', () => {
     { on: /FinalizeArtifact/, play: 'cut', lands: true },
     { on: /^PUT/, play: 'drop', lands: true },
     { on: /^PUT/, play: 'silence', lands: false },
-    { on: /FinalizeArtifact/, play: 'drop', lands: false },
     { on: /FinalizeArtifact/, play: 'drop', lands: true },
     { on: /FinalizeArtifact/, play: 'silence', lands: true },
     { on: /FinalizeArtifact/, play: { status: 502 }, lands: true },
@@ -55,14 +54,21 @@ describe.concurrent('the artifact', () => {
     expect(ran.artifact.files).toHaveProperty(['result.json']);
   });
 
-  test('is not uploaded again while it is unknown whether it was finalized', async () => {
-    const faults = [
-      { on: /FinalizeArtifact/, times: 1, play: 'drop', lands: true },
-      { on: /ListArtifacts/, times: 1, play: 'drop' },
-    ];
-    const ran = await runAction({ files, faults });
-    expect([countOf(ran, /CreateArtifact/), warningsOf(ran)]).toEqual([1, []]);
-  });
+  test.for([
+    { play: 'drop', lands: false },
+    { play: 'drop', lands: true },
+    { play: 'silence', lands: false },
+  ])(
+    'is created once, after a $play on its last request and with no list to ask; carried out: $lands',
+    async (fault) => {
+      const faults = [
+        { ...fault, on: /FinalizeArtifact/, times: 1 },
+        { on: /ListArtifacts/, play: { status: 404 } },
+      ];
+      const ran = await runAction({ files, faults });
+      expect([countOf(ran, /CreateArtifact/), ran.artifact.name]).toEqual([1, 'tesh-test-0']);
+    },
+  );
 
   test.for([
     { owner: 'another job', ageMs: 0, on: /CreateArtifact/ },
