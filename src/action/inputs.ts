@@ -27,6 +27,8 @@ export interface Publishing {
   readonly checkName: string;
   /** The name of the report job's check run. It differs from `checkName` only in a shard. */
   readonly wholeCheckName: string;
+  /** Tells this job from the others, and is the same in every run. */
+  readonly jobKey: string;
   readonly wantsCheckRun: boolean;
   readonly annotations: (typeof ANNOTATION_CHANNELS)[number];
   readonly summary: boolean;
@@ -173,6 +175,8 @@ function readPublishing({ shard }: RunFlags): Publishing {
     // Of several check runs with one name GitHub shows the last, which could hide a failed shard.
     checkName: shard ? `${checkName} (shard ${shard.index}/${shard.count})` : checkName,
     wholeCheckName: checkName,
+    // Only the artifact's name has a job's index in its matrix.
+    jobKey: `${process.env.GITHUB_JOB} ${getInput('artifact-name')}`,
     wantsCheckRun: annotations === 'check' || (annotations === 'auto' && token !== ''),
     annotations,
     summary: booleanInput('summary', true),

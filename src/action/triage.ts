@@ -17,7 +17,7 @@ export async function triage({ result, root }: Outcome, step: ActionStep): Promi
 
 /** Undefined where the reports are to say nothing of a base. */
 async function chooseBase(result: RunResult, step: ActionStep): Promise<Base | undefined> {
-  const { flags, publishing } = step.inputs;
+  const { flags } = step.inputs;
   if (flags.baseline !== undefined) {
     return (await import('../options/baseline-file.js')).readBaselineFile(flags.baseline);
   }
@@ -26,13 +26,10 @@ async function chooseBase(result: RunResult, step: ActionStep): Promise<Base | u
   const problem = reasonForNoSearch(result, step);
   if (problem !== undefined) return decidesVerdict ? { problem } : undefined;
 
-  // The report job labels the failures of shards, and those of a job that annotates nothing.
-  const isReported = !result.shard && (publishing.annotations !== 'none' || publishing.comment);
-  if (!isReported && !decidesVerdict) return undefined;
+  // The report job labels the failures of shards.
+  if (result.shard && !decidesVerdict) return undefined;
   const base = await (await import('./digests.js')).readBase(step, result.baseCommit);
-  // A workflow that makes no check runs stores no digests, and is not told so at every failure.
-  const isMissed = decidesVerdict || (hasFailures && publishing.wantsCheckRun);
-  return 'baseline' in base || isMissed ? base : undefined;
+  return 'baseline' in base || hasFailures ? base : undefined;
 }
 
 function reasonForNoSearch(

@@ -1,5 +1,4 @@
-// Finds the text that an earlier job stored in its check run, on a commit or on one before it.
-import { ApiError } from './api-error.js';
+// Finds the texts that earlier jobs stored in their check runs, on a commit or on one before it.
 import type { Api } from './api.js';
 
 /** How many commits are asked for their check runs, one request each. */
@@ -8,34 +7,31 @@ const PAGE_SIZE = 100;
 // Any app may make a check run of our name. This one stands for the token of a workflow.
 const ACTIONS_APP = 'github-actions';
 
-export interface StoredText {
-  readonly text: string;
+export interface StoredTexts {
+  /** The newest first. There is at least one. */
+  readonly texts: readonly string[];
   readonly sha: string;
   /** How many commits before the one that was asked for. */
   readonly distance: number;
 }
 
 /** The run of a commit may be skipped, cancelled or unfinished, so its ancestors are asked too. */
-export async function findStoredText(
+export async function findStoredTexts(
   api: Api,
   checkName: string,
   start: string,
-): Promise<StoredText | undefined> {
+): Promise<StoredTexts | undefined> {
   let distance = 0;
   for await (const sha of firstParents(api, start)) {
-    const text = await storedTextOn(api, checkName, sha);
-    if (text !== undefined) return { text, sha, distance };
+    const texts = await storedTextsOn(api, checkName, sha);
+    if (texts.length > 0) return { texts, sha, distance };
     if (++distance === MOST_COMMITS) break;
   }
   return undefined;
 }
 
-/** Of the newest run that has one: a pull request's run on the same commit stores none. */
-export async function storedTextOn(
-  api: Api,
-  checkName: string,
-  sha: string,
-): Promise<string | undefined> {
+/** The newest first. A pull request's run on the same commit stores none. */
+export async function storedTextsOn(api: Api, checkName: string, sha: string): Promise<string[]> {
   const { data } = await api.read((rest, common) =>
     rest.checks.listForRef({
       ...common,
@@ -46,31 +42,16 @@ export async function storedTextOn(
       per_page: PAGE_SIZE,
     }),
   );
-  const [newest] = data.check_runs
-    .filter(({ app, output }) => app?.slug === ACTIONS_APP && output.text)
-    .sort((a, b) => b.id - a.id);
-  return newest?.output.text ?? undefined;
-}
-
-/** Undefined if the token may not ask, as without `contents: read` in a private repository. */
-export async function isOnBranch(
-  api: Api,
-  sha: string,
-  branch: string,
-): Promise<boolean | undefined> {
-  try {
-    const { data } = await api.read((rest, common) =>
-      rest.repos.compareCommitsWithBasehead({
-        ...common,
-        basehead: `${sha}...${branch}`,
-        per_page: 1,
-      }),
-    );
-    return data.status === 'ahead' || data.status === 'identical';
-  } catch (error) {
-    if (error instanceof ApiError && ['denied', 'notFound'].includes(error.kind)) return undefined;
-    throw error;
-  }
+  // Another run's text could excuse a new failure, so we do not rely on the server's filters.
+  const isOurs = (run: Partial<(typeof data.check_runs)[number]>): boolean =>
+    run.app?.slug === ACTIONS_APP &&
+    (run.name ?? checkName) === checkName &&
+    (run.head_sha ?? sha) === sha &&
+    (run.status ?? 'completed') === 'completed';
+  return data.check_runs
+    .filter(isOurs)
+    .sort((a, b) => b.id - a.id)
+    .flatMap(({ output }) => output?.text || []);
 }
 
 /** The list also has the commits of merged branches, which were never the state of this one. */

@@ -22,7 +22,7 @@ export interface Workflow {
   /** What a pull request or a merge queue's group is to be merged into, as the event has it. */
   readonly base?: Branch;
   /** Present for a push to a branch, and for a `workflow_run` that follows one. */
-  readonly push?: { readonly before?: string };
+  readonly push?: { readonly branch?: string; readonly before?: string };
   readonly defaultBranch?: string;
   /** `owner:branch`, which finds a fork's pull request; a `workflow_run` event does not name it. */
   readonly pullHead?: string;
@@ -80,10 +80,11 @@ export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
   const headOwner = run?.head_repository?.owner?.login;
   const headRepository = pull?.head?.repo?.full_name ?? repository;
   const eventSha = env.GITHUB_SHA ?? '';
-  const isBranchPush =
-    event === 'push' && !(payload.ref ?? env.GITHUB_REF)?.startsWith('refs/tags/');
+  const ref = payload.ref ?? env.GITHUB_REF ?? '';
+  const isBranchPush = event === 'push' && !ref.startsWith('refs/tags/');
+  const branch = run ? run.head_branch : /^refs\/heads\/(.+)/.exec(ref)?.[1];
   const before = /[^0]/.test(payload.before ?? '') ? payload.before : undefined;
-  const push = isBranchPush || run?.event === 'push' ? { before } : undefined;
+  const push = isBranchPush || run?.event === 'push' ? { branch, before } : undefined;
   return {
     owner,
     repo,

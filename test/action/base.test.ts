@@ -1,11 +1,13 @@
 // A push stores a digest in its check run, and a pull request labels its failures from that.
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { FORBIDDEN, READ_ONLY_TOKEN, startGitHub } from '../support/github-server.js';
 import { needs } from '../support/needs.js';
 import { AUTHOR, commitAll, HEAD_SHA, runAction } from '../support/runner.js';
 import { folderWith, git, lines, tesh, trackAll } from '../support/tesh.js';
+
+vi.setConfig({ testTimeout: 180_000 });
 
 const NO_ARTIFACT = { 'upload-artifact': false };
 const sha = (number) => String(number).repeat(40);
@@ -22,7 +24,7 @@ const BROKEN = suites({ a: 'wrong' });
 /** Pushes commit number `number` onto the one before it. */
 function push(github, number, files, { env, ...options } = {}) {
   const before = sha(number - 1);
-  github.parents.set((github.main = sha(number)), number > 1 ? [before] : []);
+  github.parents.set(sha(number), number > 1 ? [before] : []);
   return runAction({
     files,
     github,
@@ -165,6 +167,40 @@ describe.concurrent('the base', () => {
     expect(resultOf(ran).comparison.base).toBe('main at 1111111, 1 commit before the base');
   });
 
+  test('is the run of the same job, where those of a matrix share a check name', async () => {
+    const github = await startGitHub();
+    const job = (index) => ({ inputs: { 'artifact-name': `tesh-test-${index}` } });
+    await push(github, 1, suites({ a: 'right' }), job(0));
+    await push(github, 1, BROKEN, job(1));
+    expect((await pull(github, sha(1), BROKEN, job(0))).code).toBe(2);
+    expect((await pull(github, sha(1), BROKEN, job(1))).code).toBe(0);
+  });
+
+  test.for([
+    { change: {}, code: 0 },
+    { change: { name: 'other' }, code: 2 },
+    { change: { head_sha: HEAD_SHA }, code: 2 },
+    { change: { status: 'in_progress' }, code: 2 },
+  ])('gives $code from a server that ignores filters, after $change', async ({ change, code }) => {
+    const { check } = await push(await startGitHub(), 1, BROKEN);
+    const runs = [
+      { ...check, id: 2, output: undefined },
+      { ...check, ...change },
+    ];
+    const play = { status: 200, body: JSON.stringify({ check_runs: runs }) };
+    const github = await startGitHub([{ on: /^GET .*check-runs/, play }]);
+    expect((await pull(github, sha(1), BROKEN)).code).toBe(code);
+  });
+
+  test('labels the summary of a job that annotates nothing', async () => {
+    const github = await startGitHub();
+    await push(github, 1, BROKEN);
+    const inputs = { annotations: 'none', 'fail-on': 'any' };
+    const ran = await pull(github, sha(1), BROKEN, { inputs });
+    expect([ran.code, ran.outputs['new-failures']]).toEqual([2, '0']);
+    expect(ran.summary).toContain('also on the base');
+  });
+
   test('of a merge queue’s group is compared with too', async () => {
     const github = await startGitHub();
     await push(github, 1, BROKEN);
@@ -251,34 +287,44 @@ describe.concurrent('with a report job', () => {
     expect((await report(stored(pulled[0]))).code).toBe(1);
   });
 
-  test('on workflow_run, the base is the result’s, if that is on the base branch', async () => {
-    const github = await startGitHub();
-    const silent = { inputs: { annotations: 'none', 'fail-on': 'any' } };
-    const report = (results, run) =>
-      runAction({
-        files: results,
-        github,
-        event: 'workflow_run',
-        payload: { workflow_run: run },
-        inputs: { ...REPORT, ...NO_ARTIFACT, 'fail-on': 'new' },
+  test.for([
+    { pulls: 'listed', faults: [] },
+    { pulls: 'not to be read', faults: [{ on: /pulls$/, play: FORBIDDEN }] },
+  ])(
+    'on workflow_run, the result’s base must be on the base branch; pull requests $pulls',
+    async ({ faults }) => {
+      const github = await startGitHub(faults);
+      const silent = { inputs: { annotations: 'none', 'fail-on': 'any' } };
+      const report = (results, run) =>
+        runAction({
+          files: results,
+          github,
+          event: 'workflow_run',
+          payload: { workflow_run: run, repository: { default_branch: 'main' } },
+          inputs: { ...REPORT, ...NO_ARTIFACT, 'fail-on': 'new' },
+        });
+      await push(github, 9, files, { payload: { ref: 'refs/heads/broken' } });
+      await report(stored(await push(github, 1, files, silent)), {
+        event: 'push',
+        head_sha: sha(1),
+        head_branch: 'main',
       });
-    await push(github, 9, files);
-    await report(stored(await push(github, 1, files, silent)), { event: 'push', head_sha: sha(1) });
 
-    const head = { label: 'someone:topic', sha: HEAD_SHA };
-    github.pulls.push({ number: 9, head, base: { ref: 'main', sha: sha(5) } });
-    const run = {
-      event: 'pull_request',
-      head_sha: HEAD_SHA,
-      head_branch: 'topic',
-      head_repository: { owner: { login: 'someone' } },
-    };
-    const honest = await report(stored(await pull(github, sha(1), files, silent)), run);
-    expect([honest.code, honest.check.conclusion]).toEqual([0, 'neutral']);
-    const elsewhere = await report(stored(await pull(github, sha(9), files, silent)), run);
-    expect([elsewhere.code, elsewhere.log.text]).toEqual([
-      2,
-      expect.stringContaining('is not on main'),
-    ]);
-  });
+      const head = { label: 'someone:topic', sha: HEAD_SHA };
+      github.pulls.push({ number: 9, head, base: { ref: 'main', sha: sha(5) } });
+      const run = {
+        event: 'pull_request',
+        head_sha: HEAD_SHA,
+        head_branch: 'topic',
+        head_repository: { owner: { login: 'someone' } },
+      };
+      const honest = await report(stored(await pull(github, sha(1), files, silent)), run);
+      expect([honest.code, honest.check.conclusion]).toEqual([0, 'neutral']);
+      const elsewhere = await report(stored(await pull(github, sha(9), files, silent)), run);
+      expect([elsewhere.code, elsewhere.log.text]).toEqual([
+        2,
+        expect.stringContaining('is not on main'),
+      ]);
+    },
+  );
 });

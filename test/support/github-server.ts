@@ -49,8 +49,6 @@ class GitHub {
   pulls = [];
   /** Each commit's parents, by its SHA. */
   parents = new Map();
-  /** The commit at the tip of the branch `main`. */
-  main;
   /** Those that were finalized; GitHub shows no other. */
   artifacts = [];
   /** Where a created artifact is to be uploaded. */
@@ -141,13 +139,6 @@ class GitHub {
         }));
         return [200, commits.slice(0, Number(query.get('per_page') ?? 30))];
       }
-      case 'GET /compare/N...main': {
-        const [wanted] = /[\da-f]{40}/.exec(route);
-        return [
-          200,
-          { status: this.#firstParents(this.main).includes(wanted) ? 'ahead' : 'diverged' },
-        ];
-      }
       case 'GET /pulls':
         return [200, this.pulls.filter(({ head }) => head.label === query.get('head'))];
       case 'GET /issues/N/comments': {
@@ -170,10 +161,6 @@ class GitHub {
       default:
         return [403, FORBIDDEN];
     }
-  }
-
-  #firstParents(sha) {
-    return sha ? [sha, ...this.#firstParents(this.parents.get(sha)?.[0])] : [];
   }
 
   #writeCheckRun(run, { output, ...fields }) {
