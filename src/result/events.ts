@@ -50,6 +50,8 @@ export interface Progressed {
   readonly name: string;
   /** The plan's name for its suite. */
   readonly entry?: string;
+  /** Under `tracksProgress`, the event comes again with this when the test has ended. */
+  readonly verdict?: TestResult['verdict']['kind'];
 }
 
 /** The running test of that entry has its verdict. */

@@ -4,7 +4,14 @@ import { createHash } from 'node:crypto';
 import { groupBy } from '../result/group-by.js';
 import { fileFromTop, type Origin } from '../result/origin.js';
 import type { Failure, Finding, TestResult } from '../result/result.js';
-import { symptomsOf, withoutAddresses, withoutLineNumbers } from './evidence.js';
+import {
+  crashedFunction,
+  outputBesideFindings,
+  symptomsOf,
+  withoutAddresses,
+  withoutLineNumbers,
+} from './evidence.js';
+import { olderEvidence } from './older-results.js';
 
 export interface Cause {
   /** The kind of failure, and its signal. */
@@ -15,27 +22,41 @@ export interface Cause {
   readonly shown?: string;
   /** A hash of each finding. Empty when the findings do not tell the whole cause. */
   readonly findings: readonly string[];
+  /** With findings: a hash of what else is wrong with its output, if that is known. */
+  readonly beside?: string;
+  /** For a crash with a stack but no line: a hash of its function. */
+  readonly function?: string;
+  /** For a failure from an earlier release: a hash of its `olderEvidence`. */
+  readonly older?: string;
 }
 
 const HASH_LENGTH = 11;
 
 export function causeOf(test: TestResult, failure: Failure, origin: Origin): Cause {
-  const { kind, signal } = failure;
-  const hashOfSymptoms = (changes: string | undefined): string | undefined => {
-    const symptoms = symptomsOf(test, { ...failure, changes });
-    return symptoms && hashOf(symptoms);
-  };
+  const { kind, signal, changes } = failure;
+  const hashesOf = (findings: readonly Finding[]): string[] =>
+    numbered(findings.map((each) => hashOfFinding(each, origin)));
+  const findings = hashesOf(tellingFindings(failure));
+  // After `...`, a newly failed assertion changes no line of the diff.
+  const assertions = hashesOf(failure.findings?.filter((each) => each.kind === 'assertion') ?? []);
+  const compared = changes && symptomsOf(test, failure)?.concat(assertions);
+  const hashIfKnown = (value: unknown): string | undefined => (value ? hashOf(value) : undefined);
   return {
     ending: signal ? `${kind} ${signal}` : kind,
-    compared: failure.changes && hashOfSymptoms(failure.changes),
-    shown: hashOfSymptoms(undefined),
-    findings: numbered(tellingFindings(failure).map((each) => hashOfFinding(each, origin))),
+    compared: hashIfKnown(compared),
+    shown: hashIfKnown(symptomsOf(test, { ...failure, changes: undefined })),
+    findings,
+    beside: hashIfKnown(findings.length > 0 && outputBesideFindings(test, failure)),
+    function: hashIfKnown(crashedFunction(failure)),
+    older: hashIfKnown(olderEvidence(test, failure, origin)),
   };
 }
 
 /** A test that has mended some of its assertions still fails for an old cause in the others. */
 export function isExplainedBy(cause: Cause, earlier: Cause): boolean {
-  if (cause.ending !== earlier.ending) return false;
+  const differs = (field: 'ending' | 'beside' | 'function'): boolean =>
+    cause[field] !== undefined && earlier[field] !== undefined && cause[field] !== earlier[field];
+  if (differs('ending') || differs('beside') || differs('function')) return false;
   if (cause.findings.length > 0 && earlier.findings.length > 0) {
     return cause.findings.every((each) => earlier.findings.includes(each));
   }
@@ -55,10 +76,10 @@ function numbered(hashes: readonly string[]): string[] {
   );
 }
 
-/** None where the list is cut, where it is a bare "SIGSEGV", or where only the output is wrong. */
-function tellingFindings({ kind, crash, findings = [], omittedFindings }: Failure): Finding[] {
+/** None where the list is cut, or where it is a bare "SIGSEGV". */
+function tellingFindings({ crash, findings = [], omittedFindings }: Failure): Finding[] {
   const isTelling = crash ?? findings.some((each) => each.file ?? each.kind === 'assertion');
-  if (!isTelling || omittedFindings || kind === 'mismatch') return [];
+  if (!isTelling || omittedFindings) return [];
   if (!crash) return [...findings];
   // Results of every release have `crash`, so it takes the place of its own finding.
   const own = findings.find(

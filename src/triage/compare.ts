@@ -1,6 +1,14 @@
 // Compares a run with its base: which failures are new, and which tests are mended or gone.
 import { groupBy } from '../result/group-by.js';
-import type { Comparison, NamedTest, OnBase, RunResult, TestResult } from '../result/result.js';
+import type { Origin } from '../result/origin.js';
+import type {
+  Comparison,
+  Failure,
+  NamedTest,
+  OnBase,
+  RunResult,
+  TestResult,
+} from '../result/result.js';
 import { visible } from '../text/visible.js';
 import {
   type Baseline,
@@ -11,9 +19,10 @@ import {
   mayBeOf,
   testId,
 } from './baseline.js';
-import { type Cause, causeOf, isExplainedBy } from './cause.js';
+import { type Cause, causeOf, hashOf, isExplainedBy } from './cause.js';
 import { isSkippedByFailure } from './fail-on.js';
 import { type IdentifiedSuite, identify, nameOfKey } from './identity.js';
+import { possibleOlderEvidence } from './older-results.js';
 
 /** A baseline with the name to show for it, or why there is none. */
 export type Base = FoundBase | { readonly problem: string };
@@ -82,9 +91,9 @@ function matchHistories(
       };
       for (const test of free.size > 0 ? tests : []) {
         if (test.verdict.kind !== 'failed') continue;
-        const cause = causeOf(test, test.verdict.failure, result);
-        const history = take(test, (each) => labelFrom(each, cause) !== NEW);
-        if (history) labels.set(test, labelFrom(history, cause));
+        const labelFrom = labeller(test, test.verdict.failure, result);
+        const history = take(test, (each) => labelFrom(each) !== NEW);
+        if (history) labels.set(test, labelFrom(history));
       }
       // A test that now fails in another way, or did not run, is not mended; nor is its namesake.
       const passed = tests.filter(({ verdict }) => verdict.kind === 'passed');
@@ -100,13 +109,19 @@ function matchHistories(
   return { labels, mended };
 }
 
-function labelFrom(history: History, cause: Cause): OnBase {
-  if (isFlaky(history) && hasHad(history, cause)) {
-    const runs = history.outcomes.replaceAll('-', '');
-    return { kind: 'flaky', failedRuns: runs.replaceAll('p', '').length, runs: runs.length };
-  }
-  const [latest] = history.causes;
-  return isFailing(history) && latest && isExplainedBy(cause, latest) ? { kind: 'old' } : NEW;
+function labeller(test: TestResult, failure: Failure, origin: Origin): (of: History) => OnBase {
+  const cause = causeOf(test, failure, origin);
+  const isLikeOlder = ({ older }: Cause): boolean =>
+    older !== undefined && possibleOlderEvidence(test, failure, origin).map(hashOf).includes(older);
+  return (history) => {
+    if (isFlaky(history) && hasHad(history, cause)) {
+      const runs = history.outcomes.replaceAll('-', '');
+      return { kind: 'flaky', failedRuns: runs.replaceAll('p', '').length, runs: runs.length };
+    }
+    const [latest] = history.causes;
+    const isSame = latest && (isExplainedBy(cause, latest) || isLikeOlder(latest));
+    return isFailing(history) && isSame ? { kind: 'old' } : NEW;
+  };
 }
 
 function isFailing({ outcomes }: History): boolean {

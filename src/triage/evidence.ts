@@ -5,6 +5,10 @@ import type { Failure, Finding, TestResult } from '../result/result.js';
 const DIFF_START = '--- expected';
 // Failures whose headline says no more than their status does, or is worded from their findings.
 const STATUS_KINDS = new Set(['code', 'signal', 'timeout']);
+const ALSO_DIFFERS = /^also: (output|standard error) differs/;
+// An offset or address of code, an absolute folder, and the id of a process or thread that died.
+const CODE_PLACES =
+  /\+0x[\da-f]+|\b0x[\da-f]{5,7}\b|(?<![\w./])\/(?:[\w.-]+\/)+|\(\d+\)(?= panicked)|(?<=sh: : ) *\d+/g;
 
 /** A failure's findings. A result from before they were stored has only `crash`. */
 export function findingsOf({ findings, crash, kind }: Failure): readonly Finding[] {
@@ -46,9 +50,46 @@ export function symptomsOf(test: TestResult, failure: Failure): string[] | undef
     STATUS_KINDS.has(kind) || (kind === 'mismatch' && isDiff)
       ? (/\(stage \d+ of \d+\)/.exec(headline)?.[0] ?? '')
       : withoutRate(failure);
-  const others = notes.filter((note) => /^also: (?!(output|standard error) differs)/.test(note));
+  const others = notes.filter((note) => note.startsWith('also: ') && !ALSO_DIFFERS.test(note));
   const wordings = [words, ...others].map((text) => withoutTimes(withoutLineNumbers(text)));
   return [kind, signal, code, ...wordings, ...output];
+}
+
+/** For a crash with no known line: the innermost function of its stack that is not a library's. */
+export function crashedFunction({ kind, crash, excerpt }: Failure): string | undefined {
+  if (kind === 'timeout' || crash || excerpt[0] !== 'stack:') return undefined;
+  const end = excerpt.indexOf('');
+  const frames = excerpt.slice(1, end < 0 ? undefined : end);
+  // A runaway recursion dies in whatever it happens to call last.
+  if (frames.some((line) => line.startsWith('| …'))) return undefined;
+  const own = frames.find((line) => / in \S+$/.test(line) && !/\.(so[.\d]*|dylib)$/.test(line));
+  return own?.replace(/^\| #\d+ /, '');
+}
+
+/**
+ * The changed lines of a failure that has findings, without what changes in their reports when
+ * source lines move. Undefined if an older result has too little of them.
+ */
+export function outputBesideFindings(test: TestResult, failure: Failure): string[] | undefined {
+  const { kind, notes, changes } = failure;
+  if (kind !== 'mismatch' && !notes.some((note) => ALSO_DIFFERS.test(note))) return [];
+  const diff = diffLines(failure);
+  const removed = diff.filter((line) => line.startsWith('-'));
+  // What a test framework prints is its log, which changes with every case that is added.
+  if (kind !== 'mismatch' && findingsOf(failure).some((each) => each.case)) return removed;
+  const added = diff.filter((line) => !line.startsWith('-'));
+  const shown = [...removed, ...withoutVaryingParts(added)];
+  if (hasDiff(failure) && !isCut(shown, failure)) return shown;
+  if (test.fullOutput) return [...removed, ...withoutVaryingParts(test.fullOutput)];
+  return changes === undefined ? undefined : [changes];
+}
+
+/** A sanitizer's report is dropped to its end, since it holds a dump of memory. */
+export function withoutVaryingParts(lines: readonly string[]): string[] {
+  const end = lines.findIndex((line) => /==\d+==|\wSanitizer\b/.test(line));
+  return lines
+    .slice(0, end < 0 ? undefined : end)
+    .map((line) => withoutTimes(withoutLineNumbers(line)).replace(CODE_PLACES, ''));
 }
 
 /** Addresses, process ids and temporary folders differ in every run. A 32- or 64-bit value stays. */
@@ -78,16 +119,21 @@ function wrongOutput(test: TestResult, failure: Failure): string[] | undefined {
   const { changes, kind } = failure;
   const isDiff = hasDiff(failure);
   if (changes !== undefined && (isDiff || STATUS_KINDS.has(kind))) return [changes];
-  return isDiff ? shownChanges(failure) : shownOutput(test, failure);
+  if (!isDiff) return shownOutput(test, failure);
+  const lines = diffLines(failure);
+  return isCut(lines, failure) ? undefined : lines;
 }
 
-/** The changed lines of a diff, unless it is cut. A diff of tokens stops at its first change. */
-function shownChanges({ excerpt, headline, notes }: Failure): string[] | undefined {
-  const lines = excerpt.filter((line) => /^[-+…]/.test(line) && !line.startsWith(DIFF_START));
-  const isCut =
+function diffLines({ excerpt }: Failure): string[] {
+  return excerpt.filter((line) => /^[-+…]/.test(line) && !line.startsWith(DIFF_START));
+}
+
+/** Whether these lines of a diff hide some of its changes. A diff of tokens stops at its first. */
+function isCut(lines: readonly string[], { headline, notes }: Failure): boolean {
+  return (
     lines.some((line) => line.includes('…') || line.includes('***')) ||
-    [headline, ...notes].some((line) => / of the (sorted )?output\b/.test(line));
-  return isCut ? undefined : lines;
+    [headline, ...notes].some((line) => / of the (sorted )?output\b/.test(line))
+  );
 }
 
 /** All that it printed. An older result has only the two ends of a long output. */

@@ -2,7 +2,7 @@
 import { groupBy } from '../result/group-by.js';
 import type { Finding, RunResult } from '../result/result.js';
 import { type FailedTest, failedTests, isNew } from '../result/totals.js';
-import { findingsOf, isCrash, symptomsOf, withoutAddresses } from './evidence.js';
+import { crashedFunction, findingsOf, isCrash, symptomsOf, withoutAddresses } from './evidence.js';
 
 /** Failures with one cause and one kind of `onBase`. The first serves as their example. */
 export interface Group {
@@ -60,7 +60,7 @@ function causeKey({ test, failure }: FailedTest): string | undefined {
     return JSON.stringify([signal ?? (kind === 'mismatch' ? 'code' : kind), keys]);
   }
   const symptoms = symptomsOf(test, failure);
-  return symptoms && JSON.stringify([symptoms, keys]);
+  return symptoms && JSON.stringify([symptoms, keys, crashedFunction(failure)]);
 }
 
 /** At one place the values in a message may differ, but not the name of an exception. */
