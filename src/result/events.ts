@@ -51,7 +51,7 @@ export interface Progressed {
   /** The plan's name for its suite. */
   readonly entry?: string;
   /** Under `tracksProgress`, the event comes again with this when the test has ended. */
-  readonly verdict?: TestResult['verdict']['kind'];
+  readonly verdict?: Pick<TestResult['verdict'], 'kind'>;
 }
 
 /** The running test of that entry has its verdict. */
