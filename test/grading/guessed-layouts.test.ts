@@ -22,7 +22,7 @@ const filesIn = (cwd) => new Set(fs.readdirSync(cwd, { recursive: true }));
 describe.concurrent('a layout', () => {
   test.for([
     // input, answer, what is named, other files
-    ['t/input#.txt', 't/output#.txt', 't', 't/README.md', 't/run.sh'],
+    ['t/input#.txt', 't/output#.txt', 't', 't/README.md', 't/run.sh', 't/input#.png'],
     ['t/input#.txt', 't/output#.txt', 't/*'],
     ['t/input#.txt', 't/expected#.txt', 't/*.txt'],
     ['t/input_#.txt', 't/expected_output_#.txt', 't/input*'],
@@ -33,6 +33,9 @@ describe.concurrent('a layout', () => {
     ['t/Input#.txt', 't/output#.txt', 't'],
     ['t/case#In.txt', 't/case#ExpectedOutput.txt', 't'],
     ['t/in#.in', 't/out#.out', 't'],
+    ['t/input#.in', 't/output#.txt', 't'],
+    ['t/input#.txt', 't/output#.out', 't'],
+    ['t/iN#', 't/oUt#', 't'],
     ['t/#.input', 't/#.output', 't'],
     ['t/built-in#.in', 't/built-in#.expected_output', 't'],
     ['t/#.in.txt', 't/#.out.txt', 't'],
@@ -59,6 +62,8 @@ describe.concurrent('a layout', () => {
   test.for([
     // input, answer
     ['t/Input#.txt', 't/Output#.txt'],
+    ['t/in#.in', 't/out#.out'],
+    ['t/input#.in', 't/output#.txt'],
     ['t/#/in', 't/#/expected'],
     ['t/#.c', 't/#.expect'],
     ['t/#.txt', 't/out.#.txt'],
@@ -126,6 +131,38 @@ describe.concurrent('a layout', () => {
     ]);
   });
 
+  test.for([
+    // input, answer, an input that has no answer
+    ['t/input#.txt', 't/output#.txt', 't/input3.TXT'],
+    ['t/input#.txt', 't/output#.txt', 't/input3.dat'],
+    ['t/#/in', 't/#/out', 't/3/in.txt'],
+    ['t/#.txt', 't/#.out', 't/2.txt.txt'],
+  ])('of %s and %s does not pass over %s', async ([input, answer, lone]) => {
+    const ran = await grade({ ...twoCases(input, answer), [lone]: '' });
+    expect(ran.labels).toEqual([...RIGHT_AND_WRONG, 'system error']);
+  });
+
+  test.for([
+    // input, answer, and those of a case that the folder does not stand for
+    ['t/#.in', 't/#.out', 't/input3.txt', 't/output3.txt'],
+    ['t/#.in', 't/#.out', 't/3/input.txt', 't/3/expected.txt'],
+    ['t/#.c', 't/#.c.expected', 't/u/3.c', 't/u/3.c.expected'],
+    ['t/#.in', 't/#.ok', 't/3.awk', 't/3.ok'],
+  ])('of %s and %s warns that %s is not run', async ([input, answer, other, itsAnswer]) => {
+    const ran = await grade({ ...twoCases(input, answer), [other]: '', [itsAnswer]: '' });
+    expect(ran.labels).toEqual(RIGHT_AND_WRONG);
+    expect(ran.result.warnings[0]).toContain(`not run, though an answer is there: ${other};`);
+  });
+
+  test('takes no side file for the input that is gone', async () => {
+    const files = twoCases('t/#.c', 't/#.c.expected', 't/#.c.tags');
+    const ran = await grade({ ...files, 't/3.c.expected': '', 't/3.c.tags': '' });
+    expect([ran.labels, ran.result.warnings]).toEqual([
+      RIGHT_AND_WRONG,
+      ['no input for t/3.c.expected, so nothing checks it'],
+    ]);
+  });
+
   test('lets a case run alone', async () => {
     const ran = await grade(twoCases('t/input#.txt', 't/output#.txt'));
     const alone = await run(['sh', '-c', ran.tests[1].reproduce], {
@@ -140,6 +177,7 @@ describe.concurrent('an ambiguous folder', () => {
   test.for([
     // input, answer, the other kind, the exclusion that is advised
     ['t/input#.txt', 't/expected#.txt', 't/output#.txt', '!t/output*.txt'],
+    ['t/input#.txt', 't/output#.txt', 't/input#.out', '!t/input*.out'],
     ['t/#/in', 't/#/ans', 't/#/out', '!t/*/out'],
     ['t/#.c', 't/#.ok', 't/#.expect', '!t/*.expect'],
   ])(

@@ -18,7 +18,7 @@ export function severalLayouts(
     answer: displayPath(root, answer),
   }));
   // What a program writes is more often called "output" than "expected".
-  const isOutput = ({ layout }: Choice): boolean => /"out(put)?"/.test(layout.name);
+  const isOutput = ({ layout }: Choice): boolean => /[".]out(put)?\b/.test(layout.name);
   const answers = (choices.find(isOutput) ?? choices[0])?.answers.values() ?? [];
   return {
     kind: 'severalLayouts',

@@ -23,7 +23,7 @@ export interface Pairing {
   readonly choices: readonly Choice[];
 }
 
-/** The `excluded` files are not among `files`, and are no answers of a guessed layout. */
+/** The `excluded` files are not among `files`, and do not count as answers. */
 export function* pairing(files: readonly string[], excluded: ReadonlySet<string>): Work<Pairing> {
   const paired = (candidates: readonly string[], choices: readonly Choice[]): Pairing => {
     const answers = new Set(choices.flatMap((choice) => [...choice.answers.values()]));
@@ -33,31 +33,51 @@ export function* pairing(files: readonly string[], excluded: ReadonlySet<string>
       choices.some(({ layout, answers: own }) => !own.has(file) && layout.isAnswer?.(file));
     return { inputs: candidates.filter((file) => !isAnswer(file)), choices };
   };
-  const first = yield* choosingLayout(files, LAYOUTS);
+  const first = yield* choosingLayout(files, LAYOUTS, excluded);
   const plain = first && paired(files, [first]);
   if (plain?.inputs.every((input) => first?.answers.has(input))) return plain;
 
-  // 1.c.tags belongs to 1.c, though 1.c.expected would do as its answer too.
-  const all = new Set([...files, ...excluded]);
+  const main = withoutSideFiles(files, excluded);
+  const usual = main.length < files.length ? yield* choosingLayout(main, LAYOUTS, excluded) : first;
+  if (!usual) return paired(main, yield* guessingLayouts(main, excluded));
+  const unanswered = new Set(
+    paired(main, [usual]).inputs.filter((input) => !usual.answers.has(input)),
+  );
+  // Beside input1.txt and input1.out, output1.txt is a second answer, not an input that lacks one.
+  const guesses = unanswered.size > 0 ? yield* guessingLayouts(main, excluded) : [];
+  const rivals = guesses.filter(
+    ({ answers }) =>
+      [...usual.answers.keys()].every((input) => answers.has(input)) &&
+      [...answers.values()].some((answer) => unanswered.has(answer)),
+  );
+  return paired(main, [usual, ...rivals]);
+}
+
+/** 1.c.tags belongs to 1.c, though 1.c.expected would do as its answer too. */
+export function withoutSideFiles(files: readonly string[], others: ReadonlySet<string>): string[] {
+  const all = new Set([...files, ...others]);
+  const endingOf = (file: string): string => path.extname(stemOf(file)) + path.extname(file);
+  // These hold the extensions of inputs too, so 1.txt.txt is an input beside 1.txt.
+  const endings = new Set(files.map(endingOf));
   const isSideFile = (file: string): boolean =>
-    path.extname(stemOf(file)) !== '' && all.has(stemOf(file));
-  const main = files.filter((file) => !isSideFile(file));
-  const second = main.length < files.length ? yield* choosingLayout(main, LAYOUTS) : first;
-  return paired(main, second ? [second] : yield* guessingLayouts(main, excluded));
+    all.has(stemOf(file)) && !endings.has(path.extname(file));
+  // 2.c.tags is no input either, even if 2.c is gone.
+  const sideEndings = new Set(files.filter(isSideFile).map(endingOf));
+  return files.filter((file) => !sideEndings.has(endingOf(file)));
 }
 
 /** The first kind that any case has. The cases that lack it fail, so a stray 1.out is noticed. */
 export function* choosingLayout(
   inputs: readonly string[],
   layouts: readonly Layout[],
+  excluded?: ReadonlySet<string>,
 ): Work<Choice | undefined> {
   for (const layout of layouts) {
     const answers = new Map<string, string>();
     yield* mapping(inputs, (input) => {
       const answer = existing(layout.answerOf(input));
-      if (answer !== undefined && answer !== input && !isCompilerOutput(answer)) {
-        answers.set(input, answer);
-      }
+      if (answer === undefined || answer === input || excluded?.has(answer)) return;
+      if (!isCompilerOutput(answer)) answers.set(input, answer);
     });
     if (answers.size > 0) return { layout, answers };
   }

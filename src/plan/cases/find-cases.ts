@@ -11,7 +11,7 @@ import { isExclusion } from './exclusions.js';
 import { type CasesFault, type Gathered, gatherInputs, type Search } from './gather-inputs.js';
 import { withoutCompanions } from './inputs.js';
 import { DEFAULT_LAYOUT, hasAnswer, LAYOUTS, PACKAGE_LAYOUT } from './layouts.js';
-import { deeperWarnings, strayWarnings } from './strays.js';
+import { leftOutWarnings, strayWarnings } from './strays.js';
 
 export interface FoundCases {
   readonly blocks: readonly (Block & { readonly case: Case })[];
@@ -76,11 +76,12 @@ export async function findCases(
     settings: packaged.get(input) ?? settings,
   }));
 
+  const answers = blocks.flatMap((each) => each.case.answer ?? []);
   const ofPackages =
     needsAnswers && (await finishInTurns(choosingLayout([...packaged.keys()], [PACKAGE_LAYOUT])));
   const warnings = [
     ...gathered.warnings,
-    ...(await deeperWarnings(patterns, [...files, ...excluded], search)),
+    ...(await leftOutWarnings(patterns, [...files, ...excluded, ...answers], search)),
     ...(loose.warnings ?? []),
     ...(ofPackages
       ? await strayWarnings(

@@ -10,17 +10,28 @@ export async function guessInputs(files: readonly string[]): Promise<string[]> {
   const choices = await finishInTurns(guessingLayouts(files));
   const answers = new Set(choices.flatMap((choice) => [...choice.answers.values()]));
   const answered = new Set(choices.flatMap((choice) => [...choice.answers.keys()]));
-  const kinds = new Set(Array.from(answered, kindOf));
+  const kinds = new Set(Array.from(answered, (file) => kindOf(file).toLowerCase()));
+  const stems = new Set(Array.from(answered, stemOf));
+  const shapes = new Set(Array.from(answered, shapeOf));
+  // input3.dat is like input1.txt, but input1.png is only a picture of it.
+  const isOfTheirKind = (file: string): boolean =>
+    kinds.has(kindOf(file).toLowerCase()) ||
+    (hasInputWord(shapeOf(file)) && shapes.has(shapeOf(file)) && !stems.has(stemOf(file)));
   const areApart = choices.some(
     ({ answers: [[input, answer] = ['', '']] }) => path.dirname(input) !== path.dirname(answer),
   );
   // An input whose answer is missing is a case too, and must fail. So is a whole folder of them.
   const isLikeThem = (file: string): boolean =>
-    kinds.has(kindOf(file)) &&
+    isOfTheirKind(file) &&
     (choices.some(({ layout }) => layout.answerOf(file)) ||
       (areApart && hasInputWord(path.basename(path.dirname(file)))));
   const inputs = files.filter((file) => !answers.has(file) && isLikeThem(file));
   return areInGroups(inputs) ? [] : inputs;
+}
+
+/** "input#" for t/input12.txt. */
+function shapeOf(file: string): string {
+  return stemOf(path.basename(file)).replace(/\d+/g, '#');
 }
 
 /** 1/test.in and 2/test.in are a folder for each case. A group, as of secret/1.in, needs a glob. */

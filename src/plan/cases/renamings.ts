@@ -22,14 +22,22 @@ const ANSWER_WORDS = [
 ];
 
 // "input" anywhere. "in" only as a word of its own or of camel case, so not in "main" or "index".
-const INPUT_WORD = /[iI]nput|INPUT|(?:(?<![a-zA-Z])(?:in|IN)(?![a-zA-Z])|(?<![A-Z])In(?![a-z]))/g;
+const INPUT_WORD = /[iI][nN][pP][uU][tT]|(?<![a-zA-Z])[iI][nN](?![a-zA-Z])|(?<![A-Z])In(?![a-z])/g;
 
 /** input1.txt to output1.txt, 1.in to 1.answer, and so on. */
 export const WORD_RENAMINGS = ANSWER_WORDS.map(changingWord);
 
+/** Also input1.in to output1.txt. Those come first, so that in3.in gets out3.out and not in3.out. */
+const FILE_RENAMINGS = [
+  ...['.txt', '.out', '.ans'].flatMap((extension) =>
+    WORD_RENAMINGS.map((renaming) => withExtension(renaming, extension)),
+  ),
+  ...WORD_RENAMINGS,
+];
+
 /** For an answer in the same folder as its input. */
 export const RENAMINGS_BESIDE: readonly Renaming[] = [
-  ...WORD_RENAMINGS,
+  ...FILE_RENAMINGS,
   ...['.expect', '.ok'].flatMap((extension) => [replacing(extension), appending(extension)]),
   {
     name: 'out.FILE',
@@ -41,7 +49,7 @@ export const RENAMINGS_BESIDE: readonly Renaming[] = [
 /** For an answer in a folder of answers, such as expected/ beside input/. */
 export const RENAMINGS_APART: readonly Renaming[] = [
   { name: 'FILE', namesFor: (input) => [input], isAnswer: () => true },
-  ...WORD_RENAMINGS,
+  ...FILE_RENAMINGS,
   ...['.out', '.ans', '.expected', '.expect', '.ok'].map(replacing),
 ];
 
@@ -54,8 +62,8 @@ function changingWord(word: string): Renaming {
   return {
     name: `"in" or "input" changed to "${word}"`,
     namesFor(input) {
+      if (!hasInputWord(input)) return [];
       const found = [...input.matchAll(INPUT_WORD)];
-      if (found.length === 0) return [];
       const all = input.replace(INPUT_WORD, (each) => inCaseOf(each, word));
       // In "built-in.input" only one of the two is meant: the extension, or else "input".
       const extensionAt = stemOf(input).length + 1;
@@ -71,6 +79,19 @@ function changingWord(word: string): Renaming {
       return [...single, all];
     },
     isAnswer: (name) => name.toLowerCase().includes(lower) && !hasInputWord(name),
+  };
+}
+
+function withExtension(renaming: Renaming, extension: string): Renaming {
+  return {
+    ...renaming,
+    name: `${renaming.name}, with ${extension}`,
+    namesFor(input) {
+      // Not any extension, or input1.png would take the answer of input1.txt.
+      const own = path.extname(input).toLowerCase();
+      if (own === extension || (own !== '.in' && own !== '.txt')) return [];
+      return renaming.namesFor(stemOf(input)).map((stem) => stem + extension);
+    },
   };
 }
 

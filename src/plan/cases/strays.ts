@@ -5,11 +5,20 @@ import { glob, looksLikeGlob } from '../../files/glob.js';
 import { compareNumbered, displayPath } from '../../files/paths.js';
 import { namesIn, statOf } from '../../files/stat.js';
 import { listed } from '../../judge/case-problems.js';
-import { finish } from '../../text/work.js';
+import { isCompiled } from '../../process/program-header.js';
+import { finish, finishInTurns, type Work } from '../../text/work.js';
+import { withoutSideFiles } from './answers.js';
 import type { Search } from './gather-inputs.js';
 import { guessingLayouts } from './guess-layouts.js';
-import { isPackage } from './inputs.js';
-import { type Choice, DEFAULT_LAYOUT, hasAnswer, isCompilerOutput, stemOf } from './layouts.js';
+import { isPackage, withoutCompanions } from './inputs.js';
+import {
+  type Choice,
+  DEFAULT_LAYOUT,
+  hasAnswer,
+  isCompilerOutput,
+  LAYOUTS,
+  stemOf,
+} from './layouts.js';
 
 interface Taken {
   readonly inputs: readonly string[];
@@ -49,31 +58,42 @@ export async function strayWarnings(
   ].filter((warning) => warning !== false);
 }
 
-/** A folder stands only for the inputs that lie directly in it. */
-export async function deeperWarnings(
+/** The files of a named folder that have an answer of any known layout, and yet are no cases. */
+export async function leftOutWarnings(
   patterns: readonly string[],
-  taken: readonly string[],
+  known: readonly string[],
   { folder, root }: Search,
 ): Promise<string[]> {
   const warnings = [];
-  const known = new Set(taken);
+  // 1.err and 1.in.tags belong to 1.in.
+  const stems = new Set(known.flatMap((file) => [file, stemOf(file)]));
   for (const pattern of patterns) {
     const named = path.resolve(folder, pattern);
     if (!statOf(named)?.isDirectory() || isPackage(named)) continue;
-    const all = await glob('**/*.in', named, new Crawl());
-    const left = all.filter(
-      (file) =>
-        !known.has(file) &&
-        path.dirname(file) !== named &&
-        (hasAnswer(file) || finish(guessingLayouts([file])).length > 0),
-    );
+    const all = await glob('**', named, new Crawl());
+    const others = all.filter((file) => !stems.has(stemOf(file)) && !/\.out$/i.test(file));
+    const left = await finishInTurns(havingAnswers(withoutCompanions(others), new Set(all)));
     if (left.length === 0) continue;
     const shown = listed(left.map((file) => displayPath(root, file)).sort(compareNumbered));
     warnings.push(
-      `not run, being in a subfolder: ${shown}; "${path.posix.join(pattern, '**/*.in')}" takes them all`,
+      left.every((file) => file.endsWith('.in'))
+        ? `not run, being in a subfolder: ${shown}; "${path.posix.join(pattern, '**/*.in')}" takes them all`
+        : `not run, though an answer is there: ${shown}; name such inputs with a glob, or leave them out with !GLOB`,
     );
   }
   return warnings;
+}
+
+function* havingAnswers(files: readonly string[], present: ReadonlySet<string>): Work<string[]> {
+  const main = withoutSideFiles(files, present);
+  const guesses = yield* guessingLayouts(main);
+  const isAnswerOf = (file: string, answer = file): boolean =>
+    answer !== file && present.has(answer) && !isCompiled(answer);
+  return main.filter(
+    (file) =>
+      guesses.some(({ answers }) => answers.has(file)) ||
+      LAYOUTS.some((layout) => isAnswerOf(file, layout.answerOf(file))),
+  );
 }
 
 /** Where each case has a folder of its own: all such folders, since one may have lost its input. */
