@@ -215,17 +215,38 @@ describe.concurrent('a filter', () => {
     ]);
   });
 
-  test('also takes a suite by its file, from a test that names several', async (context) => {
-    const cwd = await cmakeProject(
-      context,
-      ['add_test(parser true)', 'add_test(all tesh ../tests)'],
-      {
-        files: { 'tests/parser.tesh': '$ false\n', 'tests/lexer.tesh': '$ true\n' },
+  const ALL = 'add_test(all tesh ../a.tesh ../tests)';
+  test.for([
+    // how a test names several suites
+    'add_test(all tesh ../tests)',
+    ALL,
+    'add_test(NAME all COMMAND env A=a.tesh tesh.py --setenv B=b --cd .. "tests/[lp]*.tesh")',
+    'add_test(NAME all COMMAND tesh --setenv "A=\\"\\n" ../tests)',
+    'set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES ${CMAKE_SOURCE_DIR}/more.cmake)',
+  ])('also takes a suite by its file, from %s', async (declaration, context) => {
+    const cwd = await cmakeProject(context, ['add_test(parser true)', declaration], {
+      files: {
+        'more.cmake': ALL,
+        'a.tesh': '$ true\n',
+        'tests/parser.tesh': '$ false\n',
+        'tests/lexer.tesh': '$ true\n',
       },
-    );
+    });
     expect((await teshOnBuild(cwd, ['--filter', 'parser'])).verdicts).toEqual({
       parser: 'passed',
       'all (tests/parser.tesh)': 'failed',
+    });
+  });
+
+  test('also takes the second test of a name by its number', async (context) => {
+    const cwd = await cmakeProject(
+      context,
+      ['add_test(t2 true)', 'add_test(same true)', 'add_subdirectory(a)'],
+      { files: { 'a/CMakeLists.txt': 'add_test(same false)\n' } },
+    );
+    expect((await teshOnBuild(cwd, ['--filter', '2'])).verdicts).toEqual({
+      t2: 'passed',
+      'same (2)': 'failed',
     });
   });
 });

@@ -9,13 +9,14 @@ const MOST_LENGTH = 8192;
 /** Undefined if every test must be listed. */
 export function narrowingRegex(
   { filter = [], match = [], only = new Set(), rerun = new Set(), shard }: RunOptions,
-  { mayHaveSeveralSuites }: TestFileFacts,
+  build: TestFileFacts,
 ): string | undefined {
   const filters = [filter].flat();
-  // A filter may be meant for the FILE of "NAME (FILE)".
-  if (mayHaveSeveralSuites && filters.length > 0) return undefined;
+  // A filter may be meant for what we add to a name, which ctest does not know.
+  const renamed = filters.length > 0 ? build.findRenamed() : [];
+  if (!renamed) return undefined;
   // Shards are dealt out before a list of names chooses.
-  const texts = shard ? filters : [...filters, ...only, ...rerun];
+  const texts = [...filters, ...renamed, ...(shard ? [] : [...only, ...rerun])];
   const branches = [...texts.map(regexOfText), ...match];
   const regex = `(${branches.join('|')})`;
   // Joined, the user's regexes might have more groups than CMake allows.
@@ -23,10 +24,10 @@ export function narrowingRegex(
   return branches.length > 0 && isSafe && regex.length <= MOST_LENGTH ? regex : undefined;
 }
 
-/** ctest knows neither the anchors of "^NAME$", nor what we add in "NAME (2)" and "NAME (FILE)". */
+/** Without the anchors of "^NAME$", and only up to what we add or hide: " (2)", " (FILE)", "***". */
 function regexOfText(text: string): string {
   return text
     .replace(/^\^(.+)\$$/s, '$1')
-    .replace(/ \(.*/s, '')
+    .replace(/(?: \(|\*{3}).*/s, '')
     .replace(/[\\^$.[\]|()*+?]/g, '\\$&');
 }

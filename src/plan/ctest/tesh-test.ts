@@ -16,6 +16,16 @@ import type { Command } from './unwrap.js';
 /** These act on a whole run, so only a run of its own can give them to one test. */
 const WHOLE_RUN_OPTIONS: readonly (keyof RunOptions)[] = ['traceChildren', 'update'];
 
+const FLAGS_WITH_VALUE = new Set(['--cd', '--setenv', '--cfg', '--log', '--timeout', '--wrapper']);
+
+/** A quick look at a tesh's arguments, which says no when in doubt. */
+export function namesOneSuite(args: readonly string[]): boolean {
+  const operands = args.filter(
+    (word, at) => !/^--?[a-z]/.test(word) && !FLAGS_WITH_VALUE.has(args[at - 1] ?? ''),
+  );
+  return operands.length === 1 && /^[^*?{[(]+\.(?:tesh|t)$/.test(operands[0] ?? '');
+}
+
 /** Undefined for a command that does more than entries can; that one is run as it is written. */
 export async function teshEntries(
   base: EntryBase,
@@ -28,7 +38,9 @@ export async function teshEntries(
   const found = await fileEntries(settings.options.suites ?? [], { ...request, settings });
   const { entries, misses, errors = [] } = found;
   const isSeveral = entries.length > 1;
-  if (misses.length + errors.length > 0 || (isSeveral && isSpecial(rules))) return undefined;
+  if (misses.length + errors.length > 0) return undefined;
+  // A folder named x.tesh must stay one entry, since narrowing.ts has taken it for one.
+  if (isSeveral && (isSpecial(rules) || namesOneSuite(command.argv.slice(1)))) return undefined;
   return entries.map(({ file, source, folder }) => {
     const name = isSeveral ? `${base.name} (${file})` : base.name;
     const entry = { ...base, name, file, source, folder, settings };
