@@ -8,10 +8,9 @@ const MOST_LENGTH = 8192;
 
 /** Undefined if every test must be listed. */
 export function narrowingRegex(
-  { filter = [], match = [], only = new Set(), rerun = new Set(), shard }: RunOptions,
+  { filters = [], match = [], only = new Set(), rerun = new Set(), shard }: RunOptions,
   build: TestFileFacts,
 ): string | undefined {
-  const filters = [filter].flat();
   // A filter may be meant for what we add to a name, which ctest does not know.
   const renamed = filters.length > 0 ? build.findRenamed() : [];
   if (!renamed) return undefined;
