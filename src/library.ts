@@ -27,7 +27,7 @@ export async function runSuites(given: RunOptions = {}): Promise<RunResult> {
   const warnings = [...checked.warnings, ...ignoredSources(checked.options)];
   const { filter, filters = [] } = checked.options;
   let { options } = checked;
-  if (filter) options = { ...options, filter: undefined, filters: [filter, ...filters].flat() };
+  if (filter) options = { ...options, filter: undefined, filters: [filter, ...filters] };
   if (options.teshrc === true) {
     options = await withTeshrcOptions(options, (message) => warnings.push(message));
   }

@@ -143,6 +143,8 @@ describe.concurrent('the options of the library', () => {
     { only: ['a'] },
     { format: 'yaml' },
     { onEvent: {} },
+    { env: { PORT: 80 } },
+    { teshrc: {} },
   ])('refuse %j', async (options) => {
     const error = await runSuites({ source, ...options }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(UsageError);

@@ -1,6 +1,6 @@
 // The line at the bottom of a terminal: how far the run is, and which test has run longest.
 import { inertText } from '../report/inert-text.js';
-import type { RunEvent } from '../result/events.js';
+import type { Progressed, RunEvent } from '../result/events.js';
 import { formatCount } from '../text/quantities.js';
 import { shorten, visible } from '../text/visible.js';
 import { print, printLines } from './common/terminal.js';
@@ -22,15 +22,7 @@ export class Progress {
   /** Prints the event's lines above the progress line. */
   show(event: RunEvent, lines: readonly string[]): void {
     if (event.type === 'runStarted') this.#suiteCount = event.suiteCount;
-    if (event.type === 'progressed' || event.type === 'progressEnded') {
-      this.#running.delete(event.entry);
-    }
-    if (event.type === 'progressed') {
-      this.#suitesDone = event.suitesDone;
-      const text = `${visible(event.file)}:${event.line}  ${event.name}`;
-      this.#running.set(event.entry, { text, sinceMs: Date.now() });
-    }
-    if (event.type === 'progressEnded' && event.failed) this.#failedCount++;
+    if (event.type === 'progressed') this.#track(event);
     if (lines.length > 0) this.#clear();
     printLines(lines);
   }
@@ -38,6 +30,15 @@ export class Progress {
   stop(): void {
     clearInterval(this.#timer);
     this.#clear();
+  }
+
+  #track({ entry, file, line, name, suitesDone, verdict }: Progressed): void {
+    this.#running.delete(entry);
+    this.#suitesDone = suitesDone;
+    if (verdict?.kind === 'failed') this.#failedCount++;
+    if (verdict === undefined) {
+      this.#running.set(entry, { text: `${visible(file)}:${line}  ${name}`, sinceMs: Date.now() });
+    }
   }
 
   #draw(): void {

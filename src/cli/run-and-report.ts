@@ -88,7 +88,10 @@ async function runOnce(
     else printLines(reporter(event));
   };
   const update = options.update ?? (flags.difftool ? 'propose' : undefined);
-  const ran = await runSuites({ ...options, update, onEvent }).finally(() => progress?.stop());
+  const tracksProgress = progress !== undefined;
+  const ran = await runSuites({ ...options, update, onEvent, tracksProgress }).finally(() =>
+    progress?.stop(),
+  );
   recordFailures(ran, options, flags);
   const whole = complete(ran);
   const result = triage(whole);

@@ -29,7 +29,7 @@ const NAMES = typeOf('a Set of names', (value) => hasMethod(value, 'has'));
 const SIGNAL = typeOf('an AbortSignal', (value) => hasMethod(value, 'addEventListener'));
 const VARIABLES = typeOf(
   'an object of strings',
-  (value) => isObject(value) && !Object.values(value).some((each) => isObject(each)),
+  (value) => isObject(value) && Object.values(value).every((each) => isText(each ?? '')),
 );
 
 export const RUN_OPTION_TYPES: TypesOf<RunOptions> = {
@@ -77,7 +77,13 @@ export const RUN_OPTION_TYPES: TypesOf<RunOptions> = {
   autoValgrind: BOOLEAN,
   debug: BOOLEAN,
   tracksFiles: BOOLEAN,
-  teshrc: typeOf('true or false', (value) => BOOLEAN.accepts(value) || isObject(value)),
+  tracksProgress: BOOLEAN,
+  teshrc: typeOf(
+    'true or false',
+    (value) =>
+      BOOLEAN.accepts(value) ||
+      (isObject(value) && isText(value.folder) && isObject(value.options)),
+  ),
   onEvent: FUNCTION,
   signal: SIGNAL,
 };
@@ -88,7 +94,11 @@ export const CAPTURE_OPTION_TYPES: TypesOf<CaptureOptions> = {
   maxBytes: NUMBER,
   merge: BOOLEAN,
   cwd: TEXT,
-  env: VARIABLES,
+  // As for Node's `spawn`, a number counts as its text.
+  env: typeOf(
+    VARIABLES.description,
+    (value) => isObject(value) && !Object.values(value).some(isObject),
+  ),
   signal: SIGNAL,
 };
 

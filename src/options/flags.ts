@@ -1,5 +1,7 @@
 // The options of a run and of its reports. The CLI and the action both parse them from here.
+import path from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
+import { statOf } from '../files/stat.js';
 import { ctestFlagProblem } from './ctest-flags.js';
 import { COMPAT_NAMES, type CompatName } from './modes.js';
 import { FORMAT_NAMES, type FormatName } from '../suite/formats.js';
@@ -43,7 +45,11 @@ export interface RunFlags extends ReportFlags {
   /** False under `--no-config`. */
   readonly config?: false;
   /** Not a flag: the part of these that a `.teshrc` gave. */
-  readonly teshrc?: { readonly folder: string; readonly flags: RunFlags };
+  readonly teshrc?: {
+    readonly folder: string;
+    readonly flags: RunFlags;
+    readonly warnings: readonly string[];
+  };
   readonly timeout?: number;
   readonly timeoutScale?: number;
   readonly maxOutput?: number;
@@ -138,10 +144,11 @@ export function givenFlags(parsed: Command): RunFlags {
  * would search b alone, and pass without the suites of a.
  */
 function checkOneFolder(parsed: Command): void {
-  const { cd, earlierCd } = parsed.opts<{ cd: string; earlierCd?: string }>();
-  const namesFiles =
-    parsed.args.length > 0 && parsed.args.every((word) => /^[^*?]*\.\w+$/.test(word));
-  if (earlierCd !== undefined && !namesFiles) {
+  const { cd = '', ctest, earlierCd } = parsed.opts<RunFlags & { earlierCd?: string }>();
+  if (earlierCd === undefined) return;
+  const isSearched = (word: string): boolean =>
+    /[*?]/.test(word) || statOf(path.resolve(cd, word))?.isDirectory() === true;
+  if (ctest !== undefined || parsed.args.some(isSearched)) {
     throw new UsageError(`--cd is given twice, as ${earlierCd} and ${cd}; a run can take only one`);
   }
 }
@@ -161,7 +168,9 @@ export function withSomeRunFlags(command: Command, names: readonly (keyof RunFla
 
 export function withRunFlags(command: Command): Command {
   const noteEarlierFolder = (folder: string, earlier = folder): string => {
-    if (earlier !== folder) command.setOptionValueWithSource('earlierCd', earlier, 'default');
+    if (path.resolve(earlier) !== path.resolve(folder)) {
+      command.setOptionValueWithSource('earlierCd', earlier, 'default');
+    }
     return folder;
   };
   command

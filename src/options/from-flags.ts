@@ -22,6 +22,7 @@ export async function runOptionsOf(
   { note, warn, onBadTimings }: Listeners,
 ): Promise<RunOptions> {
   const { timings, teshrc, config, failedFrom } = flags;
+  for (const warning of teshrc?.warnings ?? []) warn(warning);
   // With a mistyped folder, an installed program of the same name would be tested instead.
   for (const folder of flags.path ?? []) {
     if (!statOf(folder)?.isDirectory()) warn(`--path: there is no folder ${visible(folder)}`);

@@ -43,7 +43,7 @@ export interface RunOptions {
   /** Only suites whose path, or one of whose test names, contains one of these. */
   readonly filters?: readonly string[];
   /** One more of `filters`. */
-  readonly filter?: string | readonly string[];
+  readonly filter?: string;
   /** Regexes, as ctest's `-R`: only suites whose path, or one of whose test names, matches one. */
   readonly match?: readonly string[];
   /** Regexes, as ctest's `-E`: a suite whose path or a test whose name matches one does not run. */
@@ -84,6 +84,8 @@ export interface RunOptions {
   readonly debug?: boolean;
   /** Emit `filesUsed` events. */
   readonly tracksFiles?: boolean;
+  /** Emit `progressed` at the end of each test too. */
+  readonly tracksProgress?: boolean;
   /**
    * True makes the library read `.teshrc`, as the CLI does. The CLI itself passes what it has read,
    * which a `reproduce` line need not repeat, or false for `--no-config`.

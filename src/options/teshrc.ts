@@ -31,6 +31,9 @@ const REFUSED: Partial<Record<Name, string>> = {
   config: 'it is being read',
 };
 
+/** The command line refuses a second of these, but a stored file that has one must still open. */
+const LAST_ONE_COUNTS = ['--cd', '--ctest', '--ctest-config', '--shard'];
+
 const asPath: Relocate = (value, folder) => path.resolve(folder, value);
 /** A bare name is left for the PATH to find. */
 const asProgram: Relocate = (value, folder) =>
@@ -68,7 +71,7 @@ const CANCELLED_BY: Partial<Record<Name, Name[]>> = {
 
 /** Throws a UsageError that names the line. */
 export function overTeshrc(given: RunFlags, file: string, subject: NamedTests): RunFlags {
-  const read = readTeshrc(file);
+  const { flags: read, warnings } = readTeshrc(file);
   const cwd = realFolder(given.cd ?? read.cd);
   const rule = read.rule?.map((each) => relocatedRule(each, path.dirname(file), cwd));
   const written = rule ? { ...read, rule } : read;
@@ -103,23 +106,30 @@ export function overTeshrc(given: RunFlags, file: string, subject: NamedTests): 
     rule: added('rule'),
     path: joined(given.path, kept.path),
     watchPath: joined(given.watchPath, kept.watchPath),
-    teshrc: { folder: path.dirname(file), flags: kept },
+    teshrc: { folder: path.dirname(file), flags: kept, warnings },
   };
 }
 
-function readTeshrc(file: string): RunFlags {
+function readTeshrc(file: string): { flags: RunFlags; warnings: string[] } {
   const name = displayPath(process.cwd(), file);
   const options = runFlagOptions();
   const words = linesOf(file, name).map((line, index) =>
     atLine(name, index, () => wordsOf(line.trim(), options, path.dirname(file))),
   );
+  const warnings = LAST_ONE_COUNTS.flatMap((flag) => {
+    const indexes = words.flatMap(([word], index) => (word?.startsWith(`${flag}=`) ? index : []));
+    return indexes.slice(0, -1).map((index) => {
+      words[index] = [];
+      return `${name}:${index + 1}: this ${flag} is ignored, since a later line gives it again`;
+    });
+  });
   const parse = (lineCount: number): RunFlags => {
     const { flags } = parseRunFlags(words.slice(0, lineCount).flat());
     checkOptions(plainOptionsOf(flags));
     return flags;
   };
   try {
-    return parse(words.length);
+    return { flags: parse(words.length), warnings };
   } catch (error) {
     // Parses longer and longer starts of the file, since two lines may be wrong only together.
     for (const [index, line] of words.entries()) {

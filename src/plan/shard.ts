@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { displayPath } from '../files/paths.js';
+import { lookUp } from '../process/environment.js';
 import type { ShardResult } from '../result/result.js';
 import type { Entry, Request } from './entry.js';
 import { unitsOf } from './needs.js';
@@ -50,8 +51,11 @@ export function decidingOptionsOf(entries: readonly Entry[], { settings, root }:
   const { cases, ctest, cram } = options;
   const isNarrowed = entries.some(({ narrow, takesCase }) => narrow ?? takesCase);
   const namedVariables = new Set(cases?.command.match(/(?<=\$\{?)\w+/g));
+  // As in `-- '$SOLVER'`. Its folder may differ from machine to machine.
+  const [, programVariable] = /^"?\$\{?(\w+)\}?"?(?:\s|$)/.exec(cases?.command ?? '') ?? [];
   const deciding = {
     command: cases?.command,
+    program: programVariable && path.basename(lookUp(settings.env, programVariable) ?? ''),
     variables: cases && settings.assignments.filter(({ name }) => namedVariables.has(name)),
     cwd: displayPath(root, cwd) || undefined,
     path: options.path?.map((folder) => displayPath(root, path.resolve(folder))),

@@ -109,16 +109,44 @@ describe.concurrent('among suites', () => {
     expect([ran.code, ran.stdout, ran.stderr]).toEqual([1, '', expect.stringContaining(problem)]);
   });
 
-  test.for(['--shard 1/1 --shard 1/1 good.tesh', '--cd net --cd . good.tesh', '-V'])(
-    '%s is allowed',
-    async (args) => {
-      expect((await tesh(args.split(' '), { cwd: folderWith(SUITES) })).code).toBe(0);
-    },
-  );
+  test('a second --cd is allowed for a suite on standard input', async () => {
+    const ran = await tesh(['--cd', 'net', '--cd', '.'], {
+      cwd: folderWith(SUITES),
+      input: '$ test -f good.tesh\n',
+    });
+    expect(ran.code).toBe(0);
+  });
+
+  test('a .teshrc with a second --cd still opens, with a warning', async () => {
+    const cwd = folderWith({ ...SUITES, '.teshrc': '--cd net\n--cd .\n' });
+    const ran = await tesh(['good.tesh'], { cwd });
+    expect([ran.code, ran.stderr]).toEqual([
+      0,
+      'tesh: .teshrc:1: this --cd is ignored, since a later line gives it again\n',
+    ]);
+  });
+
+  test('a baseline lists a deleted suite as removed, but not one that was not named', async () => {
+    const cwd = folderWith({ 'a.tesh': '$ true\n', 'b.tesh': '$ true\n' });
+    await tesh(['--json', 'all.json', '.'], { cwd });
+    const compared = async () => (await tesh(['--baseline', 'all.json', 'a.tesh'], { cwd })).stdout;
+    expect(await compared()).not.toContain('removed');
+    fs.rmSync(path.join(cwd, 'b.tesh'));
+    expect(await compared()).toContain('removed');
+  });
+
+  test.for([
+    '--shard 1/1 --shard 1/1 good.tesh',
+    '--cd net --cd . good.tesh',
+    '--cd net --cd ./net/ --list .',
+    '-V',
+  ])('%s is allowed', async (args) => {
+    expect((await tesh(args.split(' '), { cwd: folderWith(SUITES) })).code).toBe(0);
+  });
 
   test.for([
     { inputs: { shard: '1/2', args: '--shard 2/2' }, code: 1 },
-    { inputs: { 'working-directory': '.', args: '--cd net' }, code: 1 },
+    { inputs: { 'working-directory': '.', args: '--cd net' }, code: 41 },
     { inputs: { exclude: 'bad', args: '--exclude slow' }, code: 0 },
   ])('the inputs $inputs exit with $code', async ({ inputs, code }) => {
     const ran = await runAction({
@@ -139,17 +167,22 @@ describe.concurrent('among cases', () => {
     expect((await chosen(cwd, [...args.split(' '), 't', '--', 'cat'], ['cases'])).ran).toBe(ran);
   });
 
-  test('shards whose command is in a variable must agree on its value', async () => {
-    const cwd = folderWith({ ...CASES, 't/2.out': 'a\n' });
-    for (const [index, program] of [
-      [1, 'cat'],
-      [2, 'tac'],
-    ]) {
-      const flags = [`--shard=${index}/2`, `--json=${index}.json`, `--setenv=P=${program}`];
-      expect((await tesh(['cases', ...flags, 't', '--', '$P'], { cwd })).code).toBe(0);
-    }
-    expect((await tesh(['merge', '1.json', '2.json'], { cwd })).code).toBe(1);
-  });
+  test.for(['--setenv', 'the environment'])(
+    'shards must agree on a program that %s names',
+    async (way) => {
+      const cwd = folderWith({ ...CASES, 't/2.out': 'a\n' });
+      for (const [index, program] of [
+        [1, 'cat'],
+        [2, 'tac'],
+      ]) {
+        const flags = [`--shard=${index}/2`, `--json=${index}.json`];
+        const env = way === '--setenv' ? {} : { P: program };
+        if (!env.P) flags.push(`--setenv=P=${program}`);
+        expect((await tesh(['cases', ...flags, 't', '--', '$P'], { cwd, env })).code).toBe(0);
+      }
+      expect((await tesh(['merge', '1.json', '2.json'], { cwd })).code).toBe(1);
+    },
+  );
 
   test('a filter finds a case through a variable that the suite sets', async () => {
     expect(

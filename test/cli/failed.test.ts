@@ -83,6 +83,14 @@ describe.concurrent('--failed', () => {
     expect((await run('cases', '--failed', '--list', 't', '--', 'cat')).stdout).toBe('t/2.in\n');
   });
 
+  test('forgets a case that was deleted', async () => {
+    const { cwd, run } = project({ 't/1.in': 'a', 't/1.out': 'a', 't/2.in': 'a', 't/2.out': 'b' });
+    await run('cases', 't', '--', 'cat');
+    for (const file of ['t/2.in', 't/2.out']) fs.rmSync(path.join(cwd, file));
+    await run('cases', 't', '--', 'cat');
+    expect((await run('--failed')).stderr).toContain('there is no failure on record');
+  });
+
   test('survives a damaged record, and a cache folder that cannot be made', async () => {
     const { cwd, cache, run } = project();
     await run('.');
@@ -99,7 +107,7 @@ describe.concurrent('--failed', () => {
     fs.utimesSync(path.join(cache, 'tesh/failed/old.json'), 0, 0);
     await tesh(['.'], { cwd: folderWith(FILES), env: { XDG_CACHE_HOME: cache } });
     expect(fs.readdirSync(path.join(cache, 'tesh/failed'))).toEqual([
-      expect.stringMatching(/^[\da-f]+\.json$/),
+      expect.stringMatching(/^_\w+\.json$/),
       'new.json',
     ]);
   });

@@ -53,14 +53,16 @@ export function updateRecord(result: RunResult, options: RunOptions): void {
   const own = new Map(
     before.filter((each) => each.source === source).map((each) => [each.name, each.tests]),
   );
-  // A test that a whole run of the build no longer has can never pass again.
+  // A deleted case, or a test that a whole run of the build no longer has, can never pass again.
   const isWholeBuild =
     options.ctest &&
     !result.partial &&
     !result.shard &&
     result.errors.length === 0 &&
     !result.interrupted;
-  const after = new Map(isWholeBuild ? [] : own);
+  const isGone = (name: string): boolean =>
+    source === CASES ? !statOf(path.resolve(options.cwd ?? '.', name)) : isWholeBuild === true;
+  const after = new Map([...own].filter(([name]) => !isGone(name)));
   for (const entry of entryResultsOf(result)) {
     after.set(entry.name, stillFailing(entry, own.get(entry.name) ?? []));
   }

@@ -2,6 +2,7 @@
 import { redact } from '../../judge/redact.js';
 import type { Entry } from '../../plan/entry.js';
 import { longestFirst } from '../../plan/timings.js';
+import type { Progressed } from '../../result/events.js';
 import type { Emit, RedactedEvent, RunContext } from '../context.js';
 import { runEntry } from './run-entry.js';
 import { runByNeeds, type RunOne } from './schedule-by-needs.js';
@@ -26,30 +27,30 @@ export async function runAll(
     }
   };
   const runOne: RunOne = async (entry, changes) => {
-    const entryName = redact(entry.name, run.secrets);
+    const progress = (line: number, name: string, verdict?: Progressed['verdict']): void =>
+      onEvent({
+        type: 'progressed',
+        suitesDone: ended.size,
+        file: entry.file,
+        line,
+        ...redact({ name, entry: entry.name }, run.secrets),
+        verdict,
+      });
     const result = await runEntry({
       run,
       entry: changes?.entry ?? entry,
       outlast: changes?.outlast,
       emit(event) {
         if (event.type === 'testFinished') {
-          const failed = event.test.verdict.kind === 'failed';
-          if (failed && run.failFast) run.failFast.hasFailed = true;
-          onEvent({ type: 'progressEnded', entry: entryName, failed });
+          const { line, name, verdict } = event.test;
+          if (verdict.kind === 'failed' && run.failFast) run.failFast.hasFailed = true;
+          if (run.options.tracksProgress) progress(line, name, { kind: verdict.kind });
         }
         const events = held.get(entry);
         if (events) events.push(event);
         else onEvent(event);
       },
-      progress: (line, name) =>
-        onEvent({
-          type: 'progressed',
-          suitesDone: ended.size,
-          file: entry.file,
-          line,
-          name: redact(name, run.secrets),
-          entry: entryName,
-        }),
+      progress,
     });
     ended.add(entry);
     release();
