@@ -28,6 +28,7 @@ describe.concurrent('the file of an assertion', () => {
     // what it shows, the place printed, the files, the file found
     ['a bare name', 'sum.cc:2', { 'a/sum.cc': SOURCE }, 'a/sum.cc'],
     ['the last line of a macro, as clang gives it', 'sum.cc:3', { 'a/sum.cc': SOURCE }, 'a/sum.cc'],
+    ['a bare name after a row of dots', 'wait...sum.cc:2', { 'a/sum.cc': SOURCE }, 'a/sum.cc'],
     ['a path of another machine', '/ci/a/sum.cc:2', { 'a/sum.cc': SOURCE }, 'a/sum.cc'],
     [
       'of two, the one with the case',
@@ -71,6 +72,55 @@ describe.concurrent('the file of an assertion', () => {
       (await replay(`test.c:${line}:test_sum:FAIL\n`, files)).failure.findings[0].file;
     expect([await placeOf(3), await placeOf(4)]).toEqual([undefined, 'help.c']);
   });
+});
+
+describe.concurrent('a sanitizer’s report with relative names', () => {
+  const files = {
+    'my tests/sum.cc': lines('TEST_CASE("sum") {', '  *p = 1;', '}', 'int other;'),
+    'third_party/doctest.h': lines('int run() {', '  test();', '}'),
+  };
+  test.for([
+    // what it shows, the line of the case's frame, the line found
+    ['is placed in a case that a macro defines', 2, 2],
+    ['is never placed in a copy of the framework', 4, undefined],
+  ])('%s', async ([, printed, line]) => {
+    const report = lines(
+      '==1==ERROR: AddressSanitizer: heap-use-after-free on address 0x1',
+      `    #0 0x1 in DOCTEST_ANON_FUNC_15 ../my tests/sum.cc:${printed}`,
+      '    #1 0x2 in run() third_party/doctest.h:2',
+    );
+    const { failure } = await replay(report, files);
+    expect([failure.label, failure.crash?.line]).toEqual(['AddressSanitizer', line]);
+  });
+});
+
+test('C’s assert leads its failure and is not called a crash, but keeps `crash`', async () => {
+  const { failure, output } = await runSuite(["$ sh -c 'cat report; exit 134'"], {
+    files: {
+      report: "p: a.c:2: twice: Assertion `size > 0' failed.\n",
+      'a.c': lines('int twice(int size) {', '  assert(size > 0);', '}'),
+    },
+  });
+  expect([failure.headline, failure.crash.line]).toEqual(['assertion failed: size > 0', 2]);
+  expect(output).not.toContain('crashed');
+});
+
+test.for([
+  // what GoogleTest prints of the two sides, the message
+  ['  42\n  sum()\n    Which is: 41', 'expected 42, was 41'],
+  ['  size()\n    Which is: 1\n  4u\n    Which is: 4\nwhy', 'expected 4, was 1; why'],
+  ['  a\n    Which is: 1\n  b\n    Which is: 2', 'expected a == b, was 1 vs 2'],
+  [
+    '  "left"\n    Which is: "left"\n  "right"\n    Which is: "right"',
+    'expected "left" == "right"',
+  ],
+  [
+    '  a\n    Which is: [\n  1\n]\n  b\n    Which is: []',
+    'Expected equality of these values: a; Which is: [; 1',
+  ],
+])('EXPECT_EQ of %j reads %s', ([sides, message]) => {
+  const output = `a.cc:1: Failure\nExpected equality of these values:\n${sides}\n[  FAILED  ] A.B\n`;
+  expect(failuresIn(output)).toMatchObject([{ message }]);
 });
 
 describe.concurrent('a test with a failed assertion', () => {
@@ -161,6 +211,7 @@ test.for([
     'a.cpp(3): warning: in "a": x\na.cpp(4): info: check x has passed\na.cpp(5): last checkpoint\n',
   ],
   ['TAP’s excuses', '1..2\nnot ok 1 - a # TODO later\nnot ok 2 # SKIP\n'],
+  ['a subtest that is to do', '1..1\n    not ok 1 - a\nnot ok 1 - b # TODO later\n'],
   ['"not ok" without a plan', 'not ok 1\n'],
   [
     'a log of a Go test that passed',
@@ -187,6 +238,17 @@ test.for([
     'a Go test’s message after its subtest',
     '--- FAIL: TestA (0s)\n    --- FAIL: TestA/b (0s)\n    a_test.go:3: x\n',
     { case: 'TestA' },
+  ],
+  ['Check, with a colon in a name', 'a.c:6:F:Core: sums:loop:0: x\n', { case: 'Core: sums:loop' }],
+  [
+    'a mock of cmocka’s that has no value',
+    '[  ERROR   ] --- No entries for symbol get.\na.c:9: error: Could not get value\n\n[  FAILED  ] reads\n',
+    { case: 'reads', frames: [{ line: 9 }, { line: 9 }] },
+  ],
+  [
+    'an exception before Catch2’s first assertion',
+    "a.cpp:3: failed: unexpected exception with message: 'x'\ntest cases: 1 | 1 failed\n",
+    { kind: 'exception', frames: [] },
   ],
   ['Go’s timeout', 'panic: test timed out after 1s\n', { kind: 'timeout' }],
   [

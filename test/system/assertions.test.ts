@@ -87,15 +87,15 @@ describe('a block, through the action', () => {
       'test_calc.Parser.test_empty_input: 41 != 42',
     ],
     ['go', 'go test ./...', 'TestEmptyInput: expected 42, was 41'],
-    ['go', 'go test -v ./parser', 'TestSizes/large_one: too large; by one'],
+    ['go', 'go test -v ./...', 'TestSizes/large_one: too large; by one'],
     [
       'rust',
-      'env RUST_BACKTRACE=0 cargo test --offline -- --color always',
+      'env RUST_BACKTRACE=0 cargo test --offline --no-fail-fast -- --color always',
       'tests::empty_input: 41 != 42',
     ],
     [
       'rust',
-      'env RUST_BACKTRACE=1 cargo test --offline -- --nocapture --test-threads=1',
+      'env RUST_BACKTRACE=1 cargo test --offline --no-fail-fast -- --nocapture --test-threads=1',
       'tests::in_helper: odd: 41',
     ],
     ['bats', 'bats tests', 'empty input: `[ "$output" = 42 ] # FAILS\' failed'],
@@ -139,7 +139,7 @@ describe('other forms of output', () => {
 
   test('Catch2’s compact reporter', async (context) => {
     const top = await nativeProject(context, 'catch3');
-    const { findings } = await testOf(top, "build/plain -r compact '~may fail'", {
+    const { findings } = await testOf(top, 'build/plain -r compact', {
       env: { MODE: '' },
     });
     expect(findings.map(placeOf).sort()).toEqual(markedLines(top, 'FAILS'));
@@ -200,6 +200,17 @@ describe('the first cause leads', () => {
       env: { MODE: 'several' },
     });
     expect(findings.map(placeOf)).toEqual(markedLines(top, 'DIES TOO'));
+  });
+
+  test('each signal of several that Criterion does not name is found', async (context) => {
+    needs(context, 'eu-stack', 'gdb');
+    const top = await nativeProject(context, 'criterion');
+    const { findings } = await testOf(top, 'build/plain -j1', {
+      args: backtrace,
+      env: { MODE: 'several' },
+    });
+    expect(findings.map(placeOf)).toEqual(markedLines(top, 'DIES TOO'));
+    expect(findings.map(({ message }) => /SIG\w+/.exec(message)[0])).toEqual(['SIGILL', 'SIGSEGV']);
   });
 
   const CATCHING = ['cmocka', 'check', 'catch2', 'catch3', 'doctest', 'boost'];

@@ -17,7 +17,7 @@ import { diagnoseCrash } from './crash.js';
 import type { LocatedFailure } from './locate-failures.js';
 import { describeCoreDump, describeCrash } from './native-crash.js';
 import { describeReport, terminationOf } from './printed-reports.js';
-import { functionsOf } from './sites.js';
+import { functionsOf, verbOfDeath } from './sites.js';
 
 export interface CaseCrashes {
   readonly crashes: ReadonlyMap<LocatedFailure, Diagnosis>;
@@ -47,6 +47,8 @@ interface Search {
 
 // Each costs a run of a tool.
 const MAX_CRASHES = 10;
+// Tried in turn for a case whose framework does not name the signal.
+const LIKELY_SIGNALS = ['SIGSEGV', 'SIGABRT', 'SIGFPE', 'SIGILL', 'SIGBUS'];
 
 export async function findCaseCrashes(
   failures: readonly LocatedFailure[],
@@ -119,7 +121,8 @@ async function* candidatesOf(
       report,
       functions: await functionsOf(report.frames, command),
       isSignal: (signal) => report.explains({ signal }),
-      describe: () => describeReport(report, command, isLeak ? 'allocated' : 'crashed'),
+      describe: () =>
+        describeReport(report, command, isLeak ? 'allocated' : verbOfDeath(report.kind)),
     };
   }
   const killed = (): LocatedFailure | undefined => [...open].find(({ kind }) => kind === 'signal');
@@ -138,10 +141,11 @@ async function* candidatesOf(
   if (failure === undefined || backtracer === undefined) return;
   // A switch stops the run at the first failure, so gdb is better: it sees each crash by one signal.
   if (!findTool('gdb')) return yield* withSwitch(failure, search, backtracer);
-  const signals = [...open].flatMap(({ kind, signal = 'SIGSEGV' }) =>
-    kind === 'signal' ? signal : [],
-  );
-  for (const signal of new Set(signals)) yield* underGdb(signal, failure.framework, search);
+  const signalsLeft = (): string[] =>
+    [...open].flatMap(({ kind, signal }) => (kind === 'signal' ? (signal ?? LIKELY_SIGNALS) : []));
+  for (const signal of new Set(signalsLeft())) {
+    if (signalsLeft().includes(signal)) yield* underGdb(signal, failure.framework, search);
+  }
 }
 
 async function* underGdb(

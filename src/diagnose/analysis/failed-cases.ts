@@ -101,11 +101,12 @@ function describeCase(
   };
   const [cause] = crash?.findings ?? [];
   if (crash && cause) {
-    const both =
-      signal && !cause.message.includes(signal.name)
-        ? `${message}; ${cause.message}`
-        : cause.message;
-    const label = signal?.name ?? cause.label ?? /SIG\w+/.exec(cause.message)?.[0] ?? plainLabel;
+    const isAssertion = cause.kind === 'assertion';
+    const parts = signal && !cause.message.includes(signal.name) ? [message] : [];
+    const both = (isAssertion ? [cause.message, ...parts] : [...parts, cause.message]).join('; ');
+    const label = isAssertion
+      ? KINDS.assertion.label
+      : (signal?.name ?? cause.label ?? /SIG\w+/.exec(cause.message)?.[0] ?? plainLabel);
     return { ...crash, findings: [{ ...cause, ...common, label, message: both }] };
   }
   const site = failure.site && crashSite(failure.site, message, command);

@@ -22,6 +22,7 @@ import {
   missingLineHint,
   siteText,
   sourceText,
+  verbOfDeath,
 } from './sites.js';
 
 type Fatal = PrintedReports['fatal'];
@@ -139,7 +140,11 @@ export async function describeCrash(
   return {
     findings: [findingAt('crash', crash.cause, crash)],
     faultKind,
-    notes: [siteText('crashed', crash) + child, ...notes, ...sourceText(crash)],
+    notes: [
+      siteText(verbOfDeath(fatal?.findings[0]?.kind), crash) + child,
+      ...notes,
+      ...sourceText(crash),
+    ],
     stack,
     crash,
   };

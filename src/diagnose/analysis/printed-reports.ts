@@ -18,6 +18,7 @@ import {
   missingLineHint,
   siteText,
   sourceText,
+  verbOfDeath,
 } from './sites.js';
 
 export interface PrintedReports {
@@ -52,7 +53,7 @@ export async function diagnoseReports(
   }
   return {
     fatal: fatal && {
-      ...(await describeReport(fatal, command, 'crashed')),
+      ...(await describeReport(fatal, command, verbOfDeath(fatal.kind))),
       cause: causeOf(fatal, command),
     },
     earlier: earlier ?? NO_DIAGNOSIS,
@@ -114,11 +115,9 @@ export function exceptionNameIn(message: string): string | undefined {
   return LEADING_NAME.exec(message)?.[1];
 }
 
-/** The name of the exception or of the checker. A crash or an `assert` keeps its signal's name. */
+/** The name of the exception or of the checker. A crash keeps its signal's name. */
 function labelOf(report: NamedReport, command: EndedCommand): string | undefined {
-  if (report.kind === 'crash' || report.kind === 'assertion' || command.isExpected) {
-    return undefined;
-  }
+  if (report.kind === 'crash' || command.isExpected) return undefined;
   return exceptionNameIn(causeOf(report, command)) ?? report.name;
 }
 

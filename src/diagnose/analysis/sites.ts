@@ -98,6 +98,11 @@ export function findingAt(kind: Finding['kind'], message: string, site?: CrashSi
   return { kind, message, file, line, function: name, source };
 }
 
+/** A failed `assert` ends its program with a signal too, but is not called a crash. */
+export function verbOfDeath(kind?: Finding['kind']): string {
+  return kind === 'assertion' ? 'aborted' : 'crashed';
+}
+
 export function siteText(verb: string, site: CrashSite): string {
   return `${verb}${site.function ? ` in ${site.function}` : ''} at ${site.file}:${site.line}`;
 }

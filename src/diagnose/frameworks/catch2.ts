@@ -13,7 +13,9 @@ const DOTS = /^\.{40,}$/;
 const PLACE = /^(.+?)(?::(\d+)|\((\d+)\))$/;
 const FAILED = /^(.+?(?::\d+|\(\d+\))): (?:FAILED:|failed: (.+))$/;
 const COMPACT_SUMMARY = /^(?:Failed .*test cases?, failed|test cases: +\d+ \|)/;
-const UNKNOWN_PLACE = /\{Unknown expression after the reported line\}/;
+// Outside any assertion, the place is the last one that passed, or else the TEST_CASE.
+const UNKNOWN_PLACE =
+  /\{Unknown expression after the reported line\}|^(?:due to )?unexpected exception (?!.*; expression was: )/;
 const MAX_HEADING_LINES = 30;
 const MAX_CASE_LINES = 2000;
 
@@ -30,7 +32,9 @@ export const CATCH2: Framework = {
       if (place === undefined || (compact ? heading || !hasSummary : !heading)) continue;
       const details = compact ? [compact] : linesAfter(lines, index, /^$|: FAILED:$/);
       const failure = failureOf(details, place, heading);
-      const locate = unlessMayFail(failure.frames ?? [], heading?.frames ?? []);
+      const { frames = [] } = failure;
+      // The compact reporter has no headings, so only the assertion's own place leads to its case.
+      const locate = unlessMayFail(frames, heading?.frames ?? frames);
       yield { ...failure, case: heading?.name, details, outputLine: index, locate };
     }
   },
@@ -58,7 +62,6 @@ function failureOf(
   const text = details.map((line) => line.trim()).join(' ');
   const signal = /fatal error condition(?::| with message:) '?(SIG\w+)/.exec(text)?.[1];
   if (signal) return { kind: 'signal', signal, message: signal };
-  // Outside any assertion, the place is only the last one that passed.
   const frames = UNKNOWN_PLACE.test(text) ? [] : framesAt(place, heading?.name);
   const thrown = /unexpected exception with messages?: (.*?)(?:; expression was: .*)?$/.exec(
     text,
@@ -92,5 +95,7 @@ function mayFail(source: readonly string[], line: number): boolean {
     .slice(first, first + MAX_HEADING_LINES)
     .join('\n')
     .split(/\)\s*\{/);
-  return /\[!(?:may|should)fail\]/.test(declaration);
+  const before = source.slice(first, line - 1).join('\n');
+  const hasEnded = before.includes('}') && before.split('}').length >= before.split('{').length;
+  return !hasEnded && /\[!(?:may|should)fail\]/.test(declaration);
 }

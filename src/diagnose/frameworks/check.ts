@@ -2,7 +2,7 @@
 import { signalByNumber } from '../../process/signals.js';
 import { type Framework, macroFrames, matchingLines } from './framework.js';
 
-const RESULT = /^(.+?):(\d+):([FES]):([^:]*):(\w+):\d+: (\(after this point\) )?(.*)/;
+const RESULT = /^(.+?):(\d+):([FES]):(.*?):(\w+):\d+: (\(after this point\) )?(.*)/;
 
 export const CHECK: Framework = {
   name: 'Check',

@@ -1,25 +1,30 @@
 // cmocka, with its standard output or TAP.
 import { signalByNumber } from '../../process/signals.js';
-import { type CaseFailure, type Framework, macroFrames, oneLine } from './framework.js';
+import { type CaseFailure, type Framework, linesAfter, macroFrames, oneLine } from './framework.js';
 
 const RUN = /\[ RUN {6}\] (.*)|^not ok \d+ - (.*)/;
 const FAILED = /\[ {2}FAILED {2}\] (\S+)$/;
 const PLACE = /(?:\[ {3}LINE {3}\] --- |^# )(.+):(\d+): error: Failure!/;
 const SIGNAL = /Test failed with exception: .*\((\d+)\)/;
+const ERROR = /\[ {2}ERROR {3}\] --- (.+)/;
 // fail_msg prints its text by itself, before the rest.
-const MESSAGE_START = /\[ {2}ERROR {3}\] --- (?!\[ {3}LINE)|^ERROR: |^# (?=\S)/;
+const MESSAGE_START =
+  /\[ {2}ERROR {3}\] --- (?!\[ {3}LINE)|^ERROR: |^Could not run test: |^# (?=\S)/;
 const MAX_MESSAGE_LINES = 30;
 
 export const CMOCKA: Framework = {
   name: 'cmocka',
-  mark: /: error: Failure!|Test failed with exception: /,
+  mark: /: error: Failure!|\[ {2}ERROR {3}\] --- |Test failed with exception: /,
   coreSwitch: { CMOCKA_TEST_ABORT: '1' },
   *read(lines) {
     let [running, start]: [string | undefined, number] = [undefined, 0];
     for (const [index, line] of lines.entries()) {
       const [, started, inTap] = RUN.exec(line) ?? [];
       if (started ?? inTap) [running, start] = [started ?? inTap, index];
-      if (!PLACE.test(line) && !SIGNAL.test(line)) continue;
+      if (!PLACE.test(line) && !SIGNAL.test(line)) {
+        if (ERROR.test(line)) yield* ownErrorAt(lines, index);
+        continue;
+      }
       // Its progress goes to stdout and its errors to stderr, so the name after the error is the surer.
       const name = FAILED.exec(lines[index + 1] ?? '')?.[1] ?? running;
       const own = lines.slice(Math.max(start, index - MAX_MESSAGE_LINES), index + 1);
@@ -51,4 +56,17 @@ function failureOf(lines: readonly string[], name?: string): Omit<CaseFailure, '
     details,
     frames: macroFrames(file, line, name),
   };
+}
+
+/** An error of cmocka's own, as when a mock has no value to return, has no LINE after it. */
+function ownErrorAt(lines: readonly string[], outputLine: number): CaseFailure[] {
+  const rest = linesAfter(lines, outputLine, /\[ +[A-Z]+ +\] /);
+  const name = FAILED.exec(lines[outputLine + rest.length + 1] ?? '')?.[1];
+  if (name === undefined) return [];
+  const details = [ERROR.exec(lines[outputLine] ?? '')?.[1] ?? '', ...rest];
+  const [, file, line] = /^(.+):(\d+): error: /m.exec(details.join('\n')) ?? [];
+  const frames = file ? macroFrames(file, line, name) : [];
+  return [
+    { kind: 'assertion', case: name, message: oneLine(details), details, outputLine, frames },
+  ];
 }

@@ -16,6 +16,10 @@ const END =
   /\[(?: +[A-Z]+ +|-+|=+)\] (?<!DEATH +\] )|: (?:Failure|Skipped)$|\(\d+\): error: |^={20}|^AddressSanitizer:|: Assertion `(?<!^\[ {2}DEATH.*)|^terminate called/;
 const THROWN =
   /^(?:C\+\+ exception with description "(.*?)(?:" thrown in .*)?|Unknown C\+\+ exception .*)$/;
+const EQUALITY =
+  /^Expected equality of these values:\n {2}(.*)(?:\n {4}Which is: (.*))?\n {2}(.*)(?:\n {4}Which is: (.*))?([^]*?)(?:\nWith diff:[^]*)?$/;
+const LITERAL =
+  /^(?:[-+]?\.?\d[\w.']*|\w{0,2}"(?:\\.|[^"\\])*"\w*|'\\?.'|true|false|nullptr|NULL)$/;
 
 export const GOOGLETEST: Framework = {
   name: 'GoogleTest',
@@ -77,15 +81,12 @@ function failureAt(lines: readonly string[], outputLine: number, name?: string):
 
 function messageOf(details: readonly string[]): string {
   const text = details.join('\n');
-  const [, left, leftValue, right, rightValue] =
-    /^Expected equality of these values:\n {2}(.*)(?:\n {4}Which is: (.*))?\n {2}(.*)(?:\n {4}Which is: (.*))?/.exec(
-      text,
-    ) ?? [];
-  if (left !== undefined && right !== undefined) {
-    // It gives no "Which is" for a literal, which is then the expected side.
-    if (leftValue && !rightValue) return expectedAndWas(right, leftValue);
-    if (rightValue && !leftValue) return expectedAndWas(left, rightValue);
-    return `expected ${left} == ${right}${leftValue ? `, was ${leftValue} vs ${rightValue}` : ''}`;
+  const equality = equalityIn(text);
+  if (equality) return equality;
+  const [, subject, matcher, obtained] =
+    /^Value of: (.*)\nExpected: ([^]*?)\n {2}Actual: (.*)/.exec(text) ?? [];
+  if (matcher && obtained) {
+    return `${subject}: ${expectedAndWas(oneLine(matcher.split('\n')), obtained)}`;
   }
   const [, value, actual, expected] =
     /^Value of: (.*)\n {2}Actual: (.*)\nExpected: (.*)/.exec(text) ?? [];
@@ -98,4 +99,19 @@ function messageOf(details: readonly string[]): string {
   // A death test's statement is printed with its macros expanded, which can fill the line.
   const result = text.startsWith('Death test: ') ? /^ +Result: (.*)/m.exec(text)?.[1] : undefined;
   return result ? `death test: ${result}` : oneLine(details);
+}
+
+/** EXPECT_EQ takes its sides in either order, so only a literal is known to be the expected one. */
+function equalityIn(text: string): string | undefined {
+  const [, left, leftValue = left, right, rightValue = right, rest = ''] =
+    EQUALITY.exec(text) ?? [];
+  // A value that is printed on several lines hides where the other side starts.
+  if (!left || !right || !leftValue || !rightValue || rest.includes('\n  ')) return undefined;
+  const [isLeftLiteral, isRightLiteral] = [LITERAL.test(left), LITERAL.test(right)];
+  let words = `expected ${left} == ${right}`;
+  if (isLeftLiteral && !isRightLiteral) words = expectedAndWas(leftValue, rightValue);
+  else if (isRightLiteral && !isLeftLiteral) words = expectedAndWas(rightValue, leftValue);
+  else if (!isLeftLiteral) words += `, was ${leftValue} vs ${rightValue}`;
+  const own = oneLine(rest.split('\n').slice(0, 2));
+  return own ? `${words}; ${own}` : words;
 }

@@ -27,11 +27,16 @@ export const RUST_TEST: Framework = {
 };
 
 /** The line that has each failed test's cause. A test may catch a panic, so the last one counts. */
-function causesOfTests(lines: readonly string[]): Map<string, number> {
+function* causesOfTests(lines: readonly string[]): Generator<[name: string, line: number]> {
   const failed = failedTests(lines);
   const causes = new Map<string, number>();
   let section: string | undefined;
   for (const [index, line] of lines.entries()) {
+    // cargo runs several programs, whose tests may have the same names.
+    if (line.startsWith('test result: ')) {
+      yield* causes;
+      causes.clear();
+    }
     section = line === 'failures:' ? undefined : (SECTION.exec(line)?.[1] ?? section);
     // Under --nocapture there are no sections, but a test's thread has its name.
     const thread = THREAD.exec(line)?.[1];
@@ -43,7 +48,7 @@ function causesOfTests(lines: readonly string[]): Map<string, number> {
         : !causes.has(name) || !FOLLOW_UP.test(`${line}\n${lines[index + 1]}`);
     if (isCause) causes.set(name, index);
   }
-  return causes;
+  yield* causes;
 }
 
 function failedTests(lines: readonly string[]): Set<string> {

@@ -15,9 +15,11 @@ const PLAN = /^(?:1\.\.\d+|TAP version \d+)/;
 
 // The pretty format marks a failed case with a cross.
 const BATS_CASE = /^not ok \d+ (.*)|✗ (.*)/;
+const BATS_TIME = / in \d+ms(?= # |$)/;
 const BATS_FRAME = /^[# ]+\(?(?:from function `.*' )?in (?:test )?file (.+), line (\d+)[,)]$/;
 const BATS_LIBRARY = /\bbats-(?:assert|support|file)\//;
-const PERL_FAILED = /^( *)# +Failed test\b(?: '(.*?)'?(?= at .+ line \d+\.$|$))?/;
+const PERL_FAILED = /^( *)# +Failed (?:\(TODO\) )?test\b(?: '(.*?)'?(?= at .+ line \d+\.$|$))?/;
+const PERL_TODO = /^ *# +Failed \(TODO\)/;
 const PERL_PLACE = / at (.+) line (\d+)\.$/;
 
 export const BATS: Framework = {
@@ -35,7 +37,7 @@ export const BATS: Framework = {
         place && !BATS_LIBRARY.test(place[0]) ? scriptFrame(place[1], place[2]) : [],
       );
       const message = oneLine(details.slice(0, 1));
-      const [name, timeout] = (plain ?? pretty ?? '').split(' # timeout ');
+      const [name, timeout] = (plain ?? pretty ?? '').replace(BATS_TIME, '').split(' # timeout ');
       yield timeout
         ? {
             kind: 'timeout',
@@ -53,18 +55,14 @@ export const TEST_MORE: Framework = {
   name: 'Test::More',
   mark: /Failed test/,
   *read(lines) {
-    let lastDepth = 0;
-    for (const [outputLine, [text, indent = '', name]] of matchingLines(lines, PERL_FAILED)) {
-      // A subtest fails at its closing line, after the assertion in it that did.
-      const isSubtest = indent.length < lastDepth;
-      lastDepth = indent.length;
+    for (const [outputLine, [text, , name]] of innermostFailures(lines, PERL_FAILED, PERL_TODO)) {
       const body = [
         lines[outputLine] ?? text,
         ...linesAfter(lines, outputLine, /^(?! *#)|Failed (?:\(TODO\) )?test|Looks like|Subtest: /),
       ];
       const at = body.findIndex((line) => PERL_PLACE.test(line));
       const [, file, line] = PERL_PLACE.exec(body[at] ?? '') ?? [];
-      if (isSubtest || file === undefined) continue;
+      if (file === undefined) continue;
       const details = body.slice(at + 1).map((each) => each.replace(/^ *# ?/, ''));
       const message = oneLine(details) || 'not ok';
       yield {
@@ -84,12 +82,7 @@ export const TAP: Framework = {
   mark: /not ok/,
   *read(lines) {
     if (!lines.some((line) => PLAN.test(line))) return;
-    let lastDepth = 0;
-    for (const [outputLine, [, indent = '', name = '']] of matchingLines(lines, NOT_OK)) {
-      if (EXCUSED.test(name)) continue;
-      const isSubtest = indent.length < lastDepth;
-      lastDepth = indent.length;
-      if (isSubtest) continue;
+    for (const [outputLine, [, , name = '']] of innermostFailures(lines, NOT_OK, EXCUSED)) {
       const body = linesAfter(
         lines,
         outputLine,
@@ -105,6 +98,29 @@ export const TAP: Framework = {
     }
   },
 };
+
+/**
+ * The lines that match `failure`, whose first group is the indentation. A subtest's own line comes
+ * after those of its assertions. It adds nothing to them, but if it is excused, so are they.
+ */
+function innermostFailures(
+  lines: readonly string[],
+  failure: RegExp,
+  excuse: RegExp,
+): [index: number, match: RegExpExecArray][] {
+  const kept: [number, RegExpExecArray][] = [];
+  // The subtests that have a failure and have not ended, with where theirs start in `kept`.
+  const open: { depth: number; start: number }[] = [];
+  for (const [index, match] of matchingLines(lines, failure)) {
+    const depth = match[1]?.length ?? 0;
+    let start = kept.length;
+    while ((open.at(-1)?.depth ?? 0) > depth) start = open.pop()?.start ?? start;
+    if (excuse.test(match.input)) kept.length = start;
+    else if (start === kept.length) kept.push([index, match]);
+    if (start < kept.length && open.at(-1)?.depth !== depth) open.push({ depth, start });
+  }
+  return kept;
+}
 
 /** TAP has no standard for a place. These are the keys of node:test, node-tap and tape. */
 function readDiagnostics(

@@ -74,7 +74,7 @@ function asserts(line: number, name: string, condition: string): SourceCheck {
       const word = plainName(name) ?? '';
       // A macro, as of a test framework, may make the name from its arguments.
       return (
-        (/^Test|_/.test(word) && /^[A-Z_]+\(/m.test(source.join('\n'))) ||
+        (/^Test|_/.test(word) && /^[A-Z_]\w*\(/m.test(source.join('\n'))) ||
         source.some((text) => text.includes(word))
       );
     }

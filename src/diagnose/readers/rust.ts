@@ -1,4 +1,5 @@
 // Rust's panics, with a backtrace or without.
+import path from 'node:path';
 import type { SourceCheck, Frame } from '../frame.js';
 import { aborts, firstRun, type CrashReader, returns, takeWhile } from './reader.js';
 
@@ -15,7 +16,7 @@ const CODE_OF_MESSAGE: readonly (readonly [message: RegExp, code: RegExp])[] = [
   [/^attempt to (divide|calculate the remainder)/, /[/%]/],
   [/^attempt to shift/, /<<|>>/],
   [/^called `\w+::unwrap/, /unwrap/],
-  [/^assertion /, /assert/],
+  [/^assertion /, /assert|^[\w:]+!/],
 ];
 
 export const RUST: CrashReader = {
@@ -30,11 +31,13 @@ export const RUST: CrashReader = {
     const stack = framesIn(takeWhile(after, (each) => !PANIC.test(each)));
     const tail = file.replace(/^.*[/\\]/, '');
     const same = stack.findIndex((frame) => frame.line === line && frame.file?.endsWith(tail));
-    const place = { file, line, fits: panicsAt(line, Number(column), message) };
+    const fits = panicsAt(line, Number(column), message);
+    const place = { file, line, fits, function: stack[same]?.function };
+    // In a workspace, a relative path on the stack starts from the member, and `file` from the top.
+    const isWhole = path.isAbsolute(stack[same]?.file ?? '');
     return {
       cause: `${this.name}: ${message}`,
-      // The stack knows the function and the whole path.
-      frames: same < 0 ? [place, ...stack] : stack.slice(same),
+      frames: [...(isWhole ? [] : [place]), ...stack.slice(Math.max(0, same))],
       explains: (termination) => aborts(termination) || returns(after, 101)(termination),
     };
   },

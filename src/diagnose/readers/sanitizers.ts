@@ -92,9 +92,9 @@ function framesIn(lines: readonly string[]): Frame[] {
     if (rest === undefined) return [];
     const [suffix = '', path, offset] = / ?\(([^()]*)\+(0x[\da-f]+)\)$/.exec(rest) ?? [];
     const located = rest.slice(0, rest.length - suffix.length);
-    // Both a C++ name and a path may hold spaces; an absolute path shows where the name ends.
+    // Both a C++ name and a path may hold spaces; a leading `/` or `../` shows where the name ends.
     const [, name, file, line] =
-      /^(.*?) (\/.*?):(\d+)(?::\d+)?$/.exec(located) ??
+      /^(.*?) (\.{0,2}\/.*?):(\d+)(?::\d+)?$/.exec(located) ??
       /^(.*) (\S+?):(\d+)(?::\d+)?$/.exec(located) ??
       [];
     if (file) return { function: name, file, line: Number(line) };

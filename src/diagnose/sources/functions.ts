@@ -3,6 +3,11 @@ import { escapeRegex } from '../../text/regex.js';
 
 const NOT_NAMES = /^(?:operator|const|volatile|lambda|closure|func\d+|anonymous|namespace)$/;
 
+// A test framework's macro makes these functions, so the source has only the macro's name.
+const CASE_FUNCTION =
+  /^(?:[Tt]estBody|test_method|DOCTEST_ANON_\w+|_*C_A_T_C_H_\w+|CATCH2_INTERNAL_\w+|TEST_\w+_|\w+_(?:fn|impl))$/;
+const CASE_MACRO = String.raw`(?:[A-Z_]*(?:TEST|SCENARIO)[A-Z_]*|(?:Parameterized)?Test)(?= *\()`;
+
 const COMMENTS_AND_LITERALS = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g;
 // How far above the line its function may start, and how often the name may come in between.
 const MAX_FUNCTION_LINES = 5000;
@@ -21,8 +26,9 @@ export function encloses(source: readonly string[], name: string, line: number):
   const index = Math.min(line, MAX_FUNCTION_LINES) - 1;
   const start = lines.slice(0, index).reduce((sum, text) => sum + text.length + 1, 0);
   const end = start + (lines[index]?.length ?? 0);
+  const names = [escapeRegex(word), ...(CASE_FUNCTION.test(word) ? [CASE_MACRO] : [])].join('|');
   const mentions = [
-    ...code.slice(0, end).matchAll(new RegExp(`(?<![\\w.]|->)${escapeRegex(word)}\\b`, 'g')),
+    ...code.slice(0, end).matchAll(new RegExp(`(?<![\\w.]|->)(?:${names})\\b`, 'g')),
   ];
   return mentions.slice(-MAX_MENTIONS).some((mention) => endOfBody(code, mention.index) >= start);
 }

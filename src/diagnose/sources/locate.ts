@@ -30,6 +30,9 @@ const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
 const MAX_PROMPT_CUTS = 300;
 const FORTRAN_FILE = /\.(?:f\d*|for|ftn|fpp)$/i;
 const SYSTEM_SOURCE = /^\/(?:usr\/(?:include|lib|local\/(?:include|lib|go)|share)|rustc)\//;
+// Projects often commit a copy of their test framework. Its caller is then the one to blame.
+const FRAMEWORK_SOURCE =
+  /\/(?:doctest\.h|catch\.hpp|catch_amalgamated\.[ch]pp|[Uu]nity\/(?:src\/)?unity\.c|cmocka\.c|(?:src|g(?:test|mock)(?:\/internal)?)\/g(?:test|mock)[\w-]*\.(?:cc|h)|catch2\/(?:\w+\/)*catch_\w+\.[ch]pp)$/;
 
 /** One answer for each frame. */
 export async function locateFrames(
@@ -45,7 +48,7 @@ export async function locateFrames(
   const located = frames.map((frame, index): Located | undefined => {
     for (const name of candidates[index] ?? []) {
       const [file, ...others] = ownFilesFor(name, frame, files, where, read).filter(
-        (each) => (frame.line ?? 0) <= read(each).length,
+        (each) => !FRAMEWORK_SOURCE.test(each) && (frame.line ?? 0) <= read(each).length,
       );
       if (file) return { frame, path: file, source: read(file), isAmbiguous: others.length > 0 };
     }
@@ -75,7 +78,7 @@ function possibleNames({ file, line, mayFollowPrompt }: Frame, cwd: string): str
   const existing = names.find((name) => statOf(path.resolve(cwd, name))?.isFile());
   if (existing) return [path.isAbsolute(existing) ? realPathOf(existing) : existing];
   return names.filter(
-    (name) => name.startsWith('../') || !/[\w./-]$/.test(file.slice(0, -name.length)),
+    (name) => name.startsWith('../') || !/[\w./-](?<!\.{3})$/.test(file.slice(0, -name.length)),
   );
 }
 
@@ -129,7 +132,7 @@ function realFile(file: string): string | undefined {
   return statOf(file)?.isFile() ? realPathOf(file) : undefined;
 }
 
-function readSource(file: string): string[] {
+export function readSource(file: string): string[] {
   try {
     if ((statOf(file)?.size ?? 0) > MAX_SOURCE_BYTES) return [];
     return decodeBytes(fs.readFileSync(systemPath(file))).split(/\r?\n/);

@@ -20,6 +20,8 @@ BOOST_AUTO_TEST_CASE(several) {
   if (answer() != 42) BOOST_ERROR("gave up"); // FAILS
 }
 
+BOOST_AUTO_TEST_CASE(known, *boost::unit_test::expected_failures(1)) { BOOST_TEST(answer() == 0); }
+
 BOOST_AUTO_TEST_CASE(in_helper) { check_even(answer()); }
 
 BOOST_AUTO_TEST_CASE(slow, *boost::unit_test::timeout(is_mode("hang") ? 1 : 60)) { hang_if_asked(); }

@@ -28,3 +28,11 @@ Test(parser, last) {
 }
 
 Test(parser, slow, .timeout = 2) { hang_if_asked(); }
+
+Test(several, first) {
+  if (is_mode("several")) raise(SIGILL); // DIES TOO
+}
+
+Test(several, second) {
+  if (is_mode("several")) *(volatile int *)0 = 1; // DIES TOO
+}

@@ -13,6 +13,8 @@ subtest sizes => sub {
 TODO: {
     local $TODO = 'later';
     is(1, 2, 'known');
+    subtest later => sub { ok(0); done_testing };
 }
+ok(0, 'after a subtest to do'); # FAILS
 SKIP: { skip 'no network', 1 }
 done_testing;
