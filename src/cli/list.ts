@@ -41,11 +41,14 @@ async function listEntry(entry: Entry, request: Request): Promise<Listing> {
   }
   const loaded = await loadSuite(entry);
   if (loaded.kind !== 'ready') {
-    const errors = testsInPlaceOf(loaded, entry, request).flatMap(({ verdict, place }) =>
-      verdict.kind === 'failed'
-        ? `${place.file}:${place.firstLine}: ${verdict.failure.headline}`
-        : [],
-    );
+    const errors = testsInPlaceOf(loaded, entry, request).flatMap(({ verdict, place }) => {
+      if (verdict.kind !== 'failed') return [];
+      const { headline } = verdict.failure;
+      // A syntax error names its own place.
+      return headline.startsWith(`${place.file}:`)
+        ? headline
+        : `${place.file}:${place.firstLine}: ${headline}`;
+    });
     return { lines: [], errors };
   }
   if (entry.group) return { lines: [entry.name] };

@@ -109,6 +109,12 @@ describe.concurrent('among suites', () => {
     expect([ran.code, ran.stdout, ran.stderr]).toEqual([1, '', expect.stringContaining(problem)]);
   });
 
+  test('--list names the place of a syntax error once', async () => {
+    const ran = await tesh(['--list', '.'], { cwd: folderWith({ 'a.tesh': '! bogus\n' }) });
+    expect(ran.code).toBe(1);
+    expect(ran.stderr).toMatch(/^tesh: a\.tesh:1:3: unknown metacommand/);
+  });
+
   test('a second --cd is allowed for a suite on standard input', async () => {
     const ran = await tesh(['--cd', 'net', '--cd', '.'], {
       cwd: folderWith(SUITES),
