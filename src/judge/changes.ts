@@ -12,6 +12,8 @@ const HASH_LENGTH = 16;
 const MAX_ALIGNED_LENGTH = 1024 * 1024;
 // A shell's message has the line of its script and a process id, which differ for the same fault.
 const SHELL_PLACE = /(sh: )(?:line )?\d+: +(?:\d+ (?=[A-Z]))?/g;
+// The folder of `! home`.
+const FRESH_HOME = /\b(tesh-home-)\w{6}\b/g;
 
 /** `temporary` is the test's temporary folder, whose name differs from one run to the next. */
 export function changesHash(
@@ -23,7 +25,10 @@ export function changesHash(
   for (const cause of causes) {
     if (cause.kind === 'forbiddenLine') hash.update(JSON.stringify(redact(cause, secrets)));
     if (cause.kind !== 'mismatch') continue;
-    const text = secrets.redact(changedLines(cause).join('\n')).replace(SHELL_PLACE, '$1');
+    const text = secrets
+      .redact(changedLines(cause).join('\n'))
+      .replace(SHELL_PLACE, '$1')
+      .replace(FRESH_HOME, '$1');
     // JSON keeps invalid bytes apart, and ends each stream's part.
     hash.update(JSON.stringify([cause.isStderr, temporary ? text.split(temporary) : [text]]));
   }

@@ -11,6 +11,7 @@ const block = (printed, expected) => [
 const many = (word) => Array.from({ length: 60 }, (_, index) => `${word} ${index}`);
 const long = (before, last) =>
   block([before, ...many('new'), last], [before, ...many('old'), 'end']);
+const home = ['! home', '$ printenv HOME', '> here', ''];
 const temporary = ['! tmpdir', '$ pwd', '> here', ''];
 
 test.for([
@@ -20,6 +21,7 @@ test.for([
   ['other lines around a long change', long('a', 'end'), long('b', 'end'), true],
   ['a difference beyond the excerpt', long('a', 'end'), long('a', 'END'), false],
   ['another temporary folder', temporary, temporary, true],
+  ['another fresh home', home, home, true],
 ])('with %s', async ([, one, other, isEqual]) => {
   const { tests } = await runSuite([...one, ...other], { args: ['--keep-going'] });
   const [first, second] = tests.map(({ verdict }) => verdict.failure.changes);
