@@ -27,15 +27,20 @@ if (asked.length === 0) {
 for (const name of asked.length > 0 ? asked : Object.keys(ENTRIES)) await bundle(name);
 
 async function bundle(name) {
+  const isCli = name === 'cli';
   const { code, assets, stats } = await ncc(path.resolve(COMPILED, ENTRIES[name]), {
     cache: false,
     quiet: true,
-    target: 'es2022',
+    // Node starts the CLI sooner as CommonJS. The target affects only webpack's own wrappers: V8
+    // parses a `function` in brackets once, and an arrow function twice.
+    ...(isCli ? { esm: false, target: 'es5' } : { target: 'es2022' }),
   });
   const folder = path.join('dist', name);
   fs.rmSync(folder, { recursive: true, force: true });
-  write(path.join(folder, 'index.js'), code, name === 'cli' ? 0o755 : 0o644);
+  const entry = isCli ? code.replaceAll('import.meta.dirname', '__dirname') : code;
+  write(path.join(folder, 'index.js'), entry, isCli ? 0o755 : 0o644);
   for (const [file, { source }] of Object.entries(assets)) write(path.join(folder, file), source);
+  if (isCli) write(path.join(folder, 'package.json'), '{ "type": "commonjs" }\n');
   // ncc's own `license` option misses some packages, such as commander and @actions/core.
   const files = [...stats.compilation.modules]
     .flatMap((module) => module.modules ?? module)
