@@ -8,7 +8,11 @@ import { manifest, runAction } from '../support/runner.js';
 import { needs } from '../support/needs.js';
 import { folderWith, lines, projectRoot, run, tesh, withTeshOnPath } from '../support/tesh.js';
 
-const RELEASES = ['2cb4f6e', '27570bf'];
+const RELEASES = [
+  // 27570bf changed two things: mkfile makes a missing folder, and a listener gets more kinds of events.
+  { commit: '2cb4f6e', corrected: ['folders.tesh:45'], optionsType: "Omit<RunOptions, 'onEvent'>" },
+  { commit: '27570bf', corrected: [], optionsType: 'RunOptions' },
+];
 const FAILING = {
   'code.tesh': '$ sh -c "exit 3"\n$ true\n',
   'crash.tesh': "$ sh -c 'kill -SEGV $$'\n> a\n",
@@ -24,7 +28,7 @@ const FAILING = {
   'cases/2.out': 'b\n',
 };
 
-describe.for(RELEASES)('the release %s', (commit) => {
+describe.for(RELEASES)('the release $commit', ({ commit, corrected, optionsType }) => {
   let unpacked;
   const release = (context) => {
     needs(context, 'git', 'tar', 'bash', path.join(projectRoot, '.git'));
@@ -38,21 +42,24 @@ describe.for(RELEASES)('the release %s', (commit) => {
   const old = (context, args, options) =>
     run([process.execPath, `${release(context)}/dist/cli/index.js`, ...args], options);
 
-  test('has suites that still pass', async (context) => {
-    const suites = ['test/suites', 'examples/passing'].map((each) =>
+  test('has suites that still pass, unedited', async (context) => {
+    const folders = ['test/suites', 'examples/passing'].map((each) =>
       path.join(release(context), each),
     );
-    // 2cb4f6e expects mkfile to fail in a missing folder. That folder is now made, if it can be.
-    const folders = path.join(suites[0], 'folders.tesh');
-    fs.writeFileSync(
-      folders,
-      fs.readFileSync(folders, 'utf8').replace('mkfile nowhere', 'mkfile /dev/null'),
-    );
-    const ran = await tesh(['--timeout', '30', ...suites], {
+    const json = path.join(folderWith(), 'result.json');
+    const args = ['--timeout', '30', '--keep-going', '--json', json];
+    const ran = await tesh([...args, ...folders], {
       cwd: folderWith(),
       env: withTeshOnPath(),
     });
-    expect(ran.code, ran.output).toBe(0);
+    const { suites, errors } = JSON.parse(fs.readFileSync(json, 'utf8'));
+    const failed = suites.flatMap(({ file, tests }) =>
+      tests
+        .filter(({ verdict }) => verdict.kind === 'failed')
+        .map(({ line }) => `${path.basename(file)}:${line}`),
+    );
+    expect([failed, errors], ran.output).toEqual([corrected, []]);
+    expect(suites.length).toBeGreaterThan(10);
   });
 
   test.for([
@@ -126,8 +133,7 @@ describe.for(RELEASES)('the release %s', (commit) => {
         `import type * as before from ${types(release(context))};`,
         `import type { ${names.join(', ')} } from ${types(projectRoot)};`,
         'declare const [options, result]: [before.RunOptions, before.RunResult];',
-        // Both hold a listener, and a later release may add kinds of events.
-        "options satisfies Omit<RunOptions, 'onEvent' | 'teshrc'>;",
+        `options satisfies ${optionsType};`,
         'result satisfies RunResult;',
       ),
     });
