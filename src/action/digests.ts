@@ -51,7 +51,7 @@ async function findBase(api: Api, step: ActionStep, tested: string | undefined):
   const { workflow, inputs, secrets } = step;
   const base = workflow.base ?? (await findPull(api, workflow).catch(() => undefined))?.base;
   const sha = tested ?? base?.sha;
-  if (sha === undefined) return { problem: 'the event names no commit as the base' };
+  if (sha === undefined) return { problem: 'the event names no base' };
   const nameOf = (commit: string): string =>
     secrets.present(`${base?.ref ?? 'the base'} at ${commit.slice(0, 7)}`);
 

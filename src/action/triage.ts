@@ -38,8 +38,7 @@ function reasonForNoSearch(
 ): string | undefined {
   if (interrupted) return 'the job was cancelled';
   if (workflow.untestedSha) return 'the pull request was not tested';
-  if (workflow.push || (workflow.base ?? baseCommit) === undefined) {
-    return 'only a pull request has a base';
-  }
+  if (workflow.push) return 'only a pull request has a base';
+  if ((workflow.base ?? baseCommit) === undefined) return 'the event names no base';
   return inputs.publishing.token === '' ? 'the input "token" is empty' : undefined;
 }

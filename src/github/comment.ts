@@ -83,7 +83,7 @@ async function listComments(api: Api, pullNumber: number): Promise<Comment[]> {
 
 /** Of the next page's link only the place in the list is taken, so the token stays with this host. */
 function nextQuery(link: string): object | undefined {
-  const [, query] = /<[^>?]*\?([^>]*)>;\s*rel="next"/.exec(link) ?? [];
+  const [, query] = /<[^>?]*\?([^>]*)>[^<]*\brel="?next\b/.exec(link) ?? [];
   if (query === undefined) return undefined;
   const place = [...new URLSearchParams(query)].filter(([name]) =>
     /^(page|per_page|after|cursor)$/.test(name),

@@ -20,7 +20,7 @@ export class RequestMonitor {
   /** The upload has come to its last request, which makes the artifact visible. */
   isFinalizing = false;
   onError: ((error: ApiError) => void) | undefined;
-  #onCutShort: ((error: ApiError) => void) | undefined;
+  #stopWaiting: ((error: ApiError) => void) | undefined;
   readonly #timeoutMs: number;
   readonly #open = new Set<ClientRequest>();
   #isRefusing = false;
@@ -31,10 +31,13 @@ export class RequestMonitor {
     subscribe(CHANNEL, this.#onRequest);
   }
 
-  /** Settles as the client's call does. The client would wait for ever for the rest of a cut answer. */
+  /**
+   * Settles as the client's call does, or sooner where that would wait in vain: for the rest of a cut
+   * answer, or to repeat a request that was refused with a page of text.
+   */
   watch<Value>(call: Promise<Value>): Promise<Value> {
     return new Promise((resolve, reject) => {
-      this.#onCutShort = reject;
+      this.#stopWaiting = reject;
       call.then(resolve, reject);
     });
   }
@@ -79,11 +82,17 @@ export class RequestMonitor {
     response.on('error', (error) => {
       this.lastError = connectionError(error);
       // The PUTs are those of Azure's client, which notices by itself.
-      if (request.method !== 'PUT') this.#onCutShort?.(this.lastError);
+      if (request.method !== 'PUT') this.#stopWaiting?.(this.lastError);
     });
     const { statusCode = 0, statusMessage = '' } = response;
     if (statusCode < 300 || statusCode === NAME_TAKEN) this.lastError = undefined;
     else this.#fail(statusError(statusCode, statusMessage));
+    const isPage =
+      request.method === 'POST' && response.headers['content-type']?.startsWith('text/');
+    const error = this.lastError;
+    if (isPage && error && !error.mayRecover && error.kind !== 'rateLimited') {
+      this.#stopWaiting?.(error);
+    }
   }
 
   #fail(error: ApiError): void {

@@ -29,6 +29,15 @@ describe.concurrent('the artifact', () => {
     expect(ran.summary).not.toContain('git apply');
   });
 
+  test('is asked for once, if the refusal is a page of text', async () => {
+    const play = { status: 404, body: '<html>', headers: { 'content-type': 'text/html' } };
+    const ran = await runAction({ files, faults: [{ on: /twirp/, play }] });
+    expect([countOf(ran, /twirp/), warningsOf(ran)]).toEqual([
+      1,
+      [expect.stringContaining('No artifact: HTTP 404')],
+    ]);
+  });
+
   test('of a shard is tried for longer', async () => {
     const faults = [{ on: /CreateArtifact/, times: 4, play: 'drop' }];
     const ran = await runAction({ files, faults, inputs: { shard: '1/1' } });
@@ -116,6 +125,19 @@ describe.concurrent('the comment', () => {
       const play = { status: 200, body: JSON.stringify(comments(100)), headers };
       const ran = await runAction({ files, inputs, faults: [{ on: /^GET .*comments/, play }] });
       expect([ran.github.comments.length, countOf(ran, /^GET .*comments/)]).toEqual([1, 2]);
+    },
+  );
+
+  test.for(['<?page=2>; rel=next', '</c?page=9>; rel="last", </c?page=2>; title="2"; rel="next"'])(
+    'is looked for on the page that %s names',
+    async (link) => {
+      const play = { status: 200, body: JSON.stringify(comments(3)), headers: { link } };
+      const ran = await runAction({
+        files,
+        inputs,
+        faults: [{ on: /^GET .*comments/, times: 1, play }],
+      });
+      expect(ran.github.requests[1].url.searchParams.get('page')).toBe('2');
     },
   );
 
