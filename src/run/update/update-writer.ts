@@ -38,7 +38,7 @@ export class UpdateWriter {
 
   /** Takes the events of the entries, in their order. */
   readonly take: Emit = (event) => {
-    const isLive = event.type === 'progressed' || event.type === 'progressEnded';
+    const isLive = event.type === 'progressed';
     const waits = !isLive && (this.#held.length > 0 || this.#mayChange(event));
     if (waits) return void this.#held.push(event);
     if (event.type === 'suiteFinished') this.#finishedCount++;
