@@ -2,7 +2,7 @@
 import { groupBy } from '../result/group-by.js';
 import type { Failure, TestResult, Verdict } from '../result/result.js';
 import { formatCount } from '../text/quantities.js';
-import { UNEXPECTED_PASS } from './known-fault.js';
+import { isUnexpectedPass } from './known-fault.js';
 import { inTenths, isFlaky } from './verdict.js';
 
 // A thousand repeats of a flaky test would otherwise keep a thousand diffs.
@@ -19,7 +19,7 @@ export function combineRetries(passes: readonly (readonly TestResult[])[]): Test
   return combine(passes, (ran, { name, verdict }) => {
     const earlier = ran.flatMap((test) => failuresOf(test.verdict));
     if (verdict.kind === 'xfailed') {
-      const failure = earlier.find(({ label }) => label === UNEXPECTED_PASS);
+      const failure = earlier.find(isUnexpectedPass);
       return failure ? { kind: 'failed', failure, earlier: [] } : verdict;
     }
     if (verdict.kind === 'passed') {

@@ -13,7 +13,7 @@ export interface Evidence {
   /** At least one. */
   readonly causes: readonly Cause[];
   readonly status: Status;
-  /** From `outputText`. */
+  /** From `wholeOutput`. */
   readonly output: string;
   readonly diagnosis: Diagnosis;
   /** To follow the notes of the diagnosis: hints, and what became of an update. */

@@ -13,7 +13,10 @@ const NEVER_EXCUSED: readonly FailureKind[] = [
   'checker',
 ];
 
-export const UNEXPECTED_PASS = 'unexpected pass';
+/** Among the failures of a known fault. Not by its label, of which redaction may have hidden a word. */
+export function isUnexpectedPass({ kind, status }: Failure): boolean {
+  return kind === 'mismatch' && status === undefined;
+}
 
 export function withKnownFault(test: TestResult, block: Block, hasFailedStart = false): TestResult {
   const { xfail } = block.settings;
@@ -36,7 +39,7 @@ function verdictOf(
   const failure: Failure = {
     kind: 'mismatch',
     exitCode: EXIT_MISMATCH,
-    label: UNEXPECTED_PASS,
+    label: 'unexpected pass',
     headline: `passed, though marked as a known fault (${reason}); remove the "! xfail" line`,
     notes: [],
     excerpt: [],

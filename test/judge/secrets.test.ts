@@ -1,6 +1,7 @@
 // What a failure hides, and what it says about that.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { runSuites } from '../../dist/lib/index.js';
 import { redact } from '../../src/judge/redact.js';
 import { Secrets } from '../../src/text/secrets.js';
 import { folderWith, runSuite, tesh } from '../support/tesh.js';
@@ -57,4 +58,11 @@ test.for([
   const [{ verdict }] = JSON.parse(fs.readFileSync(`${cwd}/r.json`, 'utf8')).suites[0].tests;
   expect(ran.code).toBe(code);
   expect(JSON.stringify(verdict)).not.toContain('117');
+});
+
+test('a secret that is one of our own words changes no verdict', async () => {
+  const cwd = folderWith({ prog: '#!/bin/sh\ntest ! -e seen && touch seen\n' });
+  const source = '! xfail known\n$ ./prog\n';
+  const { exitCode } = await runSuites({ cwd, source, retries: 1, redact: ['pass', 'mismatch'] });
+  expect(exitCode).toBe(2);
 });

@@ -17,7 +17,7 @@ export interface EndedAttempt {
   /** The causes that were found while it ran. */
   readonly observed: readonly Cause[];
   readonly warnings: readonly Warning[];
-  /** Looks for the place of a crash. `output` is from `outputText`. */
+  /** Looks for the place of a crash. `output` is from `wholeOutput`. */
   diagnose(causes: readonly Cause[], output: string): Promise<Diagnosis>;
   /** For a pass: the crash reports in output that was not compared. */
   findUnreadReports?(output: string): Promise<Warning[]>;

@@ -17,7 +17,7 @@ import { survivorNotes } from './leftovers.js';
 
 interface Failed {
   readonly causes: readonly Cause[];
-  /** From `outputText`. */
+  /** From `wholeOutput`. */
   readonly output: string;
   /** Why `--update` did not accept it. */
   readonly refusal?: string;

@@ -49,12 +49,9 @@ export async function finishAttempt(
   const whole = needsText ? wholeOutput(ending, suite.secrets) : undefined;
   const text = whole?.text ?? '';
   const output = hidden ? [] : outputLines(text, DISPLAY_LINES);
+  const explaining = causes.length > 0 ? await import('./explain-failure.js') : undefined;
   const { failure, findings } =
-    causes.length > 0
-      ? await (
-          await import('./explain-failure.js')
-        ).explainFailure(ended, { causes, output: text, refusal }, suite)
-      : {};
+    (await explaining?.explainFailure(ended, { causes, output: text, refusal }, suite)) ?? {};
   if (debug) for (const line of output) suite.emit({ type: 'traced', text: `output: ${line}` });
   const finalStatus = ending.stages[ending.stage]?.status ?? failure?.status ?? status;
   const details = { trial, command, causes, status, finalStatus, output, failure, findings };
@@ -72,15 +69,10 @@ export async function finishAttempt(
     fraction: causes.find((cause) => cause.kind === 'stated')?.fraction,
     hasFailedStart: failure && xfail !== undefined && failedStartsOf(ending, trial).length > 0,
     warnings: [
-      ...[...(judged.warnings ?? []), ...(accepted?.warnings ?? [])].map((message): Warning => ({
-        kind: 'suite',
-        message,
-      })),
-      ...(failure ? [] : survivorNotes(ending)).map((message): Warning => ({
-        kind: 'leak',
-        message,
-      })),
+      ...asWarnings('suite', [...(judged.warnings ?? []), ...(accepted?.warnings ?? [])]),
       ...ended.warnings,
+      // A failure has these among its notes.
+      ...(failure ? [] : asWarnings('leak', survivorNotes(ending))),
       ...(failure ? [] : await unreadReportsOf(ended, suite.secrets)),
     ],
     output: isDisplayed ? output : undefined,
@@ -91,6 +83,10 @@ export async function finishAttempt(
     ),
     captures: { ...judged.captures, ...accepted?.captures },
   };
+}
+
+function asWarnings(kind: Warning['kind'], messages: readonly string[]): Warning[] {
+  return messages.map((message) => ({ kind, message }));
 }
 
 /** A checker is a program, so it is run from here, and only if nothing else is wrong. */
