@@ -22,7 +22,7 @@ export interface Source extends Pick<Entry, 'folder' | 'settings'>, Pick<Includi
 const PARSERS: Readonly<Record<FormatName, (source: Source) => Promise<ParseResult>>> = {
   tesh: parseTesh,
   cram: async (source) =>
-    (await import('./cram/parse-file.js')).parseCramFile(textOf(source), source.settings),
+    (await import('./cram/parse-file.js')).parseCramFile(textOf(source), source),
   markdown: async (source) =>
     (await import('./markdown/load-page.js')).loadPage(textOf(source), source, (content) =>
       parseTesh({ ...source, content }),
@@ -43,9 +43,9 @@ export async function parseSource(source: Source): Promise<ParseResult> {
   if (format) return PARSERS[format](source);
   if (file.endsWith(DOT_T)) return PARSERS[mayBeCram(textOf(source)) ? 'cram' : 'tesh'](source);
 
-  // To tesh, `~~~console` is a pattern, and it would run whatever command comes next.
-  const hasTildes = formatOfName(file) === 'markdown' && /^[ \t]*~~~/m.test(textOf(source));
-  if (hasTildes) return PARSERS[guessFormat(file, textOf(source), settings.options)](source);
+  if (formatOfName(file) === 'markdown' && isClearlyPage(textOf(source))) {
+    return PARSERS[guessFormat(file, textOf(source), settings.options)](source);
+  }
 
   const asTesh = await parseTesh(source);
   if (asTesh.kind === 'parsed') {
@@ -75,6 +75,15 @@ function guessFormat(file: string, text: string, options: RunOptions): FormatNam
     case undefined:
       return file !== '' && readsAsCram(text) ? 'cram' : 'tesh';
   }
+}
+
+/**
+ * Some pages are valid tesh suites by chance, and their commands must not run. To tesh, `~~~console`
+ * is a pattern, and a heading with an indented `$ make install` is a comment and a command.
+ */
+function isClearlyPage(text: string): boolean {
+  const hasTeshLine = /^(?:[$&]|!(?!\[)|[ \t]+[&<>!~])/m.test(text);
+  return !hasTeshLine || /^[ \t]*~~~/m.test(text);
 }
 
 function mayBeCram(text: string): boolean {

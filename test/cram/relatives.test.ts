@@ -77,6 +77,21 @@ describe.concurrent("dune's NAME.t/run.t", () => {
     expect(ran.read('test/a.t/data')).toBe('a\n');
   });
 
+  test('takes a bare ">" for an empty line of the command', async () => {
+    const file = transcript(
+      '$ cat <<E',
+      '> a',
+      '>',
+      '> E',
+      'a',
+      '',
+      '$ echo a; echo ">"',
+      'a',
+      '>',
+    );
+    expect((await runFiles({ 'a.t/run.t': file })).code).toBe(0);
+  });
+
   test('fails on other data, and can be excluded', async () => {
     const ran = await runFiles({ ...files, 'test/a.t/data': 'x\n' }, ['test/*.t']);
     expect(ran.code).toBe(2);

@@ -164,12 +164,18 @@ describe.concurrent('the folder NAME.in', () => {
 
 test.for([
   { page: shown('$ say ""'), args: [], said: 'name the folder that holds your program' },
+  {
+    page: shown('$ npm ci', '$ say ""'),
+    args: ['--path=bin', '--exclude=say'],
+    said: 'every command is skipped',
+  },
   { page: shown('$ npm ci'), args: ['--path=bin'], said: 'is the program built' },
   {
     page: fence('tesh', '! requires no-such', '$ true'),
     args: [],
     said: 'every command is skipped',
   },
+  { page: '# Install\n\n    $ true\n', args: [], said: 'the page has no example' },
   { page: 'Some prose.\n\n    $ true\n', args: [], said: 'the page has no example to run' },
 ])('a page on which nothing runs is an error: $said', async ({ page, args, said }) => {
   const { code, output } = await runFiles({ ...PROGRAMS, 'p.md': page }, [...args, 'p.md']);

@@ -8,7 +8,7 @@ import { folderWith, run } from '../support/tesh.js';
 
 const COMMANDS = {
   data: ['cat data sub/.more', 'ls -A', './script'],
-  folders: ['pwd; cd sub; pwd'],
+  folders: ['pwd; basename "$PWD"; cd sub; pwd'],
   text: ['printf abc', String.raw`printf '\033[1mcaf\303\251\033[0m\tx\n'`],
   codes: ['printf abc; false', '(exit 3)'],
 };

@@ -71,8 +71,10 @@ function withSkipShown(block: Block): Step[] {
 }
 
 function whyNothingRuns(steps: readonly Step[], folders: readonly string[]): string {
-  const hasConsole = steps.some((step) => step.kind === 'block' && isConsoleBlock(step));
-  if (!hasConsole) return `${NOTHING_RAN}: every command is skipped`;
+  const commands = steps.filter((step) => step.kind === 'block').filter(isConsoleBlock);
+  if (commands.length === 0 || commands.some(({ stages }) => stages)) {
+    return `${NOTHING_RAN}: every command is skipped`;
+  }
   const advice =
     folders.length === 0
       ? 'name the folder that holds your program'

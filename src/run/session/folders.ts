@@ -4,6 +4,7 @@ import path from 'node:path';
 import { systemPath } from '../../files/stat.js';
 import { pathOf } from '../../plan/load-suite.js';
 import { findProgram } from '../../process/find-program.js';
+import { isDuneTest } from '../../suite/formats.js';
 import type { Session } from '../../suite/suite.js';
 import { inDirectory, type Scope } from '../scope.js';
 import { initialScope, temporaryFolder } from '../steps/directives.js';
@@ -30,11 +31,13 @@ const NEUTRAL = {
 /** Throws if a folder cannot be made. */
 export function makeSessionFolders(session: Session, suite: SuiteContext): SessionFolders {
   const { settings, entry } = suite;
-  const name = path.basename(pathOf(entry) ?? entry.name);
+  const file = pathOf(entry) ?? entry.name;
+  const name = path.basename(file);
+  const folderName = isDuneTest(file) ? path.basename(entry.folder) : name;
   const shell = findProgram(session.shell, settings.cwd, settings.env) ?? session.shell;
   // Files match this name, as in "*/cramtests-*/a.t (glob)".
   const top = temporaryFolder(1, suite, { prefix: 'cramtests-' });
-  const [cwd, tmp] = [path.join(top, name), path.join(top, 'tmp')];
+  const [cwd, tmp] = [path.join(top, folderName), path.join(top, 'tmp')];
   // This is the script's `$0`, which files test for the shell's name.
   const scriptPath = path.join(top, `.${path.basename(shell)}`);
   for (const folder of [cwd, tmp]) fs.mkdirSync(systemPath(folder));
