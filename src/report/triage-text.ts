@@ -4,6 +4,8 @@ import {
   countTests,
   type FailedTest,
   failedTests,
+  isExcused,
+  isNew,
   isRealFile,
   suiteName,
 } from '../result/totals.js';
@@ -57,6 +59,9 @@ export function comparisonLines(result: RunResult): string[] {
     base !== undefined && `compared with ${base}${problem ? `; ${problem}` : ''}`,
     base === undefined && problem && `no baseline, so every failure counts as new: ${problem}`,
     hasOnlyExcusedFailures(result) && 'the run passes, since fail-on is new and no failure is new',
+    result.failOn === 'new' &&
+      failedTests(result.suites).some((each) => !isNew(each.test) && !isExcused(each, 'new')) &&
+      'an invalid or missing suite fails the run, even if it did on the base',
     keptCount > 0 && `${plural(keptCount, 'test')} did not run because of an old failure`,
     result.failOn === 'flaky' &&
       failed === 0 &&

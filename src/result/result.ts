@@ -66,6 +66,8 @@ export interface Comparison {
 
 export interface NamedTest {
   readonly suite: string;
+  /** Where several suites have that name: its file, or else its command line. */
+  readonly variant?: string;
   readonly name: string;
 }
 
@@ -124,8 +126,8 @@ export interface TestResult {
   /** For a failed test, in a run that was compared with a baseline. Without it a failure is new. */
   readonly onBase?: OnBase;
   /**
-   * A hash of its `<` lines, when another block of the suite has the same name. It tells the two
-   * apart after they have changed places.
+   * A hash of its input and its expected lines, when another block of the suite has the same name.
+   * It tells the two apart after they have changed places.
    */
   readonly inputHash?: string;
   readonly warnings: readonly Warning[];

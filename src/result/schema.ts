@@ -110,7 +110,9 @@ const onBase = v.variant('kind', [
   v.object({ kind: v.literal('old') }),
   v.object({ kind: v.literal('flaky'), failedRuns: count(1), runs: count(1) }),
 ]);
-const namedTests = v.optional(v.array(v.object({ suite: text, name: text })));
+const namedTests = v.optional(
+  v.array(v.object({ suite: text, variant: v.optional(text), name: text })),
+);
 const comparison = v.object({
   base: v.optional(text),
   problem: v.optional(text),

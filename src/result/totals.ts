@@ -77,7 +77,9 @@ export function isNew({ onBase }: TestResult): boolean {
 
 /** Whether `failOn: 'new'` lets this failure pass. A suite that did not run at all never passes. */
 export function isExcused({ test, failure }: FailedTest, failOn: RunResult['failOn']): boolean {
-  return failOn === 'new' && !isNew(test) && !['invalid', 'notFound'].includes(failure.kind);
+  if (failOn !== 'new' || isNew(test)) return false;
+  const isPlaceholder = Object.values<string>(PLACEHOLDER_NAMES).includes(test.name);
+  return !isPlaceholder && !['invalid', 'notFound'].includes(failure.kind);
 }
 
 /** The failure that gives the exit code. */

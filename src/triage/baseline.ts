@@ -23,6 +23,8 @@ export interface History {
   /** A hash of its suite's key and its name. */
   readonly test: string;
   readonly inputHash?: string;
+  /** "2/3" for the second of three blocks that share a name. */
+  readonly position?: string;
   /** A letter a run, oldest first: passed, failed, passed on a retry, or did not run (`pfr-`). */
   readonly outcomes: string;
   /** The latest first. */
@@ -42,6 +44,7 @@ export function baselineOf(result: RunResult, earlier?: Baseline): Baseline {
     for (const [name, tests] of namesakes) {
       if (unmatched.size === 0 && tests.every((test) => failuresOf(test).length === 0)) continue;
       const id = testId(key, name);
+      const positions = positionsOf(tests);
       const candidates = earlierById.get(id) ?? [];
       // Failures choose first, since their causes say which history is theirs.
       for (const test of tests.toSorted((a, b) => failuresOf(b).length - failuresOf(a).length)) {
@@ -55,6 +58,7 @@ export function baselineOf(result: RunResult, earlier?: Baseline): Baseline {
           ...before,
           test: id,
           inputHash: test.inputHash,
+          position: positions.get(test),
         };
         histories.push(continued(history, LETTERS[test.verdict.kind], causes));
       }
@@ -74,7 +78,12 @@ export function testId(suiteKey: string, name: string): string {
   return hashOf([suiteKey, name]);
 }
 
-/** Of the blocks that share a name, a history belongs only to those with its input. */
+export function positionsOf(namesakes: readonly TestResult[]): Map<TestResult, string> {
+  const { length } = namesakes;
+  return new Map(length > 1 ? namesakes.map((test, at) => [test, `${at + 1}/${length}`]) : []);
+}
+
+/** Of the blocks that share a name, a history belongs only to the one with its hash. */
 export function mayBeOf({ inputHash }: History, test: TestResult): boolean {
   return inputHash === undefined || test.inputHash === undefined || inputHash === test.inputHash;
 }

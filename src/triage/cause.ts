@@ -4,14 +4,9 @@ import { createHash } from 'node:crypto';
 import { groupBy } from '../result/group-by.js';
 import { fileFromTop, type Origin } from '../result/origin.js';
 import type { Failure, Finding, TestResult } from '../result/result.js';
-import {
-  crashedFunction,
-  outputBesideFindings,
-  symptomsOf,
-  withoutAddresses,
-  withoutLineNumbers,
-} from './evidence.js';
+import { crashedFunction, outputBesideFindings, symptomsOf } from './evidence.js';
 import { olderEvidence } from './older-results.js';
+import { withoutAddresses, withoutSourceLines } from './varying-text.js';
 
 export interface Cause {
   /** The kind of failure, and its signal. */
@@ -100,6 +95,6 @@ function hashOfFinding(finding: Finding, origin: Origin): string {
     finding.function,
     source?.trim() ?? line,
     finding.case,
-    ...texts.map((text) => withoutLineNumbers(withoutAddresses(text))),
+    ...texts.map((text) => withoutSourceLines(withoutAddresses(text), [finding])),
   ]);
 }

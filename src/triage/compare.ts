@@ -17,11 +17,12 @@ import {
   type History,
   isPartial,
   mayBeOf,
+  positionsOf,
   testId,
 } from './baseline.js';
 import { type Cause, causeOf, hashOf, isExplainedBy } from './cause.js';
 import { isSkippedByFailure } from './fail-on.js';
-import { type IdentifiedSuite, identify, nameOfKey } from './identity.js';
+import { type IdentifiedSuite, identify, suiteOfKey } from './identity.js';
 import { possibleOlderEvidence } from './older-results.js';
 
 /** A baseline with the name to show for it, or why there is none. */
@@ -56,7 +57,7 @@ export function compareWithBase(result: RunResult, base: Base): RunResult {
 
 /** As `tesh a.tesh` does, compared with a run of the whole folder. */
 function leavesSuitesOut(suites: readonly IdentifiedSuite[], base: FoundBase): boolean {
-  const names = new Set(suites.map(({ key }) => nameOfKey(key)));
+  const names = new Set(suites.map(({ key }) => suiteOfKey(key).suite));
   return base.baseline.suites.some(({ key }) => !names.has(key) && base.hasFile?.(key));
 }
 
@@ -83,30 +84,51 @@ function matchHistories(
     for (const [name, tests] of namesakes) {
       // Each history explains one failure at most, so a second block that fails alike is new.
       const free = new Set(byId.get(testId(key, name)));
-      const take = (test: TestResult, fits: (history: History) => unknown): History | undefined => {
-        for (const each of free) {
-          if (mayBeOf(each, test) && fits(each) && free.delete(each)) return each;
-        }
-        return undefined;
-      };
       for (const test of free.size > 0 ? tests : []) {
         if (test.verdict.kind !== 'failed') continue;
         const labelFrom = labeller(test, test.verdict.failure, result);
-        const history = take(test, (each) => labelFrom(each) !== NEW);
+        const history = take(free, (each) => mayBeOf(each, test) && labelFrom(each) !== NEW);
         if (history) labels.set(test, labelFrom(history));
       }
-      // A test that now fails in another way, or did not run, is not mended; nor is its namesake.
-      const passed = tests.filter(({ verdict }) => verdict.kind === 'passed');
-      for (const test of tests) {
-        if (test.verdict.kind !== 'passed' && !labels.has(test)) take(test, isFailing);
-      }
-      for (const test of passed) {
-        const history = take(test, isFailing);
-        if (history && !isFlaky(history)) mended.push({ suite: nameOfKey(key), name: test.name });
+      for (const test of free.size > 0 ? mendedAmong(tests, free, labels) : []) {
+        mended.push({ ...suiteOfKey(key), name: test.name });
       }
     }
   }
   return { labels, mended };
+}
+
+/** `free` are the histories of these namesakes that explain no failure. */
+function mendedAmong(
+  tests: readonly TestResult[],
+  free: Set<History>,
+  labels: ReadonlyMap<TestResult, OnBase>,
+): TestResult[] {
+  const positions = positionsOf(tests);
+  const isPassed = ({ verdict }: TestResult): boolean => verdict.kind === 'passed';
+  // A test that now fails in another way, or did not run, takes its history before a namesake can.
+  const unmatched = new Set([
+    ...tests.filter((test) => !isPassed(test) && !labels.has(test)),
+    ...tests.filter(isPassed),
+  ]);
+  // Mending a block's expected lines changes its hash, and then only its position tells.
+  const isInPlaceOf = ({ position }: History, test: TestResult): boolean =>
+    position !== undefined && position === positions.get(test);
+  const mended: TestResult[] = [];
+  for (const belongs of [mayBeOf, isInPlaceOf]) {
+    for (const test of unmatched) {
+      const history = take(free, (each) => isFailing(each) && belongs(each, test));
+      if (history) unmatched.delete(test);
+      if (history && isPassed(test) && !isFlaky(history)) mended.push(test);
+    }
+  }
+  return mended;
+}
+
+/** Removes and returns the first that fits. */
+function take(histories: Set<History>, fits: (history: History) => boolean): History | undefined {
+  for (const each of histories) if (fits(each) && histories.delete(each)) return each;
+  return undefined;
 }
 
 function labeller(test: TestResult, failure: Failure, origin: Origin): (of: History) => OnBase {
@@ -142,7 +164,7 @@ function testsGone(
   const newlySkipped: NamedTest[] = [];
   for (const { key, tests: names } of baseline.suites) {
     const now = byKey.get(key);
-    const suite = visible(nameOfKey(key));
+    const suite = suiteOfKey(key);
     // A suite that is invalid or disabled has one test in place of its own, which are not removed.
     const all = now?.suite.tests ?? [];
     const isUnread = all.length > 0 && !all.some(hasRun);
@@ -154,7 +176,7 @@ function testsGone(
       const skipped = tests.filter((test) => isSkipped(test) && !isSkippedByFailure(test));
       const lostCount = ranCount - (tests.length - skipped.length);
       for (let index = 0; index < lostCount; index++) {
-        (index < skipped.length ? newlySkipped : removed).push({ suite, name: visible(name) });
+        (index < skipped.length ? newlySkipped : removed).push({ ...suite, name: visible(name) });
       }
     }
   }

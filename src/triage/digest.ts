@@ -22,6 +22,7 @@ const schema: v.GenericSchema<unknown, Baseline> = v.object({
     v.object({
       test: hash,
       inputHash: v.optional(hash),
+      position: v.optional(hash),
       outcomes: v.pipe(v.string(), v.regex(/^[pfr-]{1,100}$/)),
       causes: v.array(
         v.object({

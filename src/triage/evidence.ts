@@ -1,14 +1,12 @@
 // What a failure's cause is told by: its ending, its findings, and what it printed wrongly.
 import { crashOfCode } from '../process/signals.js';
 import type { Failure, Finding, TestResult } from '../result/result.js';
+import { withoutLineNumbers, withoutReportDetails, withoutTimes } from './varying-text.js';
 
 const DIFF_START = '--- expected';
 // Failures whose headline says no more than their status does, or is worded from their findings.
 const STATUS_KINDS = new Set(['code', 'signal', 'timeout']);
 const ALSO_DIFFERS = /^also: (output|standard error) differs/;
-// An offset or address of code, an absolute folder, and the id of a process or thread that died.
-const CODE_PLACES =
-  /\+0x[\da-f]+|\b0x[\da-f]{5,7}\b|(?<![\w./])\/(?:[\w.-]+\/)+|\(\d+\)(?= panicked)|(?<=sh: : ) *\d+/g;
 
 /** A failure's findings. A result from before they were stored has only `crash`. */
 export function findingsOf({ findings, crash, kind }: Failure): readonly Finding[] {
@@ -73,40 +71,16 @@ export function crashedFunction({ kind, crash, excerpt }: Failure): string | und
 export function outputBesideFindings(test: TestResult, failure: Failure): string[] | undefined {
   const { kind, notes, changes } = failure;
   if (kind !== 'mismatch' && !notes.some((note) => ALSO_DIFFERS.test(note))) return [];
+  const findings = findingsOf(failure);
   const diff = diffLines(failure);
   const removed = diff.filter((line) => line.startsWith('-'));
   // What a test framework prints is its log, which changes with every case that is added.
-  if (kind !== 'mismatch' && findingsOf(failure).some((each) => each.case)) return removed;
+  if (kind !== 'mismatch' && findings.some((each) => each.case)) return removed;
   const added = diff.filter((line) => !line.startsWith('-'));
-  const shown = [...removed, ...withoutVaryingParts(added)];
+  const shown = [...removed, ...withoutReportDetails(added, findings)];
   if (hasDiff(failure) && !isCut(shown, failure)) return shown;
-  if (test.fullOutput) return [...removed, ...withoutVaryingParts(test.fullOutput)];
+  if (test.fullOutput) return [...removed, ...withoutReportDetails(test.fullOutput, findings)];
   return changes === undefined ? undefined : [changes];
-}
-
-/** A sanitizer's report is dropped to its end, since it holds a dump of memory. */
-export function withoutVaryingParts(lines: readonly string[]): string[] {
-  const end = lines.findIndex((line) => /==\d+==|\wSanitizer\b/.test(line));
-  return lines
-    .slice(0, end < 0 ? undefined : end)
-    .map((line) => withoutTimes(withoutLineNumbers(line)).replace(CODE_PLACES, ''));
-}
-
-/** Addresses, process ids and temporary folders differ in every run. A 32- or 64-bit value stays. */
-export function withoutAddresses(text: string): string {
-  return text.replace(/\b0x(?:0000)?[\da-f]{10,12}\b|==\d{1,10}==|\btesh-\w{6}\b/gi, '');
-}
-
-export function withoutLineNumbers(text: string): string {
-  return text.replace(/\bline \d+|(?<=\.\w{1,9})(?::\d+){1,2}\b|^\d+ \| /g, '');
-}
-
-/** For output that nobody compares, such as a test program's "(3 ms total)". */
-function withoutTimes(text: string): string {
-  return withoutAddresses(text).replace(
-    /\b\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?|\b\d{1,9}(?:\.\d{1,9})? ?(?:[nuµm]?s|sec(?:ond)?s?)\b/g,
-    '',
-  );
 }
 
 /** Under `--repeat` the headline gives a rate, and the first note has the failure's own words. */

@@ -2,7 +2,8 @@
 import { groupBy } from '../result/group-by.js';
 import type { Finding, RunResult } from '../result/result.js';
 import { type FailedTest, failedTests, isNew } from '../result/totals.js';
-import { crashedFunction, findingsOf, isCrash, symptomsOf, withoutAddresses } from './evidence.js';
+import { crashedFunction, findingsOf, isCrash, symptomsOf } from './evidence.js';
+import { withoutAddresses } from './varying-text.js';
 
 /** Failures with one cause and one kind of `onBase`. The first serves as their example. */
 export interface Group {

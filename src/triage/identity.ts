@@ -1,7 +1,8 @@
 // Which test of one run is which of another. No line number has a part in it.
 import { groupBy } from '../result/group-by.js';
 import { fileFromTop } from '../result/origin.js';
-import type { RunResult, SuiteResult, TestResult } from '../result/result.js';
+import type { NamedTest, RunResult, SuiteResult, TestResult } from '../result/result.js';
+import { visible } from '../text/visible.js';
 
 export interface IdentifiedSuite {
   /** Its name or path. Where that is not unique in the run, more follows on further lines. */
@@ -29,9 +30,10 @@ export function identify(result: RunResult): IdentifiedSuite[] {
   });
 }
 
-/** The name to show for a suite's key. */
-export function nameOfKey(key: string): string {
-  return key.split('\n', 1)[0] ?? key;
+/** A suite's key, in the parts that reports show. */
+export function suiteOfKey(key: string): Omit<NamedTest, 'name'> {
+  const [suite = '', variant] = key.split('\n', 2).map(visible);
+  return { suite, variant };
 }
 
 function namesakesOf({ tests }: SuiteResult): Map<string, TestResult[]> {

@@ -2,7 +2,8 @@
 // text of a crashing line either. Such a failure is compared by what it does hold.
 import { fileFromTop, type Origin } from '../result/origin.js';
 import type { Failure, TestResult } from '../result/result.js';
-import { outputBesideFindings, symptomsOf, withoutVaryingParts } from './evidence.js';
+import { outputBesideFindings, symptomsOf } from './evidence.js';
+import { withoutReportDetails } from './varying-text.js';
 
 /** Undefined for a failure that has better evidence. */
 export function olderEvidence(test: TestResult, failure: Failure, origin: Origin): unknown {
@@ -32,7 +33,7 @@ function byLineNumber(test: TestResult, failure: Failure, origin: Origin): unkno
 
 function byReport(test: TestResult, failure: Failure): unknown {
   const symptoms = symptomsOf(test, { ...failure, changes: undefined });
-  const report = symptoms && withoutVaryingParts(symptoms);
+  const report = symptoms && withoutReportDetails(symptoms);
   // What is dropped of a sanitizer's report says where it happened.
   return report?.length === symptoms?.length && report;
 }

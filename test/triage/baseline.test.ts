@@ -27,6 +27,7 @@ async function compare(base, head, { args = [], baseArgs = [], keepGoing = true 
 const WRONG = ['$ echo 41', '> 42', ''];
 const SAYS = ['$ sh say', '> right'];
 const grep = (input) => [`< ${input}`, '$ sh check', ''];
+const COUNTS = (...values) => values.flatMap((n) => [`! setenv N=${n}`, '$ printenv N', '> 2', '']);
 const FLAKY = ['! retry 1', "$ sh -c 'test -e once || { touch once; exit 3; }'"];
 
 describe.concurrent('a failure', () => {
@@ -79,6 +80,18 @@ describe.concurrent('a failure', () => {
       labels: ['new'],
     },
     {
+      what: 'was in an identical block',
+      base: { 't.tesh': lines(...COUNTS('1', '2')) },
+      head: { 't.tesh': lines(...COUNTS('2', '1')) },
+      labels: ['new'],
+    },
+    {
+      what: 'has moved past a block of its name that expects other lines',
+      base: [...WRONG, '$ echo 41', '> 41'],
+      head: ['$ echo 41', '> 41', '', ...WRONG],
+      labels: ['old'],
+    },
+    {
       what: 'is hidden',
       base: ['! hidden', ...WRONG],
       head: ['! hidden', ...WRONG],
@@ -105,6 +118,26 @@ describe.concurrent('a failure', () => {
   });
 });
 
+describe.concurrent('an exception that follows some output', () => {
+  const program = (printed, above = '') => `${above}print("${printed}", flush=True)\nint("x")\n`;
+
+  test.for([
+    { what: 'its line moves', base: program(41), head: program(41, '\n'), label: 'old' },
+    { what: 'the wrong output changes', base: program(41), head: program(40), label: 'new' },
+    { what: 'the output was right', base: program(42), head: program(41), label: 'new' },
+    {
+      what: 'a printed line number changes',
+      base: program('line 3'),
+      head: program('line 4'),
+      label: 'new',
+    },
+  ])('is $label when $what', async ({ base, head, label }, context) => {
+    needs(context, 'python3');
+    const files = { 't.tesh': lines('$ python3 p.py', '> 42'), 'p.py': base };
+    expect((await compare(files, { 'p.py': head })).labels).toEqual([label]);
+  });
+});
+
 describe.concurrent('a test program with two checks', () => {
   const program = (one, two, above = '') =>
     lines(
@@ -126,6 +159,13 @@ describe.concurrent('a test program with two checks', () => {
     const suite = lines('! output ignore', '$ python3 p.py');
     const ran = await compare({ 't.tesh': suite, 'p.py': base }, { 'p.py': head });
     expect(ran.labels).toEqual([label]);
+  });
+
+  test('is new when a check fails where only its code was wrong, behind "..."', async (context) => {
+    needs(context, 'python3');
+    const files = { 't.tesh': lines('$ python3 p.py', '...'), 'p.py': 'raise SystemExit(1)' };
+    const ran = await compare(files, { 'p.py': program(0, 2) });
+    expect([ran.labels, ran.stdout]).toEqual([['new'], expect.stringContaining('0 != 1')]);
   });
 });
 
@@ -173,6 +213,12 @@ describe.concurrent('a comparison', () => {
     expect((await compare(BASE, HEAD, options)).result.comparison).toEqual({ base: 'base.json' });
   });
 
+  test('names the block that was mended by editing it, and not its namesake', async () => {
+    const right = ['$ echo 41', '> 41', ''];
+    const { result } = await compare([...right, ...WRONG], [...right, '$ echo 41', '~ 4{{1}}']);
+    expect(result.comparison.mended).toEqual([{ suite: 't.tesh', name: 'echo 41 (2)' }]);
+  });
+
   test('takes the tests of an invalid suite for neither removed nor skipped', async () => {
     const { result } = await compare(['$ true'], ['! nonsense', '$ true']);
     expect(result.comparison).toMatchObject({ removed: [], newlySkipped: [] });
@@ -215,7 +261,8 @@ describe.concurrent('--fail-on', () => {
   });
 
   test('new never excuses an invalid suite', async () => {
-    expect((await compare(['! nonsense', '$ true'], {})).code).toBe(1);
+    const { code, stdout } = await compare(['! nonsense', '$ true'], {});
+    expect([code, stdout]).toEqual([1, expect.stringContaining('an invalid or missing suite')]);
   });
 
   test('new in a merge excuses old failures, but no missing shard and no early stop', async () => {

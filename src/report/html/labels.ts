@@ -1,7 +1,6 @@
 // The label that says how a test compares with the base. The page can filter by it.
-import { fileFromTop } from '../../result/origin.js';
 import type { NamedTest, RunResult, SuiteResult, TestResult } from '../../result/result.js';
-
+import { identify, suiteOfKey } from '../../triage/identity.js';
 import { onBaseText } from '../triage-text.js';
 import type { Label } from './browser/page-data.js';
 
@@ -18,12 +17,14 @@ export function createLabeller(
 ): (suite: SuiteResult, test: TestResult) => Label | undefined {
   const mended = new Set(result.comparison?.mended?.map(keyOf));
   const newlySkipped = new Set(result.comparison?.newlySkipped?.map(keyOf));
+  const identified = mended.size + newlySkipped.size > 0 ? identify(result) : [];
+  const suiteKeys = new Map(identified.map(({ suite, key }) => [suite, key]));
   return (suite, { name, verdict, onBase }) => {
     if (onBase) {
       const kind = onBase.kind === 'flaky' ? 'flaky-on-base' : onBase.kind;
       return { kind, text: onBaseText(onBase) };
     }
-    const key = keyOf({ suite: suite.name ?? fileFromTop(suite.file, result), name });
+    const key = keyOf({ ...suiteOfKey(suiteKeys.get(suite) ?? ''), name });
     if (verdict.kind === 'passed' && mended.has(key)) return labelOf('mended');
     return verdict.kind === 'skipped' && newlySkipped.has(key)
       ? labelOf('newly-skipped')
@@ -35,6 +36,6 @@ function labelOf(kind: Label['kind']): Label {
   return { kind, text: LABEL_TEXTS[kind] };
 }
 
-function keyOf({ suite, name }: NamedTest): string {
-  return `${suite}\n${name}`;
+function keyOf({ suite, variant = '', name }: NamedTest): string {
+  return `${suite}\n${variant}\n${name}`;
 }
