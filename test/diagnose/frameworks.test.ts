@@ -105,6 +105,14 @@ test('C’s assert leads its failure and is not called a crash, but keeps `crash
   expect(output).not.toContain('crashed');
 });
 
+test('an assert that the expected lines hold does not lead', async () => {
+  const report = "p: a.c:2: twice: Assertion `size > 0' failed.";
+  const { failure } = await runSuite(['$ cat report', `> ${report}`, '> more'], {
+    files: { report: `${report}\n` },
+  });
+  expect(failure.label).toBe('output differs');
+});
+
 test.for([
   // what GoogleTest prints of the two sides, the message
   ['  42\n  sum()\n    Which is: 41', 'expected 42, was 41'],

@@ -117,7 +117,9 @@ export function exceptionNameIn(message: string): string | undefined {
 
 /** The name of the exception or of the checker. A crash keeps its signal's name. */
 function labelOf(report: NamedReport, command: EndedCommand): string | undefined {
-  if (report.kind === 'crash' || command.isExpected) return undefined;
+  // A test that expects the report has failed for some other reason.
+  const isExpected = command.isExpected || command.expectedOutput?.includes(report.text);
+  if (report.kind === 'crash' || isExpected) return undefined;
   return exceptionNameIn(causeOf(report, command)) ?? report.name;
 }
 

@@ -17,6 +17,8 @@ import { HELGRIND, VALGRIND } from './valgrind.js';
 export interface NamedReport extends CrashReport, Pick<CrashReader, 'name' | 'kind'> {
   /** The index of the line that the reader's mark matched. */
   readonly outputLine: number;
+  /** That line. */
+  readonly text: string;
 }
 
 // A line goes to the first that reads it, so the loosest forms come last.
@@ -57,13 +59,14 @@ export function readCrashReports(lines: readonly string[]): NamedReport[] {
     const marked = searched.filter((index) => reader.mark.test(lines[index] ?? ''));
     for (const index of new Set([...marked.slice(0, MAX_MARKS), ...marked.slice(-MAX_MARKS)])) {
       if (reports.has(index)) continue;
+      const text = lines[index] ?? '';
       const report = reader.read({
-        line: lines[index] ?? '',
+        line: text,
         before: lines.slice(Math.max(0, index - MAX_REPORT_LINES), index),
         after: lines.slice(index + 1, index + MAX_REPORT_LINES),
       });
       const { name, kind } = reader;
-      if (report) reports.set(index, { ...report, name, kind, outputLine: index });
+      if (report) reports.set(index, { ...report, name, kind, outputLine: index, text });
     }
   }
   return [...reports].sort(([a], [b]) => a - b).map(([, report]) => report);
