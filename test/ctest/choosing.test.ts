@@ -238,6 +238,13 @@ describe.concurrent('a filter', () => {
     });
   });
 
+  test('finds no suite that a run without it would not name', async (context) => {
+    const cwd = await cmakeProject(context, ['add_test(all tesh ../all.tesh)'], {
+      files: { 'all.tesh/a.tesh': '$ true\n', 'all.tesh/b.tesh': '$ true\n' },
+    });
+    expect(Object.keys((await teshOnBuild(cwd)).verdicts)).toEqual(['all']);
+  });
+
   test('also takes the second test of a name by its number', async (context) => {
     const cwd = await cmakeProject(
       context,

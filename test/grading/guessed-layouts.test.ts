@@ -194,6 +194,13 @@ describe.concurrent('an ambiguous folder', () => {
     },
   );
 
+  test('has one usual answer among those of another kind, and gets no second set', async () => {
+    const files = { ...twoCases('t/#.in', 't/#.answer'), 't/3.in': '', 't/3.out': '' };
+    const ran = await grade(files, { args: ['--update'] });
+    expect(ran.failure.headline).toContain('t/3.out for t/3.in, or t/1.answer for t/1.in');
+    expect(filesIn(ran.cwd)).toEqual(new Set(['t', ...Object.keys(files)]));
+  });
+
   test('has two inputs for one answer', async () => {
     const ran = await grade(twoCases('t/#.c', 't/#.expect', 't/#.h'));
     expect(ran.failure.headline).toBe(

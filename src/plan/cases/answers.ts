@@ -10,6 +10,7 @@ import {
   type Choice,
   DEFAULT_LAYOUT,
   existing,
+  hasAnswer,
   isCompilerOutput,
   LAYOUTS,
   type Layout,
@@ -43,21 +44,27 @@ export function* pairing(files: readonly string[], excluded: ReadonlySet<string>
   const unanswered = new Set(
     paired(main, [usual]).inputs.filter((input) => !usual.answers.has(input)),
   );
-  // Beside input1.txt and input1.out, output1.txt is a second answer, not an input that lacks one.
   const guesses = unanswered.size > 0 ? yield* guessingLayouts(main, excluded) : [];
-  const rivals = guesses.filter(
-    ({ answers }) =>
-      [...usual.answers.keys()].every((input) => answers.has(input)) &&
-      [...answers.values()].some((answer) => unanswered.has(answer)),
+  return paired(main, [usual, ...guesses.filter((guess) => isRival(guess, usual, unanswered))]);
+}
+
+/** Whether the guess explains files that have no usual answer, for which an update would write one. */
+function isRival({ answers }: Choice, usual: Choice, unanswered: ReadonlySet<string>): boolean {
+  // for_out.c is no answer to for_in.c if it is a case of its own.
+  const pairs = [...answers].filter(([, answer]) => !usual.answers.has(answer));
+  if (pairs.some(([input]) => unanswered.has(input) && !hasAnswer(input))) return true;
+  // Beside input1.txt and input1.out, output1.txt is a second answer and no input.
+  return (
+    [...usual.answers.keys()].every((input) => answers.has(input)) &&
+    pairs.some(([, answer]) => unanswered.has(answer))
   );
-  return paired(main, [usual, ...rivals]);
 }
 
 /** 1.c.tags belongs to 1.c, though 1.c.expected would do as its answer too. */
 export function withoutSideFiles(files: readonly string[], others: ReadonlySet<string>): string[] {
   const all = new Set([...files, ...others]);
   const endingOf = (file: string): string => path.extname(stemOf(file)) + path.extname(file);
-  // These hold the extensions of inputs too, so 1.txt.txt is an input beside 1.txt.
+  // An extension that also stands alone is that of inputs: 1.txt.txt is one, even beside 1.txt.
   const endings = new Set(files.map(endingOf));
   const isSideFile = (file: string): boolean =>
     all.has(stemOf(file)) && !endings.has(path.extname(file));

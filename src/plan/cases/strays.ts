@@ -110,7 +110,7 @@ function shadowedAnswers({ answers }: Choice): string[] {
   const inputs = [...answers.keys()];
   const beside = [...new Set(inputs.map((input) => path.dirname(input)))].flatMap((folder) =>
     namesIn(folder).flatMap((name) =>
-      /\.(?:ans|answer|expect|expected|expected_output|ok)$/.test(name)
+      /\.(?:ans|answer|expect|expected|expected_output|ok|output)$/.test(name)
         ? folder + path.sep + name
         : [],
     ),
