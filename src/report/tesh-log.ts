@@ -94,7 +94,6 @@ class TeshLog {
           ...(event.result.score ? [`[Tesh/INFO] score ${scoreText(event.result.score)}`] : []),
         ];
       case 'progressed':
-      case 'progressEnded':
       case 'filesUsed':
         return [];
     }

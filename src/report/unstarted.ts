@@ -9,7 +9,7 @@ export function countingUnstarted(reporter: Reporter): Reporter {
   let held: SuiteStarted | undefined;
   let count = 0;
   return (event) => {
-    if (['progressed', 'progressEnded', 'filesUsed'].includes(event.type)) return reporter(event);
+    if (event.type === 'progressed' || event.type === 'filesUsed') return reporter(event);
     if (event.type === 'suiteStarted') {
       held = event;
       return [];

@@ -1,12 +1,11 @@
 // What happens during a run. A suite's events come together, and suites come in path order,
-// however many run at once; only `progressed` and `progressEnded` come as they happen.
+// however many run at once; only `progressed` comes as it happens.
 import type { Status } from '../process/status.js';
 import type { RunResult, SuiteResult, TestResult } from './result.js';
 
 export type RunEvent =
   | { readonly type: 'runStarted'; readonly suiteCount: number }
   | Progressed
-  | ProgressEnded
   | SuiteStarted
   | MessagePrinted
   | { readonly type: 'directoryChanged'; readonly directory: string }
@@ -52,13 +51,6 @@ export interface Progressed {
   readonly entry?: string;
   /** Under `tracksProgress`, the event comes again with this when the test has ended. */
   readonly verdict?: Pick<TestResult['verdict'], 'kind'>;
-}
-
-/** The running test of that entry has its verdict. */
-export interface ProgressEnded {
-  readonly type: 'progressEnded';
-  readonly entry: string;
-  readonly failed: boolean;
 }
 
 export interface MessagePrinted {
