@@ -59,7 +59,7 @@ describe('what is refused', () => {
     [
       'lines in another file',
       '$ echo new / ! include want.inc',
-      'in another file than its command',
+      'in another file or fence than its command',
     ],
     ['the last "2>" line beside "..."', '$ echo a / ... / 2> b', 'add "! output split"'],
     [

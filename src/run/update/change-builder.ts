@@ -126,7 +126,7 @@ export class ChangeBuilder {
     const { run, entry, suite, bytes: own } = this.#pass;
     if (sharedBy) return { refusal: 'all its cases share the block\'s "2>" lines' };
     if (block.isSpliced) {
-      return { refusal: 'its expected lines are in another file than its command' };
+      return { refusal: 'its expected lines are in another file or fence than its command' };
     }
     const path = block.path ?? pathOf(entry);
     const bytes = block.path === undefined ? own : suite.sources?.get(block.path);
