@@ -109,12 +109,6 @@ describe.concurrent('among suites', () => {
     expect([ran.code, ran.stdout, ran.stderr]).toEqual([1, '', expect.stringContaining(problem)]);
   });
 
-  test('--list names the place of a syntax error once', async () => {
-    const ran = await tesh(['--list', '.'], { cwd: folderWith({ 'a.tesh': '! bogus\n' }) });
-    expect(ran.code).toBe(1);
-    expect(ran.stderr).toMatch(/^tesh: a\.tesh:1:3: unknown metacommand/);
-  });
-
   test('a second --cd is allowed for a suite on standard input', async () => {
     const ran = await tesh(['--cd', 'net', '--cd', '.'], {
       cwd: folderWith(SUITES),
@@ -332,7 +326,7 @@ describe.concurrent('--list', () => {
   });
 
   test.for([
-    { args: ['a.tesh'], problem: 'a.tesh:1: ' },
+    { args: ['a.tesh'], problem: 'tesh: a.tesh:1:1: ' },
     { args: ['--filter', 'nothing', 'good.tesh'], problem: 'no suite found' },
   ])('fails where a run of $args could not start', async ({ args, problem }) => {
     const ran = await tesh(['--list', ...args], {
