@@ -31,6 +31,8 @@ const MAX_LENGTHS: Readonly<Record<string, number>> = {
   fullOutput: Infinity,
 };
 
+const VERBATIM = new Set<string>(VERBATIM_KEYS);
+
 type VerbatimKey = (typeof VERBATIM_KEYS)[number];
 
 /** The same shape, with each text a `SafeText`. */
@@ -58,7 +60,7 @@ function mapTexts(
   map: (text: string, key: string) => string,
 ): unknown {
   if (typeof value === 'string') {
-    return VERBATIM_KEYS.includes(key as VerbatimKey) ? value : map(value, key);
+    return VERBATIM.has(key) ? value : map(value, key);
   }
   if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return value;
   if (Array.isArray(value)) return value.map((item) => mapTexts(key, item, map));
