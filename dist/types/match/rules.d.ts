@@ -8,6 +8,8 @@ export declare const DEFAULT_CLEANING: Cleaning;
 export interface Rules extends Cleaning {
     /** No clean-up at all, and the final newline counts. */
     readonly exact: boolean;
+    /** Blanks at the end of a line are removed. */
+    readonly trim?: boolean;
     /** How many characters to sort on; absent when the order counts. */
     readonly sortLength?: number;
     readonly ignores: readonly Ignore[];

@@ -1,5 +1,6 @@
 import type { CompatName } from './modes.js';
 import type { RunEvent } from '../result/events.js';
+import type { FormatName } from '../suite/formats.js';
 export interface RunOptions {
     /** Files, folders or globs, relative to `cwd`; a leading `!` excludes. The default is `cwd`. */
     readonly suites?: readonly string[];
@@ -20,6 +21,8 @@ export interface RunOptions {
     /** Folders to put first on the commands' PATH, relative to the current directory. */
     readonly path?: readonly string[];
     readonly compat?: CompatName;
+    /** How to read every file, whatever its name. */
+    readonly format?: FormatName;
     /** For cram files; `.cramrc` gives what is not set here. */
     readonly cram?: CramOptions;
     /** For commands with no `! timeout`; Infinity for none. */
@@ -27,11 +30,24 @@ export interface RunOptions {
     readonly timeoutScale?: number;
     readonly maxOutputBytes?: number;
     readonly keepGoing?: boolean;
+    /** After the first failure nothing starts but clean-ups; the rest is skipped as not run. */
+    readonly failFast?: boolean;
+    /** Keep the whole output of tests that pass or are skipped too. */
+    readonly showOutput?: boolean;
     readonly retries?: number;
     readonly repeat?: number;
+    /** Only suites whose path, or one of whose test names, contains one of these. */
+    readonly filters?: readonly string[];
+    /** One more of `filters`. */
     readonly filter?: string;
+    /** Regexes, as ctest's `-R`: only suites whose path, or one of whose test names, matches one. */
+    readonly match?: readonly string[];
+    /** Regexes, as ctest's `-E`: a suite whose path or a test whose name matches one does not run. */
+    readonly exclude?: readonly string[];
     /** The names of the entries to run, as `filesUsed` events give them. */
     readonly only?: ReadonlySet<string>;
+    /** The names of the entries that failed before. Only they run; if there is none, all do. */
+    readonly rerun?: ReadonlySet<string>;
     /** Finding no suite is a warning, not an error. */
     readonly allowEmpty?: boolean;
     readonly jobs?: number;
@@ -65,8 +81,13 @@ export interface RunOptions {
     readonly debug?: boolean;
     /** Emit `filesUsed` events. */
     readonly tracksFiles?: boolean;
-    /** What a `reproduce` line need not repeat, as the `.teshrc` in `folder` gives it; false for `--no-config`. */
-    readonly teshrc?: false | {
+    /** Emit `progressed` at the end of each test too. */
+    readonly tracksProgress?: boolean;
+    /**
+     * True makes the library read `.teshrc`, as the CLI does. The CLI itself passes what it has read,
+     * which a `reproduce` line need not repeat, or false for `--no-config`.
+     */
+    readonly teshrc?: boolean | {
         readonly folder: string;
         readonly options: RunOptions;
     };
@@ -89,6 +110,8 @@ export interface CtestOptions {
     readonly config?: string;
     /** Regexes, as ctest's `-L`: a test is taken if each matches one of its labels. */
     readonly labels?: readonly string[];
+    /** Regexes, as ctest's `-LE`. */
+    readonly excludeLabels?: readonly string[];
 }
 export interface CramOptions {
     readonly shell?: string;

@@ -49,6 +49,10 @@ export interface Progressed {
     readonly line: number;
     /** The test that has just started. */
     readonly name: string;
+    /** The plan's name for its suite. */
+    readonly entry?: string;
+    /** Under `tracksProgress`, the event comes again with this when the test has ended. */
+    readonly verdict?: Pick<TestResult['verdict'], 'kind'>;
 }
 export interface MessagePrinted {
     readonly type: 'messagePrinted';

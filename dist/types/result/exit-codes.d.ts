@@ -18,9 +18,9 @@ export declare const EXIT_INTERRUPTED = 130;
 export declare const SIGNAL_OFFSET = 4;
 export declare const RETURN_OFFSET = 40;
 export declare const HIGHEST_EXIT = 255;
-/** For what a front end catches. */
+/** The exit code for an exception that reaches the CLI or the action. */
 export declare function exitCodeOfError(error: unknown): number;
-/** What a shell reports for the signal that an abort names as its reason. */
+/** 128 + N when an AbortSignal's reason is the name of signal N, and otherwise 130. */
 export declare function interruptedCode(reason: unknown): number;
 export declare const OFFSET_CODES: ExitCodes;
 export declare const HIGHEST_CODES: ExitCodes;

@@ -11,13 +11,21 @@ export interface RunResult {
     /** Which failure gives the exit code: the first in path order, or the one with the highest. */
     readonly exitRule: 'first' | 'highest';
     readonly interrupted: boolean;
+    /** Some tests were left out on purpose, as by a filter. Being a shard does not set it. */
+    readonly partial?: true;
     readonly shard?: ShardResult;
+    /** Which failures decide `exitCode`, when that is not simply any. */
+    readonly failOn?: Exclude<FailOn, 'any'>;
+    /** Present when the run was compared with an earlier one. */
+    readonly comparison?: Comparison;
     /** The attempt of the workflow run that made it, from 1. */
     readonly runAttempt?: number;
     /** Tells apart the jobs of a workflow, and is the same in each attempt. */
     readonly job?: string;
     /** The commit that was tested and those that it merges, where the event leaves that open. */
     readonly commits?: readonly string[];
+    /** On a pull request, the commit of the base branch that was tested with it. */
+    readonly baseCommit?: string;
     /** Tells apart the runs that leave their results in one folder. */
     readonly runId?: string;
     /** Where in the repository its paths start from; absent when that is the top. */
@@ -34,6 +42,36 @@ export interface RunResult {
     /** In path order. */
     readonly suites: readonly SuiteResult[];
 }
+export type FailOn = 'any' | 'new' | 'flaky';
+/** How a run differs from its base. Each failed test also has an `onBase`. */
+export interface Comparison {
+    /** What the base is called: a file, or a commit. */
+    readonly base?: string;
+    /** Why there was no base to compare with, or only a part of one. */
+    readonly problem?: string;
+    /** These three are absent when either run was partial. */
+    readonly mended?: readonly NamedTest[];
+    readonly removed?: readonly NamedTest[];
+    readonly newlySkipped?: readonly NamedTest[];
+}
+export interface NamedTest {
+    readonly suite: string;
+    /** Where several suites have that name: its file, or else its command line. */
+    readonly variant?: string;
+    readonly name: string;
+}
+/** Whether a failed test had failed on the base too, with the same cause. */
+export type OnBase = {
+    readonly kind: 'new';
+} | {
+    readonly kind: 'old';
+}
+/** It failed in `failedRuns` of the base's last `runs` runs. */
+ | {
+    readonly kind: 'flaky';
+    readonly failedRuns: number;
+    readonly runs: number;
+};
 export interface Score {
     readonly earned: number;
     readonly max: number;
@@ -58,6 +96,8 @@ export interface SuiteResult {
     readonly reproduce: string;
     readonly startedAt: string;
     readonly durationMs: number;
+    /** Only some of its tests were chosen, as by `a.tesh:22`. */
+    readonly partial?: true;
     /** The `P` lines. */
     readonly messages: readonly string[];
     /** About the suite itself, not one of its tests. */
@@ -74,9 +114,21 @@ export interface TestResult {
     readonly place: Place;
     readonly durationMs: number;
     readonly verdict: Verdict;
+    /** For a failed test, in a run that was compared with a baseline. Without it a failure is new. */
+    readonly onBase?: OnBase;
+    /**
+     * A hash of its input and its expected lines, when another block of the suite has the same name.
+     * It tells the two apart after they have changed places.
+     */
+    readonly inputHash?: string;
     readonly warnings: readonly Warning[];
     /** What `! output display` shows, or what a background command printed before it was cut short. */
     readonly output?: readonly string[];
+    /**
+     * All that it printed, up to 1 MiB, for a failed test whose output is not compared with expected
+     * lines; under `showOutput`, whatever its verdict. Where it is cut, a line says how much is missing.
+     */
+    readonly fullOutput?: readonly string[];
     /** User and system time together, where the launcher can tell. */
     readonly cpuMs?: number;
     /** The input file of a case, as its name gives it. */
@@ -154,6 +206,33 @@ export interface Failure {
     /** The name of the signal, when `kind` is `signal` or a mode ranks a mismatch above it. */
     readonly signal?: string;
     readonly crash?: CrashSite;
+    /** What went wrong in the user's program, the first cause first. `crash` is among them. */
+    readonly findings?: readonly Finding[];
+    /** How many more there were than `findings` may hold. */
+    readonly omittedFindings?: number;
+    /**
+     * A hash of every removed and added line, and of none of the unchanged ones. The excerpt is cut,
+     * so only this tells whether two failures have the same difference. It is there whenever the
+     * output was compared, even if nothing differed. A hidden test has none.
+     */
+    readonly changes?: string;
+}
+export declare const FINDING_KINDS: readonly ["assertion", "crash", "exception", "sanitizer", "hang"];
+/** A failed assertion, a crash, an uncaught exception, a sanitizer's report or a hang. */
+export interface Finding {
+    readonly kind: (typeof FINDING_KINDS)[number];
+    /** One line, such as "expected 42, was 41" or "ValueError: no such key". */
+    readonly message: string;
+    /** The test framework's name for the case, such as "Parser.EmptyInput". */
+    readonly case?: string;
+    /** The framework's whole message. */
+    readonly details?: readonly string[];
+    /** Both are absent unless the place in the user's source is known. */
+    readonly file?: string;
+    readonly line?: number;
+    readonly function?: string;
+    /** The text of that line. */
+    readonly source?: string;
 }
 /** The line of the user's source where a program crashed or hung. */
 export interface CrashSite {

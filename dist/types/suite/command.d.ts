@@ -7,6 +7,8 @@ export interface CommandStage {
     }[];
     readonly words: readonly Word[];
     readonly redirections: readonly CommandRedirection[];
+    /** The file to run, where the format has settled it; the first word is then only its name. */
+    readonly program?: string;
 }
 type Stream = 0 | 1 | 2;
 export type CommandRedirection = {

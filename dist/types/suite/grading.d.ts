@@ -19,6 +19,9 @@ export interface GradingSettings {
     };
     readonly cpuLimitMs?: number;
     readonly memoryLimitBytes?: number;
+    readonly stackLimitBytes?: number;
+    /** How large the stack may grow where no limit says so. A problem package gives it. */
+    readonly defaultStackBytes?: number;
 }
 export interface Checker {
     readonly protocol: 'icpc' | 'testlib';
@@ -46,6 +49,7 @@ export interface Case {
     readonly reproduce?: () => string;
 }
 export declare function comparesTokens(settings: GradingSettings): boolean;
+export declare function hasLimits(settings: GradingSettings): boolean;
 export declare function hasTolerance({ absoluteTolerance, relativeTolerance }: GradingSettings): boolean;
 export declare function withoutTolerance<Settings extends GradingSettings>(settings: Settings): Settings;
 /** A finite decimal number from 0, such as 10, 0.5 or 1e-6. */

@@ -12,6 +12,8 @@ export interface Suite {
     readonly included?: readonly string[];
     /** What those held when they were read. */
     readonly sources?: ReadonlyMap<string, Uint8Array>;
+    /** Set where a run that skips every command must fail: the headline of that failure. */
+    readonly ifNothingRuns?: string;
     /** Set when one shell runs all of its commands. */
     readonly session?: Session;
 }
@@ -62,6 +64,8 @@ export type Directive = {
 } | {
     readonly kind: 'tmpdir';
 } | {
+    readonly kind: 'home';
+} | {
     readonly kind: 'copy';
     readonly paths: readonly Word[];
 } | {
@@ -99,6 +103,13 @@ export interface Block {
     readonly settings: BlockSettings;
     /** The first `!` line that follows a command and so could be meant for either neighbour. */
     readonly unclearLine?: number;
+    /** How a hint may tell the user to add a rule: as `--rule`, or not at all. The default is `! rule`. */
+    readonly ruleSyntax?: 'flag' | 'none';
+    /**
+     * What starts each of its lines in its file, such as "> " in a Markdown quotation. Without it,
+     * an update indents a new line like its neighbour.
+     */
+    readonly margin?: string;
     /** Set once a `! cases` block has become a block for each case. */
     readonly case?: Case;
 }
@@ -109,8 +120,17 @@ export interface BlockSettings extends GradingSettings {
     /** How many characters to sort on; Infinity for the whole line. */
     readonly sortLength?: number;
     readonly exact?: true;
+    /** Blanks at the end of a line do not count. */
+    readonly trim?: true;
     readonly split?: true;
     readonly outputFile?: string;
+    /** No line of either stream may match any of these. */
+    readonly lacks?: readonly {
+        readonly pattern: Pattern;
+        readonly line: number;
+    }[];
+    /** It runs even after an earlier block has failed. */
+    readonly always?: true;
     readonly shell?: true;
     readonly terminal?: {
         readonly columns: number;

@@ -26,3 +26,5 @@ export declare class Scanner {
     skipBlanks(): void;
     readWord(): Word;
 }
+/** A word that stands for exactly this text. */
+export declare function quotedWord(value: string): Word;

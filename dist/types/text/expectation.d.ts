@@ -6,6 +6,8 @@ export type Expectation = Lines & ({
 } | {
     readonly kind: 'pattern';
     readonly pattern: Pattern;
+    /** The output may lack this line. */
+    readonly isOptional?: true;
 } | {
     readonly kind: 'ellipsis';
 } | {
@@ -19,6 +21,8 @@ interface Lines {
 /** Stands for a missing final newline in a list of lines. No real line can hold a newline. */
 export declare const NO_NEWLINE = "\n";
 export declare const NO_NEWLINE_TEXT = "\\ no final newline";
+/** The codes that set a colour or a style. By default they are removed from both sides. */
+export declare const COLOUR: RegExp;
 /** As they are written, for a search. */
 export declare function textOf(expectations: readonly Expectation[]): string;
 export {};

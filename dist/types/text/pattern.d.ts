@@ -10,6 +10,8 @@ export interface Pattern {
 export interface PatternPart {
     readonly kind: 'literal' | 'regex' | 'variable';
     readonly text: string;
+    /** A regex or a variable as its format writes it, such as `{{\d+}}`, `[..]` or `*`. */
+    readonly source?: string;
 }
 export interface PatternError {
     readonly problem: string;
@@ -22,6 +24,7 @@ export type Captures = Readonly<Record<string, string>>;
 export type LineMatcher = (line: string) => Captures | undefined;
 export declare const NO_CAPTURES: Captures;
 export declare function parsePattern(source: string): Pattern | PatternError;
+export declare function patternOf(parts: readonly PatternPart[], source?: string): Pattern;
 export declare function compilePattern(pattern: Pattern, lookUp: LookUp): LineMatcher;
 /** The text before the first island and after the last. With no island, all is in `head`. */
 export declare function literalEnds({ parts }: Pattern, lookUp: LookUp): {
@@ -30,8 +33,6 @@ export declare function literalEnds({ parts }: Pattern, lookUp: LookUp): {
     tail: string;
 };
 export declare function wordsOf(text: string): string[];
-/** Words that every line which matches has. One beside an island may go on into it. */
-export declare function wholeWordsOf({ parts }: Pattern): string[];
 export declare function withCaptures(captures: Captures, lookUp: LookUp): LookUp;
 /** The pattern that matches this line alone, written with no character that a suite would alter. */
 export declare function literalPattern(line: string): string;

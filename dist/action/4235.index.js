@@ -1,0 +1,147 @@
+export const id = 4235;
+export const ids = [4235,9025];
+export const modules = {
+
+/***/ 39025:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MAX_CRASHES: () => (/* binding */ MAX_CRASHES),
+/* harmony export */   findStrace: () => (/* binding */ findStrace),
+/* harmony export */   readTrace: () => (/* binding */ readTrace),
+/* harmony export */   underStrace: () => (/* binding */ underStrace)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _process_environment_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57933);
+/* harmony import */ var _process_capture_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75226);
+/* harmony import */ var _process_find_program_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75144);
+/* harmony import */ var _files_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63416);
+/* harmony import */ var _process_signals_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13897);
+/* harmony import */ var _process_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62836);
+/* harmony import */ var _text_bytes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23167);
+/* harmony import */ var _text_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(16501);
+// `--trace-children`: uses strace to see the crashes of descendants, which their parents may hide.
+
+
+
+
+
+
+
+
+
+
+/** The most that one failure names. */
+const MAX_CRASHES = 5;
+/** Throws unless strace is there and may trace: without it, a hidden crash would pass. */
+async function findStrace() {
+    const strace = (0,_process_find_program_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)('strace', process.cwd(), (0,_process_environment_js__WEBPACK_IMPORTED_MODULE_9__/* .definedVariables */ .JF)(process.env));
+    if (strace === undefined) {
+        throw new _text_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .eb('--trace-children needs strace, which is not on the PATH; install it (Linux only): apt-get install strace');
+    }
+    return (0,_files_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchFolder */ .pk)(async (folder) => {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, 'trace');
+        const { stderr } = await (0,_process_capture_js__WEBPACK_IMPORTED_MODULE_2__/* .capture */ .F)(underStrace(strace, file, ['/bin/sh', '-c', ':']), {
+            timeoutMs: 10_000,
+        });
+        if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(file) && node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'latin1').includes('execve('))
+            return strace;
+        throw new _text_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .eb(`--trace-children: strace cannot trace here; a container needs --cap-add=SYS_PTRACE: ${stderr.trim()}`);
+    });
+}
+/** With -D the program stays our own child, so its status reaches us untouched. */
+function underStrace(strace, file, argv) {
+    const options = [
+        '-D',
+        '-f',
+        '--seccomp-bpf',
+        '-q',
+        '-z',
+        '-xx',
+        '-s',
+        '0',
+        '-e',
+        'trace=execve,clone,?clone3',
+    ];
+    return [strace, ...options, '-o', file, '--', ...argv];
+}
+function readTrace(file, rootPid) {
+    const programs = new Map();
+    const deaths = [];
+    const trace = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'latin1') : '';
+    for (const [, id, hex, name = '', core] of trace.matchAll(/^(\d+) +(?:execve\("([^"]*)"|\+\+\+ killed by (\w+)( \(core dumped\))?)/gm)) {
+        const pid = Number(id);
+        const signal = _process_signals_js__WEBPACK_IMPORTED_MODULE_5__/* .CRASH_SIGNALS */ .E6.has(name) ? (0,_process_signals_js__WEBPACK_IMPORTED_MODULE_5__/* .findSignal */ .E)(name) : undefined;
+        if (hex !== undefined) {
+            programs.set(pid, (0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeBytes */ .yj)(Buffer.from(hex.replaceAll('\\x', ''), 'hex')));
+        }
+        if (signal) {
+            deaths.push({
+                pid,
+                program: programs.get(pid),
+                status: (0,_process_status_js__WEBPACK_IMPORTED_MODULE_6__/* .signaled */ .KY)(signal, core !== undefined),
+            });
+        }
+    }
+    // Every thread of a dying process is listed, and only its first counts.
+    const threads = new Set(Array.from(trace.matchAll(/^\d+ +clone3?\(.*CLONE_THREAD.* = (\d+)/gm), ([, id]) => Number(id)));
+    const crashes = deaths.filter(({ pid }) => pid !== rootPid && !threads.has(pid));
+    return { started: programs.has(rootPid), crashes };
+}
+
+
+/***/ }),
+
+/***/ 4235:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   traceChildren: () => (/* binding */ traceChildren)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _diagnose_strace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39025);
+/* harmony import */ var _files_scratch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63416);
+/* harmony import */ var _process_find_program_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75144);
+/* harmony import */ var _process_pipeline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92008);
+/* harmony import */ var _process_program_header_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85704);
+/* harmony import */ var _process_start_failure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(35763);
+// `--trace-children` for one attempt: each stage runs under strace, with a trace file of its own.
+
+
+
+
+
+
+
+function traceChildren(strace, stages, cwd, suite) {
+    const folder = (0,_files_scratch_js__WEBPACK_IMPORTED_MODULE_2__/* .makeScratchFolder */ .DW)();
+    suite.defer(() => (0,_files_scratch_js__WEBPACK_IMPORTED_MODULE_2__/* .removeScratchFolder */ .pq)(folder));
+    const fileOf = (stage) => node_path__WEBPACK_IMPORTED_MODULE_0__.join(folder, String(stage));
+    const programs = stages.map(({ argv, env, program }) => (0,_process_find_program_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(program ?? argv[0] ?? '', cwd, env));
+    return {
+        // A program that is not there is left bare, so that we are the ones to say why.
+        stages: stages.map((stage, index) => programs[index]
+            ? (0,_process_pipeline_js__WEBPACK_IMPORTED_MODULE_4__/* .wrapStage */ .FS)(stage, cwd, (argv) => (0,_diagnose_strace_js__WEBPACK_IMPORTED_MODULE_1__.underStrace)(strace, fileOf(index), argv))
+            : stage),
+        causesOf: (ending) => ending.stages.flatMap(({ pid, byItself }, stage) => {
+            const { started, crashes } = (0,_diagnose_strace_js__WEBPACK_IMPORTED_MODULE_1__.readTrace)(fileOf(stage), pid);
+            if (started || !byItself) {
+                return crashes
+                    .slice(0, _diagnose_strace_js__WEBPACK_IMPORTED_MODULE_1__.MAX_CRASHES)
+                    .map(({ program, status }) => ({ kind: 'childCrash', program, status }));
+            }
+            const program = programs[stage] ?? '';
+            const errorCode = (0,_process_program_header_js__WEBPACK_IMPORTED_MODULE_5__/* .interpreterLine */ .Vv)(program) === undefined ? 'ENOEXEC' : 'ENOENT';
+            const status = (0,_process_start_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .explainRefusal */ .GC)(stages[stage]?.argv[0] ?? '', program, cwd, errorCode);
+            return [{ kind: 'status', status, stage }];
+        }),
+    };
+}
+
+
+/***/ })
+
+};
