@@ -31,9 +31,9 @@ async function bundle(name) {
   const { code, assets, stats } = await ncc(path.resolve(COMPILED, ENTRIES[name]), {
     cache: false,
     quiet: true,
-    // Node starts the CLI sooner as CommonJS. The target affects only webpack's own wrappers: V8
-    // parses a `function` in brackets once, and an arrow function twice.
-    ...(isCli ? { esm: false, target: 'es5' } : { target: 'es2022' }),
+    // Node starts the CLI sooner as minified CommonJS. The target affects only webpack's own
+    // wrappers: V8 parses a `function` in brackets once, and an arrow function twice.
+    ...(isCli ? { esm: false, target: 'es5', minify: true } : { target: 'es2022' }),
   });
   const folder = path.join('dist', name);
   fs.rmSync(folder, { recursive: true, force: true });

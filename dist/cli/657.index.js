@@ -1135,6 +1135,7 @@ var redact = __webpack_require__(2681);
 
 
 
+
 const HASH_LENGTH = 16;
 // Aligning more than this again would cost more than grouping is worth.
 const MAX_ALIGNED_LENGTH = 1024 * 1024;
@@ -1150,12 +1151,11 @@ function changesHash(causes, secrets, temporary) {
             hash.update(JSON.stringify((0,redact/* redact */.E)(cause, secrets)));
         if (cause.kind !== 'mismatch')
             continue;
-        const text = secrets
-            .redact(changedLines(cause).join('\n'))
-            .replace(SHELL_PLACE, '$1')
-            .replace(FRESH_HOME, '$1');
-        // JSON keeps invalid bytes apart, and ends each stream's part.
-        hash.update(JSON.stringify([cause.isStderr, temporary ? text.split(temporary) : [text]]));
+        hash.update(cause.isStderr ? '\0stderr' : '\0stdout');
+        for (const line of changedLines(cause)) {
+            const text = secrets.redact(line).replace(SHELL_PLACE, '$1').replace(FRESH_HOME, '$1');
+            hash.update((0,bytes/* encodeText */.wx)(temporary ? text.replaceAll(temporary, '\0') : text)).update('\n');
+        }
     }
     return hash.digest('hex').slice(0, HASH_LENGTH);
 }

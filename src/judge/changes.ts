@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { compare } from '../match/compare.js';
 import { gapsOf } from '../match/gaps.js';
+import { encodeText } from '../text/bytes.js';
 import { textOf } from '../text/expectation.js';
 import type { Secrets } from '../text/secrets.js';
 import type { Cause, MismatchCause } from './causes.js';
@@ -25,12 +26,11 @@ export function changesHash(
   for (const cause of causes) {
     if (cause.kind === 'forbiddenLine') hash.update(JSON.stringify(redact(cause, secrets)));
     if (cause.kind !== 'mismatch') continue;
-    const text = secrets
-      .redact(changedLines(cause).join('\n'))
-      .replace(SHELL_PLACE, '$1')
-      .replace(FRESH_HOME, '$1');
-    // JSON keeps invalid bytes apart, and ends each stream's part.
-    hash.update(JSON.stringify([cause.isStderr, temporary ? text.split(temporary) : [text]]));
+    hash.update(cause.isStderr ? '\0stderr' : '\0stdout');
+    for (const line of changedLines(cause)) {
+      const text = secrets.redact(line).replace(SHELL_PLACE, '$1').replace(FRESH_HOME, '$1');
+      hash.update(encodeText(temporary ? text.replaceAll(temporary, '\0') : text)).update('\n');
+    }
   }
   return hash.digest('hex').slice(0, HASH_LENGTH);
 }
