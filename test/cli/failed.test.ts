@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { needs } from '../support/needs.js';
 import { folderWith, lines, tesh, trackAll } from '../support/tesh.js';
 
 const failsWithout = (file) => `$ test -e ${file}\n`;
@@ -130,7 +131,8 @@ describe.concurrent('--failed-from', () => {
     );
   });
 
-  test('reads a result that was made in another folder of the repository', async () => {
+  test('reads a result that was made in another folder of the repository', async (context) => {
+    needs(context, 'git');
     const cwd = trackAll(folderWith({ 'app/a.tesh': '$ false\n', 'app/c.tesh': '$ true\n' }));
     await tesh(['--json', 'r.json', '.'], { cwd });
     const ran = await tesh(['--list', '--failed-from', '../r.json'], {

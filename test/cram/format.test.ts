@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runFiles, table, transcript } from '../support/cram.js';
+import { needs } from '../support/needs.js';
 import { folderWith, lines, projectRoot, tesh } from '../support/tesh.js';
 
 const DIFFERS = 'output differs';
@@ -186,7 +187,8 @@ describe.concurrent('settings', () => {
     'a.t': lines(`    $ ${show}`, '    bash Own', '    strict'),
   };
 
-  test('come from .cramrc, and flags win', async () => {
+  test('come from .cramrc, and flags win', async (context) => {
+    needs(context, 'bash');
     expect((await runFiles(files, ['.'], { TZ: 'Own' })).outcomes).toEqual({ 'a.t': 'passed' });
     const ran = await runFiles(files, ['--shell', 'sh', '--shell-opts=-f', '.'], { TZ: 'Own' });
     expect(ran.failures[0].headline).toContain('obtained "sh Own"');

@@ -84,7 +84,8 @@ describe.concurrent('a check that could not work', () => {
     [['! ignore .*', '$ echo noise']],
     [['# $ echo \\', '   more', '$ true']],
     [['# $ echo \\', '   > file', '$ echo a \\', '   > /dev/null']],
-  ])('is not seen in %j', async ([suite]) => {
+  ])('is not seen in %j', async ([suite], context) => {
+    if (suite.includes('! shell')) needs(context, 'bash');
     expect((await runSuite(suite)).code).toBe(0);
   });
 

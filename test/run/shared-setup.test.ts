@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { needs } from '../support/needs.js';
 import { folderWith, lines, runSuite, tesh } from '../support/tesh.js';
 
 describe.concurrent('include', () => {
@@ -163,7 +164,8 @@ describe.concurrent('skip and xfail', () => {
     [['! shell', '$ sort < missing; true'], 2, 'output differs'],
     [['$ sh -c "sort < missing; true"'], 2, 'output differs'],
     [['! output file missing', '$ true'], 4, 'cannot read'],
-  ])('xfail does not excuse %j', async ([block, code, headline]) => {
+  ])('xfail does not excuse %j', async ([block, code, headline], context) => {
+    if (block.includes('! shell')) needs(context, 'bash');
     const ran = await runSuite(['! xfail known', ...block]);
     expect(ran.code).toBe(code);
     expect(ran.failure.headline).toContain(headline);

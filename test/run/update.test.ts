@@ -7,6 +7,7 @@ import { recordedBlock } from '../../src/cli/record/recorded-block.js';
 import { runSuites } from '../../src/run/entries/run-suites.js';
 import { decodeBytes, encodeText } from '../../src/text/bytes.js';
 import { anyOutput } from '../support/arbitraries.js';
+import { needs } from '../support/needs.js';
 import { folderWith, lines, runSuite, tesh, UNTIL_ENDED } from '../support/tesh.js';
 
 const args = ['--update'];
@@ -91,7 +92,8 @@ describe.concurrent('--update', () => {
       'a file that another test needs as it is',
       ['! output file want', '$ echo one', '', '! output file want', '$ echo two'],
     ],
-  ])('leaves %s alone, and fails', async ([, suite]) => {
+  ])('leaves %s alone, and fails', async ([, suite], context) => {
+    if (suite.includes('! shell')) needs(context, 'bash');
     const ran = await runSuite(suite, { args, files: { want: 'one\n' } });
     expect([ran.code === 0, ran.read('t.tesh'), ran.read('want')]).toEqual([
       false,

@@ -1,10 +1,12 @@
 // `--baseline` and `--fail-on`: which failures are new, and which fail the run.
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { needs } from '../support/needs.js';
 import { folderWith, lines, tesh, trackAll } from '../support/tesh.js';
 import { elementsNamed } from '../support/xml.js';
+
+beforeEach((context) => needs(context, 'git'));
 
 /** Runs the files of `base`, then changes them to those of `head` and runs again. */
 async function compare(base, head, { args = [], baseArgs = [], keepGoing = true } = {}) {

@@ -18,7 +18,8 @@ const VERSION_BUMP = {
   'z.tesh': lines("$ sh -c 'kill -SEGV $$'"),
 };
 
-test('300 failures from three causes fit one screen, with the crash and the regression on top', async () => {
+test('300 failures from three causes fit one screen, with the crash and the regression on top', async (context) => {
+  needs(context, 'git');
   const workspace = trackAll(folderWith(VERSION_BUMP));
   const ran = await runAction({ workspace, inputs: { annotations: 'log', comment: true } });
   for (const text of [ran.summary, ran.github.comments[0].body]) {
