@@ -34627,7 +34627,10 @@ const NEVER_EXCUSED = [
     'notStarted',
     'checker',
 ];
-/** Among the failures of a known fault. Not by its label, of which redaction may have hidden a word. */
+/**
+ * Whether an `! xfail` test failed by passing. Only that mismatch has no status; its label cannot
+ * be used, since redaction may have hidden a word of it.
+ */
 function isUnexpectedPass({ kind, status }) {
     return kind === 'mismatch' && status === undefined;
 }
@@ -42753,7 +42756,7 @@ function needsFullOutput(trial, causes, output, findings = []) {
     if (!isCompared)
         return true;
     const isDiffCut = causes.some((cause) => cause.kind === 'mismatch' && cause.diff.isCut);
-    // Otherwise the expected lines say most of what a long diff leaves out.
+    // With expected lines and no finding, a long mismatch gets only its diff.
     if (isDiffCut && (stdout.length === 0 || findings.length > 0))
         return true;
     const isPartlyUnread = (0,suite/* ignoresStderr */.U)(block) ||
@@ -45341,6 +45344,7 @@ function codeOf(error) {
 /* harmony export */   Uj: () => (/* binding */ fit),
 /* harmony export */   Wg: () => (/* binding */ LEAD_LENGTH),
 /* harmony export */   ae: () => (/* binding */ OUTPUT_LINES),
+/* harmony export */   e2: () => (/* binding */ quotedSection),
 /* harmony export */   hm: () => (/* binding */ DISPLAY_LINES),
 /* harmony export */   jE: () => (/* binding */ outputLines),
 /* harmony export */   lt: () => (/* binding */ countLines),
@@ -45376,6 +45380,10 @@ function linesAround(text, index) {
     const end = Math.min(count, start + OUTPUT_LINES);
     const gap = (lines) => lines > 0 ? [`… ${(0,_quantities_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(lines, 'line')} left out …`] : [];
     return [...gap(start), ...linesBetween(text, start, end), ...gap(count - end)];
+}
+/** One part of a failure's excerpt: a heading, then a program's lines. Empty if there are none. */
+function quotedSection(heading, lines) {
+    return lines.length > 0 ? [heading, ...lines.map((line) => `| ${line}`)] : [];
 }
 function countLines(text) {
     let count = 0;

@@ -149,12 +149,10 @@ async function runChecker(checker, submission, suite) {
         });
         if (cause === undefined || !reason.trim().includes('\n'))
             return cause ? [cause] : [];
-        const quoted = (text) => (0,text_excerpt/* outputLines */.jE)(text).map((line) => `| ${line}`);
         const output = (0,excerpts/* outputText */.jO)(ending, suite.secrets);
         const excerpt = [
-            'checker:',
-            ...quoted(`${reason.trim()}\n`),
-            ...(output ? ['', 'output:', ...quoted(output)] : []),
+            ...(0,text_excerpt/* quotedSection */.e2)('checker:', (0,text_excerpt/* outputLines */.jE)(`${reason.trim()}\n`)),
+            ...(output ? ['', ...(0,text_excerpt/* quotedSection */.e2)('output:', (0,text_excerpt/* outputLines */.jE)(output))] : []),
         ];
         return [{ ...cause, excerpt }];
     }

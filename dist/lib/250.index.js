@@ -119,8 +119,8 @@ function stderrSection(causes, trial, ending, secrets) {
     const hasWildcards = trial.stdout.some(({ kind }) => kind === 'ellipsis');
     if (!hasDiff || hasWildcards || !(0,suite/* ignoresStderr */.U)(trial.block))
         return [];
-    const lines = (0,excerpt/* outputLines */.jE)((0,excerpts/* outputText */.jO)({ ...ending, stdout: output_buffer/* NOTHING */.K }, secrets));
-    return lines.length > 0 ? ['standard error:', ...lines.map((line) => `| ${line}`)] : [];
+    const text = (0,excerpts/* outputText */.jO)({ ...ending, stdout: output_buffer/* NOTHING */.K }, secrets);
+    return (0,excerpt/* quotedSection */.e2)('standard error:', (0,excerpt/* outputLines */.jE)(text));
 }
 /** `start` holds the first `INPUT_BYTES` of the file. */
 function inputSection(name, start, secrets) {
@@ -129,13 +129,10 @@ function inputSection(name, start, secrets) {
         .replace(/\n$/, '')
         .split('\n', INPUT_LINES + 1);
     const isCut = lines.length > INPUT_LINES || start.length === INPUT_BYTES;
-    return [
-        `input, from ${name}:`,
-        ...lines
-            .slice(0, INPUT_LINES)
-            .map((line) => `| ${(0,excerpt/* fit */.Uj)(line.replaceAll('\t', '    '), 0, excerpt/* LINE_LENGTH */.uK)}`),
-        ...(isCut ? ['| …'] : []),
-    ];
+    const shown = lines
+        .slice(0, INPUT_LINES)
+        .map((line) => (0,excerpt/* fit */.Uj)(line.replaceAll('\t', '    '), 0, excerpt/* LINE_LENGTH */.uK));
+    return (0,excerpt/* quotedSection */.e2)(`input, from ${name}:`, isCut ? [...shown, '…'] : shown);
 }
 
 // EXTERNAL MODULE: ./build/compiled/text/quantities.js
@@ -1181,7 +1178,7 @@ function changesHash(causes, secrets, temporary) {
     }
     return hash.digest('hex').slice(0, HASH_LENGTH);
 }
-/** Where they cannot be found, both sides whole: too many groups is better than a wrong one. */
+/** Every removed and added line. If those cannot be found, both texts whole, which may split a group. */
 function changedLines({ diff, token, subject }) {
     if (!diff.isCut && !token) {
         const lines = diff.hunks.flatMap((hunk) => hunk.lines);
@@ -1270,8 +1267,8 @@ const RANKS = [
     'checker',
     'mismatch',
 ];
-// What the program printed cannot be the cause of these.
-const NOT_THE_PROGRAMS = ['invalid', 'system', 'notStarted', 'checker'];
+// No finding may lead these failures, since the tested program did not cause them.
+const SETUP_KINDS = ['invalid', 'system', 'notStarted', 'checker'];
 function wordFailure(evidence, context) {
     const { trial, causes, status, diagnosis } = evidence;
     const { secrets, exitCodes } = context;
@@ -1284,7 +1281,7 @@ function wordFailure(evidence, context) {
     const outranking = exitCodes.mismatchFirst && first.kind !== 'invalid'
         ? others.find(({ kind }) => kind === 'mismatch')
         : undefined;
-    const lead = NOT_THE_PROGRAMS.includes(first.kind) ? undefined : wordsOf(diagnosis.findings[0]);
+    const lead = SETUP_KINDS.includes(first.kind) ? undefined : wordsOf(diagnosis.findings[0]);
     const mismatch = causes.find((cause) => cause.kind === 'mismatch');
     const stated = causes.find((cause) => cause.kind === 'stated' && 'place' in cause);
     // A return code only follows from the finding that leads. Anything else is a second cause.
@@ -1332,9 +1329,9 @@ function excerptOf(evidence, secrets) {
         return cause.kind === 'stated' && cause.excerpt ? [cause.excerpt] : [];
     });
     const sections = [
-        quoted('stack:', diagnosis.stack),
+        (0,excerpt/* quotedSection */.e2)('stack:', diagnosis.stack),
         ...ofCauses,
-        quoted('output:', outputExcerpt(evidence, ofCauses.length > 0)),
+        (0,excerpt/* quotedSection */.e2)('output:', outputExcerpt(evidence, ofCauses.length > 0)),
         ...(evidence.sections ?? []),
     ];
     return sections
@@ -1350,9 +1347,6 @@ function outputExcerpt({ trial, causes, output, diagnosis }, hasDiff) {
     if (hasDiff && !hasWildcards && !(isCut && line !== undefined))
         return [];
     return line === undefined ? (0,excerpt/* outputLines */.jE)(output) : (0,excerpt/* linesAround */.Bw)(output, line);
-}
-function quoted(heading, lines) {
-    return lines.length > 0 ? [heading, ...lines.map((line) => `| ${line}`)] : [];
 }
 
 // EXTERNAL MODULE: ./build/compiled/run/scope.js

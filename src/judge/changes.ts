@@ -35,7 +35,7 @@ export function changesHash(
   return hash.digest('hex').slice(0, HASH_LENGTH);
 }
 
-/** Where they cannot be found, both sides whole: too many groups is better than a wrong one. */
+/** Every removed and added line. If those cannot be found, both texts whole, which may split a group. */
 function changedLines({ diff, token, subject }: MismatchCause): string[] {
   if (!diff.isCut && !token) {
     const lines = diff.hunks.flatMap((hunk) => hunk.lines);

@@ -3,7 +3,7 @@ import type { Ending } from '../process/execution.js';
 import { NOTHING } from '../process/output-buffer.js';
 import { ignoresStderr } from '../suite/suite.js';
 import { decodeBytes } from '../text/bytes.js';
-import { fit, LINE_LENGTH, outputLines } from '../text/excerpt.js';
+import { fit, LINE_LENGTH, outputLines, quotedSection } from '../text/excerpt.js';
 import type { Secrets } from '../text/secrets.js';
 import type { Cause } from './causes.js';
 import { outputText } from './excerpts.js';
@@ -23,8 +23,8 @@ export function stderrSection(
   const hasDiff = causes.some(({ kind }) => kind === 'mismatch');
   const hasWildcards = trial.stdout.some(({ kind }) => kind === 'ellipsis');
   if (!hasDiff || hasWildcards || !ignoresStderr(trial.block)) return [];
-  const lines = outputLines(outputText({ ...ending, stdout: NOTHING }, secrets));
-  return lines.length > 0 ? ['standard error:', ...lines.map((line) => `| ${line}`)] : [];
+  const text = outputText({ ...ending, stdout: NOTHING }, secrets);
+  return quotedSection('standard error:', outputLines(text));
 }
 
 /** `start` holds the first `INPUT_BYTES` of the file. */
@@ -34,11 +34,8 @@ export function inputSection(name: string, start: Uint8Array, secrets: Secrets):
     .replace(/\n$/, '')
     .split('\n', INPUT_LINES + 1);
   const isCut = lines.length > INPUT_LINES || start.length === INPUT_BYTES;
-  return [
-    `input, from ${name}:`,
-    ...lines
-      .slice(0, INPUT_LINES)
-      .map((line) => `| ${fit(line.replaceAll('\t', '    '), 0, LINE_LENGTH)}`),
-    ...(isCut ? ['| …'] : []),
-  ];
+  const shown = lines
+    .slice(0, INPUT_LINES)
+    .map((line) => fit(line.replaceAll('\t', '    '), 0, LINE_LENGTH));
+  return quotedSection(`input, from ${name}:`, isCut ? [...shown, '…'] : shown);
 }

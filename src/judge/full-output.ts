@@ -24,7 +24,7 @@ export function needsFullOutput(
   const { block, stdout, isCompared } = trial;
   if (!isCompared) return true;
   const isDiffCut = causes.some((cause) => cause.kind === 'mismatch' && cause.diff.isCut);
-  // Otherwise the expected lines say most of what a long diff leaves out.
+  // With expected lines and no finding, a long mismatch gets only its diff.
   if (isDiffCut && (stdout.length === 0 || findings.length > 0)) return true;
   const isPartlyUnread =
     ignoresStderr(block) ||

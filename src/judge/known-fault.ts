@@ -13,7 +13,10 @@ const NEVER_EXCUSED: readonly FailureKind[] = [
   'checker',
 ];
 
-/** Among the failures of a known fault. Not by its label, of which redaction may have hidden a word. */
+/**
+ * Whether an `! xfail` test failed by passing. Only that mismatch has no status; its label cannot
+ * be used, since redaction may have hidden a word of it.
+ */
 export function isUnexpectedPass({ kind, status }: Failure): boolean {
   return kind === 'mismatch' && status === undefined;
 }

@@ -1,7 +1,7 @@
 // Makes one failure of a command's causes and its diagnosis. The first cause leads.
 import type { DiagnosedFinding } from '../diagnose/diagnosis.js';
 import type { Failure, FailureKind, Finding } from '../result/result.js';
-import { linesAround, outputLines } from '../text/excerpt.js';
+import { linesAround, outputLines, quotedSection } from '../text/excerpt.js';
 import type { Secrets } from '../text/secrets.js';
 import { wordCause } from './cause-wording.js';
 import type { StatedCause, Words } from './causes.js';
@@ -26,8 +26,8 @@ const RANKS: readonly FailureKind[] = [
   'mismatch',
 ];
 
-// What the program printed cannot be the cause of these.
-const NOT_THE_PROGRAMS: readonly FailureKind[] = ['invalid', 'system', 'notStarted', 'checker'];
+// No finding may lead these failures, since the tested program did not cause them.
+const SETUP_KINDS: readonly FailureKind[] = ['invalid', 'system', 'notStarted', 'checker'];
 
 export function wordFailure(evidence: Evidence, context: WordingContext): Failure {
   const { trial, causes, status, diagnosis } = evidence;
@@ -42,7 +42,7 @@ export function wordFailure(evidence: Evidence, context: WordingContext): Failur
     exitCodes.mismatchFirst && first.kind !== 'invalid'
       ? others.find(({ kind }) => kind === 'mismatch')
       : undefined;
-  const lead = NOT_THE_PROGRAMS.includes(first.kind) ? undefined : wordsOf(diagnosis.findings[0]);
+  const lead = SETUP_KINDS.includes(first.kind) ? undefined : wordsOf(diagnosis.findings[0]);
   const mismatch = causes.find((cause) => cause.kind === 'mismatch');
   const stated = causes.find(
     (cause): cause is StatedCause => cause.kind === 'stated' && 'place' in cause,
@@ -95,9 +95,9 @@ function excerptOf(evidence: Evidence, secrets: Secrets): string[] {
     return cause.kind === 'stated' && cause.excerpt ? [cause.excerpt] : [];
   });
   const sections = [
-    quoted('stack:', diagnosis.stack),
+    quotedSection('stack:', diagnosis.stack),
     ...ofCauses,
-    quoted('output:', outputExcerpt(evidence, ofCauses.length > 0)),
+    quotedSection('output:', outputExcerpt(evidence, ofCauses.length > 0)),
     ...(evidence.sections ?? []),
   ];
   return sections
@@ -113,8 +113,4 @@ function outputExcerpt({ trial, causes, output, diagnosis }: Evidence, hasDiff: 
   const isCut = causes.some((cause) => cause.kind === 'mismatch' && cause.diff.isCut);
   if (hasDiff && !hasWildcards && !(isCut && line !== undefined)) return [];
   return line === undefined ? outputLines(output) : linesAround(output, line);
-}
-
-function quoted(heading: string, lines: readonly string[]): string[] {
-  return lines.length > 0 ? [heading, ...lines.map((line) => `| ${line}`)] : [];
 }

@@ -24,11 +24,6 @@ export function inertText(text: string, env: Environment = process.env): string 
   return escapeCommands(text, env, '\\x');
 }
 
-/** The same for JSON, whose value does not change. */
-export function inertJson(json: string, env: Environment = process.env): string {
-  return escapeCommands(json, env, '\\u00');
-}
-
 function escapeCommands(text: string, env: Environment, prefix: string): string {
   if (!text.includes('##') && !text.includes('::')) return text;
   return LOG_READERS.filter(({ variables }) => variables.some((name) => env[name])).reduce(

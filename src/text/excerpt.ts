@@ -33,6 +33,11 @@ export function linesAround(text: string, index: number): string[] {
   return [...gap(start), ...linesBetween(text, start, end), ...gap(count - end)];
 }
 
+/** One part of a failure's excerpt: a heading, then a program's lines. Empty if there are none. */
+export function quotedSection(heading: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [heading, ...lines.map((line) => `| ${line}`)] : [];
+}
+
 export function countLines(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;

@@ -20,7 +20,7 @@ import type { Checker } from '../../suite/grading.js';
 import { decodeBytes, encodeText } from '../../text/bytes.js';
 import { asPlainInput } from '../../text/encoding.js';
 import { reasonOf } from '../../text/errors.js';
-import { outputLines } from '../../text/excerpt.js';
+import { outputLines, quotedSection } from '../../text/excerpt.js';
 import { expandStage } from '../expand-stage.js';
 import type { Scope } from '../scope.js';
 import { type SuiteContext, timeoutOf } from '../suite-context.js';
@@ -56,12 +56,10 @@ export async function runChecker(
       isHidden: hidden ?? false,
     });
     if (cause === undefined || !reason.trim().includes('\n')) return cause ? [cause] : [];
-    const quoted = (text: string): string[] => outputLines(text).map((line) => `| ${line}`);
     const output = outputText(ending, suite.secrets);
     const excerpt = [
-      'checker:',
-      ...quoted(`${reason.trim()}\n`),
-      ...(output ? ['', 'output:', ...quoted(output)] : []),
+      ...quotedSection('checker:', outputLines(`${reason.trim()}\n`)),
+      ...(output ? ['', ...quotedSection('output:', outputLines(output))] : []),
     ];
     return [{ ...cause, excerpt }];
   } catch (error) {
