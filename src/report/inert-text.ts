@@ -21,14 +21,9 @@ const LOG_READERS: readonly LogReader[] = [
 
 /** "##vso[" becomes "#\x23vso[" under Azure Pipelines. Elsewhere the text stays as it is. */
 export function inertText(text: string, env: Environment = process.env): string {
-  return escapeCommands(text, env, '\\x');
-}
-
-function escapeCommands(text: string, env: Environment, prefix: string): string {
   if (!text.includes('##') && !text.includes('::')) return text;
   return LOG_READERS.filter(({ variables }) => variables.some((name) => env[name])).reduce(
-    (safe, { command }) =>
-      safe.replace(command, (mark) => prefix + mark.charCodeAt(0).toString(16)),
+    (safe, { command }) => safe.replace(command, (mark) => `\\x${mark.charCodeAt(0).toString(16)}`),
     text,
   );
 }
